@@ -1,0 +1,9 @@
+/** Keeps `value` within the bounds. Where they conflict, `min` wins. */
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
+}
+
+/** Floors an edge that may lie a rounding error below the whole number it stands for. */
+export function floorEdge(value: number): number {
+  return Math.floor(value + 1e-3);
+}
