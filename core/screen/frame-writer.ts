@@ -1,0 +1,1 @@
+export type { OutputOptions } from './output-options.js';
