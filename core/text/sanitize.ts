@@ -1,0 +1,21 @@
+// Controls, line and paragraph separators, bidi embeddings, overrides and isolates, and lone surrogates.
+const UNSAFE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+
+function visible(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code === 9) return ' ';
+  if (code < 0x20) return String.fromCharCode(0x2400 + code);
+  return code === 0x7f ? '␡' : '\ufffd';
+}
+
+/** Replaces each character that a terminal would obey with a visible one of one cell. Offsets stay valid. */
+export function sanitize(text: string): string {
+  return text.search(UNSAFE) < 0 ? text : text.replace(UNSAFE, visible);
+}
+
+/** Percent-encodes whatever could end a link's escape sequence, or a style string's word, early. */
+export function sanitizeUrl(url: string): string {
+  return url
+    .replace(UNSAFE, (character) => (/\p{Cs}/u.test(character) ? '%EF%BF%BD' : encodeURIComponent(character)))
+    .replace(/\s/g, encodeURIComponent);
+}

@@ -1,0 +1,27 @@
+// Characters that need no Unicode library: two of them in a row are always two graphemes.
+
+// prettier-ignore
+const NARROW = [
+  0x20, 0x7e, 0xa0, 0xac, 0xae, 0x2ff, // ASCII and Latin
+  0x370, 0x482, 0x48a, 0x52f, 0x1e00, 0x1fff, // Greek, Cyrillic and more Latin
+  0x2010, 0x2027, 0x202f, 0x205f, 0x2070, 0x20c0, // punctuation, superscripts, currencies
+  0x2100, 0x2319, 0x231c, 0x2328, 0x232b, 0x23e8, 0x23ed, 0x23ef, 0x23f4, 0x25fc, // arrows, maths, boxes, shapes
+  0x25ff, 0x2613, 0x2616, 0x262f, 0x2638, 0x2647, 0x2654, 0x267e, 0x2694, 0x26a0, // symbols
+  0x270c, 0x2727, 0x2729, 0x274b, 0x2758, 0x2794, 0x2798, 0x27af, // dingbats
+  0x27c0, 0x2b1a, 0xe000, 0xf8ff, 0xfffd, 0xfffd, // braille, more arrows, icon fonts
+];
+// prettier-ignore
+const WIDE = [
+  0x3000, 0x3029, 0x3041, 0x3096, 0x309b, 0x30ff, // CJK punctuation and kana
+  0x3400, 0x4dbf, 0x4e00, 0x9fff, 0xac00, 0xd7a3, 0xff01, 0xff60, // ideographs, Hangul, full-width forms
+];
+
+const WIDTHS = new Uint8Array(0x10000);
+[NARROW, WIDE].forEach((bounds, index) => {
+  for (let at = 0; at < bounds.length; at += 2) WIDTHS.fill(index + 1, bounds[at], bounds[at + 1]! + 1);
+});
+
+/** The cells that a UTF-16 unit takes if it is a simple character, or else 0. */
+export function simpleWidth(code: number): number {
+  return WIDTHS[code] ?? 0;
+}

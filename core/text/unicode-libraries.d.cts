@@ -1,0 +1,2 @@
+export function loadStringWidth(): (text: string) => number;
+export function loadSplitGraphemes(): (text: string) => IterableIterator<string>;
