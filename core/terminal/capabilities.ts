@@ -1,0 +1,78 @@
+import type { ColorDepth } from '../color/depth.js';
+import type { OutputOptions } from '../screen/output-options.js';
+
+/** Environment variables, such as `process.env`. */
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** What the environment says about a terminal. */
+export interface Capabilities extends OutputOptions {
+  /** Whether the cursor can be moved: false for a file, a pipe and `TERM=dumb`. */
+  interactive: boolean;
+}
+
+const MODERN_TERMS = /kitty|ghostty|wezterm|alacritty|foot|contour|^rio/;
+const MODERN_PROGRAMS = /^(iTerm\.app|WezTerm|ghostty|vscode|rio|mintty)$/;
+const FORCED_DEPTHS: ReadonlyMap<string | undefined, ColorDepth> = new Map<string, ColorDepth>([
+  ['0', 'none'],
+  ['false', 'none'],
+  ['1', 16],
+  ['2', 256],
+  ['3', 'truecolor'],
+]);
+
+/** Whether tmux or GNU Screen stands between the app and the terminal. */
+export function isMultiplexed(env: Environment): boolean {
+  return Boolean(env.TMUX) || /^(tmux|screen)/.test(env.TERM ?? '');
+}
+
+/** Whether the terminal is one that prints parts of a sequence that it does not know. */
+export function isBasic(env: Environment): boolean {
+  return /^(linux|vt\d|ansi|cons\d)/.test(env.TERM ?? '');
+}
+
+/** Variables set by the outer terminal are inherited through a multiplexer, where they no longer hold. */
+function isModern(env: Environment): boolean {
+  if (isMultiplexed(env) || isBasic(env)) return false;
+  return (
+    MODERN_TERMS.test(env.TERM ?? '') ||
+    MODERN_PROGRAMS.test(env.TERM_PROGRAM ?? '') ||
+    Boolean(env.WT_SESSION) ||
+    Number(env.VTE_VERSION) >= 5200
+  );
+}
+
+function terminalDepth(env: Environment, platform: string): ColorDepth {
+  const term = env.TERM ?? '';
+  if (isBasic(env) || term === 'dumb') return 16;
+  // GNU Screen passes COLORTERM on but garbles RGB colours; tmux converts them.
+  const claimed = /^(truecolor|24bit)$/i.test(env.COLORTERM ?? '') && !(env.STY && !env.TMUX);
+  if (claimed || /-(direct|truecolor)/.test(term) || isModern(env)) return 'truecolor';
+  if (term === '' && platform === 'win32') return 'truecolor';
+  return term.includes('256') || env.TERM_PROGRAM === 'Apple_Terminal' || env.TMUX ? 256 : 16;
+}
+
+function colorDepth(env: Environment, interactive: boolean, platform: string): ColorDepth {
+  const forced = FORCED_DEPTHS.get(env.FORCE_COLOR);
+  if (forced) return forced;
+  if (env.FORCE_COLOR !== undefined) return terminalDepth(env, platform);
+  if (env.NO_COLOR) return 'none';
+  if (env.CLICOLOR_FORCE && env.CLICOLOR_FORCE !== '0') return terminalDepth(env, platform);
+  return interactive && env.CLICOLOR !== '0' ? terminalDepth(env, platform) : 'none';
+}
+
+/** What an output understands, judged by the environment alone. `isTerminal` is false for a file or a pipe. */
+export function detectCapabilities(
+  env: Environment,
+  isTerminal: boolean,
+  platform: string = process.platform,
+): Capabilities {
+  const interactive = isTerminal && env.TERM !== 'dumb';
+  const modern = interactive && isModern(env);
+  return {
+    interactive,
+    depth: colorDepth(env, interactive, platform),
+    synchronized: modern,
+    hyperlinks: modern,
+    styledUnderlines: modern || (interactive && Boolean(env.TMUX)),
+  };
+}

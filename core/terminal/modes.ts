@@ -1,0 +1,45 @@
+/** Which of the terminal's modes an app uses. */
+export interface ModeOptions {
+  readonly inline: boolean;
+  readonly mouse: boolean;
+  /** Whether to ask for the kitty keyboard protocol. */
+  readonly keyboard: boolean;
+}
+
+type Mode = readonly [enter: string, leave: string];
+
+const on = (mode: number): Mode => [`\x1b[?${mode}h`, `\x1b[?${mode}l`];
+const off = (mode: number): Mode => [`\x1b[?${mode}l`, `\x1b[?${mode}h`];
+
+const ALTERNATE_SCREEN = on(1049);
+// With no wrapping, a character drawn wider than we measured cannot push a row down or scroll the screen.
+const NO_AUTOWRAP = off(7);
+const HIDDEN_CURSOR = off(25);
+const BRACKETED_PASTE = on(2004);
+const FOCUS_REPORTS = on(1004);
+// Clicks, drags and hover, of which a terminal keeps the last it knows; then the SGR encoding.
+const MOUSE = [on(1000), on(1002), on(1003), on(1006)];
+// Flag 1 tells keys apart, and flag 4 adds the shifted and base-layout keys.
+const KITTY_KEYBOARD: Mode = ['\x1b[>5u', '\x1b[<u'];
+
+/**
+ * The sequences that set an app's modes and undo them, in reverse order.
+ * The order matters: each screen has its own stack of keyboard flags.
+ */
+export function modeSequences({ inline, mouse, keyboard }: ModeOptions): { enter: string; leave: string } {
+  const modes = [
+    ...(inline ? [] : [ALTERNATE_SCREEN, NO_AUTOWRAP]),
+    HIDDEN_CURSOR,
+    BRACKETED_PASTE,
+    FOCUS_REPORTS,
+    ...(mouse ? MOUSE : []),
+    ...(keyboard ? [KITTY_KEYBOARD] : []),
+  ];
+  return {
+    enter: modes.map(([enter]) => enter).join(''),
+    leave: `\x1b[0m${modes
+      .map(([, leave]) => leave)
+      .reverse()
+      .join('')}`,
+  };
+}

@@ -1,0 +1,94 @@
+import { constants } from 'node:os';
+
+/** A backend that holds the process's terminal. `end` and `fail` give it back and release the guard. */
+export interface Guarded {
+  /** Whether the terminal is lent to another program, which the keyboard's signals are then meant for. */
+  isSuspended(): boolean;
+  end(): void;
+  fail(error: unknown): void;
+  /** The process was stopped from outside and runs again, so a shell has had the terminal. */
+  continued(): void;
+}
+
+/** How long an app's own SIGHUP listener has to finish. */
+const HANG_UP_GRACE_MS = 500;
+
+// Signals and exit belong to the process, so all backends share one set of listeners.
+const members: Guarded[] = [];
+
+/** Innermost first, and over a copy, since members leave as they end. */
+function each(action: (member: Guarded) => void): void {
+  for (const member of members.toReversed()) action(member);
+}
+
+function endAll(): void {
+  each((member) => member.end());
+}
+
+/** Dies of the signal itself where that is possible, so that the parent sees why. */
+function die(signal: NodeJS.Signals): void {
+  process.removeAllListeners(signal);
+  if (process.platform !== 'win32') process.kill(process.pid, signal);
+  process.exit(128 + constants.signals[signal]);
+}
+
+function terminate(signal: NodeJS.Signals): void {
+  try {
+    endAll();
+  } finally {
+    // As anywhere in Node, a program that listens for the signal decides for itself when to exit.
+    if (process.listenerCount(signal) === 0) {
+      process.exitCode = 128 + constants.signals[signal];
+      // One turn of the loop lets `finally` blocks around run() finish, and one may start another app.
+      setImmediate(() => (members.length > 0 ? terminate(signal) : die(signal)));
+    }
+  }
+}
+
+/** Ends every app and then the process, because its terminal is gone. */
+export function hangUp(): void {
+  setTimeout(die, HANG_UP_GRACE_MS, 'SIGHUP').unref();
+  terminate('SIGHUP');
+}
+
+function interrupt(signal: NodeJS.Signals): void {
+  if (!members.every((member) => member.isSuspended())) terminate(signal);
+}
+
+function failAll(error: unknown): void {
+  each((member) => member.fail(error));
+}
+
+function listeners(): Record<string, (argument: never) => void> {
+  const common = {
+    exit: endAll,
+    // An app with no input has nothing more to wait for once the event loop is empty.
+    beforeExit: endAll,
+    uncaughtException: failAll,
+    unhandledRejection: failAll,
+    SIGTERM: terminate,
+    SIGINT: interrupt,
+    SIGHUP: hangUp,
+  };
+  return process.platform === 'win32'
+    ? { ...common, SIGBREAK: interrupt }
+    : { ...common, SIGQUIT: interrupt, SIGCONT: resume };
+}
+
+function resume(): void {
+  members.at(-1)?.continued();
+}
+
+/** Makes sure that the member gives the terminal back however the process ends. Returns the undo. */
+export function guardProcess(member: Guarded): () => void {
+  const apply = (method: 'prependListener' | 'off'): void => {
+    for (const [event, listener] of Object.entries(listeners())) {
+      (process as NodeJS.EventEmitter)[method](event, listener as () => void);
+    }
+  };
+  if (members.push(member) === 1) apply('prependListener');
+  return () => {
+    members.splice(members.indexOf(member), 1);
+    if (members.length === 0) apply('off');
+  };
+}
