@@ -108,8 +108,8 @@ export function decodeCsiKey(parameters: string, final: string, extra: number): 
   if (final === '~' && first === '27') return numberedKey(third ?? '', second);
   const suffix = RXVT_SUFFIXES[final];
   if (suffix !== undefined) return namedKey(TILDE_KEYS[Number(first)], second, extra | suffix);
-  // A cursor position report looks like F3 with modifiers only on the first row.
-  if (final === 'R' && parameters !== '' && (first !== '1' || second === '1')) return undefined;
+  // A cursor position report looks like F3 with modifiers only at the start of the first row.
+  if (final === 'R' && parameters !== '' && !/^1;([2-9]|1[0-6])(:\d)?$/.test(parameters)) return undefined;
   if (final === 'Z') return namedKey('tab', second, extra | SHIFT);
   if (LETTER_KEYS[final]) return namedKey(LETTER_KEYS[final], second || first, extra);
   if (parameters !== '') return undefined;

@@ -1,4 +1,4 @@
-import { closest } from '../color/suggest.js';
+import { didYouMean } from '../color/suggest.js';
 import type { Binding } from './bindings.js';
 import { normalizeKey } from './keys.js';
 
@@ -114,14 +114,15 @@ export class KeyMap {
       explained(`Bad key override "${target}"`, () => {
         const specs: Keys = typeof value === 'string' ? [value] : value;
         if (!Array.isArray(specs)) throw new Error('Expected a key or an array of keys.');
-        const keys = this.#expand(specs);
         if (isIntent(target)) {
           this.keysOf(target);
-          intents.set(target, keys);
+          intents.set(target, this.#expand(specs));
           return;
         }
         const [, owner = '', action] = ACTION.exec(target) ?? [];
         if (!action) throw new Error('Expected a name such as "@up", "save" or "List.selectNext".');
+        // Checked now but expanded on use, so that a later override of an intent reaches this action too.
+        this.#expand(specs);
         actions.set(action, new Map(actions.get(action)).set(owner.toLowerCase(), [...specs]));
       });
     }
@@ -132,8 +133,7 @@ export class KeyMap {
   keysOf(intent: string): readonly string[] {
     const keys = this.#intents.get(intent);
     if (keys) return keys;
-    const suggestion = closest(intent, this.#intents.keys());
-    throw new Error(`Unknown intent "${intent}".${suggestion ? ` Did you mean "${suggestion}"?` : ''}`);
+    throw new Error(`Unknown intent "${intent}".${didYouMean(intent, this.#intents.keys())}`);
   }
 
   /**

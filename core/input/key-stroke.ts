@@ -29,7 +29,8 @@ export function isPrintable(code: number): boolean {
 function isLetter(character: string): boolean {
   const lower = character.toLowerCase();
   const upper = character.toUpperCase();
-  return lower !== upper && lower.toUpperCase() === upper && upper.toLowerCase() === lower;
+  if (lower === upper || !isCharacter(lower) || !isCharacter(upper)) return false;
+  return character === lower ? upper.toLowerCase() === lower : lower.toUpperCase() === character;
 }
 
 /** The canonical stroke: a capital is Shift and its letter, and a symbol has Shift folded into it. */

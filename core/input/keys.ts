@@ -1,4 +1,4 @@
-import { closest } from '../color/suggest.js';
+import { didYouMean } from '../color/suggest.js';
 import { LETTER_KEYS, NUMBERED_KEYS, TILDE_KEYS } from './key-codes.js';
 import { ALT, CTRL, META, SHIFT, isCharacter, isPrintable, shortcutStroke, spell } from './key-stroke.js';
 import type { KeyStroke } from './key-stroke.js';
@@ -29,10 +29,8 @@ const CACHE_LIMIT = 1000;
 const normalized = new Map<string, string>();
 
 function unknown(what: string, word: string, spec: string, known: Iterable<string>): Error {
-  const suggestion = closest(word.toLowerCase(), known);
   const where = word === spec ? '' : ` in ${JSON.stringify(spec)}`;
-  const hint = suggestion ? ` Did you mean "${suggestion}"?` : '';
-  return new Error(`Unknown ${what} ${JSON.stringify(word)}${where}.${hint}`);
+  return new Error(`Unknown ${what} ${JSON.stringify(word)}${where}.${didYouMean(word, known)}`);
 }
 
 /** Reads one key, such as 'Ctrl+S'. */

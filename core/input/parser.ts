@@ -195,8 +195,8 @@ export class InputParser {
     if (/[\d;]/.test(character)) return this.#append(byte);
     const key = decodeSs3Key(this.#body, character, this.#prefixed ? ALT : 0);
     if (key === undefined) return this.#interrupt(byte);
+    if (this.#body.length <= MAX_SEQUENCE_BYTES) this.#emit(key);
     this.#reset();
-    this.#emit(key);
   }
 
   #readString(byte: number): void {
