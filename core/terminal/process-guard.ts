@@ -1,5 +1,3 @@
-import { constants } from 'node:os';
-
 /** A backend that holds the process's terminal. `end` and `fail` give it back and release the guard. */
 export interface Guarded {
   /** Whether the terminal is lent to another program, which the keyboard's signals are then meant for. */
@@ -25,11 +23,15 @@ function endAll(): void {
   each((member) => member.end());
 }
 
+function exitStatus(signal: NodeJS.Signals): number {
+  return 128 + process.getBuiltinModule('node:os').constants.signals[signal];
+}
+
 /** Dies of the signal itself where that is possible, so that the parent sees why. */
 function die(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal);
   if (process.platform !== 'win32') process.kill(process.pid, signal);
-  process.exit(128 + constants.signals[signal]);
+  process.exit(exitStatus(signal));
 }
 
 function terminate(signal: NodeJS.Signals): void {
@@ -38,7 +40,7 @@ function terminate(signal: NodeJS.Signals): void {
   } finally {
     // As anywhere in Node, a program that listens for the signal decides for itself when to exit.
     if (process.listenerCount(signal) === 0) {
-      process.exitCode = 128 + constants.signals[signal];
+      process.exitCode = exitStatus(signal);
       // One turn of the loop lets `finally` blocks around run() finish, and one may start another app.
       setImmediate(() => (members.length > 0 ? terminate(signal) : die(signal)));
     }

@@ -1,6 +1,5 @@
-import { closeSync, constants, openSync, readSync } from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
-import { ReadStream } from 'node:tty';
+import type { ReadStream } from 'node:tty';
 
 /** Where keys come from: any readable stream, which is put in raw mode if it has one. */
 export interface TerminalInput extends Readable {
@@ -31,6 +30,8 @@ export function isProcessStream(stream: TerminalInput | TerminalOutput): boolean
 /** The keyboard of a process whose stdin is a pipe or a file. Throws when it has none. */
 export function openControllingTerminal(): TerminalInput {
   if (controllingTerminal && !controllingTerminal.destroyed) return controllingTerminal;
+  const { openSync } = process.getBuiltinModule('node:fs');
+  const tty = process.getBuiltinModule('node:tty');
   try {
     // Raw mode needs write access on Windows.
     const fd = openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+');
@@ -42,7 +43,7 @@ export function openControllingTerminal(): TerminalInput {
         return true;
       },
     };
-    const stream: ReadStream = new ReadStream(fd, { onread } as object);
+    const stream: ReadStream = new tty.ReadStream(fd, { onread } as object);
     return (controllingTerminal = stream);
   } catch (cause) {
     throw new Error(
@@ -59,6 +60,8 @@ export function openControllingTerminal(): TerminalInput {
  */
 export function readTerminalWhile(wanted: () => boolean, take: (bytes: Uint8Array) => void): void {
   if (!wanted()) return;
+  // Importing node:fs as a module costs every app 2 ms at its start.
+  const { closeSync, constants, openSync, readSync } = process.getBuiltinModule('node:fs');
   let fd: number;
   try {
     fd = openSync('/dev/tty', constants.O_RDONLY | constants.O_NONBLOCK);
