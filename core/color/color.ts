@@ -2,7 +2,15 @@ import { clamp } from '../geometry/numbers.js';
 import { compositeBackground, contrastingPacked, mixPacked } from './composite.js';
 import { memoize } from './memoize.js';
 import { colorNames, readColor } from './notation.js';
-import { DEFAULT_COLOR, PALETTE, RGB, joinChannels, packedName, packedToRgb, splitChannels } from './packed.js';
+import {
+  DEFAULT_COLOR,
+  PALETTE,
+  RGB,
+  joinChannels,
+  packedName,
+  packedToRgb,
+  splitChannels,
+} from './packed.js';
 import { hslToRgb, labToRgb, luminanceOf, rgbToLab } from './spaces.js';
 import { didYouMean } from './suggest.js';
 

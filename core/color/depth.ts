@@ -37,8 +37,9 @@ const to256 = memoize(8192, (rgb: number): number => {
 });
 
 const GRAYS = [0, 8, 7, 15];
-// Red, yellow, green, cyan, blue, magenta: one every 60 degrees of hue.
+// Red, yellow, green, cyan, blue and magenta, and the hue in degrees at which each ends.
 const HUES = [1, 3, 2, 6, 4, 5];
+const HUE_ENDS = [22, 70, 165, 198, 262, 335];
 
 // By hue and not by distance, which would turn every pastel gray, and errors and successes alike.
 const to16 = memoize(8192, (rgb: number): number => {
@@ -52,7 +53,8 @@ const to16 = memoize(8192, (rgb: number): number => {
       : high === green
         ? 2 + (blue - red) / chroma
         : 4 + (red - green) / chroma;
-  const index = HUES[Math.round(sector) % 6]!;
+  const hue = (sector % 6) * 60;
+  const index = HUES[HUE_ENDS.findIndex((end) => hue < end)] ?? 1;
   return PALETTE | (high > 240 || high - chroma > 112 ? index + 8 : index);
 });
 

@@ -20,12 +20,15 @@ export function nextBoundary(text: string, index: number): number {
   return index + (split(text.slice(index)).next().value as string).length;
 }
 
-/** The start of the grapheme that holds the character before `index`, or 0 at the text's start. */
-export function previousBoundary(text: string, index: number): number {
+/**
+ * The start of the grapheme that holds the character before `index`, or 0 at the text's start.
+ * `known` is an earlier boundary, which limits the search.
+ */
+export function previousBoundary(text: string, index: number, known = 0): number {
   const end = Math.min(index, text.length);
-  let start = Math.max(0, end - 1);
+  let start = Math.max(known, end - 1);
   // Graphemes can only be found going forwards, from a place that is certain to start one.
-  while (!isPlainBoundary(text, start)) start--;
+  while (start > known && !isPlainBoundary(text, start)) start--;
   for (let next = nextBoundary(text, start); next < end; next = nextBoundary(text, next)) start = next;
   return start;
 }

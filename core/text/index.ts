@@ -1,9 +1,16 @@
+export { AnsiDecoder } from './ansi-decoder.js';
+export type { AnsiOptions } from './ansi-writer.js';
 export type { UnderlineKind } from './attributes.js';
 export { graphemeCount, graphemes } from './graphemes.js';
+export type { IndentGuideOptions } from './indentation.js';
 export { Line, type LineOptions } from './line.js';
+export { MarkupError } from './markup-error.js';
+export type { MarkupOptions } from './markup-reader.js';
+export { escapeMarkup } from './markup-writer.js';
+export { type MarkupValue, markup } from './markup.js';
 export { Span } from './span.js';
 export { Style, type StyleLike } from './style.js';
-export { Text, type TextLike } from './text.js';
+export { Text, type TextLike, type TextPart } from './text.js';
 export { type Alignment, type Truncation, truncate } from './truncate.js';
 export { stringWidth } from './width.js';
 export type { WrapOptions } from './wrap.js';

@@ -1,10 +1,18 @@
 import { Color, type ColorLike } from '../color/color.js';
-import { LINE_BREAK, cutSpans, overBase, plainOf, styleAtOffset } from './span-list.js';
+import { LINE_BREAK, cutSpans, mergeSpans, overBase, plainOf, styleAtOffset } from './span-list.js';
+import { SpanRun } from './span-run.js';
 import { Span } from './span.js';
-import { Stylable } from './stylable.js';
 import { Style, type StyleLike } from './style.js';
 import type { TextLike } from './text.js';
-import { type Alignment, type Truncation, findCut } from './truncate.js';
+import {
+  type Alignment,
+  type Truncation,
+  alignOffset,
+  findCut,
+  offsetAtColumn,
+  offsetPastColumn,
+} from './truncate.js';
+import { TAB_SIZE, expandTabs, spaces, widenGaps } from './whitespace.js';
 
 /** What a line has besides its spans. */
 export interface LineOptions {
@@ -16,6 +24,7 @@ export interface LineOptions {
   readonly fill?: ColorLike | undefined;
 }
 
+const hasTab = (span: Span): boolean => span.content.includes('\t');
 const isSpan = (part: Span | string): part is Span => typeof part !== 'string';
 
 /**
@@ -23,7 +32,7 @@ const isSpan = (part: Span | string): part is Span => typeof part !== 'string';
  *
  * @example new Line(['Status: ', new Span('ready', 'green')], { alignment: 'right' })
  */
-export class Line extends Stylable<Line> {
+export class Line extends SpanRun<Line> {
   readonly spans: readonly Span[];
   /** Lies under the styles of the spans. */
   readonly style: Style;
@@ -43,11 +52,11 @@ export class Line extends Stylable<Line> {
   /** Any text as one line: its line breaks become spaces. Strings are literal. */
   static from(text: TextLike): Line {
     if (text instanceof Line) return text;
-    if (typeof text !== 'object' || !(text instanceof Stylable)) return Line.from(new Span(String(text)));
     if (text instanceof Span) {
       const { content, style } = text;
       return new Line([content.includes('\n') ? new Span(content.split(LINE_BREAK).join(' '), style) : text]);
     }
+    if (!(text instanceof SpanRun)) return Line.from(new Span(String(text)));
     if (text.lines.length === 1) return text.lines[0]!;
     return new Line(text.lines.flatMap((line, index) => [...(index ? [' '] : []), ...line.resolvedSpans()]));
   }
@@ -62,17 +71,66 @@ export class Line extends Stylable<Line> {
   }
 
   /** The text without its styles. */
-  get plain(): string {
+  override get plain(): string {
     return plainOf(this.spans);
   }
 
-  /** The spans with the line's style worked into each. */
-  resolvedSpans(): readonly Span[] {
-    return overBase(this.spans, this.style);
+  override resolvedSpans(): readonly Span[] {
+    return overBase(this.spans, this.#fillStyle.patch(this.style));
+  }
+
+  get #fillStyle(): Style {
+    return this.fill ? Style.EMPTY.bg(this.fill) : Style.EMPTY;
+  }
+
+  protected override run(): readonly Span[] {
+    return this.spans;
+  }
+
+  protected override rebuild(spans: readonly Span[]): Line {
+    return new Line(spans, this);
   }
 
   override styled(style: StyleLike): Line {
     return new Line(this.spans, { ...this, style: this.style.patch(style) });
+  }
+
+  /** With an alignment of its own, for whatever width it is shown in. */
+  aligned(alignment: Alignment | undefined): Line {
+    return new Line(this.spans, { ...this, alignment });
+  }
+
+  /** With a background for the whole row, for whatever width it is shown in. */
+  filled(fill: ColorLike | undefined): Line {
+    return new Line(this.spans, { ...this, fill });
+  }
+
+  /** With more text at its end. The line's style lies under that too. */
+  append(text: TextLike, style: StyleLike = Style.EMPTY): Line {
+    return this.rebuild(mergeSpans([...this.spans, ...spansOf(text, style)]));
+  }
+
+  /** With more text at its start. The line's style lies under that too. */
+  prepend(text: TextLike, style: StyleLike = Style.EMPTY): Line {
+    return this.rebuild(mergeSpans([...spansOf(text, style), ...this.spans]));
+  }
+
+  /** With spaces before and after it, on the fill colour if it has one. */
+  pad(left: number, right: number = left): Line {
+    return this.rebuild([...spaces(left, this.#fillStyle), ...this.spans, ...spaces(right, this.#fillStyle)]);
+  }
+
+  /** Padded to at least `width` cells. 'justify' widens the gaps between words. */
+  align(width: number, alignment: Alignment = this.alignment ?? 'left'): Line {
+    const cells = Math.floor(width);
+    const line = alignment === 'justify' ? this.rebuild(widenGaps(this.spans, cells - this.width)) : this;
+    const left = alignOffset(line.width, cells, alignment);
+    return line.pad(left, cells - line.width - left);
+  }
+
+  /** Truncated or padded to exactly `width` cells. */
+  fit(width: number, alignment?: Alignment, where?: Truncation): Line {
+    return this.truncate(width, where).align(width, alignment);
   }
 
   /** Shortened to at most `width` cells. The ellipsis takes the style of the first character it stands for. */
@@ -84,15 +142,34 @@ export class Line extends Stylable<Line> {
       { start: tail, end: Infinity },
     ]);
     const ellipsis = mark ? [new Span(mark, styleAtOffset(this.spans, head))] : [];
-    return new Line([...before!, ...ellipsis, ...after!], this);
+    return this.rebuild([...before!, ...ellipsis, ...after!]);
+  }
+
+  /** The cells from column `start` up to `end`. Half a wide character becomes a space. */
+  sliceColumns(start: number, end = Infinity): Line {
+    const left = Math.max(0, Math.floor(start));
+    const right = Math.min(this.width, Math.floor(end));
+    if (!(left < right)) return this.rebuild([]);
+    const pieces = this.#pieces();
+    const from = left === 0 ? { index: 0, width: 0 } : offsetPastColumn(pieces, left);
+    const to = offsetAtColumn(pieces, right);
+    return this.rebuild([
+      ...spaces(from.width - left, styleAtOffset(this.spans, from.index - 1)),
+      ...cutSpans(this.spans, [{ start: from.index, end: to.index }])[0]!,
+      ...spaces(right - to.width, styleAtOffset(this.spans, to.index)),
+    ]);
+  }
+
+  /** With each tab replaced by the spaces that reach the next tab stop. */
+  expandTabs(tabSize: number = TAB_SIZE): Line {
+    return this.spans.some(hasTab) ? this.rebuild(expandTabs(this.spans, tabSize)) : this;
   }
 
   #pieces(): string[] {
     return this.spans.map((span) => span.content);
   }
+}
 
-  /** The text without its styles. */
-  override toString(): string {
-    return this.plain;
-  }
+function spansOf(text: TextLike, style: StyleLike): readonly Span[] {
+  return overBase(Line.from(text).resolvedSpans(), Style.from(style));
 }

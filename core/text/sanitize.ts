@@ -13,9 +13,9 @@ export function sanitize(text: string): string {
   return text.search(UNSAFE) < 0 ? text : text.replace(UNSAFE, visible);
 }
 
-/** Percent-encodes whatever could end a link's escape sequence, or a style string's word, early. */
+/** Percent-encodes all but printable ASCII: anything else could end a link's escape sequence early. */
 export function sanitizeUrl(url: string): string {
-  return url
-    .replace(UNSAFE, (character) => (/\p{Cs}/u.test(character) ? '%EF%BF%BD' : encodeURIComponent(character)))
-    .replace(/\s/g, encodeURIComponent);
+  return url.replace(/[^!-~]+/g, (run) =>
+    Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&'),
+  );
 }

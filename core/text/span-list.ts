@@ -68,3 +68,30 @@ export function splitLines(spans: readonly Span[]): Span[][] {
   }
   return lines;
 }
+
+/** A range, and the style to give it. */
+export interface StyledRange extends Range {
+  readonly style: Style;
+}
+
+/** Stands between the lines of a Text while they are handled as one run. It is known by identity. */
+export const BREAK = new Span('\n');
+
+/** The spans with each range's style laid over them, or under. The ranges ascend and do not overlap. */
+export function paintSpans(spans: readonly Span[], ranges: readonly StyledRange[], under: boolean): Span[] {
+  const all: StyledRange[] = [];
+  let done = 0;
+  for (const range of ranges) {
+    all.push({ start: done, end: range.start, style: Style.EMPTY }, range);
+    done = range.end;
+  }
+  all.push({ start: done, end: Infinity, style: Style.EMPTY });
+  return cutSpans(spans, all).flatMap((part, index) => {
+    const { style } = all[index]!;
+    if (style.isEmpty) return part;
+    return part.map((span) => {
+      if (span === BREAK) return span;
+      return new Span(span.content, under ? style.patch(span.style) : span.style.patch(style));
+    });
+  });
+}

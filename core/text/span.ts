@@ -1,5 +1,6 @@
 import { Stylable } from './stylable.js';
 import { Style, type StyleLike } from './style.js';
+import { type Truncation, truncate } from './truncate.js';
 import { stringWidth } from './width.js';
 
 /**
@@ -25,6 +26,11 @@ export class Span extends Stylable<Span> {
 
   override styled(style: StyleLike): Span {
     return new Span(this.content, this.style.patch(style));
+  }
+
+  /** Shortened to at most `width` cells. */
+  truncate(width: number, where: Truncation = 'end'): Span {
+    return this.width <= width ? this : new Span(truncate(this.content, width, where), this.style);
   }
 
   /** The text without its style. */

@@ -102,3 +102,9 @@ export function writeStyle({
   if (url) words.push(/^["']/.test(url) ? `link="${url}"` : `link=${url}`);
   return words.join(' ') || 'none';
 }
+
+/** What is wrong with a style string; nothing if it is sound. */
+export function explainStyle(text: string): string {
+  const result = readStyle(text);
+  return typeof result === 'function' ? result() : '';
+}

@@ -127,7 +127,7 @@ export class Style {
     return this.patch(Style.of({ underlineColor, set: index << UNDERLINE_SHIFT, unset: UNDERLINE_MASK }));
   }
 
-  /** Makes the text a hyperlink. Control characters and spaces in the URL are percent-encoded. */
+  /** Makes the text a hyperlink. All but printable ASCII in the URL is percent-encoded. */
   link(url: string | URL): Style {
     return this.patch(Style.of({ url: String(url) }));
   }

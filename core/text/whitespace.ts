@@ -1,6 +1,7 @@
 // Rewrites the whitespace in a line's spans.
 import { Span } from './span.js';
 import { plainOf } from './span-list.js';
+import type { Style } from './style.js';
 import { stringWidth } from './width.js';
 
 /** Columns between tab stops unless told otherwise. */
@@ -33,4 +34,10 @@ export function widenGaps(spans: readonly Span[], extra: number): readonly Span[
     start += content.length;
     return new Span(widened, style);
   });
+}
+
+/** `count` spaces as a list of spans, which is empty when there are none. */
+export function spaces(count: number, style?: Style): Span[] {
+  if (count === Infinity) throw new RangeError('Text cannot be padded to an infinite width.');
+  return count >= 1 ? [new Span(' '.repeat(count), style)] : [];
 }

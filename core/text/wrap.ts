@@ -1,9 +1,8 @@
 import { breakAnywhere, breakAtWords } from './line-breaks.js';
 import { Line } from './line.js';
 import { cutSpans } from './span-list.js';
-import type { Span } from './span.js';
 import type { Alignment, Truncation } from './truncate.js';
-import { TAB_SIZE, expandTabs, widenGaps } from './whitespace.js';
+import { widenGaps } from './whitespace.js';
 
 /** How text is fitted to a width. */
 export interface WrapOptions {
@@ -24,8 +23,6 @@ const TRUNCATIONS: Readonly<Record<NonNullable<WrapOptions['overflow']>, Truncat
   'ellipsis-start': 'start',
   'ellipsis-middle': 'middle',
 };
-
-const hasTab = (span: Span): boolean => span.content.includes('\t');
 
 function breakLine(line: Line, width: number, options: WrapOptions): Line[] {
   const { wrap = 'word', overflow = 'fold', align } = options;
@@ -52,8 +49,8 @@ export function wrapText(
 ): Line[] {
   const cells = width > 0 ? Math.floor(width) : 0;
   const rows: Line[] = [];
-  for (let line of text.lines) {
-    if (line.spans.some(hasTab)) line = new Line(expandTabs(line.spans, options?.tabSize ?? TAB_SIZE), line);
+  for (const source of text.lines) {
+    const line = source.expandTabs(options?.tabSize);
     if (line.width <= cells) rows.push(line);
     else for (const row of breakLine(line, cells, options ?? {})) rows.push(row);
   }
