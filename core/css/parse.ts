@@ -13,7 +13,7 @@ export const MAX_SIZE = 10 * 1024 * 1024;
 const MAX_NESTING = 256;
 const MAX_ERRORS = 200;
 /** Nesting may make a sheet's selectors this many characters long, plus a multiple of the sheet's length. */
-const EXPANSION_ALLOWANCE = 500_000;
+const EXPANSION_ALLOWANCE = 1_000_000;
 const EXPANSION_FACTOR = 4;
 
 /** Gives the sheet that an `@import` names. */
@@ -56,6 +56,8 @@ class SheetParser {
   ];
   #text = '';
   #allowance: number;
+  /** The parent of rules under a wrong selector, which are still read for errors of their own. */
+  #standIn: Selector[] | undefined;
 
   constructor(source: Source, importer: Importer) {
     this.#source = source;
@@ -190,15 +192,15 @@ class SheetParser {
     const block = this.#block;
     if (!block.rule) {
       const selectors = block.inert ? [] : block.selectors!;
-      this.#spend(selectors, block.at);
+      for (const { text } of selectors) this.#spend(text.length, block.at);
       block.rule = { selectors, media: block.media, declarations: [], at: this.#at(block.at) };
       this.#sheet.rules.push(block.rule);
     }
     return block.rule;
   }
 
-  #spend(selectors: Selector[], offset: number): void {
-    for (const { text } of selectors) this.#allowance -= text.length;
+  #spend(cost: number, offset: number): void {
+    this.#allowance -= cost;
     if (this.#allowance < 0) this.#abandon(offset, 'Nesting expands this stylesheet to too many selectors');
   }
 
@@ -208,10 +210,9 @@ class SheetParser {
     outer.rule = undefined;
     let { selectors, media, inert, skipped } = outer;
     if (this.#text[start] !== '@') {
-      // Rules under a wrong selector are still read for errors of their own.
-      const parents = selectors?.length === 0 ? parseSelectors('Widget.any') : selectors;
-      selectors = (readable && this.#prelude(start, end, (tokens) => readSelectors(tokens, parents))) || [];
-      if (parents) this.#spend(selectors, start);
+      const parents = selectors?.length === 0 ? (this.#standIn ??= parseSelectors('A.b')) : selectors;
+      const read = (tokens: Tokens) => readSelectors(tokens, parents, (cost) => this.#spend(cost, start));
+      selectors = (readable && this.#prelude(start, end, read)) || [];
       inert ||= selectors.length === 0;
     } else {
       skipped ||= !/^@media(?![\w-])/i.test(this.#text.slice(start, start + 7));
@@ -263,7 +264,9 @@ class SheetParser {
     tokens.skipSpace();
     const media = tokens.done ? [] : [readMediaQuery(tokens)];
     const { rules, variables, diagnostics } = this.#importer(unescape(specifier), at);
-    for (const rule of rules) this.#sheet.rules.push({ ...rule, media: [...media, ...rule.media] });
+    for (const rule of rules) {
+      this.#sheet.rules.push(media.length === 0 ? rule : { ...rule, media: [...media, ...rule.media] });
+    }
     for (const diagnostic of diagnostics) this.#imported.push(diagnostic);
     if (media.length > 0 && variables.length > 0) {
       this.#report(at.offset, `"${specifier}" defines $variables, which cannot depend on a media query`);

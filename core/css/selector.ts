@@ -17,7 +17,7 @@ import { MAX_PRELUDE_LENGTH, Tokens, unescape, type Token } from './tokens.js';
 export { normalizeType, typesOf, type Selector, type TypeName } from './compound.js';
 
 /** The most selectors that one nested rule may expand to. */
-export const MAX_EXPANSION = 1024;
+const MAX_EXPANSION = 1024;
 
 /** Parses a comma-separated list of selectors. Throws `StyleError`. */
 export function parseSelectors(text: string): Selector[] {
@@ -26,9 +26,14 @@ export function parseSelectors(text: string): Selector[] {
 
 /**
  * Reads all the tokens as a selector list. In a nested rule each selector is expanded once for each of
- * `parents`, which take the place of `&`, or come first where there is none. Throws `StyleError`.
+ * `parents`, which take the place of `&`, or come first where there is none. `spend` hears what
+ * each expansion cost, in characters, and may throw to end the work. Throws `StyleError`.
  */
-export function readSelectors(tokens: Tokens, parents?: readonly Selector[]): Selector[] {
+export function readSelectors(
+  tokens: Tokens,
+  parents?: readonly Selector[],
+  spend?: (cost: number) => void,
+): Selector[] {
   const selectors: Selector[] = [];
   do {
     const start = tokens.index;
@@ -36,7 +41,9 @@ export function readSelectors(tokens: Tokens, parents?: readonly Selector[]): Se
     for (let choice = 0; choice < combinations; choice++) {
       tokens.index = start;
       const reader = new SelectorReader(tokens, parents, choice);
-      selectors.push(reader.read());
+      const selector = reader.read();
+      selectors.push(selector);
+      spend?.(Math.max(selector.text.length, tokens.index - start));
       combinations = reader.combinations;
       if (parents && selectors.length - choice - 1 + combinations > MAX_EXPANSION) {
         tokens.fail(`This nested rule expands to more than ${MAX_EXPANSION} selectors`, tokens.all[0]);
@@ -174,7 +181,8 @@ class SelectorReader {
       draft.combinator = last.combinator;
     }
     if (draft.type && last.type) {
-      this.#add(draft, [{ kind: 'is', selectors: [selectorOf([last], 0)] }], `:is(${last.type.text})`, 0);
+      const selectors = [selectorOf([{ ...last, tests: [], testsText: '' }], 0)];
+      this.#add(draft, [{ kind: 'is', selectors }], `:is(${last.type.text})`, 0);
     }
     draft.type ??= last.type;
     draft.tests.push(...last.tests);
