@@ -1,1 +1,76 @@
-export type { OutputOptions } from './output-options.js';
+import { DEFAULT_COLOR } from '../color/packed.js';
+import type { Point } from '../geometry/rect.js';
+import type { CellBuffer } from './cell-buffer.js';
+import { Glyph, Word } from './cell-layout.js';
+import { UNKNOWN } from './cursor.js';
+import { FrameOutput } from './frame-output.js';
+import type { OutputOptions } from './output-options.js';
+import { type Scroll, applyScroll, findScroll } from './scroll-detection.js';
+
+export type { OutputOptions };
+
+/** Separate bands, such as panes above one another, that may scroll in one frame. */
+const MOST_SCROLLS = 3;
+
+/**
+ * Turns each state of a buffer into the text that brings a whole terminal screen up to date. The cursor is taken
+ * to be hidden at the start. Colours stay set between frames, so whoever gives the terminal back resets them.
+ */
+export class FrameWriter {
+  readonly #options: OutputOptions;
+  readonly #output: FrameOutput;
+
+  constructor(options: OutputOptions) {
+    this.#options = options;
+    this.#output = new FrameOutput(options, false);
+  }
+
+  /** What to send for the buffer as it is now, with the cursor shown at `cursor`; `''` when nothing changed. */
+  frame(buffer: CellBuffer, cursor?: Point): string {
+    const output = this.#output;
+    const { mirror } = output;
+    const resized = buffer.width !== mirror.width || buffer.height !== mirror.height;
+    if (resized) mirror.resize(buffer.width, buffer.height);
+    const whole = resized || output.stale;
+    mirror.load(buffer.grid, this.#options.depth, whole);
+    if (whole) this.#clear();
+    else {
+      for (let count = 0; count < MOST_SCROLLS; count++) {
+        const scroll = findScroll(mirror);
+        if (scroll === undefined) break;
+        this.#scroll(scroll);
+      }
+    }
+    output.rows.sendChanges();
+    return output.end(output.caretAt(cursor));
+  }
+
+  /** Makes the next frame whole, for when something else has written to the terminal. */
+  invalidate(): void {
+    this.#output.invalidate();
+  }
+
+  /** Clears to the background at the centre of the screen, which is likely the commonest. */
+  #clear(): void {
+    const { mirror, pen, cursor, sink, rows } = this.#output;
+    const centre = mirror.offset(mirror.width >> 1, mirror.height >> 1);
+    const common = mirror.wanted[centre + Word.Background] ?? DEFAULT_COLOR;
+    const background = rows.canErase(common) ? common : DEFAULT_COLOR;
+    this.#output.restart();
+    pen.suitBlank(background);
+    sink.ascii('\x1b[H\x1b[J');
+    cursor.x = cursor.y = 0;
+    mirror.setRows(0, mirror.height, Glyph.Space, background);
+  }
+
+  #scroll(scroll: Scroll): void {
+    const { mirror, pen, cursor, sink } = this.#output;
+    pen.suitBlank(pen.background);
+    sink.ascii(`\x1b[${scroll.top + 1};${scroll.bottom}r`);
+    sink.control(Math.abs(scroll.shift), scroll.shift > 0 ? 'S' : 'T');
+    sink.ascii('\x1b[r');
+    cursor.x = cursor.y = UNKNOWN;
+    // Terminals differ on whether the rows that scroll in take the pen's background.
+    applyScroll(mirror, scroll, pen.background === DEFAULT_COLOR);
+  }
+}

@@ -9,4 +9,6 @@ export interface OutputOptions {
   hyperlinks: boolean;
   /** Double, curly, dotted and dashed underlines, and underline colours. */
   styledUnderlines: boolean;
+  /** Erasing fills with the current background colour. Assumed unless false, as it is for GNU Screen. */
+  backgroundErase?: boolean;
 }

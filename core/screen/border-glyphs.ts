@@ -1,0 +1,50 @@
+import type { BorderKind } from './border-kinds.js';
+
+/** Positions in a kind's nine characters, read row by row. */
+export const enum Place {
+  TopLeft = 0,
+  Top = 1,
+  TopRight = 2,
+  Left = 3,
+  Right = 5,
+  BottomLeft = 6,
+  Bottom = 7,
+  BottomRight = 8,
+}
+
+export interface BorderGlyphs {
+  readonly chars: string;
+  /**
+   * The background that each character stands on: `i` the box's own, `o` the one outside it. A capital reverses
+   * the cell, which gives the bars at a cell's right edge that Unicode's common blocks lack.
+   */
+  readonly grounds?: string;
+  /** Titles are cut out of a band in the border's colour: along the top alone, or on both edges. */
+  readonly band?: 'top' | 'both';
+}
+
+export const BORDER_GLYPHS: Readonly<Record<BorderKind, BorderGlyphs>> = {
+  none: { chars: '         ' },
+  blank: { chars: '         ' },
+  solid: { chars: '┌─┐│ │└─┘' },
+  rounded: { chars: '╭─╮│ │╰─╯' },
+  double: { chars: '╔═╗║ ║╚═╝' },
+  heavy: { chars: '┏━┓┃ ┃┗━┛' },
+  dashed: { chars: '┏╍┓╏ ╏┗╍┛' },
+  ascii: { chars: '+-+| |+-+' },
+  thick: { chars: '█▀██ ██▄█' },
+  block: { chars: '▄▄▄█ █▀▀▀', grounds: 'oooiiiooo' },
+  inner: { chars: '▗▄▖▐ ▌▝▀▘', grounds: 'ooooioooo' },
+  outer: { chars: '▛▀▜▌ ▐▙▄▟' },
+  hkey: { chars: '▔▔▔   ▁▁▁' },
+  vkey: { chars: '▏ ▕▏ ▕▏ ▕' },
+  tall: { chars: '▊▔▎▊ ▎▊▁▎', grounds: 'OioOioOio' },
+  wide: { chars: '▁▁▁▎ ▊▔▔▔', grounds: 'oooiiIooo' },
+  panel: { chars: '▊█▎▊ ▎▊▁▎', grounds: 'OioOioOio', band: 'top' },
+  tab: { chars: '▁▁▁▎ ▊▔▔▔', grounds: 'oooiiIooo', band: 'both' },
+  'light-double-dashed': { chars: '┌╌┐╎ ╎└╌┘' },
+  'light-triple-dashed': { chars: '┌┄┐┆ ┆└┄┘' },
+  'light-quadruple-dashed': { chars: '┌┈┐┊ ┊└┈┘' },
+  'heavy-triple-dashed': { chars: '┏┅┓┇ ┇┗┅┛' },
+  'heavy-quadruple-dashed': { chars: '┏┉┓┋ ┋┗┉┛' },
+};

@@ -1,0 +1,250 @@
+import { DEFAULT_COLOR, RGB } from '../color/packed.js';
+import { type ByteSink, controlLength } from './byte-sink.js';
+import { fillCells, sameCell } from './cell-grid.js';
+import { Flags, Glyph, Word } from './cell-layout.js';
+import { type Cursor, UNKNOWN } from './cursor.js';
+import type { OutputOptions } from './output-options.js';
+import { type Pen, isBlank } from './pen.js';
+import type { ScreenMirror } from './screen-mirror.js';
+
+/** Up to this many unchanged cells are cheaper to write again than to step over. */
+const LONGEST_BRIDGE = 3;
+const MOST_BATCHES = 256;
+/** Glyph words below this are one UTF-16 unit and one cell, in every terminal. */
+const SIMPLE = 0x10000;
+const WRAP_OFF = '\x1b[?7l';
+const WRAP_ON = '\x1b[?7h';
+
+/** Writes the cells in which a mirror's rows differ from the terminal, in few bytes. */
+export class RowEncoder {
+  readonly #mirror: ScreenMirror;
+  readonly #sink: ByteSink;
+  readonly #pen: Pen;
+  readonly #cursor: Cursor;
+  readonly #options: OutputOptions;
+  /**
+   * Runs put off until the end of the frame, as row, start and end, by a hash of their style. An RGB colour takes
+   * three times the bytes of a move, so the runs of a colour that keeps coming back are sent together.
+   */
+  readonly #batches = new Map<number, number[]>();
+  /** The column that the span being sent ends before. Erasing and overflowing graphemes push it out. */
+  #end = 0;
+  #weighedErase = false;
+
+  constructor(mirror: ScreenMirror, sink: ByteSink, pen: Pen, cursor: Cursor, options: OutputOptions) {
+    this.#mirror = mirror;
+    this.#sink = sink;
+    this.#pen = pen;
+    this.#cursor = cursor;
+    this.#options = options;
+  }
+
+  sendChanges(): void {
+    const { cost, from, to, height } = this.#mirror;
+    for (let y = 0; y < height; y++) {
+      if (cost[y] === 0) continue;
+      cost[y] = 0;
+      this.#sendSpan(y, from[y]!, to[y]!, true);
+    }
+    if (this.#batches.size === 0) return;
+    for (const runs of this.#batches.values())
+      for (let index = 0; index < runs.length; index += 3)
+        this.#sendSpan(runs[index]!, runs[index + 1]!, runs[index + 2]!, false);
+    this.#batches.clear();
+  }
+
+  /** Moves the cursor, by writing cells again where that is shorter. */
+  #reach(x: number, y: number): void {
+    const cursor = this.#cursor;
+    const gap = x - cursor.x;
+    if (y === cursor.y && cursor.x !== UNKNOWN && gap > 0 && gap <= LONGEST_BRIDGE) {
+      const { wanted } = this.#mirror;
+      const end = this.#mirror.offset(x, y);
+      const start = end - gap * Word.Count;
+      let at = start;
+      while (at < end && wanted[at]! < 0x80 && this.#pen.suits(wanted, at)) at += Word.Count;
+      if (at === end) {
+        for (at = start; at < end; at += Word.Count) this.#sink.byte(wanted[at]!);
+        cursor.x = x;
+        return;
+      }
+    }
+    cursor.moveTo(x, y);
+  }
+
+  /** Whether erasing leaves cells with this background. */
+  canErase(background: number): boolean {
+    return background === DEFAULT_COLOR || this.#options.backgroundErase !== false;
+  }
+
+  #sendSpan(y: number, x: number, end: number, mayPutOff: boolean): void {
+    const { wanted, shown, grid } = this.#mirror;
+    const row = this.#mirror.offset(0, y);
+    this.#end = end;
+    this.#weighedErase = !mayPutOff;
+    while (x < this.#end) {
+      const at = row + x * Word.Count;
+      if (sameCell(wanted, at, shown, at)) {
+        x++;
+        continue;
+      }
+      const suits = this.#pen.suits(wanted, at);
+      const after = suits || !mayPutOff ? x : this.#putOff(x, y, at);
+      if (after > x) {
+        x = after;
+        continue;
+      }
+      if (x !== this.#cursor.x || y !== this.#cursor.y) this.#reach(x, y);
+      if (!suits) this.#pen.suit(wanted, at, grid);
+      if (isBlank(wanted, at)) x = this.#sendBlanks(x, at);
+      else if (wanted[at]! < SIMPLE && !this.#isLastCell(at)) x = this.#sendText(x, at);
+      else x = this.#sendGrapheme(x, at);
+    }
+  }
+
+  /** Sends changed simple glyphs for as long as they have the style of the first. */
+  #sendText(x: number, at: number): number {
+    const { wanted, shown, width } = this.#mirror;
+    const end = Math.min(this.#end, x + (wanted.length - at) / Word.Count - 1);
+    const foreground = wanted[at + Word.Foreground]!;
+    const background = wanted[at + Word.Background]!;
+    const flags = wanted[at + Word.Flags]!;
+    let glyph = wanted[at]!;
+    for (;;) {
+      this.#sink.unit(glyph);
+      shown[at + Word.Glyph] = glyph;
+      shown[at + Word.Foreground] = foreground;
+      shown[at + Word.Background] = background;
+      shown[at + Word.Flags] = flags;
+      at += Word.Count;
+      if (++x >= end) break;
+      glyph = wanted[at]!;
+      if (glyph >= SIMPLE || glyph === Glyph.Space || sameCell(wanted, at, shown, at)) break;
+      if (wanted[at + Word.Foreground] !== foreground || wanted[at + Word.Background] !== background) break;
+      if (wanted[at + Word.Flags] !== flags) break;
+    }
+    this.#cursor.x = x < width ? x : UNKNOWN;
+    return x;
+  }
+
+  /** Sends one glyph that needs care: a wide one, one of several code points, or the last on the screen. */
+  #sendGrapheme(x: number, at: number): number {
+    const { wanted, shown, width, grid } = this.#mirror;
+    const glyph = wanted[at]!;
+    const text = grid.textOf(glyph);
+    const cells = glyph & Glyph.Head ? 2 : 1;
+    const disputed = isDisputed(glyph);
+    const widest = disputed ? Math.max(cells, widestDrawing(text)) : cells;
+    const guarded = x + widest > width || this.#isLastCell(at + (cells - 1) * Word.Count);
+    // A terminal that draws it narrower would leave the second cell as it was.
+    if (disputed && cells === 2) this.#sink.control(2, 'X');
+    this.#sink.text(guarded ? WRAP_OFF + text + WRAP_ON : text);
+    for (let word = at; word < at + cells * Word.Count; word++) shown[word] = wanted[word]!;
+    // One that draws it wider spoils the cells after it.
+    const spoiled = Math.min(width, x + widest);
+    for (let next = cells; x + next < spoiled; next++) shown[at + next * Word.Count] = Glyph.Unknown;
+    this.#end = Math.max(this.#end, spoiled);
+    this.#cursor.x = disputed || x + cells >= width ? UNKNOWN : x + cells;
+    return x + cells;
+  }
+
+  /** Sends a run of blanks as spaces or by erasing, and returns where to go on. */
+  #sendBlanks(x: number, at: number): number {
+    const { wanted, shown, width } = this.#mirror;
+    const background = wanted[at + Word.Background]!;
+    let length = 0;
+    let stale = 0;
+    for (let next = at; x + length < width && sameCell(wanted, next, wanted, at); next += Word.Count) {
+      length++;
+      if (!sameCell(wanted, next, shown, next)) stale = length;
+    }
+    const erasable = this.canErase(background);
+    const toEdge = x + length === width;
+    if (erasable && (toEdge ? stale > 1 || x + stale === width : stale > 4 && this.#erasingPays(x, at))) {
+      this.#sink.ascii('\x1b[K');
+      fillCells(shown, at, width - x, Glyph.Space, 0, background, 0);
+      this.#end = width;
+      return x + length;
+    }
+    // Erasing leaves the cursor where it is, so a move may have to follow.
+    if (erasable && stale > controlLength(stale) * (stale < length ? 1 : 2)) this.#sink.control(stale, 'X');
+    else {
+      if (this.#isLastCell(at + (stale - 1) * Word.Count)) {
+        if (stale === 1) return this.#sendGrapheme(x, at);
+        length = --stale;
+      }
+      for (let count = 0; count < stale; count++) this.#sink.byte(Glyph.Space);
+      this.#cursor.x = x + stale < width ? x + stale : UNKNOWN;
+    }
+    fillCells(shown, at, stale, Glyph.Space, 0, background, 0);
+    return x + length;
+  }
+
+  /** Whether to erase the rest of the row at once, though cells that are right already must then be sent again. */
+  #erasingPays(x: number, blank: number): boolean {
+    if (this.#weighedErase) return false;
+    this.#weighedErase = true;
+    const { wanted, shown, width } = this.#mirror;
+    let balance = 0;
+    for (let at = blank; x < width; x++, at += Word.Count) {
+      const right = sameCell(wanted, at, shown, at);
+      if (sameCell(wanted, at, wanted, blank)) balance += right ? 0 : 1;
+      else if (right) balance -= 16;
+    }
+    return balance > 0;
+  }
+
+  /** Leaves the run at `x` for its batch if its style was met before, and returns where it ends; else returns `x`. */
+  #putOff(x: number, y: number, at: number): number {
+    const { wanted, shown } = this.#mirror;
+    const background = wanted[at + Word.Background]!;
+    let foreground = -1;
+    let flags = 0;
+    let end = x;
+    // Writing over half a wide character spoils the other half, so such cells must be sent in order.
+    for (; end < this.#end && wanted[at]! < SIMPLE && shown[at]! < SIMPLE; end++, at += Word.Count) {
+      if (wanted[at + Word.Background] !== background) break;
+      if (isBlank(wanted, at)) {
+        if (flags & ~Flags.InkOnly) break;
+      } else if (foreground < 0) {
+        foreground = wanted[at + Word.Foreground]!;
+        flags = wanted[at + Word.Flags]!;
+      } else if (wanted[at + Word.Foreground] !== foreground || wanted[at + Word.Flags] !== flags) break;
+    }
+    const dear =
+      (foreground >= RGB && foreground !== this.#pen.foreground) ||
+      (background >= RGB && background !== this.#pen.background);
+    if (!dear || end === x) return x;
+    const key = (Math.imul(background, 31) + Math.imul(flags, 0x9e3779b1) + foreground) & 0x3fffffff;
+    const runs = this.#batches.get(key);
+    if (runs === undefined) {
+      if (this.#batches.size < MOST_BATCHES) this.#batches.set(key, []);
+      return x;
+    }
+    runs.push(y, x, end);
+    return end;
+  }
+
+  /** Some terminals wrap as soon as the last column is written, which in the last row would scroll. */
+  #isLastCell(at: number): boolean {
+    return at + Word.Count === this.#mirror.wanted.length;
+  }
+}
+
+/** Terminals disagree on the width of sequences, of emoji, and of symbols that Unicode widened later. */
+function isDisputed(glyph: number): boolean {
+  const code = glyph & Glyph.CodeMask;
+  if (code >= 0x10000) return code < 0x20000 || code >= Glyph.Interned;
+  return (glyph & Glyph.Head) !== 0 && (code < 0x2e80 || (code >= 0x4dc0 && code <= 0x4dff));
+}
+
+/** The cells that a grapheme may take in a terminal that draws each of its code points by itself. */
+function widestDrawing(grapheme: string): number {
+  let cells = 0;
+  for (const char of grapheme) {
+    const code = char.codePointAt(0)!;
+    const joins = code === 0x200d || code === 0xfe0f || (code >= 0x300 && code < 0x370) || code >= 0xe0000;
+    if (!joins) cells += code < 0x1100 ? 1 : 2;
+  }
+  return cells;
+}

@@ -1,0 +1,106 @@
+import type { ColorDepth } from '../color/depth.js';
+import { CellGrid, fillCells, sameCell } from './cell-grid.js';
+import { Flags, Glyph, Word } from './cell-layout.js';
+import { resolveRow } from './resolve-row.js';
+
+/** Roughly the bytes that it takes to get to a run of changed cells. */
+const MOVE_COST = 4;
+const NO_BOUND = 0x3fffffff;
+
+/** What the terminal shows beside what it should show, and where the two differ. */
+export class ScreenMirror {
+  width = 0;
+  height = 0;
+  /** The grid last loaded, which knows what the interned ids stand for. */
+  grid = new CellGrid();
+  shown = new Int32Array(0);
+  wanted = new Int32Array(0);
+  /** For each row, the columns outside which the two agree, and roughly the bytes to mend it: 0 if none. */
+  from = new Int32Array(0);
+  to = new Int32Array(0);
+  cost = new Int32Array(0);
+
+  /** Keeps what is shown in rows that stay, if the width does. */
+  resize(width: number, height: number): void {
+    const kept = width === this.width ? Math.min(height, this.height) : 0;
+    const shown = this.shown;
+    this.width = width;
+    this.height = height;
+    this.shown = new Int32Array(width * height * Word.Count);
+    this.wanted = new Int32Array(this.shown.length);
+    this.from = new Int32Array(height);
+    this.to = new Int32Array(height);
+    this.cost = new Int32Array(height);
+    this.shown.set(shown.subarray(0, this.offset(0, kept)));
+    this.setRows(kept, height, Glyph.Space, 0);
+  }
+
+  offset(x: number, y: number): number {
+    return (y * this.width + x) * Word.Count;
+  }
+
+  /** Takes what was written to a grid of the same size since the last time, or with `all` every cell of it. */
+  load(grid: CellGrid, depth: ColorDepth, all: boolean): void {
+    if (grid.reader !== this || grid !== this.grid) {
+      if (this.grid.hasInterned) this.#forgetIds();
+      this.grid = grid;
+      grid.reader = this;
+      all = true;
+    }
+    const { dirtyFrom, dirtyTo } = grid;
+    for (let y = 0; y < this.height; y++) {
+      if (!all && dirtyTo[y] === 0) continue;
+      // A write can complete or break a wide character in the cell next to it.
+      const from = all ? 0 : Math.max(0, dirtyFrom[y]! - 1);
+      const to = all ? this.width : Math.min(this.width, dirtyTo[y]! + 1);
+      dirtyTo[y] = 0;
+      resolveRow(grid, y, from, to, this.wanted, depth);
+      this.from[y] = from;
+      this.to[y] = to;
+      this.cost[y] = distance(this.wanted, this.offset(from, y), this.shown, this.offset(from, y), to - from, NO_BOUND);
+    }
+  }
+
+  /** The cost of making wanted row `y` out of shown row `source`. Counting stops at `bound`. */
+  rowDistance(y: number, source: number, bound: number = NO_BOUND): number {
+    return distance(this.wanted, this.offset(0, y), this.shown, this.offset(0, source), this.width, bound);
+  }
+
+  /** Notes that the terminal filled rows with one glyph. */
+  setRows(top: number, bottom: number, glyph: number, background: number): void {
+    if (top >= bottom) return;
+    const start = this.offset(0, top);
+    fillCells(this.shown, start, this.width, glyph, 0, background, 0);
+    for (let y = top; y < bottom; y++) {
+      this.shown.copyWithin(this.offset(0, y), start, this.offset(0, top + 1));
+      this.reopen(y, 1);
+    }
+  }
+
+  /** Notes that any column of a row may differ. */
+  reopen(y: number, cost: number): void {
+    this.from[y] = 0;
+    this.to[y] = this.width;
+    this.cost[y] = cost;
+  }
+
+  #forgetIds(): void {
+    const shown = this.shown;
+    for (let at = 0; at < shown.length; at += Word.Count) {
+      const interned = (shown[at + Word.Glyph]! & Glyph.CodeMask) >= Glyph.Interned;
+      if (interned || shown[at + Word.Flags]! > Flags.AttributeMask) shown[at + Word.Glyph] = Glyph.Unknown;
+    }
+  }
+}
+
+function distance(a: Int32Array, i: number, b: Int32Array, j: number, count: number, bound: number): number {
+  let cost = 0;
+  let runEnd = -1;
+  for (const end = i + count * Word.Count; i < end; i += Word.Count, j += Word.Count) {
+    if (sameCell(a, i, b, j)) continue;
+    cost += i === runEnd ? 1 : 1 + MOVE_COST;
+    if (cost >= bound) break;
+    runEnd = i + Word.Count;
+  }
+  return cost;
+}

@@ -1,0 +1,118 @@
+import { Glyph } from './cell-layout.js';
+import type { ScreenMirror } from './screen-mirror.js';
+
+/** Rows `top` up to `bottom`, exclusive, move up by `shift` rows; down if it is negative. */
+export interface Scroll {
+  readonly top: number;
+  readonly bottom: number;
+  readonly shift: number;
+  /** Roughly the bytes saved. */
+  readonly gain: number;
+  /** For each row that is moved into, the cost of mending it afterwards. */
+  readonly costs: readonly number[];
+}
+
+/** Setting the region, scrolling, unsetting it and finding the cursor again. */
+const SCROLL_COST = 20;
+const PROBES = 3;
+
+/**
+ * Finds the scroll that saves the most bytes, if any does. A few rows that changed much are looked for elsewhere
+ * on the old screen. Rows need only be alike, so a scrollbar or a sidebar beside the moving text is just a cost.
+ */
+export function findScroll(mirror: ScreenMirror): Scroll | undefined {
+  const { cost, height } = mirror;
+  let first = -1;
+  let last = -1;
+  let total = 0;
+  for (let y = 0; y < height; y++) {
+    if (cost[y] === 0) continue;
+    if (first < 0) first = y;
+    last = y;
+    total += cost[y]!;
+  }
+  if (last === first || total <= 2 * SCROLL_COST) return undefined;
+
+  let best: Scroll | undefined;
+  const tried = [0];
+  const stride = Math.ceil((last + 1 - first) / PROBES);
+  for (let start = first; start <= last; start += stride) {
+    let probe = start;
+    for (let y = start + 1; y <= Math.min(last, start + stride - 1); y++) if (cost[y]! > cost[probe]!) probe = y;
+    const shift = likeliestShift(mirror, probe, first, last);
+    if (tried.includes(shift)) continue;
+    tried.push(shift);
+    const scroll = bestBand(mirror, shift, first, last);
+    if (scroll.gain > (best?.gain ?? 0)) best = scroll;
+    if (scroll.gain > total / 2) break;
+  }
+  return best;
+}
+
+/** Notes a scroll in the mirror. `blank` says that the rows it exposes are known to have the default background. */
+export function applyScroll(mirror: ScreenMirror, { top, bottom, shift, costs }: Scroll, blank: boolean): void {
+  const start = Math.max(top, top - shift);
+  const end = Math.min(bottom, bottom - shift);
+  mirror.shown.copyWithin(mirror.offset(0, start), mirror.offset(0, start + shift), mirror.offset(0, end + shift));
+  for (let y = start; y < end; y++) mirror.reopen(y, costs[y]!);
+  const glyph = blank ? Glyph.Space : Glyph.Unknown;
+  if (shift > 0) mirror.setRows(end, bottom, glyph, 0);
+  else mirror.setRows(top, start, glyph, 0);
+}
+
+/** How far below `y` the old row most like it is, the nearest of equals; 0 if none is much better than its own. */
+function likeliestShift(mirror: ScreenMirror, y: number, first: number, last: number): number {
+  let bound = (mirror.cost[y]! * 3) >> 2;
+  let best = 0;
+  const reach = Math.max(y - first, last - y);
+  for (let shift = 1; Math.abs(shift) <= reach && bound > 0; shift = shift > 0 ? -shift : 1 - shift) {
+    if (y + shift < first || y + shift > last) continue;
+    const cost = mirror.rowDistance(y, y + shift, bound);
+    if (cost >= bound) continue;
+    bound = cost;
+    best = shift;
+  }
+  return best;
+}
+
+/** The run of rows that gains most from a shift: a maximum subarray, less what the exposed rows lose. */
+function bestBand(mirror: ScreenMirror, shift: number, first: number, last: number): Scroll {
+  const costs = new Array<number>(mirror.height).fill(0);
+  let start = Math.max(first, first - shift);
+  let sum = 0;
+  let gain = 0;
+  let top = start;
+  let bottom = start;
+  for (let y = start; y <= Math.min(last, last - shift); y++) {
+    if (sum <= 0) {
+      start = y;
+      sum = 0;
+    }
+    costs[y] = mirror.rowDistance(y, y + shift);
+    sum += mirror.cost[y]! - costs[y]!;
+    if (sum <= gain) continue;
+    gain = sum;
+    top = start;
+    bottom = y + 1;
+  }
+  const exposed = shift > 0 ? bottom : top + shift;
+  for (let y = exposed; y < exposed + Math.abs(shift); y++) gain += mirror.cost[y]! - costFromBlank(mirror, y);
+  return {
+    top: Math.min(top, top + shift),
+    bottom: Math.max(bottom, bottom + shift),
+    shift,
+    gain: bottom > top ? gain - SCROLL_COST : 0,
+    costs,
+  };
+}
+
+function costFromBlank(mirror: ScreenMirror, y: number): number {
+  let cost = 0;
+  let gap = true;
+  for (let x = 0; x < mirror.width; x++) {
+    const space = mirror.wanted[mirror.offset(x, y)] === Glyph.Space;
+    if (!space) cost += gap ? 4 : 1;
+    gap = space;
+  }
+  return cost;
+}
