@@ -1,0 +1,83 @@
+import type { ComputedStyle } from '../css/cascade/computed-style.js';
+import type { Rect, Size } from '../geometry/rect.js';
+import type { Axis } from './axis.js';
+import type { FlexEngine } from './flex-engine.js';
+
+/** How layout sees one widget. */
+export interface LayoutNode {
+  readonly style: ComputedStyle;
+  readonly box: Box;
+  /** The children that take part in layout. */
+  flowChildren(): readonly LayoutNode[];
+  /** The size of the widget's own content on one axis, given a width. */
+  measureOwn(axis: Axis, width: number): number;
+}
+
+/** What is the same for every box in one pass. */
+export interface LayoutContext {
+  readonly viewport: Size;
+  readonly flex: FlexEngine;
+  /** Called before and after a box changes its place or size. */
+  moving(node: LayoutNode): void;
+  /** Called when a box has arranged its content. `changed` tells whether its scrollbars, extent or order did. */
+  arranged(node: LayoutNode, changed: boolean): void;
+}
+
+/** The room that a container has for its children. While it is being measured, its height is open and 0. */
+export interface Space extends Size {
+  readonly open: boolean;
+}
+
+/** Where a container puts one child's border box, from the corner of its own content. */
+export interface Placement {
+  readonly node: LayoutNode;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** Docked: it does not scroll. */
+  fixed?: boolean;
+  /** Whether the height came from the child's content. */
+  fitsContent?: boolean;
+  /** What a percentage in `offset` is of, if not the box itself. */
+  offsetBase?: Size;
+}
+
+/** The result of layout for one widget, with what was worked out on the way. */
+export class Box implements Rect {
+  /** From the corner of the parent's content, before scrolling. */
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  /** False until the parent gives it a place, and when it has none. */
+  placed = false;
+  fixed = false;
+  fitsContent = false;
+  /** The size of all that can be scrolled to. */
+  extentWidth = 0;
+  extentHeight = 0;
+  /** The room taken by the vertical and the horizontal scrollbar. */
+  barWidth = 0;
+  barHeight = 0;
+  /** The placed children, from the back to the front. */
+  order: readonly LayoutNode[] = [];
+
+  /** Its content must be arranged again. */
+  dirty = true;
+  dirtyBelow = false;
+  /** Whether the parent's layout depends on its content. If not, a change inside it stops here. */
+  consulted = false;
+  naturalWidth: number | undefined;
+  /** Content heights by width, and the least heights by the negative of width + 1. */
+  heights: Map<number, number> | undefined;
+  fills: Partial<Record<Axis, boolean>> | undefined;
+
+  /** Drops what was worked out from the content, and tells whether the parent relied on any of it. */
+  forget(): boolean {
+    const { consulted } = this;
+    this.consulted = false;
+    this.naturalWidth = this.heights = this.fills = undefined;
+    return consulted;
+  }
+}
