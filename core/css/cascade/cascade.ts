@@ -102,8 +102,8 @@ export class Cascade {
   }
 
   /** Whether a part's place among its kind can change its style, as with zebra rows. */
-  ordersPart(part: StyleNode): boolean {
-    for (const type of this.#orderedParts) if (part.types.has(type)) return true;
+  ordersPart(types: ReadonlySet<string>): boolean {
+    for (const type of this.#orderedParts) if (types.has(type)) return true;
     return false;
   }
 

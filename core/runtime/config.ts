@@ -1,0 +1,37 @@
+import type { ThemeName } from '../../themes/index.js';
+import type { KeyMap, KeyMapName, KeyOverrides } from '../input/key-map.js';
+import type { Backend } from '../terminal/backend.js';
+import type { StreamBackendOptions } from '../terminal/stream-options.js';
+import type { Clock } from '../tree/clock.js';
+
+/** A built-in theme, `'auto'` for dark or light to suit the terminal, or a `.tcss` file. */
+export type Theme = ThemeName | 'auto' | (string & {}) | URL;
+
+/** How an app runs. Everything is optional. */
+export interface RunnerConfig extends StreamBackendOptions {
+  /** Default: `'dark'`, or `'terminal'` for an inline app. */
+  readonly theme?: Theme;
+  /** Files, weakest first. */
+  readonly stylesheets?: readonly (string | URL)[];
+  /** TCSS text, which comes after the files. */
+  readonly css?: string;
+  /** Whether saving a stylesheet restyles the app. Default: whether `CASEMENT_WATCH` is 1. */
+  readonly watch?: boolean;
+  /** Default: `'standard'`. */
+  readonly keyMap?: KeyMapName | KeyMap;
+  /** Changes to the key map, such as a user's own. */
+  readonly keys?: KeyOverrides;
+  /** Milliseconds between the calls of `onTick()` listeners. Default: 100. There is no tick without a listener. */
+  readonly tickRate?: number;
+  /** Rows scrolled by one step of the wheel. Default: 3. */
+  readonly wheelRows?: number;
+  /**
+   * What an error that no boundary takes does. `'exit'`, the default, restores the terminal and rejects `run()`.
+   * `'show'` puts it on a screen that the user can close. A function is called with it, and the app goes on.
+   */
+  readonly onError?: 'exit' | 'show' | ((error: unknown) => void);
+  /** A terminal of your own, in place of `input` and `output`. */
+  readonly backend?: Backend;
+  /** A clock of your own for timers and animations. */
+  readonly clock?: Clock;
+}

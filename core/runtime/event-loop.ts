@@ -1,0 +1,192 @@
+import type { ColorDepth } from '../color/depth.js';
+import type { Rect } from '../geometry/rect.js';
+import type { TerminalEvent } from '../input/events.js';
+import { loadFlexEngine } from '../layout/flex-engine.js';
+import type { Backend } from '../terminal/backend.js';
+import { StreamBackend } from '../terminal/stream-backend.js';
+import type { Clock } from '../tree/clock.js';
+import { Emitter } from '../tree/emitter.js';
+import { bubble } from '../tree/handlers.js';
+import type { Runner } from '../tree/runner.js';
+import { Stage, type StageHost, type Work } from '../tree/stage.js';
+import type { RunnerConfig } from './config.js';
+import { ConsoleLog } from './console-log.js';
+import { FrameScheduler } from './frame-scheduler.js';
+import { Presenter } from './presenter.js';
+import { systemClock } from './system-clock.js';
+
+/** What one frame cost. */
+export interface FrameInfo extends Readonly<Work> {
+  readonly milliseconds: number;
+  /** The length of what was written to the terminal. */
+  readonly written: number;
+  readonly repainted: readonly Rect[];
+}
+
+/** How a run ended. */
+export type Outcome = { readonly result: unknown } | { readonly error: unknown };
+
+/** What a loop needs of its runner. */
+export interface LoopOwner extends Runner {
+  reportError(error: unknown): void;
+}
+
+/** The event loop of one run: it takes a terminal over, turns its input into frames, and gives it back. */
+export class EventLoop implements StageHost {
+  readonly backend: Backend;
+  readonly clock: Clock;
+  readonly inline: boolean;
+  readonly stage: Stage;
+  readonly presenter: Presenter;
+  readonly console = new ConsoleLog();
+  readonly events = new Emitter<[TerminalEvent]>();
+  readonly frames = new Emitter<[FrameInfo]>();
+  readonly scheduler = new FrameScheduler(() => this.#draw());
+  /** Set while a frame waits for Yoga. */
+  loading: Promise<void> | undefined;
+  outcome: Outcome | undefined;
+  readonly #ownsConsole: boolean;
+  #started = false;
+
+  constructor(
+    config: RunnerConfig,
+    readonly runner: LoopOwner,
+    readonly ended: (outcome: Outcome) => void,
+  ) {
+    this.backend = config.backend ?? new StreamBackend(config);
+    this.clock = config.clock ?? systemClock;
+    this.inline = config.inline ?? false;
+    this.stage = new Stage(this);
+    this.presenter = new Presenter(this.backend, this.inline);
+    this.#ownsConsole = !config.backend && (config.output ?? process.stdout) === process.stdout;
+    this.stage.resize(this.backend.size);
+  }
+
+  get depth(): ColorDepth {
+    return this.backend.output.depth;
+  }
+
+  get started(): boolean {
+    return this.#started;
+  }
+
+  requestFrame(): void {
+    this.scheduler.request();
+  }
+
+  fail(error: unknown): void {
+    this.runner.reportError(error);
+  }
+
+  /** Takes the terminal over. */
+  start(): void {
+    const { backend, stage, scheduler } = this;
+    const redraw = (): void => {
+      this.presenter.invalidate();
+      stage.resize(backend.size);
+    };
+    backend.start({
+      input: (events) => this.#guarded(() => events.forEach((event) => this.#dispatch(event))),
+      // A resize comes in bursts, so it waits for the next frame.
+      resize: redraw,
+      redraw: () => this.#guarded(redraw),
+      drain: () => scheduler.request(),
+      end: () => this.end({ result: undefined }),
+      failure: (error) => this.end({ error }),
+    });
+    this.#started = true;
+    this.captureConsole();
+    stage.resize(backend.size);
+  }
+
+  captureConsole(): void {
+    if (!this.#ownsConsole || !this.backend.interactive || this.outcome) return;
+    this.console.capture(this.inline ? (text) => this.presenter.print(text) : undefined);
+  }
+
+  /** Gives the terminal back. Only the first call counts. */
+  end(outcome: Outcome): void {
+    if (this.outcome) {
+      // An error on the way out, as in `unmounted()`, is not lost.
+      if ('error' in outcome && !('error' in this.outcome)) this.outcome = outcome;
+      return;
+    }
+    this.outcome = outcome;
+    const { stage } = this;
+    // What stays on the screen is the state that the app ended in.
+    if (this.#started && !('error' in outcome) && (this.inline || !this.backend.interactive)) this.#draw();
+    this.scheduler.stop();
+    for (const tree of stage.trees.toReversed()) stage.close(tree);
+    if (this.#started) this.presenter.finish(stage.buffer);
+    this.console.release();
+    this.ended(this.outcome);
+  }
+
+  #guarded(work: () => void): void {
+    this.scheduler.drawAfter(() => {
+      try {
+        work();
+      } catch (error) {
+        this.fail(error);
+      }
+    });
+  }
+
+  #dispatch(event: TerminalEvent): void {
+    const { stage } = this;
+    // Each event of a burst sees what the one before it did, such as hiding the focused widget.
+    if (event.type === 'mouse') stage.sync();
+    else stage.restyle();
+    if (this.outcome) return;
+    if (event.type === 'key') event.keyMap = stage.keyboard.keyMap.peek();
+    for (const listener of this.events.listeners) if (!event.handled) listener(event);
+    const tree = stage.front;
+    if (event.handled || !tree) return;
+    if (event.type === 'mouse') stage.pointer.dispatch(event);
+    else if (event.type === 'paste') bubble(tree.focus.current ?? tree.root, 'paste', event);
+    else if (event.type === 'key') {
+      stage.keyboard.dispatch(event, tree);
+      if (event.handled) return;
+      if (event.key === 'ctrl+z') this.#stopProcess();
+      // Under a dialog, a key that types or cancels must not end the app.
+      else if (event.isQuit() && !(tree.isModal && event.text)) this.runner.quit();
+    }
+  }
+
+  #stopProcess(): void {
+    this.presenter.pause();
+    this.backend.stopProcess();
+    this.stage.damageAll();
+  }
+
+  #draw(): void {
+    const { backend, stage } = this;
+    if (!this.#started || this.loading || backend.blocked || backend.suspended) return;
+    const start = this.frames.listeners.length > 0 ? systemClock.now() : 0;
+    try {
+      stage.sync();
+      if (stage.layout.flex.missed) return this.#awaitFlexEngine();
+      this.scheduler.caughtUp();
+      if (stage.trees.length === 0) return;
+      const repainted = stage.paint();
+      if (stage.trees.length === 0) return;
+      const written = this.presenter.show(stage.buffer, stage.cursor()).length;
+      for (const listener of this.frames.listeners)
+        listener({ ...stage.work, milliseconds: systemClock.now() - start, written, repainted });
+      stage.work.styled = stage.work.laidOut = stage.work.painted = 0;
+    } catch (error) {
+      this.end({ error });
+    }
+  }
+
+  #awaitFlexEngine(): void {
+    this.loading = loadFlexEngine().then(
+      () => {
+        this.loading = undefined;
+        this.stage.layout.flex.missed = false;
+        this.#guarded(() => this.stage.layout.invalidateAll());
+      },
+      (error: unknown) => this.end({ error }),
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import { type Diagnostic, formatDiagnostic } from '../css/diagnostics.js';
+import type { Rect, Size } from '../geometry/rect.js';
+import type { Bindings } from '../input/bindings.js';
+import type { CellBuffer } from '../screen/cell-buffer.js';
+import { Text } from '../text/text.js';
+import { wrapText } from '../text/wrap.js';
+import { Screen } from '../tree/screen.js';
+import { Widget } from '../tree/widget.js';
+
+/** A framed message from the runner itself. */
+export class Notice extends Widget {
+  static override cssType: string = 'Notice';
+  static override defaultCss: string = `
+    Notice {
+      color: $text; background: $error-muted; border: rounded $error; padding: 0 1; overflow-y: auto;
+      border-title-color: $text-error; border-title-style: bold; border-subtitle-color: $text-muted;
+    }
+  `;
+
+  readonly #text: Text;
+
+  constructor(title: string, text: string, hint: string) {
+    super();
+    this.#text = Text.from(text);
+    this.borderTitle(title).borderSubtitle(hint);
+  }
+
+  override measure(availableWidth: number): Size {
+    return { width: this.#text.width, height: wrapText(this.#text, availableWidth).length };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    wrapText(this.#text, area.width).forEach((line, row) => buffer.writeLine(area.x, area.y + row, line));
+  }
+}
+
+/** Lists what is wrong in the stylesheets, at the bottom of the screen. */
+export function styleNotice(errors: readonly Diagnostic[]): Notice {
+  const title = errors.length === 1 ? 'Stylesheet error' : `${errors.length} stylesheet errors`;
+  return new Notice(title, errors.map(formatDiagnostic).join('\n\n'), 'The last good styles are in use')
+    .floating({ position: 'bottom' })
+    .width('100%')
+    .maxHeight('60%');
+}
+
+/** The screen that lies over all others. */
+export class OverlayScreen extends Screen {
+  static override cssType: string = 'OverlayScreen';
+
+  constructor() {
+    super();
+    // An app's rules for `Screen` are meant for the screens that it made.
+    const plain = { background: 'transparent', border: 'none', padding: 0, overflow: 'hidden', hatch: 'none' };
+    for (const [property, value] of Object.entries(plain)) this.style(property, value);
+  }
+}
+
+/** Shows an error until the user closes it. */
+export class ErrorScreen extends Screen {
+  static override cssType: string = 'ErrorScreen';
+  static override defaultCss: string = 'ErrorScreen { background: $backdrop; padding: 1 2; align: center middle; }';
+  static override bindings: Bindings = { close: { keys: ['@cancel', '@confirm'], label: 'Continue' } };
+
+  override readonly isModal = true;
+
+  constructor(error: unknown) {
+    const text = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    super(new Notice('Error', text, 'Esc to continue, Ctrl+C to quit').focusable());
+  }
+}

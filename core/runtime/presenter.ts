@@ -1,0 +1,54 @@
+import type { Point } from '../geometry/rect.js';
+import type { CellBuffer } from '../screen/cell-buffer.js';
+import { FrameWriter } from '../screen/frame-writer.js';
+import { InlineWriter } from '../screen/inline-writer.js';
+import type { Backend } from '../terminal/backend.js';
+
+/** Sends frames to a backend in the way that suits it: the whole screen, a region under the prompt, or a file. */
+export class Presenter {
+  readonly #writer: FrameWriter | InlineWriter;
+  #held = '';
+
+  constructor(
+    readonly backend: Backend,
+    inline: boolean,
+  ) {
+    this.#writer = inline ? new InlineWriter(backend.output) : new FrameWriter(backend.output);
+  }
+
+  /** Sends what changed, in one write, and returns that. */
+  show(buffer: CellBuffer, cursor: Point | undefined): string {
+    if (!this.backend.interactive) return '';
+    return this.#write(this.#writer.frame(buffer, cursor));
+  }
+
+  /** Makes the next frame whole. */
+  invalidate(): void {
+    this.#writer.invalidate();
+  }
+
+  /** Prints lines above an inline app or into a file. A full-screen app holds them until it ends. */
+  print(text: string): void {
+    if (!this.backend.interactive) this.#write(`${text}\n`);
+    else if (this.#writer instanceof InlineWriter && !this.backend.suspended) this.#write(this.#writer.printAbove(text));
+    else this.#held += `${text}\r\n`;
+  }
+
+  /** Clears an inline app away, before something else uses the terminal. */
+  pause(): void {
+    if (this.backend.interactive && this.#writer instanceof InlineWriter) this.#write(this.#writer.finish(false));
+  }
+
+  /** Leaves the last frame where there is no other screen to go back to, and gives the terminal back. */
+  finish(buffer: CellBuffer): void {
+    if (!this.backend.interactive) this.#write(`${buffer.text().trimEnd()}\n`);
+    else if (this.#writer instanceof InlineWriter) this.#write(this.#writer.finish(true));
+    this.backend.stop();
+    this.#write(this.#held);
+  }
+
+  #write(data: string): string {
+    if (data) this.backend.write(data);
+    return data;
+  }
+}

@@ -1,0 +1,130 @@
+import { signal } from '@preact/signals-core';
+import { Cascade, type Sheets } from '../css/cascade/cascade.js';
+import { type Diagnostic, StyleError } from '../css/diagnostics.js';
+import { loadSheet, loadSource } from '../css/load.js';
+import type { Sheet } from '../css/sheet.js';
+import { type FileWatch, watchFiles } from '../css/watch.js';
+import type { Screen } from '../tree/screen.js';
+import type { Stage } from '../tree/stage.js';
+import type { Tree } from '../tree/tree.js';
+import { loadTheme, resolveTheme } from './theme-loader.js';
+
+/** What the styles of an app are made from. */
+export interface StyleSources {
+  readonly theme: string | URL;
+  readonly files: readonly (string | URL)[];
+  readonly css: string | undefined;
+  /** Whether the terminal's background is dark. */
+  readonly dark: boolean;
+}
+
+const errorsOf = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
+  diagnostics.filter(({ severity }) => severity === 'error');
+
+const filesOf = ({ theme, app }: Sheets): string[] => [theme, ...app].flatMap(({ files }) => files);
+
+/** Loads an app's stylesheets, and replaces them as a whole or not at all. */
+export class Stylesheets {
+  /** The faults of the last reload, while the styles from before it are still in use. */
+  readonly errors = signal<readonly Diagnostic[]>([]);
+  readonly sources;
+  readonly cascade;
+  #watch: FileWatch | undefined;
+  #stopped = false;
+
+  /** Throws `StyleError`. */
+  constructor(
+    readonly stage: Stage,
+    sources: StyleSources,
+  ) {
+    this.sources = signal(sources);
+    this.cascade = signal(checked(load(sources)));
+  }
+
+  /** The cascade for a screen that is about to be shown. Throws `StyleError`. */
+  cascadeFor(screen: Screen<unknown>): Cascade {
+    const cascade = checked(extend(this.cascade.peek(), screen));
+    if (this.#watch && screen.stylesheets.length > 0) this.#watch.update([...this.#files(), ...filesOf(cascade.sheets)]);
+    return cascade;
+  }
+
+  /** Changes some of the sources. Throws `StyleError`, and then changes nothing. */
+  change(changes: Partial<StyleSources>): void {
+    const sources = { ...this.sources.peek(), ...changes };
+    const errors = this.#apply(sources);
+    if (errors.length > 0) throw new StyleError(errors);
+    this.sources.value = sources;
+    this.errors.value = [];
+  }
+
+  /** Reads the files again. If they have errors, the styles stay as they are. */
+  reload(): void {
+    if (!this.#stopped) this.errors.value = this.#apply(this.sources.peek());
+  }
+
+  async watch(): Promise<void> {
+    const watch = await watchFiles(this.#files(), () => this.reload());
+    if (this.#stopped) await watch.close();
+    else this.#watch = watch;
+  }
+
+  async stop(): Promise<void> {
+    this.#stopped = true;
+    await this.#watch?.close();
+  }
+
+  #files(): string[] {
+    return [this.cascade.peek(), ...this.stage.trees.map(({ cascade }) => cascade)].flatMap(({ sheets }) => filesOf(sheets));
+  }
+
+  #apply(sources: StyleSources): Diagnostic[] {
+    const main = load(sources);
+    const next = new Map(this.stage.trees.map((tree) => [tree, extend(main, tree.root.widget as Screen<unknown>)]));
+    const cascades = [...new Set([main, ...next.values()])];
+    // A broken sheet may import a file that is not watched yet, and that file is where it will be mended.
+    this.#watch?.update([...this.#files(), ...cascades.flatMap(({ sheets }) => filesOf(sheets))]);
+    let errors = errorsOf(main.diagnostics);
+    if (errors.length === 0) errors = errorsOf(cascades.flatMap(({ diagnostics }) => diagnostics));
+    if (errors.length === 0) errors = errorsOf([...next].flatMap(([tree, cascade]) => tryOn(tree, cascade)));
+    if (errors.length > 0) return errors;
+    for (const [tree, cascade] of next) tree.setCascade(cascade);
+    this.stage.updateMedia();
+    this.cascade.value = main;
+    return [];
+  }
+}
+
+function load({ theme, files, css, dark }: StyleSources): Cascade {
+  const app: Sheet[] = files.map((file) => loadSheet(file, resolveTheme));
+  if (css) app.push(loadSource({ name: 'css', text: css }, resolveTheme));
+  return new Cascade({ theme: loadTheme(theme, dark), app, dark });
+}
+
+function extend(cascade: Cascade, { stylesheets }: Screen<unknown>): Cascade {
+  if (stylesheets.length === 0) return cascade;
+  const own = stylesheets.map((file) => loadSheet(file, resolveTheme));
+  return new Cascade({ ...cascade.sheets, app: [...cascade.sheets.app, ...own] });
+}
+
+function checked(cascade: Cascade): Cascade {
+  const errors = errorsOf(cascade.diagnostics);
+  if (errors.length > 0) throw new StyleError(errors);
+  return cascade;
+}
+
+/** The faults that new sheets would cause in default CSS and inline styles, which may use their variables. */
+function tryOn(tree: Tree, cascade: Cascade): Diagnostic[] {
+  const faults: Diagnostic[] = [];
+  for (const { sheet, depth } of tree.classes)
+    if (sheet && !cascade.hasDefaults(sheet)) faults.push(...cascade.addDefaults(sheet, depth));
+  const inline = new Set<string>();
+  tree.root.walk((node) => node.inline?.forEach((text) => text.includes('$') && inline.add(text)));
+  for (const text of inline) {
+    try {
+      cascade.compileInline(text);
+    } catch (error) {
+      faults.push(...(error as StyleError).diagnostics);
+    }
+  }
+  return faults;
+}

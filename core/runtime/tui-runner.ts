@@ -1,0 +1,310 @@
+import { effect, untracked } from '@preact/signals-core';
+import type { Color } from '../color/color.js';
+import type { Size } from '../geometry/rect.js';
+import type { TerminalEvent } from '../input/events.js';
+import { KeyMap, type KeyMapName } from '../input/key-map.js';
+import type { ImageSupport } from '../terminal/backend.js';
+import { Text, type TextLike } from '../text/text.js';
+import { ClassInfo, type ClassStatics } from '../tree/class-info.js';
+import { type Clock, every } from '../tree/clock.js';
+import type { OwnBinding } from '../tree/handlers.js';
+import { type BindOptions, ownBinding } from '../tree/interactive.js';
+import type { ActiveBinding, BindingOwner } from '../tree/key-bindings.js';
+import { Lifetime } from '../tree/lifetime.js';
+import type { Runner } from '../tree/runner.js';
+import { Screen } from '../tree/screen.js';
+import { type Child, nodeOf } from '../tree/tree-member.js';
+import type { Widget } from '../tree/widget.js';
+import type { RunnerConfig, Theme } from './config.js';
+import { EventLoop, type FrameInfo, type Outcome } from './event-loop.js';
+import { ErrorScreen, OverlayScreen, styleNotice } from './notices.js';
+import { Stylesheets } from './stylesheets.js';
+
+/**
+ * Runs widgets in a terminal. An `App` has one; without an `App`, make your own.
+ *
+ *     await TuiRunner.create({ theme: 'nord' }).run(panel('Hello', text('Ctrl+C quits.')));
+ */
+export class TuiRunner implements Runner {
+  /** @internal */
+  static readonly cssType: string = 'TuiRunner';
+  /** @internal */
+  readonly loop: EventLoop;
+  readonly #config: RunnerConfig;
+  readonly #lifetime = new Lifetime();
+  readonly #own: OwnBinding[] = [];
+  readonly #done: Promise<Outcome>;
+  #styles: Stylesheets | undefined;
+  #errorScreen: ErrorScreen | undefined;
+
+  private constructor(config: RunnerConfig) {
+    this.#config = config;
+    let ended!: (outcome: Outcome) => void;
+    this.#done = new Promise((resolve) => (ended = resolve));
+    this.loop = new EventLoop(config, this, (outcome) => {
+      this.#lifetime.stop((cleanup) => cleanup());
+      ended(outcome);
+    });
+    const { keyboard, pointer } = this.loop.stage;
+    keyboard.keyMap.value = KeyMap.from(config.keyMap ?? 'standard').with(config.keys ?? {});
+    keyboard.owners = [this.#ownerOf(this, this.#own)];
+    pointer.wheelRows = config.wheelRows ?? pointer.wheelRows;
+  }
+
+  /** Makes a runner for one run. It does not touch the terminal yet. */
+  static create(config: RunnerConfig = {}): TuiRunner {
+    return new TuiRunner(config);
+  }
+
+  /** Shows widgets until the app ends, and resolves with what `exit()` was given. */
+  async run<Result = unknown>(root: Child): Promise<Result | undefined> {
+    await this.start(root);
+    return this.finished<Result>();
+  }
+
+  /** @internal Checks the styles, mounts the widgets and takes the terminal over. An error ends the run. */
+  async start(root: Child, mounted?: () => unknown): Promise<void> {
+    if (this.#styles || this.loop.outcome) throw new Error('A runner runs once. Create another to run again.');
+    const { loop } = this;
+    const { theme = loop.inline ? 'terminal' : 'dark', stylesheets: files = [], css, watch } = this.#config;
+    try {
+      const styles = (this.#styles = new Stylesheets(loop.stage, { theme, files, css, dark: true }));
+      this.#lifetime.start();
+      this.#lifetime.own(() => this.#showStyleErrors(styles));
+      void this.pushScreen(root instanceof Screen ? root : new Screen(root));
+      loop.stage.restyle();
+      if (watch ?? process.env.CASEMENT_WATCH === '1') await styles.watch();
+      if (loop.outcome) return;
+      loop.start();
+      if (theme === 'auto') await this.#followBackground();
+      else if (theme === 'terminal') void this.#guard(() => this.#followBackground());
+      if (mounted && !loop.outcome) void this.#guard(mounted);
+      loop.scheduler.request();
+      loop.scheduler.flush();
+    } catch (error) {
+      loop.end({ error });
+    }
+  }
+
+  /** @internal Resolves when the run has ended and all is closed. */
+  async finished<Result>(): Promise<Result | undefined> {
+    const outcome = await this.#done;
+    await this.#styles?.stop();
+    if ('error' in outcome) throw outcome.error;
+    return outcome.result as Result | undefined;
+  }
+
+  /** @internal */
+  get styles(): Stylesheets {
+    if (!this.#styles) throw new Error('The app is not running yet. Do this in mounted(), or after run().');
+    return this.#styles;
+  }
+
+  /** @internal Lets an object's class bind keys, after the widgets and before the runner. */
+  addBindingOwner(target: BindingOwner['target']): void {
+    const { keyboard } = this.loop.stage;
+    keyboard.owners = [this.#ownerOf(target, []), ...keyboard.owners];
+  }
+
+  get clock(): Clock {
+    return this.loop.clock;
+  }
+
+  get size(): Size {
+    return this.loop.stage.size;
+  }
+
+  get screens(): readonly Screen<unknown>[] {
+    return this.loop.stage.screens.value.map(({ root }) => root.widget as Screen<unknown>);
+  }
+
+  get overlay(): Screen {
+    const { stage } = this.loop;
+    const tree = stage.overlay ?? stage.open(nodeOf(new OverlayScreen()), this.styles.cascade.peek(), 'overlay');
+    return tree.root.widget as Screen;
+  }
+
+  get theme(): string {
+    return String(this.styles.sources.value.theme);
+  }
+
+  get keyMap(): KeyMap {
+    return this.loop.stage.keyboard.keyMap.value;
+  }
+
+  /** Changes the key map. */
+  setKeyMap(keyMap: KeyMapName | KeyMap): void {
+    this.loop.stage.keyboard.keyMap.value = KeyMap.from(keyMap);
+  }
+
+  setTheme(theme: Theme): void {
+    this.styles.change({ theme });
+    if (theme === 'auto' || theme === 'terminal') void this.#guard(() => this.#followBackground());
+  }
+
+  color(variable: string): Color | undefined {
+    return this.styles.cascade.value.variables.color(variable);
+  }
+
+  pushScreen<Result>(screen: Screen<Result>): Promise<Result | undefined> {
+    const { stage } = this.loop;
+    if (this.loop.outcome) return Promise.resolve(undefined);
+    if (screen.isMounted) throw new RangeError(`This ${nodeOf(screen).info.name} is already shown.`);
+    const cascade = this.styles.cascadeFor(screen as Screen<unknown>);
+    let resolve!: (result: Result | undefined) => void;
+    const closed = new Promise<Result | undefined>((settle) => (resolve = settle));
+    const release = this.#lifetime.own(() => {
+      const stopListening = screen.closed.add((result) => {
+        resolve(result as Result);
+        if (stage.screens.peek().length === 1) return this.exit(result);
+        release();
+        stage.close(nodeOf(screen).tree!);
+      });
+      return () => {
+        stopListening();
+        resolve(undefined);
+      };
+    });
+    untracked(() => stage.open(nodeOf(screen), cascade, screen.isModal ? 'modal' : 'screen'));
+    return closed;
+  }
+
+  activeBindings(screen?: Screen<unknown>): ActiveBinding[] {
+    const { stage } = this.loop;
+    const tree = screen ? nodeOf(screen).tree : stage.screens.value.at(-1);
+    return tree ? stage.keyboard.active(tree) : [];
+  }
+
+  widgetAt(x: number, y: number): Widget | undefined {
+    this.loop.stage.sync();
+    return this.loop.stage.hitTest(x, y)?.widget;
+  }
+
+  /** Binds keys on every screen that is not modal. Returns what removes the binding. */
+  bind(keys: string | readonly string[], run: () => unknown, options: BindOptions = {}): () => void {
+    const { keyboard } = this.loop.stage;
+    const binding = ownBinding(keys, run, options);
+    this.#own.push(binding);
+    keyboard.bindingsChanged();
+    return () => {
+      if (this.#own.includes(binding)) this.#own.splice(this.#own.indexOf(binding), 1);
+      keyboard.bindingsChanged();
+    };
+  }
+
+  onEvent(listener: (event: TerminalEvent) => unknown): () => void {
+    return this.loop.events.add((event) => this.#guard(() => listener(event)));
+  }
+
+  /** Hears what each frame cost. Returns what removes the listener. */
+  onFrame(listener: (frame: FrameInfo) => void): () => void {
+    return this.loop.frames.add(listener);
+  }
+
+  /** Calls back every `tickRate` milliseconds while the app runs. Returns the cancel. */
+  onTick(listener: () => unknown): () => void {
+    return this.setInterval(listener, this.#config.tickRate ?? 100);
+  }
+
+  /** Calls back once, unless the app ends first. Returns the cancel. */
+  setTimeout(callback: () => unknown, milliseconds: number): () => void {
+    const cancel = this.#lifetime.own(() =>
+      this.clock.after(milliseconds, () => {
+        cancel();
+        this.#guard(callback);
+      }),
+    );
+    return cancel;
+  }
+
+  /** Calls back again and again until the app ends. Returns the cancel. */
+  setInterval(callback: () => unknown, milliseconds: number): () => void {
+    return this.#lifetime.own(() => every(this.clock, milliseconds, () => this.#guard(callback)));
+  }
+
+  async suspend<T>(work: () => T | Promise<T>): Promise<T> {
+    const { backend, presenter, console: log } = this.loop;
+    presenter.pause();
+    return backend.suspend(async () => {
+      log.release();
+      try {
+        return await work();
+      } finally {
+        this.loop.captureConsole();
+      }
+    });
+  }
+
+  print(text: TextLike): void {
+    const { interactive, output } = this.loop.backend;
+    this.loop.presenter.print(Text.from(text).toAnsi(interactive ? output : { depth: 'none' }));
+  }
+
+  copy(text: string): void {
+    this.loop.backend.copy(text);
+  }
+
+  bell(): void {
+    this.loop.backend.bell();
+  }
+
+  /** Sets the title of the terminal's window until the app ends. */
+  setTitle(text: string): void {
+    this.loop.backend.setTitle(text);
+  }
+
+  async imageSupport(): Promise<ImageSupport> {
+    // Widgets are mounted just before the terminal is taken over.
+    await Promise.resolve();
+    const { backend, started } = this.loop;
+    return (started && (await backend.imageSupport?.())) || { graphics: undefined, cellSize: undefined };
+  }
+
+  /** Ends the app. `run()` resolves with the result. */
+  exit(result?: unknown): void {
+    untracked(() => this.loop.end({ result }));
+  }
+
+  quit(): void {
+    this.exit();
+  }
+
+  /** Treats an error as one that a handler threw: see `onError` in the config. */
+  reportError(error: unknown): void {
+    const { onError = 'exit' } = this.#config;
+    if (onError === 'exit' || !this.loop.started || this.loop.outcome) this.loop.end({ error });
+    else if (onError !== 'show') onError(error);
+    // While one error shows, the widget that threw it is still painted and may throw again.
+    else if (!this.#errorScreen?.isMounted) void this.pushScreen((this.#errorScreen = new ErrorScreen(error)));
+  }
+
+  #guard<T>(run: () => T): T | undefined {
+    try {
+      const result = run();
+      if (result instanceof Promise) result.catch((error: unknown) => this.reportError(error));
+      return result;
+    } catch (error) {
+      this.reportError(error);
+      return undefined;
+    }
+  }
+
+  #ownerOf(target: object, own: readonly OwnBinding[]): BindingOwner {
+    return { target, own, info: ClassInfo.of(target.constructor as ClassStatics), guard: (run) => this.#guard(run) };
+  }
+
+  async #followBackground(): Promise<void> {
+    const color = await this.loop.backend.background();
+    const dark = !color || color.contrast('#ffffff') >= color.contrast('#000000');
+    if (!this.loop.outcome && dark !== this.styles.sources.peek().dark) this.styles.change({ dark });
+  }
+
+  #showStyleErrors({ errors }: Stylesheets): () => void {
+    return effect(() => {
+      if (errors.value.length === 0) return undefined;
+      const notice = styleNotice(errors.value);
+      untracked(() => this.overlay.add(notice));
+      return () => void notice.remove();
+    });
+  }
+}

@@ -1,0 +1,56 @@
+import type { ComputedStyle } from '../css/cascade/computed-style.js';
+import type { Border, BorderLabel, BorderSide } from '../screen/border.js';
+import { Line } from '../text/line.js';
+import { Style } from '../text/style.js';
+import type { TextLike } from '../text/text.js';
+
+/** What a style draws around and behind its content, in the forms that the painter needs. */
+export interface Decoration {
+  readonly border: Border | undefined;
+  readonly outline: Border | undefined;
+  readonly link: Style;
+  readonly hoveredLink: Style;
+}
+
+const decorations = new WeakMap<ComputedStyle, Decoration>();
+
+export function decorationOf(style: ComputedStyle): Decoration {
+  let decoration = decorations.get(style);
+  if (decoration) return decoration;
+  const { values } = style;
+  const link = values.linkStyle.patch(Style.of({ foreground: values.linkColor, background: values.linkBackground }));
+  const hover = Style.of({ foreground: values.linkColorHover, background: values.linkBackgroundHover });
+  decoration = {
+    border: frameOf(style, 'border'),
+    outline: frameOf(style, 'outline'),
+    link,
+    hoveredLink: link.patch(values.linkStyleHover).patch(hover),
+  };
+  decorations.set(style, decoration);
+  return decoration;
+}
+
+function frameOf({ values, behind }: ComputedStyle, prefix: 'border' | 'outline'): Border | undefined {
+  const isBorder = prefix === 'border';
+  const [top, right, bottom, left] = (['Top', 'Right', 'Bottom', 'Left'] as const).map(
+    (side): BorderSide => ({
+      kind: values[`${prefix}${side}Style`],
+      color: values[`${prefix}${side}Color`],
+      char: isBorder ? values[`border${side}Char`] : undefined,
+    }),
+  ) as [BorderSide, BorderSide, BorderSide, BorderSide];
+  if ([top, right, bottom, left].every(({ kind }) => kind === 'none')) return undefined;
+  const corners = [values.borderTopLeft, values.borderTopRight, values.borderBottomLeft, values.borderBottomRight];
+  return { top, right, bottom, left, outer: behind, corners: isBorder ? corners : undefined };
+}
+
+/** A title or a subtitle, as the border draws it. */
+export function labelOf(
+  { values }: ComputedStyle,
+  kind: 'Title' | 'Subtitle',
+  text: TextLike | undefined,
+): BorderLabel | undefined {
+  if (text === undefined || text === '') return undefined;
+  const colors = Style.of({ foreground: values[`border${kind}Color`], background: values[`border${kind}Background`] });
+  return { text: Line.from(text), align: values[`border${kind}Align`], style: colors.patch(values[`border${kind}Style`]) };
+}

@@ -1,0 +1,121 @@
+import { batch, signal, untracked } from '@preact/signals-core';
+import { movePathState, pathOf } from './handlers.js';
+import type { Node } from './node.js';
+import type { Tree } from './tree.js';
+
+/** Which widget of one screen gets the keys. */
+export class Focus {
+  /** Whether the tree changed in a way that can make the focused widget unusable. */
+  stale = true;
+  readonly #current = signal<Node | undefined>(undefined);
+  /** The nodes that show the focus, innermost first. None while another screen is in front. */
+  #shown: Node[] = [];
+  #active = false;
+  /** Whether the first usable widget should get the focus while none has it. */
+  #wanted = true;
+  /** Where the focused widget was when it was removed. */
+  #vacated: { parent: Node; index: number } | undefined;
+
+  constructor(readonly tree: Tree) {}
+
+  get current(): Node | undefined {
+    return this.#current.value;
+  }
+
+  /** Whether its screen is the one in front. */
+  setActive(active: boolean): void {
+    this.#active = active;
+    this.#show();
+  }
+
+  set(node: Node | undefined, reveals = true): void {
+    this.#wanted = false;
+    this.#vacated = undefined;
+    this.stale = true;
+    if (node && reveals) this.tree.stage.reveal(node);
+    batch(() => {
+      this.#current.value = node;
+      this.#show();
+    });
+  }
+
+  /** Goes to the next or the previous tab stop, in a circle. */
+  move(step: 1 | -1, within: Node = this.tree.root): boolean {
+    const current = this.#current.peek();
+    const { stops, before } = tabStops(within, current);
+    const at = step === -1 ? before - 1 : stops[before] === current ? before + 1 : before;
+    const next = stops.at(at % stops.length);
+    if (next) this.set(next);
+    return next !== undefined;
+  }
+
+  /** Called before a subtree leaves. Its successor is chosen later, so that it can be what takes its place. */
+  leaving(node: Node): void {
+    const holds = node.contains(this.#current.peek());
+    if (holds) this.set(undefined);
+    if (!holds && !node.contains(this.#vacated?.parent)) return;
+    this.#vacated = node.parent && { parent: node.parent, index: node.index };
+    this.#wanted = true;
+  }
+
+  /** Moves the focus off a widget that can no longer have it. Styles must be up to date. */
+  validate(): void {
+    if (!this.stale) return;
+    const current = this.#current.peek();
+    if (current ? !isUsable(current) : this.#wanted) {
+      const vacated = this.#vacated;
+      const mark = current ?? (vacated && (vacated.parent.children[vacated.index] ?? vacated.parent));
+      const { stops, before } = tabStops(this.tree.root, mark);
+      const next = stops[before] ?? stops.at(-1);
+      if (next || current) this.set(next);
+      this.#wanted = !next;
+    }
+    this.stale = false;
+  }
+
+  #show(): void {
+    const old = this.#shown;
+    const path = (this.#shown = this.#active ? pathOf(this.#current.peek()) : []);
+    const [from] = old;
+    const [to] = path;
+    if (from === to) return;
+    from?.setState('focus', false);
+    to?.setState('focus', true);
+    movePathState('focus-within', old, path);
+    this.tree.stage.requestFrame();
+    untracked(() => {
+      for (const node of old) if (!path.includes(node)) announce(node, 'blur');
+      for (const node of path) if (!old.includes(node) && this.#shown === path) announce(node, 'focus');
+    });
+  }
+}
+
+function announce(node: Node, kind: 'focus' | 'blur'): void {
+  for (const listener of node.handlers?.[kind].listeners ?? []) node.guard(listener);
+}
+
+/** Whether a widget can have the focus now. */
+export function isUsable(node: Node): boolean {
+  if (node.focusable === false || node.hasState('disabled') || node.style.values.visibility !== 'visible') return false;
+  return pathOf(node).every(({ displayed }) => displayed);
+}
+
+/** The tab stops in order, and how many of them come before `mark`. */
+export function tabStops(root: Node, mark?: Node): { stops: Node[]; before: number } {
+  const stops: Node[] = [];
+  let before = 0;
+  const visit = (node: Node): void => {
+    const count = stops.length;
+    if (!node.displayed || node.hasState('disabled')) {
+      if (node.contains(mark)) before = count;
+      return;
+    }
+    if (node === mark) before = count;
+    const visible = node.style.values.visibility === 'visible';
+    if (node.focusable === true && visible) stops.push(node);
+    for (const child of node.children) visit(child);
+    if (node.focusable === 'fallback' && visible && stops.length === count) stops.push(node);
+  };
+  visit(root);
+  return { stops, before };
+}

@@ -1,0 +1,14 @@
+export { type ReadonlySignal, type Signal, batch, computed, signal, untracked } from '@preact/signals-core';
+export type { Clock } from './clock.js';
+export { Emitter } from './emitter.js';
+export type { FloatOptions, ScreenPosition } from './floats.js';
+export type { BindOptions } from './interactive.js';
+export type { ActiveBinding } from './key-bindings.js';
+export { type Live, LiveValue, readLive } from './live.js';
+export type { PartState, PseudoClass } from './parts.js';
+export type { Runner } from './runner.js';
+export { Screen } from './screen.js';
+export type { Work } from './stage.js';
+export type { ColorValue, SizeValue, StyleValue } from './styleable.js';
+export type { Child, WidgetType } from './tree-member.js';
+export { Widget } from './widget.js';

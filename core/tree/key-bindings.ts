@@ -1,0 +1,57 @@
+import type { KeyMap } from '../input/key-map.js';
+import type { ClassInfo } from './class-info.js';
+import type { OwnBinding } from './handlers.js';
+
+/** A binding as it applies now, for a footer or a help screen. */
+export interface ActiveBinding {
+  readonly action: string;
+  /** In their canonical spelling, after the key map, and without those that a nearer binding takes. */
+  readonly keys: readonly string[];
+  readonly label: string | undefined;
+  readonly description: string | undefined;
+  /** The type of the widget or the app that has it. */
+  readonly owner: string;
+  /** Does what its key does. */
+  run(): unknown;
+}
+
+/** Something that has bindings: a widget, or the app. */
+export interface BindingOwner {
+  readonly target: { canRun?(action: string): boolean };
+  readonly info: ClassInfo;
+  readonly own: readonly OwnBinding[];
+  guard<T>(run: () => T): T | undefined;
+}
+
+/** A binding with its keys worked out. */
+export interface ResolvedBinding extends ActiveBinding {
+  readonly priority: boolean;
+  enabled(): boolean;
+}
+
+/** An owner's bindings: those added to it, the latest first, then those of its class. */
+export function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
+  const { target, info, own } = owner;
+  const declared = [...info.bindings].map(([action, binding]): OwnBinding => {
+    const method = (target as Record<string, unknown>)[action];
+    if (typeof method !== 'function')
+      throw new TypeError(`${info.name} binds keys to "${action}", but has no method of that name.`);
+    return { ...binding, action, run: () => method.call(target), enabled: () => target.canRun?.(action) ?? true };
+  });
+  return [...own.toReversed(), ...declared].map((binding) => ({
+    action: binding.action,
+    keys: keyMap.keysFor(binding.action, binding, info.types),
+    label: binding.label,
+    description: binding.description,
+    owner: info.name,
+    priority: binding.priority ?? false,
+    enabled: () => binding.enabled?.() ?? true,
+    run: () => owner.guard(() => binding.run()),
+  }));
+}
+
+/** Whether a key, or the first of a sequence, types a character. */
+export function isPrintable(key: string): boolean {
+  const [first = ''] = key.split(' ');
+  return first === 'space' || [...first].length === 1;
+}

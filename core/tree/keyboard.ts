@@ -1,0 +1,122 @@
+import { signal } from '@preact/signals-core';
+import type { KeyEvent } from '../input/events.js';
+import { KeyMap } from '../input/key-map.js';
+import { scrolls } from '../layout/dimensions.js';
+import { deliver, pathOf } from './handlers.js';
+import { type ActiveBinding, type BindingOwner, type ResolvedBinding, bindingsOf, isPrintable } from './key-bindings.js';
+import type { Node } from './node.js';
+import { pageSize, scrollByUser, scrollLimit } from './scroll.js';
+import type { Stage } from './stage.js';
+import type { Tree } from './tree.js';
+
+/** How long the start of a key sequence waits for the rest. */
+const SEQUENCE_TIMEOUT = 1500;
+
+/** Takes each key to the focused widget, its ancestors and the app, until one of them handles it. */
+export class Keyboard {
+  readonly keyMap = signal(KeyMap.standard);
+  /** What comes after the widgets, in order. */
+  owners: readonly BindingOwner[] = [];
+  readonly #revision = signal(0);
+  #prefix: { keys: string; at: number } | undefined;
+
+  constructor(readonly stage: Stage) {}
+
+  bindingsChanged(): void {
+    this.#revision.value = this.#revision.peek() + 1;
+  }
+
+  dispatch(event: KeyEvent, tree: Tree): void {
+    event.keyMap = this.keyMap.peek();
+    const now = this.stage.frames.clock.now();
+    const prefix = this.#prefix && now - this.#prefix.at < SEQUENCE_TIMEOUT ? this.#prefix.keys : undefined;
+    this.#prefix = undefined;
+    const path = pathOf(tree.focus.current ?? tree.root);
+    const typed = [event.key, ...event.aliases];
+    const attempt = (bindings: readonly ResolvedBinding[], keys: readonly string[]): void => {
+      if (!event.handled && this.#attempt(bindings, keys, now)) event.stop();
+    };
+
+    if (prefix) attempt(this.#all(path, tree), typed.map((key) => `${prefix} ${key}`));
+    if (this.#hasPriority(path) && !(isPrintable(event.key) && path[0]!.widget.acceptsText()))
+      attempt(this.#all(path, tree).filter(({ priority }) => priority).reverse(), typed);
+    for (const node of path) {
+      if (event.handled || !node.tree) continue;
+      deliver(node, 'key', event);
+      if (!event.handled && (node.handlers || node.info.bindings.size > 0)) attempt(this.#of(ownerOf(node)), typed);
+    }
+    for (const owner of this.#ownersFor(tree)) if (!event.handled) attempt(this.#of(owner), typed);
+    if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
+  }
+
+  /** The bindings that would answer a key now, nearest first. Whatever is being painted follows it. */
+  active(tree: Tree): ActiveBinding[] {
+    void this.#revision.value;
+    const path = pathOf(tree.focus.current ?? tree.root);
+    const typing = path[0]!.widget.acceptsText();
+    const all = this.#all(path, tree).filter((binding) => binding.enabled());
+    const takers = new Map<string, ResolvedBinding>();
+    for (const binding of [...all.filter(({ priority }) => priority).reverse(), ...all])
+      for (const key of binding.keys) if (!takers.has(key) && !(typing && isPrintable(key))) takers.set(key, binding);
+    return all
+      .map((binding) => ({ ...binding, keys: binding.keys.filter((key) => takers.get(key) === binding) }))
+      .filter(({ keys }) => keys.length > 0);
+  }
+
+  /** Runs the first binding that has one of the keys, or else remembers them as the start of a sequence. */
+  #attempt(bindings: readonly ResolvedBinding[], typed: readonly string[], now: number): boolean {
+    for (const key of typed)
+      for (const binding of bindings)
+        if (binding.keys.includes(key) && binding.enabled() && binding.run() !== false) return true;
+    const keys = typed.find((key) =>
+      bindings.some((binding) => binding.keys.some((each) => each.startsWith(`${key} `)) && binding.enabled()),
+    );
+    if (keys) this.#prefix = { keys, at: now };
+    return keys !== undefined;
+  }
+
+  #hasPriority(path: readonly Node[]): boolean {
+    const has = ({ info, own }: Pick<BindingOwner, 'info' | 'own'>): boolean =>
+      info.hasPriorityBinding || own.some(({ priority }) => priority);
+    return this.owners.some(has) || path.some(({ info, handlers }) => has({ info, own: handlers?.bindings ?? [] }));
+  }
+
+  /** Under a modal screen, the app keeps only its priority bindings. */
+  #ownersFor(tree: Tree): readonly BindingOwner[] {
+    return tree.isModal ? [] : this.owners;
+  }
+
+  #all(path: readonly Node[], tree: Tree): ResolvedBinding[] {
+    const outer = this.owners.flatMap((owner) => this.#of(owner)).filter(({ priority }) => priority || !tree.isModal);
+    return [...path.flatMap((node) => this.#of(ownerOf(node))), ...outer];
+  }
+
+  #of(owner: BindingOwner): ResolvedBinding[] {
+    return bindingsOf(owner, this.keyMap.value);
+  }
+
+  /** What a key does when nothing else wants it: move the focus, or scroll. */
+  #navigate(event: KeyEvent, tree: Tree, path: readonly Node[]): boolean {
+    if (event.isFocusNext()) return tree.focus.move(1);
+    if (event.isFocusPrevious()) return tree.focus.move(-1);
+    const dx = Number(event.isRight()) - Number(event.isLeft());
+    const rows = Number(event.isDown()) - Number(event.isUp());
+    const pages = Number(event.isPageDown()) - Number(event.isPageUp());
+    const ends = event.isEnd() ? Infinity : event.isHome() ? -Infinity : 0;
+    if (!dx && !rows && !pages && !ends) return false;
+    this.stage.sync();
+    const candidates = [...path];
+    if (!tree.focus.current) {
+      tree.root.walk((node) => {
+        if (node.box.placed && scrolls(node.style, 'height') && scrollLimit(node, 'height') > 0) candidates.push(node);
+      });
+    }
+    return candidates.some((node) =>
+      scrollByUser(node, dx, rows + ends + pages * Math.max(1, pageSize(node, 'height') - 1)),
+    );
+  }
+}
+
+function ownerOf(node: Node): BindingOwner {
+  return { target: node.widget, info: node.info, own: node.handlers?.bindings ?? [], guard: (run) => node.guard(run) };
+}

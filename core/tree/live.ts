@@ -1,0 +1,44 @@
+import { type ReadonlySignal, Signal, computed, signal } from '@preact/signals-core';
+
+/** A value, or a signal or function that gives one. A function runs again when a signal that it read changes. */
+export type Live<T> = T | ReadonlySignal<T> | (() => T);
+
+export function isLive<T>(value: Live<T>): value is ReadonlySignal<T> | (() => T) {
+  return typeof value === 'function' || isSignal(value);
+}
+
+// The brand, and not only the class, so that signals from an app's own copy of the library work too.
+const isSignal = (value: unknown): boolean =>
+  value instanceof Signal || (value as Signal | undefined)?.brand === Signal.prototype.brand;
+
+/** The current value. Whatever is being measured, painted or computed then follows it. */
+export function readLive<T>(value: Live<T>): T {
+  if (typeof value === 'function') return (value as () => T)();
+  return isSignal(value) ? (value as ReadonlySignal<T>).value : (value as T);
+}
+
+/**
+ * A widget's setting that may be live. Read `value` in `measure()` or `render()`, and the widget follows it.
+ *
+ *     readonly #label = new LiveValue<TextLike>('');
+ *     label(text: Live<TextLike>): this { this.#label.set(text); return this; }
+ */
+export class LiveValue<T> {
+  readonly #source: Signal<T | ReadonlySignal<T>>;
+
+  constructor(initial: Live<T>) {
+    this.#source = signal(memoized(initial));
+  }
+
+  get value(): T {
+    return readLive(this.#source.value);
+  }
+
+  set(value: Live<T>): void {
+    this.#source.value = memoized(value);
+  }
+}
+
+function memoized<T>(value: Live<T>): T | ReadonlySignal<T> {
+  return typeof value === 'function' ? computed(value as () => T) : value;
+}

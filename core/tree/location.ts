@@ -1,0 +1,66 @@
+import { Rect } from '../geometry/rect.js';
+import type { Node } from './node.js';
+
+/** Where a widget is on the screen. */
+export interface Location {
+  /** The border box, unclipped. */
+  readonly region: Rect;
+  /** What its ancestors let show. */
+  readonly clip: Rect;
+}
+
+/** The content box, less the scrollbars. */
+export function viewportOf({ style: { gutter }, box }: Node, region: Rect): Rect {
+  return Rect.of(
+    region.x + gutter.left,
+    region.y + gutter.top,
+    region.width - gutter.left - gutter.right - box.barWidth,
+    region.height - gutter.top - gutter.bottom - box.barHeight,
+  );
+}
+
+/** Whether its children can show outside it. */
+export function spills({ style: { values }, children }: Node): boolean {
+  return children.length > 0 && (values.overflowX === 'visible' || values.overflowY === 'visible');
+}
+
+/** What a node lets its children show. */
+export function innerClip({ style: { values } }: Node, viewport: Rect, clip: Rect): Rect {
+  const across = values.overflowX === 'visible' ? clip : viewport;
+  const down = values.overflowY === 'visible' ? clip : viewport;
+  const own = across === down ? across : Rect.of(across.x, down.y, across.width, down.height);
+  return Rect.intersection(own, clip);
+}
+
+/** A child's border box, given its parent's viewport. */
+export function childRegion(parent: Node, viewport: Rect, { box }: Node): Rect {
+  const scroll = box.fixed ? undefined : parent.scroll;
+  return {
+    x: viewport.x + box.x - (scroll?.x ?? 0),
+    y: viewport.y + box.y - (scroll?.y ?? 0),
+    width: box.width,
+    height: box.height,
+  };
+}
+
+/** Where the last layout put a node, if anywhere. */
+export function locate(node: Node): Location | undefined {
+  const { box, parent, tree } = node;
+  if (!tree || !box.placed) return undefined;
+  if (!parent || node.float) return { region: Rect.of(box.x, box.y, box.width, box.height), clip: tree.stage.bounds };
+  const above = locate(parent);
+  if (!above) return undefined;
+  const viewport = viewportOf(parent, above.region);
+  return { region: childRegion(parent, viewport, node), clip: innerClip(parent, viewport, above.clip) };
+}
+
+/** The area that `render()` is given: the viewport, grown to the content that scrolls and moved with it. */
+export function areaOf({ box, scroll }: Node, viewport: Rect): Rect {
+  if (!scroll && box.extentWidth <= viewport.width && box.extentHeight <= viewport.height) return viewport;
+  return {
+    x: viewport.x - (scroll?.x ?? 0),
+    y: viewport.y - (scroll?.y ?? 0),
+    width: Math.max(viewport.width, box.extentWidth),
+    height: Math.max(viewport.height, box.extentHeight),
+  };
+}

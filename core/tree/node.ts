@@ -1,0 +1,222 @@
+import { type Signal, signal } from '@preact/signals-core';
+import type { Match } from '../css/cascade/cascade.js';
+import { ComputedStyle } from '../css/cascade/computed-style.js';
+import type { StyleNode } from '../css/style-node.js';
+import type { Point } from '../geometry/rect.js';
+import type { Axis } from '../layout/axis.js';
+import { Box, type LayoutNode } from '../layout/box.js';
+import type { TextLike } from '../text/text.js';
+import type { ClassInfo } from './class-info.js';
+import type { FloatOptions } from './floats.js';
+import type { Handlers } from './handlers.js';
+import { Lifetime } from './lifetime.js';
+import type { LiveValue } from './live.js';
+import { Measurements } from './measurements.js';
+import { PartStyles } from './parts.js';
+import type { Scroll } from './scroll.js';
+import type { Transitions } from './transitions.js';
+import type { Tree } from './tree.js';
+import type { Widget } from './widget.js';
+
+const NO_CLASSES: ReadonlySet<string> = new Set();
+let unstyled: ComputedStyle | undefined;
+
+/** The engine's side of a widget: all that the cascade, layout, painting and events keep for it. */
+export class Node implements StyleNode, LayoutNode {
+  readonly isPart = false;
+  readonly box = new Box();
+  types: ReadonlySet<string>;
+  id: string | undefined = undefined;
+  classes = NO_CLASSES;
+  parent: Node | undefined = undefined;
+  children: Node[] = [];
+  index = 0;
+  /** Set while it is mounted. */
+  tree: Tree | undefined = undefined;
+  composed = false;
+  /** Set by `visible(false)`. */
+  hidden = false;
+  /** `'fallback'` is a tab stop only when nothing inside it is one; `'click'` is never a tab stop. */
+  focusable: boolean | 'fallback' | 'click' = false;
+  /** `focus()` was called before it was mounted. */
+  wantsFocus = false;
+  /** The mouse goes to what is behind it. */
+  clickThrough = false;
+  float: FloatOptions | undefined = undefined;
+  scroll: Scroll | undefined = undefined;
+  handlers: Handlers | undefined = undefined;
+  title: LiveValue<TextLike> | undefined = undefined;
+  subtitle: LiveValue<TextLike> | undefined = undefined;
+
+  /** With running transitions applied. */
+  style: ComputedStyle = (unstyled ??= ComputedStyle.initial());
+  /** Undefined when selectors must be matched again. */
+  match: Match | undefined = undefined;
+  /** `name:value` by name, weakest first. */
+  inline: Map<string, string> | undefined = undefined;
+  styled = false;
+  styleDirty = true;
+  styleDirtyBelow = false;
+  transitions: Transitions | undefined = undefined;
+  partStyles: PartStyles | undefined = undefined;
+  measurements: Measurements | undefined = undefined;
+
+  /** Ends the tracking of what the last paint read. */
+  cancelPaint: (() => void) | undefined = undefined;
+  cancelRepaint: (() => void) | undefined = undefined;
+  /** Where `content-align` put the area, and where the last paint put the caret in it. */
+  shift: Point | undefined = undefined;
+  caret: Point | undefined = undefined;
+
+  #states: Map<string, boolean> | undefined = undefined;
+  #attributes: Map<string, string> | undefined = undefined;
+  #versions: Map<string, Signal<number>> | undefined = undefined;
+  #lifetime: Lifetime | undefined = undefined;
+
+  constructor(
+    readonly widget: Widget,
+    readonly info: ClassInfo,
+    /** Whether the widget has its own `render()`, and its own `measure()`. */
+    readonly draws: boolean,
+    readonly measures: boolean,
+  ) {
+    this.types = info.types;
+  }
+
+  get siblingCount(): number {
+    return this.parent?.children.length ?? 1;
+  }
+
+  get displayed(): boolean {
+    return !this.hidden && this.style.values.display !== 'none';
+  }
+
+  get parts(): PartStyles {
+    return (this.partStyles ??= new PartStyles(this));
+  }
+
+  get lifetime(): Lifetime {
+    if (!this.#lifetime) {
+      this.#lifetime = new Lifetime();
+      if (this.tree) this.#lifetime.start();
+    }
+    return this.#lifetime;
+  }
+
+  /** Ends a live setting, without making a lifetime for a widget that has none. */
+  stopFollowing(key: string): void {
+    this.#lifetime?.drop(key);
+  }
+
+  /** Starts or ends what the widget has running. */
+  setAlive(alive: boolean): void {
+    if (alive) this.#lifetime?.start();
+    else this.#lifetime?.stop((cleanup) => this.guard(cleanup));
+  }
+
+  flowChildren(): readonly Node[] {
+    const { children } = this;
+    return children.length === 0 ? children : children.filter((child) => child.displayed && !child.float);
+  }
+
+  measureOwn(axis: Axis, width: number): number {
+    return this.measures ? (this.measurements ??= new Measurements(this)).get(axis, width) : 0;
+  }
+
+  contains(other: Node | undefined): boolean {
+    while (other && other !== this) other = other.parent;
+    return other !== undefined;
+  }
+
+  /** Calls back for this node and all below it, parents first. */
+  walk(visit: (node: Node) => void): void {
+    visit(this);
+    for (const child of this.children) child.walk(visit);
+  }
+
+  hasState(name: string): boolean {
+    const own = this.#states?.get(name);
+    if (name === 'disabled') return own || (this.parent?.hasState(name) ?? false);
+    if (own !== undefined) return own;
+    if (name === 'empty') return this.children.length === 0 && !this.draws;
+    if (name === 'can-focus') return this.focusable !== false;
+    if (name === 'root') return !this.parent;
+    return this.tree?.hasState(name) ?? false;
+  }
+
+  setState(name: string, on: boolean): void {
+    const was = this.hasState(name);
+    (this.#states ??= new Map()).set(name, on);
+    if (was === this.hasState(name)) return;
+    if (name === 'disabled') this.walk((node) => node.changed(':disabled'));
+    else this.changed(`:${name}`);
+  }
+
+  attribute(name: string): string | undefined {
+    return this.#attributes?.get(name);
+  }
+
+  setAttribute(name: string, value: string | undefined): void {
+    if (value === this.attribute(name)) return;
+    if (value === undefined) this.#attributes!.delete(name);
+    else (this.#attributes ??= new Map()).set(name, value);
+    this.changed(`[${name}`);
+  }
+
+  setClass(name: string, on: boolean): void {
+    if (on === this.classes.has(name)) return;
+    const classes = new Set(this.classes);
+    if (on) classes.add(name);
+    else classes.delete(name);
+    this.classes = classes;
+    this.changed(`.${name}`);
+  }
+
+  setId(id: string | undefined): void {
+    const old = this.id;
+    if (id === old) return;
+    this.id = undefined;
+    if (old !== undefined) this.changed(`#${old}`);
+    this.id = id;
+    if (id !== undefined) this.changed(`#${id}`);
+  }
+
+  /** Makes whatever is being painted or computed follow one feature, such as `:focus`. */
+  observe(feature: string): void {
+    let version = this.#versions?.get(feature);
+    if (!version) (this.#versions ??= new Map()).set(feature, (version = signal(0)));
+    void version.value;
+  }
+
+  /** Tells the cascade and the observers that a feature changed. */
+  changed(feature: string): void {
+    this.tree?.featureChanged(this, feature);
+    this.notify(feature);
+  }
+
+  /** Tells the observers alone. */
+  notify(feature: string): void {
+    const version = this.#versions?.get(feature);
+    if (version) version.value = version.peek() + 1;
+  }
+
+  /** Runs app code. What it throws, or what its promise rejects with, goes to the nearest error boundary. */
+  guard<T>(run: () => T): T | undefined {
+    // A handler may remove its own widget before it fails.
+    const { tree } = this;
+    if (!tree) return run();
+    try {
+      const result = run();
+      if (result instanceof Promise) result.catch((error: unknown) => tree.stage.fail(error, this));
+      return result;
+    } catch (error) {
+      tree.stage.fail(error, this);
+      return undefined;
+    }
+  }
+
+  fail(error: unknown): void {
+    if (!this.tree) throw error;
+    this.tree.stage.fail(error, this);
+  }
+}

@@ -1,0 +1,121 @@
+import { Rect } from '../geometry/rect.js';
+import { alignedAt } from '../layout/axis.js';
+import { drawBorder, lineStyle } from '../screen/border.js';
+import { drawKeylines } from '../screen/keylines.js';
+import type { Style } from '../text/style.js';
+import { type Decoration, decorationOf, labelOf } from './decoration.js';
+import { areaOf, childRegion, innerClip, spills, viewportOf } from './location.js';
+import { measureWidget } from './measurements.js';
+import type { Node } from './node.js';
+import { paintScrollbars } from './scrollbars.js';
+import type { Stage } from './stage.js';
+import { track } from './tracking.js';
+
+/** Paints what lies inside one damaged rectangle, from the back to the front. */
+export class Painter {
+  constructor(
+    readonly stage: Stage,
+    readonly limit: Rect,
+  ) {}
+
+  paint(node: Node, region: Rect, clip: Rect): void {
+    const { buffer } = this.stage;
+    const { limit } = this;
+    const { style, box } = node;
+    const { values } = style;
+    const shown = Rect.intersection(region, clip);
+    const covered = spills(node) ? clip : shown;
+    if (Rect.isEmpty(Rect.intersection(covered, limit))) return;
+
+    if (values.opacity < 1) buffer.begin(covered, limit, style.text);
+    const snapshot = values.opacity < 1 ? buffer.snapshot(covered) : undefined;
+    const viewport = viewportOf(node, region);
+    const decoration = decorationOf(style);
+    const visible = values.visibility === 'visible';
+    if (visible) this.#paintOwn(node, region, shown, viewport, decoration);
+    if (box.order.length > 0) this.#paintChildren(node, viewport, innerClip(node, viewport, clip));
+
+    const hasBars = box.barWidth + box.barHeight > 0;
+    if (visible && (hasBars || decoration.outline || values.tint.alpha > 0)) {
+      buffer.begin(shown, limit, style.text);
+      if (hasBars) paintScrollbars(node, viewport, buffer);
+      if (decoration.outline) drawBorder(buffer, region, decoration.outline);
+      buffer.tint(region, values.tint);
+    }
+    if (snapshot) buffer.fade(snapshot, values.opacity);
+  }
+
+  #paintOwn(node: Node, region: Rect, shown: Rect, viewport: Rect, decoration: Decoration): void {
+    const { buffer } = this.stage;
+    const { style } = node;
+    const { hatch } = style.values;
+    const { border } = decoration;
+    if (style.background.alpha > 0 || hatch || border) {
+      buffer.begin(shown, this.limit, style.text);
+      buffer.paintBackground(region, style.background);
+      if (hatch) buffer.fill(Rect.inset(region, style.border), lineStyle(hatch.color), hatch.char);
+      if (border && !node.title && !node.subtitle) drawBorder(buffer, region, border);
+    }
+    const titled = border && (node.title || node.subtitle);
+    if (!node.draws && !titled) return;
+    node.cancelPaint?.();
+    node.cancelPaint = track(
+      () => {
+        try {
+          if (titled) {
+            const title = labelOf(style, 'Title', node.title?.value);
+            drawBorder(buffer, region, { ...border, title, subtitle: labelOf(style, 'Subtitle', node.subtitle?.value) });
+          }
+          if (node.draws) this.#render(node, Rect.intersection(viewport, shown), viewport, decoration);
+        } catch (error) {
+          node.fail(error);
+        }
+      },
+      () => this.stage.damage(node),
+    );
+  }
+
+  #render(node: Node, clip: Rect, viewport: Rect, { link, hoveredLink }: Decoration): void {
+    const { stage } = this;
+    const { style } = node;
+    const { contentAlignHorizontal: across, contentAlignVertical: down, textOpacity } = style.values;
+    node.caret = node.shift = undefined;
+    if (Rect.isEmpty(clip)) return;
+    let area = areaOf(node, viewport);
+    if ((across || down) && node.measures) {
+      const size = measureWidget(node, area.width);
+      const width = across && across !== 'left' ? Math.min(size.width, area.width) : area.width;
+      const height = down && down !== 'top' ? Math.min(size.height, area.height) : area.height;
+      node.shift = { x: alignedAt(across ?? '', area.width - width), y: alignedAt(down ?? '', area.height - height) };
+      area = { x: area.x + node.shift.x, y: area.y + node.shift.y, width, height };
+    }
+    const linkStyle = (url: string): Style => (stage.pointer.isOnLink(node, url) ? hoveredLink : link);
+    stage.buffer.begin(clip, this.limit, style.text, textOpacity, linkStyle);
+    stage.work.painted++;
+    stage.rendering = area;
+    node.widget.render(area, stage.buffer);
+  }
+
+  #paintChildren(node: Node, viewport: Rect, clip: Rect): void {
+    const damaged = Rect.intersection(clip, this.limit);
+    if (Rect.isEmpty(damaged)) return;
+    const children = node.box.order as readonly Node[];
+    const { keyline, visibility } = node.style.values;
+    if (keyline && visibility === 'visible') {
+      const regions = children.map((child) => childRegion(node, viewport, child));
+      this.stage.buffer.begin(clip, this.limit, node.style.text);
+      drawKeylines(this.stage.buffer, regions, keyline.kind, keyline.color);
+    }
+    // The damage in the children's own coordinates, so that most of them are passed over with four comparisons.
+    const left = damaged.x - viewport.x + (node.scroll?.x ?? 0);
+    const top = damaged.y - viewport.y + (node.scroll?.y ?? 0);
+    const right = left + damaged.width;
+    const bottom = top + damaged.height;
+    for (const child of children) {
+      const { box } = child;
+      const outside = box.y >= bottom || box.y + box.height <= top || box.x >= right || box.x + box.width <= left;
+      if (outside && !box.fixed && (box.order.length === 0 || !spills(child))) continue;
+      this.paint(child, childRegion(node, viewport, child), clip);
+    }
+  }
+}

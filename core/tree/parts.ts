@@ -1,0 +1,129 @@
+import type { ComputedStyle, StyleChange } from '../css/cascade/computed-style.js';
+import type { StyleNode } from '../css/style-node.js';
+import type { Node } from './node.js';
+
+/** The pseudo-classes that a widget can set on itself or on a part. */
+export type PseudoClass =
+  | 'checked'
+  | 'selected'
+  | 'invalid'
+  | 'required'
+  | 'empty'
+  | 'expanded'
+  | 'collapsed'
+  | 'open'
+  | 'loading'
+  | 'pending'
+  | 'readonly'
+  | 'indeterminate'
+  | 'cursor'
+  | 'dragging';
+
+/** The state of one part. A pseudo-class that is left out holds if it holds for the widget. */
+export interface PartState extends Partial<
+  Readonly<Record<PseudoClass | 'hover' | 'focus' | 'active' | 'disabled', boolean>>
+> {
+  /** Its place among its kind, from 0, for `:nth-child()`, `:odd` and `:even`. */
+  readonly index?: number;
+  /** How many there are of its kind, for `:last-child`. */
+  readonly count?: number;
+}
+
+const KEPT = 1024;
+const NO_STATE: PartState = {};
+const NO_CHILDREN: readonly StyleNode[] = [];
+
+/** A part as selectors see it: a child of its widget, with that widget's id, classes and attributes. */
+class PartNode implements StyleNode {
+  readonly isPart = true;
+  readonly children = NO_CHILDREN;
+  readonly index: number;
+  readonly siblingCount: number;
+
+  constructor(
+    readonly parent: Node,
+    readonly types: ReadonlySet<string>,
+    readonly state: PartState,
+  ) {
+    this.index = state.index ?? 0;
+    this.siblingCount = state.count ?? (state.index === undefined ? 1 : Infinity);
+  }
+
+  get id(): string | undefined {
+    return this.parent.id;
+  }
+
+  get classes(): ReadonlySet<string> {
+    return this.parent.classes;
+  }
+
+  hasState(name: string): boolean {
+    return this.state[name as PseudoClass] ?? (name !== 'root' && this.parent.hasState(name));
+  }
+
+  attribute(name: string): string | undefined {
+    return this.parent.attribute(name);
+  }
+}
+
+/** The styles of the parts that a widget has asked for. */
+export class PartStyles {
+  readonly #styles = new Map<string, { node: PartNode; style: ComputedStyle }>();
+  readonly #ordered = new Map<string, boolean>();
+  #incomplete = false;
+
+  constructor(readonly owner: Node) {}
+
+  get(part: string, state: PartState = NO_STATE): ComputedStyle {
+    let key = part;
+    for (const name in state) {
+      const value = state[name as keyof PartState];
+      if (typeof value === 'boolean') key += (value ? ':' : '!') + name;
+      else if (value !== undefined && this.#isOrdered(part)) key += `/${name}${value}`;
+    }
+    const known = this.#styles.get(key);
+    if (known) return known.style;
+    const node = new PartNode(this.owner, this.owner.info.partTypes(part), { ...state });
+    const style = this.#compute(node);
+    if (this.#styles.size >= KEPT) {
+      this.#styles.clear();
+      this.#incomplete = true;
+    }
+    this.#styles.set(key, { node, style });
+    return style;
+  }
+
+  /** Styles them again after their widget, and tells what that changed. */
+  refresh(): Omit<StyleChange, 'inherited'> {
+    // A new rule may tell apart rows that shared one entry.
+    const lost = this.#incomplete || [...this.#ordered].some(([part, was]) => was !== this.#ordersPart(part));
+    let [layout, paint] = [lost, lost];
+    if (lost) {
+      this.#styles.clear();
+      this.#ordered.clear();
+      this.#incomplete = false;
+    }
+    for (const entry of this.#styles.values()) {
+      const old = entry.style;
+      const change = (entry.style = this.#compute(entry.node)).changeFrom(old);
+      layout ||= change.layout;
+      paint ||= change.paint;
+    }
+    return { layout, paint };
+  }
+
+  #isOrdered(part: string): boolean {
+    let ordered = this.#ordered.get(part);
+    if (ordered === undefined) this.#ordered.set(part, (ordered = this.#ordersPart(part)));
+    return ordered;
+  }
+
+  #ordersPart(part: string): boolean {
+    return this.owner.tree?.cascade.ordersPart(this.owner.info.partTypes(part)) ?? false;
+  }
+
+  #compute(node: PartNode): ComputedStyle {
+    const { tree, style } = this.owner;
+    return tree ? tree.cascade.compute(tree.cascade.match(node), [], style) : style;
+  }
+}

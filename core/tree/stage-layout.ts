@@ -1,0 +1,121 @@
+import type { Rect } from '../geometry/rect.js';
+import type { LayoutNode } from '../layout/box.js';
+import { ContentSizer } from '../layout/content-sizer.js';
+import { FlexEngine } from '../layout/flex-engine.js';
+import { layOut, place } from '../layout/layout-pass.js';
+import type { Sizer } from '../layout/sizer.js';
+import { sizeBox } from '../layout/stacking-size.js';
+import { layOutFloat } from './floats.js';
+import { invalidateContent } from './invalidate.js';
+import { locate } from './location.js';
+import type { Node } from './node.js';
+import { reveal, settleScroll } from './scroll.js';
+import type { Stage } from './stage.js';
+
+/** Lays out a stage's screens and floats, and then does the scrolling that waited for that. */
+export class StageLayout {
+  readonly flex = new FlexEngine();
+  readonly #stale = new Set<Node>();
+  readonly #reveals = new Map<Node, Rect | undefined>();
+  readonly #arranged = new Set<Node>();
+  #needed = false;
+
+  constructor(readonly stage: Stage) {}
+
+  request(): void {
+    this.#needed = true;
+    this.stage.requestFrame();
+  }
+
+  /** Something scrolled, which moves what floats beside it and what is under the pointer. */
+  shifted(): void {
+    if (this.stage.pointer.position || this.stage.trees.some(({ floats }) => floats.size > 0)) this.request();
+  }
+
+  remeasure(node: Node): void {
+    this.#stale.add(node);
+    this.stage.requestFrame();
+  }
+
+  reveal(node: Node, part: Rect | undefined): void {
+    // A request for a part says more than one for the whole, as when a list gets the focus.
+    const known = this.#reveals.get(node);
+    this.#reveals.delete(node);
+    this.#reveals.set(node, part ?? known);
+    this.stage.requestFrame();
+  }
+
+  /** Applies a node's wanted scroll position after the next layout. */
+  settle(node: Node): void {
+    this.#arranged.add(node);
+    this.stage.requestFrame();
+  }
+
+  /** Drops all that containers worked out, but not what widgets measured. */
+  invalidateAll(): void {
+    for (const { root } of this.stage.trees) {
+      root.walk(({ box, children }) => {
+        box.forget();
+        box.dirty ||= children.length > 0;
+      });
+    }
+    this.request();
+  }
+
+  /** Does whatever layout is due, and tells whether there was any. */
+  run(): boolean {
+    for (const node of this.#stale) if (node.tree && node.measurements?.refresh()) invalidateContent(node);
+    this.#stale.clear();
+    const needed = this.#needed;
+    this.#needed = false;
+    if (needed) this.#layOutAll();
+    // A provisional layout must not move scroll positions for good.
+    if (this.flex.missed) return false;
+
+    const arranged = [...this.#arranged];
+    this.#arranged.clear();
+    for (const node of arranged) {
+      if (!node.tree || !node.box.placed) continue;
+      settleScroll(node);
+      node.notify('layout');
+    }
+    const reveals = [...this.#reveals];
+    this.#reveals.clear();
+    for (const [node, part] of reveals) {
+      if (locate(node)) reveal(node, part);
+      else if (part && node.scroll) node.scroll.wanted ??= { y: part.y };
+    }
+    return needed || this.#needed;
+  }
+
+  #layOutAll(): void {
+    const { stage } = this;
+    const { size, trees } = stage;
+    const sizer: Sizer = new ContentSizer({
+      viewport: size,
+      flex: this.flex,
+      moving: (node: LayoutNode) => stage.damage(node as Node),
+      arranged: (node: LayoutNode, changed: boolean) => {
+        stage.work.laidOut++;
+        if (changed) stage.damage(node as Node);
+        this.#arranged.add(node as Node);
+      },
+    });
+    let height = stage.host.inline ? this.#contentHeight(sizer) : size.height;
+    for (const { root, floats } of trees) {
+      place({ node: root, x: 0, y: 0, width: size.width, height }, sizer);
+      layOut(root, sizer);
+      for (const float of floats) layOutFloat(float, sizer);
+    }
+    for (const { floats } of trees)
+      for (const { box } of floats) if (box.placed) height = Math.max(height, box.y + box.height);
+    stage.fitBuffer(Math.min(height, size.height));
+  }
+
+  #contentHeight(sizer: Sizer): number {
+    const { size, trees } = this.stage;
+    const space = { ...size, open: false };
+    const heights = trees.map(({ root }) => sizeBox(root, space, sizer, { fit: { height: true }, capped: true }).height);
+    return Math.floor(Math.max(0, ...heights));
+  }
+}

@@ -1,0 +1,253 @@
+import { signal, untracked } from '@preact/signals-core';
+import type { ColorDepth } from '../color/depth.js';
+import type { Cascade } from '../css/cascade/cascade.js';
+import { type Point, Rect, type Size } from '../geometry/rect.js';
+import { CellBuffer } from '../screen/cell-buffer.js';
+import { Style } from '../text/style.js';
+import { type Clock, FrameClock } from './clock.js';
+import { Damage } from './damage.js';
+import { regionOfRoot } from './floats.js';
+import { pathOf } from './handlers.js';
+import { hitTest } from './hit-test.js';
+import { Keyboard } from './keyboard.js';
+import { areaOf, locate, spills, viewportOf } from './location.js';
+import type { Node } from './node.js';
+import { Painter } from './painter.js';
+import { Pointer } from './pointer.js';
+import type { Runner } from './runner.js';
+import { StageLayout } from './stage-layout.js';
+import { mount, unmount } from './structure.js';
+import { Tree } from './tree.js';
+
+/** What a stage needs from whatever shows it. */
+export interface StageHost {
+  readonly clock: Clock;
+  readonly depth: ColorDepth;
+  /** Whether screens are only as tall as their content. */
+  readonly inline: boolean;
+  readonly runner: Runner | undefined;
+  requestFrame(): void;
+  /** An error that no boundary took. */
+  fail(error: unknown): void;
+}
+
+/** How many widgets were styled, had their content arranged, and were painted. */
+export interface Work {
+  styled: number;
+  laidOut: number;
+  painted: number;
+}
+
+/** A stack of screens, and the buffer that shows them. It knows no terminal. */
+export class Stage {
+  readonly buffer = new CellBuffer(0, 0);
+  readonly work: Work = { styled: 0, laidOut: 0, painted: 0 };
+  readonly layout: StageLayout = new StageLayout(this);
+  readonly keyboard: Keyboard = new Keyboard(this);
+  readonly pointer: Pointer = new Pointer(this);
+  readonly frames: FrameClock;
+  /** From the back to the front. */
+  readonly screens = signal<readonly Tree[]>([]);
+  /** The screen over all others, which takes no keys. */
+  overlay: Tree | undefined;
+  /** The room that screens have. */
+  size: Size = Rect.EMPTY;
+  bounds = Rect.EMPTY;
+  /** The area of the widget that is being rendered. */
+  rendering = Rect.EMPTY;
+  readonly #damage = new Damage();
+  #failures: (() => void)[] = [];
+  #busy = false;
+
+  constructor(readonly host: StageHost) {
+    this.frames = new FrameClock(host.clock);
+  }
+
+  get front(): Tree | undefined {
+    return this.screens.peek().at(-1);
+  }
+
+  /** The screens and the overlay. */
+  get trees(): readonly Tree[] {
+    const screens = this.screens.peek();
+    return this.overlay ? [...screens, this.overlay] : screens;
+  }
+
+  /** Mounts a screen in front of the others, or as the overlay. */
+  open(root: Node, cascade: Cascade, kind: 'screen' | 'modal' | 'overlay'): Tree {
+    if (root.tree) throw new RangeError(`This ${root.info.name} is already shown.`);
+    const tree = new Tree(this, root, cascade, kind === 'modal');
+    if (kind === 'overlay') this.overlay = tree;
+    else {
+      this.front?.focus.setActive(false);
+      this.screens.value = [...this.screens.peek(), tree];
+      tree.focus.setActive(true);
+    }
+    cascade.setMedia({ ...this.size, depth: this.host.depth });
+    mount(root, tree);
+    this.requestLayout();
+    return tree;
+  }
+
+  close(tree: Tree): void {
+    if (tree === this.overlay) this.overlay = undefined;
+    else this.screens.value = this.screens.peek().filter((other) => other !== tree);
+    tree.leaving(tree.root);
+    unmount(tree.root);
+    tree.root.box.placed = false;
+    this.front?.focus.setActive(true);
+    this.damageAll();
+    this.requestLayout();
+  }
+
+  resize(size: Size): void {
+    this.size = { width: size.width, height: size.height };
+    this.updateMedia();
+    this.layout.invalidateAll();
+  }
+
+  /** Tells the cascades what `@media` sees now. */
+  updateMedia(): void {
+    const { trees } = this;
+    const changed = [...new Set(trees.map(({ cascade }) => cascade))].filter((cascade) =>
+      cascade.setMedia({ ...this.size, depth: this.host.depth }),
+    );
+    for (const tree of trees) if (changed.includes(tree.cascade)) tree.restyleAll();
+  }
+
+  /** Gives the buffer the size that layout found. */
+  fitBuffer(height: number): void {
+    if (this.size.width === this.bounds.width && height === this.bounds.height) return;
+    this.bounds = Rect.of(0, 0, this.size.width, height);
+    this.buffer.resize(this.size.width, height);
+    this.damageAll();
+  }
+
+  requestFrame(): void {
+    this.host.requestFrame();
+  }
+
+  requestLayout(): void {
+    this.layout.request();
+  }
+
+  remeasure(node: Node): void {
+    this.layout.remeasure(node);
+  }
+
+  reveal(node: Node, part?: Rect): void {
+    this.layout.reveal(node, part);
+  }
+
+  scrolled(node: Node): void {
+    this.damage(node);
+    this.layout.shifted();
+  }
+
+  /** Marks all that a node covers to be painted again. */
+  damage(node: Node): void {
+    const location = locate(node);
+    if (!location) return;
+    const { region, clip } = location;
+    this.#damage.add(spills(node) ? clip : Rect.intersection(region, clip));
+    this.host.requestFrame();
+  }
+
+  damageAll(): void {
+    this.#damage.add(this.bounds);
+    this.host.requestFrame();
+  }
+
+  /** Brings styles and focus up to date. */
+  restyle(): void {
+    this.#exclusively(() => {
+      for (const tree of this.trees) tree.restyle();
+    });
+  }
+
+  /** Brings styles and layout up to date, unless a frame is doing that right now. */
+  sync(): void {
+    // What one round changes, such as the widget under the pointer, can need another.
+    for (let round = 0; round < 4 && !this.#busy; round++) {
+      let again = false;
+      this.#exclusively(() => {
+        for (const tree of this.trees) tree.restyle();
+        again = this.layout.run();
+        if (again) this.pointer.refresh();
+      });
+      if (!again) return;
+    }
+  }
+
+  /** Brings the buffer up to date, and returns the rectangles that were painted. */
+  paint(): Rect[] {
+    const rects = this.#damage.take();
+    const shown = this.trees;
+    const first = shown.findLastIndex(({ root: { style, box } }) => isOpaque(style, box, this.bounds));
+    this.#exclusively(() => {
+      for (const rect of rects) {
+        const painter = new Painter(this, rect);
+        if (first < 0) {
+          this.buffer.begin(this.bounds, rect, Style.EMPTY);
+          this.buffer.clear(rect);
+        }
+        for (const { root, floats } of shown.slice(Math.max(0, first))) {
+          painter.paint(root, regionOfRoot(root), this.bounds);
+          for (const float of floats) if (float.box.placed) painter.paint(float, regionOfRoot(float), this.bounds);
+        }
+      }
+    });
+    return rects;
+  }
+
+  /** Where the terminal's cursor belongs: at the caret of the focused widget, if that shows. */
+  cursor(): Point | undefined {
+    const node = untracked(() => this.front?.focus.current);
+    const location = node?.caret && locate(node);
+    if (!location) return undefined;
+    const viewport = viewportOf(node, location.region);
+    const area = areaOf(node, viewport);
+    const x = area.x + (node.shift?.x ?? 0) + node.caret!.x;
+    const y = area.y + (node.shift?.y ?? 0) + node.caret!.y;
+    return Rect.contains(Rect.intersection(viewport, location.clip), x, y) ? { x, y } : undefined;
+  }
+
+  /** The widget that takes the mouse at a cell: one on the overlay, or else one on the front screen. */
+  hitTest(x: number, y: number): Node | undefined {
+    const above = this.overlay && hitTest(this.overlay, x, y);
+    return above?.parent ? above : this.front && hitTest(this.front, x, y);
+  }
+
+  /** Takes an error to the nearest boundary above a node, or to the host. During a frame, that waits for its end. */
+  fail(error: unknown, node?: Node): void {
+    if (this.#busy) return void this.#failures.push(() => this.fail(error, node));
+    for (const { widget } of pathOf(node?.parent)) {
+      try {
+        if (widget.handleError(error)) return;
+      } catch (next) {
+        error = next;
+      }
+    }
+    this.host.fail(error);
+  }
+
+  #exclusively(work: () => void): void {
+    if (this.#busy) return;
+    this.#busy = true;
+    try {
+      untracked(work);
+    } finally {
+      this.#busy = false;
+    }
+    if (this.#failures.length === 0) return;
+    const failures = this.#failures;
+    this.#failures = [];
+    for (const report of failures) report();
+  }
+}
+
+/** Whether a screen hides all that is behind it. */
+function isOpaque({ background, values }: Node['style'], box: Rect, bounds: Rect): boolean {
+  const solid = background.alpha === 1 && !background.isAuto && values.opacity === 1;
+  return solid && values.visibility === 'visible' && Rect.equals(box, bounds);
+}
