@@ -28,7 +28,8 @@ const LAYOUTS = {
 /** The children by `layer`. Each layer is laid out as if the others were not there. */
 export function layersOf(children: readonly LayoutNode[]): Iterable<readonly LayoutNode[]> {
   const first = children[0]?.style.values.layer;
-  if (children.every(({ style }) => style.values.layer === first)) return first === undefined ? [] : [children];
+  if (children.every(({ style }) => style.values.layer === first))
+    return first === undefined ? [] : [children];
   const layers = new Map<string, LayoutNode[]>();
   for (const child of children) {
     const { layer } = child.style.values;
@@ -51,7 +52,11 @@ export function arrange(
   const reserved: Reserved = { top: 0, right: 0, bottom: 0, left: 0 };
   const strips = children.filter((child) => stripSide(style, child));
   const placements = cutStrips(style, strips, space, sizer, reserved);
-  const result = { placements, width: reserved.left + reserved.right, height: reserved.top + reserved.bottom };
+  const result = {
+    placements,
+    width: reserved.left + reserved.right,
+    height: reserved.top + reserved.bottom,
+  };
   // A side panel in a box that is as tall as its content needs room for its own.
   if (space.open && !stacks(style)) {
     for (const { y, height, node } of placements)

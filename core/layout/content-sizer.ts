@@ -37,17 +37,24 @@ export class ContentSizer implements Sizer {
       const { style } = node;
       const inner = Math.max(0, width - total(style.gutter, 'width') - reservedBar(style, 'height'));
       const children = node.flowChildren();
-      const reach = children.length > 0 && arrange(style, children, { width: inner, height: 0, open: true }, this, true);
+      const reach =
+        children.length > 0 && arrange(style, children, { width: inner, height: 0, open: true }, this, true);
       const height = Math.max(node.measureOwn('height', inner), reach ? reach.height : 0);
-      const overflows = style.values.overflowX === 'auto' && (reach ? reach.width : node.measureOwn('width', inner)) > inner;
-      return height + total(style.gutter, 'height') + (overflows ? barSize(style, 'width') : reservedBar(style, 'width'));
+      const overflows =
+        style.values.overflowX === 'auto' && (reach ? reach.width : node.measureOwn('width', inner)) > inner;
+      return (
+        height +
+        total(style.gutter, 'height') +
+        (overflows ? barSize(style, 'width') : reservedBar(style, 'width'))
+      );
     });
   }
 
   leastHeight(node: LayoutNode, width: number): number {
     const { style } = node;
     const natural = this.naturalHeight(node, width);
-    if (scrolls(style, 'height')) return Math.min(natural, total(style.gutter, 'height') + LEAST_SCROLLING_ROWS);
+    if (scrolls(style, 'height'))
+      return Math.min(natural, total(style.gutter, 'height') + LEAST_SCROLLING_ROWS);
     const children = node.flowChildren();
     if (children.length === 0 || style.values.layout !== 'flex') return natural;
     return this.#cached(node, -width - 1, () => {
@@ -59,14 +66,17 @@ export class ContentSizer implements Sizer {
       for (const { node: child, width: childWidth, height } of placements) {
         if (isAbsolute(child)) continue;
         const unit = statedSize(child.style, 'height', flow)?.unit ?? 'auto';
-        const gives = (unit === 'auto' || unit === 'fr') && child.style.values.flexShrink !== 0 && !isDocked(child);
+        const gives =
+          (unit === 'auto' || unit === 'fr') && child.style.values.flexShrink !== 0 && !isDocked(child);
         const floor = child.style.values.minHeight?.unit === 'cells' ? child.style.values.minHeight.value : 0;
         const least = gives ? Math.min(height, Math.max(floor, this.leastHeight(child, childWidth))) : height;
         spare += height - least;
         tallest = Math.max(tallest, least + total(child.style.margin, 'height'));
       }
       if (flow === 'height') return Math.max(0, natural - spare);
-      return style.values.flexWrap === 'nowrap' ? Math.min(natural, tallest + total(style.gutter, 'height')) : natural;
+      return style.values.flexWrap === 'nowrap'
+        ? Math.min(natural, tallest + total(style.gutter, 'height'))
+        : natural;
     });
   }
 

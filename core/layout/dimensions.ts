@@ -17,7 +17,12 @@ export interface Bounds {
 }
 
 /** A size in cells, not yet rounded. `fr` is worth `unit`, by default the whole frame. */
-export function cellsOf({ unit: kind, value }: Dimension, axis: Axis, frame: Frame, unit = frame[axis]): number {
+export function cellsOf(
+  { unit: kind, value }: Dimension,
+  axis: Axis,
+  frame: Frame,
+  unit = frame[axis],
+): number {
   switch (kind) {
     case 'cells':
       return value;
@@ -45,7 +50,13 @@ export function needsOpenAxis({ unit }: Dimension, axis: Axis, { open }: Frame):
 }
 
 /** A stated size as the size of the border box. */
-export function borderBox(style: ComputedStyle, size: Dimension, axis: Axis, frame: Frame, unit?: number): number {
+export function borderBox(
+  style: ComputedStyle,
+  size: Dimension,
+  axis: Axis,
+  frame: Frame,
+  unit?: number,
+): number {
   const extra = style.values.boxSizing === 'content-box' ? total(style.gutter, axis) : 0;
   return cellsOf(size, axis, frame, unit) + extra;
 }
@@ -75,7 +86,11 @@ export function flowAxis({ values }: ComputedStyle): Axis | undefined {
 }
 
 /** A child's size on one axis. Along its parent's flow, `flex-basis` comes first. */
-export function statedSize({ values }: ComputedStyle, axis: Axis, flow: Axis | undefined): Dimension | undefined {
+export function statedSize(
+  { values }: ComputedStyle,
+  axis: Axis,
+  flow: Axis | undefined,
+): Dimension | undefined {
   return (axis === flow && values.flexBasis) || values[axis];
 }
 

@@ -54,8 +54,17 @@ export function overlapDocks(
   const placements = children.map((node) => {
     const side = node.style.values.dock as Side;
     const axis = axisOf(side);
-    const placement = pin(node, side, space, sizeBox(node, space, sizer, { unit: space, flow: axis }), origin);
-    reserved[side] = Math.max(reserved[side], origin[side] + placement[axis] + total(node.style.margin, axis));
+    const placement = pin(
+      node,
+      side,
+      space,
+      sizeBox(node, space, sizer, { unit: space, flow: axis }),
+      origin,
+    );
+    reserved[side] = Math.max(
+      reserved[side],
+      origin[side] + placement[axis] + total(node.style.margin, axis),
+    );
     return placement;
   });
   return { placements, reserved };
@@ -70,7 +79,13 @@ export function inside(space: Space, reserved: Reserved): Space {
   };
 }
 
-function pin(node: LayoutNode, side: Side, space: Space, size: ReturnType<typeof sizeBox>, origin: Reserved): Placement {
+function pin(
+  node: LayoutNode,
+  side: Side,
+  space: Space,
+  size: ReturnType<typeof sizeBox>,
+  origin: Reserved,
+): Placement {
   const { margin } = node.style;
   const width = floorEdge(size.width);
   const height = floorEdge(size.height);

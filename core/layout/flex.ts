@@ -3,7 +3,16 @@ import { floorEdge } from '../geometry/numbers.js';
 import { weightUnit } from '../geometry/tracks.js';
 import { AXES, type Axis, alignedAt, total } from './axis.js';
 import type { LayoutNode, Placement, Space } from './box.js';
-import { type Frame, borderBox, boundsOf, flowAxis, gapOf, needsOpenAxis, statedSize, within } from './dimensions.js';
+import {
+  type Frame,
+  borderBox,
+  boundsOf,
+  flowAxis,
+  gapOf,
+  needsOpenAxis,
+  statedSize,
+  within,
+} from './dimensions.js';
 import type { FlexItem } from './flex-engine.js';
 import type { Sizer } from './sizer.js';
 
@@ -60,7 +69,8 @@ class FlexContainer {
     const { values } = style;
     const placement: Placement = { node, x: 0, y: 0, width: 0, height: 0, fitsContent: false };
     // A height depends on the width, so in a column the width comes first.
-    if (main === 'height') placement.width = this.#crossSize(placement, this.#wraps ? undefined : frame.width);
+    if (main === 'height')
+      placement.width = this.#crossSize(placement, this.#wraps ? undefined : frame.width);
 
     const open = frame.open === main;
     const stated = statedSize(style, main, main);
@@ -92,7 +102,8 @@ class FlexContainer {
     placement.fitsContent = main === 'height';
     if (open || values.flexShrink !== undefined) return item;
     // What is sized by its content gives way, but not so far that content which cannot scroll or wrap is lost.
-    const least = main === 'height' ? this.sizer.leastHeight(node, placement.width) : Math.floor(frame.width / count);
+    const least =
+      main === 'height' ? this.sizer.leastHeight(node, placement.width) : Math.floor(frame.width / count);
     item.min = within(Math.min(item.basis, least), item);
     item.basis = Math.max(item.min, Math.min(item.basis, frame[main] - item.margin));
     item.shrink = 1;
@@ -187,8 +198,15 @@ class FlexContainer {
       else if (this.#fitsAcross(placement.node, size)) this.#makeRoomForBar(placement, size);
       const pushed = values[marginStart] === 'auto';
       const held = values[marginEnd] === 'auto';
-      const alignment = pushed ? (held ? 'center' : 'end') : held ? 'start' : this.#alignmentOf(placement.node);
-      placement[at] = start + margin[side] + alignedAt(alignment, size - total(margin, cross) - placement[cross]);
+      const alignment = pushed
+        ? held
+          ? 'center'
+          : 'end'
+        : held
+          ? 'start'
+          : this.#alignmentOf(placement.node);
+      placement[at] =
+        start + margin[side] + alignedAt(alignment, size - total(margin, cross) - placement[cross]);
     }
   }
 
@@ -227,7 +245,8 @@ class FlexContainer {
     const margin = total(style.margin, cross);
     const fits = this.#fitsAcross(node, line);
     let size: number;
-    if (!fits) size = stated && stated.unit !== 'fr' ? borderBox(style, stated, cross, this.#frame) : line! - margin;
+    if (!fits)
+      size = stated && stated.unit !== 'fr' ? borderBox(style, stated, cross, this.#frame) : line! - margin;
     else if (cross === 'width') size = Math.min(this.sizer.naturalWidth(node), this.#frame.width - margin);
     else {
       size = this.sizer.naturalHeight(node, placement.width);

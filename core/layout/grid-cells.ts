@@ -28,7 +28,8 @@ export function fillGrid(values: StyleValues, children: readonly LayoutNode[]): 
   const put = (node: LayoutNode, area: GridArea): void => {
     cells.push({ node, ...area });
     for (let row = area.row; row < area.row + area.rows; row++)
-      for (let column = area.column; column < area.column + area.columns; column++) taken.add(row * columns + column);
+      for (let column = area.column; column < area.column + area.columns; column++)
+        taken.add(row * columns + column);
   };
 
   const rest = children.filter((node) => {
@@ -41,7 +42,12 @@ export function fillGrid(values: StyleValues, children: readonly LayoutNode[]): 
     const { columnSpan, rowSpan } = node.style.values;
     const areaAt = (index: number): GridArea => {
       const [row, column] = [Math.floor(index / columns), index % columns];
-      return { row, column, rows: Math.min(rowSpan, limit - row), columns: Math.min(columnSpan, columns - column) };
+      return {
+        row,
+        column,
+        rows: Math.min(rowSpan, limit - row),
+        columns: Math.min(columnSpan, columns - column),
+      };
     };
     while (overlaps(areaAt(next), taken, columns)) next++;
     if (next >= limit * columns) break;
@@ -59,7 +65,11 @@ function overlaps(area: GridArea, taken: ReadonlySet<number>, columns: number): 
 }
 
 /** `layout: columns`: one child in each cell, along the rows or down the columns. */
-export function fillColumns(values: StyleValues, children: readonly LayoutNode[], columns: number): GridTable {
+export function fillColumns(
+  values: StyleValues,
+  children: readonly LayoutNode[],
+  columns: number,
+): GridTable {
   const rows = Math.ceil(children.length / columns);
   const down = values.columnOrder === 'column-first';
   const cells = children.map((node, index) => ({

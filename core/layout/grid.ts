@@ -42,7 +42,7 @@ export function arrangeGrid(
     const across = spanned(columns, cell.column, cell.columns);
     const down = spanned(rows, cell.row, cell.rows);
     const room = { width: across.size, height: down.size };
-    const size = sizeBox(node, { ...room, open: false }, sizer, { unit: room });
+    const size = sizeBox(node, { ...room, open: false }, sizer, { unit: room, wraps: true });
     const cropped = (axis: Axis): number =>
       Math.max(0, Math.min(floorEdge(size[axis]), room[axis] - total(margin, axis)));
     return {
@@ -58,7 +58,11 @@ export function arrangeGrid(
 }
 
 /** The width of a grid in which nothing wraps. */
-export function naturalGridWidth(style: ComputedStyle, children: readonly LayoutNode[], sizer: Sizer): number {
+export function naturalGridWidth(
+  style: ComputedStyle,
+  children: readonly LayoutNode[],
+  sizer: Sizer,
+): number {
   const frame: Frame = { width: 0, height: 0, viewport: sizer.viewport, open: 'width' };
   const table = tableOf(style, children, frame, sizer);
   const sizes = columnTracks(style, table, frame, sizer).map((track) => track.size ?? 0);
@@ -68,14 +72,23 @@ export function naturalGridWidth(style: ComputedStyle, children: readonly Layout
   return sum + gapOf(style, 'width') * (sizes.length - 1) + (style.values.keyline ? 2 : 0);
 }
 
-function tableOf(style: ComputedStyle, children: readonly LayoutNode[], frame: Frame, sizer: Sizer): GridTable {
+function tableOf(
+  style: ComputedStyle,
+  children: readonly LayoutNode[],
+  frame: Frame,
+  sizer: Sizer,
+): GridTable {
   const { values } = style;
   if (values.layout === 'grid') return fillGrid(values, children);
   let count = values.columnCount;
   if (count === 0) {
     const gap = gapOf(style, 'width');
     const widest = children.reduce(
-      (most, node) => Math.max(most, outerSize(node, 'width', frame, () => sizer.naturalWidth(node))),
+      (most, node) =>
+        Math.max(
+          most,
+          outerSize(node, 'width', frame, () => sizer.naturalWidth(node)),
+        ),
       1,
     );
     const fit = frame.open === 'width' ? Infinity : Math.floor((frame.width + gap) / (widest + gap));
@@ -103,7 +116,9 @@ function tracksOf(
     const size = stated[index % stated.length] ?? fallback;
     const { min, max } = size;
     if (size.unit === 'auto' || needsOpenAxis(size, axis, frame)) fitted.set(index, 0);
-    return size.unit === 'fr' ? { weight: size.value, min, max } : { size: cellsOf(size, axis, frame), min, max };
+    return size.unit === 'fr'
+      ? { weight: size.value, min, max }
+      : { size: cellsOf(size, axis, frame), min, max };
   });
   for (const cell of table.cells) {
     const index = across ? cell.column : cell.row;

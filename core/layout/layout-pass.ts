@@ -44,9 +44,13 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
   // One scrollbar can make the other necessary. A bar is never taken away again, so this ends.
   for (;;) {
     const space = { width: width - barWidth, height: height - barHeight, open: false };
-    result = children.length ? arrange(style, children, space, sizer, box.fitsContent) : ownExtent(node, space.width);
-    const down = overflowY === 'auto' && result.height > space.height ? Math.min(width, barSize(style, 'height')) : 0;
-    const across = overflowX === 'auto' && result.width > space.width ? Math.min(height, barSize(style, 'width')) : 0;
+    result = children.length
+      ? arrange(style, children, space, sizer, box.fitsContent)
+      : ownExtent(node, space.width);
+    const down =
+      overflowY === 'auto' && result.height > space.height ? Math.min(width, barSize(style, 'height')) : 0;
+    const across =
+      overflowX === 'auto' && result.width > space.width ? Math.min(height, barSize(style, 'width')) : 0;
     if (down <= barWidth && across <= barHeight) break;
     barWidth = Math.max(barWidth, down);
     barHeight = Math.max(barHeight, across);
@@ -54,7 +58,8 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
 
   const order = paintOrder(result.placements);
   const previous = box.order;
-  const reordered = order.length !== previous.length || order.some((child, index) => child !== previous[index]);
+  const reordered =
+    order.length !== previous.length || order.some((child, index) => child !== previous[index]);
   let swapped = false;
   if (reordered) {
     const kept = new Set(order);

@@ -2,7 +2,17 @@ import type { ComputedStyle } from '../css/cascade/computed-style.js';
 import { isAbsolute, isDocked, layersOf } from './arrange.js';
 import { total } from './axis.js';
 import type { LayoutNode } from './box.js';
-import { type Frame, borderBox, boundsOf, flowAxis, gapOf, needsOpenAxis, stacks, statedSize, within } from './dimensions.js';
+import {
+  type Frame,
+  borderBox,
+  boundsOf,
+  flowAxis,
+  gapOf,
+  needsOpenAxis,
+  stacks,
+  statedSize,
+  within,
+} from './dimensions.js';
 import { stripSide } from './dock.js';
 import { naturalGridWidth } from './grid.js';
 import type { Sizer } from './sizer.js';
@@ -33,12 +43,14 @@ export function childrenWidth(style: ComputedStyle, children: readonly LayoutNod
   };
   const layerWidth = (layer: readonly LayoutNode[]): number => {
     const nodes = layer.filter((node) => !isDocked(node) && (stacks(style) || !isAbsolute(node)));
-    const docked = (side: string): number => most(layer.filter((node) => node.style.values.dock === side).map(outer));
+    const docked = (side: string): number =>
+      most(layer.filter((node) => node.style.values.dock === side).map(outer));
     return nodes.length === 0 ? 0 : flowWidth(nodes) + docked('left') + docked('right');
   };
 
   const strips = (...sides: (string | undefined)[]): LayoutNode[] =>
     children.filter((node) => sides.includes(stripSide(style, node)));
-  const middle = most([...layersOf(strips(undefined))].map(layerWidth)) + sum(strips('left', 'right').map(outer));
+  const middle =
+    most([...layersOf(strips(undefined))].map(layerWidth)) + sum(strips('left', 'right').map(outer));
   return Math.ceil(Math.max(middle, most(strips('top', 'bottom').map(outer))) - 1e-3);
 }

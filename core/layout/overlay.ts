@@ -18,14 +18,21 @@ export function arrangeOverlaid(
   return children.map((node) => {
     const { margin } = node.style;
     const placement = sized(node, space, sizer, fit);
-    placement.x = margin.left + alignedAt(across ?? '', space.width - total(margin, 'width') - placement.width);
-    placement.y = margin.top + alignedAt(down ?? '', space.height - total(margin, 'height') - placement.height);
+    placement.x =
+      margin.left + alignedAt(across ?? '', space.width - total(margin, 'width') - placement.width);
+    placement.y =
+      margin.top + alignedAt(down ?? '', space.height - total(margin, 'height') - placement.height);
     return placement;
   });
 }
 
 /** A child at the corner of a space, sized by its content unless it states a size. */
-export function sized(node: LayoutNode, space: Space, sizer: Sizer, fit = { width: true, height: true }): Placement {
+export function sized(
+  node: LayoutNode,
+  space: Space,
+  sizer: Sizer,
+  fit = { width: true, height: true },
+): Placement {
   const { width, height, fitsContent } = sizeBox(node, space, sizer, { fit, capped: true });
   return { node, x: 0, y: 0, width: floorEdge(width), height: floorEdge(height), fitsContent };
 }

@@ -13,6 +13,8 @@ export interface SizingRules {
   readonly fit?: Partial<Record<Axis, boolean>>;
   /** Whether content may not make the box larger than the space. */
   readonly capped?: boolean;
+  /** The same for the width alone, so that text wraps in a grid's cell. */
+  readonly wraps?: boolean;
 }
 
 /** A size before rounding. */
@@ -46,8 +48,8 @@ export function sizeBox(node: LayoutNode, space: Space, sizer: Sizer, rules: Siz
   let width = frame.width;
   if (fitsWidth) {
     width = sizer.naturalWidth(node);
-    if (capped) width = Math.min(width, frame.width);
-    else if (sizer.fills(node, 'width')) width = Math.max(width, frame.width);
+    if (capped || rules.wraps) width = Math.min(width, frame.width);
+    if (!capped && sizer.fills(node, 'width')) width = Math.max(width, frame.width);
   } else if (across) width = borderBox(style, across, 'width', frame, unit?.width);
   const widthBounds = boundsOf(style, 'width', frame, across);
   width = within(width, widthBounds);

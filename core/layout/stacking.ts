@@ -8,7 +8,11 @@ import type { Sizer } from './sizer.js';
 import { type Sized, frameFor, sizeBox } from './stacking-size.js';
 
 /** The room before each child, and after the last: neighbours are apart by the larger of their margins. */
-export function collapsedMargins(style: ComputedStyle, children: readonly LayoutNode[], flow: Axis): number[] {
+export function collapsedMargins(
+  style: ComputedStyle,
+  children: readonly LayoutNode[],
+  flow: Axis,
+): number[] {
   const { start, end } = AXES[flow];
   const gap = gapOf(style, flow);
   const before = children.map(({ style: { margin } }, index) =>
@@ -59,10 +63,16 @@ function sizeAll(
       taken += size[flow];
       return size;
     }
-    tracks.push({ weight: stated.value, ...boundsOf(node.style, flow, frameFor(node, space, sizer), stated) });
+    tracks.push({
+      weight: stated.value,
+      ...boundsOf(node.style, flow, frameFor(node, space, sizer), stated),
+    });
     return undefined;
   });
   const free = space[flow] - floorEdge(taken) - margins.reduce((sum, margin) => sum + margin, 0);
-  const unit = { [flow]: free > 0 ? weightUnit(tracks, free) : 1, [cross]: Math.max(0, space[cross] - crossMargin) };
+  const unit = {
+    [flow]: free > 0 ? weightUnit(tracks, free) : 1,
+    [cross]: Math.max(0, space[cross] - crossMargin),
+  };
   return children.map((node, index) => fixed[index] ?? sizeBox(node, space, sizer, { flow, unit }));
 }

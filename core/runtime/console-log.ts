@@ -14,7 +14,8 @@ export class ConsoleLog {
   capture(print?: (text: string) => void): void {
     this.#undo ??= captureConsole((entry) => {
       if (print) print(entry.text);
-      else if (this.entries.push(entry) > MOST_ENTRIES) this.#dropped += this.entries.splice(0, MOST_ENTRIES / 10).length;
+      else if (this.entries.push(entry) > MOST_ENTRIES)
+        this.#dropped += this.entries.splice(0, MOST_ENTRIES / 10).length;
       for (const listener of this.added.listeners) listener(entry);
     });
   }

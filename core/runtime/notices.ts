@@ -50,7 +50,13 @@ export class OverlayScreen extends Screen {
   constructor() {
     super();
     // An app's rules for `Screen` are meant for the screens that it made.
-    const plain = { background: 'transparent', border: 'none', padding: 0, overflow: 'hidden', hatch: 'none' };
+    const plain = {
+      background: 'transparent',
+      border: 'none',
+      padding: 0,
+      overflow: 'hidden',
+      hatch: 'none',
+    };
     for (const [property, value] of Object.entries(plain)) this.style(property, value);
   }
 }
@@ -58,7 +64,8 @@ export class OverlayScreen extends Screen {
 /** Shows an error until the user closes it. */
 export class ErrorScreen extends Screen {
   static override cssType: string = 'ErrorScreen';
-  static override defaultCss: string = 'ErrorScreen { background: $backdrop; padding: 1 2; align: center middle; }';
+  static override defaultCss: string =
+    'ErrorScreen { background: $backdrop; padding: 1 2; align: center middle; }';
   static override bindings: Bindings = { close: { keys: ['@cancel', '@confirm'], label: 'Continue' } };
 
   override readonly isModal = true;

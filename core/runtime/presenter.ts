@@ -30,13 +30,15 @@ export class Presenter {
   /** Prints lines above an inline app or into a file. A full-screen app holds them until it ends. */
   print(text: string): void {
     if (!this.backend.interactive) this.#write(`${text}\n`);
-    else if (this.#writer instanceof InlineWriter && !this.backend.suspended) this.#write(this.#writer.printAbove(text));
+    else if (this.#writer instanceof InlineWriter && !this.backend.suspended)
+      this.#write(this.#writer.printAbove(text));
     else this.#held += `${text}\r\n`;
   }
 
   /** Clears an inline app away, before something else uses the terminal. */
   pause(): void {
-    if (this.backend.interactive && this.#writer instanceof InlineWriter) this.#write(this.#writer.finish(false));
+    if (this.backend.interactive && this.#writer instanceof InlineWriter)
+      this.#write(this.#writer.finish(false));
   }
 
   /** Leaves the last frame where there is no other screen to go back to, and gives the terminal back. */

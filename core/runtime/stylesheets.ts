@@ -44,7 +44,8 @@ export class Stylesheets {
   /** The cascade for a screen that is about to be shown. Throws `StyleError`. */
   cascadeFor(screen: Screen<unknown>): Cascade {
     const cascade = checked(extend(this.cascade.peek(), screen));
-    if (this.#watch && screen.stylesheets.length > 0) this.#watch.update([...this.#files(), ...filesOf(cascade.sheets)]);
+    if (this.#watch && screen.stylesheets.length > 0)
+      this.#watch.update([...this.#files(), ...filesOf(cascade.sheets)]);
     return cascade;
   }
 
@@ -74,12 +75,16 @@ export class Stylesheets {
   }
 
   #files(): string[] {
-    return [this.cascade.peek(), ...this.stage.trees.map(({ cascade }) => cascade)].flatMap(({ sheets }) => filesOf(sheets));
+    return [this.cascade.peek(), ...this.stage.trees.map(({ cascade }) => cascade)].flatMap(({ sheets }) =>
+      filesOf(sheets),
+    );
   }
 
   #apply(sources: StyleSources): Diagnostic[] {
     const main = load(sources);
-    const next = new Map(this.stage.trees.map((tree) => [tree, extend(main, tree.root.widget as Screen<unknown>)]));
+    const next = new Map(
+      this.stage.trees.map((tree) => [tree, extend(main, tree.root.widget as Screen<unknown>)]),
+    );
     const cascades = [...new Set([main, ...next.values()])];
     // A broken sheet may import a file that is not watched yet, and that file is where it will be mended.
     this.#watch?.update([...this.#files(), ...cascades.flatMap(({ sheets }) => filesOf(sheets))]);

@@ -18,7 +18,9 @@ export const resolveTheme: ImportResolver = (specifier) => {
 export function loadTheme(theme: string | URL, dark: boolean): Sheet {
   const name = theme === 'auto' ? (dark ? 'dark' : 'light') : theme;
   if (typeof name !== 'string' || /[./\\]/.test(name)) return loadSheet(name, resolveTheme);
-  if (isBuiltIn(name)) return loadSource({ name: `casement/themes/${name}.tcss`, text: THEMES[name] }, resolveTheme);
-  const hint = didYouMean(name, themeNames) || ` The themes are ${themeNames.join(', ')} and auto, or give a file.`;
+  if (isBuiltIn(name))
+    return loadSource({ name: `casement/themes/${name}.tcss`, text: THEMES[name] }, resolveTheme);
+  const hint =
+    didYouMean(name, themeNames) || ` The themes are ${themeNames.join(', ')} and auto, or give a file.`;
   throw new RangeError(`There is no theme "${name}".${hint}`);
 }

@@ -58,19 +58,21 @@ export class TuiRunner implements Runner {
 
   /** Shows widgets until the app ends, and resolves with what `exit()` was given. */
   async run<Result = unknown>(root: Child): Promise<Result | undefined> {
-    await this.start(root);
+    await this.start(() => root);
     return this.finished<Result>();
   }
 
   /** @internal Checks the styles, mounts the widgets and takes the terminal over. An error ends the run. */
-  async start(root: Child, mounted?: () => unknown): Promise<void> {
-    if (this.#styles || this.loop.outcome) throw new Error('A runner runs once. Create another to run again.');
+  async start(compose: () => Child, mounted?: () => unknown): Promise<void> {
+    if (this.#styles || this.loop.outcome)
+      throw new Error('A runner runs once. Create another to run again.');
     const { loop } = this;
     const { theme = loop.inline ? 'terminal' : 'dark', stylesheets: files = [], css, watch } = this.#config;
     try {
       const styles = (this.#styles = new Stylesheets(loop.stage, { theme, files, css, dark: true }));
       this.#lifetime.start();
       this.#lifetime.own(() => this.#showStyleErrors(styles));
+      const root = compose();
       void this.pushScreen(root instanceof Screen ? root : new Screen(root));
       loop.stage.restyle();
       if (watch ?? process.env.CASEMENT_WATCH === '1') await styles.watch();
@@ -120,7 +122,8 @@ export class TuiRunner implements Runner {
 
   get overlay(): Screen {
     const { stage } = this.loop;
-    const tree = stage.overlay ?? stage.open(nodeOf(new OverlayScreen()), this.styles.cascade.peek(), 'overlay');
+    const tree =
+      stage.overlay ?? stage.open(nodeOf(new OverlayScreen()), this.styles.cascade.peek(), 'overlay');
     return tree.root.widget as Screen;
   }
 
@@ -275,7 +278,8 @@ export class TuiRunner implements Runner {
     if (onError === 'exit' || !this.loop.started || this.loop.outcome) this.loop.end({ error });
     else if (onError !== 'show') onError(error);
     // While one error shows, the widget that threw it is still painted and may throw again.
-    else if (!this.#errorScreen?.isMounted) void this.pushScreen((this.#errorScreen = new ErrorScreen(error)));
+    else if (!this.#errorScreen?.isMounted)
+      void this.pushScreen((this.#errorScreen = new ErrorScreen(error)));
   }
 
   #guard<T>(run: () => T): T | undefined {
@@ -290,7 +294,12 @@ export class TuiRunner implements Runner {
   }
 
   #ownerOf(target: object, own: readonly OwnBinding[]): BindingOwner {
-    return { target, own, info: ClassInfo.of(target.constructor as ClassStatics), guard: (run) => this.#guard(run) };
+    return {
+      target,
+      own,
+      info: ClassInfo.of(target.constructor as ClassStatics),
+      guard: (run) => this.#guard(run),
+    };
   }
 
   async #followBackground(): Promise<void> {

@@ -78,7 +78,9 @@ export function drawBorder(buffer: CellBuffer, rect: Rect, border: Border): void
   ];
   const rows = [
     top ? { piece: edge(border.top, Place.Top), y, label: border.title } : undefined,
-    bottom ? { piece: edge(border.bottom, Place.Bottom), y: y + height - 1, label: border.subtitle } : undefined,
+    bottom
+      ? { piece: edge(border.bottom, Place.Bottom), y: y + height - 1, label: border.subtitle }
+      : undefined,
   ];
   for (const column of columns) if (column) draw(column.piece, Rect.of(column.x, inside.y, 1, inside.height));
   rows.forEach((row, rowIndex) => {
@@ -126,7 +128,12 @@ function corner(row: Piece, column: Piece, place: Place): Piece {
   if (horizontal === vertical) return own;
   const isTop = row.place === Place.Top;
   const isLeft = column.place === Place.Left;
-  const char = junction([isTop ? 0 : vertical, isLeft ? horizontal : 0, isTop ? vertical : 0, isLeft ? 0 : horizontal]);
+  const char = junction([
+    isTop ? 0 : vertical,
+    isLeft ? horizontal : 0,
+    isTop ? vertical : 0,
+    isLeft ? 0 : horizontal,
+  ]);
   return { ...own, char };
 }
 

@@ -93,7 +93,8 @@ export class Brush {
     this.#under = under;
     this.#backgroundWord = background;
     this.#foregroundWord = compositeForeground(ink, background);
-    this.#flagsWord = this.#attributes | inkFlags(ink, background) | this.#grid.decorate(this.#url, underline);
+    this.#flagsWord =
+      this.#attributes | inkFlags(ink, background) | this.#grid.decorate(this.#url, underline);
   }
 }
 

@@ -88,7 +88,12 @@ export class CellBuffer {
   /** Like `write`, for styled text. A line wider than `maxWidth` ends in an ellipsis. */
   writeLine(x: number, y: number, line: TextLike, style?: Style, maxWidth: number = UNLIMITED): number {
     const room = columns(maxWidth);
-    if (typeof line === 'string' && line.length <= room && isShort(line) && narrowPrefix(line) === line.length)
+    if (
+      typeof line === 'string' &&
+      line.length <= room &&
+      isShort(line) &&
+      narrowPrefix(line) === line.length
+    )
       return this.write(x, y, line, style);
     const whole = Line.from(line);
     const shown = whole.width > room ? whole.truncate(room) : whole;
@@ -202,7 +207,8 @@ export class CellBuffer {
   #blankEach(area: Rect, background: Color): void {
     if (Rect.isEmpty(area)) return;
     this.#brush.load(Style.of({ background }), undefined);
-    for (let y = area.y; y < area.y + area.height; y++) this.#brush.storeGlyph(area.x, y, Glyph.Space, area.width);
+    for (let y = area.y; y < area.y + area.height; y++)
+      this.#brush.storeGlyph(area.x, y, Glyph.Space, area.width);
   }
 
   #put(x: number, y: number, text: string, room: number): number {

@@ -42,7 +42,8 @@ export class Pen {
   /** Whether a cell can be written as the pen is. A blank needs only its background. */
   suits(cells: Int32Array, at: number): boolean {
     if (cells[at + Word.Background] !== this.background) return false;
-    if (cells[at + Word.Foreground] === this.foreground && cells[at + Word.Flags] === this.#flags) return true;
+    if (cells[at + Word.Foreground] === this.foreground && cells[at + Word.Flags] === this.#flags)
+      return true;
     return isBlank(cells, at) && (this.#flags & ~Flags.InkOnly) === 0;
   }
 
@@ -92,7 +93,9 @@ export class Pen {
     if (url === this.#url) return;
     this.#url = url;
     // Only printable ASCII may stand in the sequence: anything else could end it early.
-    const address = url?.replace(/[^!-~]+/g, (run) => Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&'));
+    const address = url?.replace(/[^!-~]+/g, (run) =>
+      Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&'),
+    );
     // The id lets the terminal treat parts of a link that are sent separately as one.
     const usable = address !== undefined && address.length <= LONGEST_URL;
     this.#sink.ascii(usable ? `\x1b]8;id=c;${address}\x1b\\` : '\x1b]8;;\x1b\\');
@@ -134,7 +137,8 @@ export class Pen {
       // One code ends both bold and dim.
       if ((1 << bit) & INTENSITY) current &= ~INTENSITY;
     }
-    for (let bit = 0; bit < ON.length; bit++) if (attributes & ~current & (1 << bit)) this.#parameter(ON[bit]!);
+    for (let bit = 0; bit < ON.length; bit++)
+      if (attributes & ~current & (1 << bit)) this.#parameter(ON[bit]!);
     if (((attributes ^ current) & UNDERLINE_MASK) === 0) return;
     const kind = (attributes & UNDERLINE_MASK) >> UNDERLINE_SHIFT;
     this.#parameter(kind === 0 ? 24 : 4);

@@ -63,7 +63,8 @@ export function restyleCells(grid: CellGrid, rect: Rect, style: Style, textOpaci
     const old = grid.decorationOf(look.flags);
     const underline = style.underlineColor && compositeForeground(style.underlineColor, look.background);
     look.flags =
-      (look.flags & Flags.AttributeMask) | grid.decorate(style.url ?? old.url, underline ?? old.underlineColor);
+      (look.flags & Flags.AttributeMask) |
+      grid.decorate(style.url ?? old.url, underline ?? old.underlineColor);
   });
 }
 

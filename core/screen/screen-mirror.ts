@@ -57,7 +57,14 @@ export class ScreenMirror {
       resolveRow(grid, y, from, to, this.wanted, depth);
       this.from[y] = from;
       this.to[y] = to;
-      this.cost[y] = distance(this.wanted, this.offset(from, y), this.shown, this.offset(from, y), to - from, NO_BOUND);
+      this.cost[y] = distance(
+        this.wanted,
+        this.offset(from, y),
+        this.shown,
+        this.offset(from, y),
+        to - from,
+        NO_BOUND,
+      );
     }
   }
 

@@ -38,7 +38,8 @@ export function findScroll(mirror: ScreenMirror): Scroll | undefined {
   const stride = Math.ceil((last + 1 - first) / PROBES);
   for (let start = first; start <= last; start += stride) {
     let probe = start;
-    for (let y = start + 1; y <= Math.min(last, start + stride - 1); y++) if (cost[y]! > cost[probe]!) probe = y;
+    for (let y = start + 1; y <= Math.min(last, start + stride - 1); y++)
+      if (cost[y]! > cost[probe]!) probe = y;
     const shift = likeliestShift(mirror, probe, first, last);
     if (tried.includes(shift)) continue;
     tried.push(shift);
@@ -50,10 +51,18 @@ export function findScroll(mirror: ScreenMirror): Scroll | undefined {
 }
 
 /** Notes a scroll in the mirror. `blank` says that the rows it exposes are known to have the default background. */
-export function applyScroll(mirror: ScreenMirror, { top, bottom, shift, costs }: Scroll, blank: boolean): void {
+export function applyScroll(
+  mirror: ScreenMirror,
+  { top, bottom, shift, costs }: Scroll,
+  blank: boolean,
+): void {
   const start = Math.max(top, top - shift);
   const end = Math.min(bottom, bottom - shift);
-  mirror.shown.copyWithin(mirror.offset(0, start), mirror.offset(0, start + shift), mirror.offset(0, end + shift));
+  mirror.shown.copyWithin(
+    mirror.offset(0, start),
+    mirror.offset(0, start + shift),
+    mirror.offset(0, end + shift),
+  );
   for (let y = start; y < end; y++) mirror.reopen(y, costs[y]!);
   const glyph = blank ? Glyph.Space : Glyph.Unknown;
   if (shift > 0) mirror.setRows(end, bottom, glyph, 0);
@@ -96,7 +105,8 @@ function bestBand(mirror: ScreenMirror, shift: number, first: number, last: numb
     bottom = y + 1;
   }
   const exposed = shift > 0 ? bottom : top + shift;
-  for (let y = exposed; y < exposed + Math.abs(shift); y++) gain += mirror.cost[y]! - costFromBlank(mirror, y);
+  for (let y = exposed; y < exposed + Math.abs(shift); y++)
+    gain += mirror.cost[y]! - costFromBlank(mirror, y);
   return {
     top: Math.min(top, top + shift),
     bottom: Math.max(bottom, bottom + shift),

@@ -11,7 +11,8 @@ export function toAnsi({ grid }: CellBuffer, options: OutputOptions): string {
   const sink = new ByteSink();
   const pen = new Pen(sink, options);
   const cells = new Int32Array(grid.cells.length);
-  const isEmpty = (at: number): boolean => isBlank(cells, at) && cells[at + Word.Background] === DEFAULT_COLOR;
+  const isEmpty = (at: number): boolean =>
+    isBlank(cells, at) && cells[at + Word.Background] === DEFAULT_COLOR;
   for (let y = 0; y < grid.height; y++) {
     if (y > 0) sink.ascii('\n');
     resolveRow(grid, y, 0, grid.width, cells, options.depth);

@@ -34,19 +34,24 @@ export class ClassInfo {
   private constructor(type: ClassStatics) {
     const parent: unknown = Object.getPrototypeOf(type);
     // A class with no `cssType`, own or inherited, is above the root of the hierarchy.
-    const base = (this.base = 'cssType' in (parent as object) ? ClassInfo.of(parent as ClassStatics) : undefined);
+    const base = (this.base =
+      'cssType' in (parent as object) ? ClassInfo.of(parent as ClassStatics) : undefined);
     const own = <Key extends keyof ClassStatics>(key: Key): ClassStatics[Key] | undefined =>
       Object.hasOwn(type, key) ? type[key] : undefined;
     this.name = own('cssType') || type.name || base!.name;
     this.depth = base ? base.depth + 1 : 0;
-    this.types = new Set([...[this.name, ...(own('cssAliases') ?? [])].map(normalizeType), ...(base?.types ?? [])]);
+    this.types = new Set([
+      ...[this.name, ...(own('cssAliases') ?? [])].map(normalizeType),
+      ...(base?.types ?? []),
+    ]);
     this.parts = new Set([...(own('parts') ?? []), ...(base?.parts ?? [])]);
     this.#css = own('defaultCss') || undefined;
 
     const bindings = new Map<string, Binding>();
     const declared = own('bindings') ?? {};
     for (const [action, binding] of Object.entries(declared)) if (binding) bindings.set(action, binding);
-    for (const [action, binding] of base?.bindings ?? []) if (!(action in declared)) bindings.set(action, binding);
+    for (const [action, binding] of base?.bindings ?? [])
+      if (!(action in declared)) bindings.set(action, binding);
     this.bindings = bindings;
     this.hasPriorityBinding = [...bindings.values()].some(({ priority }) => priority);
   }

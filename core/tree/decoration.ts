@@ -18,7 +18,9 @@ export function decorationOf(style: ComputedStyle): Decoration {
   let decoration = decorations.get(style);
   if (decoration) return decoration;
   const { values } = style;
-  const link = values.linkStyle.patch(Style.of({ foreground: values.linkColor, background: values.linkBackground }));
+  const link = values.linkStyle.patch(
+    Style.of({ foreground: values.linkColor, background: values.linkBackground }),
+  );
   const hover = Style.of({ foreground: values.linkColorHover, background: values.linkBackgroundHover });
   decoration = {
     border: frameOf(style, 'border'),
@@ -40,7 +42,12 @@ function frameOf({ values, behind }: ComputedStyle, prefix: 'border' | 'outline'
     }),
   ) as [BorderSide, BorderSide, BorderSide, BorderSide];
   if ([top, right, bottom, left].every(({ kind }) => kind === 'none')) return undefined;
-  const corners = [values.borderTopLeft, values.borderTopRight, values.borderBottomLeft, values.borderBottomRight];
+  const corners = [
+    values.borderTopLeft,
+    values.borderTopRight,
+    values.borderBottomLeft,
+    values.borderBottomRight,
+  ];
   return { top, right, bottom, left, outer: behind, corners: isBorder ? corners : undefined };
 }
 
@@ -51,6 +58,13 @@ export function labelOf(
   text: TextLike | undefined,
 ): BorderLabel | undefined {
   if (text === undefined || text === '') return undefined;
-  const colors = Style.of({ foreground: values[`border${kind}Color`], background: values[`border${kind}Background`] });
-  return { text: Line.from(text), align: values[`border${kind}Align`], style: colors.patch(values[`border${kind}Style`]) };
+  const colors = Style.of({
+    foreground: values[`border${kind}Color`],
+    background: values[`border${kind}Background`],
+  });
+  return {
+    text: Line.from(text),
+    align: values[`border${kind}Align`],
+    style: colors.patch(values[`border${kind}Style`]),
+  };
 }

@@ -15,7 +15,8 @@ export class Emitter<Args extends unknown[] = []> {
 
   /** Adds a listener, and returns what removes it. */
   add(listener: (...args: Args) => unknown): () => void {
-    if (typeof listener !== 'function') throw new TypeError(`A handler must be a function, not ${String(listener)}.`);
+    if (typeof listener !== 'function')
+      throw new TypeError(`A handler must be a function, not ${String(listener)}.`);
     this.#listeners = [...this.#listeners, listener];
     return () => {
       this.#listeners = this.#listeners.filter((other) => other !== listener);

@@ -11,15 +11,7 @@ import type { Node } from './node.js';
 
 /** One of nine places on the screen. */
 export type ScreenPosition =
-  | 'top-left'
-  | 'top'
-  | 'top-right'
-  | 'left'
-  | 'center'
-  | 'right'
-  | 'bottom-left'
-  | 'bottom'
-  | 'bottom-right';
+  'top-left' | 'top' | 'top-right' | 'left' | 'center' | 'right' | 'bottom-left' | 'bottom' | 'bottom-right';
 
 /** Where a floating widget goes: at a `position` on the screen, or else beside its anchor. */
 export interface FloatOptions {
@@ -76,13 +68,18 @@ function beside(node: Node, anchor: Rect, sizer: Sizer): Placement {
   const room = flips ? other : preferred;
   // What can scroll gets shorter. Anything else slides over its anchor, so that all of it shows.
   if (axis === 'height' && placement.height > room && sizer.leastHeight(node, placement.width) <= room)
-    placement = sized(node, { width: viewport.width, height: room + total(margin, axis), open: false }, sizer);
+    placement = sized(
+      node,
+      { width: viewport.width, height: room + total(margin, axis), open: false },
+      sizer,
+    );
   if (matchWidth) placement.width = Math.min(viewport.width, Math.max(placement.width, anchor.width));
 
   const follows = (side === end) !== flips;
   const along = follows ? anchor[at] + anchor[axis] + margin[start] : before - placement[axis];
   const slack = anchor[cross] - placement[cross];
-  const across = anchor[AXES[cross].at] + (align === 'end' ? slack : align === 'center' ? Math.floor(slack / 2) : 0);
+  const across =
+    anchor[AXES[cross].at] + (align === 'end' ? slack : align === 'center' ? Math.floor(slack / 2) : 0);
   placement[at] = clamp(along, 0, viewport[axis] - placement[axis]);
   placement[AXES[cross].at] = clamp(across, 0, viewport[cross] - placement[cross]);
   return placement;

@@ -96,7 +96,8 @@ function announce(node: Node, kind: 'focus' | 'blur'): void {
 
 /** Whether a widget can have the focus now. */
 export function isUsable(node: Node): boolean {
-  if (node.focusable === false || node.hasState('disabled') || node.style.values.visibility !== 'visible') return false;
+  if (node.focusable === false || node.hasState('disabled') || node.style.values.visibility !== 'visible')
+    return false;
   return pathOf(node).every(({ displayed }) => displayed);
 }
 

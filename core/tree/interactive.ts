@@ -15,8 +15,14 @@ import { TreeMember, follow, nodeOf } from './tree-member.js';
 export type BindOptions = Partial<Omit<OwnBinding, 'keys' | 'run'>>;
 
 /** @internal Throws for an unknown key where it is bound, and not when some key is pressed. */
-export function ownBinding(keys: string | readonly string[], run: () => unknown, options: BindOptions): OwnBinding {
-  const list = (typeof keys === 'string' ? [keys] : keys).map((key) => (isIntent(key) ? key : normalizeKey(key)));
+export function ownBinding(
+  keys: string | readonly string[],
+  run: () => unknown,
+  options: BindOptions,
+): OwnBinding {
+  const list = (typeof keys === 'string' ? [keys] : keys).map((key) =>
+    isIntent(key) ? key : normalizeKey(key),
+  );
   return { action: options.label ?? list.join(), ...options, keys: list, run };
 }
 
@@ -168,7 +174,9 @@ export abstract class Interactive extends TreeMember {
   /** Calls back again and again until the widget is removed. Returns the cancel. */
   setInterval(callback: () => unknown, milliseconds: number): () => void {
     const node = nodeOf(this);
-    return this.whileMounted(() => every(node.tree!.stage.frames.clock, milliseconds, () => node.guard(callback)));
+    return this.whileMounted(() =>
+      every(node.tree!.stage.frames.clock, milliseconds, () => node.guard(callback)),
+    );
   }
 
   /** Calls back with the time before each frame, on the clock that all animations share. Returns the cancel. */

@@ -4,7 +4,8 @@ import type { Node } from './node.js';
 export function invalidateStyle(node: Node, rematch: boolean): void {
   if (rematch) node.match = undefined;
   node.styleDirty = true;
-  for (let above = node.parent; above && !above.styleDirtyBelow; above = above.parent) above.styleDirtyBelow = true;
+  for (let above = node.parent; above && !above.styleDirtyBelow; above = above.parent)
+    above.styleDirtyBelow = true;
   node.tree?.stage.requestFrame();
 }
 

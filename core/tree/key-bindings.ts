@@ -36,7 +36,12 @@ export function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding
     const method = (target as Record<string, unknown>)[action];
     if (typeof method !== 'function')
       throw new TypeError(`${info.name} binds keys to "${action}", but has no method of that name.`);
-    return { ...binding, action, run: () => method.call(target), enabled: () => target.canRun?.(action) ?? true };
+    return {
+      ...binding,
+      action,
+      run: () => method.call(target),
+      enabled: () => target.canRun?.(action) ?? true,
+    };
   });
   return [...own.toReversed(), ...declared].map((binding) => ({
     action: binding.action,

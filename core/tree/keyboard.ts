@@ -3,7 +3,13 @@ import type { KeyEvent } from '../input/events.js';
 import { KeyMap } from '../input/key-map.js';
 import { scrolls } from '../layout/dimensions.js';
 import { deliver, pathOf } from './handlers.js';
-import { type ActiveBinding, type BindingOwner, type ResolvedBinding, bindingsOf, isPrintable } from './key-bindings.js';
+import {
+  type ActiveBinding,
+  type BindingOwner,
+  type ResolvedBinding,
+  bindingsOf,
+  isPrintable,
+} from './key-bindings.js';
 import type { Node } from './node.js';
 import { pageSize, scrollByUser, scrollLimit } from './scroll.js';
 import type { Stage } from './stage.js';
@@ -37,13 +43,23 @@ export class Keyboard {
       if (!event.handled && this.#attempt(bindings, keys, now)) event.stop();
     };
 
-    if (prefix) attempt(this.#all(path, tree), typed.map((key) => `${prefix} ${key}`));
+    if (prefix)
+      attempt(
+        this.#all(path, tree),
+        typed.map((key) => `${prefix} ${key}`),
+      );
     if (this.#hasPriority(path) && !(isPrintable(event.key) && path[0]!.widget.acceptsText()))
-      attempt(this.#all(path, tree).filter(({ priority }) => priority).reverse(), typed);
+      attempt(
+        this.#all(path, tree)
+          .filter(({ priority }) => priority)
+          .reverse(),
+        typed,
+      );
     for (const node of path) {
       if (event.handled || !node.tree) continue;
       deliver(node, 'key', event);
-      if (!event.handled && (node.handlers || node.info.bindings.size > 0)) attempt(this.#of(ownerOf(node)), typed);
+      if (!event.handled && (node.handlers || node.info.bindings.size > 0))
+        attempt(this.#of(ownerOf(node)), typed);
     }
     for (const owner of this.#ownersFor(tree)) if (!event.handled) attempt(this.#of(owner), typed);
     if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
@@ -57,7 +73,8 @@ export class Keyboard {
     const all = this.#all(path, tree).filter((binding) => binding.enabled());
     const takers = new Map<string, ResolvedBinding>();
     for (const binding of [...all.filter(({ priority }) => priority).reverse(), ...all])
-      for (const key of binding.keys) if (!takers.has(key) && !(typing && isPrintable(key))) takers.set(key, binding);
+      for (const key of binding.keys)
+        if (!takers.has(key) && !(typing && isPrintable(key))) takers.set(key, binding);
     return all
       .map((binding) => ({ ...binding, keys: binding.keys.filter((key) => takers.get(key) === binding) }))
       .filter(({ keys }) => keys.length > 0);
@@ -69,7 +86,9 @@ export class Keyboard {
       for (const binding of bindings)
         if (binding.keys.includes(key) && binding.enabled() && binding.run() !== false) return true;
     const keys = typed.find((key) =>
-      bindings.some((binding) => binding.keys.some((each) => each.startsWith(`${key} `)) && binding.enabled()),
+      bindings.some(
+        (binding) => binding.keys.some((each) => each.startsWith(`${key} `)) && binding.enabled(),
+      ),
     );
     if (keys) this.#prefix = { keys, at: now };
     return keys !== undefined;
@@ -78,7 +97,9 @@ export class Keyboard {
   #hasPriority(path: readonly Node[]): boolean {
     const has = ({ info, own }: Pick<BindingOwner, 'info' | 'own'>): boolean =>
       info.hasPriorityBinding || own.some(({ priority }) => priority);
-    return this.owners.some(has) || path.some(({ info, handlers }) => has({ info, own: handlers?.bindings ?? [] }));
+    return (
+      this.owners.some(has) || path.some(({ info, handlers }) => has({ info, own: handlers?.bindings ?? [] }))
+    );
   }
 
   /** Under a modal screen, the app keeps only its priority bindings. */
@@ -87,7 +108,9 @@ export class Keyboard {
   }
 
   #all(path: readonly Node[], tree: Tree): ResolvedBinding[] {
-    const outer = this.owners.flatMap((owner) => this.#of(owner)).filter(({ priority }) => priority || !tree.isModal);
+    const outer = this.owners
+      .flatMap((owner) => this.#of(owner))
+      .filter(({ priority }) => priority || !tree.isModal);
     return [...path.flatMap((node) => this.#of(ownerOf(node))), ...outer];
   }
 
@@ -108,7 +131,8 @@ export class Keyboard {
     const candidates = [...path];
     if (!tree.focus.current) {
       tree.root.walk((node) => {
-        if (node.box.placed && scrolls(node.style, 'height') && scrollLimit(node, 'height') > 0) candidates.push(node);
+        if (node.box.placed && scrolls(node.style, 'height') && scrollLimit(node, 'height') > 0)
+          candidates.push(node);
       });
     }
     return candidates.some((node) =>
@@ -118,5 +142,10 @@ export class Keyboard {
 }
 
 function ownerOf(node: Node): BindingOwner {
-  return { target: node.widget, info: node.info, own: node.handlers?.bindings ?? [], guard: (run) => node.guard(run) };
+  return {
+    target: node.widget,
+    info: node.info,
+    own: node.handlers?.bindings ?? [],
+    guard: (run) => node.guard(run),
+  };
 }

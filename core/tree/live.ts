@@ -1,9 +1,12 @@
 import { type ReadonlySignal, Signal, computed, signal } from '@preact/signals-core';
 
-/** A value, or a signal or function that gives one. A function runs again when a signal that it read changes. */
-export type Live<T> = T | ReadonlySignal<T> | (() => T);
+// Not the whole of `ReadonlySignal`: from its `valueOf()`, TypeScript would infer `Object` for every function.
+type SignalOf<T> = Pick<ReadonlySignal<T>, 'value' | 'brand'>;
 
-export function isLive<T>(value: Live<T>): value is ReadonlySignal<T> | (() => T) {
+/** A value, or a signal or function that gives one. A function runs again when a signal that it read changes. */
+export type Live<T> = T | SignalOf<T> | (() => T);
+
+export function isLive<T>(value: Live<T>): value is SignalOf<T> | (() => T) {
   return typeof value === 'function' || isSignal(value);
 }
 
@@ -14,7 +17,7 @@ const isSignal = (value: unknown): boolean =>
 /** The current value. Whatever is being measured, painted or computed then follows it. */
 export function readLive<T>(value: Live<T>): T {
   if (typeof value === 'function') return (value as () => T)();
-  return isSignal(value) ? (value as ReadonlySignal<T>).value : (value as T);
+  return isSignal(value) ? (value as SignalOf<T>).value : (value as T);
 }
 
 /**
@@ -24,7 +27,7 @@ export function readLive<T>(value: Live<T>): T {
  *     label(text: Live<TextLike>): this { this.#label.set(text); return this; }
  */
 export class LiveValue<T> {
-  readonly #source: Signal<T | ReadonlySignal<T>>;
+  readonly #source: Signal<T | SignalOf<T>>;
 
   constructor(initial: Live<T>) {
     this.#source = signal(memoized(initial));
@@ -39,6 +42,6 @@ export class LiveValue<T> {
   }
 }
 
-function memoized<T>(value: Live<T>): T | ReadonlySignal<T> {
+function memoized<T>(value: Live<T>): T | SignalOf<T> {
   return typeof value === 'function' ? computed(value as () => T) : value;
 }

@@ -47,7 +47,8 @@ export function childRegion(parent: Node, viewport: Rect, { box }: Node): Rect {
 export function locate(node: Node): Location | undefined {
   const { box, parent, tree } = node;
   if (!tree || !box.placed) return undefined;
-  if (!parent || node.float) return { region: Rect.of(box.x, box.y, box.width, box.height), clip: tree.stage.bounds };
+  if (!parent || node.float)
+    return { region: Rect.of(box.x, box.y, box.width, box.height), clip: tree.stage.bounds };
   const above = locate(parent);
   if (!above) return undefined;
   const viewport = viewportOf(parent, above.region);

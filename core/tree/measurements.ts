@@ -43,7 +43,10 @@ export class Measurements {
       this.#entries.some((entry) => {
         const { size, used } = entry;
         this.#take(entry);
-        return (used.width && size.width !== entry.size.width) || (used.height && size.height !== entry.size.height);
+        return (
+          (used.width && size.width !== entry.size.width) ||
+          (used.height && size.height !== entry.size.height)
+        );
       });
     if (changed) this.clear();
     return changed;
@@ -70,7 +73,9 @@ export function measureWidget(node: Node, offered: number): Size {
   try {
     const { width, height } = node.widget.measure(offered);
     if (!(Number.isFinite(width) && Number.isFinite(height)))
-      throw new RangeError(`${node.info.name}.measure() must return finite numbers, not ${width} and ${height}.`);
+      throw new RangeError(
+        `${node.info.name}.measure() must return finite numbers, not ${width} and ${height}.`,
+      );
     return { width: Math.max(0, Math.ceil(width)), height: Math.max(0, Math.ceil(height)) };
   } catch (error) {
     node.fail(error);

@@ -64,7 +64,11 @@ export class Painter {
         try {
           if (titled) {
             const title = labelOf(style, 'Title', node.title?.value);
-            drawBorder(buffer, region, { ...border, title, subtitle: labelOf(style, 'Subtitle', node.subtitle?.value) });
+            drawBorder(buffer, region, {
+              ...border,
+              title,
+              subtitle: labelOf(style, 'Subtitle', node.subtitle?.value),
+            });
           }
           if (node.draws) this.#render(node, Rect.intersection(viewport, shown), viewport, decoration);
         } catch (error) {
@@ -86,7 +90,10 @@ export class Painter {
       const size = measureWidget(node, area.width);
       const width = across && across !== 'left' ? Math.min(size.width, area.width) : area.width;
       const height = down && down !== 'top' ? Math.min(size.height, area.height) : area.height;
-      node.shift = { x: alignedAt(across ?? '', area.width - width), y: alignedAt(down ?? '', area.height - height) };
+      node.shift = {
+        x: alignedAt(across ?? '', area.width - width),
+        y: alignedAt(down ?? '', area.height - height),
+      };
       area = { x: area.x + node.shift.x, y: area.y + node.shift.y, width, height };
     }
     const linkStyle = (url: string): Style => (stage.pointer.isOnLink(node, url) ? hoveredLink : link);
@@ -113,7 +120,8 @@ export class Painter {
     const bottom = top + damaged.height;
     for (const child of children) {
       const { box } = child;
-      const outside = box.y >= bottom || box.y + box.height <= top || box.x >= right || box.x + box.width <= left;
+      const outside =
+        box.y >= bottom || box.y + box.height <= top || box.x >= right || box.x + box.width <= left;
       if (outside && !box.fixed && (box.order.length === 0 || !spills(child))) continue;
       this.paint(child, childRegion(node, viewport, child), clip);
     }

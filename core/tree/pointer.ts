@@ -47,9 +47,11 @@ export class Pointer {
     const { x, y } = this.position;
     const { stage } = this;
     const target = stage.hitTest(x, y);
-    const link = target?.draws && Rect.contains(stage.bounds, x, y) ? stage.buffer.cell(x, y).link : undefined;
+    const link =
+      target?.draws && Rect.contains(stage.bounds, x, y) ? stage.buffer.cell(x, y).link : undefined;
     const [old] = this.#hovered;
-    if (link !== this.#link || (link && old !== target)) for (const node of [old, target]) if (node) stage.damage(node);
+    if (link !== this.#link || (link && old !== target))
+      for (const node of [old, target]) if (node) stage.damage(node);
     this.#link = link;
     if (old && old !== target) this.#markBar(old, 'hovered', undefined);
     if (target) this.#markBar(target, 'hovered', barAt(target, x, y));
@@ -60,6 +62,11 @@ export class Pointer {
       for (const node of [...from, ...this.#hovered]) node.notify('pointer');
     }
     return target;
+  }
+
+  /** Keeps the next press from counting as a double click. */
+  forgetPress(): void {
+    this.#lastPress.at = -Infinity;
   }
 
   /** Called before a subtree leaves. */
@@ -129,7 +136,8 @@ export class Pointer {
     const { at } = AXES[axis];
     const { start, size } = nodeThumb(node, axis);
     const along = event[at] - viewportOf(node, locate(node)!.region)[at];
-    if (along < start || along >= start + size) scrollAlong(node, axis, pageSize(node, axis) * (along < start ? -1 : 1));
+    if (along < start || along >= start + size)
+      scrollAlong(node, axis, pageSize(node, axis) * (along < start ? -1 : 1));
     else {
       this.#thumb = { node, axis, from: event[at], offset: scrollOf(node)[at] };
       this.#markBar(node, 'dragged', axis);
@@ -140,7 +148,11 @@ export class Pointer {
     const { node, axis, from, offset } = this.#thumb!;
     const { at } = AXES[axis];
     const travel = Math.max(1, pageSize(node, axis) - nodeThumb(node, axis).size);
-    scrollAlong(node, axis, offset + ((event[at] - from) * scrollLimit(node, axis)) / travel - scrollOf(node)[at]);
+    scrollAlong(
+      node,
+      axis,
+      offset + ((event[at] - from) * scrollLimit(node, axis)) / travel - scrollOf(node)[at],
+    );
   }
 
   #markBar(node: Node, state: 'hovered' | 'dragged', axis: Axis | undefined): void {

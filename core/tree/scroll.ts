@@ -22,7 +22,10 @@ export const scrollOf = (node: Node): Scroll => (node.scroll ??= new Scroll());
 
 /** How much of the content shows at once. */
 export function pageSize({ box, style }: Node, axis: Axis): number {
-  return Math.max(0, box[axis] - total(style.gutter, axis) - (axis === 'width' ? box.barWidth : box.barHeight));
+  return Math.max(
+    0,
+    box[axis] - total(style.gutter, axis) - (axis === 'width' ? box.barWidth : box.barHeight),
+  );
 }
 
 /** The greatest offset. Content that is cut off can be scrolled to by code and by focus, though not by the user. */
@@ -84,7 +87,12 @@ function bringIn(node: Node, rect: Rect, covered = { top: 0, bottom: 0 }): Rect 
   const nearest = (offset: number, start: number, size: number, page: number): number =>
     Math.min(start, Math.max(offset, start + size - page));
   const x = nearest(node.scroll?.x ?? 0, rect.x, rect.width, width);
-  const y = nearest(node.scroll?.y ?? 0, rect.y - covered.top, rect.height, height - covered.top - covered.bottom);
+  const y = nearest(
+    node.scroll?.y ?? 0,
+    rect.y - covered.top,
+    rect.height,
+    height - covered.top - covered.bottom,
+  );
   if (node.scroll || x > 0 || y > 0) setScroll(node, x, y);
   const moved = Rect.translate(rect, -(node.scroll?.x ?? 0), -(node.scroll?.y ?? 0));
   const shown = Rect.intersection(moved, Rect.of(0, 0, width, height));

@@ -45,7 +45,8 @@ export function paintScrollbars(node: Node, viewport: Rect, buffer: CellBuffer):
     const thumbPart = node.parts.get('scrollbar-thumb', state).declaredText;
     const trackPart = node.parts.get('scrollbar-track', state).declaredText;
     const suffix = active ? 'Active' : hover ? 'Hover' : '';
-    const ground = trackPart.background ?? values[`scrollbarBackground${suffix}`] ?? values.scrollbarBackground;
+    const ground =
+      trackPart.background ?? values[`scrollbarBackground${suffix}`] ?? values.scrollbarBackground;
     const ink = thumbPart.foreground ?? values[`scrollbarColor${suffix}`] ?? values.scrollbarColor;
     // A track that has no colour of its own is drawn as a line.
     const lined = trackPart.foreground || !ground || ground.equals(Color.DEFAULT) || node.hasState('nocolor');

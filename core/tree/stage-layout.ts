@@ -115,7 +115,9 @@ export class StageLayout {
   #contentHeight(sizer: Sizer): number {
     const { size, trees } = this.stage;
     const space = { ...size, open: false };
-    const heights = trees.map(({ root }) => sizeBox(root, space, sizer, { fit: { height: true }, capped: true }).height);
+    const heights = trees.map(
+      ({ root }) => sizeBox(root, space, sizer, { fit: { height: true }, capped: true }).height,
+    );
     return Math.floor(Math.max(0, ...heights));
   }
 }

@@ -193,7 +193,8 @@ export class Stage {
         }
         for (const { root, floats } of shown.slice(Math.max(0, first))) {
           painter.paint(root, regionOfRoot(root), this.bounds);
-          for (const float of floats) if (float.box.placed) painter.paint(float, regionOfRoot(float), this.bounds);
+          for (const float of floats)
+            if (float.box.placed) painter.paint(float, regionOfRoot(float), this.bounds);
         }
       }
     });

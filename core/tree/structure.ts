@@ -13,9 +13,12 @@ export function insertNodes(parent: Node, nodes: readonly Node[], at = Infinity)
   let depth = 0;
   for (let above: Node | undefined = parent; above; above = above.parent) depth++;
   for (const node of added) {
-    if (node.contains(parent)) throw new RangeError(`${node.info.name} cannot be added to itself or to a widget inside it.`);
-    if (node.types.has('screen')) throw new RangeError('A Screen is the root of a tree. Show it with pushScreen().');
-    if (depth + heightOf(node) > MAX_DEPTH) throw new RangeError(`Widgets can be nested at most ${MAX_DEPTH} deep.`);
+    if (node.contains(parent))
+      throw new RangeError(`${node.info.name} cannot be added to itself or to a widget inside it.`);
+    if (node.types.has('screen'))
+      throw new RangeError('A Screen is the root of a tree. Show it with pushScreen().');
+    if (depth + heightOf(node) > MAX_DEPTH)
+      throw new RangeError(`Widgets can be nested at most ${MAX_DEPTH} deep.`);
   }
   for (const node of added) if (node.parent) removeNodes(node.parent, [node]);
   const { children } = parent;
@@ -62,7 +65,10 @@ export function replaceNodes(parent: Node, nodes: readonly Node[]): void {
     parent,
     nodes.filter((node) => node.parent !== parent),
   );
-  const ordered = [...[...wanted].filter((node) => node.parent === parent), ...parent.children.filter((child) => !wanted.has(child))];
+  const ordered = [
+    ...[...wanted].filter((node) => node.parent === parent),
+    ...parent.children.filter((child) => !wanted.has(child)),
+  ];
   if (ordered.every((node, index) => node.index === index)) return;
   parent.children = ordered;
   childrenChanged(parent, 0);
@@ -96,7 +102,8 @@ export function mount(node: Node, tree: Tree): void {
     tree.entered(node);
     invalidateStyle(node, true);
     node.guard(() => node.setAlive(true));
-    for (const child of [...node.children]) if (node.tree && child.parent === node && !child.tree) mount(child, tree);
+    for (const child of [...node.children])
+      if (node.tree && child.parent === node && !child.tree) mount(child, tree);
     if (node.tree && node.wantsFocus) node.widget.focus();
     node.wantsFocus = false;
     if (node.tree) node.guard(() => node.widget.mounted());

@@ -162,12 +162,18 @@ export abstract class Styleable extends PaletteColors {
 
   /** A share of the parent's row or column, from 0 to 100. */
   percent(percent: Live<number>): this {
-    return this.style('flex-basis', mapped(percent, (value) => `${value}%`));
+    return this.style(
+      'flex-basis',
+      mapped(percent, (value) => `${value}%`),
+    );
   }
 
   /** A weighted share of what the other children leave. */
   fill(weight: Live<number> = 1): this {
-    return this.style('flex-basis', mapped(weight, (value) => `${value}fr`));
+    return this.style(
+      'flex-basis',
+      mapped(weight, (value) => `${value}fr`),
+    );
   }
 
   /** Like `fill()`, but at least this many cells. */

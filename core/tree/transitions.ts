@@ -24,7 +24,9 @@ export class Transitions {
   /** The style to show now, on the way from the one that is shown to the target. */
   step(shown: ComputedStyle, target: ComputedStyle): ComputedStyle {
     const now = this.frames.clock.now();
-    const covered = new Map(target.values.transition.flatMap((each) => each.keys.map((key) => [key, each] as const)));
+    const covered = new Map(
+      target.values.transition.flatMap((each) => each.keys.map((key) => [key, each] as const)),
+    );
     for (const key of this.#running.keys()) if (!covered.has(key)) this.#running.delete(key);
 
     const overrides: Record<string, unknown> = {};

@@ -41,13 +41,16 @@ function nodesOf(children: readonly Child[], nodes: Node[] = []): Node[] {
     else if (Array.isArray(child)) nodesOf(child, nodes);
     else if (child !== false && child !== null && child !== undefined) {
       const hint = typeof child === 'object' ? '' : ' Wrap text in text().';
-      throw new TypeError(`A child must be a widget, not ${typeof child === 'string' ? `"${child}"` : String(child)}.${hint}`);
+      throw new TypeError(
+        `A child must be a widget, not ${typeof child === 'string' ? `"${child}"` : String(child)}.${hint}`,
+      );
     }
   }
   return nodes;
 }
 
-const names = (list: readonly string[]): string[] => list.flatMap((each) => each.split(/\s+/)).filter(Boolean);
+const names = (list: readonly string[]): string[] =>
+  list.flatMap((each) => each.split(/\s+/)).filter(Boolean);
 
 /** A widget's place in the tree, and what selectors see of it. */
 export abstract class TreeMember extends Styleable {
@@ -179,7 +182,9 @@ export abstract class TreeMember extends Styleable {
 
   /** The first widget below it that matches a selector, and is of the class if one is given. */
   query<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T | undefined {
-    return type ? this.queryAll(selector, type)[0] : (select(this.#node, selector, 1)[0]?.widget as T | undefined);
+    return type
+      ? this.queryAll(selector, type)[0]
+      : (select(this.#node, selector, 1)[0]?.widget as T | undefined);
   }
 
   /** All the widgets below it that match, in tree order. */

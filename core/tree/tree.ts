@@ -102,7 +102,9 @@ export class Tree {
     // Moving the focus changes styles, and can hide what it moved to.
     for (let round = 0; round < 8 && root.tree; round++) {
       if (this.#ruleCount !== this.#cascade.entries.length) root.walk(rematch);
-      else for (const parent of this.#reordered) if (parent.tree) this.#cascade.index.invalidateChildren(parent, rematch);
+      else
+        for (const parent of this.#reordered)
+          if (parent.tree) this.#cascade.index.invalidateChildren(parent, rematch);
       this.#ruleCount = this.#cascade.entries.length;
       this.#reordered.clear();
       if (root.styleDirty || root.styleDirtyBelow) restyle(root, this.#cascade.initial, this, false);

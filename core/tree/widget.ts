@@ -162,7 +162,8 @@ export class Widget extends Interactive {
 
   /** Scrolls to an offset, or as near as it can: `{ y: Infinity }` is the end. */
   scrollTo(offset: Partial<Point>): this {
-    if (Number.isNaN(offset.x) || Number.isNaN(offset.y)) throw new RangeError('A scroll offset cannot be NaN.');
+    if (Number.isNaN(offset.x) || Number.isNaN(offset.y))
+      throw new RangeError('A scroll offset cannot be NaN.');
     const node = nodeOf(this);
     const scroll = scrollOf(node);
     scroll.wanted = { ...scroll.wanted, ...offset };
@@ -236,6 +237,13 @@ export class Widget extends Interactive {
     const position = node.hasState('hover') ? node.tree?.stage.pointer.position : undefined;
     const inside = position && Rect.contains(this.viewport ?? Rect.EMPTY, position.x, position.y);
     return inside ? this.toLocal(position) : undefined;
+  }
+
+  /** Whether its background does not stand out, as without colours, so that it must draw its own edges. */
+  protected get isUnshaded(): boolean {
+    const node = nodeOf(this);
+    const { surface, behind } = node.style;
+    return node.hasState('nocolor') || node.hasState('ansi') || (surface.equals(behind) && !behind.toRgb());
   }
 
   /** In `render()`: puts the terminal's cursor at a screen cell while the widget has the focus. */

@@ -13,7 +13,9 @@ const HAS_EXTENDED = 0x10000000;
 /** A colour word of xterm.js, whose top bits are 1 or 2 for the palette and 3 for RGB. */
 function colorName(word) {
   const mode = (word >> 24) & 3;
-  return packedName(mode === 0 ? DEFAULT_COLOR : mode === 3 ? RGB | (word & 0xffffff) : PALETTE | (word & 0xff));
+  return packedName(
+    mode === 0 ? DEFAULT_COLOR : mode === 3 ? RGB | (word & 0xffffff) : PALETTE | (word & 0xff),
+  );
 }
 
 /** The addon reads its tables from the start of a decoded Buffer's memory, which is wrong for a pooled one. */
@@ -109,7 +111,9 @@ export class TerminalEmulator {
       underline,
       underlineKind: underline ? UNDERLINE_KINDS[(extended?._ext >> 26) & 7 || 1] : 'none',
       underlineColor: underline && extended ? colorName(extended.underlineColor) : undefined,
-      link: extended?.urlId ? this.terminal._core._oscLinkService.getLinkData(extended.urlId)?.uri : undefined,
+      link: extended?.urlId
+        ? this.terminal._core._oscLinkService.getLinkData(extended.urlId)?.uri
+        : undefined,
     };
   }
 
@@ -140,7 +144,8 @@ export function expectSameCells(emulator: TerminalEmulator, buffer: CellBuffer, 
     for (let x = 0; x < buffer.width; x++) {
       const actual = visible(emulator.cell(x, top + y));
       const expected = visible(buffer.cell(x, y));
-      if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual, `cell ${x}, ${y}`).toEqual(expected);
+      if (JSON.stringify(actual) !== JSON.stringify(expected))
+        expect(actual, `cell ${x}, ${y}`).toEqual(expected);
     }
   }
 }

@@ -43,7 +43,10 @@ export interface Sheets {
 const CACHE_LIMIT = 512;
 
 const weakestFirst = (a: Entry, b: Entry): number =>
-  a.origin - b.origin || a.selector.specificity - b.selector.specificity || a.depth - b.depth || a.order - b.order;
+  a.origin - b.origin ||
+  a.selector.specificity - b.selector.specificity ||
+  a.depth - b.depth ||
+  a.order - b.order;
 
 /** A set of stylesheets, ready to give any node its style. */
 export class Cascade {
@@ -65,7 +68,8 @@ export class Cascade {
     const all = [sheets.theme, ...sheets.app];
     this.variables = new Variables(all, { dark: sheets.dark });
     this.diagnostics = [...all.flatMap((sheet) => sheet.diagnostics), ...this.variables.diagnostics];
-    for (const sheet of all) this.diagnostics.push(...this.#add(sheet, this.variables, sheet === all[0] ? 1 : 2, 0));
+    for (const sheet of all)
+      this.diagnostics.push(...this.#add(sheet, this.variables, sheet === all[0] ? 1 : 2, 0));
   }
 
   /** Whether a class's default CSS was added already. */
@@ -77,7 +81,9 @@ export class Cascade {
   addDefaults(sheet: Sheet, depth: number): Diagnostic[] {
     this.#defaults.add(sheet);
     const { theme, app, dark } = this.sheets;
-    const variables = sheet.variables.length ? new Variables([sheet, theme, ...app], { dark }) : this.variables;
+    const variables = sheet.variables.length
+      ? new Variables([sheet, theme, ...app], { dark })
+      : this.variables;
     return [...sheet.diagnostics, ...this.#add(sheet, variables, 0, depth)];
   }
 
@@ -155,5 +161,7 @@ export class Cascade {
 
 function testsOrder({ compounds }: Selector): boolean {
   const { tests } = compounds.at(-1)!;
-  return tests.some((test) => test.kind === 'nth' || ('selectors' in test && test.selectors.some(testsOrder)));
+  return tests.some(
+    (test) => test.kind === 'nth' || ('selectors' in test && test.selectors.some(testsOrder)),
+  );
 }

@@ -63,7 +63,9 @@ export class ComputedStyle {
     this.text = this.#textStyle(() => true);
     this.margin = edges((side) => Number(values[`margin${side}`]) || 0);
     this.border = edges((side) => (values[`border${side}Style`] === 'none' ? 0 : 1));
-    this.gutter = edges((side) => values[`padding${side}`] + (values[`border${side}Style`] === 'none' ? 0 : 1));
+    this.gutter = edges(
+      (side) => values[`padding${side}`] + (values[`border${side}Style`] === 'none' ? 0 : 1),
+    );
   }
 
   /** The style above every root. */
@@ -144,7 +146,8 @@ function edges(read: (side: 'Top' | 'Right' | 'Bottom' | 'Left') => number): Edg
 /** Whether two values of a property mean the same. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || a.constructor !== b.constructor) return false;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || a.constructor !== b.constructor)
+    return false;
   if (a instanceof Map) return sameValue([...a], [...(b as Map<unknown, unknown>)]);
   if (a instanceof Color) return a.equals(b as Color);
   if (a instanceof Style) return a.equals(b as Style);

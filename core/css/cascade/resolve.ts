@@ -9,14 +9,18 @@ export function winners(blocks: readonly (readonly Declaration[])[]): Map<string
   const won = new Map<string, Declaration>();
   for (const block of blocks) {
     for (const declaration of block) {
-      if (declaration.important || !won.get(declaration.key)?.important) won.set(declaration.key, declaration);
+      if (declaration.important || !won.get(declaration.key)?.important)
+        won.set(declaration.key, declaration);
     }
   }
   return won;
 }
 
 /** Computes a style from blocks of declarations, weakest first. */
-export function resolveStyle(blocks: readonly (readonly Declaration[])[], parent: ComputedStyle): ComputedStyle {
+export function resolveStyle(
+  blocks: readonly (readonly Declaration[])[],
+  parent: ComputedStyle,
+): ComputedStyle {
   const won = winners(blocks);
   let custom = parent.custom;
   for (const { key, value } of won.values()) {

@@ -3,10 +3,16 @@ import { diagnose, formatDiagnostic, StyleError } from '../../../core/css/diagno
 import { locate } from '../../../core/css/source.js';
 
 const at = (text, needle) => ({ source: { name: 'app.tcss', text }, offset: text.indexOf(needle) });
-const format = (text, needle, options?) => formatDiagnostic(diagnose(at(text, needle), 'Wrong', options)).split('\n');
+const format = (text, needle, options?) =>
+  formatDiagnostic(diagnose(at(text, needle), 'Wrong', options)).split('\n');
 
 it('counts lines after any kind of line end, and ignores a byte order mark', () => {
-  expect(locate(at('a\r\nb\rc\n d\r\n', 'd'))).toEqual({ file: 'app.tcss', line: 4, column: 2, sourceLine: ' d' });
+  expect(locate(at('a\r\nb\rc\n d\r\n', 'd'))).toEqual({
+    file: 'app.tcss',
+    line: 4,
+    column: 2,
+    sourceLine: ' d',
+  });
   expect(locate(at('\ufeffab', 'b'))).toMatchObject({ column: 2, sourceLine: 'ab' });
 });
 

@@ -6,7 +6,8 @@ import { loadSheet, loadSource } from '../../../core/css/load.js';
 import { scratchDirectory } from './scratch-directory.js';
 
 const selectorsOf = (sheet) => sheet.rules.map((rule) => rule.selectors[0].text);
-const errorsOf = (sheet) => sheet.diagnostics.map(({ file, line, message }) => `${basename(file)}:${line} ${message}`);
+const errorsOf = (sheet) =>
+  sheet.diagnostics.map(({ file, line, message }) => `${basename(file)}:${line} ${message}`);
 
 describe('encodings', () => {
   const text = 'A {\n  title: "€ “é”";\n}\n';
@@ -34,7 +35,12 @@ it('says why a file cannot be read, and still lists it for watching', (context) 
     image: Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'),
     huge: Buffer.alloc(11 * 1024 * 1024, ' '),
   });
-  const reasons = { absent: 'no such file', folder: 'a directory', image: 'binary', huge: 'larger than 10 MB' };
+  const reasons = {
+    absent: 'no such file',
+    folder: 'a directory',
+    image: 'binary',
+    huge: 'larger than 10 MB',
+  };
   for (const [name, reason] of Object.entries(reasons)) {
     expect(loadSheet(pathToFileURL(path(name)))).toMatchObject({
       diagnostics: [{ file: path(name), message: expect.stringContaining(reason) }],
@@ -61,7 +67,10 @@ describe('@import', () => {
   it('reports a missing import at the import, and an error in the file that has it, once', (context) => {
     const path = scratchDirectory(context, { app: '@import "b";\n@import "b";\n@import "gone";', b: '\n}' });
     const sheet = loadSheet(path('app'));
-    expect(errorsOf(sheet)).toEqual(['b:2 This "}" closes nothing', 'app:3 Cannot import "gone": there is no such file']);
+    expect(errorsOf(sheet)).toEqual([
+      'b:2 This "}" closes nothing',
+      'app:3 Cannot import "gone": there is no such file',
+    ]);
     expect(sheet.files).toContain(path('gone'));
   });
 
@@ -85,7 +94,10 @@ describe('@import', () => {
   });
 
   it('asks the resolver for names that are not relative', (context) => {
-    const path = scratchDirectory(context, { app: '@import "nord"; @import "./nord";', nord: 'File { x: 1 }' });
+    const path = scratchDirectory(context, {
+      app: '@import "nord"; @import "./nord";',
+      nord: 'File { x: 1 }',
+    });
     const resolver = (name) => ({ name, text: 'Theme { x: 1 }' });
     expect(selectorsOf(loadSheet(path('app'), resolver))).toEqual(['Theme', 'File']);
     expect(selectorsOf(loadSource({ name: 'css', text: '@import "nord";' }, resolver))).toEqual(['Theme']);

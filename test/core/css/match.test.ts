@@ -11,7 +11,13 @@ const is = (target, text) => matches(parseSelectors(text)[0], target);
 describe('in a tree', () => {
   const root = node(
     'Screen#s:dark',
-    node('Panel/Box#p.wide', node('Label#a'), node('Button#b:focus'), node('Label#c:invalid'), node('Button#d:disabled')),
+    node(
+      'Panel/Box#p.wide',
+      node('Label#a'),
+      node('Button#b:focus'),
+      node('Label#c:invalid'),
+      node('Button#d:disabled'),
+    ),
     node('Label#e'),
   );
 
@@ -46,7 +52,12 @@ describe('in a tree', () => {
     [':last-child', 'sde'],
     [':only-child', 's'],
   ])('%s selects "%s"', (text, ids) => {
-    expect(root.all().flatMap((each) => (is(each, text) ? each.id : [])).join('')).toBe(ids);
+    expect(
+      root
+        .all()
+        .flatMap((each) => (is(each, text) ? each.id : []))
+        .join(''),
+    ).toBe(ids);
   });
 });
 
@@ -77,10 +88,17 @@ describe('a drawn part', () => {
     ':is(List-item, Tree-node):selected',
   ])('matches %s', (text) => expect(is(item, text)).toBe(true));
 
-  it.each(['*', '.big', '#l', ':selected', 'List *', 'List-row', 'Label + List-item', 'Label ~ List-item', ':not(Tree-node)'])(
-    'does not match %s',
-    (text) => expect(is(item, text)).toBe(false),
-  );
+  it.each([
+    '*',
+    '.big',
+    '#l',
+    ':selected',
+    'List *',
+    'List-row',
+    'Label + List-item',
+    'Label ~ List-item',
+    ':not(Tree-node)',
+  ])('does not match %s', (text) => expect(is(item, text)).toBe(false));
 });
 
 it.each([

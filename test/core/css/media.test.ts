@@ -44,6 +44,8 @@ it.each([
   ['(width > 1) and (width > 2) or (width > 3)', 'Use brackets', undefined],
 ])('rejects "%s"', (query, message, suggestion) => {
   const { diagnostics, rules } = parse(query);
-  expect(diagnostics.map((each) => [each.message, each.suggestion])).toEqual([[expect.stringContaining(message), suggestion]]);
+  expect(diagnostics.map((each) => [each.message, each.suggestion])).toEqual([
+    [expect.stringContaining(message), suggestion],
+  ]);
   expect(rules[0].selectors).toEqual([]);
 });

@@ -5,7 +5,8 @@ import { parseSheet } from '../../../core/css/parse.js';
 import { parseSelectors, typesOf } from '../../../core/css/selector.js';
 
 const parse = (text) => parseSheet({ name: 'app.tcss', text });
-const errors = (text) => parse(text).diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`);
+const errors = (text) =>
+  parse(text).diagnostics.map(({ line, column, message }) => `${line}:${column} ${message}`);
 const rules = (text) =>
   parse(text).rules.map(
     ({ selectors, declarations }) =>
@@ -29,7 +30,10 @@ describe('declarations', () => {
   it('does not let a variable swallow the rule after it', () => {
     const text = '$a: red; Button { color: $a; $B-2: 1 2 }';
     expect(clean(text)).toEqual(['Button {color=$a}']);
-    expect(parse(text).variables).toMatchObject([{ name: 'a', value: 'red' }, { name: 'B-2', value: '1 2' }]);
+    expect(parse(text).variables).toMatchObject([
+      { name: 'a', value: 'red' },
+      { name: 'B-2', value: '1 2' },
+    ]);
   });
 
   it('ends a variable at the end of its line, as Textual does', () => {
@@ -39,7 +43,8 @@ describe('declarations', () => {
   });
 
   it('skips comments of both kinds', () => {
-    const text = "\ufeff# it's /* a { note\n#a { /* } */\n  ## another\n  x: #fff; # trailing\n y: '# /*' }\n#";
+    const text =
+      "\ufeff# it's /* a { note\n#a { /* } */\n  ## another\n  x: #fff; # trailing\n y: '# /*' }\n#";
     expect(clean(text)).toEqual(["#a {x=#fff,y='# /*'}"]);
   });
 
@@ -72,8 +77,7 @@ describe('nesting', () => {
   ])('expands %s { %s }', (outer, inner, expansion) => {
     const text = `${outer} { ${inner} { x: 1 } }`;
     expect(clean(text)).toEqual([`${expansion} {x=1}`]);
-    const essence = (list) =>
-      JSON.stringify(list, (key, value) => (key === 'at' ? undefined : value));
+    const essence = (list) => JSON.stringify(list, (key, value) => (key === 'at' ? undefined : value));
     expect(essence(parse(text).rules[0].selectors)).toBe(essence(parseSelectors(expansion)));
   });
 
@@ -123,7 +127,8 @@ describe('errors', () => {
   });
 
   it('reports all errors in order, also under a wrong selector or query', () => {
-    const text = 'A:hovr {\n x: 1;\n &-b:focs { y }\n C { z: 1 } }\n@media (wdth: 1) { D { w: 1 } }\n@imprt "a";';
+    const text =
+      'A:hovr {\n x: 1;\n &-b:focs { y }\n C { z: 1 } }\n@media (wdth: 1) { D { w: 1 } }\n@imprt "a";';
     expect(parse(text).diagnostics.map(({ line, suggestion }) => [line, suggestion])).toEqual([
       [1, ':hover'],
       [3, ':focus'],

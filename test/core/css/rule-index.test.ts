@@ -92,7 +92,10 @@ describe('invalidation', () => {
       '[k': (target) => target.attributes.delete('k') || target.attributes.set('k', ''),
     };
     const kinds = fc.constantFrom(...Object.keys(flips), 'add', 'remove', 'move');
-    const changes = fc.array(fc.tuple(kinds, fc.nat(50), fc.nat(50), descriptions), { minLength: 10, maxLength: 20 });
+    const changes = fc.array(fc.tuple(kinds, fc.nat(50), fc.nat(50), descriptions), {
+      minLength: 10,
+      maxLength: 20,
+    });
     let changed = 0;
     fc.assert(
       fc.property(selectors, trees, changes, (text, tree, steps) => {
@@ -100,7 +103,10 @@ describe('invalidation', () => {
         const [selector] = parseSelectors(text);
         const [top] = grow(tree);
         const viewsOf = (each) => [each, each.part('p', 0), each.part('p', 1)];
-        const styleOf = (each) => viewsOf(each).map((view) => matches(selector, view)).join();
+        const styleOf = (each) =>
+          viewsOf(each)
+            .map((view) => matches(selector, view))
+            .join();
         for (const [kind, pick, place, description] of steps) {
           const before = new Map(top.all().map((each) => [each, styleOf(each)]));
           const target = top.all()[pick % before.size];
@@ -117,7 +123,11 @@ describe('invalidation', () => {
             if (!before.has(each) || before.get(each) === styleOf(each)) continue;
             changed++;
             expect(marks.has(each)).toBe(true);
-            expect(viewsOf(each).map((view) => index.matching(view).length === 1).join()).toBe(styleOf(each));
+            expect(
+              viewsOf(each)
+                .map((view) => index.matching(view).length === 1)
+                .join(),
+            ).toBe(styleOf(each));
           }
         }
       }),

@@ -14,7 +14,9 @@ function failure(text) {
 
 describe('parseSelectors', () => {
   it('splits a list and tidies its text', () => {
-    const texts = parseSelectors(' A>B  +C~*.d , /* note */ #e[f="a, b"]:NOT( .g,.h ) ').map(({ text }) => text);
+    const texts = parseSelectors(' A>B  +C~*.d , /* note */ #e[f="a, b"]:NOT( .g,.h ) ').map(
+      ({ text }) => text,
+    );
     expect(texts).toEqual(['A > B + C ~ .d', '#e[f="a, b"]:not(.g, .h)']);
   });
 
@@ -56,7 +58,10 @@ describe('parseSelectors', () => {
   });
 
   it('suggests a pseudo-class', () => {
-    expect(failure('A:hovr')).toMatchObject({ message: 'Unknown pseudo-class ":hovr"', suggestion: ':hover' });
+    expect(failure('A:hovr')).toMatchObject({
+      message: 'Unknown pseudo-class ":hovr"',
+      suggestion: ':hover',
+    });
     expect(failure('A:nth-chld(2)')?.suggestion).toBe(':nth-child');
   });
 });

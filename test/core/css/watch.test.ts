@@ -7,7 +7,9 @@ import { scratchDirectory } from './scratch-directory.js';
 /** Watches one file, and records what it holds at each change. */
 async function watching(context, file) {
   const seen: string[] = [];
-  const watch = await watchFiles([file], () => seen.push(existsSync(file) ? readFileSync(file, 'utf8') : 'gone'));
+  const watch = await watchFiles([file], () =>
+    seen.push(existsSync(file) ? readFileSync(file, 'utf8') : 'gone'),
+  );
   context.onTestFinished(() => watch.close());
   const sees = (...contents) => vi.waitFor(() => context.expect(seen).toEqual(contents), { timeout: 10_000 });
   return { watch, sees };

@@ -8,19 +8,46 @@ import { Line } from '../../../core/text/line.js';
 import { Span } from '../../../core/text/span.js';
 import { Style } from '../../../core/text/style.js';
 
-export const RICH = { depth: 'truecolor', synchronized: true, hyperlinks: true, styledUnderlines: true } as const;
+export const RICH = {
+  depth: 'truecolor',
+  synchronized: true,
+  hyperlinks: true,
+  styledUnderlines: true,
+} as const;
 
-const PIECES = ['a', 'bc', 'word', ' ', '   ', ' '.repeat(12), '漢', '字字', '─│', 'é', 'e\u0301', '👍🏽', '🇸🇪', '⚠\ufe0f', '👩‍🔬', '😀', '\x1b[2J', '\t'];
+const PIECES = [
+  'a',
+  'bc',
+  'word',
+  ' ',
+  '   ',
+  ' '.repeat(12),
+  '漢',
+  '字字',
+  '─│',
+  'é',
+  'e\u0301',
+  '👍🏽',
+  '🇸🇪',
+  '⚠\ufe0f',
+  '👩‍🔬',
+  '😀',
+  '\x1b[2J',
+  '\t',
+];
 
 const color = fc.constantFrom(
-  ...['#102030', '#f0e0d0', '#e03c3c', 'red', 'bright-blue', '#00ff0080', '#00000030'].map((name) => Color.parse(name)),
+  ...['#102030', '#f0e0d0', '#e03c3c', 'red', 'bright-blue', '#00ff0080', '#00000030'].map((name) =>
+    Color.parse(name),
+  ),
   Color.palette(123),
   Color.DEFAULT,
   Color.auto(0.6),
   Color.auto(),
 );
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
-const seldom = (arbitrary) => fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
+const seldom = (arbitrary) =>
+  fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
 
 const style = fc
   .record({
@@ -37,12 +64,25 @@ const x = fc.integer({ min: -4, max: 30 });
 const y = fc.integer({ min: -1, max: 9 });
 export const rect = fc.tuple(x, y, fc.nat(34), fc.nat(10)).map((numbers) => Rect.of(...numbers));
 export const caret = maybe(fc.record({ x: fc.nat(30), y: fc.nat(9) }));
-export const size = fc.record({ width: fc.integer({ min: 2, max: 32 }), height: fc.integer({ min: 1, max: 10 }) });
+export const size = fc.record({
+  width: fc.integer({ min: 2, max: 32 }),
+  height: fc.integer({ min: 1, max: 10 }),
+});
 
 const side = fc.record({ kind: fc.constantFrom(...BORDER_KINDS), color: maybe(color) });
-const line = fc.array(fc.tuple(text, style), { maxLength: 3 }).map((spans) => new Line(spans.map((span) => new Span(...span))));
+const line = fc
+  .array(fc.tuple(text, style), { maxLength: 3 })
+  .map((spans) => new Line(spans.map((span) => new Span(...span))));
 const label = maybe(fc.record({ text: line, align: fc.constantFrom('left', 'center', 'right'), style }));
-const border = fc.record({ top: side, right: side, bottom: side, left: side, outer: maybe(color), title: label, subtitle: label });
+const border = fc.record({
+  top: side,
+  right: side,
+  bottom: side,
+  left: side,
+  outer: maybe(color),
+  title: label,
+  subtitle: label,
+});
 
 const call = (name, ...parts) => fc.tuple(fc.constant(name), ...parts);
 

@@ -38,5 +38,10 @@ it('gives the Windows console, which sets no TERM, all colours', () => {
 it('sends links only to terminals known to take them', () => {
   const links = (env, isTerminal = true) => detectCapabilities(env, isTerminal).hyperlinks;
   const wezTerm = { ...XTERM, TERM_PROGRAM: 'WezTerm' };
-  expect([links(wezTerm), links(XTERM), links(wezTerm, false), links({ ...wezTerm, TMUX: 'sample' })]).toEqual([true, false, false, false]);
+  expect([
+    links(wezTerm),
+    links(XTERM),
+    links(wezTerm, false),
+    links({ ...wezTerm, TMUX: 'sample' }),
+  ]).toEqual([true, false, false, false]);
 });

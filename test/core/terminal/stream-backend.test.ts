@@ -6,7 +6,8 @@ import { StreamBackend } from '../../../core/terminal/stream-backend.js';
 
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 const fakeClock = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
-const spyListener = () => Object.fromEntries(['input', 'resize', 'drain', 'redraw', 'end', 'failure'].map((name) => [name, vi.fn()]));
+const spyListener = () =>
+  Object.fromEntries(['input', 'resize', 'drain', 'redraw', 'end', 'failure'].map((name) => [name, vi.fn()]));
 
 function open(options = {}, outputFields = {}) {
   let sent = '';
@@ -33,11 +34,34 @@ afterEach(() => vi.useRealTimers());
 describe('modes', () => {
   it('undoes each mode that it set, in reverse order and once', () => {
     const { backend, take } = open();
-    const modes = (text) => [...text.matchAll(/\[(?:\?(\d+)([hl])|([<>])\d*u)/g)].map((match) => match.slice(1).join(''));
-    expect(modes(take())).toEqual(['1049h', '7l', '25l', '2004h', '1004h', '1000h', '1002h', '1003h', '1006h', '>']);
+    const modes = (text) =>
+      [...text.matchAll(/\[(?:\?(\d+)([hl])|([<>])\d*u)/g)].map((match) => match.slice(1).join(''));
+    expect(modes(take())).toEqual([
+      '1049h',
+      '7l',
+      '25l',
+      '2004h',
+      '1004h',
+      '1000h',
+      '1002h',
+      '1003h',
+      '1006h',
+      '>',
+    ]);
     backend.stop();
     backend.stop();
-    expect(modes(take())).toEqual(['<', '1006l', '1003l', '1002l', '1000l', '1004l', '2004l', '25h', '7h', '1049l']);
+    expect(modes(take())).toEqual([
+      '<',
+      '1006l',
+      '1003l',
+      '1002l',
+      '1000l',
+      '1004l',
+      '2004l',
+      '25h',
+      '7h',
+      '1049l',
+    ]);
   });
 
   it('leaves out what the options and the terminal rule out', () => {

@@ -1,0 +1,120 @@
+import type { Bindings } from '../core/input/bindings.js';
+import type { RunnerConfig, Theme } from '../core/runtime/config.js';
+import { TuiRunner } from '../core/runtime/tui-runner.js';
+import { Screen } from '../core/tree/screen.js';
+import type { Child, WidgetType } from '../core/tree/tree-member.js';
+import type { Widget } from '../core/tree/widget.js';
+
+/**
+ * The base of a class-based app. `Result` is what it can end with.
+ *
+ *     class Hello extends App {
+ *       static override bindings = { quit: { keys: ['q'], label: 'Quit' } };
+ *       compose() { return [text('Hello'), footer()]; }
+ *     }
+ *     await new Hello().run();
+ */
+export abstract class App<Result = void> {
+  /** @internal */
+  static readonly cssType: string = 'App';
+  /** Keys by the name of the method that they call. They get what no widget took. */
+  static bindings: Bindings = {};
+
+  /** Its stylesheets, weakest first: URLs, or paths from the working directory. */
+  stylesheets: readonly (string | URL)[] = [];
+
+  #runner: TuiRunner | undefined;
+  #home: Screen<unknown> | undefined;
+
+  /** Makes its widgets, or its first screen. Called once. */
+  abstract compose(): Child;
+
+  /** Called when its widgets are mounted, before the first frame. */
+  mounted(): unknown {
+    return undefined;
+  }
+
+  /** Called when it ends. */
+  unmounted(): void {}
+
+  /** Whether one of its bindings applies now. One that does not is also left out of the footer. */
+  canRun(_action: string): boolean {
+    return true;
+  }
+
+  /** Runs it in the terminal. Resolves with what `exit()` was given, or with `undefined` after `quit()`. */
+  async run(config: RunnerConfig = {}): Promise<Result | undefined> {
+    return (await this.launch(config)).finished<Result>();
+  }
+
+  /** @internal Starts a run, and does not wait for its end. */
+  async launch(config: RunnerConfig): Promise<TuiRunner> {
+    if (this.#runner && !this.#runner.loop.outcome) throw new Error('This app is already running.');
+    const stylesheets = [...this.stylesheets, ...(config.stylesheets ?? [])];
+    const runner = (this.#runner = TuiRunner.create({ ...config, stylesheets }));
+    runner.addBindingOwner(this);
+    const home = (): Screen<unknown> => {
+      if (this.#home) return this.#home;
+      const content = this.compose();
+      return (this.#home = content instanceof Screen ? content : new Screen(content));
+    };
+    await runner.start(home, () => {
+      this.#home!.whileMounted(() => () => this.unmounted());
+      return this.mounted();
+    });
+    return runner;
+  }
+
+  /** What runs it: timers, the clipboard, `suspend()`, the key map and more. It throws before `run()`. */
+  get runner(): TuiRunner {
+    if (!this.#runner) throw new Error('The app is not running yet. Do this in compose() or mounted().');
+    return this.#runner;
+  }
+
+  /** The screen in front. */
+  get screen(): Screen<unknown> {
+    const screen = this.runner.screens.at(-1) ?? this.#home;
+    if (!screen) throw new Error('The app has no screen until compose() returns. Do this in mounted().');
+    return screen;
+  }
+
+  /** Ends the app with a result. */
+  exit(result: Result): void {
+    this.runner.exit(result);
+  }
+
+  /** Ends the app with no result. */
+  quit(): void {
+    this.runner.quit();
+  }
+
+  /** Changes to a built-in theme, a `.tcss` file or `'auto'`. Throws if it has errors. */
+  setTheme(theme: Theme): void {
+    this.runner.setTheme(theme);
+  }
+
+  /** Shows a screen in front. Resolves with what it is closed with. */
+  pushScreen<T>(screen: Screen<T>): Promise<T | undefined> {
+    return this.runner.pushScreen(screen);
+  }
+
+  /** Closes the screen in front, unless it is the only one. */
+  popScreen(): void {
+    if (this.runner.screens.length > 1) this.screen.close();
+  }
+
+  /** Gives the terminal to `work`, such as an editor, and takes it back afterwards. */
+  suspend<T>(work: () => T | Promise<T>): Promise<T> {
+    return this.runner.suspend(work);
+  }
+
+  /** The first widget that matches a selector, on the frontmost screen that has one. */
+  query<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T | undefined {
+    return this.queryAll(selector, type)[0];
+  }
+
+  /** All the widgets that match, from the front screen to the back. */
+  queryAll<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T[] {
+    return this.runner.screens.toReversed().flatMap((screen) => screen.queryAll(selector, type));
+  }
+}

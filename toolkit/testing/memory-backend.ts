@@ -1,0 +1,78 @@
+import type { Color } from '../../core/color/color.js';
+import type { ColorDepth } from '../../core/color/depth.js';
+import type { Size } from '../../core/geometry/rect.js';
+import type { TerminalEvent } from '../../core/input/events.js';
+import { InputParser } from '../../core/input/parser.js';
+import type { OutputOptions } from '../../core/screen/output-options.js';
+import type { Backend, BackendListener } from '../../core/terminal/backend.js';
+
+/** A terminal that exists only in memory. Its input goes through the real parser. */
+export class MemoryBackend implements Backend {
+  readonly interactive = true;
+  readonly blocked = false;
+  readonly output: OutputOptions;
+  suspended = false;
+  clipboard: string | undefined;
+  /** All that was written since it was last emptied. */
+  written = '';
+  #listener: BackendListener | undefined;
+  #events: TerminalEvent[] = [];
+  readonly #parser = new InputParser({ event: (event) => this.#events.push(event), reply: () => {} });
+
+  constructor(
+    public size: Size,
+    depth: ColorDepth,
+  ) {
+    this.output = { depth, synchronized: false, hyperlinks: true, styledUnderlines: true };
+  }
+
+  /** Delivers one read. With `silence`, nothing follows it, so a lone Escape is a key. */
+  feed(bytes: string | Uint8Array, silence: boolean): void {
+    this.#parser.feed(typeof bytes === 'string' ? Buffer.from(bytes) : bytes);
+    if (silence) this.#parser.flush();
+    const events = this.#events;
+    this.#events = [];
+    if (events.length > 0) this.#listener?.input(events);
+  }
+
+  resize(size: Size): void {
+    this.size = size;
+    this.#listener?.resize();
+  }
+
+  start(listener: BackendListener): void {
+    this.#listener = listener;
+  }
+
+  write(data: string): void {
+    this.written += data;
+  }
+
+  stop(): void {
+    this.#listener = undefined;
+  }
+
+  async suspend<T>(work: () => T | Promise<T>): Promise<T> {
+    this.suspended = true;
+    try {
+      return await work();
+    } finally {
+      this.suspended = false;
+      this.#listener?.redraw();
+    }
+  }
+
+  copy(text: string): void {
+    this.clipboard = text;
+  }
+
+  stopProcess(): void {}
+
+  setTitle(): void {}
+
+  bell(): void {}
+
+  background(): Promise<Color | undefined> {
+    return Promise.resolve(undefined);
+  }
+}

@@ -1,0 +1,5 @@
+export { Centered, Column, Flow, Row, ScrollView, Spacer, Stack } from './boxes.js';
+export { Dock } from './dock.js';
+export { Dynamic, Each } from './dynamic.js';
+export { Columns, Grid } from './grid.js';
+export { Panel } from './panel.js';

@@ -1,0 +1,2 @@
+export { Drawing } from './drawing.js';
+export { Paragraph } from './paragraph.js';
