@@ -1,1 +1,2 @@
 export { Footer } from './footer.js';
+export { Header } from './header.js';

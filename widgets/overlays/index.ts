@@ -1,1 +1,5 @@
-export {};
+export { Dialog } from './dialog.js';
+export type { OverlayHost } from './host.js';
+export { type AlertOptions, type ConfirmOptions, showAlert, showConfirm } from './questions.js';
+export { notify } from './toast-stack.js';
+export { Toast, type ToastOptions, type ToastSeverity } from './toast.js';

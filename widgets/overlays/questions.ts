@@ -1,0 +1,61 @@
+import type { TextLike } from '../../core/text/text.js';
+import { Paragraph } from '../display/paragraph.js';
+import { Button } from '../inputs/button.js';
+import { Dialog } from './dialog.js';
+import type { OverlayHost } from './host.js';
+
+/** How an alert reads. */
+export interface AlertOptions {
+  readonly title?: TextLike;
+  /** The label of the main button. */
+  readonly confirmLabel?: TextLike;
+}
+
+/** How a confirmation reads. */
+export interface ConfirmOptions extends AlertOptions {
+  readonly cancelLabel?: TextLike;
+  /** Colours the main button as an error, and starts on the other one, so that a stray Enter does no harm. */
+  readonly danger?: boolean;
+}
+
+/** A dialog that is as wide as its message. */
+export class MessageDialog<Result> extends Dialog<Result> {
+  static override cssType: string = 'MessageDialog';
+  static override parts: readonly string[] = ['message'];
+  static override defaultCss: string = `
+    MessageDialog { width: auto; min-width: 36; max-width: 64; }
+    MessageDialog[variant=error] { border-color: $error; }
+    @media (max-width: 36) { MessageDialog { min-width: 100%; } }
+  `;
+
+  constructor(title: TextLike, message: TextLike) {
+    super(title);
+    this.add(this.asPart('message', new Paragraph(message)));
+  }
+}
+
+export function confirmDialog(message: TextLike, options: ConfirmOptions = {}): Dialog<boolean> {
+  const { title = 'Confirm', confirmLabel = 'Yes', cancelLabel = 'No', danger = false } = options;
+  const dialog = new MessageDialog<boolean>(title, message).attr('variant', danger ? 'error' : undefined);
+  const no = new Button(cancelLabel).id('cancel').onPress(() => dialog.close(false));
+  const yes = new Button(confirmLabel).id('confirm').onPress(() => dialog.close(true));
+  yes.variant(danger ? 'error' : 'primary');
+  (danger ? no : yes).focus();
+  return dialog
+    .buttons(no, yes)
+    .bind(['y', 'Y'], () => yes.press(), { action: 'yes', description: 'Yes' })
+    .bind(['n', 'N'], () => no.press(), { action: 'no', description: 'No' });
+}
+
+/** Asks a question in a dialog. Resolves with `true` for yes, and with `false` for no or Escape. */
+export function showConfirm(host: OverlayHost, message: TextLike, options?: ConfirmOptions): Promise<boolean> {
+  return confirmDialog(message, options)
+    .show(host)
+    .then((answer) => answer === true);
+}
+
+/** Shows a message in a dialog. Resolves when it is closed. */
+export function showAlert(host: OverlayHost, message: TextLike, options: AlertOptions = {}): Promise<void> {
+  const { title = '', confirmLabel = 'OK' } = options;
+  return new MessageDialog<void>(title, message).choice(confirmLabel, undefined, 'primary').show(host);
+}

@@ -1,0 +1,92 @@
+import { signal, untracked } from '@preact/signals-core';
+import { defineProperty } from '../../core/css/properties.js';
+import { PropertyType } from '../../core/css/property-type.js';
+import type { TextLike } from '../../core/text/text.js';
+import type { ScreenPosition } from '../../core/tree/floats.js';
+import type { Live } from '../../core/tree/live.js';
+import { Widget } from '../../core/tree/widget.js';
+import { Paragraph } from '../display/paragraph.js';
+import { type OverlayHost, runnerOf } from './host.js';
+import { Toast, type ToastOptions } from './toast.js';
+
+const MOST_SHOWN = 5;
+/** Rows of the screen for each toast that shows, so that they cover half of it or so. */
+const ROWS_PER_TOAST = 6;
+
+const toastPosition = defineProperty<ScreenPosition>('toast-position', {
+  type: PropertyType.keyword('top-left', 'top', 'top-right', 'left', 'center', 'right', 'bottom-left', 'bottom', 'bottom-right'),
+  initial: 'bottom-right',
+  dirties: 'layout',
+  description: 'Where on the screen a ToastStack is.',
+});
+
+/** The toasts of an app. A few show, and the others wait for their turn. */
+class ToastStack extends Widget {
+  static override cssType: string = 'ToastStack';
+  static override parts: readonly string[] = ['more'];
+  static override defaultCss: string = `
+    ToastStack { width: 44; max-width: 100%; margin: 1; }
+    ToastStack-more { align-self: end; padding: 0 1; color: $text-muted; background: $panel; }
+  `;
+
+  readonly #toasts = new Set<Toast>();
+  readonly #byIdentity = new Map<string | undefined, Toast>();
+  readonly #waiting = signal(0);
+  readonly #more = this.asPart('more', new Paragraph(() => `${this.#waiting.value} more`));
+
+  constructor() {
+    super();
+    const position = (): ScreenPosition => this.styleValue(toastPosition);
+    this.floating({
+      get position() {
+        return position();
+      },
+    });
+    this.#more.visible(() => this.#waiting.value > 0);
+    this.whileMounted(() =>
+      this.runner!.bind('@cancel', () => [...this.#toasts].forEach((toast) => toast.dismiss()), {
+        action: 'dismissToasts',
+        description: 'Dismiss the notifications',
+      }),
+    );
+  }
+
+  push(toast: Toast): Toast {
+    const same = this.#byIdentity.get(toast.identity);
+    if (same) {
+      same.count.value++;
+      return same;
+    }
+    this.#toasts.add(toast);
+    if (toast.identity) this.#byIdentity.set(toast.identity, toast);
+    toast.onDismiss(() => {
+      this.#toasts.delete(toast);
+      this.#byIdentity.delete(toast.identity);
+      this.#update();
+    });
+    this.#update();
+    return toast;
+  }
+
+  #update(): void {
+    if (this.#toasts.size === 0) return void this.remove();
+    const room = Math.min(MOST_SHOWN, Math.max(1, Math.floor((this.runner?.size.height ?? 0) / ROWS_PER_TOAST)));
+    const shown: Toast[] = [];
+    for (const toast of this.#toasts) if (shown.push(toast) === room) break;
+    this.#waiting.value = this.#toasts.size - shown.length;
+    this.setChildren(shown, this.#more);
+  }
+}
+
+/** Shows a toast over all screens. One that says the same as another is counted on that one. */
+export function notify(host: OverlayHost, message: Live<TextLike>, options?: ToastOptions): Toast {
+  return untracked(() => {
+    const toast = new Toast(message, options);
+    const runner = runnerOf(host, 'a toast');
+    // Work that outlives the app may still report.
+    if (runner.ended) return toast;
+    let stack = runner.overlay.query('ToastStack', ToastStack);
+    if (!stack) runner.overlay.add((stack = new ToastStack()));
+    return stack.push(toast);
+  });
+}

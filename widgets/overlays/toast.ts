@@ -1,0 +1,122 @@
+import { signal } from '@preact/signals-core';
+import { didYouMean } from '../../core/color/suggest.js';
+import type { MouseEvent } from '../../core/input/events.js';
+import { Text, type TextLike } from '../../core/text/text.js';
+import { Emitter } from '../../core/tree/emitter.js';
+import { type Live, isLive } from '../../core/tree/live.js';
+import { Widget } from '../../core/tree/widget.js';
+import { Paragraph } from '../display/paragraph.js';
+import { Button } from '../inputs/button.js';
+
+const ICONS = { info: 'i', success: '✓', warning: '!', error: '✗' };
+
+/** What kind of news a toast brings. Selectors see it as `[severity=error]`. */
+export type ToastSeverity = keyof typeof ICONS;
+
+/** How a toast looks, and how long it stays. */
+export interface ToastOptions {
+  readonly title?: TextLike;
+  /** Default: `'info'`. */
+  readonly severity?: ToastSeverity;
+  /** In milliseconds. Default: 5,000, or 10,000 for an error. With `Infinity` it stays until it is dismissed. */
+  readonly timeout?: number;
+  /** A button, such as Undo. Its `key` works for as long as the toast shows. */
+  readonly action?: { readonly label: string; readonly key?: string; run(): unknown };
+}
+
+const tinted = (severity: string): string => `
+  Toast[severity=${severity}] { border-color: $${severity}; }
+  Toast-icon[severity=${severity}] { color: $text-${severity}; }
+`;
+
+/** A short message that goes away by itself, or at a click. It waits while the pointer is on it. See `notify()`. */
+export class Toast extends Widget {
+  static override cssType: string = 'Toast';
+  static override parts: readonly string[] = ['icon', 'content', 'title', 'message', 'count', 'action'];
+  static override defaultCss: string = `
+    Toast {
+      flex-direction: row; align-items: start; column-gap: 1; flex-shrink: 0; padding: 0 1;
+      color: $text; background: $panel; border: rounded $border;
+    }
+    Toast-icon, Toast-title { text-style: bold; }
+    Toast-icon, Toast-count { flex-shrink: 0; }
+    Toast-content { flex-basis: 1fr; max-height: 8; overflow-y: auto; }
+    Toast-count { color: $text-muted; }
+    ${Object.keys(ICONS).map(tinted).join('')}
+  `;
+
+  /** @internal The same for toasts that say the same, and so can be shown as one. */
+  readonly identity: string | undefined;
+  /** @internal How often it was sent. */
+  readonly count = signal(1);
+  /** @internal */
+  readonly dismissed = new Emitter();
+  readonly #timeout: number;
+  readonly #action: ToastOptions['action'];
+
+  constructor(message: Live<TextLike>, options: ToastOptions = {}) {
+    super();
+    const { title, severity = 'info', timeout = severity === 'error' ? 10_000 : 5000, action } = options;
+    if (!Object.hasOwn(ICONS, severity)) {
+      const names = Object.keys(ICONS);
+      throw new RangeError(`Unknown severity "${severity}".${didYouMean(severity, names) || ` Use ${names.join(', ')}.`}`);
+    }
+    if (!(timeout > 0)) throw new RangeError(`A toast's timeout must be more than 0, or Infinity, not ${timeout}.`);
+    this.#timeout = timeout;
+    this.#action = action;
+    if (!action && !isLive(message))
+      this.identity = JSON.stringify([severity, `${timeout}`, Text.from(title ?? '').plain, Text.from(message).plain]);
+    this.attr('severity', severity).add(
+      this.asPart('icon', new Paragraph(ICONS[severity])).attr('severity', severity),
+      this.asPart('content', new Widget()).add(
+        title ? this.asPart('title', new Paragraph(title)) : undefined,
+        this.asPart('message', new Paragraph(message)),
+      ),
+      this.asPart('count', new Paragraph(() => `×${this.count.value}`)).visible(() => this.count.value > 1),
+      action && this.asPart('action', new Button(action.label).focusable(false)).onPress(() => this.#act()),
+    );
+    this.#countDown();
+    if (action?.key)
+      this.whileMounted(() =>
+        this.runner!.bind(action.key!, () => this.#act(), { action: 'toastAction', label: action.label }),
+      );
+  }
+
+  /** Hears it go, whether by a click, by its timeout or by `dismiss()`. */
+  onDismiss(handler: () => unknown): this {
+    const stop = this.dismissed.add(() => {
+      stop();
+      return handler();
+    });
+    return this;
+  }
+
+  /** Takes it away now. */
+  dismiss(): void {
+    this.emit(this.dismissed);
+    this.remove();
+  }
+
+  override handleClick(event: MouseEvent): void {
+    event.stop();
+    this.dismiss();
+  }
+
+  #act(): unknown {
+    this.dismiss();
+    return this.#action!.run();
+  }
+
+  #countDown(): void {
+    // Node's timers take a longer delay as 1 millisecond.
+    if (this.#timeout >= 2 ** 31) return;
+    let cancel: (() => void) | undefined;
+    this.watch(
+      () => (this.isHovered ? 0 : this.count.value),
+      (running) => {
+        cancel?.();
+        if (running) cancel = this.setTimeout(() => this.dismiss(), this.#timeout);
+      },
+    );
+  }
+}
