@@ -69,10 +69,10 @@ export function settleScroll(node: Node): void {
 }
 
 /** Scrolls a node and its ancestors just far enough to show a rectangle of its area, or all of it. */
-export function reveal(node: Node, part: Rect | undefined): void {
+export function reveal(node: Node, part: Rect | undefined, ancestors: boolean): void {
   let rect = Rect.of(0, 0, node.box.width, node.box.height);
   if (part) rect = bringIn(node, part);
-  for (; node.parent && !node.float && node.box.placed; node = node.parent) {
+  for (; ancestors && node.parent && !node.float && node.box.placed; node = node.parent) {
     const { box, parent } = node;
     rect = Rect.translate(rect, box.x, box.y);
     const { left, top } = parent.style.gutter;

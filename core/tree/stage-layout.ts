@@ -16,7 +16,7 @@ import type { Stage } from './stage.js';
 export class StageLayout {
   readonly flex = new FlexEngine();
   readonly #stale = new Set<Node>();
-  readonly #reveals = new Map<Node, Rect | undefined>();
+  readonly #reveals = new Map<Node, { part: Rect | undefined; ancestors: boolean }>();
   readonly #arranged = new Set<Node>();
   #needed = false;
 
@@ -37,11 +37,11 @@ export class StageLayout {
     this.stage.requestFrame();
   }
 
-  reveal(node: Node, part: Rect | undefined): void {
+  reveal(node: Node, part: Rect | undefined, ancestors: boolean): void {
     // A request for a part says more than one for the whole, as when a list gets the focus.
     const known = this.#reveals.get(node);
     this.#reveals.delete(node);
-    this.#reveals.set(node, part ?? known);
+    this.#reveals.set(node, { part: part ?? known?.part, ancestors: ancestors || Boolean(known?.ancestors) });
     this.stage.requestFrame();
   }
 
@@ -81,8 +81,8 @@ export class StageLayout {
     }
     const reveals = [...this.#reveals];
     this.#reveals.clear();
-    for (const [node, part] of reveals) {
-      if (locate(node)) reveal(node, part);
+    for (const [node, { part, ancestors }] of reveals) {
+      if (locate(node)) reveal(node, part, ancestors);
       else if (part && node.scroll) node.scroll.wanted ??= { y: part.y };
     }
     return needed || this.#needed;

@@ -135,8 +135,8 @@ export class Stage {
     this.layout.remeasure(node);
   }
 
-  reveal(node: Node, part?: Rect): void {
-    this.layout.reveal(node, part);
+  reveal(node: Node, part?: Rect, ancestors = true): void {
+    this.layout.reveal(node, part, ancestors);
   }
 
   scrolled(node: Node): void {

@@ -177,11 +177,14 @@ export class Widget extends Interactive {
     return this.scrollTo({ x: from.x + x, y: from.y + y });
   }
 
-  /** Scrolls its ancestors to show it, or also itself to show a rectangle of the area that it renders. */
-  scrollIntoView(part?: Rect): this {
+  /**
+   * Scrolls its ancestors to show it, or also itself to show a rectangle of the area that it renders.
+   * With `ancestors: false` it scrolls only itself.
+   */
+  scrollIntoView(part?: Rect, { ancestors = true }: { readonly ancestors?: boolean } = {}): this {
     const node = nodeOf(this);
     if (part) scrollOf(node);
-    node.tree?.stage.reveal(node, part);
+    node.tree?.stage.reveal(node, part, ancestors);
     return this;
   }
 
