@@ -1,0 +1,241 @@
+import { computed, signal, untracked } from '@preact/signals-core';
+import { clamp } from '../../../core/geometry/numbers.js';
+
+/** The row that the cursor was last seen on. It has no key if it was placed before there were rows. */
+interface Anchor {
+  readonly index: number;
+  readonly keyed: boolean;
+  readonly key?: unknown;
+}
+
+/**
+ * A cursor and a set of checked rows, over rows that a subclass supplies. Both hold on to keys, so they stay
+ * with their rows through a sort, a refresh or a filter. Indexes count the rows that show.
+ */
+export abstract class RowState<T> {
+  #anchor: Anchor | undefined = { index: 0, keyed: false };
+  readonly #moves = signal(0);
+  readonly #cursor = computed(() => this.#resolve());
+  readonly #checked = new Set<unknown>();
+  readonly #checks = signal(0);
+
+  /** How many rows show. */
+  abstract count(): number;
+
+  /** The item in a row, if there is one. */
+  abstract itemAt(index: number): T | undefined;
+
+  /** What identifies the item in a row. */
+  abstract keyAt(index: number): unknown;
+
+  /** Whether the cursor can rest on a row. */
+  isSelectable(_index: number): boolean {
+    return true;
+  }
+
+  /** The row that has a key, or -1. The search spreads out from `near`. */
+  indexOfKey(key: unknown, near = 0): number {
+    const count = this.count();
+    const start = clamp(near, 0, count - 1);
+    for (let after = start, before = start - 1; after < count || before >= 0; after++, before--) {
+      if (after < count && sameKey(this.keyAt(after), key)) return after;
+      if (before >= 0 && sameKey(this.keyAt(before), key)) return before;
+    }
+    return -1;
+  }
+
+  /** The row of the cursor. It starts on the first, and is `undefined` while there are no rows. */
+  selected(): number | undefined {
+    return this.#cursor.value;
+  }
+
+  /** The item under the cursor. */
+  selectedItem(): T | undefined {
+    const index = this.selected();
+    return index === undefined ? undefined : this.itemAt(index);
+  }
+
+  /** The key of the item under the cursor. */
+  selectedKey(): unknown {
+    const index = this.selected();
+    return index === undefined ? undefined : this.keyAt(index);
+  }
+
+  /** Puts the cursor on a row, or on the nearest that can take it. `undefined` takes it away. */
+  select(index: number | null | undefined): this {
+    if (index != null && (typeof index !== 'number' || Number.isNaN(index)))
+      throw new RangeError(`A row's index must be a number, not ${String(index)}.`);
+    untracked(() => {
+      this.#anchor = index == null ? undefined : this.#anchorAt(Math.max(0, Math.floor(index)));
+      this.#moves.value++;
+    });
+    return this;
+  }
+
+  /** Puts the cursor on the row that has a key, and tells whether there is one. */
+  selectKey(key: unknown): boolean {
+    const index = untracked(() => this.indexOfKey(key, this.selected()));
+    if (index >= 0) this.select(index);
+    return index >= 0;
+  }
+
+  /** Moves the cursor down a row. */
+  selectNext(): this {
+    return this.moveBy(1);
+  }
+
+  /** Moves the cursor up a row. */
+  selectPrevious(): this {
+    return this.moveBy(-1);
+  }
+
+  /** Moves the cursor to the first row. */
+  selectFirst(): this {
+    return this.select(0);
+  }
+
+  /** Moves the cursor to the last row. */
+  selectLast(): this {
+    return this.select(Infinity);
+  }
+
+  /** Moves the cursor down by a number of rows, or up. With `wrap`, it goes from one end to the other. */
+  moveBy(rows: number, wrap = false): this {
+    return untracked(() => {
+      const count = this.count();
+      const from = this.selected();
+      if (count === 0) return this;
+      if (from === undefined) return this.select(rows < 0 ? count - 1 : 0);
+      const step = rows < 0 ? -1 : 1;
+      const to = this.#nearest(clamp(from + rows, 0, count - 1), step) ?? from;
+      return this.select(wrap && rows !== 0 && to === from ? (step > 0 ? 0 : count - 1) : to);
+    });
+  }
+
+  /** Whether a row is checked. */
+  isChecked(index: number): boolean {
+    return this.checkedCount() > 0 && this.#has(index) && this.#checked.has(this.keyAt(index));
+  }
+
+  /** Checks a row or unchecks it. */
+  check(index: number, on = true): this {
+    return this.checkRange(index, index, on);
+  }
+
+  /** Flips a row: by default, the one under the cursor. */
+  toggleChecked(index: number | undefined = untracked(() => this.selected())): this {
+    return index === undefined ? this : this.check(index, !untracked(() => this.isChecked(index)));
+  }
+
+  /** Checks or unchecks two rows and all between them. */
+  checkRange(from: number, to: number, on = true): this {
+    return this.#changeChecks(() => {
+      const last = Math.min(Math.max(from, to), this.count() - 1);
+      for (let index = Math.max(0, Math.min(from, to)); index <= last; index++) {
+        if (!this.isSelectable(index)) continue;
+        if (on) this.#checked.add(this.keyAt(index));
+        else this.#checked.delete(this.keyAt(index));
+      }
+    });
+  }
+
+  /** Checks every row that shows. */
+  checkAll(): this {
+    return this.checkRange(0, Infinity);
+  }
+
+  /** Unchecks every row, whether it shows or not. */
+  clearChecked(): this {
+    return this.setCheckedKeys([]);
+  }
+
+  /** Makes these the checked keys. */
+  setCheckedKeys(keys: Iterable<unknown>): this {
+    const wanted = [...keys];
+    return this.#changeChecks(() => {
+      this.#checked.clear();
+      for (const key of wanted) this.#checked.add(key);
+    });
+  }
+
+  /** The checked keys, in the order they were checked, whether their rows show or not. */
+  checkedKeys(): unknown[] {
+    return [...this.checkedSet];
+  }
+
+  /** How many keys are checked. */
+  checkedCount(): number {
+    return this.checkedSet.size;
+  }
+
+  /** The checked items that show, from top to bottom. */
+  checkedItems(): T[] {
+    const items: T[] = [];
+    const count = this.checkedCount() > 0 ? this.count() : 0;
+    for (let index = 0; index < count; index++)
+      if (this.#checked.has(this.keyAt(index))) items.push(this.itemAt(index)!);
+    return items;
+  }
+
+  /** @internal Counts each placing of the cursor, so that a view can tell it from a shift of the rows. */
+  get moves(): number {
+    return this.#moves.value;
+  }
+
+  /** @internal Counts each change of the checked keys. */
+  get checks(): number {
+    return this.#checks.value;
+  }
+
+  /** The checked keys, tracked. */
+  protected get checkedSet(): ReadonlySet<unknown> {
+    void this.#checks.value;
+    return this.#checked;
+  }
+
+  /** Where the cursor goes when its row has gone: by default, to the row that took its place. */
+  protected fallbackIndex(_key: unknown, index: number): number {
+    return index;
+  }
+
+  #resolve(): number | undefined {
+    void this.#moves.value;
+    const anchor = this.#anchor;
+    // With no rows the key is kept, since they may come back.
+    if (!anchor || this.count() === 0) return undefined;
+    let index = anchor.keyed ? this.indexOfKey(anchor.key, anchor.index) : anchor.index;
+    if (index < 0) index = this.fallbackIndex(anchor.key, anchor.index);
+    const found = this.#anchorAt(index);
+    if (!found.keyed) return undefined;
+    return (this.#anchor = found).index;
+  }
+
+  #anchorAt(index: number): Anchor {
+    const found = this.#nearest(Math.min(index, this.count() - 1), 1);
+    return found === undefined
+      ? { index, keyed: false }
+      : { index: found, keyed: true, key: this.keyAt(found) };
+  }
+
+  /** The first row from `index` that can take the cursor, looking one way and then the other. */
+  #nearest(index: number, step: 1 | -1): number | undefined {
+    for (const way of [step, -step])
+      for (let at = index; this.#has(at); at += way) if (this.isSelectable(at)) return at;
+    return undefined;
+  }
+
+  #has(index: number): boolean {
+    return index >= 0 && index < this.count();
+  }
+
+  #changeChecks(change: () => void): this {
+    untracked(() => {
+      change();
+      this.#checks.value++;
+    });
+    return this;
+  }
+}
+
+/** Equality as a `Set` sees it. */
+export const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);

@@ -1,0 +1,340 @@
+import { batch, effect, signal, untracked } from '@preact/signals-core';
+import type { Rect } from '../../../core/geometry/rect.js';
+import type { Bindings } from '../../../core/input/bindings.js';
+import type { MouseEvent } from '../../../core/input/events.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Style, type StyleLike } from '../../../core/text/style.js';
+import type { ColorLike } from '../../../core/color/color.js';
+import { Emitter } from '../../../core/tree/emitter.js';
+import { type Live, LiveValue, readLive } from '../../../core/tree/live.js';
+import type { PartState } from '../../../core/tree/parts.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
+import { type RowState, sameKey } from './row-state.js';
+import { RowWindow } from './row-window.js';
+
+/** Hears about one row. */
+export type RowHandler<T> = (item: T, index: number) => unknown;
+
+const CHECKING = new Set(['toggleChecked', 'toggleAll', 'checkNext', 'checkPrevious']);
+
+/**
+ * Rows with a cursor that the keys and the mouse move, and optional multiple selection. A subclass gives `rows`,
+ * puts `rowCss()` in its default CSS, and styles each row with `rowStyle(part, rowState(index))`.
+ */
+export abstract class RowView<T> extends RowWindow {
+  static override cssType: string = 'RowView';
+  static override bindings: Bindings = {
+    selectPrevious: { keys: ['@up'], description: 'Previous row' },
+    selectNext: { keys: ['@down'], description: 'Next row' },
+    pageUp: { keys: ['@pageUp'], description: 'A page up' },
+    pageDown: { keys: ['@pageDown'], description: 'A page down' },
+    selectFirst: { keys: ['@home'], description: 'First row' },
+    selectLast: { keys: ['@end'], description: 'Last row' },
+    toggleChecked: { keys: ['@toggle'], description: 'Check or uncheck the row' },
+    checkPrevious: { keys: ['shift+up'], description: 'Check upwards' },
+    checkNext: { keys: ['shift+down'], description: 'Check downwards' },
+    toggleAll: { keys: ['ctrl+a'], description: 'Check or uncheck all rows' },
+    activate: { keys: ['@select'], description: 'Open the row' },
+  };
+
+  readonly #multiple = new LiveValue(false);
+  readonly #active = new LiveValue(false);
+  readonly #highlight = new LiveValue<Style | undefined>(undefined);
+  readonly #selected = new Emitter<[item: T, index: number]>();
+  readonly #activated = new Emitter<[item: T, index: number]>();
+  readonly #checked = new Emitter<[items: T[]]>();
+  readonly #hoverSelects = signal(false);
+  #wraps = false;
+  #activatesOnClick = false;
+  #pressed: { key: unknown } | undefined;
+  /** Whether the cursor was in view at the last paint. If so, it is kept there when the rows shift. */
+  #cursorShown = true;
+
+  constructor() {
+    super();
+    this.focusable();
+    this.#followCursor();
+    this.#followChecks();
+  }
+
+  /** Lets the user check any number of rows. */
+  multiple(flag: Live<boolean> = true): this {
+    this.#multiple.set(flag);
+    return this;
+  }
+
+  /** Draws the cursor as if it had the focus, as suits rows that a text field steers. */
+  active(flag: Live<boolean> = true): this {
+    this.#active.set(flag);
+    return this;
+  }
+
+  /** Lets the cursor step from the last row to the first, and back. */
+  wrapAround(flag = true): this {
+    this.#wraps = flag;
+    return this;
+  }
+
+  /** Activates a row on a single click, and not on a double one. */
+  activateOnClick(flag = true): this {
+    this.#activatesOnClick = flag;
+    return this;
+  }
+
+  /** Makes the cursor follow the pointer, as in a menu. */
+  selectOnHover(flag = true): this {
+    this.#hoverSelects.value = flag;
+    return this;
+  }
+
+  /** The look of the cursor's row, in place of what the stylesheets give it. */
+  highlightStyle(style: Live<StyleLike>): this {
+    this.#highlight.set(() => Style.from(readLive(style)));
+    return this;
+  }
+
+  /** Shows the cursor's row as bold text of one colour. */
+  highlightColor(color: Live<ColorLike>): this {
+    return this.highlightStyle(() => Style.EMPTY.fg(readLive(color)).patch('bold'));
+  }
+
+  /** Hears each time that the cursor comes to another item. */
+  onSelect(handler: RowHandler<T>): this {
+    this.#selected.add(handler);
+    return this;
+  }
+
+  /** Hears Enter and double clicks on a row. */
+  onActivate(handler: RowHandler<T>): this {
+    this.#activated.add(handler);
+    return this;
+  }
+
+  /** Hears each change of the checked items. */
+  onCheck(handler: (items: T[]) => unknown): this {
+    this.#checked.add(handler);
+    return this;
+  }
+
+  /** Moves the cursor down a row. */
+  selectNext(): void {
+    this.rows.moveBy(1, this.#wraps);
+  }
+
+  /** Moves the cursor up a row. */
+  selectPrevious(): void {
+    this.rows.moveBy(-1, this.#wraps);
+  }
+
+  /** Moves the cursor to the first row. */
+  selectFirst(): void {
+    this.rows.selectFirst();
+  }
+
+  /** Moves the cursor to the last row. */
+  selectLast(): void {
+    this.rows.selectLast();
+  }
+
+  /** Moves the cursor and the rows a page down. */
+  pageDown(): void {
+    this.#page(1);
+  }
+
+  /** Moves the cursor and the rows a page up. */
+  pageUp(): void {
+    this.#page(-1);
+  }
+
+  /** Checks or unchecks the cursor's row. */
+  toggleChecked(): void {
+    this.rows.toggleChecked();
+  }
+
+  /** Checks the cursor's row and the next, and moves there. */
+  checkNext(): void {
+    this.#checkWhile(() => this.rows.moveBy(1));
+  }
+
+  /** Checks the cursor's row and the one above, and moves there. */
+  checkPrevious(): void {
+    this.#checkWhile(() => this.rows.moveBy(-1));
+  }
+
+  /** Checks all the rows that show, or unchecks them if they all are. */
+  toggleAll(): void {
+    const { rows } = this;
+    const count = rows.count();
+    let index = 0;
+    while (index < count && (rows.isChecked(index) || !rows.isSelectable(index))) index++;
+    rows.checkRange(0, count, index < count);
+  }
+
+  /** Tells `onActivate()` of the cursor's row. With no row or no listener it returns `false`, and the key goes on. */
+  activate(): boolean {
+    const index = this.rows.selected();
+    if (index === undefined || !this.#isLoaded(index) || this.#activated.listeners.length === 0) return false;
+    this.emit(this.#activated, this.rows.itemAt(index) as T, index);
+    return true;
+  }
+
+  override canRun(action: string): boolean {
+    if (CHECKING.has(action) && !this.isMultiple) return false;
+    return !(action in RowView.bindings) || this.rowCount() > 0;
+  }
+
+  override handleMouse(event: MouseEvent): void {
+    const hovers = event.kind === 'move' && this.#hoverSelects.value;
+    if (event.kind !== 'down' && !hovers) return;
+    const { rows } = this;
+    const index = this.rowUnder(event);
+    if (!hovers) this.#pressed = undefined;
+    if (index === undefined || !rows.isSelectable(index)) return;
+    if (hovers) return void (index !== rows.selected() && rows.select(index));
+    this.#pressed = { key: rows.keyAt(index) };
+    if (this.isMultiple && event.shift) this.#checkWhile(() => rows.select(index));
+    else rows.select(index);
+    if (
+      event.button === 'left' &&
+      this.isMultiple &&
+      !event.shift &&
+      (event.ctrl || this.isOnCheckMark(event))
+    )
+      rows.toggleChecked(index);
+  }
+
+  override handleClick(event: MouseEvent): void {
+    // The press may have scrolled, so the row that it landed on counts, and not the one under the release.
+    const pressed = this.#pressed;
+    this.#pressed = undefined;
+    if (!pressed || !sameKey(pressed.key, this.rows.selectedKey())) return;
+    if (this.isMultiple && (event.shift || event.ctrl || this.isOnCheckMark(event))) return;
+    if ((this.#activatesOnClick || event.clicks % 2 === 0) && this.activate()) event.stop();
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    super.render(area, buffer);
+    const index = this.rows.selected();
+    this.#cursorShown = index === undefined || untracked(() => this.#isInView(index));
+  }
+
+  /** Its state. */
+  protected abstract get rows(): RowState<T>;
+
+  /** Whether rows can be checked. */
+  protected get isMultiple(): boolean {
+    return this.#multiple.value;
+  }
+
+  protected override rowCount(): number {
+    return this.rows.count();
+  }
+
+  /** The pseudo-classes of a row, for `partStyle()`. */
+  protected rowState(index: number): PartState {
+    const { rows } = this;
+    const disabled = this.isDisabled || !rows.isSelectable(index);
+    return {
+      selected: index === rows.selected(),
+      checked: rows.isChecked(index),
+      hover: !disabled && !this.#hoverSelects.value && index === this.rowAt(this.pointer?.y),
+      focus: this.#active.value || this.hasFocusWithin,
+      disabled,
+      index,
+      count: rows.count(),
+    };
+  }
+
+  /** The style of a row's part, with `highlightStyle()` on the cursor's row. */
+  protected rowStyle(part: string, state: PartState): Style {
+    const highlight = state.selected ? this.#highlight.value : undefined;
+    if (!highlight) return this.partStyle(part, state);
+    const style = this.partStyle(part, { ...state, selected: false }).patch(highlight);
+    return nodeOf(this).hasState('nocolor') && state.focus ? style.patch('reverse') : style;
+  }
+
+  /** The row that a mouse event is on. */
+  protected rowUnder(event: MouseEvent): number | undefined {
+    const { viewport } = this;
+    const inside = viewport && event.x >= viewport.x && event.x < viewport.x + viewport.width;
+    return inside ? this.rowAt(this.toLocal(event).y) : undefined;
+  }
+
+  /** Whether a mouse event is on a row's check mark. */
+  protected isOnCheckMark(_event: MouseEvent): boolean {
+    return false;
+  }
+
+  /** Scrolls to the cursor. */
+  protected revealCursor(): void {
+    const index = this.rows.selected();
+    if (index !== undefined) this.revealRow(index);
+  }
+
+  #isLoaded(index: number): boolean {
+    return this.rows.itemAt(index) !== undefined;
+  }
+
+  #isInView(index: number): boolean {
+    return this.rowTop(index + 1) > this.firstLine && this.rowTop(index) < this.firstLine + this.pageHeight;
+  }
+
+  #checkWhile(move: () => void): void {
+    const { rows } = this;
+    const from = rows.selected();
+    batch(() => {
+      move();
+      const to = rows.selected();
+      if (to !== undefined) rows.checkRange(from ?? to, to);
+    });
+  }
+
+  #page(way: 1 | -1): void {
+    const { rows } = this;
+    const { y } = this.scrollOffset;
+    const from = rows.selected();
+    // In a box that scrolls, it can be taller than the screen.
+    const page = Math.max(1, Math.min(this.pageHeight, nodeOf(this).tree?.stage.size.height ?? 1));
+    if (from === undefined) return void rows.moveBy(way);
+    const line = Math.min(Math.max(0, this.rowTop(from) + way * page), this.rowTop(rows.count()) - 1);
+    this.scrollTo({ y: y + way * page });
+    rows.moveBy(this.rowAtLine(line) - from || way);
+  }
+
+  #followCursor(): void {
+    const node = nodeOf(this);
+    this.whileMounted(() => {
+      let last: { index: number | undefined; key: unknown; moves: number; page: number } | undefined;
+      return effect(() => {
+        node.guard(() => {
+          const { rows, pageHeight: page } = this;
+          const [index, key, before] = [rows.selected(), rows.selectedKey(), last];
+          const { moves } = (last = { index, key, moves: rows.moves, page });
+          if (index === undefined) return;
+          untracked(() => {
+            const shifted = index !== before?.index || page !== before.page;
+            if (moves !== before?.moves || (shifted && this.#cursorShown)) this.revealCursor();
+            const arrived =
+              before &&
+              (before.index === undefined ||
+                !sameKey(key, before.key) ||
+                (moves !== before.moves && index !== before.index));
+            if (arrived && this.#isLoaded(index)) this.emit(this.#selected, rows.itemAt(index) as T, index);
+          });
+        });
+      });
+    });
+  }
+
+  #followChecks(): void {
+    let started = false;
+    this.whileMounted(() => void (started = false));
+    this.watch(
+      () => this.rows.checks,
+      () => {
+        if (started && this.#checked.listeners.length > 0) this.emit(this.#checked, this.rows.checkedItems());
+        started = true;
+      },
+    );
+  }
+}

@@ -1,0 +1,230 @@
+import { Rect, type Size } from '../../../core/geometry/rect.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Line } from '../../../core/text/line.js';
+import { Text, type TextLike } from '../../../core/text/text.js';
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { pageSize } from '../../../core/tree/scroll.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
+import { Widget } from '../../../core/tree/widget.js';
+
+/** What shows in place of rows. */
+export interface RowMessage {
+  readonly kind: 'empty' | 'loading' | 'error';
+  readonly text: TextLike;
+}
+
+/** When a scrollbar shows. */
+export type ScrollbarPolicy = 'as-needed' | 'always' | 'none';
+
+/** What went wrong, in words. */
+export function causeOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)) || 'Something went wrong';
+}
+
+/**
+ * Any number of rows, of which only those in view are drawn. A subclass gives `rowCount()`, `contentWidth()` and
+ * `renderRow()`, and may pin a few lines above and below the rows.
+ */
+export abstract class RowWindow extends Widget {
+  static override cssType: string = 'RowWindow';
+  static override parts: readonly string[] = ['empty', 'loading', 'error'];
+  static override defaultCss: string = `
+    RowWindow { overflow-y: auto; }
+    RowWindow[titled] { border: rounded $border; }
+    RowWindow[titled]:focus-within { border-color: $border-focus; }
+    RowWindow:disabled { color: $text-disabled; }
+    RowWindow-empty, RowWindow-loading { color: $text-muted; text-style: italic; }
+    RowWindow-error { color: $text-error; }
+    RowWindow-error:nocolor { text-style: bold; }
+  `;
+
+  readonly #emptyText = new LiveValue<TextLike | undefined>(undefined);
+  readonly #loading = new LiveValue(false);
+  readonly #error = new LiveValue<unknown>(undefined);
+
+  constructor() {
+    super();
+    this.setPseudoClass('empty', () => this.rowCount() === 0);
+    this.setPseudoClass('loading', () => this.isLoading());
+  }
+
+  /** The text in the top of its border. It gets a border if it has none. */
+  title(text: Live<TextLike>): this {
+    return this.attr('titled', '').borderTitle(text);
+  }
+
+  /** What shows while there are no rows. */
+  emptyText(text: Live<TextLike>): this {
+    this.#emptyText.set(text);
+    return this;
+  }
+
+  /** Says that rows are on their way. Those that it has stay. */
+  loading(flag: Live<boolean> = true): this {
+    this.#loading.set(flag);
+    return this;
+  }
+
+  /** Shows an error or a message in place of the rows, or under them if there are any. `undefined` ends that. */
+  error(error: Live<unknown>): this {
+    this.#error.set(error);
+    return this;
+  }
+
+  /** When the scrollbar shows. */
+  scrollbar(policy: ScrollbarPolicy = 'always'): this {
+    return this.style('scrollbar-policy', policy);
+  }
+
+  override measure(availableWidth: number): Size {
+    const pinned = this.headerHeight() + this.#bottomHeight();
+    const count = this.rowCount();
+    if (count > 0) return { width: this.contentWidth(), height: pinned + this.rowTop(count) };
+    const text = Text.from(this.#message().text);
+    return {
+      width: Math.max(this.contentWidth(), Math.min(text.width + 2, availableWidth)),
+      height: pinned + wrapped(text, availableWidth).height,
+    };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    const viewport = this.viewport ?? area;
+    const header = this.headerHeight();
+    const below = this.#bottomHeight();
+    const body = Rect.of(viewport.x, viewport.y + header, viewport.width, viewport.height - header - below);
+    const count = this.rowCount();
+    buffer.clipped(body, () => {
+      if (count === 0) return this.#renderMessage(body, buffer);
+      const { clip } = buffer;
+      if (Rect.isEmpty(clip)) return;
+      const origin = area.y + header;
+      for (let index = this.rowAtLine(clip.y - origin); index < count; index++) {
+        const top = this.rowTop(index);
+        if (origin + top >= clip.y + clip.height) break;
+        this.renderRow(
+          index,
+          Rect.of(area.x, origin + top, area.width, this.rowTop(index + 1) - top),
+          buffer,
+        );
+      }
+    });
+    const footer = this.footerHeight();
+    const bottom = body.y + body.height;
+    if (header > 0) this.renderHeader(Rect.of(area.x, viewport.y, area.width, header), buffer);
+    if (footer > 0) this.renderFooter(Rect.of(area.x, bottom + below - footer, area.width, footer), buffer);
+    if (below > footer) {
+      const line = Line.from(this.#message().text);
+      buffer.writeLine(viewport.x + 1, bottom, line, this.partStyle('error'), viewport.width - 1);
+    }
+  }
+
+  /** How many rows there are. */
+  protected abstract rowCount(): number;
+
+  /** The width that the rows would like. It must not look at them all. */
+  protected abstract contentWidth(): number;
+
+  /** Draws one row. `area` is on the screen, and moves with the scroll. */
+  protected abstract renderRow(index: number, area: Rect, buffer: CellBuffer): void;
+
+  /** The line at which a row starts, and for `rowCount()` the height of them all. Override with `rowAtLine()`. */
+  protected rowTop(index: number): number {
+    return index;
+  }
+
+  /** The row that covers a line. */
+  protected rowAtLine(line: number): number {
+    return line;
+  }
+
+  /** How many lines stay above the rows. */
+  protected headerHeight(): number {
+    return 0;
+  }
+
+  /** How many lines stay below the rows. */
+  protected footerHeight(): number {
+    return 0;
+  }
+
+  /** Draws the lines above the rows. `area` moves only with the sideways scroll. */
+  protected renderHeader(_area: Rect, _buffer: CellBuffer): void {}
+
+  /** Draws the lines below the rows. */
+  protected renderFooter(_area: Rect, _buffer: CellBuffer): void {}
+
+  /** Whether rows are on their way. */
+  protected isLoading(): boolean {
+    return this.#loading.value;
+  }
+
+  /** What went wrong, if anything did. */
+  protected failure(): unknown {
+    return this.#error.value;
+  }
+
+  /** What shows while there are no rows, unless `emptyText()` was given. */
+  protected defaultEmptyText(): TextLike {
+    return 'No items';
+  }
+
+  /** The lines that rows can show in, as of the last layout. Tracked. */
+  protected get pageHeight(): number {
+    const node = nodeOf(this);
+    node.observe('layout');
+    return Math.max(0, pageSize(node, 'height') - this.headerHeight() - this.#bottomHeight());
+  }
+
+  /** The first line of the rows that is in view. Unlike `scrollOffset`, it forces no layout. Tracked. */
+  protected get firstLine(): number {
+    const node = nodeOf(this);
+    node.observe('scroll');
+    return node.scroll?.y ?? 0;
+  }
+
+  /** The row at a `y` from `toLocal()` or `pointer`, unless a pinned line or nothing is there. */
+  protected rowAt(y: number | undefined): number | undefined {
+    if (y === undefined) return undefined;
+    const line = y - this.headerHeight();
+    if (line < this.firstLine || line >= this.firstLine + this.pageHeight) return undefined;
+    return line < this.rowTop(this.rowCount()) ? this.rowAtLine(line) : undefined;
+  }
+
+  /** Scrolls a row clear of the pinned lines, and some of its columns if given. With the focus, ancestors scroll too. */
+  protected revealRow(index: number, columns?: { readonly x: number; readonly width: number }): void {
+    const top = this.rowTop(index);
+    const height = this.rowTop(index + 1) - top + this.headerHeight() + this.#bottomHeight();
+    const { x, width } = columns ?? { x: nodeOf(this).scroll?.x ?? 0, width: 1 };
+    this.scrollIntoView(Rect.of(x, top, width, height), { ancestors: this.hasFocusWithin });
+  }
+
+  #hasFailed(): boolean {
+    const failure = this.failure();
+    return failure != null && failure !== false && failure !== '';
+  }
+
+  #bottomHeight(): number {
+    return this.footerHeight() + Number(this.#hasFailed() && this.rowCount() > 0);
+  }
+
+  #message(): RowMessage {
+    if (this.#hasFailed()) return { kind: 'error', text: `✗ ${causeOf(this.failure())}` };
+    if (this.isLoading()) return { kind: 'loading', text: 'Loading…' };
+    return { kind: 'empty', text: this.#emptyText.value ?? this.defaultEmptyText() };
+  }
+
+  #renderMessage(body: Rect, buffer: CellBuffer): void {
+    const { kind, text } = this.#message();
+    const { lines } = wrapped(Text.from(text), body.width);
+    const style = this.partStyle(kind);
+    // With room to spare it goes in the middle. In a tight box, such as a dropdown, it lines up like a row.
+    const spare = body.height - lines.length;
+    const top = body.y + Math.max(0, Math.floor(spare / 2)) - this.firstLine;
+    lines.forEach((line, index) => {
+      const inset = spare > 1 ? Math.floor((body.width - line.width) / 2) : Number(body.width > 2);
+      buffer.writeLine(body.x + inset, top + index, line, style);
+    });
+  }
+}
+
+const wrapped = (text: Text, width: number): Text => text.wrap(Math.max(1, width - 2));
