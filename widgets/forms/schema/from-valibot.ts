@@ -1,0 +1,105 @@
+import { type JsonSchema, NATIVE_TYPE } from './json-schema.js';
+
+/** The public shape of valibot's schemas and actions, which have no JSON Schema of their own. */
+interface Part {
+  readonly kind: string;
+  readonly type: string;
+  readonly pipe?: readonly Part[];
+  readonly entries?: Readonly<Record<string, Part>>;
+  readonly wrapped?: Part;
+  readonly item?: Part;
+  readonly options?: readonly unknown[];
+  readonly enum?: Readonly<Record<string, unknown>>;
+  readonly literal?: unknown;
+  readonly default?: unknown;
+  readonly requirement?: unknown;
+  readonly title?: string;
+  readonly description?: string;
+  readonly examples?: readonly unknown[];
+  readonly metadata?: JsonSchema;
+}
+
+const FORMATS: Readonly<Record<string, string>> = { email: 'email', url: 'uri', iso_date: 'date' };
+const BOUNDS: Readonly<Record<string, string>> = {
+  min_value: 'minimum',
+  max_value: 'maximum',
+  gt_value: 'exclusiveMinimum',
+  lt_value: 'exclusiveMaximum',
+  multiple_of: 'multipleOf',
+};
+const OPTIONAL = ['optional', 'exact_optional', 'undefinedable', 'nullish'];
+
+/** What a valibot schema takes as input. Its checks stay valibot's, so those with no keyword are left out. */
+export function fromValibot(schema: object): JsonSchema {
+  const part = schema as Part;
+  const [first, ...actions] = part.pipe ?? [];
+  let json = first ? fromValibot(first) : shapeOf(part);
+  let transformed = false;
+  for (const action of actions) {
+    // A check after a transformation is about another value than the one that is typed.
+    transformed ||= action.kind === 'transformation' && !/^(trim|to_\w+_case|brand|readonly)/.test(action.type);
+    if (action.kind === 'metadata' || !transformed) json = { ...json, ...keywordsOf(action, json) };
+  }
+  return json;
+}
+
+function shapeOf(part: Part): JsonSchema {
+  const { type, entries, wrapped, options = [] } = part;
+  if (entries) {
+    const list = Object.entries(entries);
+    return {
+      type: 'object',
+      properties: Object.fromEntries(list.map(([name, entry]) => [name, fromValibot(entry)])),
+      required: list.filter(([, entry]) => !OPTIONAL.includes(entry.type)).map(([name]) => name),
+    };
+  }
+  if (wrapped) {
+    const initial: unknown = typeof part.default === 'function' ? part.default() : part.default;
+    const nullable = type === 'nullable' || type === 'nullish';
+    return { ...fromValibot(wrapped), ...(nullable && { nullable }), ...(initial != null && { default: initial }) };
+  }
+  switch (type) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'null':
+      return { type };
+    case 'date':
+      return { type: 'string', format: 'date', [NATIVE_TYPE]: 'Date' };
+    case 'bigint':
+      return { type: 'integer', [NATIVE_TYPE]: 'bigint' };
+    case 'literal':
+      return { const: part.literal };
+    case 'picklist':
+      return { enum: options };
+    case 'enum': {
+      const names = Object.entries(part.enum ?? {});
+      const titleOf = (value: unknown): string | undefined => names.find(([, each]) => each === value)?.[0];
+      return { oneOf: options.map((value) => ({ const: value, title: titleOf(value) })) };
+    }
+    case 'array':
+      return { type: 'array', items: fromValibot(part.item!) };
+    case 'union':
+    case 'variant':
+      return { anyOf: (options as Part[]).map(fromValibot) };
+    case 'intersect':
+      return { allOf: (options as Part[]).map(fromValibot) };
+    default:
+      return { type };
+  }
+}
+
+function keywordsOf(action: Part, { type: of }: JsonSchema): JsonSchema {
+  const { type, requirement, title, description, examples, metadata } = action;
+  const [least, most] = of === 'array' ? ['minItems', 'maxItems'] : ['minLength', 'maxLength'];
+  if (action.kind === 'metadata')
+    return { ...(title && { title }), ...(description && { description }), ...(examples && { examples }), ...metadata };
+  if (type in FORMATS) return { format: FORMATS[type] };
+  if (type in BOUNDS && typeof requirement === 'number') return { [BOUNDS[type]!]: requirement };
+  if (type === 'integer' || type === 'safe_integer') return { type: 'integer' };
+  if (type === 'non_empty') return { [least]: 1 };
+  if (/^(min_)(length|graphemes)$/.test(type)) return { [least]: requirement };
+  if (/^(max_)(length|graphemes)$/.test(type)) return { [most]: requirement };
+  if (type === 'length') return { [least]: requirement, [most]: requirement };
+  return {};
+}
