@@ -1,2 +1,13 @@
+export { Alert, type AlertLevel } from './alert.js';
+export { Badge } from './badge.js';
 export { Drawing } from './drawing.js';
+export { EmptyState } from './empty-state.js';
+export { Gauge } from './gauge.js';
+export { LineGauge, type LineSet } from './line-gauge.js';
 export { Paragraph } from './paragraph.js';
+export { ProgressBar } from './progress-bar.js';
+export { Rule, type RuleLine } from './rule.js';
+export type { SpinnerStyle } from './spinner-styles.js';
+export { Spinner } from './spinner.js';
+export { SpinnerState, WaveTextState } from './tick-state.js';
+export type { Tone } from './tone.js';

@@ -1,0 +1,121 @@
+import { signal } from '@preact/signals-core';
+import type { Bindings } from '../../core/input/bindings.js';
+import { Text, type TextLike } from '../../core/text/text.js';
+import { Emitter } from '../../core/tree/emitter.js';
+import { type Live, LiveValue } from '../../core/tree/live.js';
+import { Widget } from '../../core/tree/widget.js';
+import { checkWord, checked } from './checks.js';
+import { optionalText } from './optional-text.js';
+import { Paragraph } from './paragraph.js';
+
+/** How grave an `Alert` is. Selectors see it as `[level=error]`. */
+export type AlertLevel = 'info' | 'success' | 'warning' | 'error';
+
+const ICONS: Readonly<Record<AlertLevel, string>> = { info: 'i', success: '✓', warning: '▲', error: '✗' };
+const LEVELS = Object.keys(ICONS);
+
+const tinted = (level: string): string => `
+  Alert:where([level=${level}]) { background: $${level}-muted; border-left: outer $${level}; }
+  :where(Alert[level=${level}]) > Alert-icon, :where(Alert[level=${level}] > *) > Alert-title { color: $text-${level}; }
+`;
+
+/**
+ * A message in the flow of a page, with an icon and the colour of its level.
+ *
+ *     alert('The disk is nearly full.', 'warning').title('Storage').dismissible()
+ */
+export class Alert extends Widget {
+  static override cssType: string = 'Alert';
+  static override bindings: Bindings = { dismiss: { keys: ['@select', '@cancel'], label: 'Dismiss' } };
+  static override parts: readonly string[] = ['icon', 'body', 'title', 'message', 'close'];
+  static override defaultCss: string = `
+    Alert { height: auto; flex-direction: row; flex-shrink: 0; column-gap: 1; padding: 0 1; color: $text; }
+    ${LEVELS.map(tinted).join('')}
+    Alert-icon, Alert-close { width: auto; height: auto; flex-shrink: 0; }
+    Alert-icon, Alert-title { text-style: bold; }
+    Alert-body { flex-grow: 1; flex-shrink: 1; }
+    Alert-close { color: $text-muted; }
+    Alert-close:hover { color: $text; }
+    Alert:focus > Alert-close { color: $text; text-style: bold reverse; }
+    Alert:disabled, Alert-icon:disabled, Alert-title:disabled { color: $text-disabled; }
+  `;
+
+  readonly #message: LiveValue<TextLike>;
+  readonly #title = new LiveValue<TextLike>('');
+  readonly #level = new LiveValue<AlertLevel>('info');
+  readonly #icon = new LiveValue<TextLike | undefined>(undefined);
+  readonly #dismissible = new LiveValue(false);
+  readonly #dismissedText = signal<string | undefined>(undefined);
+  readonly #dismissed = new Emitter();
+
+  constructor(message: Live<TextLike> = '', level: Live<AlertLevel> = 'info') {
+    super();
+    this.#message = new LiveValue(message);
+    this.level(level).attr('level', () => this.#level.value);
+    this.focusable(() => this.#dismissible.value);
+    this.style('display', () => (this.#dismissedText.value === undefined ? undefined : 'none'));
+    this.watch(
+      () => Text.from(this.#message.value).plain,
+      (text) => {
+        if (text !== this.#dismissedText.value) this.#dismissedText.value = undefined;
+      },
+    );
+    const icon = new Paragraph(() => this.#icon.value ?? ICONS[this.#level.value]);
+    const close = new Paragraph(' × ').visible(() => this.#dismissible.value).onClick(() => this.dismiss());
+    this.add(
+      this.asPart('icon', icon),
+      this.asPart('body', new Widget()).add(
+        this.asPart('title', optionalText(this.#title)),
+        this.asPart('message', optionalText(this.#message)),
+      ),
+      this.asPart('close', close),
+    );
+  }
+
+  /** Replaces the message. */
+  message(message: Live<TextLike>): this {
+    this.#message.set(message);
+    return this;
+  }
+
+  /** A heading above the message. */
+  title(title: Live<TextLike>): this {
+    this.#title.set(title);
+    return this;
+  }
+
+  /** How grave it is. */
+  level(level: Live<AlertLevel>): this {
+    this.#level.set(checked(level, (word) => checkWord("An alert's level", word, LEVELS)));
+    return this;
+  }
+
+  /** Replaces the icon of its level. */
+  icon(icon: Live<TextLike | undefined>): this {
+    this.#icon.set(icon);
+    return this;
+  }
+
+  /** Gives it a close button, and lets it take the focus. */
+  dismissible(flag: Live<boolean> = true): this {
+    this.#dismissible.set(flag);
+    return this;
+  }
+
+  /** Hears when it is dismissed. */
+  onDismiss(handler: () => unknown): this {
+    this.#dismissed.add(handler);
+    return this;
+  }
+
+  /** Hides it until its message changes. */
+  dismiss(): void {
+    if (this.#dismissedText.peek() !== undefined) return;
+    this.#dismissedText.value = Text.from(this.#message.value).plain;
+    this.emit(this.#dismissed);
+  }
+
+  override canRun(action: string): boolean {
+    return action !== 'dismiss' || this.#dismissible.value;
+  }
+}

@@ -1,0 +1,25 @@
+import { FROM_BOTTOM, FROM_LEFT } from './blocks.js';
+
+/** The frames of each style, and the milliseconds that one shows for. A string has one frame per character. */
+export const SPINNER_STYLES = {
+  dots: ['⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', 80],
+  line: ['-\\|/', 120],
+  arc: ['◜◠◝◞◡◟', 100],
+  circle: ['◴◷◶◵', 120],
+  'bouncing-bar': [
+    ['[=   ]', '[==  ]', '[=== ]', '[ ===]', '[  ==]', '[   =]', '[  ==]', '[ ===]', '[=== ]', '[==  ]'],
+    100,
+  ],
+  toggle: ['⊶⊷', 250],
+  gauge: [FROM_LEFT.slice(1), 100],
+  'vertical-gauge': [FROM_BOTTOM.slice(1), 100],
+  arrows: ['←↖↑↗→↘↓↙', 100],
+  clock: ['🕐🕑🕒🕓🕔🕕🕖🕗🕘🕙🕚🕛', 100],
+  moon: ['🌑🌒🌓🌔🌕🌖🌗🌘', 100],
+  'square-corners': ['◰◳◲◱', 150],
+  'growing-dots': ['⡀⣀⣄⣤⣦⣶⣷⣿', 100],
+  'bouncing-ball': ['⠁⠂⠄⡀⠄⠂', 100],
+} as const;
+
+/** A built-in set of frames. */
+export type SpinnerStyle = keyof typeof SPINNER_STYLES;
