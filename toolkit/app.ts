@@ -1,9 +1,19 @@
 import type { Bindings } from '../core/input/bindings.js';
 import type { RunnerConfig, Theme } from '../core/runtime/config.js';
 import { TuiRunner } from '../core/runtime/tui-runner.js';
+import type { TextLike } from '../core/text/text.js';
+import type { Live } from '../core/tree/live.js';
 import { Screen } from '../core/tree/screen.js';
 import type { Child, WidgetType } from '../core/tree/tree-member.js';
 import type { Widget } from '../core/tree/widget.js';
+import {
+  type AlertOptions,
+  type ConfirmOptions,
+  showAlert,
+  showConfirm,
+} from '../widgets/overlays/questions.js';
+import { notify } from '../widgets/overlays/toast-stack.js';
+import type { Toast, ToastOptions } from '../widgets/overlays/toast.js';
 
 /**
  * The base of a class-based app. `Result` is what it can end with.
@@ -101,6 +111,21 @@ export abstract class App<Result = void> {
   /** Closes the screen in front, unless it is the only one. */
   popScreen(): void {
     if (this.runner.screens.length > 1) this.screen.close();
+  }
+
+  /** Asks a question in a dialog. Resolves with `true` for yes, and with `false` for no or Escape. */
+  confirm(message: TextLike, options?: ConfirmOptions): Promise<boolean> {
+    return showConfirm(this, message, options);
+  }
+
+  /** Shows a message in a dialog. Resolves when it is closed. */
+  alert(message: TextLike, options?: AlertOptions): Promise<void> {
+    return showAlert(this, message, options);
+  }
+
+  /** Shows a toast. */
+  notify(message: Live<TextLike>, options?: ToastOptions): Toast {
+    return notify(this, message, options);
   }
 
   /** Gives the terminal to `work`, such as an editor, and takes it back afterwards. */

@@ -135,6 +135,10 @@ export class TuiRunner implements Runner {
     return this.loop.stage.keyboard.keyMap.value;
   }
 
+  get ended(): boolean {
+    return this.loop.outcome !== undefined;
+  }
+
   /** Changes the key map. */
   setKeyMap(keyMap: KeyMapName | KeyMap): void {
     this.loop.stage.keyboard.keyMap.value = KeyMap.from(keyMap);
@@ -183,7 +187,6 @@ export class TuiRunner implements Runner {
     return this.loop.stage.hitTest(x, y)?.widget;
   }
 
-  /** Binds keys on every screen that is not modal. Returns what removes the binding. */
   bind(keys: string | readonly string[], run: () => unknown, options: BindOptions = {}): () => void {
     const { keyboard } = this.loop.stage;
     const binding = ownBinding(keys, run, options);

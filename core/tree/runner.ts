@@ -5,6 +5,7 @@ import type { KeyMap } from '../input/key-map.js';
 import type { ImageSupport } from '../terminal/backend.js';
 import type { TextLike } from '../text/text.js';
 import type { Clock } from './clock.js';
+import type { BindOptions } from './interactive.js';
 import type { ActiveBinding } from './key-bindings.js';
 import type { Screen } from './screen.js';
 import type { Widget } from './widget.js';
@@ -21,6 +22,8 @@ export interface Runner {
   /** The name or the file of the theme. */
   readonly theme: string;
   readonly keyMap: KeyMap;
+  /** Whether the run is over. */
+  readonly ended: boolean;
   /** Shows a screen in front. Resolves with what it is closed with. */
   pushScreen<Result>(screen: Screen<Result>): Promise<Result | undefined>;
   /** Changes to a built-in theme, a `.tcss` file or `'auto'`. Throws if it has errors. */
@@ -29,6 +32,8 @@ export interface Runner {
   color(variable: string): Color | undefined;
   /** The bindings that would answer a key on a screen, by default the front one, nearest first. */
   activeBindings(screen?: Screen<unknown>): ActiveBinding[];
+  /** Binds keys on every screen that is not modal. Returns what removes the binding. */
+  bind(keys: string | readonly string[], run: () => unknown, options?: BindOptions): () => void;
   /** The widget that takes the mouse at a cell. */
   widgetAt(x: number, y: number): Widget | undefined;
   /** Hears every event before any widget does. Returns what removes the listener. */

@@ -68,7 +68,15 @@ export class Dialog<Result = void> extends Widget {
       .bind('@right', () => this.ancestor(Screen)?.focusNext(this.#buttons), { action: 'nextButton' })
       .onKey((event) => {
         const page = Math.max(1, (this.#body.viewport?.height ?? 0) - 1);
-        const rows = event.isDown() ? 1 : event.isUp() ? -1 : event.isPageDown() ? page : event.isPageUp() ? -page : 0;
+        const rows = event.isDown()
+          ? 1
+          : event.isUp()
+            ? -1
+            : event.isPageDown()
+              ? page
+              : event.isPageUp()
+                ? -page
+                : 0;
         if (rows !== 0) this.#body.scrollBy({ y: rows });
       });
   }

@@ -48,7 +48,11 @@ export function confirmDialog(message: TextLike, options: ConfirmOptions = {}): 
 }
 
 /** Asks a question in a dialog. Resolves with `true` for yes, and with `false` for no or Escape. */
-export function showConfirm(host: OverlayHost, message: TextLike, options?: ConfirmOptions): Promise<boolean> {
+export function showConfirm(
+  host: OverlayHost,
+  message: TextLike,
+  options?: ConfirmOptions,
+): Promise<boolean> {
   return confirmDialog(message, options)
     .show(host)
     .then((answer) => answer === true);

@@ -14,7 +14,17 @@ const MOST_SHOWN = 5;
 const ROWS_PER_TOAST = 6;
 
 const toastPosition = defineProperty<ScreenPosition>('toast-position', {
-  type: PropertyType.keyword('top-left', 'top', 'top-right', 'left', 'center', 'right', 'bottom-left', 'bottom', 'bottom-right'),
+  type: PropertyType.keyword(
+    'top-left',
+    'top',
+    'top-right',
+    'left',
+    'center',
+    'right',
+    'bottom-left',
+    'bottom',
+    'bottom-right',
+  ),
   initial: 'bottom-right',
   dirties: 'layout',
   description: 'Where on the screen a ToastStack is.',
@@ -70,7 +80,10 @@ class ToastStack extends Widget {
 
   #update(): void {
     if (this.#toasts.size === 0) return void this.remove();
-    const room = Math.min(MOST_SHOWN, Math.max(1, Math.floor((this.runner?.size.height ?? 0) / ROWS_PER_TOAST)));
+    const room = Math.min(
+      MOST_SHOWN,
+      Math.max(1, Math.floor((this.runner?.size.height ?? 0) / ROWS_PER_TOAST)),
+    );
     const shown: Toast[] = [];
     for (const toast of this.#toasts) if (shown.push(toast) === room) break;
     this.#waiting.value = this.#toasts.size - shown.length;

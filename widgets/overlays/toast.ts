@@ -59,13 +59,21 @@ export class Toast extends Widget {
     const { title, severity = 'info', timeout = severity === 'error' ? 10_000 : 5000, action } = options;
     if (!Object.hasOwn(ICONS, severity)) {
       const names = Object.keys(ICONS);
-      throw new RangeError(`Unknown severity "${severity}".${didYouMean(severity, names) || ` Use ${names.join(', ')}.`}`);
+      throw new RangeError(
+        `Unknown severity "${severity}".${didYouMean(severity, names) || ` Use ${names.join(', ')}.`}`,
+      );
     }
-    if (!(timeout > 0)) throw new RangeError(`A toast's timeout must be more than 0, or Infinity, not ${timeout}.`);
+    if (!(timeout > 0))
+      throw new RangeError(`A toast's timeout must be more than 0, or Infinity, not ${timeout}.`);
     this.#timeout = timeout;
     this.#action = action;
     if (!action && !isLive(message))
-      this.identity = JSON.stringify([severity, `${timeout}`, Text.from(title ?? '').plain, Text.from(message).plain]);
+      this.identity = JSON.stringify([
+        severity,
+        `${timeout}`,
+        Text.from(title ?? '').plain,
+        Text.from(message).plain,
+      ]);
     this.attr('severity', severity).add(
       this.asPart('icon', new Paragraph(ICONS[severity])).attr('severity', severity),
       this.asPart('content', new Widget()).add(
