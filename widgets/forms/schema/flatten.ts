@@ -20,7 +20,12 @@ const TIGHTER = new Map([
 const MUST_AGREE = ['pattern', 'format', 'multipleOf', 'choices', 'variants'];
 
 /** Simplifies one level of a schema. `path` names the field in errors. */
-export function flatten(schema: unknown, root: JsonSchema, path: string, trail: readonly string[]): FlatSchema {
+export function flatten(
+  schema: unknown,
+  root: JsonSchema,
+  path: string,
+  trail: readonly string[],
+): FlatSchema {
   if (typeof schema !== 'object' || schema === null || Array.isArray(schema))
     throw unmappable(path, 'its schema states no single type');
   const { $ref, allOf = [], anyOf, oneOf, type, enum: values, ...rest } = schema as JsonSchema;
@@ -93,7 +98,8 @@ function unite(branches: readonly FlatSchema[], path: string): FlatSchema {
     return { choices, ...common };
   }
   const filled = real.filter((branch) => !isEmptyText(branch));
-  if (filled.length === 1 && filled[0]!.type === 'string') return { ...filled[0], allowsEmpty: true, ...common };
+  if (filled.length === 1 && filled[0]!.type === 'string')
+    return { ...filled[0], allowsEmpty: true, ...common };
   if (real.every(({ properties }) => properties)) return { type: 'object', variants: real, ...common };
   const types = real.map(({ type }) => type ?? 'another type').join(' or ');
   throw unmappable(path, `it may be ${types}, and a field holds one type`);

@@ -37,7 +37,8 @@ export function fromValibot(schema: object): JsonSchema {
   let transformed = false;
   for (const action of actions) {
     // A check after a transformation is about another value than the one that is typed.
-    transformed ||= action.kind === 'transformation' && !/^(trim|to_\w+_case|brand|readonly)/.test(action.type);
+    transformed ||=
+      action.kind === 'transformation' && !/^(trim|to_\w+_case|brand|readonly)/.test(action.type);
     if (action.kind === 'metadata' || !transformed) json = { ...json, ...keywordsOf(action, json) };
   }
   return json;
@@ -56,7 +57,11 @@ function shapeOf(part: Part): JsonSchema {
   if (wrapped) {
     const initial: unknown = typeof part.default === 'function' ? part.default() : part.default;
     const nullable = type === 'nullable' || type === 'nullish';
-    return { ...fromValibot(wrapped), ...(nullable && { nullable }), ...(initial != null && { default: initial }) };
+    return {
+      ...fromValibot(wrapped),
+      ...(nullable && { nullable }),
+      ...(initial != null && { default: initial }),
+    };
   }
   switch (type) {
     case 'string':
@@ -93,7 +98,12 @@ function keywordsOf(action: Part, { type: of }: JsonSchema): JsonSchema {
   const { type, requirement, title, description, examples, metadata } = action;
   const [least, most] = of === 'array' ? ['minItems', 'maxItems'] : ['minLength', 'maxLength'];
   if (action.kind === 'metadata')
-    return { ...(title && { title }), ...(description && { description }), ...(examples && { examples }), ...metadata };
+    return {
+      ...(title && { title }),
+      ...(description && { description }),
+      ...(examples && { examples }),
+      ...metadata,
+    };
   if (type in FORMATS) return { format: FORMATS[type] };
   if (type in BOUNDS && typeof requirement === 'number') return { [BOUNDS[type]!]: requirement };
   if (type === 'integer' || type === 'safe_integer') return { type: 'integer' };

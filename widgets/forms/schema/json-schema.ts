@@ -41,8 +41,7 @@ export interface SchemaIssue {
 }
 
 export type SchemaResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly SchemaIssue[] };
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
 /** A schema of zod, valibot or another library that follows standardschema.dev. */
 export interface StandardSchema<Input = unknown, Output = Input> {
@@ -59,5 +58,7 @@ export const NATIVE_TYPE = 'x-native-type';
 
 /** The error for a part of a schema that no field can edit. */
 export function unmappable(path: string, reason: string): TypeError {
-  return new TypeError(`Cannot make ${path ? `a field for "${path}"` : 'a form from this schema'}: ${reason}.`);
+  return new TypeError(
+    `Cannot make ${path ? `a field for "${path}"` : 'a form from this schema'}: ${reason}.`,
+  );
 }

@@ -35,5 +35,8 @@ export function inputSchemaOf(schema: StandardSchema): JsonSchema {
   const libraryOptions = vendor === 'zod' ? ZOD_OPTIONS : undefined;
   if (jsonSchema) return jsonSchema.input({ target: 'draft-2020-12', libraryOptions });
   if (vendor === 'valibot') return fromValibot(schema);
-  throw unmappable('', `this ${vendor} schema does not describe its fields. Pass its JSON Schema as { jsonSchema }`);
+  throw unmappable(
+    '',
+    `this ${vendor} schema does not describe its fields. Pass its JSON Schema as { jsonSchema }`,
+  );
 }
