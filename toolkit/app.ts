@@ -3,6 +3,10 @@ import type { RunnerConfig, Theme } from '../core/runtime/config.js';
 import { TuiRunner } from '../core/runtime/tui-runner.js';
 import type { TextLike } from '../core/text/text.js';
 import type { Live } from '../core/tree/live.js';
+import type { Context } from '../core/tree/context.js';
+import { Lifetime } from '../core/tree/lifetime.js';
+import type { Live } from '../core/tree/live.js';
+import { watchLive } from '../core/tree/watch.js';
 import { Screen } from '../core/tree/screen.js';
 import type { Child, WidgetType } from '../core/tree/tree-member.js';
 import type { Widget } from '../core/tree/widget.js';
@@ -33,6 +37,8 @@ export abstract class App<Result = void> {
   /** Its stylesheets, weakest first: URLs, or paths from the working directory. */
   stylesheets: readonly (string | URL)[] = [];
 
+  readonly #lifetime = new Lifetime();
+  readonly #provided = new Map<object, unknown>();
   #runner: TuiRunner | undefined;
   #home: Screen<unknown> | undefined;
 
@@ -63,13 +69,18 @@ export abstract class App<Result = void> {
     const stylesheets = [...this.stylesheets, ...(config.stylesheets ?? [])];
     const runner = (this.#runner = TuiRunner.create({ ...config, stylesheets }));
     runner.addBindingOwner(this);
+    for (const [context, value] of this.#provided) runner.loop.stage.provided.set(context, value);
     const home = (): Screen<unknown> => {
       if (this.#home) return this.#home;
       const content = this.compose();
       return (this.#home = content instanceof Screen ? content : new Screen(content));
     };
     await runner.start(home, () => {
-      this.#home!.whileMounted(() => () => this.unmounted());
+      runner.whileRunning(() => () => {
+        this.#lifetime.stop((cleanup) => runner.guard(cleanup));
+        this.unmounted();
+      });
+      this.#lifetime.start();
       return this.mounted();
     });
     return runner;
@@ -86,6 +97,33 @@ export abstract class App<Result = void> {
     const screen = this.runner.screens.at(-1) ?? this.#home;
     if (!screen) throw new Error('The app has no screen until compose() returns. Do this in mounted().');
     return screen;
+  }
+
+  /** Runs `setup` while the app runs, and what it returns when the app ends. Returns what ends it sooner. */
+  whileMounted(setup: () => (() => void) | void): () => void {
+    return this.#lifetime.own(setup);
+  }
+
+  /** Calls back with a live value when the app starts, and with each new one. Returns the cancel. */
+  watch<T>(source: Live<T>, callback: (value: T) => unknown): () => void {
+    return this.whileMounted(() => watchLive(source, callback, (run) => this.runner.guard(run)));
+  }
+
+  /** Calls back once, unless the app ends first. Returns the cancel. */
+  setTimeout(callback: () => unknown, milliseconds: number): () => void {
+    return this.whileMounted(() => this.runner.setTimeout(callback, milliseconds));
+  }
+
+  /** Calls back again and again until the app ends. Returns the cancel. */
+  setInterval(callback: () => unknown, milliseconds: number): () => void {
+    return this.whileMounted(() => this.runner.setInterval(callback, milliseconds));
+  }
+
+  /** Gives a value to every widget on every screen, for `inject()`. */
+  provide<T>(context: Context<T>, value: T): this {
+    this.#provided.set(context, value);
+    this.#runner?.loop.stage.provided.set(context, value);
+    return this;
   }
 
   /** Ends the app with a result. */

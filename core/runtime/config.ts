@@ -23,6 +23,8 @@ export interface RunnerConfig extends StreamBackendOptions {
   readonly keys?: KeyOverrides;
   /** Milliseconds between the calls of `onTick()` listeners. Default: 100. There is no tick without a listener. */
   readonly tickRate?: number;
+  /** Whether dragging over text selects it and copies it. Default: true. */
+  readonly textSelection?: boolean;
   /** Rows scrolled by one step of the wheel. Default: 3. */
   readonly wheelRows?: number;
   /**

@@ -14,6 +14,7 @@ import { ConsoleLog } from './console-log.js';
 import { FrameScheduler } from './frame-scheduler.js';
 import { Presenter } from './presenter.js';
 import { systemClock } from './system-clock.js';
+import { TextSelection } from './text-selection.js';
 
 /** What one frame cost. */
 export interface FrameInfo extends Readonly<Work> {
@@ -26,11 +27,6 @@ export interface FrameInfo extends Readonly<Work> {
 /** How a run ended. */
 export type Outcome = { readonly result: unknown } | { readonly error: unknown };
 
-/** What a loop needs of its runner. */
-export interface LoopOwner extends Runner {
-  reportError(error: unknown): void;
-}
-
 /** The event loop of one run: it takes a terminal over, turns its input into frames, and gives it back. */
 export class EventLoop implements StageHost {
   readonly backend: Backend;
@@ -41,23 +37,26 @@ export class EventLoop implements StageHost {
   readonly console = new ConsoleLog();
   readonly events = new Emitter<[TerminalEvent]>();
   readonly frames = new Emitter<[FrameInfo]>();
+  readonly traces = new Emitter<[action: unknown, state: unknown]>();
   readonly scheduler = new FrameScheduler(() => this.#draw());
   /** Set while a frame waits for Yoga. */
   loading: Promise<void> | undefined;
   outcome: Outcome | undefined;
   readonly #ownsConsole: boolean;
+  readonly #selection: TextSelection | undefined;
   #started = false;
 
   constructor(
     config: RunnerConfig,
-    readonly runner: LoopOwner,
-    readonly ended: (outcome: Outcome) => void,
+    readonly runner: Runner,
+    readonly ended: () => void,
   ) {
     this.backend = config.backend ?? new StreamBackend(config);
     this.clock = config.clock ?? systemClock;
     this.inline = config.inline ?? false;
     this.stage = new Stage(this);
     this.presenter = new Presenter(this.backend, this.inline);
+    this.#selection = config.textSelection === false ? undefined : new TextSelection(this.stage, runner);
     this.#ownsConsole = !config.backend && (config.output ?? process.stdout) === process.stdout;
     this.stage.resize(this.backend.size);
   }
@@ -83,10 +82,17 @@ export class EventLoop implements StageHost {
     const { backend, stage, scheduler } = this;
     const redraw = (): void => {
       this.presenter.invalidate();
+      this.#selection?.clear();
       stage.resize(backend.size);
     };
     backend.start({
-      input: (events) => this.#guarded(() => events.forEach((event) => this.#dispatch(event))),
+      input: (events) =>
+        this.#guarded(() => {
+          for (const event of events) {
+            this.#dispatch(event);
+            if (!this.outcome) this.#selection?.handle(event);
+          }
+        }),
       // A resize comes in bursts, so it waits for the next frame.
       resize: redraw,
       redraw: () => this.#guarded(redraw),
@@ -119,7 +125,7 @@ export class EventLoop implements StageHost {
     for (const tree of stage.trees.toReversed()) stage.close(tree);
     if (this.#started) this.presenter.finish(stage.buffer);
     this.console.release();
-    this.ended(this.outcome);
+    this.ended();
   }
 
   #guarded(work: () => void): void {

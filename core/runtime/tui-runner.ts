@@ -10,7 +10,7 @@ import { type Clock, every } from '../tree/clock.js';
 import type { OwnBinding } from '../tree/handlers.js';
 import { type BindOptions, ownBinding } from '../tree/interactive.js';
 import type { ActiveBinding, BindingOwner } from '../tree/key-bindings.js';
-import { Lifetime } from '../tree/lifetime.js';
+import { Lifetime, type Setup } from '../tree/lifetime.js';
 import type { Runner } from '../tree/runner.js';
 import { Screen } from '../tree/screen.js';
 import { type Child, nodeOf } from '../tree/tree-member.js';
@@ -41,9 +41,9 @@ export class TuiRunner implements Runner {
     this.#config = config;
     let ended!: (outcome: Outcome) => void;
     this.#done = new Promise((resolve) => (ended = resolve));
-    this.loop = new EventLoop(config, this, (outcome) => {
-      this.#lifetime.stop((cleanup) => cleanup());
-      ended(outcome);
+    this.loop = new EventLoop(config, this, () => {
+      this.#lifetime.stop((cleanup) => this.guard(cleanup));
+      ended(this.loop.outcome!);
     });
     const { keyboard, pointer } = this.loop.stage;
     keyboard.keyMap.value = KeyMap.from(config.keyMap ?? 'standard').with(config.keys ?? {});
@@ -79,8 +79,8 @@ export class TuiRunner implements Runner {
       if (loop.outcome) return;
       loop.start();
       if (theme === 'auto') await this.#followBackground();
-      else if (theme === 'terminal') void this.#guard(() => this.#followBackground());
-      if (mounted && !loop.outcome) void this.#guard(mounted);
+      else if (theme === 'terminal') void this.guard(() => this.#followBackground());
+      if (mounted && !loop.outcome) void this.guard(mounted);
       loop.scheduler.request();
       loop.scheduler.flush();
     } catch (error) {
@@ -100,6 +100,11 @@ export class TuiRunner implements Runner {
   get styles(): Stylesheets {
     if (!this.#styles) throw new Error('The app is not running yet. Do this in mounted(), or after run().');
     return this.#styles;
+  }
+
+  /** @internal Runs a setup now or at the start, and what it returns at the end. */
+  whileRunning(setup: Setup): () => void {
+    return this.#lifetime.own(setup);
   }
 
   /** @internal Lets an object's class bind keys, after the widgets and before the runner. */
@@ -146,7 +151,7 @@ export class TuiRunner implements Runner {
 
   setTheme(theme: Theme): void {
     this.styles.change({ theme });
-    if (theme === 'auto' || theme === 'terminal') void this.#guard(() => this.#followBackground());
+    if (theme === 'auto' || theme === 'terminal') void this.guard(() => this.#followBackground());
   }
 
   color(variable: string): Color | undefined {
@@ -199,7 +204,7 @@ export class TuiRunner implements Runner {
   }
 
   onEvent(listener: (event: TerminalEvent) => unknown): () => void {
-    return this.loop.events.add((event) => this.#guard(() => listener(event)));
+    return this.loop.events.add((event) => this.guard(() => listener(event)));
   }
 
   /** Hears what each frame cost. Returns what removes the listener. */
@@ -217,7 +222,7 @@ export class TuiRunner implements Runner {
     const cancel = this.#lifetime.own(() =>
       this.clock.after(milliseconds, () => {
         cancel();
-        this.#guard(callback);
+        this.guard(callback);
       }),
     );
     return cancel;
@@ -225,7 +230,15 @@ export class TuiRunner implements Runner {
 
   /** Calls back again and again until the app ends. Returns the cancel. */
   setInterval(callback: () => unknown, milliseconds: number): () => void {
-    return this.#lifetime.own(() => every(this.clock, milliseconds, () => this.#guard(callback)));
+    return this.#lifetime.own(() => every(this.clock, milliseconds, () => this.guard(callback)));
+  }
+
+  everyFrame(callback: (now: number) => unknown): () => void {
+    return this.#lifetime.own(() => this.loop.stage.frames.add((now) => this.guard(() => callback(now))));
+  }
+
+  trace(action: unknown, state?: unknown): void {
+    for (const listener of this.loop.traces.listeners) listener(action, state);
   }
 
   async suspend<T>(work: () => T | Promise<T>): Promise<T> {
@@ -275,7 +288,6 @@ export class TuiRunner implements Runner {
     this.exit();
   }
 
-  /** Treats an error as one that a handler threw: see `onError` in the config. */
   reportError(error: unknown): void {
     const { onError = 'exit' } = this.#config;
     if (onError === 'exit' || !this.loop.started || this.loop.outcome) this.loop.end({ error });
@@ -285,7 +297,8 @@ export class TuiRunner implements Runner {
       void this.pushScreen((this.#errorScreen = new ErrorScreen(error)));
   }
 
-  #guard<T>(run: () => T): T | undefined {
+  /** @internal Runs app code, and reports what it throws or rejects with. */
+  guard<T>(run: () => T): T | undefined {
     try {
       const result = run();
       if (result instanceof Promise) result.catch((error: unknown) => this.reportError(error));
@@ -301,7 +314,7 @@ export class TuiRunner implements Runner {
       target,
       own,
       info: ClassInfo.of(target.constructor as ClassStatics),
-      guard: (run) => this.#guard(run),
+      guard: (run) => this.guard(run),
     };
   }
 

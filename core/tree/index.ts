@@ -12,3 +12,4 @@ export type { Work } from './stage.js';
 export type { ColorValue, SizeValue, StyleValue } from './styleable.js';
 export type { Child, WidgetType } from './tree-member.js';
 export { Widget } from './widget.js';
+export { Context } from './context.js';

@@ -1,4 +1,4 @@
-import { effect, untracked } from '@preact/signals-core';
+import { untracked } from '@preact/signals-core';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../input/events.js';
 import { isIntent } from '../input/key-map.js';
 import { normalizeKey } from '../input/keys.js';
@@ -7,9 +7,10 @@ import type { Emitter } from './emitter.js';
 import { tabStops } from './focus.js';
 import { type OwnBinding, handlersOf } from './handlers.js';
 import type { Setup } from './lifetime.js';
-import { type Live, readLive } from './live.js';
+import type { Live } from './live.js';
 import type { Runner } from './runner.js';
 import { TreeMember, follow, nodeOf } from './tree-member.js';
+import { watchLive } from './watch.js';
 
 /** What a binding can have besides its keys. */
 export type BindOptions = Partial<Omit<OwnBinding, 'keys' | 'run'>>;
@@ -146,17 +147,7 @@ export abstract class Interactive extends TreeMember {
   /** Calls back with a live value at mount, and with each new one until removal. Returns the cancel. */
   watch<T>(source: Live<T>, callback: (value: T) => unknown): () => void {
     const node = nodeOf(this);
-    return this.whileMounted(() => {
-      let last: { value: T } | undefined;
-      return effect(() => {
-        node.guard(() => {
-          const value = readLive(source);
-          if (last && Object.is(last.value, value)) return undefined;
-          last = { value };
-          return untracked(() => callback(value));
-        });
-      });
-    });
+    return this.whileMounted(() => watchLive(source, callback, (run) => node.guard(run)));
   }
 
   /** Calls back once, unless the widget is removed first. Returns the cancel. */

@@ -34,6 +34,9 @@ export class Node implements StyleNode, LayoutNode {
   /** Set while it is mounted. */
   tree: Tree | undefined = undefined;
   composed = false;
+  /** False until `compose()` has returned, so that what it starts is started again at each mount. */
+  alive = false;
+  provided: Map<object, unknown> | undefined = undefined;
   /** Set by `visible(false)`. */
   hidden = false;
   /** `'fallback'` is a tab stop only when nothing inside it is one; `'click'` is never a tab stop. */
@@ -98,7 +101,7 @@ export class Node implements StyleNode, LayoutNode {
   get lifetime(): Lifetime {
     if (!this.#lifetime) {
       this.#lifetime = new Lifetime();
-      if (this.tree) this.#lifetime.start();
+      if (this.alive) this.#lifetime.start();
     }
     return this.#lifetime;
   }
@@ -110,6 +113,7 @@ export class Node implements StyleNode, LayoutNode {
 
   /** Starts or ends what the widget has running. */
   setAlive(alive: boolean): void {
+    this.alive = alive;
     if (alive) this.#lifetime?.start();
     else this.#lifetime?.stop((cleanup) => this.guard(cleanup));
   }
@@ -203,14 +207,14 @@ export class Node implements StyleNode, LayoutNode {
   /** Runs app code. What it throws, or what its promise rejects with, goes to the nearest error boundary. */
   guard<T>(run: () => T): T | undefined {
     // A handler may remove its own widget before it fails.
-    const { tree } = this;
+    const { tree, parent } = this;
     if (!tree) return run();
     try {
       const result = run();
-      if (result instanceof Promise) result.catch((error: unknown) => tree.stage.fail(error, this));
+      if (result instanceof Promise) result.catch((error: unknown) => tree.stage.fail(error, this, parent));
       return result;
     } catch (error) {
-      tree.stage.fail(error, this);
+      tree.stage.fail(error, this, parent);
       return undefined;
     }
   }

@@ -93,7 +93,10 @@ export class Pointer {
     }
     if (!target?.tree) return;
     const axis = barAt(target, x, y);
-    if (axis && button === 'left') return this.#pressBar(target, axis, event);
+    if (axis && button === 'left') {
+      event.stop();
+      return this.#pressBar(target, axis, event);
+    }
     this.#pressed = pathOf(target);
     if (!target.hasState('disabled')) {
       if (button === 'left') movePathState('active', [], this.#pressed);

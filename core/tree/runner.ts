@@ -47,6 +47,12 @@ export interface Runner {
   bell(): void;
   /** Asks how the terminal can show pictures. */
   imageSupport(): Promise<ImageSupport>;
+  /** Calls back with the time before each frame, on the clock that all animations share. Returns the cancel. */
+  everyFrame(callback: (now: number) => unknown): () => void;
+  /** Treats an error as one that a handler threw: see `onError` in the config. */
+  reportError(error: unknown): void;
+  /** Adds an action, and the state after it, to the inspector's log. */
+  trace(action: unknown, state?: unknown): void;
   /** Ends the app with no result. */
   quit(): void;
 }

@@ -46,6 +46,8 @@ export class Stage {
   readonly keyboard: Keyboard = new Keyboard(this);
   readonly pointer: Pointer = new Pointer(this);
   readonly frames: FrameClock;
+  /** What the app provides to every widget. */
+  readonly provided = new Map<object, unknown>();
   /** From the back to the front. */
   readonly screens = signal<readonly Tree[]>([]);
   /** The screen over all others, which takes no keys. */
@@ -220,11 +222,11 @@ export class Stage {
   }
 
   /** Takes an error to the nearest boundary above a node, or to the host. During a frame, that waits for its end. */
-  fail(error: unknown, node?: Node): void {
-    if (this.#busy) return void this.#failures.push(() => this.fail(error, node));
-    for (const { widget } of pathOf(node?.parent)) {
+  fail(error: unknown, node?: Node, parent = node?.parent): void {
+    if (this.#busy) return void this.#failures.push(() => this.fail(error, node, parent));
+    for (const { widget } of pathOf(parent)) {
       try {
-        if (widget.handleError(error)) return;
+        if (widget.handleError(error, node!.widget)) return;
       } catch (next) {
         error = next;
       }

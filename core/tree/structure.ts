@@ -32,7 +32,7 @@ export function insertNodes(parent: Node, nodes: readonly Node[], at = Infinity)
   childrenChanged(parent, start);
   for (const node of added) {
     // An earlier one's `mounted()` may have moved it.
-    if (parent.tree && node.parent === parent && !node.tree) mount(node, parent.tree);
+    if (parent.tree && parent.alive && node.parent === parent && !node.tree) mount(node, parent.tree);
   }
 }
 
@@ -90,15 +90,15 @@ function heightOf(node: Node): number {
 /** Makes a subtree part of a running tree. Children are mounted before their parent hears of it. */
 export function mount(node: Node, tree: Tree): void {
   untracked(() => {
-    if (!node.composed) {
-      node.composed = true;
-      try {
-        node.widget.insert(0, node.widget.compose());
-      } catch (error) {
-        tree.stage.fail(error, node);
-      }
-    }
     node.tree = tree;
+    if (!node.composed) {
+      // One that throws is tried again at the next mount.
+      node.guard(() => {
+        node.widget.insert(0, node.widget.compose());
+        node.composed = true;
+      });
+      if (node.tree !== tree) return;
+    }
     tree.entered(node);
     invalidateStyle(node, true);
     node.guard(() => node.setAlive(true));
@@ -116,6 +116,7 @@ export function unmount(node: Node): void {
   const { tree } = node;
   if (!tree) return;
   untracked(() => {
+    if (!node.alive) return;
     node.setAlive(false);
     node.guard(() => node.widget.unmounted());
   });

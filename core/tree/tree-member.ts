@@ -1,5 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
 import { ClassInfo, type ClassStatics } from './class-info.js';
+import type { Context } from './context.js';
+import { pathOf } from './handlers.js';
 import { checkInline, setInline } from './inline-style.js';
 import { invalidateBox } from './invalidate.js';
 import { type Live, isLive, readLive } from './live.js';
@@ -191,6 +193,22 @@ export abstract class TreeMember extends Styleable {
   queryAll<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T[] {
     const found = select(this.#node, selector).map(({ widget }) => widget);
     return (type ? found.filter((widget) => widget instanceof type) : found) as T[];
+  }
+
+  /** Gives a value to all that is inside it. To let the value change, give a signal or a state object. */
+  provide<T>(context: Context<T>, value: T): this {
+    (this.#node.provided ??= new Map()).set(context, value);
+    return this;
+  }
+
+  /** The value from the nearest provider, which may be the app. Use it from `compose()` on. Throws if there is none. */
+  inject<T>(context: Context<T>): T {
+    const providers = [...pathOf(this.#node), this.#node.tree?.stage];
+    const provided = providers.find((each) => each?.provided?.has(context))?.provided;
+    if (provided) return provided.get(context) as T;
+    if (context.fallback.length > 0) return context.fallback[0]!;
+    const hint = this.#node.tree ? 'Call provide() on an ancestor or on the app.' : 'It is not mounted yet.';
+    throw new RangeError(`Nothing provides ${context.name} to this ${this.#node.info.name}. ${hint}`);
   }
 
   /** The nearest ancestor of a class. */

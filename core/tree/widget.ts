@@ -78,7 +78,7 @@ export class Widget extends Interactive {
   handleClick(_event: MouseEvent): void {}
 
   /** Takes an error from a widget inside it. Returning `true` ends the matter. */
-  handleError(_error: unknown): boolean {
+  handleError(_error: unknown, _source: Widget): boolean {
     return false;
   }
 

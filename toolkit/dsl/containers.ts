@@ -10,6 +10,8 @@ import {
   Dock,
   Dynamic,
   Each,
+  ErrorBoundary,
+  ErrorDisplay,
   Flow,
   Grid,
   Panel,
@@ -87,4 +89,14 @@ export function each<T>(
   keyOf?: (item: T) => unknown,
 ): Each<T> {
   return new Each(items, build, keyOf);
+}
+
+/** Children that give way to a fallback when one of them throws. */
+export function errorBoundary(...children: Child[]): ErrorBoundary {
+  return new ErrorBoundary(children);
+}
+
+/** An error's message, with its stack in a box that scrolls. */
+export function errorDisplay(error: unknown): ErrorDisplay {
+  return new ErrorDisplay(error);
 }

@@ -3,3 +3,4 @@ export { Dock } from './dock.js';
 export { Dynamic, Each } from './dynamic.js';
 export { Columns, Grid } from './grid.js';
 export { Panel } from './panel.js';
+export { ErrorBoundary, ErrorDisplay } from './error-boundary.js';

@@ -1,0 +1,102 @@
+import type { Bindings } from '../../core/input/bindings.js';
+import { Emitter } from '../../core/tree/emitter.js';
+import type { Child } from '../../core/tree/tree-member.js';
+import { Widget } from '../../core/tree/widget.js';
+import { Paragraph } from '../display/paragraph.js';
+import { ScrollView } from './boxes.js';
+
+const MOST_CAUSES = 8;
+
+/** An error's message, with its stack and its causes in a box that scrolls. */
+export class ErrorDisplay extends Widget {
+  static override cssType: string = 'ErrorDisplay';
+  static override parts: readonly string[] = ['message', 'trace'];
+  static override defaultCss: string = `
+    ErrorDisplay {
+      border: rounded $error; padding: 0 1; color: $text;
+      border-title-color: $text-error; border-title-style: bold; border-subtitle-color: $text-muted;
+    }
+    ErrorDisplay:focus-within { border-subtitle-color: $text-error; }
+    ErrorDisplay-message { height: auto; text-style: bold; }
+    ErrorDisplay-trace { color: $text-muted; overflow-x: hidden; }
+  `;
+
+  constructor(error: unknown) {
+    super();
+    const trace = traceOf(error);
+    this.borderTitle(error instanceof Error ? error.name : 'Error').add(
+      this.asPart('message', new Paragraph(error instanceof Error ? error.message : String(error))),
+      trace !== '' && this.asPart('trace', new ScrollView(new Paragraph(trace))),
+    );
+  }
+}
+
+function traceOf(error: unknown): string {
+  const lines: string[] = [];
+  for (let depth = 0; error instanceof Error && depth < MOST_CAUSES; depth++) {
+    lines.push(
+      ...(error.stack ?? '').split('\n').flatMap((line) => (/^\s+at /.test(line) ? line.trim() : [])),
+    );
+    error = error.cause;
+    if (error !== undefined) lines.push(`Caused by ${String(error)}`);
+  }
+  return lines.join('\n');
+}
+
+/**
+ * Shows a fallback in place of its children when one of them throws: while it is composed, measured or painted,
+ * or in a handler, a timer or a watcher. The rest of the app goes on.
+ *
+ *     errorBoundary(new Report()).fallback((error, retry) => button('Try again').onPress(retry))
+ */
+export class ErrorBoundary extends Widget {
+  static override cssType: string = 'ErrorBoundary';
+  static override bindings: Bindings = { retry: { keys: ['ctrl+r'], label: 'Retry' } };
+
+  readonly #failed = new Emitter<[error: unknown]>();
+  #fallback = (error: unknown, _retry: () => void): Child =>
+    new ErrorDisplay(error).focusable('fallback').borderSubtitle('^r Retry');
+  /** The children, while the fallback shows. */
+  #set: Widget[] | undefined;
+
+  constructor(...children: Child[]) {
+    super();
+    this.add(children);
+  }
+
+  /** What to show for an error. By default, an `ErrorDisplay`. */
+  fallback(build: (error: unknown, retry: () => void) => Child): this {
+    this.#fallback = build;
+    return this;
+  }
+
+  /** Hears each error that it takes. */
+  onError(handler: (error: unknown) => unknown): this {
+    this.#failed.add(handler);
+    return this;
+  }
+
+  /** Shows the children again, with the state that they had. */
+  retry(): void {
+    const children = this.#set;
+    this.#set = undefined;
+    if (children) this.setChildren(children);
+  }
+
+  override canRun(action: string): boolean {
+    return action !== 'retry' || this.#set !== undefined;
+  }
+
+  override handleError(error: unknown, source: Widget): boolean {
+    const inside = (widget: Widget | undefined): boolean =>
+      widget !== undefined && (this.#set!.includes(widget) || inside(widget.parent));
+    // The fallback's own errors go on up. A second one from the children is only reported.
+    if (this.#set && !inside(source)) return false;
+    if (!this.#set) {
+      this.#set = this.children;
+      this.setChildren(this.#fallback(error, () => this.retry()));
+    }
+    this.emit(this.#failed, error);
+    return true;
+  }
+}
