@@ -2,7 +2,6 @@ import type { Bindings } from '../core/input/bindings.js';
 import type { RunnerConfig, Theme } from '../core/runtime/config.js';
 import { TuiRunner } from '../core/runtime/tui-runner.js';
 import type { TextLike } from '../core/text/text.js';
-import type { Live } from '../core/tree/live.js';
 import type { Context } from '../core/tree/context.js';
 import { Lifetime } from '../core/tree/lifetime.js';
 import type { Live } from '../core/tree/live.js';

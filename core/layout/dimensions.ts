@@ -85,13 +85,14 @@ export function flowAxis({ values }: ComputedStyle): Axis | undefined {
   return values.layout === 'horizontal' ? 'width' : values.layout === 'vertical' ? 'height' : undefined;
 }
 
-/** A child's size on one axis. Along its parent's flow, `flex-basis` comes first. */
+/** A child's size on one axis. Along its parent's flow, `flex-basis` comes first, unless it is `auto`. */
 export function statedSize(
   { values }: ComputedStyle,
   axis: Axis,
   flow: Axis | undefined,
 ): Dimension | undefined {
-  return (axis === flow && values.flexBasis) || values[axis];
+  const basis = axis === flow ? values.flexBasis : undefined;
+  return basis && basis.unit !== 'auto' ? basis : (values[axis] ?? basis);
 }
 
 /** The gap between neighbours on one axis. */

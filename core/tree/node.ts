@@ -33,6 +33,9 @@ export class Node implements StyleNode, LayoutNode {
   index = 0;
   /** Set while it is mounted. */
   tree: Tree | undefined = undefined;
+  /** Whether the widget has its own `render()`, and its own `measure()`. */
+  draws = false;
+  measures = false;
   composed = false;
   /** False until `compose()` has returned, so that what it starts is started again at each mount. */
   alive = false;
@@ -79,9 +82,8 @@ export class Node implements StyleNode, LayoutNode {
   constructor(
     readonly widget: Widget,
     readonly info: ClassInfo,
-    /** Whether the widget has its own `render()`, and its own `measure()`. */
-    readonly draws: boolean,
-    readonly measures: boolean,
+    /** Has the `render()` and the `measure()` that do nothing. */
+    readonly base: Widget,
   ) {
     this.types = info.types;
   }

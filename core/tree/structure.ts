@@ -91,6 +91,8 @@ function heightOf(node: Node): number {
 export function mount(node: Node, tree: Tree): void {
   untracked(() => {
     node.tree = tree;
+    node.draws = node.widget.render !== node.base.render;
+    node.measures = node.widget.measure !== node.base.measure;
     if (!node.composed) {
       // One that throws is tried again at the next mount.
       node.guard(() => {

@@ -65,9 +65,8 @@ export abstract class TreeMember extends Styleable {
   /** @internal `base` has the `render()` and `measure()` that do nothing. */
   constructor(base: Widget) {
     super();
-    const self = this as unknown as Widget;
     const info = ClassInfo.of(this.constructor as ClassStatics);
-    this.#node = new Node(self, info, self.render !== base.render, self.measure !== base.measure);
+    this.#node = new Node(this as unknown as Widget, info, base);
   }
 
   /** The widget that holds this one. */

@@ -28,6 +28,7 @@ const WIDTHS_KEPT = 4;
 export class Paragraph extends Widget {
   static override cssType: string = 'Paragraph';
   static override cssAliases: readonly string[] = ['Text'];
+  static override defaultCss: string = 'Paragraph[plain] { flex-basis: auto; }';
 
   readonly #content: LiveValue<TextLike | null | undefined>;
   #prepared: Prepared | undefined;
@@ -35,6 +36,8 @@ export class Paragraph extends Widget {
   constructor(content: Live<TextLike | null | undefined> = '') {
     super();
     this.#content = new LiveValue(content);
+    // Plain text fits its lines under `layout: vertical` too. A subclass is sized like any other widget there.
+    if (new.target === Paragraph) this.attr('plain', '');
   }
 
   /** Replaces what it shows. */
