@@ -1,8 +1,30 @@
 import type { TextLike } from '../../core/text/text.js';
 import type { Live } from '../../core/tree/live.js';
-import { Button } from '../../widgets/inputs/index.js';
+import {
+  type BooleanInputArgument,
+  Button,
+  Checkbox,
+  TextInput,
+  type TextInputState,
+  Toggle,
+} from '../../widgets/inputs/index.js';
 
 /** A button. Give it something to do with `onPress()`. */
 export function button(label: Live<TextLike>): Button {
   return new Button(label);
+}
+
+/** A field for one line of text, on a state or with a first text. */
+export function textInput(state?: TextInputState | string): TextInput {
+  return new TextInput(state);
+}
+
+/** A checkbox. It takes a label and a state or a first value, in either order. */
+export function checkbox(first?: BooleanInputArgument, second?: BooleanInputArgument): Checkbox {
+  return new Checkbox(first, second);
+}
+
+/** An on/off switch. It takes a label and a state or a first value, in either order. */
+export function toggle(first?: BooleanInputArgument, second?: BooleanInputArgument): Toggle {
+  return new Toggle(first, second);
 }

@@ -1,1 +1,13 @@
+export {
+  BooleanFieldState,
+  BooleanFieldState as CheckboxState,
+  BooleanFieldState as ToggleState,
+} from './boolean-field-state.js';
+export type { BooleanInputArgument } from './boolean-input.js';
 export { Button, type ButtonVariant } from './button.js';
+export { Checkbox } from './checkbox.js';
+export type { TextPosition, TextRange } from './editing/document.js';
+export { InputControl } from './input-control.js';
+export { TextInputState } from './text-input-state.js';
+export { TextInput } from './text-input.js';
+export { Toggle } from './toggle.js';

@@ -1,0 +1,114 @@
+import type { Rect, Size } from '../../core/geometry/rect.js';
+import type { Bindings } from '../../core/input/bindings.js';
+import type { MouseEvent } from '../../core/input/events.js';
+import type { CellBuffer } from '../../core/screen/cell-buffer.js';
+import { Line } from '../../core/text/line.js';
+import type { Style } from '../../core/text/style.js';
+import type { TextLike } from '../../core/text/text.js';
+import { stringWidth } from '../../core/text/width.js';
+import { Emitter } from '../../core/tree/emitter.js';
+import { type Live, LiveValue } from '../../core/tree/live.js';
+import { BooleanFieldState } from './boolean-field-state.js';
+import { InputControl } from './input-control.js';
+
+/** A label, a state or a first value. A checkbox or a toggle takes a label and one of the others, in either order. */
+export type BooleanInputArgument = Live<TextLike> | BooleanFieldState | boolean;
+
+/** @internal A piece of what stands before the label. */
+export interface Mark {
+  readonly text: string;
+  readonly style: Style;
+}
+
+const isValue = (each: unknown): each is BooleanFieldState | boolean =>
+  each instanceof BooleanFieldState || typeof each === 'boolean';
+
+/** What `Checkbox` and `Toggle` share: a mark that shows a boolean, and a label after it. */
+export abstract class BooleanInput extends InputControl {
+  static override cssType: string = 'BooleanInput';
+  static override bindings: Bindings = { toggle: { keys: ['@select'], description: 'Turn on or off' } };
+  static override parts: readonly string[] = ['label', 'marker'];
+  static override defaultCss: string = `
+    BooleanInput { width: auto; height: auto; color: $text; border-color: $border; }
+    BooleanInput:hover { background: $hover-background; }
+    BooleanInput:focus { background: $input-background-focus; border-color: $border-focus; }
+    BooleanInput:invalid { border-color: $error; }
+    BooleanInput:disabled { color: $text-disabled; background: transparent; }
+    BooleanInput:nocolor:disabled { text-style: dim; }
+    BooleanInput-label:focus { text-style: bold; }
+    BooleanInput-marker { color: $text-error; text-style: bold; }
+  `;
+
+  /** Its value. */
+  readonly state: BooleanFieldState;
+  readonly #label: LiveValue<TextLike>;
+  readonly #changed = new Emitter<[value: boolean]>();
+
+  constructor(first?: BooleanInputArgument, second?: BooleanInputArgument) {
+    super();
+    const given = [first, second];
+    const value = given.find(isValue);
+    this.state = value instanceof BooleanFieldState ? value : new BooleanFieldState(value);
+    this.#label = new LiveValue(
+      given.find((each): each is Live<TextLike> => each !== undefined && !isValue(each)) ?? '',
+    );
+    this.setPseudoClass('checked', () => this.state.value());
+  }
+
+  /** The text after the mark. */
+  label(label: Live<TextLike>): this {
+    this.#label.set(label);
+    return this;
+  }
+
+  /** Hears each change that the user makes. */
+  onChange(handler: (value: boolean) => unknown): this {
+    this.#changed.add(handler);
+    return this;
+  }
+
+  /** Flips it as the user would, unless it is disabled or read-only. */
+  toggle(): void {
+    this.choose(!this.state.value());
+  }
+
+  override canRun(_action: string): boolean {
+    return !this.isReadOnly;
+  }
+
+  override handleClick(event: MouseEvent): void {
+    event.stop();
+    this.toggle();
+  }
+
+  override measure(): Size {
+    const label = Line.from(this.#label.value).width;
+    return { width: this.#markWidth() + (label && label + 1) + (this.isInvalid ? 2 : 0), height: 1 };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    let { x } = area;
+    for (const { text, style } of this.marks(this.state.value())) x += buffer.write(x, area.y, text, style);
+    x = area.x + this.#markWidth() + 1;
+    const room = area.x + area.width - x - (this.isInvalid ? 2 : 0);
+    const used = room > 0 ? buffer.writeLine(x, area.y, this.#label.value, this.partStyle('label'), room) : 0;
+    if (this.isInvalid) buffer.write(x + (used && used + 1), area.y, '!', this.partStyle('marker'));
+  }
+
+  /** @internal What shows a value. */
+  protected abstract marks(value: boolean): Mark[];
+
+  /** Sets the value as the user would. */
+  protected choose(value: boolean): void {
+    if (this.isDisabled || this.isReadOnly || value === this.state.value()) return;
+    this.state.setValue(value);
+    this.emit(this.#changed, value);
+  }
+
+  /** The wider of its two looks, so that the label stays where it is. */
+  #markWidth(): number {
+    const widthOf = (value: boolean): number =>
+      this.marks(value).reduce((sum, { text }) => sum + stringWidth(text), 0);
+    return Math.max(widthOf(true), widthOf(false));
+  }
+}

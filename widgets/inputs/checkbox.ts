@@ -1,0 +1,59 @@
+import type { Live } from '../../core/tree/live.js';
+import type { ColorValue } from '../../core/tree/styleable.js';
+import { BooleanInput, type Mark } from './boolean-input.js';
+import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
+
+const CHECKED = {
+  symbol: symbolProperty('checkbox-checked-symbol', '[x]', 'What a checked checkbox shows.'),
+  color: colorProperty('checkbox-checked-color', 'The colour of a checked checkbox’s symbol.'),
+};
+const UNCHECKED = {
+  symbol: symbolProperty('checkbox-unchecked-symbol', '[ ]', 'What an unchecked checkbox shows.'),
+  color: colorProperty('checkbox-unchecked-color', 'The colour of an unchecked checkbox’s symbol.'),
+};
+
+/**
+ * A box that is checked or not, with a label.
+ *
+ *     checkbox('Send me news', newsletter).onChange((checked) => save(checked))
+ */
+export class Checkbox extends BooleanInput {
+  static override cssType: string = 'Checkbox';
+  static override parts: readonly string[] = ['symbol'];
+  static override defaultCss: string = `
+    Checkbox-symbol { color: $text-muted; }
+    Checkbox-symbol:checked { color: $text-primary; text-style: bold; }
+    Checkbox-symbol:invalid { color: $text-error; }
+    Checkbox-symbol:focus { color: $selection-text; background: $selection-background; }
+    Checkbox-symbol:disabled { color: $text-disabled; text-style: none; }
+    Checkbox-symbol:nocolor:focus { text-style: bold reverse; }
+  `;
+
+  /** What it shows when checked. */
+  checkedSymbol(symbol: Live<string>): this {
+    return this.style('checkbox-checked-symbol', quoted(symbol));
+  }
+
+  /** What it shows when not checked. */
+  uncheckedSymbol(symbol: Live<string>): this {
+    return this.style('checkbox-unchecked-symbol', quoted(symbol));
+  }
+
+  /** The colour of the symbol when checked. */
+  checkedColor(color: ColorValue): this {
+    return this.style('checkbox-checked-color', color);
+  }
+
+  /** The colour of the symbol when not checked. */
+  uncheckedColor(color: ColorValue): this {
+    return this.style('checkbox-unchecked-color', color);
+  }
+
+  /** @internal */
+  protected override marks(value: boolean): Mark[] {
+    const { symbol, color } = value ? CHECKED : UNCHECKED;
+    return [
+      { text: this.styleValue(symbol), style: colored(this.partStyle('symbol'), this.styleValue(color)) },
+    ];
+  }
+}

@@ -1,0 +1,90 @@
+// How the characters of one row of a field map to its cells.
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { nextBoundary, previousBoundary } from '../../../core/text/graphemes.js';
+import type { Style } from '../../../core/text/style.js';
+import { stringWidth, widthBetween } from '../../../core/text/width.js';
+
+/** A character boundary, and the cells before it. */
+export interface Stop {
+  readonly offset: number;
+  readonly x: number;
+}
+
+/** What to draw of a line. Offsets are into the line; `x` is the column of `start` on the screen. */
+export interface RowPaint {
+  readonly x: number;
+  readonly y: number;
+  readonly start: number;
+  readonly end: number;
+  readonly style?: Style;
+  readonly selected?: { readonly start: number; readonly end: number; readonly style: Style };
+}
+
+const TAB = 9;
+
+/** Measures and draws text as a field shows it: with tabs expanded, or with each character masked. */
+export class Cells {
+  readonly #maskWidth: number;
+
+  constructor(
+    readonly tabSize: number,
+    readonly mask = '',
+  ) {
+    this.#maskWidth = stringWidth(mask);
+  }
+
+  /** Goes from `start` towards `end` for as long as whole characters fit in `room` cells. */
+  advance(line: string, start: number, end: number, room = Infinity): Stop {
+    let [offset, x] = [start, 0];
+    while (offset < end) {
+      const next = nextBoundary(line, offset);
+      const width = this.#width(line, offset, next, x);
+      if (x + width > room) break;
+      x += width;
+      offset = next;
+    }
+    return { offset, x };
+  }
+
+  /** The first offset from which all up to `end` fits in `room` cells. It reads only that far back. */
+  retreat(line: string, end: number, room: number): number {
+    for (let reach = room + 2; ; reach *= 4) {
+      let offset = end > reach ? previousBoundary(line, end - reach) : 0;
+      let over = this.advance(line, offset, end).x - room;
+      if (over <= 0 && offset > 0) continue;
+      while (over > 0 && offset < end)
+        over -= this.#width(line, offset, (offset = nextBoundary(line, offset)), 0);
+      return offset;
+    }
+  }
+
+  /** Draws the characters of a row that lie left of the clip's right edge. */
+  draw(buffer: CellBuffer, line: string, { x, y, start, end, style, selected }: RowPaint): void {
+    const right = buffer.clip.x + buffer.clip.width - x;
+    let { offset, x: column } = this.advance(line, start, end, buffer.clip.x - x);
+    const drawTo = (limit: number, look: Style | undefined): void => {
+      const from = column;
+      let text = '';
+      while (offset < Math.min(limit, end) && column < right) {
+        const next = nextBoundary(line, offset);
+        const width = this.#width(line, offset, next, column);
+        text += this.mask || (line.charCodeAt(offset) === TAB ? ' '.repeat(width) : line.slice(offset, next));
+        column += width;
+        offset = next;
+      }
+      if (text !== '') buffer.write(x + from, y, text, look);
+    };
+    if (selected) {
+      drawTo(selected.start, style);
+      drawTo(selected.end, style?.patch(selected.style) ?? selected.style);
+    }
+    drawTo(end, style);
+  }
+
+  #width(line: string, start: number, end: number, x: number): number {
+    if (this.#maskWidth > 0) return this.#maskWidth;
+    return line.charCodeAt(start) === TAB
+      ? this.tabSize - (x % this.tabSize)
+      : widthBetween(line, start, end);
+  }
+}

@@ -1,0 +1,207 @@
+import type { Rect } from '../../../core/geometry/rect.js';
+import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
+import type { BorderKind } from '../../../core/screen/border-kinds.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Style } from '../../../core/text/style.js';
+import type { TextLike } from '../../../core/text/text.js';
+import { Emitter } from '../../../core/tree/emitter.js';
+import { type Live, LiveValue, isLive, readLive } from '../../../core/tree/live.js';
+import type { ColorValue } from '../../../core/tree/styleable.js';
+import { colorProperty, colored } from '../part-properties.js';
+import { wordAround } from './boundaries.js';
+import { type TextPosition, type TextRange, compare } from './document.js';
+import { EditorActions } from './editor-actions.js';
+import type { Edit, EditorState } from './editor-state.js';
+import { resultOf, wholeMatch, withinLength } from './limits.js';
+
+const cursorColor = colorProperty('cursor-color', 'The background of the cell at a text field’s caret.');
+const placeholderColor = colorProperty('placeholder-color', 'The colour of an empty field’s hint.');
+
+/** What `TextInput`, `NumberInput` and `TextArea` share. `Value` is what their listeners are given. */
+export abstract class TextEditor<State extends EditorState, Value> extends EditorActions<State> {
+  static override cssType: string = 'TextEditor';
+  static override parts: readonly string[] = ['placeholder', 'selection', 'cursor', 'marker'];
+  static override defaultCss: string = `
+    TextEditor { padding: 0 1; color: $text; background: $input-background; border-color: $border; }
+    TextEditor:readonly { background: $boost; }
+    TextEditor:focus { background: $input-background-focus; border-color: $border-focus; }
+    TextEditor:invalid { background: $error 12%; border-color: $error; }
+    TextEditor:invalid:focus { background: $error 20%; }
+    TextEditor:disabled { color: $text-disabled; background: $boost; border-color: $border; }
+    TextEditor[bordered], TextEditor[bordered]:is(:focus, :invalid, :disabled, :readonly),
+    TextEditor:ansi:invalid:invalid { background: transparent; }
+    TextEditor:nocolor:disabled { text-style: dim; }
+    TextEditor-placeholder { color: $text-muted; }
+    TextEditor-placeholder:disabled { color: $text-disabled; }
+    TextEditor-placeholder:nocolor { text-style: dim; }
+    TextEditor-selection { background: $selection-background-blurred; }
+    TextEditor-selection:focus { color: $selection-text; background: $selection-background; }
+    TextEditor-selection:nocolor { text-style: reverse; }
+    TextEditor-marker { color: $text-error; text-style: bold; }
+  `;
+
+  readonly #placeholder = new LiveValue<TextLike>('');
+  readonly #changed = new Emitter<[value: Value]>();
+  readonly #submitted = new Emitter<[value: Value]>();
+  #maxLength: Live<number | undefined>;
+  #allows: ((text: string) => boolean) | undefined;
+  /** What the press that began a drag selected, and whether it was a single, a double or a triple one. */
+  #grip: (TextRange & { clicks: number }) | undefined;
+
+  constructor(state: State) {
+    super(state);
+    this.setPseudoClass('empty', () => state.isEmpty());
+  }
+
+  /** The hint that shows while it is empty. */
+  placeholder(text: Live<TextLike>): this {
+    this.#placeholder.set(text);
+    return this;
+  }
+
+  /** The colour of that hint. */
+  placeholderColor(color: ColorValue): this {
+    return this.style('placeholder-color', color);
+  }
+
+  /** The background of the cell at the caret. */
+  cursorColor(color: ColorValue): this {
+    return this.style('cursor-color', color);
+  }
+
+  /** The most characters that the user can enter. A longer paste is cut short, and rings the bell. */
+  maxLength(characters: Live<number | undefined>): this {
+    if (!isLive(characters) && characters !== undefined && !(characters >= 0))
+      throw new RangeError(`The greatest length must be 0 or more, not ${characters}.`);
+    this.#maxLength = characters;
+    return this;
+  }
+
+  /** Refuses typing and pastes unless the whole text then matches: `restrict(/[a-z]+/)`. Deleting is always allowed. */
+  restrict(allowed: RegExp | ((text: string) => boolean)): this {
+    this.#allows = typeof allowed === 'function' ? allowed : wholeMatch(allowed);
+    return this;
+  }
+
+  /** Hears each change that the user makes. A change by code is not announced. */
+  onChange(handler: (value: Value) => unknown): this {
+    this.#changed.add(handler);
+    return this;
+  }
+
+  /** Hears Enter, or Ctrl+Enter in a `TextArea`. With no listener, the key goes on to the field's ancestors. */
+  onSubmit(handler: (value: Value) => unknown): this {
+    this.#submitted.add(handler);
+    return this;
+  }
+
+  /** Gives the value to the listeners of `onSubmit()`. Tells whether there are any. */
+  submit(): boolean {
+    if (this.#submitted.listeners.length === 0) return false;
+    this.emit(this.#submitted, this.currentValue());
+    return true;
+  }
+
+  /** A border takes the place of the field's shading: the field then matches `[bordered]`. */
+  override border(kind: Live<BorderKind> = 'solid'): this {
+    const flag = (): string | undefined => (readLive(kind) === 'none' ? undefined : '');
+    return super.border(kind).attr('bordered', isLive(kind) ? flag : flag());
+  }
+
+  override canRun(action: string): boolean {
+    return action === 'submit' ? this.#submitted.listeners.length > 0 : super.canRun(action);
+  }
+
+  override acceptsText(): boolean {
+    return !this.isReadOnly;
+  }
+
+  override handleKey(event: KeyEvent): void {
+    const { text } = event;
+    if (!text || this.isReadOnly) return;
+    event.stop();
+    this.perform((state) => state.insert(text));
+  }
+
+  override handlePaste(event: PasteEvent): void {
+    if (this.isReadOnly) return;
+    event.stop();
+    this.perform((state) => state.insert(event.text));
+    if (event.truncated) this.runner?.bell();
+  }
+
+  override handleMouse(event: MouseEvent): void {
+    if (event.kind === 'up') this.#grip = undefined;
+    if (event.button !== 'left' || !(event.kind === 'down' || (event.kind === 'drag' && this.#grip))) return;
+    event.stop();
+    const clicks = event.kind === 'down' ? event.clicks : this.#grip!.clicks;
+    const unit = this.#unitAt(this.positionAt(event), clicks);
+    const { anchor } = this.state.caret;
+    if (event.kind === 'down')
+      this.#grip = { ...(event.shift ? { start: anchor, end: anchor } : unit), clicks };
+    const { start, end } = this.#grip!;
+    if (compare(unit.start, start) < 0) this.state.select(end, unit.start);
+    else this.state.select(start, unit.end);
+  }
+
+  /** What its listeners are given. */
+  protected abstract currentValue(): Value;
+
+  /** The place in the text that a mouse event points to. */
+  protected abstract positionAt(event: MouseEvent): TextPosition;
+
+  protected override perform(action: (state: State) => unknown): void {
+    const { state } = this;
+    const { revision } = state.document;
+    const review = (wanted: Edit): Edit | undefined => {
+      const edit = this.isReadOnly ? undefined : this.review(wanted);
+      if (!edit) this.runner?.bell();
+      return edit;
+    };
+    state.under({ secret: this.isSecret, review }, () => void action(state));
+    // A long text is joined into one string only if someone listens.
+    if (state.document.revision !== revision && this.#changed.listeners.length > 0)
+      this.emit(this.#changed, this.currentValue());
+  }
+
+  /** @internal As much of a user's edit as the field's limits allow. */
+  protected review(wanted: Edit): Edit | undefined {
+    if (wanted.text === '') return wanted;
+    const { document } = this.state;
+    const most = readLive(this.#maxLength);
+    const edit = most === undefined ? wanted : withinLength(document, wanted, most);
+    if (!edit || this.#allows?.(resultOf(document, edit)) === false) return undefined;
+    if (edit !== wanted) this.runner?.bell();
+    return edit;
+  }
+
+  /** @internal */
+  protected get hint(): { text: TextLike; style: Style } {
+    const style = colored(this.partStyle('placeholder'), this.styleValue(placeholderColor));
+    return { text: this.#placeholder.value, style };
+  }
+
+  /** @internal Whether neither shading nor a border shows where the field is. */
+  protected get isBare(): boolean {
+    const { borderTopStyle, borderBottomStyle } = this.computedStyle;
+    return this.isUnshaded && borderTopStyle === 'none' && borderBottomStyle === 'none';
+  }
+
+  /** @internal Puts the terminal's cursor on a cell, and styles that cell. */
+  protected drawCaret(buffer: CellBuffer, cell: Rect): void {
+    this.placeCaret(cell.x, cell.y);
+    if (!this.isFocused) return;
+    const background = this.styleValue(cursorColor);
+    const style = this.partStyle('cursor');
+    buffer.restyle(cell, background ? style.patch(Style.of({ background })) : style);
+  }
+
+  /** What a press selects: nothing, a word or a line. */
+  #unitAt(position: TextPosition, clicks: number): TextRange {
+    const { document } = this.state;
+    const { row } = position;
+    if (clicks < 2) return { start: position, end: position };
+    if (clicks === 2 && !this.isSecret) return wordAround(document, position);
+    return { start: { row, column: 0 }, end: document.endOf(row) };
+  }
+}

@@ -1,0 +1,151 @@
+import type { Bindings } from '../../core/input/bindings.js';
+import type { MouseEvent } from '../../core/input/events.js';
+import type { Style } from '../../core/text/style.js';
+import { stringWidth } from '../../core/text/width.js';
+import { type Live, LiveValue } from '../../core/tree/live.js';
+import type { ColorValue } from '../../core/tree/styleable.js';
+import { BooleanInput, type Mark } from './boolean-input.js';
+import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
+
+const ON = {
+  symbol: symbolProperty('toggle-on-symbol', '[ON ]', 'What a toggle shows when it is on.'),
+  color: colorProperty('toggle-on-color', 'The colour of a toggle’s symbol when it is on.'),
+};
+const OFF = {
+  symbol: symbolProperty('toggle-off-symbol', '[OFF]', 'What a toggle shows when it is off.'),
+  color: colorProperty('toggle-off-color', 'The colour of a toggle’s symbol when it is off.'),
+};
+const SELECTED = {
+  symbol: symbolProperty('toggle-selected-indicator', '●', 'The mark of an inline toggle’s chosen side.'),
+  color: colorProperty('toggle-selected-color', 'The colour of an inline toggle’s chosen side.'),
+};
+const UNSELECTED = {
+  symbol: symbolProperty('toggle-unselected-indicator', '○', 'The mark of an inline toggle’s other side.'),
+  color: colorProperty('toggle-unselected-color', 'The colour of an inline toggle’s other side.'),
+};
+
+/**
+ * A switch that is on or off. It shows one symbol, or with `inlineChoice()` both sides: `● Yes / ○ No`.
+ *
+ *     toggle('Dark mode', dark).onChange((on) => app.setTheme(on ? 'dark' : 'light'))
+ */
+export class Toggle extends BooleanInput {
+  static override cssType: string = 'Toggle';
+  static override cssAliases: readonly string[] = ['Switch'];
+  static override bindings: Bindings = {
+    chooseOn: { keys: ['@left'], description: 'Choose the first' },
+    chooseOff: { keys: ['@right'], description: 'Choose the second' },
+  };
+  static override parts: readonly string[] = ['symbol', 'choice', 'separator'];
+  static override defaultCss: string = `
+    Toggle-symbol, Toggle-choice, Toggle-separator { color: $text-muted; }
+    Toggle-symbol:checked { color: $text-success; text-style: bold; }
+    Toggle-choice:selected { color: $text-primary; text-style: bold; }
+    Toggle-symbol:invalid, Toggle-choice:selected:invalid { color: $text-error; }
+    Toggle-symbol:focus, Toggle-choice:selected:focus { color: $selection-text; background: $selection-background; }
+    Toggle-symbol:disabled, Toggle-choice:disabled, Toggle-separator:disabled { color: $text-disabled; text-style: none; }
+    Toggle-symbol:nocolor:focus, Toggle-choice:selected:nocolor:focus { text-style: bold reverse; }
+  `;
+
+  readonly #inline = new LiveValue(false);
+  readonly #onLabel = new LiveValue('Yes');
+  readonly #offLabel = new LiveValue('No');
+
+  /** Shows both sides, with the chosen one marked. */
+  inlineChoice(flag: Live<boolean> = true): this {
+    this.#inline.set(flag);
+    return this;
+  }
+
+  /** The name of the side that is on. Default: Yes. */
+  onLabel(label: Live<string>): this {
+    this.#onLabel.set(label);
+    return this;
+  }
+
+  /** The name of the side that is off. Default: No. */
+  offLabel(label: Live<string>): this {
+    this.#offLabel.set(label);
+    return this;
+  }
+
+  /** What it shows when on. */
+  onSymbol(symbol: Live<string>): this {
+    return this.style('toggle-on-symbol', quoted(symbol));
+  }
+
+  /** What it shows when off. */
+  offSymbol(symbol: Live<string>): this {
+    return this.style('toggle-off-symbol', quoted(symbol));
+  }
+
+  /** The mark of the chosen side. */
+  selectedIndicator(symbol: Live<string>): this {
+    return this.style('toggle-selected-indicator', quoted(symbol));
+  }
+
+  /** The mark of the other side. */
+  unselectedIndicator(symbol: Live<string>): this {
+    return this.style('toggle-unselected-indicator', quoted(symbol));
+  }
+
+  /** The colour of the symbol when on. */
+  onColor(color: ColorValue): this {
+    return this.style('toggle-on-color', color);
+  }
+
+  /** The colour of the symbol when off. */
+  offColor(color: ColorValue): this {
+    return this.style('toggle-off-color', color);
+  }
+
+  /** The colour of the chosen side. */
+  selectedColor(color: ColorValue): this {
+    return this.style('toggle-selected-color', color);
+  }
+
+  /** The colour of the other side. */
+  unselectedColor(color: ColorValue): this {
+    return this.style('toggle-unselected-color', color);
+  }
+
+  /** Turns it on as the user would. */
+  chooseOn(): void {
+    this.choose(true);
+  }
+
+  /** Turns it off as the user would. */
+  chooseOff(): void {
+    this.choose(false);
+  }
+
+  override canRun(action: string): boolean {
+    return super.canRun(action) && (this.#inline.value || !(action === 'chooseOn' || action === 'chooseOff'));
+  }
+
+  override handleClick(event: MouseEvent): void {
+    if (!this.#inline.value) return super.handleClick(event);
+    event.stop();
+    const [on = 0, gap = 0, off = 0] = this.marks(this.state.value()).map(({ text }) => stringWidth(text));
+    const { x } = this.toLocal(event);
+    if (x < on) this.chooseOn();
+    else if (x >= on + gap + off) this.toggle();
+    else if (x >= on + gap) this.chooseOff();
+  }
+
+  /** @internal */
+  protected override marks(value: boolean): Mark[] {
+    const mark = ({ symbol, color }: typeof ON, style: Style, after = ''): Mark => ({
+      text: this.styleValue(symbol) + after,
+      style: colored(style, this.styleValue(color)),
+    });
+    if (!this.#inline.value) return [mark(value ? ON : OFF, this.partStyle('symbol'))];
+    const side = (label: string, selected: boolean): Mark =>
+      mark(selected ? SELECTED : UNSELECTED, this.partStyle('choice', { selected }), ` ${label}`);
+    return [
+      side(this.#onLabel.value, value),
+      { text: ' / ', style: this.partStyle('separator') },
+      side(this.#offLabel.value, !value),
+    ];
+  }
+}
