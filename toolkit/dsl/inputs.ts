@@ -4,6 +4,10 @@ import {
   type BooleanInputArgument,
   Button,
   Checkbox,
+  NumberInput,
+  type NumberInputState,
+  TextArea,
+  type TextAreaState,
   TextInput,
   type TextInputState,
   Toggle,
@@ -27,4 +31,14 @@ export function checkbox(first?: BooleanInputArgument, second?: BooleanInputArgu
 /** An on/off switch. It takes a label and a state or a first value, in either order. */
 export function toggle(first?: BooleanInputArgument, second?: BooleanInputArgument): Toggle {
   return new Toggle(first, second);
+}
+
+/** A field for many lines of text, on a state or with a first text. */
+export function textArea(state?: TextAreaState | string): TextArea {
+  return new TextArea(state);
+}
+
+/** A field for a number, on a state or with a first value. */
+export function numberInput(state?: NumberInputState | number): NumberInput {
+  return new NumberInput(state);
 }

@@ -11,3 +11,8 @@ export { InputControl } from './input-control.js';
 export { TextInputState } from './text-input-state.js';
 export { TextInput } from './text-input.js';
 export { Toggle } from './toggle.js';
+export { NumberInputState, type NumberOptions } from './number-input-state.js';
+export { NumberInput } from './number-input.js';
+export { type ParsedNumber, parseNumber } from './number-text.js';
+export { TextAreaState } from './text-area-state.js';
+export { TextArea } from './text-area.js';

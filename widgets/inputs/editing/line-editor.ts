@@ -21,13 +21,11 @@ const NATURAL_WIDTH = 20;
 export abstract class LineEditor<State extends TextInputState, Value> extends TextEditor<State, Value> {
   static override cssType: string = 'LineEditor';
   static override bindings: Bindings = { submit: { keys: ['@confirm'], description: 'Submit' } };
-  static override parts: readonly string[] = ['prefix', 'suffix', 'line'];
+  static override parts: readonly string[] = ['prefix', 'suffix'];
   static override defaultCss: string = `
     LineEditor { height: auto; }
     LineEditor-prefix, LineEditor-suffix { color: $text-muted; }
     LineEditor-prefix:disabled, LineEditor-suffix:disabled { color: $text-disabled; }
-    LineEditor-line { text-style: underline; }
-    LineEditor-line:focus { text-style: bold underline; }
   `;
 
   readonly #prefix = new LiveValue<TextLike>('');

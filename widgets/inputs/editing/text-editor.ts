@@ -20,7 +20,7 @@ const placeholderColor = colorProperty('placeholder-color', 'The colour of an em
 /** What `TextInput`, `NumberInput` and `TextArea` share. `Value` is what their listeners are given. */
 export abstract class TextEditor<State extends EditorState, Value> extends EditorActions<State> {
   static override cssType: string = 'TextEditor';
-  static override parts: readonly string[] = ['placeholder', 'selection', 'cursor', 'marker'];
+  static override parts: readonly string[] = ['placeholder', 'selection', 'cursor', 'marker', 'line'];
   static override defaultCss: string = `
     TextEditor { padding: 0 1; color: $text; background: $input-background; border-color: $border; }
     TextEditor:readonly { background: $boost; }
@@ -37,6 +37,8 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     TextEditor-selection { background: $selection-background-blurred; }
     TextEditor-selection:focus { color: $selection-text; background: $selection-background; }
     TextEditor-selection:nocolor { text-style: reverse; }
+    TextEditor-line { text-style: underline; }
+    TextEditor-line:focus { text-style: bold underline; }
     TextEditor-marker { color: $text-error; text-style: bold; }
   `;
 
