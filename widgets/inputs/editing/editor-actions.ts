@@ -1,6 +1,6 @@
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { Runner } from '../../../core/tree/runner.js';
-import { InputControl } from '../input-control.js';
+import { InputField } from '../input-field.js';
 import { EDITOR_BINDINGS } from './editor-bindings.js';
 import type { EditorState } from './editor-state.js';
 
@@ -8,7 +8,7 @@ import type { EditorState } from './editor-state.js';
 const clipboards = new WeakMap<Runner, string>();
 
 /** What the keys of a text field do. Each method is an action that a key map can give other keys. */
-export abstract class EditorActions<State extends EditorState> extends InputControl {
+export abstract class EditorActions<State extends EditorState> extends InputField {
   static override bindings: Bindings = EDITOR_BINDINGS;
 
   /** Its text, caret, selection and history. */

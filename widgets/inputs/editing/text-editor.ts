@@ -1,13 +1,11 @@
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
-import type { BorderKind } from '../../../core/screen/border-kinds.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { Style } from '../../../core/text/style.js';
-import type { TextLike } from '../../../core/text/text.js';
 import { Emitter } from '../../../core/tree/emitter.js';
-import { type Live, LiveValue, isLive, readLive } from '../../../core/tree/live.js';
+import { type Live, isLive, readLive } from '../../../core/tree/live.js';
 import type { ColorValue } from '../../../core/tree/styleable.js';
-import { colorProperty, colored } from '../part-properties.js';
+import { colorProperty } from '../part-properties.js';
 import { wordAround } from './boundaries.js';
 import { type TextPosition, type TextRange, compare } from './document.js';
 import { EditorActions } from './editor-actions.js';
@@ -15,34 +13,17 @@ import type { Edit, EditorState } from './editor-state.js';
 import { resultOf, wholeMatch, withinLength } from './limits.js';
 
 const cursorColor = colorProperty('cursor-color', 'The background of the cell at a text field’s caret.');
-const placeholderColor = colorProperty('placeholder-color', 'The colour of an empty field’s hint.');
 
 /** What `TextInput`, `NumberInput` and `TextArea` share. `Value` is what their listeners are given. */
 export abstract class TextEditor<State extends EditorState, Value> extends EditorActions<State> {
   static override cssType: string = 'TextEditor';
-  static override parts: readonly string[] = ['placeholder', 'selection', 'cursor', 'marker', 'line'];
+  static override parts: readonly string[] = ['selection', 'cursor'];
   static override defaultCss: string = `
-    TextEditor { padding: 0 1; color: $text; background: $input-background; border-color: $border; }
-    TextEditor:readonly { background: $boost; }
-    TextEditor:focus { background: $input-background-focus; border-color: $border-focus; }
-    TextEditor:invalid { background: $error 12%; border-color: $error; }
-    TextEditor:invalid:focus { background: $error 20%; }
-    TextEditor:disabled { color: $text-disabled; background: $boost; border-color: $border; }
-    TextEditor[bordered], TextEditor[bordered]:is(:focus, :invalid, :disabled, :readonly),
-    TextEditor:ansi:invalid:invalid { background: transparent; }
-    TextEditor:nocolor:disabled { text-style: dim; }
-    TextEditor-placeholder { color: $text-muted; }
-    TextEditor-placeholder:disabled { color: $text-disabled; }
-    TextEditor-placeholder:nocolor { text-style: dim; }
     TextEditor-selection { background: $selection-background-blurred; }
     TextEditor-selection:focus { color: $selection-text; background: $selection-background; }
     TextEditor-selection:nocolor { text-style: reverse; }
-    TextEditor-line { text-style: underline; }
-    TextEditor-line:focus { text-style: bold underline; }
-    TextEditor-marker { color: $text-error; text-style: bold; }
   `;
 
-  readonly #placeholder = new LiveValue<TextLike>('');
   readonly #changed = new Emitter<[value: Value]>();
   readonly #submitted = new Emitter<[value: Value]>();
   #maxLength: Live<number | undefined>;
@@ -53,17 +34,6 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
   constructor(state: State) {
     super(state);
     this.setPseudoClass('empty', () => state.isEmpty());
-  }
-
-  /** The hint that shows while it is empty. */
-  placeholder(text: Live<TextLike>): this {
-    this.#placeholder.set(text);
-    return this;
-  }
-
-  /** The colour of that hint. */
-  placeholderColor(color: ColorValue): this {
-    return this.style('placeholder-color', color);
   }
 
   /** The background of the cell at the caret. */
@@ -102,12 +72,6 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     if (this.#submitted.listeners.length === 0) return false;
     this.emit(this.#submitted, this.currentValue());
     return true;
-  }
-
-  /** A border takes the place of the field's shading: the field then matches `[bordered]`. */
-  override border(kind: Live<BorderKind> = 'solid'): this {
-    const flag = (): string | undefined => (readLive(kind) === 'none' ? undefined : '');
-    return super.border(kind).attr('bordered', isLive(kind) ? flag : flag());
   }
 
   override canRun(action: string): boolean {
@@ -175,18 +139,6 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     if (!edit || this.#allows?.(resultOf(document, edit)) === false) return undefined;
     if (edit !== wanted) this.runner?.bell();
     return edit;
-  }
-
-  /** @internal */
-  protected get hint(): { text: TextLike; style: Style } {
-    const style = colored(this.partStyle('placeholder'), this.styleValue(placeholderColor));
-    return { text: this.#placeholder.value, style };
-  }
-
-  /** @internal Whether neither shading nor a border shows where the field is. */
-  protected get isBare(): boolean {
-    const { borderTopStyle, borderBottomStyle } = this.computedStyle;
-    return this.isUnshaded && borderTopStyle === 'none' && borderBottomStyle === 'none';
   }
 
   /** @internal Puts the terminal's cursor on a cell, and styles that cell. */

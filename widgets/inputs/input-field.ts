@@ -1,0 +1,63 @@
+import type { BorderKind } from '../../core/screen/border-kinds.js';
+import type { Style } from '../../core/text/style.js';
+import type { TextLike } from '../../core/text/text.js';
+import { type Live, LiveValue, isLive, readLive } from '../../core/tree/live.js';
+import type { ColorValue } from '../../core/tree/styleable.js';
+import { InputControl } from './input-control.js';
+import { colorProperty, colored } from './part-properties.js';
+
+const placeholderColor = colorProperty('placeholder-color', 'The colour of an empty field’s hint.');
+
+/** A control that shows its value in a shaded box: the look that text fields and selects share. */
+export abstract class InputField extends InputControl {
+  static override cssType: string = 'InputField';
+  static override parts: readonly string[] = ['placeholder', 'marker', 'line'];
+  static override defaultCss: string = `
+    InputField { padding: 0 1; color: $text; background: $input-background; border-color: $border; }
+    InputField:readonly { background: $boost; }
+    InputField:focus-within { background: $input-background-focus; border-color: $border-focus; }
+    InputField:invalid { background: $error 12%; border-color: $error; }
+    InputField:invalid:focus-within { background: $error 20%; }
+    InputField:disabled { color: $text-disabled; background: $boost; border-color: $border; }
+    InputField[bordered], InputField[bordered]:is(:focus-within, :invalid, :disabled, :readonly),
+    InputField:ansi:invalid:invalid { background: transparent; }
+    InputField:nocolor:disabled { text-style: dim; }
+    InputField-placeholder { color: $text-muted; }
+    InputField-placeholder:disabled { color: $text-disabled; }
+    InputField-placeholder:nocolor { text-style: dim; }
+    InputField-line { text-style: underline; }
+    InputField-line:focus { text-style: bold underline; }
+    InputField-marker { color: $text-error; text-style: bold; }
+  `;
+
+  readonly #placeholder = new LiveValue<TextLike>('');
+
+  /** The hint that shows while it is empty. */
+  placeholder(text: Live<TextLike>): this {
+    this.#placeholder.set(text);
+    return this;
+  }
+
+  /** The colour of that hint. */
+  placeholderColor(color: ColorValue): this {
+    return this.style('placeholder-color', color);
+  }
+
+  /** A border takes the place of the field's shading: the field then matches `[bordered]`. */
+  override border(kind: Live<BorderKind> = 'solid'): this {
+    const flag = (): string | undefined => (readLive(kind) === 'none' ? undefined : '');
+    return super.border(kind).attr('bordered', isLive(kind) ? flag : flag());
+  }
+
+  /** @internal */
+  protected get hint(): { text: TextLike; style: Style } {
+    const style = colored(this.partStyle('placeholder'), this.styleValue(placeholderColor));
+    return { text: this.#placeholder.value, style };
+  }
+
+  /** @internal Whether neither shading nor a border shows where the field is. */
+  protected get isBare(): boolean {
+    const { borderTopStyle, borderBottomStyle } = this.computedStyle;
+    return this.isUnshaded && borderTopStyle === 'none' && borderBottomStyle === 'none';
+  }
+}
