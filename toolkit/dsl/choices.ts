@@ -1,1 +1,62 @@
-export {};
+import {
+  Calendar,
+  type CalendarDate,
+  type CalendarState,
+  CheckboxGroup,
+  type DateFieldState,
+  DatePicker,
+  MultiSelect,
+  MultiSelectState,
+  type OptionLike,
+  RadioGroup,
+  Select,
+  SelectFieldState,
+} from '../../widgets/inputs/choices/index.js';
+
+/** The state or the array that is the only argument, or else the arguments as options. */
+function sourceOf<State>(args: unknown[], type: new () => State): State | unknown[] {
+  const [first] = args;
+  return first instanceof type || Array.isArray(first) ? (first as State | unknown[]) : args;
+}
+
+/** One of several options, inline or as a dropdown. It takes a state or the options. */
+export function select<T = string>(source: SelectFieldState<T> | readonly OptionLike<T>[]): Select<T>;
+export function select<T = string>(...options: OptionLike<T>[]): Select<T>;
+export function select(...args: unknown[]): Select<unknown> {
+  return new Select(sourceOf(args, SelectFieldState<unknown>));
+}
+
+/** A few options that all show, of which one is chosen. It takes a state or the options. */
+export function radioGroup<T = string>(source: SelectFieldState<T> | readonly OptionLike<T>[]): RadioGroup<T>;
+export function radioGroup<T = string>(...options: OptionLike<T>[]): RadioGroup<T>;
+export function radioGroup(...args: unknown[]): RadioGroup<unknown> {
+  return new RadioGroup(sourceOf(args, SelectFieldState<unknown>));
+}
+
+/** Any number of options, in one row with a dropdown. It takes a state or the options. */
+export function multiSelect<T = string>(
+  source: MultiSelectState<T> | readonly OptionLike<T>[],
+): MultiSelect<T>;
+export function multiSelect<T = string>(...options: OptionLike<T>[]): MultiSelect<T>;
+export function multiSelect(...args: unknown[]): MultiSelect<unknown> {
+  return new MultiSelect(sourceOf(args, MultiSelectState<unknown>));
+}
+
+/** A few options that all show, of which any number are chosen. It takes a state or the options. */
+export function checkboxGroup<T = string>(
+  source: MultiSelectState<T> | readonly OptionLike<T>[],
+): CheckboxGroup<T>;
+export function checkboxGroup<T = string>(...options: OptionLike<T>[]): CheckboxGroup<T>;
+export function checkboxGroup(...args: unknown[]): CheckboxGroup<unknown> {
+  return new CheckboxGroup(sourceOf(args, MultiSelectState<unknown>));
+}
+
+/** One month, in which to choose a day. */
+export function calendar(state?: CalendarState | CalendarDate): Calendar {
+  return new Calendar(state);
+}
+
+/** A field for a date, which is typed or picked from a calendar. */
+export function datePicker(state?: DateFieldState | CalendarDate): DatePicker {
+  return new DatePicker(state);
+}

@@ -3,11 +3,13 @@ import type { ColorValue } from '../../core/tree/styleable.js';
 import { BooleanInput, type Mark } from './boolean-input.js';
 import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
 
-const CHECKED = {
+/** @internal */
+export const CHECKED = {
   symbol: symbolProperty('checkbox-checked-symbol', '[x]', 'What a checked checkbox shows.'),
   color: colorProperty('checkbox-checked-color', 'The colour of a checked checkbox’s symbol.'),
 };
-const UNCHECKED = {
+/** @internal */
+export const UNCHECKED = {
   symbol: symbolProperty('checkbox-unchecked-symbol', '[ ]', 'What an unchecked checkbox shows.'),
   color: colorProperty('checkbox-unchecked-color', 'The colour of an unchecked checkbox’s symbol.'),
 };

@@ -1,3 +1,15 @@
+export { CheckboxGroup } from './checkbox-group.js';
+export { CalendarDate } from './dates/calendar-date.js';
+export { CalendarState } from './dates/calendar-state.js';
+export { Calendar, type MarkedDays, type Weekday } from './dates/calendar.js';
+export { type DateFieldOptions, DateFieldState } from './dates/date-field-state.js';
+export { DatePicker } from './dates/date-picker.js';
+export type { DateOptions } from './dates/date-rules.js';
 export { MultiSelectState } from './multi-select-state.js';
+export { MultiSelect } from './multi-select.js';
+export type { OptionQuery } from './option-feed.js';
+export type { OptionFetch } from './option-loader.js';
 export type { OptionLike, SelectOption } from './option.js';
+export { RadioGroup } from './radio-group.js';
 export { SelectFieldState } from './select-field-state.js';
+export { Select } from './select.js';

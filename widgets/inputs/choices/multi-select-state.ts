@@ -97,6 +97,14 @@ export class MultiSelectState<T = string> {
     );
   }
 
+  /** @internal Chooses those that are not disabled, or takes them back if all are chosen. Tells whether any are. */
+  toggleAll(options: readonly SelectOption<T>[]): boolean {
+    const enabled = options.filter(({ disabled }) => !disabled);
+    const chosen = this.#chosen.peek();
+    this.setSelected(enabled, !enabled.every(({ value }) => chosen.has(value)));
+    return enabled.length > 0;
+  }
+
   /** Chooses none. */
   clear(): void {
     if (this.#chosen.peek().size > 0) this.#chosen.value = new Map();

@@ -1,0 +1,69 @@
+import { computed } from '@preact/signals-core';
+import { TextInputState } from '../../text-input-state.js';
+import { type CalendarDate, partsOf } from './calendar-date.js';
+import { DateLocale } from './date-locale.js';
+import { type DateOptions, DateRules } from './date-rules.js';
+import { parseDate } from './parse-date.js';
+
+/** How a date field reads and writes its text. */
+export interface DateFieldOptions extends DateOptions {
+  /** How it writes a date: `'iso'` is `2026-03-09`, the default, and `'locale'` the numeric form of `locale`. */
+  readonly format?: 'iso' | 'locale';
+}
+
+/**
+ * Text that stands for a date. It reads the usual spellings, and never guesses between two dates.
+ *
+ *     const due = new DateFieldState(undefined, { min: '2026-01-01' });
+ *     due.setText('9 March 2026');   // value() is '2026-03-09'
+ *     due.setText('03/09/2026');     // error() is 'Ambiguous: write 2026-03-09 or 2026-09-03'
+ */
+export class DateFieldState extends TextInputState {
+  /** @internal */
+  readonly rules: DateRules;
+  readonly #locale: DateLocale | undefined;
+  readonly #reading = computed(() =>
+    parseDate(this.text(), this.rules.options.locale, () => this.rules.today),
+  );
+
+  constructor(value?: CalendarDate, options: DateFieldOptions = {}) {
+    super();
+    this.rules = new DateRules(options);
+    if (options.format === 'locale' && options.locale === undefined)
+      throw new TypeError("The format 'locale' needs a locale, so that the field can read what it writes.");
+    this.#locale = options.format === 'locale' ? DateLocale.of(options.locale) : undefined;
+    this.setValue(value);
+  }
+
+  /** The date. It is `undefined` while the text is blank or has an error. */
+  value(): CalendarDate | undefined {
+    return this.error() === undefined ? this.#reading.value.date : undefined;
+  }
+
+  /** Why the text is no date that can be chosen, in words for the user. Blank text has no error. */
+  error(): string | undefined {
+    const { date, error } = this.#reading.value;
+    return date === undefined ? error : this.rules.objection(date);
+  }
+
+  /** Shows a date, or none. */
+  setValue(date: CalendarDate | undefined): void {
+    this.setText(date ? this.spell(date) : '');
+  }
+
+  /** @internal The date that the text names, even one outside the limits. */
+  namedDate(): CalendarDate | undefined {
+    return this.#reading.value.date;
+  }
+
+  /** @internal The text for a date. */
+  spell(date: CalendarDate): string {
+    partsOf(date);
+    return this.#locale?.numeric(date) ?? date;
+  }
+
+  /** @internal The form of that text, such as `YYYY-MM-DD`. */
+  get pattern(): string {
+    return this.#locale?.pattern ?? 'YYYY-MM-DD';
+  }
+}

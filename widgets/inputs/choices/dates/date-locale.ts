@@ -1,0 +1,134 @@
+import { memoize } from '../../../../core/color/memoize.js';
+import { CalendarDate, dateOf, instantOf } from './calendar-date.js';
+
+/** What a word in a typed date can stand for. */
+export interface DateWords {
+  /** Each name of a month, and its number from 1. */
+  readonly months: ReadonlyMap<string, number>;
+  /** Each name of a day of the week; 0 is Sunday. */
+  readonly weekdays: ReadonlyMap<string, number>;
+  /** Words such as "of" that say nothing. */
+  readonly fillers: ReadonlySet<string>;
+  /** "today" and its neighbours, in days from today. */
+  readonly relative: ReadonlyMap<string, number>;
+}
+
+interface WeekInfo {
+  readonly firstDay: number;
+}
+
+const A_SUNDAY = '2023-01-01';
+const NUMERIC = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
+const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+/** Text as it is compared: no case, accents or direction marks, and every digit in ASCII. */
+export function foldDateText(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]|\p{Cf}/gu, '')
+    .normalize('NFC')
+    .replace(/(?![0-9])\p{Nd}/gu, (digit) => {
+      // Unicode lays out digits in runs of ten, from zero.
+      let before = 0;
+      while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - before - 1))) before++;
+      return String(before % 10);
+    })
+    .trim();
+}
+
+export const wordsIn = (folded: string): string[] => folded.match(/[\p{L}\p{M}]+/gu) ?? [];
+
+/** How one locale writes dates. Its formatters are made when they are first needed, since each is slow to make. */
+export class DateLocale {
+  static readonly #of = memoize(16, (tag: string) => new DateLocale(tag || undefined));
+  readonly #formats = new Map<string, Intl.DateTimeFormat>();
+  #words: DateWords | undefined;
+  #firstWeekday: number | undefined;
+
+  private constructor(readonly tag: string | undefined) {}
+
+  /** With no tag, the machine's. */
+  static of(tag: string | undefined): DateLocale {
+    return DateLocale.#of(tag ?? '');
+  }
+
+  /** 0 is Sunday. */
+  get firstWeekday(): number {
+    if (this.#firstWeekday !== undefined) return this.#firstWeekday;
+    // A getter in Node 20, and a method in later versions.
+    const locale: Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?(): WeekInfo } = new Intl.Locale(
+      this.tag ?? this.#format(NUMERIC).resolvedOptions().locale,
+    );
+    return (this.#firstWeekday = ((locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1) % 7);
+  }
+
+  /** Its numeric form, such as `DD.MM.YYYY`. */
+  get pattern(): string {
+    const marks: Record<string, string> = { year: 'YYYY', month: 'MM', day: 'DD' };
+    return this.#numericParts(A_SUNDAY, ({ type, value }) => marks[type] ?? value);
+  }
+
+  get words(): DateWords {
+    return (this.#words ??= this.#readWords());
+  }
+
+  numeric(date: CalendarDate): string {
+    return this.#numericParts(date, ({ type, value }) => (type === 'year' ? value.padStart(4, '0') : value));
+  }
+
+  monthAndYear(date: CalendarDate): string {
+    return this.#format({ year: 'numeric', month: 'long' }).format(instantOf(date));
+  }
+
+  weekday(weekday: number, length: 'narrow' | 'short' | 'long'): string {
+    return this.#format({ weekday: length }).format(instantOf(CalendarDate.addDays(A_SUNDAY, weekday)));
+  }
+
+  #numericParts(date: CalendarDate, spell: (part: Intl.DateTimeFormatPart) => string): string {
+    const parts = this.#format(NUMERIC).formatToParts(instantOf(date));
+    return parts
+      .map(spell)
+      .join('')
+      .replace(/\p{Cf}/gu, '');
+  }
+
+  #format(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+    const key = JSON.stringify(options);
+    let format = this.#formats.get(key);
+    if (!format) {
+      const fixed = { timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' };
+      this.#formats.set(key, (format = new Intl.DateTimeFormat(this.tag, { ...options, ...fixed })));
+    }
+    return format;
+  }
+
+  #readWords(): DateWords {
+    const months = new Map<string, number>();
+    const weekdays = new Map<string, number>();
+    const fillers = new Set<string>();
+    const learn = (names: Map<string, number>, name: string, number: number): void => {
+      for (const word of wordsIn(foldDateText(name))) {
+        // What several names share, as "tháng" in "tháng 3", tells nothing.
+        if ((names.get(word) ?? number) !== number) fillers.add(word);
+        names.set(word, number);
+      }
+    };
+    for (const length of ['long', 'short'] as const) {
+      for (const weekday of count(7)) learn(weekdays, this.weekday(weekday, length), weekday);
+      // Many languages inflect a month that follows a day.
+      for (const options of [{ month: length }, { year: 'numeric', month: length, day: 'numeric' } as const])
+        for (const index of count(12))
+          for (const { type, value } of this.#format(options).formatToParts(
+            instantOf(dateOf(2023, index + 1, 1)!),
+          )) {
+            if (type === 'month') learn(months, value, index + 1);
+            else for (const word of wordsIn(foldDateText(value))) fillers.add(word);
+          }
+    }
+    for (const word of wordsIn(foldDateText(this.numeric(A_SUNDAY)))) fillers.add(word);
+    const phrases = new Intl.RelativeTimeFormat(this.tag, { numeric: 'auto' });
+    const relative = new Map([-1, 0, 1].map((days) => [foldDateText(phrases.format(days, 'day')), days]));
+    return { months, weekdays, fillers, relative };
+  }
+}

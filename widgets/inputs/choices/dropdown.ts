@@ -1,0 +1,62 @@
+import { batch, signal } from '@preact/signals-core';
+import { type Point, Rect } from '../../../core/geometry/rect.js';
+import type { Widget } from '../../../core/tree/widget.js';
+
+/** The default look of the `dropdown` part of a type. */
+export const dropdownCss = (type: string): string => `
+  ${type}-dropdown { color: $text; background: $surface; border: rounded $border-focus; text-style: none; }
+  ${type}-dropdown { border-subtitle-color: $text-muted; }
+`;
+
+/** The sign at the end of a field that has a dropdown. */
+export const arrowOf = (isOpen: boolean): string => (isOpen ? '▴' : '▾');
+
+/** What floats under a field while that is open. It closes when the user turns to something else. */
+export class Dropdown<Content extends Widget> {
+  readonly #content = signal<Content | undefined>(undefined);
+  readonly #owner: Widget;
+  #companions: Widget[] = [];
+
+  /** `close` is the owner's, which may have more to end. */
+  constructor(
+    owner: Widget,
+    readonly close: () => void,
+  ) {
+    this.#owner = owner;
+    owner.onBlur(close);
+    owner.whileMounted(() => close);
+  }
+
+  /** What shows. Tracked. */
+  get content(): Content | undefined {
+    return this.#content.value;
+  }
+
+  /** Shows the content. `focus`, which is the content or a new child of the owner, has the focus meanwhile. */
+  show(content: Content, { matchWidth, focus }: { matchWidth: boolean; focus?: Widget }): void {
+    this.hide();
+    this.#companions = focus && focus !== content ? [focus, content] : [content];
+    this.#owner.add(
+      content.floating({ matchWidth, onPressOutside: this.close }),
+      this.#companions.slice(0, -1),
+    );
+    this.#content.value = content;
+    // Closing first lets Tab and Shift+Tab start from the field.
+    focus?.onKey((event) => (event.isFocusNext() || event.isFocusPrevious()) && this.close());
+    focus?.focusable('click').focus();
+  }
+
+  hide(): void {
+    const leaving = this.#companions.splice(0);
+    batch(() => {
+      if (leaving.some((each) => each.hasFocusWithin)) this.#owner.focus();
+      for (const each of leaving) each.remove();
+      this.#content.value = undefined;
+    });
+  }
+
+  /** Whether a mouse event is on it. Those pass through the owner too. */
+  holds({ x, y }: Point): boolean {
+    return Rect.contains(this.#content.peek()?.region ?? Rect.EMPTY, x, y);
+  }
+}

@@ -1,0 +1,291 @@
+import { Rect, type Size } from '../../../core/geometry/rect.js';
+import type { Bindings } from '../../../core/input/bindings.js';
+import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Line } from '../../../core/text/line.js';
+import { Style } from '../../../core/text/style.js';
+import type { TextLike } from '../../../core/text/text.js';
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { InputField } from '../input-field.js';
+import { TextInput } from '../text-input.js';
+import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';
+import { OptionFeed, type OptionQuery, type OptionStore } from './option-feed.js';
+import { labelWidth, widest } from './option-line.js';
+import { OptionList } from './option-list.js';
+import type { OptionFetch } from './option-loader.js';
+import { type SelectOption, indexOfValue } from './option.js';
+
+const SIGN_WIDTH = 2;
+const LEAST_WIDTH = 8;
+const WHILE_OPEN = ['close', 'accept', 'cursorUp', 'cursorDown', 'pageUp', 'pageDown'];
+
+/** A field of one row, with a list of options under it that typing narrows: what `Select` and `MultiSelect` share. */
+export abstract class OptionField<T> extends InputField {
+  static override cssType: string = 'OptionField';
+  static override bindings: Bindings = {
+    accept: { keys: ['@confirm'], description: 'Choose the option' },
+    close: { keys: ['@cancel', 'alt+up'], description: 'Close the list' },
+    cursorUp: { keys: ['@up'], description: 'Previous option' },
+    cursorDown: { keys: ['@down'], description: 'Next option' },
+    pageUp: { keys: ['@pageUp'], description: 'A page up' },
+    pageDown: { keys: ['@pageDown'], description: 'A page down' },
+    // These come before the caret's own keys, while there is no query to move it in.
+    cursorFirst: { keys: ['@home'], description: 'First option', priority: true },
+    cursorLast: { keys: ['@end'], description: 'Last option', priority: true },
+    open: { keys: ['@select', 'alt+down'], description: 'Open the list' },
+  };
+  static override parts: readonly string[] = ['value', 'indicator', 'search', 'dropdown'];
+  static override defaultCss: string = `
+    OptionField { height: auto; }
+    OptionField-indicator { color: $text-muted; }
+    OptionField-indicator:focus-within { color: $text-primary; }
+    OptionField-indicator:disabled { color: $text-disabled; }
+    OptionField-line:focus { text-style: bold reverse; }
+    OptionField > OptionField-search, OptionField > OptionField-search:focus {
+      position: absolute; top: 0; left: 0; right: ${SIGN_WIDTH}; padding: 0; border: none; background: transparent;
+    }
+    ${dropdownCss('OptionField')}
+  `;
+
+  readonly #store: OptionStore<T>;
+  readonly #feed: OptionFeed<T>;
+  readonly #dropdown = new Dropdown<OptionList<T>>(this, () => this.close());
+  readonly #emptyText = new LiveValue<TextLike | undefined>(undefined);
+  readonly #searchable = new LiveValue(false);
+
+  /** @internal */
+  constructor(store: OptionStore<T>) {
+    super();
+    this.#store = store;
+    this.#feed = new OptionFeed(this, store);
+    this.setPseudoClass('open', () => this.isOpen);
+    this.setPseudoClass('loading', this.#feed.loader.isLoading);
+    this.setPseudoClass('empty', () => this.chosenOption() === undefined);
+    // Options that arrive while it is open get the cursor on the chosen one, or on the best match.
+    this.watch(
+      () => this.isOpen && this.#feed.options,
+      () => this.#placeCursor(),
+    );
+  }
+
+  /** Lets typing open the list. Once that is open, typing always narrows it. */
+  searchable(flag: Live<boolean> = true): this {
+    this.#searchable.set(flag);
+    return this;
+  }
+
+  /** What the list says when it has no option to show. */
+  emptyText(text: Live<TextLike>): this {
+    this.#emptyText.set(text);
+    return this;
+  }
+
+  /** Gets the options when it is first mounted, and again at each call. The user can retry a failure. */
+  loadOptions(fetch: OptionFetch<T>): this {
+    this.#feed.loadWith(fetch);
+    return this;
+  }
+
+  /** Asks for the options when the list opens, and when typing has paused for `debounce` milliseconds. */
+  searchOptions(find: OptionQuery<T>, { debounce = 200 }: { readonly debounce?: number } = {}): this {
+    this.#feed.searchWith(find, debounce);
+    return this.searchable();
+  }
+
+  /** Whether its list shows. */
+  get isOpen(): boolean {
+    return this.#dropdown.content !== undefined;
+  }
+
+  /** Shows the list, and takes the focus. It does nothing unless the user could do it. */
+  open(): void {
+    if (this.isOpen || !this.isMounted || this.isDisabled || this.isReadOnly) return;
+    const feed = this.#feed;
+    const { query, loader } = feed;
+    const list = new OptionList<T>({
+      options: () => feed.options,
+      query: () => query.text(),
+      isChosen: (option) => this.isChosen(option),
+    })
+      .loading(loader.isLoading)
+      .error(loader.error)
+      .emptyText(() => this.#emptyText.value ?? (query.isEmpty() ? 'No options' : 'No matches'))
+      .borderSubtitle(() => (loader.error.value === undefined ? this.note() : 'Enter retries'))
+      .onActivate((option) => this.choose(option))
+      .onClick(() => loader.error.value !== undefined && feed.request());
+    const search = new TextInput(query)
+      .placeholder(() => this.summary(this.viewport?.width ?? Infinity) ?? 'Type to search')
+      .onChange(() => feed.queryChanged())
+      .onKey((event) => {
+        if (!event.matches('@toggle') || !query.isEmpty()) return;
+        event.stop();
+        list.activate();
+      });
+    feed.request();
+    this.#dropdown.show(this.asPart('dropdown', list), {
+      matchWidth: true,
+      focus: this.asPart('search', search),
+    });
+  }
+
+  /** Hides the list. */
+  close(): void {
+    this.#dropdown.hide();
+    this.#feed.closed();
+  }
+
+  override canRun(action: string): boolean {
+    if (action === 'open') return !this.isOpen && !this.isReadOnly;
+    if (action === 'cursorFirst' || action === 'cursorLast') return this.isOpen && !this.hasQuery;
+    return !WHILE_OPEN.includes(action) || this.isOpen;
+  }
+
+  override acceptsText(): boolean {
+    return this.isSearchable && !this.isReadOnly;
+  }
+
+  override handleKey(event: KeyEvent): void {
+    if (event.text?.trim()) this.#startSearch(event, event.text);
+  }
+
+  override handlePaste(event: PasteEvent): void {
+    this.#startSearch(event, event.text);
+  }
+
+  override handleClick(event: MouseEvent): void {
+    event.stop();
+    if (this.#dropdown.holds(event)) return;
+    if (!this.isOpen) this.open();
+    else if (!this.hasQuery || this.isFocused) this.close();
+  }
+
+  /** Its width follows the options and not the choice, so that choosing moves nothing. */
+  override measure(): Size {
+    const texts = [Line.from(this.hint.text).width, widest(this.#store.choices(), labelWidth), LEAST_WIDTH];
+    return { width: Math.max(...texts, this.isSearchable ? 18 : 0) + this.signsWidth(), height: 1 };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    const row = Rect.of(area.x, area.y, area.width, 1);
+    if (this.isOpen)
+      return void buffer.write(area.x + area.width - 1, area.y, arrowOf(true), this.indicatorStyle());
+    const marked = this.isInvalid && area.width > 3;
+    if (marked) buffer.write(area.x + area.width - 1, area.y, '!', this.partStyle('marker'));
+    this.renderClosed({ ...row, width: row.width - (marked ? SIGN_WIDTH : 0) }, buffer);
+  }
+
+  /** @internal One of the options that are chosen, if any is. */
+  protected abstract chosenOption(): SelectOption<T> | undefined;
+
+  /** @internal */
+  protected abstract isChosen(option: SelectOption<T>): boolean;
+
+  /** @internal The choice in words, for a number of cells. */
+  protected abstract summary(room: number): string | undefined;
+
+  /** @internal Acts on an option of the list. */
+  protected abstract choose(option: SelectOption<T>): void;
+
+  /** @internal The text in the bottom of the list's border. */
+  protected note(): string {
+    return '';
+  }
+
+  /** @internal The cells that it needs beside its text. */
+  protected signsWidth(): number {
+    return SIGN_WIDTH;
+  }
+
+  /** @internal */
+  protected renderClosed(row: Rect, buffer: CellBuffer): void {
+    const box = { ...row, width: Math.max(0, row.width - SIGN_WIDTH) };
+    if (this.isBare) buffer.fill(box, this.partStyle('line'));
+    const { text, style } = this.face(box.width);
+    buffer.writeLine(box.x, box.y, text, style, box.width);
+    buffer.write(row.x + row.width - 1, row.y, arrowOf(false), this.indicatorStyle());
+  }
+
+  /** @internal What the closed field says. */
+  protected face(room: number): { text: TextLike; style: Style } {
+    const line = this.isBare ? this.partStyle('line') : Style.EMPTY;
+    const summary = this.summary(room);
+    if (summary !== undefined) return { text: summary, style: line.patch(this.valueStyle()) };
+    const { isLoading, error } = this.#feed.loader;
+    if (error.value !== undefined)
+      return { text: '✗ Could not load', style: line.patch(this.partStyle('marker')) };
+    const { text, style } = this.hint;
+    return { text: isLoading.value ? 'Loading…' : text, style: line.patch(style) };
+  }
+
+  /** @internal */
+  protected valueStyle(): Style {
+    return this.partStyle('value');
+  }
+
+  /** @internal */
+  protected indicatorStyle(): Style {
+    return this.partStyle('indicator');
+  }
+
+  /** @internal */
+  protected get isSearchable(): boolean {
+    return this.#searchable.value;
+  }
+
+  /** @internal */
+  protected get hasQuery(): boolean {
+    return !this.#feed.query.isEmpty();
+  }
+
+  /** @internal The options that the list shows. */
+  protected get shownOptions(): readonly SelectOption<T>[] {
+    return this.#feed.options;
+  }
+
+  /** @internal */
+  protected clearQuery(): void {
+    this.#feed.query.clear();
+    this.#feed.queryChanged();
+  }
+
+  protected accept(): void {
+    if (!this.#dropdown.content?.activate() && this.#feed.loader.error.value !== undefined)
+      this.#feed.request();
+  }
+
+  protected cursorUp(): void {
+    this.#dropdown.content?.selectPrevious();
+  }
+
+  protected cursorDown(): void {
+    this.#dropdown.content?.selectNext();
+  }
+
+  protected pageUp(): void {
+    this.#dropdown.content?.pageUp();
+  }
+
+  protected pageDown(): void {
+    this.#dropdown.content?.pageDown();
+  }
+
+  protected cursorFirst(): void {
+    this.#dropdown.content?.selectFirst();
+  }
+
+  protected cursorLast(): void {
+    this.#dropdown.content?.selectLast();
+  }
+
+  #startSearch(event: KeyEvent | PasteEvent, text: string): void {
+    if (!this.acceptsText()) return;
+    event.stop();
+    this.#feed.query.insert(text);
+    this.open();
+  }
+
+  #placeCursor(): void {
+    const chosen = this.hasQuery ? undefined : this.chosenOption();
+    this.#dropdown.content?.cursor.select(chosen ? indexOfValue(this.#feed.options, chosen.value) : 0);
+  }
+}

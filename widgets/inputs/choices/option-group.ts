@@ -1,0 +1,196 @@
+import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
+import type { Bindings } from '../../../core/input/bindings.js';
+import type { MouseEvent } from '../../../core/input/events.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { stringWidth } from '../../../core/text/width.js';
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
+import { InputControl } from '../input-control.js';
+import { drawDescription, optionWidth, widest } from './option-line.js';
+import { type SelectOption, enabledBeside, labelOf } from './option.js';
+
+const GAP = 2;
+const NO_OPTIONS = 'No options';
+
+/** Options that all show at once, each after a mark: in a column, or in a row that wraps. */
+export abstract class OptionGroup<T> extends InputControl {
+  static override cssType: string = 'OptionGroup';
+  static override bindings: Bindings = {
+    moveUp: { keys: ['@up'], description: 'Previous option' },
+    moveDown: { keys: ['@down'], description: 'Next option' },
+    moveLeft: { keys: ['@left'], description: 'Previous option' },
+    moveRight: { keys: ['@right'], description: 'Next option' },
+    moveFirst: { keys: ['@home'], description: 'First option' },
+    moveLast: { keys: ['@end'], description: 'Last option' },
+    choose: { keys: ['@toggle'], description: 'Choose the option' },
+  };
+  static override parts: readonly string[] = ['option', 'mark', 'label', 'description', 'empty'];
+  static override defaultCss: string = `
+    OptionGroup { height: auto; flex-shrink: 0; overflow-y: auto; color: $text; }
+    OptionGroup-mark, OptionGroup-description, OptionGroup-empty { color: $text-muted; }
+    OptionGroup-empty { text-style: italic; }
+    OptionGroup-option:hover { background: $hover-background; }
+    OptionGroup-mark:checked { color: $text-primary; }
+    OptionGroup-option:cursor:focus { background: $input-background-focus; }
+    OptionGroup-mark:cursor:focus, OptionGroup-label:cursor:focus { color: $text-primary; text-style: bold; }
+    OptionGroup-mark:invalid, OptionGroup-mark:invalid:cursor:focus { color: $text-error; }
+    OptionGroup-mark:disabled, OptionGroup-label:disabled, OptionGroup-description:disabled {
+      color: $text-disabled;
+    }
+    OptionGroup-label:cursor:focus:nocolor, OptionGroup-label:cursor:focus:ansi { text-style: reverse; }
+    OptionGroup-mark:invalid:nocolor { underline: curly; }
+    OptionGroup-option:disabled:nocolor { text-style: dim; }
+  `;
+
+  readonly #horizontal = new LiveValue(false);
+
+  constructor() {
+    super();
+    this.watch(
+      () => this.cursor,
+      () => this.#reveal(),
+    );
+    this.onFocus(() => this.#reveal());
+  }
+
+  /** Puts the options side by side. Up and Down then go on to the widgets around it. */
+  horizontal(flag: Live<boolean> = true): this {
+    this.#horizontal.set(flag);
+    return this.attr('orientation', () => (this.#horizontal.value ? 'horizontal' : undefined));
+  }
+
+  override canRun(action: string): boolean {
+    if (!(action in OptionGroup.bindings)) return true;
+    return (
+      this.cursor >= 0 &&
+      !this.isReadOnly &&
+      !(this.#horizontal.value && (action === 'moveUp' || action === 'moveDown'))
+    );
+  }
+
+  override handleClick(event: MouseEvent): void {
+    const index = this.#indexAt(this.toLocal(event), this.viewport?.width ?? 0);
+    if (index < 0 || this.isReadOnly || this.choices[index]!.disabled) return;
+    event.stop();
+    this.moveTo(index);
+    this.choose();
+  }
+
+  override measure(availableWidth: number): Size {
+    const { choices } = this;
+    if (choices.length === 0) return { width: NO_OPTIONS.length, height: 1 };
+    if (!this.#horizontal.value)
+      return { width: this.#markWidth + widest(choices, optionWidth), height: choices.length };
+    const last = this.#flow(Infinity).at(-1)!;
+    return { width: last.x + last.width, height: this.#flow(availableWidth).at(-1)!.y + 1 };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    const { choices, pointer } = this;
+    if (choices.length === 0)
+      return void buffer.writeLine(area.x, area.y, NO_OPTIONS, this.partStyle('empty'), area.width);
+    const hovered = pointer ? this.#indexAt(pointer, area.width) : -1;
+    const draw = (place: Rect, index: number): void =>
+      this.#renderOption(index, { ...place, x: area.x + place.x, y: area.y + place.y }, buffer, hovered);
+    if (this.#horizontal.value) return this.#flow(area.width).forEach(draw);
+    const top = buffer.clip.y - area.y;
+    for (let index = Math.max(0, top); index < Math.min(choices.length, top + buffer.clip.height); index++)
+      draw(this.#placeOf(index, area.width), index);
+  }
+
+  /** The options. */
+  protected abstract get choices(): readonly SelectOption<T>[];
+
+  /** The place of the option that the keys are on, or -1 if none can be chosen. */
+  protected abstract get cursor(): number;
+
+  protected abstract isChosen(index: number): boolean;
+
+  /** What goes before a label. */
+  protected abstract mark(chosen: boolean): string;
+
+  protected abstract moveTo(index: number): void;
+
+  /** Acts on the option under the cursor. */
+  protected abstract choose(): void;
+
+  protected moveUp(): void {
+    this.moveLeft();
+  }
+
+  protected moveDown(): void {
+    this.moveRight();
+  }
+
+  protected moveLeft(): void {
+    this.#step(this.cursor, -1);
+  }
+
+  protected moveRight(): void {
+    this.#step(this.cursor, 1);
+  }
+
+  protected moveFirst(): void {
+    this.#step(-1, 1);
+  }
+
+  protected moveLast(): void {
+    this.#step(-1, -1);
+  }
+
+  #step(from: number, direction: 1 | -1): void {
+    const index = enabledBeside(this.choices, from, direction);
+    if (index >= 0) this.moveTo(index);
+  }
+
+  #renderOption(index: number, place: Rect, buffer: CellBuffer, hovered: number): void {
+    const { choices } = this;
+    const option = choices[index]!;
+    const checked = this.isChosen(index);
+    const disabled = this.isDisabled || option.disabled === true;
+    const hover = index === hovered && !disabled;
+    const cursor = index === this.cursor;
+    const state = { checked, selected: checked, cursor, disabled, hover, index, count: choices.length };
+    const style = this.partStyle('option', state);
+    const part = (name: string) => style.patch(this.partStyle(name, state));
+    const row = Rect.of(place.x + this.#markWidth, place.y, place.width - this.#markWidth, 1);
+    buffer.fill(place, style);
+    buffer.write(place.x, place.y, this.mark(checked), part('mark'));
+    const used = buffer.writeLine(row.x, row.y, labelOf(option), part('label'), row.width);
+    drawDescription(buffer, row, used, option, part('description'));
+  }
+
+  get #markWidth(): number {
+    return Math.max(stringWidth(this.mark(true)), stringWidth(this.mark(false))) + 1;
+  }
+
+  /** The places of the options when they are side by side. */
+  #flow(room: number): Rect[] {
+    const markWidth = this.#markWidth;
+    let [x, y] = [0, 0];
+    return this.choices.map((option) => {
+      const width = Math.min(room, markWidth + optionWidth(option));
+      if (x > 0 && x + width > room) [x, y] = [0, y + 1];
+      const place = Rect.of(x, y, width, 1);
+      x += width + GAP;
+      return place;
+    });
+  }
+
+  #placeOf(index: number, room: number): Rect {
+    return this.#horizontal.value ? this.#flow(room)[index]! : Rect.of(0, index, room, 1);
+  }
+
+  #indexAt({ x, y }: Point, room: number): number {
+    if (this.#horizontal.value) return this.#flow(room).findIndex((place) => Rect.contains(place, x, y));
+    return x >= 0 && x < room && y >= 0 && y < this.choices.length ? y : -1;
+  }
+
+  #reveal(): void {
+    const { cursor, isFocused } = this;
+    // A press gives the focus before its click, and scrolling then would move the option from under the pointer.
+    if (cursor < 0 || nodeOf(this).hasState('active') || (this.#horizontal.value && !isFocused)) return;
+    const room = this.#horizontal.value ? (this.viewport?.width ?? 0) : 1;
+    this.scrollIntoView(this.#placeOf(cursor, room), { ancestors: isFocused });
+  }
+}

@@ -1,0 +1,74 @@
+import { Rect } from '../../../core/geometry/rect.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Line } from '../../../core/text/line.js';
+import { ListState } from '../../data/list/list-state.js';
+import { rowCss } from '../../data/rows/row-css.js';
+import { RowView } from '../../data/rows/row-view.js';
+import { drawDescription, optionWidth, widest } from './option-line.js';
+import { matchesIn } from './option-search.js';
+import { type SelectOption, labelOf } from './option.js';
+
+/** What an option list shows. Each is tracked. */
+export interface OptionListSource<T> {
+  options(): readonly SelectOption<T>[];
+  /** What to highlight in the labels. */
+  query(): string;
+  /** With none, the rows have no column of marks. */
+  isChosen?(option: SelectOption<T>): boolean;
+}
+
+const MARK_WIDTH = 2;
+
+/** The rows of a dropdown. The field above it keeps the focus and steers it. */
+export class OptionList<T> extends RowView<SelectOption<T>> {
+  static override cssType: string = 'OptionList';
+  static override parts: readonly string[] = ['option', 'mark', 'match', 'description'];
+  static override defaultCss: string = `
+    OptionList { width: auto; height: auto; max-height: 12; }
+    ${rowCss('OptionList-option')}
+    OptionList-mark:not(:selected), OptionList-match:not(:selected):enabled { color: $text-primary; }
+    OptionList-match { text-style: bold underline; }
+    OptionList-description:not(:selected):enabled { color: $text-muted; }
+  `;
+
+  /** Its cursor. */
+  readonly cursor: ListState<SelectOption<T>>;
+  readonly #source: OptionListSource<T>;
+
+  constructor(source: OptionListSource<T>) {
+    super();
+    this.#source = source;
+    this.cursor = new ListState(() => source.options(), {
+      key: ({ value }) => value,
+      disabled: ({ disabled }) => disabled === true,
+    });
+    this.focusable(false).active().activateOnClick().selectOnHover().wrapAround();
+  }
+
+  protected override get rows(): ListState<SelectOption<T>> {
+    return this.cursor;
+  }
+
+  protected override contentWidth(): number {
+    return widest(this.#source.options(), optionWidth) + this.#markWidth + 2;
+  }
+
+  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+    const option = this.cursor.itemAt(index)!;
+    const checked = this.#source.isChosen?.(option) ?? false;
+    const state = { ...this.rowState(index), checked };
+    const style = this.rowStyle('option', state);
+    const row = Rect.of(area.x + 1 + this.#markWidth, area.y, area.width - 2 - this.#markWidth, 1);
+    let label = Line.from(labelOf(option));
+    for (const [start, end] of matchesIn(label.plain, this.#source.query()))
+      label = label.stylize(this.partStyle('match', state), start, end);
+    buffer.fill(area, style);
+    if (checked) buffer.write(area.x + 1, area.y, '✓', style.patch(this.partStyle('mark', state)));
+    const used = buffer.writeLine(row.x, row.y, label, style, row.width);
+    drawDescription(buffer, row, used, option, style.patch(this.partStyle('description', state)));
+  }
+
+  get #markWidth(): number {
+    return this.#source.isChosen ? MARK_WIDTH : 0;
+  }
+}

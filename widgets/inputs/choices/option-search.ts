@@ -1,0 +1,77 @@
+import { type SelectOption, labelOf } from './option.js';
+
+const ASCII = /^[ -~]*$/;
+const WORD_PART = /[\p{L}\p{N}]/u;
+
+/** Text as a search compares it: without case, accents or full-width forms. */
+export function foldText(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase();
+  const bare = text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  return bare.normalize('NFC').toLowerCase().replaceAll('ς', 'σ');
+}
+
+const wordsOf = (query: string): string[] => foldText(query).split(/\s+/).filter(Boolean);
+
+/** Where each letter is, if the text has them in this order. */
+function scattered(text: string, letters: readonly string[]): number[] | undefined {
+  const places: number[] = [];
+  let from = 0;
+  for (const letter of letters) {
+    const at = text.indexOf(letter, from);
+    if (at < 0) return undefined;
+    places.push(at);
+    from = at + letter.length;
+  }
+  return places;
+}
+
+/** Finds options by their labels. */
+export class OptionSearch<T> {
+  #folded: string[] | undefined;
+
+  constructor(readonly options: readonly SelectOption<T>[]) {}
+
+  /**
+   * The options that have every word: an exact label first, then those that start with the first word, those in
+   * which a word does, and the rest, each kind in the app's order. Failing that, those with the letters in order.
+   */
+  find(query: string): readonly SelectOption<T>[] {
+    const { options } = this;
+    const words = wordsOf(query);
+    const [first, ...rest] = words;
+    if (first === undefined) return options;
+    const folded = (this.#folded ??= options.map((option) => foldText(labelOf(option))));
+    const phrase = words.join(' ');
+    const ranks: SelectOption<T>[][] = [[], [], [], []];
+    folded.forEach((label, index) => {
+      const at = label.indexOf(first);
+      if (at < 0 || !rest.every((word) => label.includes(word))) return;
+      const rank = label === phrase ? 0 : at === 0 ? 1 : WORD_PART.test(label[at - 1]!) ? 3 : 2;
+      ranks[rank]!.push(options[index]!);
+    });
+    const found = ranks[0]!.concat(...ranks.slice(1));
+    if (found.length > 0) return found;
+    const letters = [...words.join('')];
+    return options.filter((_, index) => scattered(folded[index]!, letters));
+  }
+}
+
+/** The stretches of a label that a query found, as offsets from and to. */
+export function matchesIn(label: string, query: string): [start: number, end: number][] {
+  const words = wordsOf(query);
+  if (words.length === 0) return [];
+  // Folding changes lengths, so each folded unit remembers the stretch that it came from.
+  const sources: [number, number][] = [];
+  let folded = '';
+  for (const { 0: character, index } of label.matchAll(/\P{M}\p{M}*/gu)) {
+    folded += foldText(character);
+    while (sources.length < folded.length) sources.push([index, index + character.length]);
+  }
+  const stretch = (at: number, length: number): [number, number] => [
+    sources[at]![0],
+    sources[at + length - 1]![1],
+  ];
+  if (words.every((word) => folded.includes(word)))
+    return words.map((word) => stretch(folded.indexOf(word), word.length));
+  return scattered(folded, [...words.join('')])?.map((at) => stretch(at, 1)) ?? [];
+}

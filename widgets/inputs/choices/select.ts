@@ -1,0 +1,208 @@
+import type { Rect } from '../../../core/geometry/rect.js';
+import type { Bindings } from '../../../core/input/bindings.js';
+import type { MouseEvent } from '../../../core/input/events.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Line } from '../../../core/text/line.js';
+import type { Style } from '../../../core/text/style.js';
+import { stringWidth } from '../../../core/text/width.js';
+import { Emitter } from '../../../core/tree/emitter.js';
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import type { ColorValue } from '../../../core/tree/styleable.js';
+import { colorProperty, colored, quoted, symbolProperty } from '../part-properties.js';
+import { OptionField } from './option-field.js';
+import type { OptionFetch } from './option-loader.js';
+import { type OptionLike, type SelectOption, labelOf, sameValue } from './option.js';
+import { SelectFieldState } from './select-field-state.js';
+
+const LEFT = symbolProperty('select-left-indicator', '< ', 'What stands before an inline select’s value.');
+const RIGHT = symbolProperty('select-right-indicator', ' >', 'What stands after an inline select’s value.');
+const SELECTED_COLOR = colorProperty('select-selected-color', 'The colour of a select’s value.');
+const INDICATOR_COLOR = colorProperty('select-indicator-color', 'The colour of a select’s indicators.');
+const STEPS = ['selectPrevious', 'selectNext', 'selectFirst', 'selectLast'];
+
+/**
+ * One of several options. It is inline, as in `< Medium >`, or a dropdown. The arrows change the choice, and Space
+ * opens a list that typing narrows.
+ *
+ *     select(country).searchable().placeholder('Country').onChange((code) => show(code))
+ */
+export class Select<T = string> extends OptionField<T> {
+  static override cssType: string = 'Select';
+  static override bindings: Bindings = {
+    selectPrevious: { keys: ['@left', '@up'], description: 'Previous option' },
+    selectNext: { keys: ['@right', '@down'], description: 'Next option' },
+    selectFirst: { keys: ['@home'], description: 'First option' },
+    selectLast: { keys: ['@end'], description: 'Last option' },
+    clear: { keys: ['backspace', 'delete'], description: 'Choose none' },
+    // Enter is left for the form around an inline select.
+    openInline: { keys: ['@toggle', 'alt+down'], description: 'Open the list' },
+  };
+
+  /** The options and the choice. */
+  readonly state: SelectFieldState<T>;
+  readonly #isDropdown = new LiveValue(false);
+  readonly #clearable = new LiveValue(false);
+  readonly #changed = new Emitter<[value: T]>();
+  readonly #cleared = new Emitter();
+
+  constructor(source: SelectFieldState<T> | readonly OptionLike<T>[] = []) {
+    const state = source instanceof SelectFieldState ? source : new SelectFieldState(source);
+    super(state);
+    this.state = state;
+    this.attr('variant', () => (this.#isInline ? 'inline' : 'dropdown'));
+  }
+
+  /** Shows it as a field with an arrow, which Enter opens too. Searching and loading imply that. */
+  dropdown(flag: Live<boolean> = true): this {
+    this.#isDropdown.set(flag);
+    return this;
+  }
+
+  override loadOptions(fetch: OptionFetch<T>): this {
+    return super.loadOptions(fetch).dropdown();
+  }
+
+  /** Lets Backspace and Delete take the choice back. */
+  clearable(flag: Live<boolean> = true): this {
+    this.#clearable.set(flag);
+    return this;
+  }
+
+  /** What stands before the value while it is inline. */
+  leftIndicator(text: Live<string>): this {
+    return this.style('select-left-indicator', quoted(text));
+  }
+
+  /** What stands after the value while it is inline. */
+  rightIndicator(text: Live<string>): this {
+    return this.style('select-right-indicator', quoted(text));
+  }
+
+  /** The colour of the value. */
+  selectedColor(color: ColorValue): this {
+    return this.style('select-selected-color', color);
+  }
+
+  /** The colour of the indicators. */
+  indicatorColor(color: ColorValue): this {
+    return this.style('select-indicator-color', color);
+  }
+
+  /** Hears when the user chooses another option. */
+  onChange(handler: (value: T) => unknown): this {
+    this.#changed.add(handler);
+    return this;
+  }
+
+  /** Hears when the user takes the choice back, which `clearable()` allows. */
+  onClear(handler: () => unknown): this {
+    this.#cleared.add(handler);
+    return this;
+  }
+
+  override canRun(action: string): boolean {
+    const canChange = !this.isOpen && !this.isReadOnly;
+    if (STEPS.includes(action)) return canChange && this.state.optionCount() > 0;
+    if (action === 'clear') return canChange && this.#clearable.value && this.chosenOption() !== undefined;
+    if (action === 'openInline') return canChange && this.#isInline;
+    return super.canRun(action) && !(action === 'open' && this.#isInline);
+  }
+
+  override handleClick(event: MouseEvent): void {
+    if (!this.#isInline || !this.canRun('selectNext')) return super.handleClick(event);
+    const start = stringWidth(this.styleValue(LEFT));
+    const { x } = this.toLocal(event);
+    if (x < start) this.selectPrevious();
+    else if (x >= start + this.#inlineFace(this.viewport?.width ?? 0).line.width) this.selectNext();
+    else this.open();
+    event.stop();
+  }
+
+  protected selectPrevious(): void {
+    this.#change(() => this.state.selectPrevious());
+  }
+
+  protected selectNext(): void {
+    this.#change(() => this.state.selectNext());
+  }
+
+  protected selectFirst(): void {
+    this.#change(() => this.state.selectFirst());
+  }
+
+  protected selectLast(): void {
+    this.#change(() => this.state.selectLast());
+  }
+
+  protected clear(): void {
+    this.state.clear();
+    this.emit(this.#cleared);
+  }
+
+  protected openInline(): void {
+    this.open();
+  }
+
+  /** @internal */
+  protected override chosenOption(): SelectOption<T> | undefined {
+    return this.state.selectedOption();
+  }
+
+  /** @internal */
+  protected override isChosen(option: SelectOption<T>): boolean {
+    return sameValue(option.value, this.state.selectedValue());
+  }
+
+  /** @internal */
+  protected override summary(): string | undefined {
+    const option = this.chosenOption();
+    return option && labelOf(option);
+  }
+
+  /** @internal */
+  protected override choose(option: SelectOption<T>): void {
+    this.close();
+    this.#change(() => this.state.selectOption(option));
+  }
+
+  /** @internal */
+  protected override signsWidth(): number {
+    return this.#isInline ? stringWidth(this.styleValue(LEFT) + this.styleValue(RIGHT)) : super.signsWidth();
+  }
+
+  /** @internal */
+  protected override valueStyle(): Style {
+    return colored(super.valueStyle(), this.styleValue(SELECTED_COLOR));
+  }
+
+  /** @internal */
+  protected override indicatorStyle(): Style {
+    return colored(super.indicatorStyle(), this.styleValue(INDICATOR_COLOR));
+  }
+
+  /** @internal */
+  protected override renderClosed(row: Rect, buffer: CellBuffer): void {
+    if (!this.#isInline) return super.renderClosed(row, buffer);
+    const { line, style } = this.#inlineFace(row.width);
+    let x = row.x + buffer.write(row.x, row.y, this.styleValue(LEFT), this.indicatorStyle());
+    x += buffer.writeLine(x, row.y, line, style);
+    buffer.write(x, row.y, this.styleValue(RIGHT), this.indicatorStyle());
+  }
+
+  get #isInline(): boolean {
+    return !this.#isDropdown.value && !this.isSearchable;
+  }
+
+  #inlineFace(width: number): { line: Line; style: Style } {
+    const room = Math.max(0, width - this.signsWidth());
+    const { text, style } = this.face(room);
+    return { line: Line.from(text === '' ? '—' : text).truncate(room), style };
+  }
+
+  #change(action: () => void): void {
+    const before = this.state.selectedValue();
+    action();
+    const value = this.state.selectedValue();
+    if (!sameValue(value, before)) this.emit(this.#changed, value as T);
+  }
+}
