@@ -6,6 +6,8 @@ import {
   Checkbox,
   NumberInput,
   type NumberInputState,
+  Slider,
+  type SliderState,
   TextArea,
   type TextAreaState,
   TextInput,
@@ -41,4 +43,9 @@ export function textArea(state?: TextAreaState | string): TextArea {
 /** A field for a number, on a state or with a first value. */
 export function numberInput(state?: NumberInputState | number): NumberInput {
   return new NumberInput(state);
+}
+
+/** A slider, on a state or with a first value. It goes from 0 to 100 unless `range()` says otherwise. */
+export function slider(state?: SliderState | number): Slider {
+  return new Slider(state);
 }

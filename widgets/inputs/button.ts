@@ -8,6 +8,7 @@ import { alignOffset } from '../../core/text/truncate.js';
 import { Emitter } from '../../core/tree/emitter.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
+import { SPINNER_STYLES } from '../display/spinner-styles.js';
 
 /** What kind of action a button stands for. Selectors see it as `[variant=primary]`. */
 export type ButtonVariant = 'default' | 'primary' | 'success' | 'warning' | 'error' | 'flat';
@@ -25,7 +26,7 @@ const tinted = (role: string): string => `
 export class Button extends Widget {
   static override cssType: string = 'Button';
   static override bindings: Bindings = { press: { keys: ['@select'], description: 'Press the button' } };
-  static override parts: readonly string[] = ['marker'];
+  static override parts: readonly string[] = ['marker', 'spinner'];
   static override defaultCss: string = `
     Button {
       width: auto; height: auto; flex-shrink: 0; text-align: center; content-align-vertical: middle;
@@ -45,6 +46,7 @@ export class Button extends Widget {
   `;
 
   readonly #label: LiveValue<TextLike>;
+  readonly #loading = new LiveValue(false);
   readonly #pressed = new Emitter();
 
   constructor(label: Live<TextLike> = '') {
@@ -69,15 +71,22 @@ export class Button extends Widget {
     return this.variant('primary');
   }
 
+  /** Shows a spinner and ignores presses. It keeps its size and the focus, and matches `:loading`. */
+  loading(flag: Live<boolean> = true): this {
+    this.#loading.set(flag);
+    this.setPseudoClass('loading', flag);
+    return this;
+  }
+
   /** Hears each press. */
   onPress(handler: () => unknown): this {
     this.#pressed.add(handler);
     return this;
   }
 
-  /** Presses it, unless it is disabled. */
+  /** Presses it, unless it is disabled or loading. */
   press(): void {
-    if (!this.isDisabled) this.emit(this.#pressed);
+    if (!this.isDisabled && !this.#loading.value) this.emit(this.#pressed);
   }
 
   override handleClick(event: MouseEvent): void {
@@ -91,19 +100,23 @@ export class Button extends Widget {
 
   override render(area: Rect, buffer: CellBuffer): void {
     const label = Line.from(this.#label.value);
-    const inset = Math.max(0, Math.min(2, Math.floor((area.width - label.width) / 2)));
-    const room = area.width - 2 * inset;
+    // The spinner takes its room from the margins.
+    const lead = this.#loading.value ? 2 : 0;
+    const inset = Math.max(0, Math.min(2, Math.floor((area.width - label.width - lead) / 2)));
+    const room = area.width - 2 * inset - lead;
+    const x = area.x + inset + alignOffset(label.width, room, this.computedStyle.textAlign);
     if (this.computedStyle.reverse) buffer.fill(area);
-    buffer.writeLine(
-      area.x + inset + alignOffset(label.width, room, this.computedStyle.textAlign),
-      area.y,
-      label,
-      undefined,
-      room,
-    );
+    if (lead > 0) buffer.write(x, area.y, this.#spinnerFrame(), this.partStyle('spinner'));
+    buffer.writeLine(x + lead, area.y, label, undefined, room);
     // Where its background cannot show, brackets tell it from text.
     if (inset === 0 || !this.isUnshaded) return;
     buffer.write(area.x, area.y, '[', this.partStyle('marker'));
     buffer.write(area.x + area.width - 1, area.y, ']', this.partStyle('marker'));
+  }
+
+  #spinnerFrame(): string {
+    const [frames, interval] = SPINNER_STYLES.dots;
+    this.repaintAfter(interval - (this.now % interval));
+    return frames[Math.floor(this.now / interval) % frames.length]!;
   }
 }

@@ -16,3 +16,6 @@ export { NumberInput } from './number-input.js';
 export { type ParsedNumber, parseNumber } from './number-text.js';
 export { TextAreaState } from './text-area-state.js';
 export { TextArea } from './text-area.js';
+export { type SliderOptions, SliderState } from './slider-state.js';
+export { Slider } from './slider.js';
+export type { SuggestionSource } from './suggestions.js';

@@ -1,0 +1,117 @@
+import type { TextDocument } from './editing/document.js';
+import type { Edit } from './editing/editor-state.js';
+
+interface Slot {
+  readonly accepts: RegExp;
+  readonly upper?: boolean;
+}
+
+/** A place for one character, or fixed text. */
+type Token = Slot | string;
+
+interface Reading {
+  /** The characters that went into slots. */
+  readonly values: string[];
+  /** The text with the fixed characters put in. */
+  readonly text: string;
+  /** How many tokens that covers. */
+  readonly used: number;
+  /** Whether no letter or digit had to be left out. */
+  readonly whole: boolean;
+}
+
+const BLANK = '_';
+
+function slotFor(character: string): Slot | undefined {
+  if (character === '9') return { accepts: /\d/ };
+  if (character === 'H') return { accepts: /[\da-f]/i, upper: true };
+  if (character === '*') return { accepts: /[\p{L}\d]/u };
+  if (character === 'a' || character === 'A') return { accepts: /\p{L}/u, upper: character === 'A' };
+  return undefined;
+}
+
+/** A template such as `(999) 999-9999`, which puts the fixed characters in as the user types the others. */
+export class InputPattern {
+  readonly #tokens: readonly Token[];
+  readonly #slots: number;
+
+  constructor(template: string) {
+    this.#tokens = Array.from(
+      template.matchAll(/\\(.)|./gsu),
+      ([each, escaped]) => escaped ?? slotFor(each) ?? each,
+    );
+    this.#slots = this.#tokens.filter((token) => typeof token !== 'string').length;
+    if (this.#slots === 0)
+      throw new RangeError(`The input pattern "${template}" has nowhere to type. Use 9, a, A, H or *.`);
+  }
+
+  /** What is still to be typed after a text. */
+  rest(text: string): string {
+    const tokens = this.#tokens.slice([...text].length);
+    return tokens.map((token) => (typeof token === 'string' ? token : BLANK)).join('');
+  }
+
+  /** A text without its fixed characters. */
+  typed(text: string): string {
+    return this.#read(text).values.join('');
+  }
+
+  isFilled(text: string): boolean {
+    const { values, whole } = this.#read(text);
+    return whole && values.length === this.#slots;
+  }
+
+  /** The edit of the whole line that a user's edit comes to, or none if what they entered does not fit. */
+  conform(document: TextDocument, edit: Edit, caret: number): Edit | undefined {
+    const { text } = document;
+    const [start, end] = [edit.start.column, edit.end.column];
+    const before = this.#read(text.slice(0, start));
+    const head = edit.text === '' ? before : this.#read(before.text + edit.text.normalize('NFKC'));
+    if (edit.text !== '' && (!head.whole || head.text === before.text)) return undefined;
+    const passed = this.#read(text.slice(0, end)).values.length;
+    const tail = this.#read(text).values.slice(passed);
+    // In a field that is full, typing goes over what follows the caret.
+    const result = this.#append(
+      head,
+      tail.slice(Math.max(0, head.values.length + tail.length - this.#slots)),
+    );
+    // Delete cannot take a fixed character, so it steps over it.
+    const column = edit.text === '' && result === text && caret === start ? end : head.text.length;
+    return { start: { row: 0, column: 0 }, end: document.end, text: result, caret: { row: 0, column } };
+  }
+
+  #read(input: string): Reading {
+    const values: string[] = [];
+    let [text, used, whole] = ['', 0, true];
+    for (const character of input) {
+      let index = used;
+      while (typeof this.#tokens[index] === 'string' && this.#tokens[index] !== character) index++;
+      const token = this.#tokens[index];
+      const isValue = typeof token === 'object' && token.accepts.test(character);
+      if (!isValue && token !== character && !(token && character === BLANK)) {
+        whole &&= !/[\p{L}\p{N}]/u.test(character);
+        continue;
+      }
+      // ß has two letters for a capital, and a slot holds one.
+      const upper = isValue && token.upper ? character.toUpperCase() : '';
+      const shown = upper.length === character.length ? upper : character;
+      if (isValue) values.push(shown);
+      text += this.#tokens.slice(used, index).join('') + shown;
+      used = index + 1;
+    }
+    return { values, text, used, whole };
+  }
+
+  /** Each value goes into the next slot of its kind. A slot that it passes stays blank. */
+  #append({ text, used }: Reading, values: readonly string[]): string {
+    let [next, pending] = [0, ''];
+    for (const token of this.#tokens.slice(used)) {
+      const value = values[next];
+      if (value === undefined) break;
+      if (typeof token === 'string') pending += token;
+      else if (!token.accepts.test(value)) pending += BLANK;
+      else [text, pending, next] = [text + pending + value, '', next + 1];
+    }
+    return text;
+  }
+}
