@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { decode } from './decode.js';
+import { decode } from '../text/decode.js';
 import { diagnose, type Diagnostic } from './diagnostics.js';
 import { MAX_SIZE, parseSheet } from './parse.js';
 import { emptySheet, type Sheet } from './sheet.js';
