@@ -1,12 +1,14 @@
 import type { Point } from '../geometry/rect.js';
 import type { CellBuffer } from '../screen/cell-buffer.js';
 import { FrameWriter } from '../screen/frame-writer.js';
+import { type Graphic, Graphics } from '../screen/graphics.js';
 import { InlineWriter } from '../screen/inline-writer.js';
 import type { Backend } from '../terminal/backend.js';
 
 /** Sends frames to a backend in the way that suits it: the whole screen, a region under the prompt, or a file. */
 export class Presenter {
   readonly #writer: FrameWriter | InlineWriter;
+  #graphics: Graphics | undefined;
   #held = '';
 
   constructor(
@@ -19,7 +21,13 @@ export class Presenter {
   /** Sends what changed, in one write, and returns that. */
   show(buffer: CellBuffer, cursor: Point | undefined): string {
     if (!this.backend.interactive) return '';
-    return this.#write(this.#writer.frame(buffer, cursor));
+    return this.#write(this.#writer.frame(buffer, cursor, this.#graphics));
+  }
+
+  /** Shows a graphic with each frame, and returns what removes it. Only a full-screen app can. */
+  addGraphic(graphic: Graphic): (() => void) | undefined {
+    if (!this.backend.interactive || this.#writer instanceof InlineWriter) return undefined;
+    return (this.#graphics ??= new Graphics()).add(graphic);
   }
 
   /** Makes the next frame whole. */
@@ -35,8 +43,9 @@ export class Presenter {
     else this.#held += `${text}\r\n`;
   }
 
-  /** Clears an inline app away, before something else uses the terminal. */
+  /** Clears an inline app or any graphics away, before something else uses the terminal. */
   pause(): void {
+    this.#write(this.#graphics?.clear() ?? '');
     if (this.backend.interactive && this.#writer instanceof InlineWriter)
       this.#write(this.#writer.finish(false));
   }
@@ -45,6 +54,7 @@ export class Presenter {
   finish(buffer: CellBuffer): void {
     if (!this.backend.interactive) this.#write(`${buffer.text().trimEnd()}\n`);
     else if (this.#writer instanceof InlineWriter) this.#write(this.#writer.finish(true));
+    this.#write(this.#graphics?.clear() ?? '');
     this.backend.stop();
     this.#write(this.#held);
   }

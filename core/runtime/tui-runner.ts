@@ -3,6 +3,7 @@ import type { Color } from '../color/color.js';
 import type { Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
 import { KeyMap, type KeyMapName } from '../input/key-map.js';
+import type { Graphic } from '../screen/graphics.js';
 import type { ImageSupport } from '../terminal/backend.js';
 import { Text, type TextLike } from '../text/text.js';
 import { ClassInfo, type ClassStatics } from '../tree/class-info.js';
@@ -277,6 +278,11 @@ export class TuiRunner implements Runner {
     await Promise.resolve();
     const { backend, started } = this.loop;
     return (started && (await backend.imageSupport?.())) || { graphics: undefined, cellSize: undefined };
+  }
+
+  /** @internal */
+  addGraphic(graphic: Graphic): (() => void) | undefined {
+    return this.loop.presenter.addGraphic(graphic);
   }
 
   /** Ends the app. `run()` resolves with the result. */

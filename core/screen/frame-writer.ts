@@ -4,6 +4,7 @@ import type { CellBuffer } from './cell-buffer.js';
 import { Glyph, Word } from './cell-layout.js';
 import { UNKNOWN } from './cursor.js';
 import { FrameOutput } from './frame-output.js';
+import type { GraphicUpdate, Graphics } from './graphics.js';
 import type { OutputOptions } from './output-options.js';
 import { type Scroll, applyScroll, findScroll } from './scroll-detection.js';
 
@@ -26,7 +27,7 @@ export class FrameWriter {
   }
 
   /** What to send for the buffer as it is now, with the cursor shown at `cursor`; `''` when nothing changed. */
-  frame(buffer: CellBuffer, cursor?: Point): string {
+  frame(buffer: CellBuffer, cursor?: Point, graphics?: Graphics): string {
     const output = this.#output;
     const { mirror } = output;
     const resized = buffer.width !== mirror.width || buffer.height !== mirror.height;
@@ -34,14 +35,17 @@ export class FrameWriter {
     const whole = resized || output.stale;
     mirror.load(buffer.grid, this.#options.depth, whole);
     if (whole) this.#clear();
-    else {
+    else if (!graphics?.isShown) {
       for (let count = 0; count < MOST_SCROLLS; count++) {
         const scroll = findScroll(mirror);
         if (scroll === undefined) break;
         this.#scroll(scroll);
       }
     }
+    const updates = graphics?.update(buffer, whole);
+    if (!whole) updates?.forEach(({ spoiled }) => spoiled && mirror.forget(spoiled));
     output.rows.sendChanges();
+    updates?.forEach((update) => this.#sendGraphic(update));
     return output.end(output.caretAt(cursor));
   }
 
@@ -61,6 +65,13 @@ export class FrameWriter {
     sink.ascii('\x1b[H\x1b[J');
     cursor.x = cursor.y = 0;
     mirror.setRows(0, mirror.height, Glyph.Space, background);
+  }
+
+  #sendGraphic({ data, at }: GraphicUpdate): void {
+    const { cursor, sink } = this.#output;
+    if (at) cursor.moveTo(at.x, at.y);
+    sink.text(data);
+    cursor.x = cursor.y = UNKNOWN;
   }
 
   #scroll(scroll: Scroll): void {

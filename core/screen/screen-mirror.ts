@@ -1,4 +1,5 @@
 import type { ColorDepth } from '../color/depth.js';
+import type { Rect } from '../geometry/rect.js';
 import { CellGrid, fillCells, sameCell } from './cell-grid.js';
 import { Flags, Glyph, Word } from './cell-layout.js';
 import { resolveRow } from './resolve-row.js';
@@ -89,6 +90,14 @@ export class ScreenMirror {
     this.from[y] = 0;
     this.to[y] = this.width;
     this.cost[y] = cost;
+  }
+
+  /** Notes that a rectangle of the screen could show anything. */
+  forget({ x, y, width, height }: Rect): void {
+    for (let row = y; row < y + height; row++) {
+      fillCells(this.shown, this.offset(x, row), width, Glyph.Unknown, 0, 0, 0);
+      this.reopen(row, 1);
+    }
   }
 
   #forgetIds(): void {

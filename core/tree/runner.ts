@@ -2,6 +2,7 @@ import type { Color } from '../color/color.js';
 import type { Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
 import type { KeyMap } from '../input/key-map.js';
+import type { Graphic } from '../screen/graphics.js';
 import type { ImageSupport } from '../terminal/backend.js';
 import type { TextLike } from '../text/text.js';
 import type { Clock } from './clock.js';
@@ -53,6 +54,8 @@ export interface Runner {
   reportError(error: unknown): void;
   /** Adds an action, and the state after it, to the inspector's log. */
   trace(action: unknown, state?: unknown): void;
+  /** @internal Shows pixels over the cells, and returns what removes them. Only a full-screen app can. */
+  addGraphic(graphic: Graphic): (() => void) | undefined;
   /** Ends the app with no result. */
   quit(): void;
 }
