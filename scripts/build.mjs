@@ -3,9 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildLibraries, keepLibrariesApart } from './build-libraries.mjs';
 
 const ENTRY_POINTS = {
   index: 'toolkit/index.ts',
+  content: 'toolkit/content/index.ts',
   testing: 'toolkit/testing/index.ts',
 };
 
@@ -28,11 +30,12 @@ const { metafile } = await build({
   target: 'node20.19',
   loader: { '.tcss': 'text' },
   external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+  plugins: [keepLibrariesApart],
   metafile: true,
   logLevel: 'warning',
 });
 
-const inlinedFolders = Object.keys(metafile.inputs).flatMap(
+const inlinedFolders = [...Object.keys(metafile.inputs), ...(await buildLibraries())].flatMap(
   (input) => input.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
 );
 const notices = [...new Set(inlinedFolders)].sort().map((folder) => {

@@ -1,0 +1,2 @@
+export * from '../../widgets/content/index.js';
+export * from '../dsl/content.js';

@@ -1,0 +1,132 @@
+import { Rect, type Size } from '../../../core/geometry/rect.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Line } from '../../../core/text/line.js';
+import { Span } from '../../../core/text/span.js';
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { Widget } from '../../../core/tree/widget.js';
+
+/** One source in a model's context. */
+export interface ContextItem {
+  readonly label: string;
+  readonly tokens: number;
+}
+
+const SERIES = 7;
+const GAP = 2;
+/** A label is not cut shorter than this: the item is counted among the others instead. */
+const SHORTEST_CHIP = 12;
+const NEARLY_FULL = 0.9;
+
+const tokensOf = ({ tokens }: ContextItem): number => (Number.isFinite(tokens) && tokens > 0 ? tokens : 0);
+
+/** 950, 1.2k, 128k, 1.5M. */
+function compact(count: number): string {
+  if (count < 999.5) return String(Math.round(count));
+  const [scaled, unit] = count < 999_500 ? [count / 1e3, 'k'] : [count / 1e6, 'M'];
+  return `${Number(scaled.toFixed(scaled < 100 ? 1 : 0))}${unit}`;
+}
+
+/**
+ * What is in a model's context, with the tokens that each source takes. With a limit, a bar shows their shares.
+ *
+ *     contextBar([{ label: 'main.ts', tokens: 1200 }]).limit(8000)
+ */
+export class ContextBar extends Widget {
+  static override cssType: string = 'ContextBar';
+  static override parts: readonly string[] = ['segment', 'label', 'tokens', 'total', 'track', 'placeholder'];
+  static override defaultCss: string = `
+    ContextBar { height: auto; flex-shrink: 0; }
+    ContextBar:disabled { text-opacity: 50%; }
+    ${Array.from({ length: SERIES }, (_, index) => `ContextBar-segment:nth-child(${SERIES}n+${index + 1}) { color: $chart-${index + 1}; }`).join('\n')}
+    ContextBar-tokens, ContextBar-placeholder { color: $text-muted; }
+    ContextBar-track { color: $border; }
+    ContextBar-total { text-style: bold; }
+    ContextBar-total[level=high] { color: $text-warning; }
+    ContextBar-total[level=over] { color: $text-error; }
+    ContextBar-total[level=over]:nocolor { text-style: bold reverse; }
+  `;
+
+  readonly #items: LiveValue<readonly ContextItem[]>;
+  readonly #limit = new LiveValue<number | undefined>(undefined);
+
+  constructor(items: Live<readonly ContextItem[]> = []) {
+    super();
+    this.#items = new LiveValue(items);
+    this.attr('level', () => {
+      const share = this.total / (this.#room() ?? Infinity);
+      return share > 1 ? 'over' : share >= NEARLY_FULL ? 'high' : undefined;
+    });
+  }
+
+  /** Replaces the items. */
+  items(items: Live<readonly ContextItem[]>): this {
+    this.#items.set(items);
+    return this;
+  }
+
+  /** The most tokens that fit. Selectors see `[level=high]` from 90% of it, and `[level=over]` above it. */
+  limit(tokens: Live<number | undefined>): this {
+    this.#limit.set(tokens);
+    return this;
+  }
+
+  /** The tokens of all the items. */
+  get total(): number {
+    return this.#items.value.reduce((sum, item) => sum + tokensOf(item), 0);
+  }
+
+  override measure(): Size {
+    const width = this.#chips().reduce((sum, chip) => sum + chip.width + GAP, this.#summary().length);
+    return { width, height: this.#room() ? 2 : 1 };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    const summary = this.#summary();
+    const end = area.x + Math.max(0, area.width - summary.length);
+    buffer.writeLine(end, area.y, summary, this.partStyle('total'), area.width);
+    const chips = this.#chips();
+    let x = area.x;
+    for (const [index, chip] of chips.entries()) {
+      const after = chips.length - index - 1;
+      const room = end - GAP - x - (after > 0 ? `+${after} more`.length + GAP : 0);
+      if (chip.width > room && room < SHORTEST_CHIP) {
+        const more = `+${after + 1} more`;
+        if (more.length <= end - GAP - x) buffer.write(x, area.y, more, this.partStyle('placeholder'));
+        break;
+      }
+      x += buffer.writeLine(x, area.y, chip.truncate(room, 'middle')) + GAP;
+    }
+    const limit = this.#room();
+    if (limit) this.#drawBar({ ...area, y: area.y + 1, height: 1 }, Math.max(limit, this.total), buffer);
+  }
+
+  #room(): number | undefined {
+    const limit = this.#limit.value;
+    return limit !== undefined && limit > 0 && Number.isFinite(limit) ? limit : undefined;
+  }
+
+  #summary(): string {
+    const limit = this.#room();
+    return `${compact(this.total)}${limit ? ` / ${compact(limit)}` : ''} tokens`;
+  }
+
+  #chips(): Line[] {
+    const items = this.#items.value;
+    if (items.length === 0) return [new Line([new Span('No context', this.partStyle('placeholder'))])];
+    return items.map((item, index) =>
+      Line.from(new Span('● ', this.partStyle('segment', { index })))
+        .append(item.label, this.partStyle('label', { index }))
+        .append(` ${compact(tokensOf(item))}`, this.partStyle('tokens', { index })),
+    );
+  }
+
+  #drawBar(bar: Rect, scale: number, buffer: CellBuffer): void {
+    buffer.fill(bar, this.partStyle('track'), '─');
+    let [used, from] = [0, 0];
+    for (const [index, item] of this.#items.value.entries()) {
+      const to = Math.ceil(((used += tokensOf(item)) * bar.width) / scale);
+      buffer.fill(Rect.of(bar.x + from, bar.y, to - from, 1), this.partStyle('segment', { index }), '━');
+      from = to;
+    }
+  }
+}

@@ -1,0 +1,168 @@
+import { ContentError, checkLimit } from '../content-error.js';
+import { type DecodeOptions, cleanText, decodeText, readText } from '../files/read-text.js';
+import { loadPapa } from '../libraries.cjs';
+
+/** CSV text, its bytes, or the URL of a file. For a path, use `readText()`. */
+export type CsvSource = string | Uint8Array | URL;
+
+/** What to say about a file where it would be read wrongly. */
+export interface CsvOptions extends DecodeOptions {
+  /** By default, whichever of comma, semicolon, tab and bar gives the most regular rows. */
+  readonly delimiter?: string;
+  /** The line that names the columns, from 1, or `false` if none does. By default, the first that is no title. */
+  readonly header?: number | false;
+}
+
+/** The cells of a CSV file, as text. */
+export interface Csv {
+  /** The lines above the header, if there are any. */
+  readonly title: string | undefined;
+  readonly columns: readonly string[];
+  /** Each has one cell for each column. */
+  readonly rows: readonly (readonly string[])[];
+  readonly delimiter: string;
+}
+
+interface CsvRecord {
+  readonly line: number;
+  /** Trimmed, and without the empty ones at the end. */
+  readonly cells: readonly string[];
+  /** How many fields it was written with. */
+  readonly fields: number;
+}
+
+const MAX_LENGTH = 64_000_000;
+const MAX_COLUMNS = 1_000;
+const MAX_CELLS = 10_000_000;
+const DELIMITERS = ['\t', ';', ',', '|'];
+const SAMPLE = 50;
+
+const filled = ({ cells }: CsvRecord): number => cells.filter(Boolean).length;
+
+/** The records that are not empty, up to the first with a misplaced quote. */
+function readRecords(
+  text: string,
+  delimiter: string,
+  most = Infinity,
+): { records: CsvRecord[]; brokenAt?: number } {
+  const records: CsvRecord[] = [];
+  let [line, total] = [1, 0];
+  let brokenAt: number | undefined;
+  loadPapa().parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    fastMode: false,
+    step({ data, errors }, parser) {
+      if (errors.length > 0) brokenAt = line;
+      const cells = data.map((cell) => cell.trim());
+      while (cells.at(-1) === '') cells.pop();
+      if (cells.length > 0 && !brokenAt) records.push({ line, cells, fields: data.length });
+      if (brokenAt || records.length >= most) return parser.abort();
+      checkLimit('This CSV', (total += cells.length), MAX_CELLS, 'cells or more');
+      for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+      line++;
+    },
+  });
+  return { records, brokenAt };
+}
+
+/** The value that comes most often, and how often. Of two that tie, the greater. */
+function commonest(values: readonly number[]): { value: number; count: number } {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const [value = 0, count = 0] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
+  return { value, count };
+}
+
+function detectDelimiter(text: string): string {
+  const head = text.slice(0, 200_000);
+  let best = { delimiter: ',', count: 0, fields: 0 };
+  for (const delimiter of DELIMITERS.filter((each) => head.includes(each))) {
+    const { records } = readRecords(head, delimiter, SAMPLE);
+    const { value: fields, count } = commonest(
+      records.map(({ fields }) => fields).filter((each) => each > 1),
+    );
+    // A mark that only a few rows have is part of their text.
+    if (2 * count < records.length - records.findIndex((record) => record.fields > 1)) continue;
+    if (count === 1 && records.findIndex((record) => record.fields > 1) > 0) continue;
+    if (count > best.count || (count === best.count && fields > best.fields && best.delimiter === ','))
+      best = { delimiter, count, fields };
+  }
+  return best.delimiter;
+}
+
+/** The first record that is not a title. A title has one cell, or far fewer than the rows under it. */
+function findHeader(records: readonly CsvRecord[]): number {
+  const sample = records.slice(0, SAMPLE);
+  const usual = commonest(sample.map(filled).filter((count) => count > 1));
+  const usualFields = commonest(sample.map(({ fields }) => fields).filter((count) => count > 1)).value;
+  const isTitle = (record: CsvRecord): boolean =>
+    filled(record) === 1
+      ? record.cells.length === 1 && usual.value > 1
+      : 2 * record.cells.length < usual.value || 2 * record.fields <= usualFields;
+  return Math.max(
+    0,
+    sample.findIndex((record) => !isTitle(record)),
+  );
+}
+
+function textOf(source: CsvSource, options: DecodeOptions): string {
+  if (typeof source === 'string') return cleanText(source);
+  return source instanceof URL ? readText(source, options) : decodeText(source, options);
+}
+
+/**
+ * Reads CSV as spreadsheets and people save it. It drops empty rows and the spaces around cells, and
+ * changes nothing else. Throws a `ContentError` that names the line.
+ */
+export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
+  const whole = textOf(source, options);
+  checkLimit('This CSV', whole.length, MAX_LENGTH, 'characters');
+  // Excel's way to state the delimiter.
+  const stated = /^"?sep=(.)"?[\t;,|]*(?=\n|$)/i.exec(whole);
+  const body = whole.slice(stated?.[0].length);
+  const delimiter = options.delimiter ?? stated?.[1] ?? detectDelimiter(body);
+  if (!/^[^"\r\n]+$/.test(delimiter))
+    throw new RangeError(`${JSON.stringify(delimiter)} cannot be a delimiter.`);
+  const { records, brokenAt } = readRecords(body, delimiter);
+  if (brokenAt)
+    throw new ContentError(
+      `Line ${brokenAt} has a quoted cell that does not end properly. Write a quote inside one as "".`,
+    );
+
+  const { header: line } = options;
+  const at =
+    line === false
+      ? -1
+      : line === undefined
+        ? findHeader(records)
+        : records.findIndex((each) => each.line === line);
+  if (typeof line === 'number' && at < 0)
+    throw new ContentError(`Line ${line} cannot be the header: no row starts there.`);
+  const [header, data] = [records[at], records.slice(at + 1)];
+  const long = header && data.find(({ cells }) => cells.length > header.fields);
+  if (long) {
+    throw new ContentError(
+      `Line ${long.line} has ${long.cells.length} cells, but the header on line ${header.line} has ${header.fields}. ` +
+        `Put quotes around a cell with ${JSON.stringify(delimiter)} in it, or give the \`header\` line or the \`delimiter\`.`,
+    );
+  }
+
+  const table = header ? [header, ...data] : data;
+  const end = table.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  // A sheet may start some columns in.
+  const start = table.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), end);
+  checkLimit('This CSV', end - start, MAX_COLUMNS, 'columns');
+  checkLimit('This CSV', (end - start) * data.length, MAX_CELLS, 'cells');
+  const cellsOf = (cells: readonly string[]): string[] =>
+    Array.from({ length: end - start }, (_, column) => cells[start + column] ?? '');
+  const title = records
+    .slice(0, Math.max(0, at))
+    .map(({ cells }) => cells.filter(Boolean).join(`${delimiter} `));
+  return {
+    title: title.join('\n') || undefined,
+    columns: cellsOf(header?.cells ?? []).map((name, column) => name || `Column ${column + 1}`),
+    rows: data.map(({ cells }) => cellsOf(cells)),
+    delimiter,
+  };
+}

@@ -1,0 +1,57 @@
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { Code } from '../code/code.js';
+import { ContentError, attempt, reasonOf } from '../content-error.js';
+import { cleanText } from '../files/read-text.js';
+import { Memo } from '../memo.js';
+import { formatJson } from './format-json.js';
+
+function toJson(value: unknown): string {
+  try {
+    return JSON.stringify(value) ?? '';
+  } catch (error) {
+    const reason = reasonOf(error).split('\n')[0];
+    throw new ContentError(`This value has no JSON form: ${reason}. Show it with inspect().`, {
+      cause: error,
+    });
+  }
+}
+
+/**
+ * JSON, indented and highlighted. A string is read as JSON text, and any other value is written as JSON.
+ *
+ *     json(await response.text()).lineNumbers()
+ */
+export class Json extends Code {
+  static override cssType: string = 'Json';
+
+  readonly #value: LiveValue<unknown>;
+  readonly #indent = new LiveValue(2);
+  readonly #text = new Memo<string | ContentError>();
+
+  constructor(source: Live<unknown> = '') {
+    super('', 'json');
+    this.#value = new LiveValue(source);
+  }
+
+  /** Replaces the text or the value. */
+  override content(source: Live<unknown>): this {
+    this.#value.set(source);
+    return this;
+  }
+
+  /** The spaces for each level. The default is 2. */
+  indent(spaces: Live<number>): this {
+    this.#indent.set(spaces);
+    return this;
+  }
+
+  /** @internal */
+  protected override sourceText(): string {
+    const [value, indent] = [this.#value.value, this.#indent.value];
+    const text = this.#text.get([value, indent], () =>
+      attempt(() => formatJson(typeof value === 'string' ? cleanText(value) : toJson(value), indent)),
+    );
+    if (text instanceof ContentError) throw text;
+    return text;
+  }
+}

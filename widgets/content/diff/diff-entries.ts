@@ -1,0 +1,115 @@
+import { SourceLines } from '../code/source-lines.js';
+import { grouped } from '../content-error.js';
+import type { Change, FileDiff } from './diff-lines.js';
+
+/** One line of one of the texts. */
+export interface DiffLine {
+  readonly kind: 'same' | 'removed' | 'added';
+  readonly source: SourceLines;
+  readonly index: number;
+  /** Its numbers in the old text and the new one, where it is in them. */
+  readonly numbers: readonly [number | undefined, number | undefined];
+  /** The line that it replaced, or that replaced it. */
+  readonly partner?: { readonly source: SourceLines; readonly index: number } | undefined;
+}
+
+/** What a diff shows, from top to bottom. Lines come one to an entry, or side by side in twos. */
+export type Entry =
+  | { readonly lines: readonly (DiffLine | undefined)[]; readonly startsChange?: boolean }
+  | { readonly note: string; readonly part: string; readonly fold?: Change };
+
+/** What decides the entries. */
+export interface EntryOptions {
+  readonly sideBySide: boolean;
+  readonly context: number;
+  readonly unfolded: ReadonlySet<Change>;
+}
+
+/** A compared file with its lines ready to be drawn. */
+export interface ShownFile extends FileDiff {
+  readonly sources: readonly [SourceLines, SourceLines];
+}
+
+/** Readies the lines. A carriage return shows unless every line has one, since it may be all that changed. */
+export function showFile(file: FileDiff, language: string | undefined, tabSize: number): ShownFile {
+  const isBare = (line: string): boolean => line.endsWith('\n') && !line.endsWith('\r\n');
+  const ending = file.before.some(isBare) || file.after.some(isBare) ? /\n$/ : /\r\n$/;
+  const name = language ?? file.names?.findLast((each) => each.includes('.'));
+  const ready = (lines: readonly string[]): SourceLines =>
+    new SourceLines(
+      lines.map((line) => line.replace(ending, '')),
+      name,
+      tabSize,
+    );
+  return { ...file, sources: [ready(file.before), ready(file.after)] };
+}
+
+const unchanged = (count: number): string => `⋯ ${grouped(count)} unchanged line${count === 1 ? '' : 's'}`;
+
+/** Adds the entries of one file. */
+export function addEntries(
+  file: ShownFile,
+  { sideBySide, context, unfolded }: EntryOptions,
+  entries: Entry[],
+): void {
+  const [old, fresh] = file.sources;
+  let [a, b, skippedSoFar] = [0, 0, 0];
+
+  for (const [position, change] of file.changes.entries()) {
+    const { skipped = 0, same, removed, added } = change;
+    if (skipped > 0) entries.push({ note: unchanged(skipped), part: 'fold' });
+    skippedSoFar += skipped;
+    const first = skippedSoFar + 1;
+
+    const keepsStart = position > 0 ? context : 0;
+    const hidden = same - keepsStart - (removed + added > 0 ? context : 0);
+    const folds = hidden > 1 && !unfolded.has(change) && !file.names;
+    for (let line = 0; line < same; line++) {
+      if (folds && line === keepsStart) {
+        entries.push({ note: unchanged(hidden), part: 'fold', fold: change });
+        line += hidden - 1;
+        continue;
+      }
+      const numbers = [first + a + line, first + b + line] as const;
+      const both: DiffLine = { kind: 'same', source: fresh, index: b + line, numbers };
+      entries.push({ lines: sideBySide ? [both, both] : [both] });
+    }
+    a += same;
+    b += same;
+
+    const gone = Array.from({ length: removed }, (_, line): DiffLine => {
+      const partner = line < added ? { source: fresh, index: b + line } : undefined;
+      return {
+        kind: 'removed',
+        source: old,
+        index: a + line,
+        numbers: [first + a + line, undefined],
+        partner,
+      };
+    });
+    const come = Array.from({ length: added }, (_, line): DiffLine => {
+      const partner = line < removed ? { source: old, index: a + line } : undefined;
+      return {
+        kind: 'added',
+        source: fresh,
+        index: b + line,
+        numbers: [undefined, first + b + line],
+        partner,
+      };
+    });
+    const rows = sideBySide
+      ? Array.from({ length: Math.max(removed, added) }, (_, line) => [gone[line], come[line]])
+      : [...gone, ...come].map((line) => [line]);
+    rows.forEach((lines, line) => entries.push({ lines, startsChange: line === 0 }));
+    a += removed;
+    b += added;
+
+    const oldIsOpen = removed > 0 && !file.before[a - 1]!.endsWith('\n');
+    const newIsOpen = added > 0 && !file.after[b - 1]!.endsWith('\n');
+    if (oldIsOpen !== newIsOpen)
+      entries.push({
+        note: `\\ No line break at the end of the ${oldIsOpen ? 'old' : 'new'} text`,
+        part: 'placeholder',
+      });
+  }
+}

@@ -1,0 +1,66 @@
+import { isUtf8 } from 'node:buffer';
+import { decode } from '../../../core/text/decode.js';
+import { ContentError } from '../content-error.js';
+import { fileKind } from './file-kind.js';
+import { asBuffer, readFile } from './read-bytes.js';
+
+/** How to read text. */
+export interface DecodeOptions {
+  /** A name such as `'shift_jis'` or `'windows-1251'`. UTF-8, UTF-16 and Windows-1252 need none. */
+  readonly encoding?: string;
+}
+
+const ASK = "Save it as UTF-8, or give its `encoding`, such as 'windows-1251'.";
+/** Words in Cyrillic, Greek or an East Asian script are all high bytes. Western ones have few in a row. */
+const FOREIGN_WORD = /[\x81-\x84\x86-\x90\xc0-\xff][\x81-\x84\x86-\x90\xa1-\xff]{3}/;
+const UTF8_LETTER = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
+
+/** @internal Without a byte order mark, and with `\n` line ends. */
+export const cleanText = (text: string): string => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+
+/** Stops where reading the bytes as Windows-1252 would be a guess. */
+function checkCodePage(bytes: Buffer, text: string): void {
+  if (isUtf8(bytes) || bytes.includes(0) || bytes[0]! >= 0xfe) return;
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const isMixed = text.includes('\ufffd') || lines.some((line) => UTF8_LETTER.test(line));
+  const at = lines.findIndex(
+    (line) => !isUtf8(Buffer.from(line, 'latin1')) && (isMixed || FOREIGN_WORD.test(line)),
+  );
+  if (at < 0) return;
+  const cause = isMixed ? 'is not UTF-8, though other text in it is' : 'is not UTF-8, UTF-16 or Windows-1252';
+  throw new ContentError(`Line ${at + 1} ${cause}. ${ASK}`);
+}
+
+function decodeAs(bytes: Buffer, encoding: string): string {
+  let decoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new RangeError(`"${encoding}" is not an encoding that Node knows.`);
+  }
+  try {
+    // Some releases of Node read Windows-1252 as Latin-1 unless it is streamed.
+    return cleanText(decoder.decode(bytes, { stream: true }) + decoder.decode());
+  } catch {
+    throw new ContentError(`This text is not valid ${decoder.encoding}.`);
+  }
+}
+
+/** The text in a file's bytes, with no byte order mark and with `\n` line ends. Throws a `ContentError`. */
+export function decodeText(bytes: Uint8Array, { encoding }: DecodeOptions = {}): string {
+  const buffer = asBuffer(bytes);
+  const kind = fileKind(buffer);
+  if (kind) throw new ContentError(`This is ${kind}, not text.`);
+  if (encoding) return decodeAs(buffer, encoding);
+  if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(buffer.toString('latin1', 0, 4)))
+    throw new ContentError('This text is UTF-32. Save it as UTF-8.');
+  const text = decode(buffer);
+  if (text === undefined) throw new ContentError('This is binary data, not text.');
+  checkCodePage(buffer, text);
+  return cleanText(text);
+}
+
+/** Reads a text file of up to 64 MB, as `decodeText()` does. Throws a `ContentError` that names the file. */
+export function readText(file: string | URL, options?: DecodeOptions): string {
+  return readFile(file, (bytes) => decodeText(bytes, options));
+}

@@ -1,0 +1,16 @@
+import { defineProperty } from '../../../core/css/properties.js';
+import { PropertyType } from '../../../core/css/property-type.js';
+
+/** How a widget that draws with block characters gets light and dark. */
+export const BLOCK_INK = defineProperty('block-ink', {
+  type: PropertyType.keyword('color', 'light', 'dark'),
+  initial: 'color',
+  description:
+    'Whether an image or a QR code is drawn in colours, or in a text colour that is light or dark.',
+});
+
+/** The rules that set it where there are no colours. */
+export const blockInkCss = (type: string): string => `
+  ${type}:nocolor { block-ink: light; }
+  ${type}:nocolor:light { block-ink: dark; }
+`;

@@ -1,0 +1,17 @@
+export { ContextBar, type ContextItem } from './chat/context-bar.js';
+export { StreamingMarkdownState, StreamingTextState } from './chat/streaming-text-state.js';
+export { StreamingText } from './chat/streaming-text.js';
+export { type ApprovalAction, ToolApprovalState } from './chat/tool-approval-state.js';
+export { ToolApproval } from './chat/tool-approval.js';
+export { Code, type GutterMark, type MarkKind } from './code/code.js';
+export { type Grammar, registerLanguage } from './code/highlight.js';
+export { ContentError } from './content-error.js';
+export { type Csv, type CsvOptions, type CsvSource, parseCsv } from './data/csv.js';
+export { Json } from './data/json.js';
+export { Diff, type DiffStats } from './diff/diff.js';
+export { type DecodeOptions, decodeText, readText } from './files/read-text.js';
+export { Bitmap } from './image/bitmap.js';
+export { Image, type ImageSource } from './image/image.js';
+export { type ErrorCorrection, QrCode } from './image/qr-code.js';
+export type { MarkdownHeading } from './markdown/markdown-document.js';
+export { Markdown } from './markdown/markdown.js';

@@ -1,0 +1,42 @@
+import type { Links, MarkedToken, Token } from 'marked';
+import { ContentError } from '../content-error.js';
+import { loadMarked } from '../libraries.cjs';
+
+/** How deep quotes, lists, emphasis and links may nest. */
+export const MAX_DEPTH = 32;
+
+/** A block at the top level of a document. */
+export interface Block {
+  readonly token: MarkedToken;
+  /** Where it starts in the document. */
+  readonly start: number;
+}
+
+/** The blocks of a document from an offset on. `links` has the definitions before it, and gains those after. */
+export function lexFrom(source: string, offset: number, links: Links): Block[] {
+  const { Lexer } = loadMarked();
+  const starts: number[] = [];
+  let depth = -1;
+
+  const nested = <T>(lex: () => T): T => {
+    if (++depth > MAX_DEPTH)
+      throw new ContentError(`This document is nested too deeply. The limit is ${MAX_DEPTH} levels.`);
+    const tokens = lex();
+    depth--;
+    return tokens;
+  };
+  // The lengths of the tokens do not always add up to the source's, so each start is noted as it is reached.
+  const noteStart = (rest: string, tokens: Token[]): undefined => {
+    if (tokens === lexer.tokens) starts[tokens.length] = source.length - rest.length;
+  };
+  const lexer = new Lexer({ gfm: true, extensions: { renderers: {}, childTokens: {}, block: [noteStart] } });
+  const [blockTokens, inlineTokens] = [lexer.blockTokens.bind(lexer), lexer.inlineTokens.bind(lexer)];
+  lexer.blockTokens = ((...args: Parameters<typeof blockTokens>) =>
+    nested(() => blockTokens(...args))) as typeof blockTokens;
+  lexer.inlineTokens = (...args) => nested(() => inlineTokens(...args));
+  lexer.tokens.links = links;
+
+  return (lexer.lex(source.slice(offset)) as MarkedToken[])
+    .map((token, index) => ({ token, start: starts[index]! }))
+    .filter(({ token }) => token.type !== 'space');
+}
