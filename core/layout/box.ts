@@ -7,6 +7,8 @@ import type { FlexEngine } from './flex-engine.js';
 export interface LayoutNode {
   readonly style: ComputedStyle;
   readonly box: Box;
+  /** Whether an unset size along a stacking flow means its content's, and not the whole parent. */
+  readonly hugs: boolean;
   /** The children that take part in layout. */
   flowChildren(): readonly LayoutNode[];
   /** The size of the widget's own content on one axis, given a width. */

@@ -85,14 +85,13 @@ export function flowAxis({ values }: ComputedStyle): Axis | undefined {
   return values.layout === 'horizontal' ? 'width' : values.layout === 'vertical' ? 'height' : undefined;
 }
 
-/** A child's size on one axis. Along its parent's flow, `flex-basis` comes first, unless it is `auto`. */
+/** A child's size on one axis. Along its parent's flow, `flex-basis` comes first. */
 export function statedSize(
   { values }: ComputedStyle,
   axis: Axis,
   flow: Axis | undefined,
 ): Dimension | undefined {
-  const basis = axis === flow ? values.flexBasis : undefined;
-  return basis && basis.unit !== 'auto' ? basis : (values[axis] ?? basis);
+  return (axis === flow && values.flexBasis) || values[axis];
 }
 
 /** The gap between neighbours on one axis. */

@@ -59,7 +59,7 @@ function sizeAll(
     const stated = statedSize(node.style, flow, flow);
     crossMargin = Math.max(crossMargin, total(node.style.margin, cross));
     if (stated?.unit !== 'fr') {
-      const size = sizeBox(node, space, sizer, { flow });
+      const size = sizeBox(node, space, sizer, { flow, fit: { [flow]: node.hugs } });
       taken += size[flow];
       return size;
     }

@@ -116,7 +116,8 @@ export class Pen {
       (this.#attributes & ~attributes) !== 0 ||
       (!sameForeground && foreground === DEFAULT_COLOR) ||
       (!sameBackground && background === DEFAULT_COLOR);
-    if (dropsSomething && !keepsColor) {
+    // xterm.js takes SGR 59, the default underline colour, for white. Only a reset clears it everywhere.
+    if ((dropsSomething && !keepsColor) || (!sameUnderline && underlineColor === DEFAULT_COLOR)) {
       if (foreground | background | attributes) this.#parameter(0);
       this.foreground = this.background = this.#underlineColor = DEFAULT_COLOR;
       this.#attributes = 0;
@@ -164,7 +165,6 @@ export class Pen {
 
   #changeUnderlineColor(color: number): void {
     this.#underlineColor = color;
-    if (color === DEFAULT_COLOR) return this.#parameter(59);
     this.#parameter(58);
     const low = color & 0xff;
     this.#sink.ascii(color & RGB ? `:2::${(color >> 16) & 0xff}:${(color >> 8) & 0xff}:${low}` : `:5:${low}`);

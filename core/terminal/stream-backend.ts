@@ -176,6 +176,8 @@ export class StreamBackend implements Backend {
   }
 
   #watch(stream: TerminalInput | TerminalOutput, local: boolean, endings: string[]): void {
+    // A stream that has failed says so a tick later, and by then the other one may have ended the backend.
+    this.#undo.push(() => stream.errored && stream.once('error', () => {}));
     for (const event of endings)
       this.#listen(stream, event, () => (local && this.#listener ? hangUp() : this.#end()));
   }

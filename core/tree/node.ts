@@ -36,6 +36,7 @@ export class Node implements StyleNode, LayoutNode {
   /** Whether the widget has its own `render()`, and its own `measure()`. */
   draws = false;
   measures = false;
+  hugs = false;
   composed = false;
   /** False until `compose()` has returned, so that what it starts is started again at each mount. */
   alive = false;

@@ -188,7 +188,7 @@ export abstract class Styleable extends PaletteColors {
 
   /** As large as its content along the parent's row or column. */
   fit(): this {
-    return this.style('flex-basis', 'auto');
+    return this.style('flex-basis', 'content');
   }
 
   /** The gap between children. */

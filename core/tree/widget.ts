@@ -139,7 +139,9 @@ export class Widget extends Interactive {
       if (parent) parent.box.order = parent.box.order.filter((child) => child !== node);
     }
     node.float = options;
-    tree?.floats.add(node);
+    // A float inside it is placed after it, and lies over it.
+    node.walk((each) => each !== node && tree?.floats.delete(each));
+    node.walk((each) => each.float && tree?.floats.add(each));
     invalidateBox(node);
     return this;
   }

@@ -8,6 +8,7 @@ import { alignOffset } from '../../core/text/truncate.js';
 import { isPlainAscii } from '../../core/text/width.js';
 import { wrapText } from '../../core/text/wrap.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
+import { nodeOf } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
 
 /** Content with what was worked out from it. Layout asks about a few widths, and painting about one. */
@@ -28,7 +29,6 @@ const WIDTHS_KEPT = 4;
 export class Paragraph extends Widget {
   static override cssType: string = 'Paragraph';
   static override cssAliases: readonly string[] = ['Text'];
-  static override defaultCss: string = 'Paragraph[plain] { flex-basis: auto; }';
 
   readonly #content: LiveValue<TextLike | null | undefined>;
   #prepared: Prepared | undefined;
@@ -37,7 +37,7 @@ export class Paragraph extends Widget {
     super();
     this.#content = new LiveValue(content);
     // Plain text fits its lines under `layout: vertical` too. A subclass is sized like any other widget there.
-    if (new.target === Paragraph) this.attr('plain', '');
+    nodeOf(this).hugs = new.target === Paragraph;
   }
 
   /** Replaces what it shows. */

@@ -1,0 +1,167 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { compile } from '../../scripts/compile.mjs';
+import { PtyApp } from '../support/pty.js';
+
+let probe;
+beforeAll(async () => (probe = await compile('test/e2e/fixtures/probe.ts')));
+
+async function start(config = {}, options = {}) {
+  const app = new PtyApp(process.execPath, [probe, JSON.stringify(config)], options);
+  await app.shows('last: none');
+  return app;
+}
+
+const shell = (script, options) => new PtyApp('sh', ['-c', script, process.execPath, probe], options);
+
+function expectRestored({ screen, output }) {
+  expect(screen.modes).toMatchObject({
+    alternateScreen: false,
+    bracketedPasteMode: false,
+    mouseTrackingMode: 'none',
+    sendFocusMode: false,
+  });
+  expect(screen.cursor.visible).toBe(true);
+  expect(output.match(/\x1b\[<\d*u/g)?.length).toBe(output.match(/\x1b\[>\d+u/g)?.length);
+}
+
+test('fills the screen without scrolling, answers a key with a small write, and is silent when idle', async () => {
+  const app = await start();
+  await app.until(() =>
+    expect([app.screen.cell(0, 0).char, app.screen.cell(79, 23).char]).toEqual(['┌', '┘']),
+  );
+  app.send('1');
+  await app.shows('last: 1 ');
+  const before = app.output.length;
+  app.send('2');
+  await app.shows('last: 2');
+  await sleep(300);
+  expect(app.output.length - before).toBeLessThan(32);
+});
+
+test('takes clicks, pastes and resizes', async () => {
+  const app = await start();
+  app.click(5, 6);
+  await app.shows('last: up 5,6');
+  app.send('\x1b[200~qt\x1b[201~');
+  await app.shows('last: qt');
+  app.resize(50, 10);
+  await app.shows('50x10');
+  await app.until(() => expect(app.screen.cell(49, 9).char).toBe('┘'));
+});
+
+describe('gives the terminal back', () => {
+  test.each([
+    ['t', 'a handler throws'],
+    ['r', 'a promise rejects'],
+  ])('on %s, when %s', async (key) => {
+    const app = shell('"$0" "$1"; echo "exit $?"; stty -a', { height: 60 });
+    await app.shows('last: none');
+    app.send(key);
+    await app.exited;
+    expectRestored(app);
+    expect(app.screen.text()).toMatch(/Error: boom[^]*exit 1[^]* icanon [^]* echo /);
+  });
+
+  test.each(['SIGTERM', 'SIGINT', 'SIGHUP'])('on %s, with a timer running', async (name) => {
+    const app = await start();
+    app.send('i');
+    await app.shows('last: i');
+    app.process.kill(name);
+    const { exitCode, signal } = await app.exited;
+    expect(exitCode || signal).toBeGreaterThan(0);
+    if (name !== 'SIGHUP') expectRestored(app);
+  });
+
+  test('on Ctrl+C', async () => {
+    const app = await start();
+    app.send('\x03');
+    expect((await app.exited).exitCode).toBe(0);
+    expectRestored(app);
+  });
+
+  test('on Ctrl+Z, and takes it again at its new size after fg', async () => {
+    const app = new PtyApp('bash', ['--norc', '-i'], { env: { PS1: 'prompt> ' } });
+    await app.shows('prompt>');
+    app.send(`'${process.execPath}' '${probe}'\r`);
+    await app.shows('last: none');
+    app.send('\x1a');
+    await app.shows(/Stopped[^]*prompt>/);
+    expect(app.screen.modes).toMatchObject({ alternateScreen: false, mouseTrackingMode: 'none' });
+    app.resize(60, 12);
+    app.send('fg\r');
+    await app.shows('60x12');
+    expect(app.screen.modes).toMatchObject({
+      alternateScreen: true,
+      mouseTrackingMode: 'any',
+      bracketedPasteMode: true,
+    });
+    app.send('q');
+    await app.shows('bye true');
+  });
+
+  test('to an editor, which gets every key, and takes it again even if that did not start', async () => {
+    const app = await start();
+    app.send('e');
+    await app.shows('editing');
+    app.send('abc\r');
+    await app.shows('last: edited');
+    expect(app.output).toContain('got abc');
+    app.send('m');
+    await app.shows('last: ENOENT');
+    expect(app.screen.modes).toMatchObject({ mouseTrackingMode: 'any', bracketedPasteMode: true });
+    app.click(1, 1);
+    await app.shows('last: up 1,1');
+  });
+});
+
+test('keeps console output out of the frame, and prints it afterwards', async () => {
+  const app = await start();
+  app.send('l');
+  await app.shows('last: printed');
+  expect(app.output).not.toMatch(/logged|warned/);
+  app.send('q');
+  await app.exited;
+  expect(app.screen.text().trim()).toBe('logged x\nwarned\nbye true');
+});
+
+test('takes keys from the terminal, and not from a pipe', async () => {
+  const app = shell('echo q | "$0" "$1"');
+  await app.shows('last: none');
+  app.send('x');
+  await app.shows('last: x');
+  app.send('q');
+  await app.shows('bye true');
+});
+
+test('writes one plain frame to a pipe, at 80x24', async () => {
+  const child = spawn(process.execPath, [probe], { stdio: ['ignore', 'pipe', 'pipe'], detached: true });
+  let output = '';
+  child.stdout.on('data', (data) => (output += data));
+  expect((await once(child, 'close'))[0]).toBe(0);
+  expect(output).not.toContain('\x1b');
+  expect(output.match(/80x24/g)).toEqual(['80x24']);
+});
+
+test('sends no colour with NO_COLOR', async () => {
+  const app = await start({}, { env: { NO_COLOR: '1' } });
+  expect(app.output).not.toMatch(/\x1b\[[\d;]*([349]\d|10\d)[\d;:]*m/);
+});
+
+test('runs inline under earlier output, prints above itself, and never piles up when taller than the terminal', async () => {
+  const app = shell(`echo history; "$0" "$1" '{"inline":true}'`, { height: 20 });
+  await app.shows('row 0 last: none');
+  app.send('pl');
+  await app.shows('history\nabove\nlogged x\nwarned\nrow 0 last: printed');
+  for (const key of 'gab') {
+    app.send(key);
+    await app.shows(`row 19 last: ${key}`);
+  }
+  app.send('q');
+  await app.exited;
+  const all = [...app.screen.scrollback, ...app.screen.lines()];
+  expect([all[0], all.filter((line) => line.startsWith('row 0 ')).length]).toEqual(['history', 1]);
+  expect(app.output).not.toMatch(/\x1b\[3J|\x1b\[\?1049h/);
+});
