@@ -1,0 +1,78 @@
+import { type Column, type ForeignKey, type Relation, quote, sameName } from './catalog.js';
+import type { Connection } from './connection.js';
+import type { Row } from './table-source.js';
+import { type Value, boundAsRead, decode, encoded } from './values.js';
+
+/** A value that a column can take, and its name. */
+export interface Choice {
+  readonly value: Value;
+  readonly label: string;
+}
+
+/** With more parents than this, the key is typed in. */
+const MOST_CHOICES = 500;
+
+const theirColumns = (key: ForeignKey, parent: Relation): (string | undefined)[] =>
+  key.columns.map(([, theirs], index) => theirs ?? parent.primaryKey[index]);
+
+/** The foreign key that is this one column. */
+export const foreignKeyOf = (relation: Relation, column: Column): ForeignKey | undefined =>
+  relation.foreignKeys.find(({ columns }) => columns.length === 1 && sameName(columns[0]![0], column.name));
+
+/** The rows that a foreign key can point to, each named by its first text column, unless they are too many. */
+export async function parentChoices(
+  connection: Connection,
+  catalog: readonly Relation[],
+  key: ForeignKey,
+): Promise<Choice[] | undefined> {
+  const parent = catalog.find(({ name }) => sameName(name, key.parent));
+  const [target] = parent ? theirColumns(key, parent) : [];
+  if (!parent || target === undefined) return undefined;
+  const named = parent.columns.find(({ name, affinity }) => affinity === 'text' && !sameName(name, target));
+  const results = `${encoded(quote(target), true)} AS r0, ${encoded(quote(named?.name ?? target), false)} AS r1`;
+  const sql = `SELECT ${results} FROM ${quote(parent.name)} WHERE ${quote(target)} NOTNULL ORDER BY ${quote(target)} LIMIT ?`;
+  const rows = await connection.read(sql, [MOST_CHOICES + 1]);
+  if (rows.length === 0 || rows.length > MOST_CHOICES) return undefined;
+  return rows.map((raw) => {
+    const [value, name] = raw.map(decode);
+    return { value: value!, label: named && name !== null ? `${value} · ${name}` : String(value) };
+  });
+}
+
+/** What deleting a row does to the rows that point to it, as sentences. */
+export async function deletionEffects(
+  connection: Connection,
+  catalog: readonly Relation[],
+  relation: Relation,
+  row: Row,
+): Promise<string[]> {
+  const effects: string[] = [];
+  for (const child of catalog) {
+    for (const key of child.foreignKeys.filter(({ parent }) => sameName(parent, relation.name))) {
+      const places = theirColumns(key, relation).map((theirs) =>
+        relation.columns.findIndex(({ name }) => theirs !== undefined && sameName(name, theirs)),
+      );
+      if (places.includes(-1)) continue;
+      const values = places.map((place) => boundAsRead(row.raw[place]!));
+      const where = key.columns.map(([own], index) => `${quote(own)} = ${values[index]![0]}`).join(' AND ');
+      const [found] = await connection.read(
+        `SELECT count(*) FROM ${quote(child.name)} WHERE ${where}`,
+        values.map(([, value]) => value),
+      );
+      const count = Number(found![0]);
+      if (count > 0) effects.push(effectOf(key, count, child, catalog));
+    }
+  }
+  return effects;
+}
+
+function effectOf(key: ForeignKey, count: number, child: Relation, catalog: readonly Relation[]): string {
+  const rows = `${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'} of ${child.name}`;
+  if (key.onDelete.startsWith('SET')) return `This also resets the link to it in ${rows}.`;
+  if (key.onDelete !== 'CASCADE') return `It is used by ${rows}, so the database may refuse.`;
+  const further = catalog.filter(({ foreignKeys }) =>
+    foreignKeys.some(({ parent, onDelete }) => onDelete === 'CASCADE' && sameName(parent, child.name)),
+  );
+  const more = further.length > 0 ? `, and their rows in ${further.map(({ name }) => name).join(', ')}` : '';
+  return `This also deletes ${rows}${more}.`;
+}

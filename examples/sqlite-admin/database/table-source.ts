@@ -1,0 +1,217 @@
+import type { DataPage, DataQuery, DataSource, DataWindow } from 'casement';
+import { type Column, type Relation, quote } from './catalog.js';
+import type { Connection, Raw } from './connection.js';
+import { type Bound, type Value, bound, boundAsRead, decode, encoded } from './values.js';
+
+/** One row of a table or a view. */
+export interface Row {
+  /** By the key of each column. */
+  readonly values: Values;
+  /** The same as the driver gave them, and then the row's identity. */
+  readonly raw: readonly Raw[];
+}
+
+export type Values = Readonly<Record<string, Value>>;
+
+/** A piece of SQL and what its placeholders are bound to. */
+export type Clause = readonly [sql: string, values: Raw[]];
+
+const STALE = 'Nothing was written: another program has changed or deleted this row, or a trigger ignored the write.';
+
+const joined = (parts: readonly Bound[], separator: string): Clause => [
+  parts.map(([sql]) => sql).join(separator),
+  parts.map(([, value]) => value),
+];
+
+/** A table or a view as a `DataSource`. Every value is bound and every name is quoted. */
+export class TableSource implements DataSource<Row, Values> {
+  readonly #connection: Connection;
+  readonly #table: string;
+  readonly #identity: readonly string[];
+  #counted: { filter: string; version: string; total: number } | undefined;
+
+  constructor(
+    connection: Connection,
+    readonly relation: Relation,
+  ) {
+    this.#connection = connection;
+    this.#table = quote(relation.name);
+    this.#identity = relation.identity.map((name) => this.#named(name));
+  }
+
+  /** Why its rows cannot be changed, if they cannot. */
+  get readOnly(): string | undefined {
+    const { kind, identity, error } = this.relation;
+    if (kind !== 'table') return `${kind === 'view' ? 'A view' : 'A virtual table'} is read-only.`;
+    return this.#connection.file.readOnly ?? error ?? (identity[0] ? undefined : 'Its rows cannot be told apart.');
+  }
+
+  key({ raw }: Row): string {
+    const parts = this.#identity.length > 0 ? raw.slice(this.relation.columns.length) : raw;
+    return parts.map((part) => `${typeof part} ${String(part)}`).join(';');
+  }
+
+  async read(window: DataWindow<Row>): Promise<DataPage<Row>> {
+    const { offset, signal } = window;
+    const total = await this.count(window.filter, signal);
+    const limit = Math.max(0, Math.min(window.limit, total - offset));
+    const after = total - offset - limit;
+    // SQLite steps through all that an offset skips, so the last rows are read from the end.
+    const backwards = this.#identity.length > 0 && after < offset;
+    const [sql, values] = this.#select(window, false, backwards);
+    const range = [limit, backwards ? after : offset];
+    const found = await this.#connection.read(`${sql} LIMIT ? OFFSET ?`, [...values, ...range], signal);
+    return { rows: (backwards ? found.reverse() : found).map((raw) => this.#row(raw)), total };
+  }
+
+  /** How many rows match. It counts again only once the database has changed. */
+  async count(filter = '', signal?: AbortSignal): Promise<number> {
+    if (this.relation.error) throw new Error(this.relation.error);
+    const read = (sql: string, values?: Raw[]): Promise<Raw[][]> => this.#connection.read(sql, values, signal);
+    const version = String(await read('SELECT data_version, total_changes() FROM pragma_data_version'));
+    if (this.#counted?.filter === filter && this.#counted.version === version) return this.#counted.total;
+    const [where, values] = filter || this.relation.kind !== 'table' ? this.#where(filter) : ['', []];
+    const total = Number((await read(`SELECT count(*) FROM ${this.#table} ${where}`, values))[0]![0]);
+    this.#counted = { filter, version, total };
+    return total;
+  }
+
+  async *stream(query: DataQuery<Row>): AsyncGenerator<Row> {
+    for await (const raw of this.#connection.stream(...this.#select(query, true), query.signal))
+      yield this.#row(raw);
+  }
+
+  async indexOf(row: Row, query: DataQuery<Row>): Promise<number> {
+    if (this.#identity.length === 0) return -1;
+    const [where, values] = this.#where(query.filter);
+    const [isIt, identity] = joined(this.#matching(row), ' AND ');
+    const ranked = `SELECT ${isIt} AS found, row_number() OVER (${this.#orderBy(query)}) AS place FROM ${this.#table} ${where}`;
+    const sql = `SELECT place FROM (${ranked}) WHERE found LIMIT 1`;
+    const [found] = await this.#connection.read(sql, [...identity, ...values], query.signal);
+    return found ? Number(found[0]) - 1 : -1;
+  }
+
+  /** A column that is left out gets its default. */
+  create(values: Values): Promise<Row> {
+    const given = this.#given(values);
+    const [marks, raws] = joined(
+      given.map(({ key }) => bound(values[key]!)),
+      ', ',
+    );
+    const names = given.map(({ name }) => quote(name)).join(', ');
+    const rest = given.length > 0 ? `(${names}) VALUES (${marks})` : 'DEFAULT VALUES';
+    return this.#write(`INSERT ${this.#onConflict} INTO ${this.#table} ${rest}`, raws);
+  }
+
+  /** Writes only the given columns, and only if they still hold what was read. */
+  async update(row: Row, changes: Partial<Values>): Promise<Row> {
+    const changed = this.#given(changes);
+    if (changed.length === 0) return row;
+    const assignments = changed.map(({ key, name }): Bound => {
+      const [mark, value] = bound(changes[key]!);
+      return [`${quote(name)} = ${mark}`, value];
+    });
+    const [set, values] = joined(assignments, ', ');
+    // A rowid can pass to another row. With no key to show that, the whole row must be the same.
+    const { columns, primaryKey } = this.relation;
+    const checked = columns.filter((column) => column.isKey || !primaryKey.length || changed.includes(column));
+    const [where, old] = joined(this.#matching(row, checked), ' AND ');
+    return this.#write(`UPDATE ${this.#onConflict} ${this.#table} SET ${set} WHERE ${where}`, [...values, ...old]);
+  }
+
+  /** Deletes a row only if it is still what the user saw. */
+  async delete(row: Row): Promise<void> {
+    const [where, values] = joined(this.#matching(row, this.relation.columns), ' AND ');
+    await this.#write(`DELETE FROM ${this.#table} WHERE ${where}`, values, false);
+  }
+
+  async #write(sql: string, values: Raw[], readsBack = true): Promise<Row> {
+    if (this.readOnly) throw new Error(this.readOnly);
+    const raw = await this.#connection.writeOne(`${sql} RETURNING ${this.#results(false)}`, values);
+    if (!raw) throw new Error(STALE);
+    const written = this.#row(raw);
+    if (!readsBack) return written;
+    // RETURNING does not show what triggers did. The write is done, so a failure here must not say otherwise.
+    const [where, identity] = joined(this.#matching(written), ' AND ');
+    const again = `SELECT ${this.#results(false)} FROM ${this.#table} WHERE ${where}`;
+    const [stored] = await this.#connection.read(again, identity).catch(() => []);
+    return stored ? this.#row(stored) : written;
+  }
+
+  // Not always, because it also overrides the conflict clauses inside triggers.
+  get #onConflict(): string {
+    return this.relation.resolvesConflicts ? 'OR ABORT' : '';
+  }
+
+  /** With its table's name, so that it is never taken for the name of a result. */
+  #named(column: string): string {
+    return `${this.#table}.${quote(column)}`;
+  }
+
+  #given(values: Partial<Values>): Column[] {
+    return this.relation.columns.filter(({ key }) => values[key] !== undefined);
+  }
+
+  #row(raw: Raw[]): Row {
+    const values = this.relation.columns.map(({ key }, index) => [key, decode(raw[index]!)]);
+    return { values: Object.fromEntries(values) as Values, raw };
+  }
+
+  #results(wholeBlobs: boolean): string {
+    const cells = this.relation.columns.map(({ name }) => encoded(this.#named(name), wholeBlobs));
+    const identity = this.#identity.map((name) => encoded(name, true));
+    return [...cells, ...identity].map((sql, index) => `${sql} AS r${index}`).join(', ');
+  }
+
+  #select(query: DataQuery<Row>, wholeBlobs: boolean, backwards = false): Clause {
+    const isPlain = !query.filter && !query.sort && this.relation.kind === 'table';
+    const [where, values] = isPlain ? ['', []] : this.#where(query.filter);
+    const order = this.#orderBy(query, backwards);
+    return [`SELECT ${this.#results(wholeBlobs)} FROM ${this.#table} ${where} ${order}`, values];
+  }
+
+  #matching({ raw }: Row, unchanged: readonly Column[] = []): Bound[] {
+    const { columns } = this.relation;
+    const identity = this.#identity.map((name, index): Bound => {
+      const [mark, value] = boundAsRead(raw[columns.length + index]!);
+      return [`${name} IS ${mark}`, value];
+    });
+    const same = unchanged
+      .filter(({ isGenerated }) => !isGenerated)
+      .map((column): Bound => [`${encoded(this.#named(column.name), false)} IS ?`, raw[columns.indexOf(column)]!]);
+    return [...identity, ...same];
+  }
+
+  #where(filter: string): Clause {
+    const words = filter.split(/\s+/).filter(Boolean).map(searchFor);
+    const conditions = words.map(([test], index) => {
+      const cells = this.relation.columns.map(({ name }) => this.#named(name));
+      // Each word is bound once, by name, however many columns it is tried on.
+      const tests = cells.map((cell) => `typeof(${cell}) != 'blob' AND ${cell} ${test.replace('?', `:w${index}`)}`);
+      return `(${tests.join(' OR ')})`;
+    });
+    return [`WHERE ${['still_wanted()', ...conditions].join(' AND ')}`, words.map(([, value]) => value)];
+  }
+
+  #orderBy({ sort }: DataQuery<Row>, backwards = false): string {
+    const way = (descending: boolean): string => (descending === backwards ? 'ASC' : 'DESC');
+    const terms = this.#identity.map((name) => `${name} ${way(false)}`);
+    const column = this.relation.columns.find(({ key }) => key === sort?.column);
+    if (column) {
+      const collation = column.affinity === 'integer' || column.affinity === 'real' ? '' : 'COLLATE NOCASE';
+      const nulls = backwards ? 'FIRST' : 'LAST';
+      terms.unshift(`${this.#named(column.name)} ${collation} ${way(sort!.direction === 'descending')} NULLS ${nulls}`);
+    }
+    return terms.length > 0 ? `ORDER BY ${terms.join(', ')}` : '';
+  }
+}
+
+/** LIKE ignores case in ASCII only, so any other word becomes a GLOB pattern with both cases of each letter. */
+function searchFor(word: string): Bound {
+  if (/^[ -~]*$/.test(word)) return ["LIKE ? ESCAPE '\\'", `%${word.replace(/[\\%_]/g, '\\$&')}%`];
+  const letters = [...word].map((letter) => {
+    const cases = [letter, letter.toLowerCase(), letter.toUpperCase()].filter((each) => [...each].length === 1);
+    return new Set(cases).size > 1 || '*?['.includes(letter) ? `[${cases.join('')}]` : letter;
+  });
+  return ['GLOB ?', `*${letters.join('')}*`];
+}

@@ -1,0 +1,105 @@
+import type { Constraint } from '../../../core/geometry/constraint.js';
+import { SpanRun } from '../../../core/text/span-run.js';
+import { Span } from '../../../core/text/span.js';
+import type { StyleLike } from '../../../core/text/style.js';
+import type { TextLike } from '../../../core/text/text.js';
+import type { Live } from '../../../core/tree/live.js';
+
+/** How the cells of a column are edited in place. */
+export interface CellEditing<Row> {
+  /** Checks of the typed text, such as `Validators.required()`. Each gives a message if it fails. */
+  readonly validators?: readonly ((text: string) => unknown)[];
+  /** The value to store, or an error to show. By default, a value of the same type as the old one. */
+  parse?(text: string, row: Row): unknown;
+  /** The row with the new value. By default, a copy with the column's key set. */
+  apply?(row: Row, value: unknown): Row;
+}
+
+/** One column of a table. */
+export interface TableColumn<Row> {
+  /** Its name in code and, unless it has a `value`, the property that it shows. */
+  readonly key: (keyof Row & string) | (string & {});
+  /** Default: the key, as words. */
+  readonly title?: TextLike;
+  /** The value that is sorted, edited and exported. */
+  value?(row: Row): unknown;
+  /** What a cell shows. It is called only for rows on the screen, and by the filter. */
+  format?(row: Row): TextLike;
+  /** A style for all its cells, or for each. */
+  readonly style?: StyleLike | { of(row: Row): StyleLike | undefined }['of'];
+  /** Default: `'auto'`, as wide as its content. */
+  readonly width?: Constraint | 'auto';
+  readonly minWidth?: number;
+  readonly maxWidth?: number;
+  /** Default: right if it holds numbers, else left. */
+  readonly align?: 'left' | 'center' | 'right';
+  /** Default: true. */
+  readonly sortable?: boolean;
+  /** An order of its own, in place of that of its values. */
+  compare?(a: Row, b: Row): number;
+  /** Whether the filter looks in it. Default: true. */
+  readonly searchable?: boolean;
+  /** Its cell in a row that stays at the bottom. */
+  readonly footer?: Live<TextLike>;
+  /** Lets the user edit its cells in place. */
+  readonly editable?: boolean | CellEditing<Row>;
+}
+
+/** A column, or only its key. */
+export type ColumnLike<Row> = TableColumn<Row> | (keyof Row & string);
+
+/** Whole columns. Throws for a key that is missing or is used twice. */
+export function toColumns<Row>(columns: readonly ColumnLike<Row>[]): TableColumn<Row>[] {
+  const keys = new Set<string>();
+  return columns.map((like) => {
+    const column: TableColumn<Row> = typeof like === 'string' ? { key: like } : like;
+    if (typeof column?.key !== 'string') throw new TypeError('Each column needs a key, which is a string.');
+    if (keys.has(column.key)) throw new Error(`Two columns have the key "${column.key}".`);
+    keys.add(column.key);
+    return column;
+  });
+}
+
+/** A column for each property of an object, or for each item of an array. */
+export function columnsOf<Row>(row: Row | undefined): TableColumn<Row>[] {
+  if (row === undefined) return [];
+  if (typeof row !== 'object' || row === null) return [{ key: 'value', value: (each) => each }];
+  return Object.keys(row).map((key) => (Array.isArray(row) ? { key, title: '' } : { key }));
+}
+
+/** `createdAt` and `created_at` are both "Created at". */
+export function titleOf<Row>({ key, title }: TableColumn<Row>): TextLike {
+  if (title !== undefined) return title;
+  const words = key.replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`);
+  return words.replace(/_+/g, ' ').trim().replace(/^./u, (letter) => letter.toUpperCase());
+}
+
+export function valueOf<Row>(column: TableColumn<Row>, row: Row): unknown {
+  return column.value ? column.value(row) : (row as Record<string, unknown> | undefined)?.[column.key];
+}
+
+const isStyled = (value: unknown): value is Exclude<TextLike, string | number> =>
+  value instanceof Span || value instanceof SpanRun;
+
+/** Any value as text with no styles. Nothing is an empty string. */
+export function plainText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value === null || value === undefined) return '';
+  if (typeof value !== 'object') return String(value);
+  if (isStyled(value)) return value instanceof Span ? value.content : value.plain;
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace('T00:00:00.000Z', '');
+  if (Array.isArray(value)) return value.map(plainText).join(', ');
+  if (value.toString && value.toString !== Object.prototype.toString) return String(value);
+  try {
+    return JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? String(each) : each));
+  } catch {
+    return '{…}';
+  }
+}
+
+/** What a cell shows. */
+export function textOf<Row>(column: TableColumn<Row>, row: Row): TextLike {
+  const value = column.format ? column.format(row) : valueOf(column, row);
+  return typeof value === 'string' || isStyled(value) ? value : plainText(value);
+}

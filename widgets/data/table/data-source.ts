@@ -1,0 +1,67 @@
+import type { TableColumn } from './column.js';
+
+/** The column that rows are sorted by. */
+export interface TableSort {
+  /** Its key. */
+  readonly column: string;
+  readonly direction: 'ascending' | 'descending';
+}
+
+/** Which rows a table wants, and in what order. */
+export interface DataQuery<Row> {
+  readonly sort?: TableSort | undefined;
+  /** Words, apart by spaces. A row matches if it has every one of them, in any case. */
+  readonly filter: string;
+  /** The table's columns. */
+  readonly columns: readonly TableColumn<Row>[];
+  /** Aborted when the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+/** A window on the rows of a query. */
+export interface DataWindow<Row> extends DataQuery<Row> {
+  readonly offset: number;
+  readonly limit: number;
+}
+
+/** The rows in a window. */
+export interface DataPage<Row> {
+  /** Fewer than `limit` only at the end. */
+  readonly rows: readonly Row[];
+  /** How many rows match the filter. */
+  readonly total: number;
+}
+
+/**
+ * Rows that live elsewhere, such as in a database. Each method may answer at once or with a promise, and fails by
+ * throwing an error whose message is fit for the user. A source without one of the writes does not allow it.
+ */
+export interface DataSource<Row, Values = Partial<Row>> {
+  /** What tells a row from all others, compared as a `Map` does. */
+  key(row: Row): unknown;
+  read(window: DataWindow<Row>): DataPage<Row> | Promise<DataPage<Row>>;
+  /** Where a row is among those of a query, or -1. With it, the cursor follows its row however far a sort moves it. */
+  indexOf?(row: Row, query: DataQuery<Row>): number | Promise<number>;
+  /** All the rows of a query, for an export. Without it, they are read a window at a time. */
+  stream?(query: DataQuery<Row>): AsyncIterable<Row>;
+  /** Adds a row, and gives it back as it is stored. */
+  create?(values: Values, signal?: AbortSignal): Row | Promise<Row>;
+  /** Changes some of a row's values, and gives it back as it is stored. */
+  update?(row: Row, changes: Partial<Values>, signal?: AbortSignal): Row | Promise<Row>;
+  delete?(row: Row, signal?: AbortSignal): void | Promise<void>;
+}
+
+/** How rows are told apart: by a property, or by a function. */
+export type RowKey<Row> = (keyof Row & string) | ((row: Row) => unknown);
+
+/** With no key, a row is known by its `id` if it has one, or else by being that very object. */
+export function keyReader<Row>(key: RowKey<Row> | undefined): (row: Row) => unknown {
+  if (typeof key === 'function') return key;
+  return key === undefined ? (row) => (row as { id?: unknown } | undefined)?.id ?? row : (row) => row[key];
+}
+
+/** A copy of a row, of the same class, with some values changed. */
+export function changedRow<Row>(row: Row, changes: object): Row {
+  if (Array.isArray(row)) return Object.assign([...row], changes) as Row;
+  return Object.setPrototypeOf({ ...row, ...changes }, Object.getPrototypeOf(row) as object | null) as Row;
+}

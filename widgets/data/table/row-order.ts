@@ -1,0 +1,99 @@
+import { type TableColumn, plainText, textOf, valueOf } from './column.js';
+import type { DataQuery, TableSort } from './data-source.js';
+import { sortIndices } from './merge-sort.js';
+import { type Job, ROWS_PER_STEP } from './slices.js';
+import { SortKeys } from './sort-keys.js';
+
+/** Indices of rows, as they are shown. `undefined` is all of them, as they are stored. */
+export type Order = Uint32Array | undefined;
+
+/** What decides an order. */
+export type Arrangement<Row> = Omit<DataQuery<Row>, 'signal'>;
+
+export const sameSort = (a: TableSort | undefined, b: TableSort | undefined): boolean =>
+  a?.column === b?.column && a?.direction === b?.direction;
+
+/** Sorts and filters one array. It remembers its last answer, so typing a filter sorts nothing and searches ever less. */
+export class RowOrder<Row> {
+  #sorted: { query: Arrangement<Row>; order: Order } | undefined;
+  #filtered: { query: Arrangement<Row>; order: Order } | undefined;
+
+  constructor(readonly rows: readonly Row[]) {}
+
+  *arrange(query: Arrangement<Row>): Job<Order> {
+    const sortsAlike = (other: Arrangement<Row>): boolean =>
+      other.columns === query.columns && sameSort(other.sort, query.sort);
+    const last = this.#filtered && sortsAlike(this.#filtered.query) ? this.#filtered : undefined;
+    if (last?.query.filter === query.filter) return last.order;
+
+    let order: Order;
+    if (last && query.filter.startsWith(last.query.filter)) order = last.order;
+    else if (this.#sorted && sortsAlike(this.#sorted.query)) order = this.#sorted.order;
+    else {
+      order = query.sort && (yield* sortRows(this.rows, query.sort, query.columns));
+      this.#sorted = { query, order };
+    }
+    const words = query.filter.split(/\s+/).filter(Boolean);
+    if (words.length > 0) order = yield* filterRows(this.rows, order, matcher(words, query.columns));
+    this.#filtered = { query, order };
+    return order;
+  }
+}
+
+function* sortRows<Row>(
+  rows: readonly Row[],
+  sort: TableSort,
+  columns: readonly TableColumn<Row>[],
+): Job<Uint32Array> {
+  const column = columns.find(({ key }) => key === sort.column) ?? { key: sort.column };
+  const sign = sort.direction === 'descending' ? -1 : 1;
+  const count = rows.length;
+  if (column.compare) return yield* sortIndices(count, (a, b) => sign * column.compare!(rows[a]!, rows[b]!));
+  const keys = new SortKeys(count);
+  for (let index = 0; index < count; index++) {
+    keys.set(index, valueOf(column, rows[index]!));
+    if (index % ROWS_PER_STEP === 0) yield;
+  }
+  return yield* sortIndices(count, keys.comparator(sign));
+}
+
+function* filterRows<Row>(rows: readonly Row[], order: Order, matches: (row: Row) => boolean): Job<Order> {
+  const count = (order ?? rows).length;
+  const found = new Uint32Array(count);
+  let size = 0;
+  for (let position = 0; position < count; position++) {
+    const index = order ? order[position]! : position;
+    if (matches(rows[index]!)) found[size++] = index;
+    if (position % ROWS_PER_STEP === 0) yield;
+  }
+  return size === count ? order : found.slice(0, size);
+}
+
+/** A word may be in a cell as it is stored or as it is shown: both `1200` and `1,200` find `$1,200.00`. */
+function matcher<Row>(words: string[], columns: readonly TableColumn<Row>[]): (row: Row) => boolean {
+  const searched = columns.filter(({ searchable }) => searchable !== false);
+  // A pattern compares in any case without making a lower-case copy of each cell.
+  const patterns = words.map((word) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'iu'));
+  const has = (row: Row, pattern: RegExp): boolean => {
+    for (const column of searched) {
+      if (pattern.test(plainText(valueOf(column, row)))) return true;
+      if (column.format && pattern.test(plainText(textOf(column, row)))) return true;
+    }
+    return false;
+  };
+  return (row) => {
+    for (const pattern of patterns) if (!has(row, pattern)) return false;
+    return true;
+  };
+}
+
+/** The index of the row with a key, or -1. It looks at `likely` first. */
+export function indexOfKey<Row>(
+  rows: readonly Row[],
+  keyOf: (row: Row) => unknown,
+  key: unknown,
+  likely = 0,
+): number {
+  if (likely >= 0 && likely < rows.length && keyOf(rows[likely]!) === key) return likely;
+  return rows.findIndex((row) => keyOf(row) === key);
+}
