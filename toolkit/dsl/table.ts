@@ -1,1 +1,15 @@
-export {};
+import { type Live, isLive } from '../../core/tree/live.js';
+import type { DataSource } from '../../widgets/data/table/data-source.js';
+import { type TableOptions, TableState } from '../../widgets/data/table/table-state.js';
+import { Table } from '../../widgets/data/table/table.js';
+
+/** A `Table` of rows, of a source or of a state. With nothing, its rows are arrays: `table().header('A').row(1)`. */
+export function table<Row = readonly unknown[]>(
+  content: TableState<Row> | DataSource<Row, never> | Live<readonly Row[]> = [],
+  options: Omit<TableOptions<Row>, 'rows' | 'source'> = {},
+): Table<Row> {
+  if (content instanceof TableState) return new Table(content);
+  const isRows = Array.isArray(content) || isLive(content as Live<unknown>);
+  const data = isRows ? { rows: content as Live<readonly Row[]> } : { source: content as DataSource<Row, never> };
+  return new Table(new TableState({ ...options, ...data }));
+}

@@ -1,5 +1,4 @@
 import { signal } from '@preact/signals-core';
-import { columnsOf } from './column.js';
 import {
   type DataPage,
   type DataQuery,
@@ -110,7 +109,7 @@ export class ArraySource<Row> implements DataSource<Row> {
   #arranged<T>(query: DataQuery<Row>, use: (rows: readonly Row[], order: Order) => T): T | Promise<T> {
     const order = this.#order.peek();
     const { rows } = order;
-    const columns = query.columns.length > 0 ? query.columns : columnsOf(rows[0]);
+    const columns = query.columns.length > 0 ? query.columns : order.guessedColumns;
     const job = order.arrange({ ...query, columns });
     return whenReady(runJob(job, rows.length, query.signal), (found) => use(rows, found));
   }

@@ -4,15 +4,16 @@ import { Span } from '../../../core/text/span.js';
 import type { StyleLike } from '../../../core/text/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import type { Live } from '../../../core/tree/live.js';
+import type { Validator } from '../../forms/validation/validator.js';
 
 /** How the cells of a column are edited in place. */
 export interface CellEditing<Row> {
   /** Checks of the typed text, such as `Validators.required()`. Each gives a message if it fails. */
-  readonly validators?: readonly ((text: string) => unknown)[];
-  /** The value to store, or an error to show. By default, a value of the same type as the old one. */
+  readonly validators?: readonly Validator<string>[];
+  /** The value to store. It may throw a message. Default: a value of the type that the column holds. */
   parse?(text: string, row: Row): unknown;
-  /** The row with the new value. By default, a copy with the column's key set. */
-  apply?(row: Row, value: unknown): Row;
+  /** The properties that the new value changes. Default: the one that is the column's key. */
+  changes?(value: unknown, row: Row): Partial<Row>;
 }
 
 /** One column of a table. */
@@ -60,11 +61,11 @@ export function toColumns<Row>(columns: readonly ColumnLike<Row>[]): TableColumn
   });
 }
 
-/** A column for each property of an object, or for each item of an array. */
-export function columnsOf<Row>(row: Row | undefined): TableColumn<Row>[] {
-  if (row === undefined) return [];
-  if (typeof row !== 'object' || row === null) return [{ key: 'value', value: (each) => each }];
-  return Object.keys(row).map((key) => (Array.isArray(row) ? { key, title: '' } : { key }));
+/** A column for each property that some objects have, or for each item of some arrays. */
+export function columnsOf<Row>(rows: readonly Row[]): TableColumn<Row>[] {
+  if (rows.some((row) => typeof row !== 'object' || row === null)) return [{ key: 'value', value: (row) => row }];
+  const keys = new Set(rows.flatMap((row) => Object.keys(row as object)));
+  return [...keys].map((key) => (Array.isArray(rows[0]) ? { key, title: '' } : { key }));
 }
 
 /** `createdAt` and `created_at` are both "Created at". */

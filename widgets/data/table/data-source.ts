@@ -1,4 +1,5 @@
 import type { TableColumn } from './column.js';
+import { nextTurn } from './slices.js';
 
 /** The column that rows are sorted by. */
 export interface TableSort {
@@ -64,4 +65,36 @@ export function keyReader<Row>(key: RowKey<Row> | undefined): (row: Row) => unkn
 export function changedRow<Row>(row: Row, changes: object): Row {
   if (Array.isArray(row)) return Object.assign([...row], changes) as Row;
   return Object.setPrototypeOf({ ...row, ...changes }, Object.getPrototypeOf(row) as object | null) as Row;
+}
+
+/** Reads a window, and rejects an answer that is malformed or no longer wanted. */
+export async function readWindow<Row>(
+  source: DataSource<Row, never>,
+  window: DataWindow<Row>,
+): Promise<DataPage<Row>> {
+  window.signal.throwIfAborted();
+  const page = await source.read(window);
+  window.signal.throwIfAborted();
+  if (!Array.isArray(page?.rows) || !Number.isInteger(page.total) || page.total < 0)
+    throw new TypeError('read() must give { rows, total }: an array, and the number of rows that match.');
+  return page;
+}
+
+const ROWS_PER_READ = 1000;
+
+/** The rows of a query from one place up to another, a window at a time. */
+export async function* readRange<Row>(
+  source: DataSource<Row, never>,
+  query: DataQuery<Row>,
+  offset = 0,
+  end = Infinity,
+): AsyncGenerator<readonly Row[]> {
+  while (offset < end) {
+    const limit = Math.min(ROWS_PER_READ, end - offset);
+    const { rows, total } = await readWindow(source, { ...query, offset, limit });
+    yield rows;
+    offset += rows.length;
+    if (rows.length === 0 || offset >= total) return;
+    await nextTurn();
+  }
 }

@@ -1,4 +1,5 @@
-import { type TableColumn, plainText, textOf, valueOf } from './column.js';
+import { sameKey } from '../rows/row-state.js';
+import { type TableColumn, columnsOf, plainText, textOf, valueOf } from './column.js';
 import type { DataQuery, TableSort } from './data-source.js';
 import { sortIndices } from './merge-sort.js';
 import { type Job, ROWS_PER_STEP } from './slices.js';
@@ -16,9 +17,20 @@ export const sameSort = (a: TableSort | undefined, b: TableSort | undefined): bo
 /** Sorts and filters one array. It remembers its last answer, so typing a filter sorts nothing and searches ever less. */
 export class RowOrder<Row> {
   #sorted: { query: Arrangement<Row>; order: Order } | undefined;
+  #guessed: readonly TableColumn<Row>[] | undefined;
   #filtered: { query: Arrangement<Row>; order: Order } | undefined;
 
-  constructor(readonly rows: readonly Row[]) {}
+  /** The length that the array had: its owner may append to it. */
+  readonly count: number;
+
+  constructor(readonly rows: readonly Row[]) {
+    this.count = rows.length;
+  }
+
+  /** For a query that names no columns. */
+  get guessedColumns(): readonly TableColumn<Row>[] {
+    return (this.#guessed ??= columnsOf(this.rows.slice(0, 100)));
+  }
 
   *arrange(query: Arrangement<Row>): Job<Order> {
     const sortsAlike = (other: Arrangement<Row>): boolean =>
@@ -94,6 +106,6 @@ export function indexOfKey<Row>(
   key: unknown,
   likely = 0,
 ): number {
-  if (likely >= 0 && likely < rows.length && keyOf(rows[likely]!) === key) return likely;
-  return rows.findIndex((row) => keyOf(row) === key);
+  if (likely >= 0 && likely < rows.length && sameKey(keyOf(rows[likely]!), key)) return likely;
+  return rows.findIndex((row) => sameKey(keyOf(row), key));
 }

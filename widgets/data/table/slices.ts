@@ -28,7 +28,7 @@ function runUntil<Result>(job: Job<Result>, deadline: number): { value: Result }
 
 async function finish<Result>(job: Job<Result>, signal: AbortSignal | undefined): Promise<Result> {
   for (;;) {
-    await new Promise((resolve) => setImmediate(resolve));
+    await nextTurn();
     signal?.throwIfAborted();
     const last = runUntil(job, performance.now() + SLICE_MILLISECONDS);
     if (last) return last.value;
@@ -39,3 +39,6 @@ async function finish<Result>(job: Job<Result>, signal: AbortSignal | undefined)
 export function whenReady<T, U>(value: T | Promise<T>, next: (value: T) => U): U | Promise<U> {
   return value instanceof Promise ? value.then(next) : next(value);
 }
+
+/** Waits until input has been read and a frame has had its chance. */
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));

@@ -1,0 +1,202 @@
+import { computed, signal, untracked } from '@preact/signals-core';
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { sameKey } from '../rows/row-state.js';
+import { changedRow } from './data-source.js';
+import { type Arrangement, type Order, RowOrder, indexOfKey } from './row-order.js';
+import type { RowStore } from './row-store.js';
+import { runJob } from './slices.js';
+
+interface View<Row> {
+  readonly data: RowOrder<Row>;
+  readonly order: Order;
+  readonly query: Arrangement<Row> | undefined;
+  readonly error?: unknown;
+}
+
+const SAMPLED = 300;
+
+/** The rows of an array. */
+export class LocalRows<Row> implements RowStore<Row> {
+  readonly #input: LiveValue<readonly Row[]>;
+  readonly #query: () => Arrangement<Row>;
+  /** The input with edits and additions. It lasts until the input changes. */
+  #own: { input: readonly Row[]; rows: Row[] } | undefined;
+  readonly #revision = signal(0);
+  readonly #data = computed(() => {
+    void this.#revision.value;
+    const input = this.#input.value;
+    if (!Array.isArray(input)) throw new TypeError(`A table's rows must be an array, not ${String(input)}.`);
+    if (this.#own?.input !== input) this.#own = undefined;
+    return new RowOrder<Row>(this.#own?.rows ?? input);
+  });
+  #shown: View<Row> = { data: new RowOrder<Row>([]), order: undefined, query: undefined };
+  #before = this.#shown;
+  #running: { query: Arrangement<Row>; controller: AbortController } | undefined;
+  readonly #finished = signal(0);
+  readonly #view = computed(() => this.#arrange());
+
+  constructor(
+    rows: Live<readonly Row[]>,
+    readonly keyOf: (row: Row) => unknown,
+    query: () => Arrangement<Row>,
+  ) {
+    this.#input = new LiveValue(rows);
+    this.#query = query;
+  }
+
+  /** All of them, as they are stored. */
+  rows(): readonly Row[] {
+    return this.#data.value.rows;
+  }
+
+  set(rows: Live<readonly Row[]>): void {
+    this.#own = undefined;
+    this.#input.set(rows);
+    this.refresh();
+  }
+
+  append(rows: readonly Row[]): void {
+    const own = this.#own?.input === this.#input.value ? this.#own.rows : this.#adopt([...this.rows()]);
+    for (const row of rows) own.push(row);
+    this.refresh();
+  }
+
+  remove(key: unknown): boolean {
+    const index = indexOfKey(this.rows(), this.keyOf, key);
+    if (index < 0) return false;
+    this.#adopt(this.rows().toSpliced(index, 1));
+    this.refresh();
+    return true;
+  }
+
+  /** The stored row with the same key. Throws if it is gone. */
+  current(row: Row): Row {
+    return this.rows()[this.#find(row)]!;
+  }
+
+  update(row: Row, changes: Partial<Row>): Row {
+    const changed = changedRow(this.current(row), changes);
+    const before = this.rows();
+    const rows = this.#adopt(before.with(this.#find(row), changed));
+    // The change shows at once, in the old order, even if the new order takes a while.
+    if (this.#shown.data.rows === before) this.#shown = { ...this.#shown, data: new RowOrder(rows) };
+    this.#stop();
+    this.refresh();
+    return changed;
+  }
+
+  count(): number {
+    const { order, data } = this.#view.value;
+    return order ? order.length : data.count;
+  }
+
+  total(): number {
+    return this.#data.value.count;
+  }
+
+  at(index: number): Row | undefined {
+    const { order, data } = this.#view.value;
+    return data.rows[order ? (order[index] ?? -1) : index];
+  }
+
+  keyAt(index: number): unknown {
+    const row = this.at(index);
+    return row === undefined ? undefined : this.keyOf(row);
+  }
+
+  indexOfKey(key: unknown, near: number): number {
+    if (sameKey(this.keyAt(near), key)) return near;
+    // Rows are searched as they are stored, which is far quicker, and first where the cursor's row last was.
+    const { order, data } = this.#view.value;
+    const index = indexOfKey(data.rows, this.keyOf, key, this.#before.order?.[near] ?? near);
+    return order && index >= 0 ? order.indexOf(index) : index;
+  }
+
+  /** Half from the start, which is seen first, and half spread over the rest. */
+  sample(): readonly Row[] {
+    const rows = this.rows();
+    if (rows.length <= SAMPLED) return [...rows];
+    const half = SAMPLED / 2;
+    const step = (rows.length - half) / half;
+    const spread = Array.from({ length: half }, (_, index) => rows.at(-1 - Math.floor(index * step))!);
+    return [...rows.slice(0, half), ...spread];
+  }
+
+  shown(): Arrangement<Row> | undefined {
+    return this.#view.value.query;
+  }
+
+  isBusy(): boolean {
+    const { data, query } = this.#view.value;
+    return data !== this.#data.value || query !== this.#query();
+  }
+
+  error(): unknown {
+    return this.#view.value.error;
+  }
+
+  rearrange(): void {
+    // The view follows the query by itself.
+  }
+
+  refresh(): void {
+    this.#revision.value = this.#revision.peek() + 1;
+  }
+
+  pause(): void {
+    this.#stop();
+  }
+
+  resume(): void {
+    this.#finished.value = this.#finished.peek() + 1;
+  }
+
+  #stop(): void {
+    this.#running?.controller.abort();
+    this.#running = undefined;
+  }
+
+  #find(row: Row): number {
+    const rows = this.rows();
+    const index = indexOfKey(rows, this.keyOf, this.keyOf(row), rows.indexOf(row));
+    if (index < 0) throw new Error('This row no longer exists.');
+    return index;
+  }
+
+  #adopt(rows: Row[]): Row[] {
+    return (this.#own = { input: this.#input.value, rows }).rows;
+  }
+
+  #arrange(): View<Row> {
+    void this.#finished.value;
+    const data = this.#data.value;
+    const query = this.#query();
+    // New rows wait for the sort that is under way: rows that change all the time would never let one finish.
+    if (this.#running?.query === query) return this.#shown;
+    this.#stop();
+    if (this.#shown.data === data && this.#shown.query === query) return this.#shown;
+
+    const controller = new AbortController();
+    const show = (order: Order, error?: unknown): void => {
+      this.#before = this.#shown;
+      this.#shown = { data, order, query, error };
+    };
+    const finish = (order: Order, error?: unknown): void => {
+      if (controller.signal.aborted) return;
+      this.#running = undefined;
+      show(order, error);
+      this.resume();
+    };
+    try {
+      const order = untracked(() => runJob(data.arrange(query), data.count, controller.signal));
+      if (!(order instanceof Promise)) show(order);
+      else {
+        this.#running = { query, controller };
+        void order.then(finish, (error: unknown) => finish(undefined, error));
+      }
+    } catch (error) {
+      show(undefined, error);
+    }
+    return this.#shown;
+  }
+}

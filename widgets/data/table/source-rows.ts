@@ -1,0 +1,225 @@
+import { batch, signal } from '@preact/signals-core';
+import { sameKey } from '../rows/row-state.js';
+import { type DataPage, type DataSource, readWindow } from './data-source.js';
+import type { Arrangement } from './row-order.js';
+import { type RowStore, UNREAD } from './row-store.js';
+
+const PAGE = 100;
+/** A row this near to another page has that page read ahead. */
+const AHEAD = 30;
+const MOST_PAGES = 64;
+/** Dragging the scrollbar asks for many pages, of which only the latest are still wanted. */
+const MOST_READS = 4;
+
+/** What has been read for one sort and filter. */
+interface Reading<Row> {
+  readonly query: Arrangement<Row> | undefined;
+  readonly pages: Map<number, readonly Row[]>;
+  total: number;
+}
+
+const pageOf = (index: number): number => Math.floor(index / PAGE);
+
+/** The rows of a `DataSource`, read a page at a time. */
+export class SourceRows<Row> implements RowStore<Row> {
+  readonly #query: () => Arrangement<Row>;
+  readonly #cursor: () => number | undefined;
+  readonly #changes = signal(0);
+  #shown: Reading<Row> = { query: undefined, pages: new Map(), total: 0 };
+  /** The reading that will take its place. */
+  #next: { controller: AbortController; wanted: Row | undefined } | undefined;
+  readonly #reads = new Map<number, AbortController>();
+  readonly #error = signal<unknown>(undefined);
+  readonly #busy = signal(false);
+  readonly #sample = signal<readonly Row[]>([]);
+  readonly #unfiltered = signal<number | undefined>(undefined);
+
+  constructor(
+    readonly source: DataSource<Row, never>,
+    query: () => Arrangement<Row>,
+    cursor: () => number | undefined,
+  ) {
+    if (typeof source?.read !== 'function' || typeof source.key !== 'function')
+      throw new TypeError('A DataSource needs the methods read() and key().');
+    this.#query = query;
+    this.#cursor = cursor;
+    this.refresh();
+  }
+
+  keyOf(row: Row): unknown {
+    return this.source.key(row);
+  }
+
+  count(): number {
+    return this.#reading.total;
+  }
+
+  total(): number | undefined {
+    return this.#unfiltered.value;
+  }
+
+  at(index: number): Row | undefined {
+    const { total } = this.#reading;
+    if (!(index >= 0 && index < total)) return undefined;
+    for (const near of [index, Math.min(index + AHEAD, total - 1), Math.max(0, index - AHEAD)])
+      this.#request(pageOf(near));
+    return this.peek(index);
+  }
+
+  /** The row in a place, if it has been read. */
+  peek(index: number): Row | undefined {
+    return this.#reading.pages.get(pageOf(index))?.[index % PAGE];
+  }
+
+  keyAt(index: number): unknown {
+    const row = this.peek(index);
+    return row === undefined ? UNREAD : this.keyOf(row);
+  }
+
+  indexOfKey(key: unknown, near: number): number {
+    return sameKey(this.keyAt(near), key) ? near : this.#search(this.#reading, key);
+  }
+
+  sample(): readonly Row[] {
+    return this.#sample.value;
+  }
+
+  shown(): Arrangement<Row> | undefined {
+    return this.#reading.query;
+  }
+
+  isBusy(): boolean {
+    return this.#busy.value;
+  }
+
+  error(): unknown {
+    return this.#error.value;
+  }
+
+  rearrange(): void {
+    this.refresh();
+  }
+
+  refresh(wanted: Row | undefined = this.#next?.wanted): void {
+    this.pause();
+    this.#next = { controller: new AbortController(), wanted };
+    this.#busy.value = true;
+    void this.#replace(wanted, this.#next.controller.signal);
+  }
+
+  async update(row: Row, changes: Partial<Row>): Promise<Row> {
+    if (!this.source.update) throw new Error('These rows are read-only.');
+    return this.source.update(row, changes as never);
+  }
+
+  pause(): void {
+    this.#next?.controller.abort();
+    for (const read of this.#reads.values()) read.abort();
+    this.#reads.clear();
+  }
+
+  resume(): void {
+    if (this.#next?.controller.signal.aborted) this.refresh();
+  }
+
+  get #reading(): Reading<Row> {
+    void this.#changes.value;
+    return this.#shown;
+  }
+
+  #changed(): void {
+    this.#changes.value = this.#changes.peek() + 1;
+  }
+
+  #search({ pages }: Reading<Row>, key: unknown): number {
+    for (const [page, rows] of pages) {
+      const index = rows.findIndex((row) => sameKey(this.keyOf(row), key));
+      if (index >= 0) return page * PAGE + index;
+    }
+    return -1;
+  }
+
+  #read({ query }: Reading<Row>, page: number, signal: AbortSignal): Promise<DataPage<Row>> {
+    return readWindow(this.source, { ...query!, offset: page * PAGE, limit: PAGE, signal });
+  }
+
+  /** Reads the rows around the cursor, wherever that is now, and only then shows them. */
+  async #replace(wanted: Row | undefined, signal: AbortSignal): Promise<void> {
+    // Changes that are made together lead to one read.
+    await undefined;
+    if (signal.aborted) return;
+    const query = this.#query();
+    const reading: Reading<Row> = { query, pages: new Map(), total: Infinity };
+    const readAround = async (index: number): Promise<void> => {
+      for (const near of [index, index + PAGE / 2, index - PAGE / 2]) {
+        const page = pageOf(Math.max(0, Math.min(near, reading.total - 1)));
+        if (reading.pages.has(page)) continue;
+        const { rows, total } = await this.#read(reading, page, signal);
+        reading.pages.set(page, rows);
+        reading.total = total;
+      }
+    };
+    let error: unknown;
+    try {
+      await readAround(query.filter === this.#shown.query?.filter ? (this.#cursor() ?? 0) : 0);
+      // The user can move the cursor meanwhile.
+      const target = (): Row | undefined => wanted ?? this.peek(this.#cursor() ?? -1);
+      for (let row, last; (row = target()) !== undefined && row !== last; last = row) {
+        if (!this.source.indexOf || this.#search(reading, this.keyOf(row)) >= 0) break;
+        const index = await this.source.indexOf(row, { ...query, signal });
+        if (index >= 0) await readAround(index);
+      }
+    } catch (failure) {
+      error = failure || new Error('The rows could not be read.');
+    }
+    if (signal.aborted) return;
+    this.#next = undefined;
+    // Rows that fail to refresh stay. Those of another sort or filter would mislead.
+    if (!error || query !== this.#shown.query) this.#shown = error ? { ...reading, pages: new Map(), total: 0 } : reading;
+    this.#publish(error);
+  }
+
+  #publish(error: unknown): void {
+    const { query, pages, total } = this.#shown;
+    batch(() => {
+      const sample = [...pages.values()].flat();
+      if (sample.length > 0) this.#sample.value = sample;
+      if (!error && !query!.filter.trim()) this.#unfiltered.value = total;
+      this.#error.value = error;
+      this.#busy.value = false;
+      this.#changed();
+    });
+  }
+
+  /** It is called while painting, so it writes no signal until the page arrives. */
+  #request(page: number): void {
+    const reading = this.#shown;
+    if (reading.pages.has(page) || this.#reads.has(page) || this.#next || this.#error.peek()) return;
+    for (const [oldest, read] of this.#reads) {
+      if (this.#reads.size < MOST_READS) break;
+      read.abort();
+      this.#reads.delete(oldest);
+    }
+    const controller = new AbortController();
+    this.#reads.set(page, controller);
+    void this.#fill(reading, page, controller.signal);
+  }
+
+  async #fill(reading: Reading<Row>, page: number, signal: AbortSignal): Promise<void> {
+    try {
+      await undefined;
+      const { rows, total } = await this.#read(reading, page, signal);
+      reading.pages.set(page, rows);
+      reading.total = total;
+      const kept = pageOf(this.#cursor() ?? 0);
+      const distance = (each: number): number => (each === kept ? 0 : Math.abs(each - page));
+      const farthestLast = [...reading.pages.keys()].sort((a, b) => distance(a) - distance(b));
+      for (const far of farthestLast.slice(MOST_PAGES)) reading.pages.delete(far);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#error.value = error || new Error('The rows could not be read.');
+    }
+    this.#reads.delete(page);
+    this.#changed();
+  }
+}

@@ -1,0 +1,227 @@
+import { untracked } from '@preact/signals-core';
+import type { Bindings } from '../../../core/input/bindings.js';
+import type { MouseEvent } from '../../../core/input/events.js';
+import { Emitter } from '../../../core/tree/emitter.js';
+import { RowView } from '../rows/row-view.js';
+import type { PlacedColumn } from './column-layout.js';
+import type { TableColumn } from './column.js';
+import type { TableSort } from './data-source.js';
+import { TableView } from './table-view.js';
+
+const RESIZE_STEP = 2;
+const PAGING = new Set(['nextPage', 'previousPage']);
+
+/** What the keys and the mouse do to a `Table`'s columns and pages. */
+export abstract class TableControls<Row> extends TableView<Row> {
+  static override bindings: Bindings = {
+    previousColumn: { keys: ['@left'], description: 'Previous column' },
+    nextColumn: { keys: ['@right'], description: 'Next column' },
+    toggleSort: { keys: ['s'], description: 'Sort by the column, or reverse the sort' },
+    clearSort: { keys: ['S'], description: 'Undo the sort' },
+    narrowColumn: { keys: ['<'], description: 'Make the column narrower' },
+    widenColumn: { keys: ['>'], description: 'Make the column wider' },
+    resetColumn: { keys: ['='], description: 'Give the column its own width' },
+    previousPage: { keys: ['['], description: 'Previous page' },
+    nextPage: { keys: [']'], description: 'Next page' },
+  };
+
+  readonly #sorted = new Emitter<[sort: TableSort | undefined]>();
+  /** What a press on the header took hold of: a column's title, or its edge at a screen column. */
+  #grip: { placed: PlacedColumn<Row>; edge?: number } | undefined;
+
+  constructor() {
+    super();
+    let isFirst = true;
+    this.whileMounted(() => void (isFirst = true));
+    this.watch(
+      () => this.rows.selectedColumn(),
+      (index) => {
+        if (!isFirst || index > 0) this.#revealColumn();
+        isFirst = false;
+      },
+    );
+  }
+
+  /** Hears each sort that the user asks for. */
+  onSort(handler: (sort: TableSort | undefined) => unknown): this {
+    this.#sorted.add(handler);
+    return this;
+  }
+
+  /** Sets a column's width as dragging its edge does. `undefined` gives it back its own. */
+  resizeColumn(key: string, width: number | undefined): this {
+    const column = untracked(() => this.rows.columns()).find((each) => each.key === key);
+    if (!column) throw new RangeError(`There is no column "${key}".`);
+    if (Number.isNaN(width)) throw new RangeError("A column's width cannot be NaN.");
+    this.layout.resize(column, width);
+    return this;
+  }
+
+  /** The widths that were set by resizing, by key: what to save in order to restore them. */
+  resizedColumns(): Record<string, number> {
+    return Object.fromEntries(this.layout.resized);
+  }
+
+  /** Moves the cursor a column to the left. In the first it returns `false`, and the key goes on. */
+  previousColumn(): boolean {
+    return this.#stepColumn(-1);
+  }
+
+  /** Moves the cursor a column to the right. */
+  nextColumn(): boolean {
+    return this.#stepColumn(1);
+  }
+
+  /** Sorts by the cursor's column, or turns the sort round. */
+  toggleSort(): void {
+    const column = this.#column;
+    if (!column || column.sortable === false) return;
+    this.emit(this.#sorted, this.rows.toggleSort(column.key).sort());
+  }
+
+  /** Goes back to the order in which the rows are stored. */
+  clearSort(): void {
+    this.emit(this.#sorted, this.rows.clearSort().sort());
+  }
+
+  /** Makes the cursor's column narrower. */
+  narrowColumn(): void {
+    this.#resizeBy(-RESIZE_STEP);
+  }
+
+  /** Makes the cursor's column wider. */
+  widenColumn(): void {
+    this.#resizeBy(RESIZE_STEP);
+  }
+
+  /** Gives the cursor's column back its own width. */
+  resetColumn(): void {
+    if (this.#column) this.layout.resize(this.#column, undefined);
+  }
+
+  /** Turns to the previous page. */
+  previousPage(): void {
+    this.rows.previousPage();
+  }
+
+  /** Turns to the next page. */
+  nextPage(): void {
+    this.rows.nextPage();
+  }
+
+  override pageUp(): void {
+    if (this.#turnsPages && this.rows.page() > 0) this.previousPage();
+    else super.pageUp();
+  }
+
+  override pageDown(): void {
+    if (this.#turnsPages && this.rows.page() < this.rows.totalPages() - 1) this.nextPage();
+    else super.pageDown();
+  }
+
+  override toggleAll(): void {
+    const { rows } = this;
+    // Rows that have not been read have no keys to look up.
+    if (rows.hasSource && rows.checkedCount() >= rows.count()) rows.clearChecked();
+    else super.toggleAll();
+  }
+
+  override canRun(action: string): boolean {
+    const { rows } = this;
+    if (PAGING.has(action)) return rows.totalPages() > 1;
+    if (action === 'clearSort') return rows.sort() !== undefined;
+    const isColumnAction = action in TableControls.bindings;
+    if (this.cursorKind === 'none' && (isColumnAction || action in RowView.bindings)) return false;
+    if (action === 'toggleSort') return this.headerHeight() > 0 && this.#column?.sortable !== false;
+    return isColumnAction ? rows.columns().length > 0 : super.canRun(action);
+  }
+
+  override handleMouse(event: MouseEvent): void {
+    const grip = this.#grip;
+    if (event.kind === 'drag' && grip?.edge !== undefined)
+      return this.layout.resize(grip.placed.column, grip.placed.width + event.x - grip.edge);
+    if (event.kind !== 'down') return super.handleMouse(event);
+    this.#grip = undefined;
+    const { x, y } = this.toLocal(event);
+    const isInside = this.#isInside(event);
+    const placed = isInside ? this.columnAt(x) : undefined;
+    if (isInside && this.isOnHeader(y) && event.button === 'left') {
+      const edge = this.edgeAt(x);
+      this.#grip = edge ? { placed: edge, edge: event.x } : placed && { placed };
+    }
+    if (this.cursorKind === 'none') return;
+    const isOnRow = this.rowUnder(event) !== undefined;
+    super.handleMouse(event);
+    if (placed && isOnRow) this.rows.selectColumn(placed.index);
+  }
+
+  override handleClick(event: MouseEvent): void {
+    const grip = this.#grip;
+    this.#grip = undefined;
+    if (!grip) return this.#clickPager(event) ? event.stop() : super.handleClick(event);
+    event.stop();
+    if (grip.edge !== undefined) {
+      if (event.clicks === 2 && event.x === grip.edge) this.layout.resize(grip.placed.column, undefined);
+    } else if (this.isOnHeader(this.toLocal(event).y)) {
+      this.rows.selectColumn(grip.placed.index);
+      this.toggleSort();
+    }
+  }
+
+  protected override isOnCheckMark(event: MouseEvent): boolean {
+    return this.columnX(this.toLocal(event).x) < (this.placed().columns[0]?.x ?? 0);
+  }
+
+  protected override revealCursor(): void {
+    if (this.cursorKind !== 'none') super.revealCursor();
+  }
+
+  get #column(): TableColumn<Row> | undefined {
+    return this.rows.columns()[this.rows.selectedColumn()];
+  }
+
+  /** Whether the page keys turn pages, which they do if a page needs no scrolling. */
+  get #turnsPages(): boolean {
+    return this.rows.pageSize() > 0 && this.scrollLimit.y === 0;
+  }
+
+  #isInside({ x }: MouseEvent): boolean {
+    const { viewport } = this;
+    return viewport !== undefined && x >= viewport.x && x < viewport.x + viewport.width;
+  }
+
+  #stepColumn(step: 1 | -1): boolean {
+    const { rows } = this;
+    const index = rows.selectedColumn() + step;
+    if (index < 0 || index >= rows.columns().length) return false;
+    rows.selectColumn(index);
+    return true;
+  }
+
+  #revealColumn(): void {
+    const { viewport, scrollOffset } = this;
+    const placed = this.placed().columns[this.rows.selectedColumn()];
+    if (!viewport || !placed) return;
+    const frozen = this.frozen();
+    if (placed.index <= frozen.count) return void this.scrollTo({ x: 0 });
+    const least = placed.x + placed.width + 1 - viewport.width;
+    this.scrollTo({ x: Math.min(placed.x - 1 - frozen.width, Math.max(scrollOffset.x, least)) });
+  }
+
+  #resizeBy(cells: number): void {
+    const placed = this.placed().columns[this.rows.selectedColumn()];
+    if (!placed) return;
+    this.layout.resize(placed.column, placed.width + cells);
+    this.#revealColumn();
+  }
+
+  #clickPager(event: MouseEvent): boolean {
+    const { viewport } = this;
+    if (!viewport || this.rows.pageSize() === 0 || event.y !== viewport.y + viewport.height - 1) return false;
+    const { text, x } = this.pager();
+    const at = event.x - viewport.x - x;
+    if (Math.abs(at) <= 1) this.previousPage();
+    else if (Math.abs(at - text.length + 1) <= 1) this.nextPage();
+    return true;
+  }
+}

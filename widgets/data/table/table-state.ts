@@ -1,0 +1,339 @@
+import { type Signal, batch, computed, effect, signal, untracked } from '@preact/signals-core';
+import { didYouMean } from '../../../core/color/suggest.js';
+import { clamp } from '../../../core/geometry/numbers.js';
+import { type Live } from '../../../core/tree/live.js';
+import { sameKey } from '../rows/row-state.js';
+import { type ColumnLike, type TableColumn, columnsOf, toColumns } from './column.js';
+import { type DataSource, type RowKey, type TableSort, keyReader } from './data-source.js';
+import { LocalRows } from './local-rows.js';
+import { PagedRows } from './paged-rows.js';
+import { type Arrangement, sameSort } from './row-order.js';
+import { type RowStore, UNREAD } from './row-store.js';
+import { whenReady } from './slices.js';
+import { SourceChecks } from './source-checks.js';
+import { SourceRows } from './source-rows.js';
+
+const NO_COLUMNS: readonly never[] = [];
+
+/** What a `TableState` starts with. */
+export interface TableOptions<Row> {
+  /** Default: one for each property of the first row. */
+  readonly columns?: readonly ColumnLike<NoInfer<Row>>[];
+  readonly rows?: Live<readonly Row[]>;
+  /** In place of `rows`. */
+  readonly source?: DataSource<Row, never>;
+  /** What tells `rows` apart. Default: a row's `id` if it has one, or else the object itself. */
+  readonly key?: RowKey<NoInfer<Row>>;
+  readonly sort?: TableSort;
+  /** Rows to a page. Default: 0, which is no paging. */
+  readonly pageSize?: number;
+}
+
+/**
+ * A table's rows and columns, with its sort, filter, page, cursor and checked rows.
+ * Indexes count the rows that match, in their sorted order, across all pages.
+ *
+ *     const users = new TableState({ rows: loaded, key: 'id', columns: ['name', 'email'] });
+ *     users.sortBy('name').setFilter('example').selectedItem();
+ */
+export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
+  readonly #store: Signal<RowStore<Row>>;
+  readonly #keyOf: (row: Row) => unknown;
+  readonly #declared = signal<readonly TableColumn<Row>[] | undefined>(undefined);
+  #guessed: readonly TableColumn<Row>[] = NO_COLUMNS;
+  readonly #columns = computed(() => this.#declared.value ?? this.#guessColumns());
+  readonly #sort = signal<TableSort | undefined>(undefined);
+  readonly #filter = signal('');
+  readonly #query = computed((): Arrangement<Row> => {
+    const columns = this.#store.value instanceof LocalRows ? this.columns() : (this.#declared.value ?? NO_COLUMNS);
+    const [sort, filter, last] = [this.#sort.value, this.#filter.value, this.#lastQuery];
+    const isSame = last?.columns === columns && last.sort === sort && last.filter === filter;
+    return (this.#lastQuery = isSame ? last : { columns, sort, filter });
+  });
+  #lastQuery: Arrangement<Row> | undefined;
+  readonly #column = signal(0);
+  /** The filter under which the cursor's row was last found. */
+  #cursorFilter: string | undefined;
+  readonly #sourceChecks = new SourceChecks<Row>(this);
+  #viewers = 0;
+
+  constructor({ columns, rows = [], source, key, sort, pageSize = 0 }: TableOptions<Row> = {}) {
+    super();
+    this.#keyOf = keyReader(key);
+    this.#store = signal<RowStore<Row>>(new LocalRows(rows, this.#keyOf, () => this.#query.value));
+    if (source) this.setSource(source);
+    if (columns) this.setColumns(columns);
+    if (sort) this.sortBy(sort.column, sort.direction);
+    this.setPageSize(pageSize);
+  }
+
+  /** Its columns. */
+  columns(): readonly TableColumn<Row>[] {
+    return this.#columns.value;
+  }
+
+  /** Replaces the columns. A sort by one that is gone ends. */
+  setColumns(columns: readonly ColumnLike<Row>[]): this {
+    const whole = toColumns(columns);
+    return this.#rearrange(() => {
+      this.#declared.value = whole;
+      if (!whole.some(({ key }) => key === this.#sort.value?.column)) this.#sort.value = undefined;
+    });
+  }
+
+  /** All the rows with their edits, whatever the sort and the filter. Those of a source are not held here. */
+  rows(): readonly Row[] {
+    const store = this.#store.value;
+    return store instanceof LocalRows ? (store as LocalRows<Row>).rows() : [];
+  }
+
+  /** Replaces the rows. The array is neither copied nor changed. */
+  setRows(rows: Live<readonly Row[]>): this {
+    const store = this.#store.peek();
+    if (store instanceof LocalRows) batch(() => store.set(rows));
+    else this.#use(new LocalRows(rows, this.#keyOf, () => this.#query.value));
+    return this;
+  }
+
+  /** Adds rows at the end. */
+  addRow(...rows: Row[]): this {
+    untracked(() => this.#local('addRow').append(rows));
+    return this;
+  }
+
+  /** Removes the row that has a key, and tells whether there was one. */
+  removeRow(key: unknown): boolean {
+    const remove = (): boolean => {
+      this.#replaceChecked(key, []);
+      return this.#local('removeRow').remove(key);
+    };
+    return untracked(() => batch(remove));
+  }
+
+  /** Changes some values of the row that has the same key, wherever it is now. A source may answer with a promise. */
+  updateRow(row: Row, changes: Partial<Row>): Row | Promise<Row> {
+    const store = this.#store.peek();
+    const key = store.keyOf(row);
+    const isLocal = store instanceof LocalRows;
+    const update = (): Row | Promise<Row> => {
+      // Asked first of an array, whose row can have a new key at once.
+      const wasSelected = sameKey(this.selectedKey(), key);
+      return whenReady(store.update(row, changes), (changed) => {
+        const follows = isLocal ? wasSelected : sameKey(this.selectedKey(), key);
+        const isRekeyed = !sameKey(store.keyOf(changed), key);
+        if (isRekeyed) this.#replaceChecked(key, [store.keyOf(changed)]);
+        this.#sourceChecks.replace(key, store.keyOf(changed), changed);
+        if (!isLocal) this.refresh(follows && isRekeyed ? changed : undefined);
+        else if (follows && isRekeyed) this.selectKey(store.keyOf(changed));
+        return changed;
+      });
+    };
+    return untracked(() => batch(update));
+  }
+
+  /** Shows the rows of a source, of which it reads only those that are needed. */
+  setSource(source: DataSource<Row, never>): this {
+    this.#use(new SourceRows(source, () => this.#query.value, () => this.selected()));
+    return this;
+  }
+
+  /** Reads the rows again, after the source or the array has changed. The cursor goes to `follow` if that is given. */
+  refresh(follow?: Row): this {
+    const store = this.#store.peek();
+    this.#sourceChecks.error.value = undefined;
+    store.refresh(follow);
+    if (follow === undefined) return this;
+    const moves = untracked(() => this.moves);
+    this.#whenIdle(() => this.moves === moves && this.selectKey(store.keyOf(follow)));
+    return this;
+  }
+
+  /** The sort, if there is one. */
+  sort(): TableSort | undefined {
+    return this.#sort.value;
+  }
+
+  /** Sorts by a column, given by its key or its index. */
+  sortBy(column: string | number, direction: TableSort['direction'] = 'ascending'): this {
+    if (direction !== 'ascending' && direction !== 'descending')
+      throw new RangeError(`A sort is "ascending" or "descending", not "${String(direction)}".`);
+    return this.#setSort({ column: this.#keyOfColumn(column), direction });
+  }
+
+  /** Sorts by a column, or turns the sort round if it is by that one. */
+  toggleSort(column: string | number): this {
+    const turns = sameSort(this.#sort.peek(), { column: this.#keyOfColumn(column), direction: 'ascending' });
+    return this.sortBy(column, turns ? 'descending' : 'ascending');
+  }
+
+  /** Goes back to the order in which the rows are stored. */
+  clearSort(): this {
+    return this.#setSort(undefined);
+  }
+
+  /** The words that it is filtered by. */
+  filter(): string {
+    return this.#filter.value;
+  }
+
+  /** Shows only the rows that have each of these words, in any column and any case. */
+  setFilter(words: string): this {
+    const filter = words.trim();
+    return filter === this.#filter.peek() ? this : this.#rearrange(() => (this.#filter.value = filter));
+  }
+
+  /** Whether a sort, a filter or a read is under way. Until it ends, the rows stay as they were. */
+  isBusy(): boolean {
+    return this.#store.value.isBusy();
+  }
+
+  /** Resolves when it is no longer busy. */
+  ready(): Promise<void> {
+    return new Promise((resolve) => this.#whenIdle(resolve));
+  }
+
+  /** Why rows could not be read or arranged. `refresh()` tries again. */
+  error(): unknown {
+    return this.#store.value.error() ?? this.#sourceChecks.error.value;
+  }
+
+  /** How many rows there are with no filter. For a source, that is known once it has been read with none. */
+  total(): number | undefined {
+    return this.#store.value.total();
+  }
+
+  /** The index of the cursor's column. */
+  selectedColumn(): number {
+    return clamp(this.#column.value, 0, Math.max(0, this.columns().length - 1));
+  }
+
+  /** Puts the cursor in a column, given by its key or its index. */
+  selectColumn(column: string | number): this {
+    const key = this.#keyOfColumn(column);
+    this.#column.value = untracked(() => this.columns().findIndex((each) => each.key === key));
+    return this;
+  }
+
+  override count(): number {
+    return this.#store.value.count();
+  }
+
+  override itemAt(index: number): Row | undefined {
+    return this.#store.value.at(index);
+  }
+
+  override keyAt(index: number): unknown {
+    return this.#store.value.keyAt(index);
+  }
+
+  override indexOfKey(key: unknown, near = 0): number {
+    const store = this.#store.value;
+    const index = key === UNREAD ? -1 : store.indexOfKey(key, near);
+    if (index >= 0) this.#cursorFilter = store.shown()?.filter;
+    return index;
+  }
+
+  /** Rows of a source that have not been read are read for their keys, and checked when those arrive. */
+  override checkRange(from: number, to: number, on = true): this {
+    const store = this.#store.peek();
+    if (!(store instanceof SourceRows)) return super.checkRange(from, to, on);
+    untracked(() => this.#sourceChecks.change(store, Math.min(from, to), Math.max(from, to) + 1, on));
+    return this;
+  }
+
+  override clearChecked(): this {
+    this.#sourceChecks.clear();
+    return super.clearChecked();
+  }
+
+  /** For a source, all the rows that the user checked, as they were then. */
+  override checkedItems(): Row[] {
+    if (this.#store.value instanceof LocalRows) return super.checkedItems();
+    return this.#sourceChecks.rows();
+  }
+
+  /** @internal */
+  get store(): RowStore<Row> {
+    return this.#store.value;
+  }
+
+  /** @internal */
+  get hasSource(): boolean {
+    return this.#store.value instanceof SourceRows;
+  }
+
+  /** @internal Whether it was given columns. */
+  get hasColumns(): boolean {
+    return this.#declared.value !== undefined;
+  }
+
+  /** @internal Counts a table that shows it. When the last one goes, what is under way stops. */
+  view(): () => void {
+    if (this.#viewers++ === 0) this.#store.peek().resume();
+    return () => {
+      if (--this.#viewers > 0) return;
+      this.#store.peek().pause();
+      this.#sourceChecks.stop();
+    };
+  }
+
+  /** A row that a new filter hides hands the cursor to the first match. One that is deleted, to its neighbour. */
+  protected override fallbackIndex(key: unknown, index: number): number {
+    const [before, now] = [this.#cursorFilter, this.#store.value.shown()?.filter];
+    this.#cursorFilter = now;
+    return key === UNREAD || before === undefined || before === now ? index : 0;
+  }
+
+  #use(store: RowStore<Row>): void {
+    this.#store.peek().pause();
+    this.#sourceChecks.stop();
+    this.#store.value = store;
+  }
+
+  #local(method: string): LocalRows<Row> {
+    const store = this.#store.peek();
+    if (store instanceof LocalRows) return store as LocalRows<Row>;
+    throw new Error(`${method}() is for rows in an array. Change the source, and then call refresh().`);
+  }
+
+  #rearrange(change: () => void): this {
+    batch(() => {
+      untracked(change);
+      this.#store.peek().rearrange();
+    });
+    return this;
+  }
+
+  #setSort(sort: TableSort | undefined): this {
+    return sameSort(sort, this.#sort.peek()) ? this : this.#rearrange(() => (this.#sort.value = sort));
+  }
+
+  #keyOfColumn(column: string | number): string {
+    const keys = untracked(() => this.columns()).map(({ key }) => key);
+    // With no columns yet, any key may turn out to be one.
+    const key = typeof column === 'number' ? keys[column] : keys.length > 0 ? keys.find((each) => each === column) : column;
+    if (key !== undefined) return key;
+    throw new RangeError(`There is no column ${JSON.stringify(column)}.${didYouMean(String(column), keys)}`);
+  }
+
+  /** The same array for as long as the keys are, and kept while there are no rows. */
+  #guessColumns(): readonly TableColumn<Row>[] {
+    const found = columnsOf(this.#store.value.sample());
+    const isSame = found.length === this.#guessed.length && found.every(({ key }, at) => key === this.#guessed[at]!.key);
+    return (this.#guessed = isSame || found.length === 0 ? this.#guessed : found);
+  }
+
+  #replaceChecked(key: unknown, others: unknown[]): void {
+    if (!this.checkedSet.has(key)) return;
+    this.setCheckedKeys(this.checkedKeys().flatMap((each) => (sameKey(each, key) ? others : [each])));
+  }
+
+  #whenIdle(run: () => unknown): void {
+    const isBusy = (): boolean => this.isBusy();
+    effect(function (this: { dispose(): void }) {
+      if (isBusy()) return;
+      this.dispose();
+      untracked(run);
+    });
+  }
+}

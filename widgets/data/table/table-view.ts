@@ -1,0 +1,312 @@
+import { computed, signal } from '@preact/signals-core';
+import { clamp } from '../../../core/geometry/numbers.js';
+import { Rect, type Size } from '../../../core/geometry/rect.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Style } from '../../../core/text/style.js';
+import type { TextLike } from '../../../core/text/text.js';
+import { alignOffset } from '../../../core/text/truncate.js';
+import { type Live, LiveValue, readLive } from '../../../core/tree/live.js';
+import type { PartState } from '../../../core/tree/parts.js';
+import { pageSize } from '../../../core/tree/scroll.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
+import { RowView } from '../rows/row-view.js';
+import { ColumnLayout, type PlacedColumn, type PlacedColumns, shortened, widthOf } from './column-layout.js';
+import { plainText, textOf, titleOf } from './column.js';
+import type { TableState } from './table-state.js';
+
+/** What the cursor covers. With `'none'` it does not show, and the keys scroll. */
+export type TableCursor = 'row' | 'cell' | 'none';
+
+/** The columns that show, and what all rows share, worked out once for a frame. */
+interface Frame<Row> {
+  /** The screen column of the table's left edge. */
+  readonly left: number;
+  readonly frozen: readonly PlacedColumn<Row>[];
+  readonly moving: readonly PlacedColumn<Row>[];
+  /** Where the others show, if some columns are frozen and the table is scrolled. */
+  readonly beside: Rect | undefined;
+  /** The blank cell on each side of a cell's text that belongs to it. */
+  readonly pad: number;
+}
+
+const PLAIN_CELL: PartState = { hover: false };
+const CHECK_WIDTH = 2;
+/** Columns thaw if they would leave less than this for the others. */
+const LEAST_MOVING = 8;
+
+/** A fill has laid the background already, and a translucent one must not be laid twice. */
+const inkOf = (style: Style): Style => (style.background ? Style.of({ ...style, background: undefined }) : style);
+
+/** The geometry and the drawing of a `Table`. */
+export abstract class TableView<Row> extends RowView<Row> {
+  /** @internal */
+  protected readonly layout: ColumnLayout<Row> = new ColumnLayout(() => this.rows);
+  readonly #cursor = signal<TableCursor | undefined>(undefined);
+  readonly #frozen = new LiveValue(0);
+  readonly #showsHeader = new LiveValue(true);
+  readonly #symbol = new LiveValue<TextLike>('');
+  readonly #heights = computed(() => {
+    const columns = this.rows.columns();
+    const hasHeader = this.#showsHeader.value && columns.some((column) => titleOf(column) !== '');
+    const hasTotals = columns.some(({ footer }) => footer !== undefined);
+    return { header: Number(hasHeader), totals: Number(hasTotals), pager: Number(this.rows.pageSize() > 0) };
+  });
+  readonly #mode = computed(() => this.#cursor.value ?? (this.rows.columns().some(({ editable }) => editable) ? 'cell' : 'row'));
+  /** The rows of the page. */
+  readonly #range = computed(() => {
+    const { rows } = this;
+    const start = rows.page() * rows.pageSize();
+    return { start, length: Math.min(rows.count() - start, rows.pageSize() || Infinity) };
+  });
+  #frame!: Frame<Row>;
+
+  /** What the cursor covers. Default: `'cell'` if a column is editable, else `'row'`. */
+  cursor(kind: TableCursor): this {
+    if (!['row', 'cell', 'none'].includes(kind))
+      throw new RangeError(`A table's cursor is "row", "cell" or "none", not "${String(kind)}".`);
+    this.#cursor.value = kind;
+    return this;
+  }
+
+  /** Keeps so many columns at the left while the others scroll. */
+  frozenColumns(count: Live<number>): this {
+    this.#frozen.set(count);
+    return this;
+  }
+
+  /** Whether the titles show. They do unless all are empty. */
+  showHeader(flag: Live<boolean> = true): this {
+    this.#showsHeader.set(flag);
+    return this;
+  }
+
+  /** Shades every other row, as the part `stripe`. */
+  zebra(flag: Live<boolean> = true): this {
+    return this.attr('zebra', () => (readLive(flag) ? '' : undefined));
+  }
+
+  /** The cells between two columns. */
+  columnSpacing(cells: Live<number>): this {
+    return this.style('column-gap', cells);
+  }
+
+  /** Text before the cursor's row, such as `'> '`. */
+  highlightSymbol(symbol: Live<TextLike>): this {
+    this.#symbol.set(symbol);
+    return this;
+  }
+
+  override measure(availableWidth: number): Size {
+    const { width, height } = super.measure(availableWidth);
+    const columns = this.placed(availableWidth).width;
+    // Columns give way to fit, but a message never makes it scroll sideways.
+    return { width: availableWidth === Infinity ? width : Math.max(columns, Math.min(width, availableWidth)), height };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    const viewport = this.viewport ?? area;
+    const { columns } = this.placed();
+    const { count, width } = this.frozen();
+    const scrolled = viewport.x - area.x;
+    const isSplit = count > 0 && scrolled > 0;
+    const [from, to] = [scrolled + (isSplit ? width : 0), scrolled + viewport.width];
+    this.#frame = {
+      left: isSplit ? viewport.x : area.x,
+      frozen: isSplit ? columns.slice(0, count) : [],
+      moving: columns.filter((each) => each.x + each.width >= from && each.x <= to && !(isSplit && each.index < count)),
+      beside: isSplit ? Rect.of(viewport.x + width, viewport.y, viewport.width - width, viewport.height) : undefined,
+      pad: this.gap > 1 ? 1 : 0,
+    };
+    super.render(area, buffer);
+  }
+
+  protected abstract override get rows(): TableState<Row>;
+
+  protected get cursorKind(): TableCursor {
+    return this.#mode.value;
+  }
+
+  /** @internal */
+  protected get gap(): number {
+    return this.computedStyle.columnGap;
+  }
+
+  /** @internal The columns in a width, by default that of the last layout. */
+  protected placed(width = pageSize(nodeOf(this), 'width')): PlacedColumns<Row> {
+    const start = 1 + widthOf(this.#symbol.value) + (this.isMultiple ? CHECK_WIDTH : 0);
+    return this.layout.place(width, start, this.gap);
+  }
+
+  /** @internal How many columns are frozen, and the cells that they cover with their divider. */
+  protected frozen(): { count: number; width: number } {
+    const last = this.placed().columns.slice(0, Math.max(0, this.#frozen.value)).at(-1);
+    const width = last ? last.x + last.width + Math.min(this.gap, 2) : 0;
+    const fits = last && width + LEAST_MOVING <= pageSize(nodeOf(this), 'width');
+    return fits ? { count: last.index + 1, width } : { count: 0, width: 0 };
+  }
+
+  /** @internal An `x` from `toLocal()` in the terms of the columns: the frozen ones have not moved. */
+  protected columnX(x: number): number {
+    const scrolled = nodeOf(this).scroll?.x ?? 0;
+    return x - scrolled < this.frozen().width ? x - scrolled : x;
+  }
+
+  /** @internal The column at an `x` from `toLocal()`. */
+  protected columnAt(x: number): PlacedColumn<Row> | undefined {
+    const at = this.columnX(x);
+    return this.placed().columns.find((each) => at <= each.x + each.width + Math.max(0, this.gap - 2));
+  }
+
+  /** @internal The column whose right edge is at an `x` from `toLocal()`. */
+  protected edgeAt(x: number): PlacedColumn<Row> | undefined {
+    const at = this.columnX(x);
+    return this.placed().columns.find((each) => at === each.x + each.width + (this.gap > 0 ? 0 : -1));
+  }
+
+  /** @internal Whether a `y` from `toLocal()` is on the header. */
+  protected isOnHeader(y: number): boolean {
+    return this.headerHeight() > 0 && y === this.firstLine;
+  }
+
+  /** @internal The text of the pager, and where it starts from the table's left edge. */
+  protected pager(): { text: string; x: number } {
+    const { rows } = this;
+    const text = `‹ Page ${rows.page() + 1} of ${rows.totalPages()} ›`;
+    return { text, x: Math.max(0, pageSize(nodeOf(this), 'width') - text.length - 1) };
+  }
+
+  protected override contentWidth(): number {
+    return this.placed(Infinity).width;
+  }
+
+  protected override headerHeight(): number {
+    return this.#heights.value.header;
+  }
+
+  protected override footerHeight(): number {
+    const { totals, pager } = this.#heights.value;
+    return totals + pager;
+  }
+
+  protected override rowTop(index: number): number {
+    const { start, length } = this.#range.value;
+    return clamp(index - start, 0, length);
+  }
+
+  protected override rowAtLine(line: number): number {
+    return line + this.#range.value.start;
+  }
+
+  protected override isLoading(): boolean {
+    return super.isLoading() || this.rows.isBusy();
+  }
+
+  protected override failure(): unknown {
+    return super.failure() ?? this.rows.error();
+  }
+
+  protected override defaultEmptyText(): TextLike {
+    const filter = this.rows.filter();
+    return filter ? `No rows match “${filter}”` : 'No rows';
+  }
+
+  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+    const kind = this.cursorKind;
+    const own = this.rowState(index);
+    const isCursorRow = own.selected === true && kind !== 'none';
+    const state: PartState = kind === 'row' ? own : { ...own, selected: false, cursor: isCursorRow };
+    const rowStyle = this.rowStyle('row', state);
+    const stripe = index % 2 === 1 ? this.partStyle('stripe') : Style.EMPTY;
+    const style = stripe.patch(rowStyle).patch(this.partStyle('cell', PLAIN_CELL));
+    if (style !== Style.EMPTY && !style.equals(Style.EMPTY)) buffer.fill(area, style);
+    const ink = inkOf(style);
+    const { left, pad } = this.#frame;
+    // Colours of a cell's own cannot be read on every cursor.
+    const isFlat = state.selected === true && rowStyle.foreground !== undefined;
+    const symbol = this.#symbol.value;
+    if (isCursorRow && symbol !== '') buffer.writeLine(left + 1, area.y, symbol, ink);
+    if (this.isMultiple) {
+      const mark = isFlat ? ink : ink.patch(this.partStyle('check', state));
+      buffer.write(left + 1 + widthOf(symbol), area.y, state.checked ? '✓' : '·', mark);
+    }
+    const row = this.rows.itemAt(index);
+    const current = isCursorRow && kind === 'cell' ? this.rows.selectedColumn() : -1;
+    this.#eachColumn(area, buffer, ink, (placed, x) => {
+      if (row === undefined) return void this.#write(buffer, placed, x, area.y, '…', ink.patch(this.partStyle('loading')));
+      const { column } = placed;
+      const text = shortened(textOf(column, row));
+      const cursor = placed.index === current ? this.rowStyle('cell', { ...own, hover: false }) : undefined;
+      if (cursor) buffer.fill(Rect.of(x - pad, area.y, placed.width + 2 * pad, 1), ink.patch(cursor));
+      const flat = isFlat || cursor?.foreground !== undefined;
+      const given = flat ? undefined : typeof column.style === 'function' ? column.style(row) : column.style;
+      const cell = given ? ink.patch(given) : ink;
+      const width = this.#write(buffer, placed, x, area.y, flat ? plainText(text) : text, cursor ? cell.patch(inkOf(cursor)) : cell);
+      if (width > placed.width) this.layout.saw(column, width);
+    });
+  }
+
+  protected override renderHeader(area: Rect, buffer: CellBuffer): void {
+    const { rows, pointer } = this;
+    const { pad } = this.#frame;
+    const style = this.partStyle('header', { hover: false });
+    const ink = inkOf(style);
+    buffer.fill(area, style);
+    const sort = rows.sort();
+    const over = pointer && !this.isDisabled && this.isOnHeader(pointer.y) ? pointer.x : undefined;
+    const edge = over === undefined ? undefined : this.edgeAt(over);
+    const hovered = over === undefined || edge ? undefined : this.columnAt(over);
+    const current = this.cursorKind === 'none' ? -1 : rows.selectedColumn();
+    this.#eachColumn(area, buffer, ink, (placed, x) => {
+      const { column, width, align } = placed;
+      const isSorted = sort?.column === column.key;
+      const hover = placed === hovered && column.sortable !== false;
+      const own = this.partStyle('title', { hover, cursor: placed.index === current, selected: isSorted });
+      if (own.background) buffer.fill(Rect.of(x - pad, area.y, width + 2 * pad, 1), ink.bg(own.background));
+      const title = titleOf(column);
+      // The arrow takes the blank cell at the left of the title or the two at its right, so no column makes room for it.
+      const used = Math.min(width, this.#write(buffer, placed, x, area.y, title, ink.patch(inkOf(own))));
+      if (isSorted) {
+        const start = x + alignOffset(used, width, align);
+        const space = Number(used < width);
+        const at = align === 'right' ? start - 1 - space : start + used + space;
+        const arrow = rows.isBusy() ? '…' : sort.direction === 'ascending' ? '▲' : '▼';
+        buffer.write(at, area.y, arrow, ink.patch(this.partStyle('sort')));
+      }
+      if (placed === edge) buffer.write(x + width, area.y, '│', ink.patch(this.partStyle('divider', { hover: true })));
+    });
+  }
+
+  protected override renderFooter(area: Rect, buffer: CellBuffer): void {
+    const { totals, pager } = this.#heights.value;
+    if (totals) {
+      const style = this.partStyle('footer');
+      const line = { ...area, height: 1 };
+      buffer.fill(line, style);
+      this.#eachColumn(line, buffer, inkOf(style), (placed, x) =>
+        this.#write(buffer, placed, x, area.y, readLive(placed.column.footer ?? ''), inkOf(style)),
+      );
+    }
+    if (!pager) return;
+    const { text, x } = this.pager();
+    buffer.write((this.viewport ?? area).x + x, area.y + totals, text, this.partStyle('pager'));
+  }
+
+  /** Calls back with each column that shows on a line, and its place on the screen. */
+  #eachColumn(area: Rect, buffer: CellBuffer, ink: Style, draw: (placed: PlacedColumn<Row>, x: number) => unknown): void {
+    const { left, frozen, moving, beside } = this.#frame;
+    const drawMoving = (): void => {
+      for (const placed of moving) draw(placed, area.x + placed.x);
+    };
+    if (!beside) return drawMoving();
+    for (const placed of frozen) draw(placed, left + placed.x);
+    if (this.gap > 0) buffer.write(beside.x - 1, area.y, '│', ink.patch(this.partStyle('divider', { hover: false })));
+    buffer.clipped(beside, drawMoving);
+  }
+
+  /** Returns the width that the text would like. */
+  #write(buffer: CellBuffer, { width, align }: PlacedColumn<Row>, x: number, y: number, text: TextLike, style: Style): number {
+    const wanted = widthOf(text);
+    buffer.writeLine(x + (wanted < width ? alignOffset(wanted, width, align) : 0), y, text, style, width);
+    return wanted;
+  }
+}
