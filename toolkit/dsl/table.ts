@@ -10,6 +10,8 @@ export function table<Row = readonly unknown[]>(
 ): Table<Row> {
   if (content instanceof TableState) return new Table(content);
   const isRows = Array.isArray(content) || isLive(content as Live<unknown>);
-  const data = isRows ? { rows: content as Live<readonly Row[]> } : { source: content as DataSource<Row, never> };
+  const data = isRows
+    ? { rows: content as Live<readonly Row[]> }
+    : { source: content as DataSource<Row, never> };
   return new Table(new TableState({ ...options, ...data }));
 }

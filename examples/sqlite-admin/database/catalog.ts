@@ -64,7 +64,14 @@ export async function readCatalog(connection: Connection): Promise<Relation[]> {
 }
 
 type Listed = [name: string, kind: Relation['kind'], withoutRowid: number, strict: number, sql: string];
-type Declared = [name: string, type: string, notNull: number, sql: string | null, key: number, hidden: number];
+type Declared = [
+  name: string,
+  type: string,
+  notNull: number,
+  sql: string | null,
+  key: number,
+  hidden: number,
+];
 
 async function describe(connection: Connection, listed: Listed): Promise<Relation> {
   const [name, kind, withoutRowid, strict, sql] = listed;
@@ -95,7 +102,14 @@ async function describe(connection: Connection, listed: Listed): Promise<Relatio
     const identity = kind !== 'table' ? [] : withoutRowid || !rowid ? primaryKey : [rowid];
     return { ...known, columns, primaryKey, identity, foreignKeys: await foreignKeysOf(connection, name) };
   } catch (error) {
-    return { ...known, columns: [], primaryKey: [], identity: [], foreignKeys: [], error: (error as Error).message };
+    return {
+      ...known,
+      columns: [],
+      primaryKey: [],
+      identity: [],
+      foreignKeys: [],
+      error: (error as Error).message,
+    };
   }
 }
 
@@ -124,6 +138,10 @@ async function foreignKeysOf(connection: Connection, table: string): Promise<For
   )) as [number, string, string, string | null, string][];
   const keys = new Map<number, ForeignKey>();
   for (const [id, parent, own, theirs, onDelete] of rows)
-    keys.set(id, { parent, onDelete, columns: [...(keys.get(id)?.columns ?? []), [own, theirs ?? undefined]] });
+    keys.set(id, {
+      parent,
+      onDelete,
+      columns: [...(keys.get(id)?.columns ?? []), [own, theirs ?? undefined]],
+    });
   return [...keys.values()];
 }

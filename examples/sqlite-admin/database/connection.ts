@@ -69,7 +69,7 @@ export class Connection {
     checkIdle(this.file, 'read');
     const cursor = ++this.#lastId;
     try {
-      for (let more = true; more; ) {
+      for (let more = true; more;) {
         const rows = await this.#call('fetch', [sql, values, cursor, ROWS_PER_FETCH], signal);
         more = rows.length === ROWS_PER_FETCH;
         yield* rows;

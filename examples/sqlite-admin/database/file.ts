@@ -42,11 +42,19 @@ export function inspectFile(given: string): DatabaseFile {
     checkLogs(path);
     // Beside the real file, the driver would make its lock where it may not, or take over another program's log.
     const isAside = isWal || !isWritable(dirname(path));
-    return { path, readOnly, isWal, stats, ...(isAside ? linkAside(path) : { driverPath: path, release() {} }) };
+    return {
+      path,
+      readOnly,
+      isWal,
+      stats,
+      ...(isAside ? linkAside(path) : { driverPath: path, release() {} }),
+    };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const known = { ENOENT: 'There is no such file.', EACCES: 'You have no permission to read it.' };
-    throw new Error(`Cannot open ${given}: ${known[code as keyof typeof known] ?? message}`, { cause: error });
+    throw new Error(`Cannot open ${given}: ${known[code as keyof typeof known] ?? message}`, {
+      cause: error,
+    });
   }
 }
 

@@ -16,7 +16,8 @@ export type Values = Readonly<Record<string, Value>>;
 /** A piece of SQL and what its placeholders are bound to. */
 export type Clause = readonly [sql: string, values: Raw[]];
 
-const STALE = 'Nothing was written: another program has changed or deleted this row, or a trigger ignored the write.';
+const STALE =
+  'Nothing was written: another program has changed or deleted this row, or a trigger ignored the write.';
 
 const joined = (parts: readonly Bound[], separator: string): Clause => [
   parts.map(([sql]) => sql).join(separator),
@@ -43,7 +44,9 @@ export class TableSource implements DataSource<Row, Values> {
   get readOnly(): string | undefined {
     const { kind, identity, error } = this.relation;
     if (kind !== 'table') return `${kind === 'view' ? 'A view' : 'A virtual table'} is read-only.`;
-    return this.#connection.file.readOnly ?? error ?? (identity[0] ? undefined : 'Its rows cannot be told apart.');
+    return (
+      this.#connection.file.readOnly ?? error ?? (identity[0] ? undefined : 'Its rows cannot be told apart.')
+    );
   }
 
   key({ raw }: Row): string {
@@ -67,7 +70,8 @@ export class TableSource implements DataSource<Row, Values> {
   /** How many rows match. It counts again only once the database has changed. */
   async count(filter = '', signal?: AbortSignal): Promise<number> {
     if (this.relation.error) throw new Error(this.relation.error);
-    const read = (sql: string, values?: Raw[]): Promise<Raw[][]> => this.#connection.read(sql, values, signal);
+    const read = (sql: string, values?: Raw[]): Promise<Raw[][]> =>
+      this.#connection.read(sql, values, signal);
     const version = String(await read('SELECT data_version, total_changes() FROM pragma_data_version'));
     if (this.#counted?.filter === filter && this.#counted.version === version) return this.#counted.total;
     const [where, values] = filter || this.relation.kind !== 'table' ? this.#where(filter) : ['', []];
@@ -114,9 +118,14 @@ export class TableSource implements DataSource<Row, Values> {
     const [set, values] = joined(assignments, ', ');
     // A rowid can pass to another row. With no key to show that, the whole row must be the same.
     const { columns, primaryKey } = this.relation;
-    const checked = columns.filter((column) => column.isKey || !primaryKey.length || changed.includes(column));
+    const checked = columns.filter(
+      (column) => column.isKey || !primaryKey.length || changed.includes(column),
+    );
     const [where, old] = joined(this.#matching(row, checked), ' AND ');
-    return this.#write(`UPDATE ${this.#onConflict} ${this.#table} SET ${set} WHERE ${where}`, [...values, ...old]);
+    return this.#write(`UPDATE ${this.#onConflict} ${this.#table} SET ${set} WHERE ${where}`, [
+      ...values,
+      ...old,
+    ]);
   }
 
   /** Deletes a row only if it is still what the user saw. */
@@ -178,7 +187,10 @@ export class TableSource implements DataSource<Row, Values> {
     });
     const same = unchanged
       .filter(({ isGenerated }) => !isGenerated)
-      .map((column): Bound => [`${encoded(this.#named(column.name), false)} IS ?`, raw[columns.indexOf(column)]!]);
+      .map((column): Bound => [
+        `${encoded(this.#named(column.name), false)} IS ?`,
+        raw[columns.indexOf(column)]!,
+      ]);
     return [...identity, ...same];
   }
 
@@ -187,7 +199,9 @@ export class TableSource implements DataSource<Row, Values> {
     const conditions = words.map(([test], index) => {
       const cells = this.relation.columns.map(({ name }) => this.#named(name));
       // Each word is bound once, by name, however many columns it is tried on.
-      const tests = cells.map((cell) => `typeof(${cell}) != 'blob' AND ${cell} ${test.replace('?', `:w${index}`)}`);
+      const tests = cells.map(
+        (cell) => `typeof(${cell}) != 'blob' AND ${cell} ${test.replace('?', `:w${index}`)}`,
+      );
       return `(${tests.join(' OR ')})`;
     });
     return [`WHERE ${['still_wanted()', ...conditions].join(' AND ')}`, words.map(([, value]) => value)];
@@ -200,7 +214,9 @@ export class TableSource implements DataSource<Row, Values> {
     if (column) {
       const collation = column.affinity === 'integer' || column.affinity === 'real' ? '' : 'COLLATE NOCASE';
       const nulls = backwards ? 'FIRST' : 'LAST';
-      terms.unshift(`${this.#named(column.name)} ${collation} ${way(sort!.direction === 'descending')} NULLS ${nulls}`);
+      terms.unshift(
+        `${this.#named(column.name)} ${collation} ${way(sort!.direction === 'descending')} NULLS ${nulls}`,
+      );
     }
     return terms.length > 0 ? `ORDER BY ${terms.join(', ')}` : '';
   }
@@ -210,7 +226,9 @@ export class TableSource implements DataSource<Row, Values> {
 function searchFor(word: string): Bound {
   if (/^[ -~]*$/.test(word)) return ["LIKE ? ESCAPE '\\'", `%${word.replace(/[\\%_]/g, '\\$&')}%`];
   const letters = [...word].map((letter) => {
-    const cases = [letter, letter.toLowerCase(), letter.toUpperCase()].filter((each) => [...each].length === 1);
+    const cases = [letter, letter.toLowerCase(), letter.toUpperCase()].filter(
+      (each) => [...each].length === 1,
+    );
     return new Set(cases).size > 1 || '*?['.includes(letter) ? `[${cases.join('')}]` : letter;
   });
   return ['GLOB ?', `*${letters.join('')}*`];

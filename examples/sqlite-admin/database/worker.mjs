@@ -38,7 +38,7 @@ const actions = {
     }
     const { rows } = cursors.get(cursor);
     const found = [];
-    for (let next; found.length < limit && !(next = rows.next()).done; ) found.push(toArray(next.value));
+    for (let next; found.length < limit && !(next = rows.next()).done;) found.push(toArray(next.value));
     return found;
   },
   release(cursor) {

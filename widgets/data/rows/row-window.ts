@@ -98,9 +98,11 @@ export abstract class RowWindow extends Widget {
       const { clip } = buffer;
       if (Rect.isEmpty(clip)) return;
       const origin = area.y + header;
+      // Rows after the last line have no height, as on a table's later pages.
+      const end = Math.min(clip.y + clip.height - origin, this.rowTop(count));
       for (let index = this.rowAtLine(clip.y - origin); index < count; index++) {
         const top = this.rowTop(index);
-        if (origin + top >= clip.y + clip.height) break;
+        if (top >= end) break;
         this.renderRow(
           index,
           Rect.of(area.x, origin + top, area.width, this.rowTop(index + 1) - top),

@@ -23,7 +23,8 @@ function parseLike(old: unknown, text: string): unknown {
   const trimmed = text.trim();
   if (typeof old === 'number') {
     if (!Number.isFinite(numberIn(trimmed))) throw new Error('Enter a number');
-    if (/^[-+]?[\d,]+$/.test(trimmed) && !Number.isSafeInteger(numberIn(trimmed))) throw new Error('That number is too large');
+    if (/^[-+]?[\d,]+$/.test(trimmed) && !Number.isSafeInteger(numberIn(trimmed)))
+      throw new Error('That number is too large');
     return numberIn(trimmed);
   }
   if (typeof old === 'bigint') {

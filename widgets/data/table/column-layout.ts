@@ -124,14 +124,25 @@ export class ColumnLayout<Row> {
       const min = bounded(column, track.min ?? Math.min(LEAST_SHARE, track.max ?? Infinity));
       return { weight: track.weight, min, max: bounded(column, track.max ?? Infinity) };
     });
-    const upTo = (limit: number, index: number): number => bounded(columns[index]!, Math.min(natural[index]!, limit));
+    const upTo = (limit: number, index: number): number =>
+      bounded(columns[index]!, Math.min(natural[index]!, limit));
     // A column that fills keeps room for some text before those that follow their content take theirs.
-    const reserved = (track: Track, index: number): number => track.size ?? clamp(upTo(SQUEEZED, index), track.min!, track.max!);
-    const least = asked.reduce((sum: number, track, index) => sum + (track ? (track.size ?? track.min!) : upTo(SQUEEZED, index)), 0);
+    const reserved = (track: Track, index: number): number =>
+      track.size ?? clamp(upTo(SQUEEZED, index), track.min!, track.max!);
+    const least = asked.reduce(
+      (sum: number, track, index) => sum + (track ? (track.size ?? track.min!) : upTo(SQUEEZED, index)),
+      0,
+    );
     if (room === Infinity || least > room)
-      return asked.map((track, index) => Math.floor(track ? reserved(track, index) : upTo(room === Infinity ? room : SCROLLED, index)));
+      return asked.map((track, index) =>
+        Math.floor(track ? reserved(track, index) : upTo(room === Infinity ? room : SCROLLED, index)),
+      );
     const automatic = solveTracks(
-      asked.map((track, index) => (track ? { size: reserved(track, index) } : { weight: 1, min: upTo(SQUEEZED, index), max: upTo(Infinity, index) })),
+      asked.map((track, index) =>
+        track
+          ? { size: reserved(track, index) }
+          : { weight: 1, min: upTo(SQUEEZED, index), max: upTo(Infinity, index) },
+      ),
       room,
     );
     const tracks = asked.map((track, index) => track ?? { size: automatic[index]!.size });

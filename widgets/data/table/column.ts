@@ -63,7 +63,8 @@ export function toColumns<Row>(columns: readonly ColumnLike<Row>[]): TableColumn
 
 /** A column for each property that some objects have, or for each item of some arrays. */
 export function columnsOf<Row>(rows: readonly Row[]): TableColumn<Row>[] {
-  if (rows.some((row) => typeof row !== 'object' || row === null)) return [{ key: 'value', value: (row) => row }];
+  if (rows.some((row) => typeof row !== 'object' || row === null))
+    return [{ key: 'value', value: (row) => row }];
   const keys = new Set(rows.flatMap((row) => Object.keys(row as object)));
   return [...keys].map((key) => (Array.isArray(rows[0]) ? { key, title: '' } : { key }));
 }
@@ -72,7 +73,10 @@ export function columnsOf<Row>(rows: readonly Row[]): TableColumn<Row>[] {
 export function titleOf<Row>({ key, title }: TableColumn<Row>): TextLike {
   if (title !== undefined) return title;
   const words = key.replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`);
-  return words.replace(/_+/g, ' ').trim().replace(/^./u, (letter) => letter.toUpperCase());
+  return words
+    .replace(/_+/g, ' ')
+    .trim()
+    .replace(/^./u, (letter) => letter.toUpperCase());
 }
 
 export function valueOf<Row>(column: TableColumn<Row>, row: Row): unknown {

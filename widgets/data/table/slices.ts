@@ -12,7 +12,11 @@ export const ROWS_PER_STEP = 256;
  * Runs a job over so many rows. A few give their result at once. More give a promise, and are done in
  * slices between which input is read and frames are drawn. Aborting rejects it.
  */
-export function runJob<Result>(job: Job<Result>, rows: number, signal?: AbortSignal): Result | Promise<Result> {
+export function runJob<Result>(
+  job: Job<Result>,
+  rows: number,
+  signal?: AbortSignal,
+): Result | Promise<Result> {
   const deadline = rows > FEW_ROWS ? performance.now() + SLICE_MILLISECONDS : Infinity;
   const first = runUntil(job, deadline);
   return first ? first.value : finish(job, signal);

@@ -79,7 +79,8 @@ export class SortKeys {
     const numbers = this.#numbers;
     const texts = this.#texts;
     const exact = (index: number): string | undefined =>
-      texts![index] ?? (Number.isFinite(numbers[index]) ? String(BigInt(numbers[index]!)) .replace('-', '') : undefined);
+      texts![index] ??
+      (Number.isFinite(numbers[index]) ? String(BigInt(numbers[index]!)).replace('-', '') : undefined);
     return (a, b) => {
       const x = numbers[a]!;
       const y = numbers[b]!;

@@ -175,7 +175,8 @@ export class SourceRows<Row> implements RowStore<Row> {
     if (signal.aborted) return;
     this.#next = undefined;
     // Rows that fail to refresh stay. Those of another sort or filter would mislead.
-    if (!error || query !== this.#shown.query) this.#shown = error ? { ...reading, pages: new Map(), total: 0 } : reading;
+    if (!error || query !== this.#shown.query)
+      this.#shown = error ? { ...reading, pages: new Map(), total: 0 } : reading;
     this.#publish(error);
   }
 

@@ -45,7 +45,8 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   readonly #sort = signal<TableSort | undefined>(undefined);
   readonly #filter = signal('');
   readonly #query = computed((): Arrangement<Row> => {
-    const columns = this.#store.value instanceof LocalRows ? this.columns() : (this.#declared.value ?? NO_COLUMNS);
+    const columns =
+      this.#store.value instanceof LocalRows ? this.columns() : (this.#declared.value ?? NO_COLUMNS);
     const [sort, filter, last] = [this.#sort.value, this.#filter.value, this.#lastQuery];
     const isSame = last?.columns === columns && last.sort === sort && last.filter === filter;
     return (this.#lastQuery = isSame ? last : { columns, sort, filter });
@@ -133,7 +134,13 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
 
   /** Shows the rows of a source, of which it reads only those that are needed. */
   setSource(source: DataSource<Row, never>): this {
-    this.#use(new SourceRows(source, () => this.#query.value, () => this.selected()));
+    this.#use(
+      new SourceRows(
+        source,
+        () => this.#query.value,
+        () => this.selected(),
+      ),
+    );
     return this;
   }
 
@@ -311,7 +318,12 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   #keyOfColumn(column: string | number): string {
     const keys = untracked(() => this.columns()).map(({ key }) => key);
     // With no columns yet, any key may turn out to be one.
-    const key = typeof column === 'number' ? keys[column] : keys.length > 0 ? keys.find((each) => each === column) : column;
+    const key =
+      typeof column === 'number'
+        ? keys[column]
+        : keys.length > 0
+          ? keys.find((each) => each === column)
+          : column;
     if (key !== undefined) return key;
     throw new RangeError(`There is no column ${JSON.stringify(column)}.${didYouMean(String(column), keys)}`);
   }
@@ -319,7 +331,8 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   /** The same array for as long as the keys are, and kept while there are no rows. */
   #guessColumns(): readonly TableColumn<Row>[] {
     const found = columnsOf(this.#store.value.sample());
-    const isSame = found.length === this.#guessed.length && found.every(({ key }, at) => key === this.#guessed[at]!.key);
+    const isSame =
+      found.length === this.#guessed.length && found.every(({ key }, at) => key === this.#guessed[at]!.key);
     return (this.#guessed = isSame || found.length === 0 ? this.#guessed : found);
   }
 

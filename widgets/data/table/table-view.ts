@@ -35,7 +35,8 @@ const CHECK_WIDTH = 2;
 const LEAST_MOVING = 8;
 
 /** A fill has laid the background already, and a translucent one must not be laid twice. */
-const inkOf = (style: Style): Style => (style.background ? Style.of({ ...style, background: undefined }) : style);
+const inkOf = (style: Style): Style =>
+  style.background ? Style.of({ ...style, background: undefined }) : style;
 
 /** The geometry and the drawing of a `Table`. */
 export abstract class TableView<Row> extends RowView<Row> {
@@ -51,7 +52,9 @@ export abstract class TableView<Row> extends RowView<Row> {
     const hasTotals = columns.some(({ footer }) => footer !== undefined);
     return { header: Number(hasHeader), totals: Number(hasTotals), pager: Number(this.rows.pageSize() > 0) };
   });
-  readonly #mode = computed(() => this.#cursor.value ?? (this.rows.columns().some(({ editable }) => editable) ? 'cell' : 'row'));
+  readonly #mode = computed(
+    () => this.#cursor.value ?? (this.rows.columns().some(({ editable }) => editable) ? 'cell' : 'row'),
+  );
   /** The rows of the page. */
   readonly #range = computed(() => {
     const { rows } = this;
@@ -100,7 +103,10 @@ export abstract class TableView<Row> extends RowView<Row> {
     const { width, height } = super.measure(availableWidth);
     const columns = this.placed(availableWidth).width;
     // Columns give way to fit, but a message never makes it scroll sideways.
-    return { width: availableWidth === Infinity ? width : Math.max(columns, Math.min(width, availableWidth)), height };
+    return {
+      width: availableWidth === Infinity ? width : Math.max(columns, Math.min(width, availableWidth)),
+      height,
+    };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
@@ -113,8 +119,12 @@ export abstract class TableView<Row> extends RowView<Row> {
     this.#frame = {
       left: isSplit ? viewport.x : area.x,
       frozen: isSplit ? columns.slice(0, count) : [],
-      moving: columns.filter((each) => each.x + each.width >= from && each.x <= to && !(isSplit && each.index < count)),
-      beside: isSplit ? Rect.of(viewport.x + width, viewport.y, viewport.width - width, viewport.height) : undefined,
+      moving: columns.filter(
+        (each) => each.x + each.width >= from && each.x <= to && !(isSplit && each.index < count),
+      ),
+      beside: isSplit
+        ? Rect.of(viewport.x + width, viewport.y, viewport.width - width, viewport.height)
+        : undefined,
       pad: this.gap > 1 ? 1 : 0,
     };
     super.render(area, buffer);
@@ -232,7 +242,8 @@ export abstract class TableView<Row> extends RowView<Row> {
     const row = this.rows.itemAt(index);
     const current = isCursorRow && kind === 'cell' ? this.rows.selectedColumn() : -1;
     this.#eachColumn(area, buffer, ink, (placed, x) => {
-      if (row === undefined) return void this.#write(buffer, placed, x, area.y, '…', ink.patch(this.partStyle('loading')));
+      if (row === undefined)
+        return void this.#write(buffer, placed, x, area.y, '…', ink.patch(this.partStyle('loading')));
       const { column } = placed;
       const text = shortened(textOf(column, row));
       const cursor = placed.index === current ? this.rowStyle('cell', { ...own, hover: false }) : undefined;
@@ -240,7 +251,14 @@ export abstract class TableView<Row> extends RowView<Row> {
       const flat = isFlat || cursor?.foreground !== undefined;
       const given = flat ? undefined : typeof column.style === 'function' ? column.style(row) : column.style;
       const cell = given ? ink.patch(given) : ink;
-      const width = this.#write(buffer, placed, x, area.y, flat ? plainText(text) : text, cursor ? cell.patch(inkOf(cursor)) : cell);
+      const width = this.#write(
+        buffer,
+        placed,
+        x,
+        area.y,
+        flat ? plainText(text) : text,
+        cursor ? cell.patch(inkOf(cursor)) : cell,
+      );
       if (width > placed.width) this.layout.saw(column, width);
     });
   }
@@ -272,7 +290,8 @@ export abstract class TableView<Row> extends RowView<Row> {
         const arrow = rows.isBusy() ? '…' : sort.direction === 'ascending' ? '▲' : '▼';
         buffer.write(at, area.y, arrow, ink.patch(this.partStyle('sort')));
       }
-      if (placed === edge) buffer.write(x + width, area.y, '│', ink.patch(this.partStyle('divider', { hover: true })));
+      if (placed === edge)
+        buffer.write(x + width, area.y, '│', ink.patch(this.partStyle('divider', { hover: true })));
     });
   }
 
@@ -292,19 +311,32 @@ export abstract class TableView<Row> extends RowView<Row> {
   }
 
   /** Calls back with each column that shows on a line, and its place on the screen. */
-  #eachColumn(area: Rect, buffer: CellBuffer, ink: Style, draw: (placed: PlacedColumn<Row>, x: number) => unknown): void {
+  #eachColumn(
+    area: Rect,
+    buffer: CellBuffer,
+    ink: Style,
+    draw: (placed: PlacedColumn<Row>, x: number) => unknown,
+  ): void {
     const { left, frozen, moving, beside } = this.#frame;
     const drawMoving = (): void => {
       for (const placed of moving) draw(placed, area.x + placed.x);
     };
     if (!beside) return drawMoving();
     for (const placed of frozen) draw(placed, left + placed.x);
-    if (this.gap > 0) buffer.write(beside.x - 1, area.y, '│', ink.patch(this.partStyle('divider', { hover: false })));
+    if (this.gap > 0)
+      buffer.write(beside.x - 1, area.y, '│', ink.patch(this.partStyle('divider', { hover: false })));
     buffer.clipped(beside, drawMoving);
   }
 
   /** Returns the width that the text would like. */
-  #write(buffer: CellBuffer, { width, align }: PlacedColumn<Row>, x: number, y: number, text: TextLike, style: Style): number {
+  #write(
+    buffer: CellBuffer,
+    { width, align }: PlacedColumn<Row>,
+    x: number,
+    y: number,
+    text: TextLike,
+    style: Style,
+  ): number {
     const wanted = widthOf(text);
     buffer.writeLine(x + (wanted < width ? alignOffset(wanted, width, align) : 0), y, text, style, width);
     return wanted;

@@ -39,7 +39,18 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
   static override bindings: Bindings = {
     editCell: { keys: ['@confirm', 'f2'], label: 'Edit' },
   };
-  static override parts: readonly string[] = ['header', 'title', 'sort', 'row', 'stripe', 'cell', 'check', 'divider', 'footer', 'pager'];
+  static override parts: readonly string[] = [
+    'header',
+    'title',
+    'sort',
+    'row',
+    'stripe',
+    'cell',
+    'check',
+    'divider',
+    'footer',
+    'pager',
+  ];
   static override defaultCss: string = `
     Table { overflow-x: auto; column-gap: 2; }
     Table-header, Table-footer { background: $foreground 9%; text-style: bold; }
@@ -185,7 +196,11 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     if (this.isEditing) return false;
     if (action !== 'editCell') return super.canRun(action);
     const { rows } = this;
-    return rows.count() > 0 && this.cursorKind !== 'none' && Boolean(rows.columns()[rows.selectedColumn()]?.editable);
+    return (
+      rows.count() > 0 &&
+      this.cursorKind !== 'none' &&
+      Boolean(rows.columns()[rows.selectedColumn()]?.editable)
+    );
   }
 
   /** On a cell that can be edited, it opens the editor. */
@@ -212,7 +227,11 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     return this.#editor.value !== undefined;
   }
 
-  #describe(given: { titles?: TextLike[]; footers?: Live<TextLike>[]; widths?: (Constraint | 'auto')[] }): this {
+  #describe(given: {
+    titles?: TextLike[];
+    footers?: Live<TextLike>[];
+    widths?: (Constraint | 'auto')[];
+  }): this {
     const { titles = [], footers = [], widths = [] } = given;
     const old = untracked(() => this.rows.columns());
     const length = Math.max(old.length, titles.length, footers.length, widths.length);
@@ -238,7 +257,8 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
 
   async #store(previous: Row, column: TableColumn<Row>, value: unknown): Promise<void> {
     const { editable, key } = column;
-    const changes = typeof editable === 'object' && editable.changes ? editable.changes(value, previous) : { [key]: value };
+    const changes =
+      typeof editable === 'object' && editable.changes ? editable.changes(value, previous) : { [key]: value };
     const row = await this.rows.updateRow(previous, changes as Partial<Row>);
     this.emit(this.#edited, { row, previous, column: key, value });
   }

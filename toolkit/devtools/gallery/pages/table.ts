@@ -1,0 +1,82 @@
+import { Constraint } from '../../../../core/geometry/constraint.js';
+import { Span } from '../../../../core/text/span.js';
+import type { TableColumn } from '../../../../widgets/data/table/column.js';
+import type { Table } from '../../../../widgets/data/table/table.js';
+import { table } from '../../../dsl/table.js';
+import type { GalleryPage } from '../page.js';
+
+interface Order {
+  readonly id: number;
+  readonly customer: string;
+  readonly city: string;
+  readonly status: string;
+  readonly total: number;
+}
+
+const CITIES = ['Oslo', 'Lisbon', '京都', 'Nairobi', 'Montréal'];
+const STATUSES = ['paid', 'open', 'paid', 'refunded'];
+
+const orders = (count: number): Order[] =>
+  Array.from({ length: count }, (_, index) => ({
+    id: 101 + index,
+    customer: `Sample User ${index + 1}`,
+    city: CITIES[index % CITIES.length]!,
+    status: STATUSES[index % STATUSES.length]!,
+    total: (((index + 1) * 7919) % 20000) / 100,
+  }));
+
+const total: TableColumn<Order> = { key: 'total', format: (order) => `$${order.total.toFixed(2)}` };
+const status: TableColumn<Order> = {
+  key: 'status',
+  format: (order) => new Span(order.status, order.status === 'refunded' ? 'italic dim' : 'bold'),
+};
+
+const ordersTable = (count: number): Table<Order> =>
+  table(orders(count)).columns('id', { key: 'customer', width: Constraint.fill() }, status, total);
+
+export const tablePage: GalleryPage = {
+  title: 'Table',
+  specimens: [
+    {
+      name: 'Table',
+      build: () =>
+        table()
+          .header('Name', 'Age', 'City')
+          .row('Sample User 1', 30, 'Oslo')
+          .row('Sample User 2', 25, '京都'),
+    },
+    {
+      name: 'Table, focused, sorted and striped',
+      width: 48,
+      focused: true,
+      build: () => ordersTable(40).sortBy('total', 'descending').zebra().title('Orders').height(9),
+    },
+    {
+      name: 'Table, with checked rows and a footer',
+      width: 48,
+      focused: true,
+      build: () => {
+        const widget = ordersTable(4).multiple().footer('', '4 orders', '', '$391.90');
+        widget.state().checkRange(1, 2);
+        return widget;
+      },
+    },
+    {
+      name: 'Table, with a cell cursor and a frozen column',
+      focused: true,
+      build: () => {
+        const widget = table(orders(4)).columns('id', 'customer', 'city', status, {
+          ...total,
+          editable: true,
+        });
+        widget.state().select(1).selectColumn('total');
+        return widget.frozenColumns(1);
+      },
+    },
+    { name: 'Table, in pages', width: 48, build: () => ordersTable(10).pageSize(3) },
+    { name: 'Table, disabled', width: 48, build: () => ordersTable(2).disabled() },
+    { name: 'Table, empty', build: () => ordersTable(0).emptyText('No orders yet').height(4) },
+    { name: 'Table, loading', build: () => ordersTable(0).loading().height(4) },
+    { name: 'Table, failed', build: () => ordersTable(0).error('The server did not answer').height(4) },
+  ],
+};
