@@ -1,20 +1,36 @@
+import type { ColorLike } from '../../core/color/color.js';
 import type { Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import type { TextLike } from '../../core/text/text.js';
 import type { Live } from '../../core/tree/live.js';
+import type { Child } from '../../core/tree/tree-member.js';
 import {
   Alert,
   type AlertLevel,
   Badge,
+  BigText,
+  type BulletItem,
+  BulletList,
+  Clear,
+  DefinitionList,
+  type Definitions,
   Drawing,
   EmptyState,
   Gauge,
+  GradientText,
+  KeyHint,
   LineGauge,
+  Logo,
+  type LogoSize,
+  NumberedList,
   Paragraph,
   ProgressBar,
   Rule,
   Spinner,
   type SpinnerStyle,
+  Stat,
+  TimerDisplay,
+  WaveText,
 } from '../../widgets/display/index.js';
 
 /** Text that wraps. Strings are literal, and a function or a signal is live. */
@@ -67,4 +83,60 @@ export function alert(message: Live<TextLike>, level?: Live<AlertLevel>): Alert 
 /** Says that there is nothing to show. */
 export function emptyState(title: Live<TextLike>, description?: Live<TextLike>): EmptyState {
   return new EmptyState(title, description);
+}
+
+/** One line of text with a shadow that moves through it. */
+export function waveText(text: Live<TextLike>): WaveText {
+  return new WaveText(text);
+}
+
+/** A span of time. Given none, it is a stopwatch. */
+export function timerDisplay(milliseconds?: Live<number>): TimerDisplay {
+  return new TimerDisplay(milliseconds);
+}
+
+/** A figure under its label. */
+export function stat(label: Live<TextLike>, value?: Live<TextLike | null | undefined>): Stat {
+  return new Stat(label, value);
+}
+
+/** A key cap, and what the key does. */
+export function keyHint(key: Live<TextLike>, label?: Live<TextLike>): KeyHint {
+  return new KeyHint(key, label);
+}
+
+/** Terms beside their descriptions. */
+export function definitionList(items: Live<Definitions>): DefinitionList {
+  return new DefinitionList(items);
+}
+
+/** Items with bullets. An array among them is nested under the item before it. */
+export function bulletList(items: Live<readonly BulletItem[]>): BulletList {
+  return new BulletList(items);
+}
+
+/** Items with numbers. An array among them is nested under the item before it. */
+export function numberedList(items: Live<readonly BulletItem[]>): NumberedList {
+  return new NumberedList(items);
+}
+
+/** Capitals and digits three rows tall. */
+export function bigText(content: Live<string | number>): BigText {
+  return new BigText(content);
+}
+
+/** Text that runs through these colours, or else through the theme's. */
+export function gradientText(content: Live<TextLike>, ...colors: ColorLike[]): GradientText {
+  const text = new GradientText(content);
+  return colors.length > 0 ? text.gradient(...colors) : text;
+}
+
+/** Casement's window and name. */
+export function logo(size?: Live<LogoSize>): Logo {
+  return new Logo(size);
+}
+
+/** Blanks what lies under it. */
+export function clear(...children: Child[]): Clear {
+  return new Clear(children);
 }

@@ -36,7 +36,8 @@ export class Alert extends Widget {
     Alert-body { flex-grow: 1; flex-shrink: 1; }
     Alert-close { color: $text-muted; }
     Alert-close:hover { color: $text; }
-    Alert:focus > Alert-close { color: $text; text-style: bold reverse; }
+    Alert:focus > Alert-close { color: $on-primary; background: $primary; text-style: bold; }
+    Alert:focus:nocolor > Alert-close { text-style: bold reverse; }
     Alert:disabled, Alert-icon:disabled, Alert-title:disabled { color: $text-disabled; }
   `;
 

@@ -1,0 +1,42 @@
+import { Color, type ColorLike } from '../../core/color/color.js';
+import { defineProperty } from '../../core/css/properties.js';
+import { readColor } from '../../core/css/values/colors.js';
+import type { Rect } from '../../core/geometry/rect.js';
+import type { CellBuffer } from '../../core/screen/cell-buffer.js';
+import { Style } from '../../core/text/style.js';
+
+export const textGradient = defineProperty<readonly Color[]>('text-gradient', {
+  type: {
+    syntax: '<color>+ | none',
+    format: (colors) => colors.join(', ') || 'none',
+    read: (reader) =>
+      reader.accept('none')
+        ? []
+        : reader.list(() => {
+            const color = readColor(reader);
+            reader.accept(',');
+            return color;
+          }),
+  },
+  initial: [],
+  description: 'The colours that gradient text, big text or the logo runs through, from left to right.',
+});
+
+/** The value of `text-gradient` for these colours. */
+export const gradientOf = (colors: readonly ColorLike[]): string => colors.join(', ') || 'none';
+
+/** Colours what is drawn in a rectangle. Colours that cannot be blended, as those of a palette, make bands. */
+export function paintGradient(
+  buffer: CellBuffer,
+  rect: Rect,
+  stops: readonly Color[],
+  blends: boolean,
+): void {
+  if (stops.length === 0) return;
+  for (let column = 0; column < rect.width; column++) {
+    const color = blends
+      ? Color.along(stops, column / Math.max(1, rect.width - 1))
+      : stops[Math.floor((column * stops.length) / rect.width)]!;
+    buffer.restyle({ ...rect, x: rect.x + column, width: 1 }, Style.EMPTY.fg(color));
+  }
+}
