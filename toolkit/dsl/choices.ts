@@ -5,6 +5,8 @@ import {
   CheckboxGroup,
   type DateFieldState,
   DatePicker,
+  FilePicker,
+  type FilePickerState,
   MultiSelect,
   MultiSelectState,
   type OptionLike,
@@ -59,4 +61,9 @@ export function calendar(state?: CalendarState | CalendarDate): Calendar {
 /** A field for a date, which is typed or picked from a calendar. */
 export function datePicker(state?: DateFieldState | CalendarDate): DatePicker {
   return new DatePicker(state);
+}
+
+/** A field for a path, with completion and browsing. */
+export function filePicker(state?: FilePickerState | string): FilePicker {
+  return new FilePicker(state);
 }

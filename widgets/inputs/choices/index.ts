@@ -5,6 +5,8 @@ export { Calendar, type MarkedDays, type Weekday } from './dates/calendar.js';
 export { type DateFieldOptions, DateFieldState } from './dates/date-field-state.js';
 export { DatePicker } from './dates/date-picker.js';
 export type { DateOptions } from './dates/date-rules.js';
+export { type FilePickerOptions, FilePickerState } from './files/file-picker-state.js';
+export { FilePicker } from './files/file-picker.js';
 export { MultiSelectState } from './multi-select-state.js';
 export { MultiSelect } from './multi-select.js';
 export type { OptionQuery } from './option-feed.js';

@@ -24,21 +24,21 @@ export abstract class OptionGroup<T> extends InputControl {
     moveLast: { keys: ['@end'], description: 'Last option' },
     choose: { keys: ['@toggle'], description: 'Choose the option' },
   };
-  static override parts: readonly string[] = ['option', 'mark', 'label', 'description', 'empty'];
+  static override parts: readonly string[] = ['option', 'mark', 'label', 'description', 'empty', 'marker'];
   static override defaultCss: string = `
-    OptionGroup { height: auto; flex-shrink: 0; overflow-y: auto; color: $text; }
+    OptionGroup { width: auto; max-width: 100%; height: auto; flex-shrink: 0; overflow-y: auto; color: $text; }
     OptionGroup-mark, OptionGroup-description, OptionGroup-empty { color: $text-muted; }
     OptionGroup-empty { text-style: italic; }
     OptionGroup-option:hover { background: $hover-background; }
     OptionGroup-mark:checked { color: $text-primary; }
+    OptionGroup-mark:invalid, OptionGroup-marker { color: $text-error; }
+    OptionGroup-marker, OptionGroup-mark:checked, OptionGroup-label:cursor:focus { text-style: bold; }
     OptionGroup-option:cursor:focus { background: $input-background-focus; }
-    OptionGroup-mark:cursor:focus, OptionGroup-label:cursor:focus { color: $text-primary; text-style: bold; }
-    OptionGroup-mark:invalid, OptionGroup-mark:invalid:cursor:focus { color: $text-error; }
+    OptionGroup-mark:cursor:focus { color: $selection-text; background: $selection-background; }
     OptionGroup-mark:disabled, OptionGroup-label:disabled, OptionGroup-description:disabled {
       color: $text-disabled;
     }
-    OptionGroup-label:cursor:focus:nocolor, OptionGroup-label:cursor:focus:ansi { text-style: reverse; }
-    OptionGroup-mark:invalid:nocolor { underline: curly; }
+    OptionGroup-mark:cursor:focus:nocolor { text-style: bold reverse; }
     OptionGroup-option:disabled:nocolor { text-style: dim; }
   `;
 
@@ -80,9 +80,15 @@ export abstract class OptionGroup<T> extends InputControl {
     const { choices } = this;
     if (choices.length === 0) return { width: NO_OPTIONS.length, height: 1 };
     if (!this.#horizontal.value)
-      return { width: this.#markWidth + widest(choices, optionWidth), height: choices.length };
+      return {
+        width: this.#markWidth + widest(choices, optionWidth) + this.#markerWidth,
+        height: choices.length,
+      };
     const last = this.#flow(Infinity).at(-1)!;
-    return { width: last.x + last.width, height: this.#flow(availableWidth).at(-1)!.y + 1 };
+    return {
+      width: last.x + last.width + this.#markerWidth,
+      height: this.#flow(availableWidth).at(-1)!.y + 1,
+    };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
@@ -92,10 +98,12 @@ export abstract class OptionGroup<T> extends InputControl {
     const hovered = pointer ? this.#indexAt(pointer, area.width) : -1;
     const draw = (place: Rect, index: number): void =>
       this.#renderOption(index, { ...place, x: area.x + place.x, y: area.y + place.y }, buffer, hovered);
-    if (this.#horizontal.value) return this.#flow(area.width).forEach(draw);
-    const top = buffer.clip.y - area.y;
-    for (let index = Math.max(0, top); index < Math.min(choices.length, top + buffer.clip.height); index++)
-      draw(this.#placeOf(index, area.width), index);
+    const top = Math.max(0, buffer.clip.y - area.y);
+    if (this.#horizontal.value) this.#flow(area.width).forEach(draw);
+    else
+      for (let index = top; index < Math.min(choices.length, top + buffer.clip.height); index++)
+        draw(this.#placeOf(index, area.width), index);
+    if (this.isInvalid) buffer.write(area.x + area.width - 1, area.y, '!', this.partStyle('marker'));
   }
 
   /** The options. */
@@ -164,8 +172,13 @@ export abstract class OptionGroup<T> extends InputControl {
     return Math.max(stringWidth(this.mark(true)), stringWidth(this.mark(false))) + 1;
   }
 
+  get #markerWidth(): number {
+    return this.isInvalid ? GAP : 0;
+  }
+
   /** The places of the options when they are side by side. */
-  #flow(room: number): Rect[] {
+  #flow(available: number): Rect[] {
+    const room = Math.max(0, available - this.#markerWidth);
     const markWidth = this.#markWidth;
     let [x, y] = [0, 0];
     return this.choices.map((option) => {
@@ -178,7 +191,9 @@ export abstract class OptionGroup<T> extends InputControl {
   }
 
   #placeOf(index: number, room: number): Rect {
-    return this.#horizontal.value ? this.#flow(room)[index]! : Rect.of(0, index, room, 1);
+    return this.#horizontal.value
+      ? this.#flow(room)[index]!
+      : Rect.of(0, index, Math.max(1, room - this.#markerWidth), 1);
   }
 
   #indexAt({ x, y }: Point, room: number): number {

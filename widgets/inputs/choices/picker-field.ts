@@ -1,8 +1,8 @@
+import { signal } from '@preact/signals-core';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import { Emitter } from '../../../core/tree/emitter.js';
 import type { Widget } from '../../../core/tree/widget.js';
-import { signal } from '@preact/signals-core';
 import { LineEditor } from '../editing/line-editor.js';
 import type { TextInputState } from '../text-input-state.js';
 import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';
@@ -70,10 +70,10 @@ export abstract class PickerField<State extends ParsedText, Content extends Widg
     this.dropdown.hide();
   }
 
-  /** Text with an error is not given to the listeners. */
+  /** Text with an error is not given to the listeners: the field shows as wrong instead. */
   override submit(): boolean {
     this.finish();
-    return this.state.error() === undefined && super.submit();
+    return this.state.error() === undefined ? super.submit() : super.canRun('submit');
   }
 
   override canRun(action: string): boolean {

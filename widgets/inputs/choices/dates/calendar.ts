@@ -69,7 +69,6 @@ export class Calendar extends InputControl {
     Calendar-day:cursor:focus { color: $selection-text; background: $selection-background; }
     Calendar-day:cursor:focus:disabled { color: $text-muted; background: $selection-background-blurred; }
     Calendar-header:invalid { color: $text-error; }
-    Calendar-header:invalid:nocolor { text-style: bold italic underline; }
     Calendar-surrounding:nocolor, Calendar-arrow:disabled:nocolor { text-style: dim; }
     Calendar-day:disabled:nocolor { text-style: dim strike; }
     Calendar-day:cursor:focus:nocolor { reverse: true; }
@@ -236,7 +235,8 @@ export class Calendar extends InputControl {
     const { min, max } = this.state.rules;
     const hovered = this.pointer && this.#arrowUnder(this.pointer, area.width);
     const room = area.width - 2 * ARROW_WIDTH;
-    const title = Line.from(this.#locale.monthAndYear(cursor)).truncate(Math.max(0, room));
+    const name = this.#locale.monthAndYear(cursor) + (this.isInvalid ? ' !' : '');
+    const title = Line.from(name).truncate(Math.max(0, room));
     buffer.writeLine(area.x + (area.width - title.width) / 2, area.y, title, this.partStyle('header'));
     for (const [step, x, arrow, limit] of [
       [-1, 1, '‹', min],

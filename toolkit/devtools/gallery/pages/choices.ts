@@ -1,0 +1,77 @@
+import type { Widget } from '../../../../core/tree/widget.js';
+import {
+  CalendarState,
+  DateFieldState,
+  FilePickerState,
+  MultiSelectState,
+  SelectFieldState,
+} from '../../../../widgets/inputs/choices/index.js';
+import {
+  calendar,
+  checkboxGroup,
+  datePicker,
+  filePicker,
+  multiSelect,
+  radioGroup,
+  select,
+} from '../../../dsl/choices.js';
+import type { GalleryPage, Specimen } from '../page.js';
+
+const SIZES = ['Small', 'Medium', 'Large'];
+const RIGHTS = ['Read', 'Write', 'Delete', 'Share', 'Administer'];
+const PLANS = [
+  { value: 'free', label: 'Free', description: '1 project' },
+  { value: 'team', label: 'Team', description: '20 projects' },
+  { value: 'company', label: 'Company', description: 'sold out', disabled: true },
+];
+const DATES = { locale: 'en-GB', today: '2026-03-12' };
+
+const unchosen = (): SelectFieldState => new SelectFieldState(SIZES, -1);
+const rights = (count: number): MultiSelectState => new MultiSelectState(RIGHTS, RIGHTS.slice(0, count));
+const specimen = (name: string, build: () => Widget): Specimen => ({
+  name,
+  build,
+  focused: name.endsWith('focused'),
+});
+
+function ambiguous(): DateFieldState {
+  const state = new DateFieldState(undefined, { today: DATES.today });
+  state.setText('03/09/2026');
+  return state;
+}
+
+/** Selects, option groups, dates and files. */
+export const choicesPage: GalleryPage = {
+  title: 'Choices',
+  specimens: [
+    specimen('Select', () => select(SIZES)),
+    specimen('Select, focused', () => select(SIZES)),
+    specimen('Select, dropdown', () => select(PLANS).dropdown()),
+    specimen('Select, dropdown, focused', () => select(PLANS).dropdown()),
+    specimen('Select, searchable', () => select(unchosen()).searchable().placeholder('Choose a size')),
+    specimen('Select, loading', () => select().loadOptions(() => new Promise<string[]>(() => {}))),
+    specimen('Select, invalid', () => select(unchosen()).dropdown().placeholder('Choose a size').invalid()),
+    specimen('Select, disabled', () => select(SIZES).dropdown().disabled()),
+    specimen('MultiSelect', () => multiSelect(rights(5))),
+    specimen('MultiSelect, empty', () => multiSelect(rights(0)).placeholder('No rights')),
+    specimen('RadioGroup, focused', () => radioGroup(new SelectFieldState(PLANS, 1))),
+    specimen('CheckboxGroup, focused', () => checkboxGroup(new MultiSelectState(PLANS, ['team']))),
+    specimen('RadioGroup, horizontal', () => radioGroup(SIZES).horizontal()),
+    specimen('RadioGroup, invalid', () => radioGroup(unchosen()).horizontal().invalid()),
+    specimen('RadioGroup, disabled', () => radioGroup(SIZES).horizontal().disabled()),
+    specimen('CheckboxGroup, horizontal', () => checkboxGroup(rights(2)).horizontal()),
+    specimen('Calendar, focused', () => {
+      const state = new CalendarState('2026-03-09', DATES);
+      state.moveDays(8);
+      return calendar(state).marked(['2026-03-20', '2026-03-27']);
+    }),
+    specimen('Calendar, with limits', () =>
+      calendar(new CalendarState('2026-03-18', { ...DATES, min: '2026-03-10' })).showSurrounding(),
+    ),
+    specimen('DatePicker', () => datePicker(new DateFieldState('2026-03-09', DATES))),
+    specimen('DatePicker, empty', () => datePicker(new DateFieldState(undefined, DATES))),
+    specimen('DatePicker, ambiguous', () => datePicker(ambiguous())),
+    specimen('FilePicker', () => filePicker(new FilePickerState('report.csv', { mustExist: false }))),
+    specimen('FilePicker, empty', () => filePicker()),
+  ],
+};

@@ -1,0 +1,51 @@
+import type { Stats } from 'node:fs';
+
+/** One name in a directory. A link counts as what it leads to. */
+export interface DirectoryEntry {
+  readonly name: string;
+  readonly isDirectory: boolean;
+  /** Why it cannot be chosen. */
+  readonly fault?: string | undefined;
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  EACCES: 'Permission denied',
+  EPERM: 'Permission denied',
+  ENOENT: 'No such folder',
+  ENOTDIR: 'Part of the path is not a folder',
+  ELOOP: 'The links in the path go in a circle',
+  ENAMETOOLONG: 'The path is too long',
+  ERR_INVALID_ARG_VALUE: 'A path cannot hold a null character',
+};
+
+/** Why the file system refused, in words for the user. */
+export function reasonOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? message;
+}
+
+/** What is at a path: `undefined` for nothing, or the reason why that cannot be told. */
+export function inspectPath(path: string): Stats | string | undefined {
+  try {
+    return process.getBuiltinModule('node:fs').statSync(path);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? undefined : reasonOf(error);
+  }
+}
+
+/** Folders first, then by name, with numbers in their order. Throws if it cannot be read. */
+export function readDirectory(path: string): DirectoryEntry[] {
+  const { join } = process.getBuiltinModule('node:path');
+  const found = process.getBuiltinModule('node:fs').readdirSync(path, { withFileTypes: true });
+  const entries = found.map((entry): DirectoryEntry => {
+    const { name } = entry;
+    if (!entry.isSymbolicLink() && !name.includes('\ufffd'))
+      return { name, isDirectory: entry.isDirectory() };
+    const target = inspectPath(join(path, name));
+    if (typeof target === 'object') return { name, isDirectory: target.isDirectory() };
+    // Bytes that are not UTF-8 do not survive in a string, so no path could name the file.
+    return { name, isDirectory: false, fault: entry.isSymbolicLink() ? 'broken link' : 'name is not UTF-8' };
+  });
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return entries.sort((a, b) => Number(b.isDirectory) - Number(a.isDirectory) || compare(a.name, b.name));
+}

@@ -1,0 +1,112 @@
+import { signal } from '@preact/signals-core';
+import { TextInputState } from '../../text-input-state.js';
+import { inspectPath } from './directory.js';
+
+/** Which paths a file picker takes. */
+export interface FilePickerOptions {
+  /** Where browsing and relative paths start. Default: the working directory. */
+  readonly directory?: string;
+  /** Default: `'file'`. */
+  readonly kind?: 'file' | 'directory' | 'any';
+  /** The endings that a file may have, in any case: `['csv', '.tar.gz']`. */
+  readonly extensions?: readonly string[];
+  /** Whether a file, given by its absolute path, is offered and accepted. */
+  readonly filter?: (path: string) => boolean;
+  /** With `false` it also takes a new name in a folder that exists, as for saving. Default: `true`. */
+  readonly mustExist?: boolean;
+  /** Whether names that start with a dot are listed at first. Default: `false`. */
+  readonly showHidden?: boolean;
+}
+
+const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path');
+const KINDS = ['file', 'directory', 'any'];
+
+/**
+ * Text that stands for a path. `value()` and `error()` look at the disk each time.
+ *
+ *     const source = new FilePickerState('', { extensions: ['csv'] });
+ */
+export class FilePickerState extends TextInputState {
+  /** What it takes. */
+  readonly kind: 'file' | 'directory' | 'any';
+  readonly #options: FilePickerOptions;
+  readonly #endings: readonly string[];
+  readonly #showsHidden = signal(false);
+
+  constructor(path = '', options: FilePickerOptions = {}) {
+    super(path);
+    this.kind = options.kind ?? 'file';
+    if (!KINDS.includes(this.kind))
+      throw new RangeError(`A file picker's kind is ${KINDS.join(', ')}, not "${this.kind}".`);
+    this.#options = options;
+    this.#endings = (options.extensions ?? []).map((each) => each.toLowerCase().replace(/^\*?\.?/, '.'));
+    this.#showsHidden.value = options.showHidden ?? false;
+  }
+
+  /** The absolute path. It is `undefined` while the text is blank or has an error. */
+  value(): string | undefined {
+    const path = this.#path();
+    return path !== undefined && this.#objection(path) === undefined ? path : undefined;
+  }
+
+  /** Why the text is no path that it takes, in words for the user. Blank text has no error. */
+  error(): string | undefined {
+    const path = this.#path();
+    return path === undefined ? undefined : this.#objection(path);
+  }
+
+  /** Shows a path, or none. */
+  setValue(path: string | undefined): void {
+    this.setText(path ?? '');
+  }
+
+  /** Whether names that start with a dot are listed. */
+  showsHidden(): boolean {
+    return this.#showsHidden.value;
+  }
+
+  /** Lists names that start with a dot, or stops that. */
+  setShowHidden(flag: boolean): void {
+    this.#showsHidden.value = flag;
+  }
+
+  /** @internal The absolute path that text stands for. A leading `~` is the home folder. */
+  resolve(text: string): string {
+    const isHome = text === '~' || text.startsWith('~/') || text.startsWith(`~${paths().sep}`);
+    const expanded = isHome ? process.getBuiltinModule('node:os').homedir() + text.slice(1) : text;
+    return paths().resolve(this.#options.directory ?? '', expanded);
+  }
+
+  /** @internal Why the filters leave out a file. */
+  refusal(path: string): string | undefined {
+    const endings = this.#endings;
+    if (this.kind === 'directory') return 'Must be a folder';
+    if (endings.length > 0 && !endings.some((ending) => path.toLowerCase().endsWith(ending)))
+      return `Must end in ${endings.join(' or ')}`;
+    return this.#options.filter?.(path) === false ? 'This file cannot be used' : undefined;
+  }
+
+  /** Spaces around the text, and the quotes or backslashes of a dropped file, count only if a name has them. */
+  #path(): string | undefined {
+    const text = this.text();
+    const trimmed = text.trim();
+    const bare = trimmed.replace(/^(['"])(.*)\1$/s, '$2');
+    const unescaped = paths().sep === '/' ? bare.replace(/\\(.)/gs, '$1') : bare;
+    const spellings = [...new Set([text, trimmed, bare, unescaped])].filter(Boolean);
+    const exists = (each: string): boolean => typeof inspectPath(this.resolve(each)) === 'object';
+    const meant = (text !== unescaped && spellings.find(exists)) || bare;
+    return meant === '' ? undefined : this.resolve(meant);
+  }
+
+  #objection(path: string): string | undefined {
+    const found = inspectPath(path);
+    if (typeof found === 'string') return found;
+    if (found?.isDirectory()) return this.kind === 'file' ? 'Must be a file, not a folder' : undefined;
+    const wantsFolder = this.kind === 'directory' || /[/]\s*$/.test(this.text());
+    if (found) return this.refusal(path);
+    if (this.#options.mustExist ?? true) return wantsFolder ? 'No such folder' : 'No such file';
+    if (inspectPath(paths().dirname(path)) === undefined || (wantsFolder && this.kind === 'file'))
+      return 'No such folder';
+    return wantsFolder ? undefined : this.refusal(path);
+  }
+}
