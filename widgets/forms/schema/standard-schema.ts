@@ -20,7 +20,10 @@ const ZOD_OPTIONS = {
   unrepresentable: 'any',
   override({ zodSchema, jsonSchema }: ZodVisit): void {
     const { type } = zodSchema._zod.def;
-    if (type in ZOD_NATIVES) Object.assign(jsonSchema, ZOD_NATIVES[type]);
+    // On an object or an array, readonly() only freezes the output.
+    if (type === 'readonly' && ('properties' in jsonSchema || 'items' in jsonSchema))
+      Object.assign(jsonSchema, { readOnly: false });
+    else if (type in ZOD_NATIVES) Object.assign(jsonSchema, ZOD_NATIVES[type]);
     else if (['map', 'set', 'symbol', 'function', 'file'].includes(type)) Object.assign(jsonSchema, { type });
   },
 };

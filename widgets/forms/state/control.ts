@@ -3,15 +3,17 @@ import type { FieldType } from './field-options.js';
 /** One face on the states of all inputs, so that a form can treat them alike. */
 export interface Control<State extends object = object> {
   /** The input that it gets unless another is asked for. */
-  readonly type: FieldType;
+  readonly type: FieldType | 'custom';
   readonly state: State;
   /** The value. One that cannot be read yet, such as half a date, is `undefined`. */
   read(): unknown;
-  /** Shows a value. `undefined` and `null` empty it. */
+  /** Shows a value. `null` empties it, and `undefined` puts it back as it was made. */
   write(value: unknown): void;
   /** What the user has entered, to tell whether that changed. */
   entered(): unknown;
   isEmpty(): boolean;
+  /** The value in words, or `''`. */
+  summary(): string;
   /** Why what was entered is no value. */
   problem?(): string | undefined;
 }

@@ -1,5 +1,6 @@
 import type { Live } from '../../../core/tree/live.js';
 import type { Widget } from '../../../core/tree/widget.js';
+import type { AnyValidator, FormValues, Validator } from '../validation/validator.js';
 
 /** The input that edits a field. Each kind of value has a usual one, and some have a second. */
 export type FieldType =
@@ -11,9 +12,10 @@ export type FieldType =
   | 'checkbox'
   | 'toggle'
   | 'select'
-  | 'dropdown'
+  | 'inline-select'
   | 'radio'
   | 'multi-select'
+  | 'checkbox-group'
   | 'date';
 
 /** How a field, a group or a list of rows is shown. */
@@ -22,7 +24,7 @@ export interface FieldOptions {
   readonly label?: string;
   /** A hint under the input. */
   readonly help?: Live<string>;
-  readonly placeholder?: string;
+  readonly placeholder?: Live<string>;
   readonly type?: FieldType;
   /** Hides the text, behind a character if one is given. */
   readonly masked?: boolean | string;
@@ -34,4 +36,24 @@ export interface FieldOptions {
   readonly trim?: boolean;
   /** Makes the input, in place of the usual one. */
   readonly input?: () => Widget;
+}
+
+/** What may follow a field's name and first value, in any order: validators, options, or a type of input. */
+export type FieldExtra<T = string, Values = FormValues, Options = FieldOptions> =
+  Validator<T, Values> | (Options & { readonly call?: never }) | FieldType;
+
+/** Sorts extras into options and validators. */
+export function sortExtras<Options extends FieldOptions = FieldOptions>(
+  extras: readonly unknown[],
+): { options: Options; validators: AnyValidator[] } {
+  const options = {} as Options;
+  const validators: AnyValidator[] = [];
+  for (const extra of extras) {
+    if (typeof extra === 'function') validators.push(extra as AnyValidator);
+    else if (typeof extra === 'string') Object.assign(options, { type: extra });
+    else if (Array.isArray(extra) || typeof extra !== 'object' || extra === null)
+      throw new TypeError(`Expected a validator, options or a type of input, not ${String(extra)}.`);
+    else Object.assign(options, extra);
+  }
+  return { options, validators };
 }

@@ -32,6 +32,14 @@ export interface ValidationRule<T = unknown, Values = unknown> {
   ): ValidationRule<U, Values>;
 }
 
+/** What `Validators.required()` gives. It takes `undefined` out of the type of its field's value. */
+export interface RequiredRule<T = unknown, Values = unknown> extends ValidationRule<T, Values> {
+  readonly isRequired: true;
+  and<U extends T = T & ([unknown] extends [T] ? string : T)>(
+    next: Validator<U, Values & FormValues>,
+  ): RequiredRule<U, Values>;
+}
+
 /** A validator of any field. */
 export type AnyValidator = (value: never, context: never) => Verdict | Promise<Verdict>;
 
@@ -52,9 +60,21 @@ export function stepsOf(validator: AnyValidator): Step[] {
   if (typeof validator !== 'function')
     throw new TypeError(`A validator must be a function, not ${String(validator)}.`);
   const steps = (validator as { [STEPS]?: Step[] })[STEPS];
-  if (steps) return steps;
+  if (steps) return steps.map((step) => ({ ...step }));
   const isAsync = validator.constructor.name === 'AsyncFunction';
   return [{ check: validator as Validator<unknown>, debounce: isAsync ? DEFAULT_DEBOUNCE : undefined }];
+}
+
+/** A check with another message. */
+export function reworded(step: Step, message: string): Step {
+  const word = (verdict: Verdict): Verdict => ValidationResult.from(verdict).isValid() || message;
+  return {
+    ...step,
+    check(value, context) {
+      const verdict = step.check(value, context);
+      return verdict instanceof Promise ? verdict.then(word) : word(verdict);
+    },
+  };
 }
 
 /** Whether a value is no answer. `0` and `false` are answers. */
@@ -100,6 +120,7 @@ export function ruleOf<T, Values = unknown>(...steps: Step[]): ValidationRule<T,
   };
   return Object.assign(run, {
     [STEPS]: steps,
+    isRequired: steps.some(({ required }) => required),
     validate: (value: T) => run(value),
     validateAsync: (value: T) => runSteps(steps, value, contextOf({}, isBlank(value))),
     and: (next: AnyValidator) => ruleOf(...steps, ...stepsOf(next)),

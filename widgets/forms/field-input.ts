@@ -1,0 +1,58 @@
+import { didYouMean } from '../../core/color/suggest.js';
+import { readLive } from '../../core/tree/live.js';
+import type { Widget } from '../../core/tree/widget.js';
+import { Checkbox } from '../inputs/checkbox.js';
+import { CheckboxGroup } from '../inputs/choices/checkbox-group.js';
+import { DatePicker } from '../inputs/choices/dates/date-picker.js';
+import { MultiSelect } from '../inputs/choices/multi-select.js';
+import { RadioGroup } from '../inputs/choices/radio-group.js';
+import { Select } from '../inputs/choices/select.js';
+import { InputControl } from '../inputs/input-control.js';
+import { NumberInput } from '../inputs/number-input.js';
+import { Slider } from '../inputs/slider.js';
+import { TextArea } from '../inputs/text-area.js';
+import { TextInput } from '../inputs/text-input.js';
+import { Toggle } from '../inputs/toggle.js';
+import type { FieldNode } from './state/field-node.js';
+import type { FieldType } from './state/field-options.js';
+
+type Maker = (state: never, node: FieldNode) => Widget;
+
+/** The inputs that can edit each kind of value. */
+const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
+  text: { text: (state, node) => new TextInput(state).masked(() => node.options.masked ?? false) },
+  'text-area': { 'text-area': (state) => new TextArea(state) },
+  number: { number: (state) => new NumberInput(state) },
+  slider: { slider: (state) => new Slider(state) },
+  date: { date: (state) => new DatePicker(state) },
+  checkbox: { checkbox: (state) => new Checkbox(state), toggle: (state) => new Toggle(state) },
+  select: {
+    select: (state) => new Select(state).dropdown(),
+    'inline-select': (state) => new Select(state),
+    radio: (state) => new RadioGroup(state),
+  },
+  'multi-select': {
+    'multi-select': (state) => new MultiSelect(state),
+    'checkbox-group': (state) => new CheckboxGroup(state),
+  },
+};
+
+/** Throws unless the field's type of input can edit its value. */
+export function expectInput(node: FieldNode): void {
+  const types = Object.keys(INPUTS[node.control.type] ?? {});
+  if (node.options.input || types.includes(node.type)) return;
+  const hint = didYouMean(node.type, types) || ` It can be ${types.join(' or ')}.`;
+  throw new TypeError(`The field "${node.path || node.label}" cannot be of the type "${node.type}".${hint}`);
+}
+
+/** Makes the widget that edits a field. */
+export function inputFor(node: FieldNode, isInvalid: () => boolean): Widget {
+  expectInput(node);
+  const input =
+    node.options.input?.() ??
+    INPUTS[node.control.type]![node.type as FieldType]!(node.control.state as never, node);
+  if (input instanceof InputControl) input.invalid(isInvalid);
+  if (node.options.placeholder !== undefined && 'placeholder' in input)
+    (input as TextInput).placeholder(() => readLive(node.options.placeholder ?? ''));
+  return input;
+}

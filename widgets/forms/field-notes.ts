@@ -1,0 +1,39 @@
+import { PropertyType, defineProperty } from '../../core/css/properties.js';
+import type { Size } from '../../core/geometry/rect.js';
+import { Widget } from '../../core/tree/widget.js';
+import { Paragraph } from '../display/paragraph.js';
+
+const fieldSpacing = defineProperty('field-spacing', {
+  type: PropertyType.integer(0),
+  initial: 0,
+  inherited: true,
+  dirties: 'layout',
+  description:
+    'The rows under each form field. Help and errors go in them, so that nothing moves when they show.',
+});
+
+/** The room under an input. */
+export class FieldNotes extends Widget {
+  static override cssType: string = 'FieldNotes';
+
+  override measure(): Size {
+    return { width: 0, height: this.styleValue(fieldSpacing) };
+  }
+}
+
+/** Text that shows only while there is some, and that wraps before it widens its form. */
+export class Note extends Paragraph {
+  static override cssType: string = 'Note';
+
+  constructor(text: () => string | undefined) {
+    super(text);
+    this.visible(() => Boolean(text()));
+  }
+
+  override measure(availableWidth: number): Size {
+    return { ...super.measure(availableWidth), width: 0 };
+  }
+}
+
+/** An error as it is shown. The cross marks it where there is no colour. */
+export const marked = (error: string | undefined): string | undefined => error && `✗ ${error}`;

@@ -1,0 +1,279 @@
+import { computed, signal, untracked } from '@preact/signals-core';
+import type { KeyEvent } from '../../core/input/events.js';
+import type { BorderKind } from '../../core/screen/border-kinds.js';
+import { Emitter } from '../../core/tree/emitter.js';
+import { type Live, LiveValue, readLive } from '../../core/tree/live.js';
+import { Screen } from '../../core/tree/screen.js';
+import type { ColorValue } from '../../core/tree/styleable.js';
+import { Widget } from '../../core/tree/widget.js';
+import { Paragraph } from '../display/paragraph.js';
+import { expectInput, inputFor } from './field-input.js';
+import { FieldLabel } from './field-label.js';
+import { FieldNotes, Note, marked } from './field-notes.js';
+import { FieldRoster } from './field-roster.js';
+import { nodeFor } from './field-source.js';
+import { NodeView } from './node-view.js';
+import { finishChecks, showErrors } from './state/checking.js';
+import type { FieldNode } from './state/field-node.js';
+import type { FieldType } from './state/field-options.js';
+import { ValidationResult } from './validation/validation-result.js';
+import type { AnyValidator, Validator } from './validation/validator.js';
+
+const CHECKING = 'Checking…';
+
+/**
+ * An input with a label, help, and an error that shows once the field is left. The label moves above the input
+ * when there is no room beside it.
+ *
+ *     formField('Email').placeholder('you@example.com').validate(Validators.required(), Validators.email())
+ */
+export class FormField<T = string> extends NodeView<FieldNode> {
+  static override cssType: string = 'FormField';
+  static override parts: readonly string[] = ['label', 'required', 'body', 'input', 'value', 'help', 'error'];
+  static override defaultCss: string = `
+    FormField { height: auto; flex-direction: row; flex-wrap: wrap; flex-shrink: 0; column-gap: 1; }
+    FormField-label { height: auto; flex-shrink: 1; color: $text-muted; }
+    FormField[bordered] > FormField-label { padding-top: 1; }
+    FormField:focus-within > FormField-label { color: $text-primary; text-style: bold; }
+    FormField:invalid > FormField-label { color: $text-error; }
+    FormField:disabled > FormField-label { color: $text-disabled; }
+    FormField-required { color: $text-muted; text-style: none; }
+    FormField-body { flex-basis: 20; flex-grow: 1; flex-shrink: 1; height: auto; }
+    FormField-input { height: auto; border-color: $border; }
+    FormField-input:focus-within { border-color: $border-focus; }
+    FormField:invalid FormField-input { border-color: $error; }
+    FormField[bordered] FormField-input > * { background: transparent; }
+    FormField-value { padding: 0 1; }
+    FormField-help { color: $text-muted; }
+    FormField-help:disabled { color: $text-disabled; }
+    FormField-help:nocolor { text-style: dim; }
+    FormField-error { color: $text-error; }
+  `;
+
+  readonly #label = new LiveValue<string | undefined>(undefined);
+  readonly #error = new LiveValue<string | undefined>(undefined);
+  readonly #showsErrors = new LiveValue<boolean | undefined>(undefined);
+  readonly #roster = signal<FieldRoster | undefined>(undefined);
+  readonly #frame = this.asPart('input', new Widget());
+  readonly #borderColors = new LiveValue<Partial<Record<'usual' | 'focused' | 'error', ColorValue>>>({});
+  readonly #changed = new Emitter<[value: T]>();
+  readonly #kind = computed(() => `${this.node.type} ${this.node.options.placeholder !== undefined}`);
+  readonly #input = computed(() => {
+    void this.#kind.value;
+    return untracked(() =>
+      inputFor(this.node, () => this.shownError !== undefined).onKey((event) => this.#passArrow(event)),
+    );
+  });
+  readonly #validators: AnyValidator[] = [];
+  #last = ValidationResult.valid();
+
+  /** `source` is the state of an input, or an input of your own. With none, the field holds text. */
+  constructor(label?: Live<string>, source?: object, type?: FieldType) {
+    super(nodeFor(source));
+    const { node } = this;
+    if (label !== undefined) this.label(label);
+    if (type) node.configure({ type });
+    if (source instanceof Widget) node.configure({ input: () => source });
+    expectInput(node);
+    this.add(this.#makeLabel(), this.asPart('body', new Widget().add(this.#frame, this.#makeNotes())));
+    this.#frame.style('border-color', () => readLive(this.#borderColor()));
+
+    this.whileMounted(() => (this.#roster.value = FieldRoster.around(this)).enrol(this));
+    this.watch(
+      () => (node.isReadOnly ? undefined : this.input),
+      (input) =>
+        this.#frame.setChildren(input ?? this.asPart('value', new Paragraph(() => node.summary || '—'))),
+    );
+    // A click must not scroll the input from under the pointer.
+    this.onFocus(() => this.isHovered || this.scrollIntoView());
+    this.onBlur(() => this.#left());
+  }
+
+  /** The widget that edits the value. */
+  get input(): Widget {
+    return this.#input.value;
+  }
+
+  /** The value, as a validator gets it. */
+  value(): T {
+    return this.node.value as T;
+  }
+
+  /** Replaces the label. */
+  label(text: Live<string>): this {
+    if (typeof text === 'string') this.node.configure({ label: text });
+    this.#label.set(text);
+    return this;
+  }
+
+  /** The width of the label. Default: that of the widest label in the form, or among its siblings. */
+  labelWidth(cells: Live<number | undefined>): this {
+    return this.style('label-width', cells);
+  }
+
+  /** The gap between the label and the input. */
+  override spacing(cells: Live<number>): this {
+    return this.style('column-gap', cells);
+  }
+
+  /** A hint under the input. An error takes its place. */
+  help(text: Live<string>): this {
+    this.node.configure({ help: text });
+    return this;
+  }
+
+  /** The hint in the input while it is empty. */
+  placeholder(text: Live<string>): this {
+    this.node.configure({ placeholder: text });
+    return this;
+  }
+
+  /** Shows `*`, or the character given, for each character. */
+  masked(mask: boolean | string = true): this {
+    this.node.configure({ masked: mask });
+    return this;
+  }
+
+  /** Chooses the input, such as `'toggle'` for a boolean. */
+  type(type: FieldType): this {
+    this.node.configure({ type });
+    return this;
+  }
+
+  /** Shows the value as text, in place of the input. */
+  readOnly(flag: Live<boolean> = true): this {
+    this.node.configure({ readOnly: flag });
+    return this;
+  }
+
+  /** Adds validators. The first message counts. */
+  validate(...validators: Validator<T>[]): this {
+    this.#validators.push(...validators);
+    this.node.addValidators(this.#validators);
+    return this;
+  }
+
+  /** Validates now, and shows the error. While an async validator has yet to answer, the value is not valid. */
+  validateField(): ValidationResult {
+    showErrors([this.node]);
+    void finishChecks([this.node]);
+    return (this.#last = ValidationResult.from(this.shownError ?? (this.node.check.question && CHECKING)));
+  }
+
+  /** What `validateField()` last found. */
+  lastValidation(): ValidationResult {
+    return this.#last;
+  }
+
+  /** Shows an error that the app works out by itself. It is only shown: validators decide on a submit. */
+  error(message: Live<string | undefined>): this {
+    this.#error.set(message);
+    return this;
+  }
+
+  /** Whether the message of an error shows under the input. Default: as in its form, or else true. */
+  showInlineErrors(flag: Live<boolean> = true): this {
+    this.#showsErrors.set(flag);
+    return this;
+  }
+
+  /** Hears each change of the value while the field is mounted, by the user or by code. */
+  onChange(handler: (value: T) => unknown): this {
+    if (this.#changed.listeners.length === 0) {
+      let last = untracked(() => this.value());
+      this.watch(
+        () => this.value(),
+        (value) => Object.is(last, value) || this.emit(this.#changed, (last = value)),
+      );
+    }
+    this.#changed.add(handler);
+    return this;
+  }
+
+  /** A border around the input. The label stays outside it. */
+  override border(kind: Live<BorderKind> = 'solid'): this {
+    this.#frame.border(kind);
+    return this.attr('bordered', () => (readLive(kind) === 'none' ? undefined : ''));
+  }
+
+  /** The colour of that border. */
+  override borderColor(color: ColorValue): this {
+    return this.#setBorderColor({ usual: color });
+  }
+
+  /** Its colour while the field has the focus. */
+  override focusedBorderColor(color: ColorValue): this {
+    return this.#setBorderColor({ focused: color });
+  }
+
+  /** Its colour while the field shows an error. */
+  errorBorderColor(color: ColorValue): this {
+    return this.#setBorderColor({ error: color });
+  }
+
+  /** @internal */
+  get labelText(): string {
+    return this.#label.value ?? this.node.label;
+  }
+
+  /** @internal */
+  override get shownError(): string | undefined {
+    return this.#error.value || super.shownError;
+  }
+
+  #makeLabel(): Widget {
+    const label = new FieldLabel({
+      text: () => this.labelText,
+      widest: () => this.#roster.value?.widest ?? 0,
+      mark: () => (this.node.isRequired ? this.partStyle('required') : undefined),
+    });
+    return this.asPart('label', label).onClick(() => {
+      this.#frame.focus();
+      if (this.#frame.hasFocusWithin && this.node.control.type === 'checkbox')
+        this.node.write(!this.node.control.read());
+    });
+  }
+
+  #makeNotes(): Widget {
+    const { node } = this;
+    const error = computed(() =>
+      (this.#showsErrors.value ?? this.#roster.value?.showsErrors.value)
+        ? marked(this.shownError)
+        : undefined,
+    );
+    const isChecking = (): boolean =>
+      node.check.question !== undefined && (node.isDirty || node.touched.value);
+    const help = (): string | undefined => (isChecking() ? CHECKING : readLive(node.options.help));
+    return new FieldNotes().add(
+      this.asPart('error', new Note(() => error.value)),
+      this.asPart('help', new Note(() => (error.value ? undefined : help()))),
+    );
+  }
+
+  #borderColor(): ColorValue {
+    const { usual, focused, error } = this.#borderColors.value;
+    if (this.shownError !== undefined) return error;
+    return usual === undefined && focused === undefined ? undefined : this.hasFocusWithin ? focused : usual;
+  }
+
+  #setBorderColor(change: Partial<Record<'usual' | 'focused' | 'error', ColorValue>>): this {
+    this.#borderColors.set({ ...untracked(() => this.#borderColors.value), ...change });
+    return this;
+  }
+
+  /** Someone who walks through a form with the arrows must not change each number on the way. */
+  #passArrow(event: KeyEvent): void {
+    if (!this.#roster.value?.arrowsMove.value || !['number', 'date', 'file'].includes(this.node.type)) return;
+    if ((this.input as { isOpen?: boolean }).isOpen || event.text || !(event.isUp() || event.isDown()))
+      return;
+    event.stop();
+    this.ancestor(Screen)?.[event.isUp() ? 'focusPrevious' : 'focusNext']();
+  }
+
+  /** A dialog that opens over the field does not count as leaving it. */
+  #left(): void {
+    let holder = this.ancestor(Screen)?.focused;
+    while (holder && holder !== this) holder = holder.parent;
+    if (!holder && this.node.applies) this.node.touched.value = true;
+  }
+}

@@ -1,0 +1,334 @@
+import { computed, signal } from '@preact/signals-core';
+import type { Size } from '../../core/geometry/rect.js';
+import type { Bindings } from '../../core/input/bindings.js';
+import { Emitter } from '../../core/tree/emitter.js';
+import { type Live, LiveValue } from '../../core/tree/live.js';
+import { Screen } from '../../core/tree/screen.js';
+import type { Child } from '../../core/tree/tree-member.js';
+import { Widget } from '../../core/tree/widget.js';
+import { Alert } from '../display/alert.js';
+import { Spinner } from '../display/spinner.js';
+import { Button } from '../inputs/button.js';
+import { FieldRoster } from './field-roster.js';
+import { FormField } from './form-field.js';
+import { FormGroup } from './form-group.js';
+import { viewOf } from './nested-views.js';
+import { type NodeView, driveCheck, isOutOfUse } from './node-view.js';
+import { within } from './state/checking.js';
+import type { FieldName, FieldValue } from './state/field-names.js';
+import { type FieldExtra, sortExtras } from './state/field-options.js';
+import type { FormNode } from './state/form-node.js';
+import { FormState } from './state/form-state.js';
+import { type Outcome, Submission } from './submission.js';
+import type { FormValues } from './validation/validator.js';
+
+/** What a form asks for where its parent takes its width from its content, as a dialog does. */
+const NATURAL_WIDTH = 48;
+
+/**
+ * The fields of a `FormState`, with their labels in line, and the way to submit them. With no `field()` calls
+ * it shows them all. It scrolls when it does not fit.
+ *
+ *     form(user).field('email', 'Email').submitOnEnter().onSubmit((state) => save(state.values()))
+ */
+export class Form<Values = FormValues, Input = Values> extends Widget {
+  static override cssType: string = 'Form';
+  static override bindings: Bindings = {
+    confirm: { keys: ['@confirm'], label: 'Submit' },
+    advance: { keys: ['@confirm'], description: 'Next field' },
+    nextField: { keys: ['@down'], description: 'Next field' },
+    previousField: { keys: ['@up'], description: 'Previous field' },
+  };
+  static override parts: readonly string[] = ['error', 'actions', 'submit', 'status'];
+  static override defaultCss: string = `
+    Form { overflow-y: auto; field-spacing: 1; border-color: $border; }
+    Form-error { margin-bottom: 1; }
+    Form-actions { height: auto; flex-direction: row; flex-shrink: 0; justify-content: end; column-gap: 2; }
+    Form-status { color: $text-muted; }
+  `;
+
+  /** Its values. */
+  readonly state: FormState<Values, Input>;
+  /** @internal */
+  readonly submission = new Submission();
+  /** @internal */
+  protected readonly actions = this.asPart('actions', new Widget());
+  /** @internal */
+  protected readonly buttonLabel = new LiveValue<string | false | undefined>(undefined);
+  readonly #roster = FieldRoster.open(this);
+  readonly #submitted = new Emitter<[state: FormState<Values, Input>]>();
+  readonly #submitsOnEnter = new LiveValue(false);
+  readonly #validates = new LiveValue(true);
+  readonly #showsAll = signal(false);
+  readonly #error = computed(() => this.submission.error.value ?? this.#homelessError());
+  readonly #banner = this.asPart('error', new Alert(() => this.error ?? '', 'error'));
+  #group: FormGroup | undefined;
+
+  /** With no state it only lays out, validates and submits the form fields that are added to it. */
+  constructor(state?: FormState<Values, Input>) {
+    super();
+    this.state = state ?? (FormState.builder().build() as never);
+    const { root } = this.state;
+    this.actions.visible(() => this.buttonText !== false);
+    this.actions.add(
+      this.asPart('status', new Spinner()).visible(() => this.isSubmitting),
+      this.asPart('submit', new Button(() => this.buttonText || ''))
+        .primary()
+        .onPress(() => this.proceed()),
+    );
+    super.add(
+      this.#banner.visible(() => this.error !== undefined),
+      this.actions,
+    );
+    this.setPseudoClass('pending', () => this.isSubmitting);
+    this.setPseudoClass('invalid', () => this.error !== undefined);
+    this.whileMounted(() => this.#showAllIfNoneListed());
+    // A failure is about the values that were sent, and another record or an edit ends it.
+    this.watch(
+      () => (this.submission.error.value === undefined ? undefined : root.value),
+      this.#forgetErrorOnChange(),
+    );
+    for (const check of [root.check, root.judge?.check]) if (check) driveCheck(this, check);
+  }
+
+  /** Adds a field of the state, or a whole group or list of rows. Validators, options and a type may follow. */
+  field<Name extends FieldName<Input>>(
+    name: Name,
+    label?: string,
+    ...extras: FieldExtra<FieldValue<Input, Name>, Input & FormValues>[]
+  ): this {
+    const { options, validators } = sortExtras(extras);
+    const { parent, name: own } = this.state.node(name);
+    // Each branch of a union may have a field of this name.
+    for (const node of parent!.children.filter((child) => child.name === own)) {
+      node.configure(label === undefined ? options : { label, ...options });
+      const view = viewOf(node);
+      if (validators.length > 0 && view instanceof FormField) view.validate(...(validators as never[]));
+      else if (validators.length > 0) node.addValidators(validators);
+      this.add(view);
+    }
+    return this;
+  }
+
+  /** Adds several fields, with the labels that they have. */
+  fields(...names: FieldName<Input>[]): this {
+    for (const name of names) this.field(name);
+    return this;
+  }
+
+  /** Starts a group: what is added next goes under this heading. */
+  group(title: Live<string>, help?: Live<string>): this {
+    return this.startGroup(new FormGroup(title, help));
+  }
+
+  /** Adds widgets after the fields so far, in their group. */
+  override add(...children: Child[]): this {
+    if (this.#group) this.#group.add(children);
+    else this.#insertLast(children);
+    return this;
+  }
+
+  /** The width of the labels. Default: that of the widest. */
+  labelWidth(cells: Live<number | undefined>): this {
+    return this.style('label-width', cells);
+  }
+
+  /** The rows between fields. Help and errors go in them. Default: 1. */
+  override spacing(rows: Live<number>): this {
+    return this.style('field-spacing', rows);
+  }
+
+  /** Lets Enter submit, from any field that has no use for the key. */
+  submitOnEnter(flag: Live<boolean> = true): this {
+    this.#submitsOnEnter.set(flag);
+    return this;
+  }
+
+  /** With `false`, a submit goes ahead whatever the validators say. */
+  validateOnSubmit(flag: Live<boolean> = true): this {
+    this.#validates.set(flag);
+    return this;
+  }
+
+  /** Lets Up and Down move between fields, from any that has no use for them. */
+  arrowNavigation(flag: Live<boolean> = true): this {
+    this.#roster.arrowsMove.set(flag);
+    return this;
+  }
+
+  /** With `false`, fields are marked as invalid but show no message. */
+  showInlineErrors(flag: Live<boolean> = true): this {
+    this.#roster.showsErrors.set(flag);
+    return this;
+  }
+
+  /** Ends the form with a button that submits it. One that shows a whole schema has it unless given `false`. */
+  submitButton(label: Live<string | false> = 'Submit'): this {
+    this.buttonLabel.set(label);
+    return this;
+  }
+
+  /** Hears each submit that passes validation. What it throws or rejects with is shown: see `FieldError`. */
+  onSubmit(handler: (state: FormState<Values, Input>) => unknown): this {
+    this.#submitted.add(handler);
+    return this;
+  }
+
+  /**
+   * Validates, and calls the handlers. Tells whether they were called and did not throw. If async validators have
+   * yet to answer, it returns `false` and submits when they pass.
+   */
+  submit(): boolean {
+    return this.#submit().acted;
+  }
+
+  /** The same, but it waits for async validators and for the handlers. It never rejects for a handler. */
+  submitAsync(): Promise<boolean> {
+    return this.#submit().done;
+  }
+
+  /** Whether a submit is under way. Another does nothing until it ends. */
+  get isSubmitting(): boolean {
+    return this.submission.pending.value !== undefined;
+  }
+
+  /** The error that shows under the fields: one that belongs to none of them. */
+  get error(): string | undefined {
+    return this.#error.value;
+  }
+
+  /** The widget of a field, to style it or to give it the focus. */
+  formField<Name extends FieldName<Input>>(name: Name): FormField<FieldValue<Input, Name>> {
+    this.#showAllIfNoneListed();
+    const node = this.state.node(name);
+    const view = this.views().find((each) => each.node === node);
+    if (view instanceof FormField) return view;
+    throw new RangeError(`This form shows no single field "${name}".`);
+  }
+
+  /** Does what Enter does under `submitOnEnter()`. */
+  confirm(): void {
+    this.proceed();
+  }
+
+  /** Does what Enter does in a form that has a button: goes on towards it. */
+  advance(): void {
+    this.ancestor(Screen)?.focusNext(this);
+  }
+
+  /** Moves the focus as Tab does. */
+  nextField(): void {
+    this.ancestor(Screen)?.focusNext();
+  }
+
+  /** Moves the focus as Shift+Tab does. */
+  previousField(): void {
+    this.ancestor(Screen)?.focusPrevious();
+  }
+
+  override canRun(action: string): boolean {
+    if (action === 'confirm') return this.#submitsOnEnter.value;
+    if (action === 'advance') return this.buttonText !== false;
+    return action === 'nextField' || action === 'previousField' ? this.#roster.arrowsMove.value : true;
+  }
+
+  override measure(): Size {
+    return { width: NATURAL_WIDTH, height: 0 };
+  }
+
+  /** @internal */
+  get hasHandlers(): boolean {
+    return this.#submitted.listeners.length > 0;
+  }
+
+  /** @internal The widgets that show parts of a state, in order. */
+  views(inside: Widget = this): NodeView[] {
+    return inside.queryAll<NodeView>('NodeView');
+  }
+
+  /** @internal */
+  protected get buttonText(): string | false {
+    return this.buttonLabel.value ?? (this.#showsAll.value && this.state.isFromSchema && 'Submit');
+  }
+
+  /** @internal What its button does. */
+  protected proceed(): void {
+    this.submit();
+  }
+
+  /** @internal */
+  protected startGroup(group: FormGroup): this {
+    this.#insertLast((this.#group = group));
+    return this;
+  }
+
+  /** @internal Whether the user can get to a widget. */
+  isReachable(view: Widget): boolean {
+    return !isOutOfUse(view, this);
+  }
+
+  /** @internal */
+  protected goTo(view: Widget): void {
+    view.focus().scrollIntoView();
+  }
+
+  /** @internal Checks some parts and, if they pass, acts. */
+  protected attempt(nodes: () => FormNode[], act: () => unknown[]): Outcome {
+    return this.submission.start({
+      nodes: () => (this.#validates.value ? nodes() : []),
+      find: (name) => this.state.root.find(name),
+      act,
+      failed: () => this.#goToError(),
+    });
+  }
+
+  #submit(): Outcome {
+    const nodes = (): FormNode[] => {
+      const others = this.views().filter(
+        (view) => view.node.root !== this.state.root && this.isReachable(view),
+      );
+      return within([this.state.root, ...others.map(({ node }) => node)]);
+    };
+    return this.attempt(nodes, () => this.#submitted.listeners.map((handler) => handler(this.state)));
+  }
+
+  #goToError(): void {
+    const faulty = this.views().filter(({ node }) => node.applies && node.shownError !== undefined);
+    const first = faulty.find((view) => this.isReachable(view));
+    if (first) return this.goTo(first);
+    const [hidden] = faulty.filter(({ node }) => node.root === this.state.root);
+    if (hidden) this.submission.error.value ??= sentenceOf(hidden.node);
+    if (this.isMounted) this.#banner.scrollIntoView();
+  }
+
+  /** An error must never go unseen just because no widget shows its field. */
+  #homelessError(): string | undefined {
+    const node = within([this.state.root]).find(
+      (each) => each.views.value === 0 && each.shownError !== undefined,
+    );
+    return node && sentenceOf(node);
+  }
+
+  #forgetErrorOnChange(): (values: unknown) => void {
+    let last: unknown;
+    return (values) => {
+      if (last !== undefined && values !== undefined) this.submission.error.value = undefined;
+      last = values;
+    };
+  }
+
+  #showAllIfNoneListed(): void {
+    const { root } = this.state;
+    if (this.views().some(({ node }) => node.root === root)) return;
+    this.#showsAll.value = true;
+    (this.#group ?? this).insert(this.#group ? Infinity : 0, root.children.map(viewOf));
+  }
+
+  #insertLast(children: Child): void {
+    const index = this.children.indexOf(this.#banner);
+    this.insert(index < 0 ? Infinity : index, children);
+  }
+}
+
+const sentenceOf = ({ parent, fullLabel, shownError }: FormNode): string =>
+  parent ? `${fullLabel}: ${shownError}` : shownError!;

@@ -1,0 +1,78 @@
+import { type Live, LiveValue } from '../../core/tree/live.js';
+import { nodeOf } from '../../core/tree/tree-member.js';
+import { Widget } from '../../core/tree/widget.js';
+import type { AsyncCheck } from './state/async-check.js';
+import type { FormNode } from './state/form-node.js';
+
+/** While a widget is mounted, runs a check each time that its value has rested. */
+export function driveCheck(widget: Widget, check: AsyncCheck<unknown>): void {
+  let cancel: (() => void) | undefined;
+  widget.watch(
+    () => check.question,
+    (question) => {
+      cancel?.();
+      check.abortIfStale();
+      cancel = question && widget.setTimeout(() => check.run(), check.inquiry.debounce());
+    },
+  );
+  widget.whileMounted(() => () => check.abort());
+}
+
+/** Whether a widget, or one between it and `top`, is hidden or disabled. */
+export function isOutOfUse(widget: Widget, top?: Widget): boolean {
+  for (let each: Widget | undefined = widget; each && each !== top; each = each.parent) {
+    const node = nodeOf(each);
+    if (!node.displayed || node.hasState('disabled')) return true;
+  }
+  return false;
+}
+
+/** A widget that shows one part of a form's state, and follows its conditions. */
+export abstract class NodeView<Node extends FormNode = FormNode> extends Widget {
+  static override cssType: string = 'NodeView';
+
+  /** @internal */
+  readonly node: Node;
+  readonly #visible = new LiveValue(true);
+  readonly #disabled = new LiveValue(false);
+
+  /** @internal */
+  constructor(node: Node) {
+    super();
+    this.node = node;
+    super.visible(() => this.#visible.value && node.applies);
+    super.disabled(() => this.#disabled.value || node.isDisabled);
+    this.attr('name', () => node.path || undefined);
+    this.setPseudoClass('required', () => node.isRequired);
+    this.setPseudoClass('readonly', () => node.isReadOnly);
+    this.setPseudoClass('invalid', () => this.shownError !== undefined);
+    this.setPseudoClass('pending', () => node.check.question !== undefined);
+    this.whileMounted(() => {
+      node.views.value = node.views.peek() + 1;
+      return () => void (node.views.value = node.views.peek() - 1);
+    });
+    driveCheck(this, node.check);
+  }
+
+  /** Shows or hides it. While it is hidden it is not validated. */
+  override visible(flag: Live<boolean> = true): this {
+    this.#visible.set(flag);
+    return this.#excuse();
+  }
+
+  /** Disables it. While it is disabled it is not validated. */
+  override disabled(flag: Live<boolean> = true): this {
+    this.#disabled.set(flag);
+    return this.#excuse();
+  }
+
+  /** @internal */
+  get shownError(): string | undefined {
+    return this.node.shownError;
+  }
+
+  #excuse(): this {
+    this.node.excused.set(() => !this.#visible.value || this.#disabled.value);
+    return this;
+  }
+}

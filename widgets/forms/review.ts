@@ -1,0 +1,28 @@
+import { stringWidth } from '../../core/text/width.js';
+import { Widget } from '../../core/tree/widget.js';
+import { Each } from '../containers/dynamic.js';
+import { Paragraph } from '../display/paragraph.js';
+import type { FieldNode } from './state/field-node.js';
+
+/** The answers of a form, each after its label. */
+export class Review extends Widget {
+  static override cssType: string = 'Review';
+  static override parts: readonly string[] = ['row', 'label', 'value'];
+  static override defaultCss: string = `
+    Review { height: auto; flex-shrink: 0; margin-bottom: 1; }
+    Review-row { height: auto; flex-direction: row; column-gap: 2; }
+    Review-label { max-width: 50%; color: $text-muted; }
+    Review-value { flex-basis: 1fr; }
+  `;
+
+  constructor(readonly answers: () => readonly FieldNode[]) {
+    super();
+    const width = (): number => Math.max(0, ...answers().map((node) => stringWidth(node.fullLabel)));
+    const row = (node: FieldNode): Widget =>
+      this.asPart('row', new Widget()).add(
+        this.asPart('label', new Paragraph(() => node.fullLabel)).width(width),
+        this.asPart('value', new Paragraph(() => node.summary || '—')),
+      );
+    this.add(new Each(answers, row));
+  }
+}

@@ -1,0 +1,107 @@
+import { computed, signal, untracked } from '@preact/signals-core';
+import type { FormValues } from '../validation/validator.js';
+import { sameValue } from './same-value.js';
+
+/** What an async check asks, and of what. */
+export interface Inquiry<Result> {
+  /** Whether there is anything to ask now. */
+  isWanted(): boolean;
+  value(): unknown;
+  /** The other values that it may read. */
+  values(): FormValues;
+  debounce(): number;
+  ask(value: unknown, values: FormValues, signal: AbortSignal): Promise<Result>;
+  /** The result when asking threw. */
+  failed(message: string): Result;
+}
+
+interface Answer<Result> {
+  readonly value: unknown;
+  readonly read: ReadonlyMap<string, unknown>;
+  readonly result: Result;
+  readonly failed: boolean;
+}
+
+export const messageOf = (error: unknown): string =>
+  String((error as { message?: unknown } | null | undefined)?.message ?? error ?? '') ||
+  'Something went wrong';
+
+/** Keeps the answer of an async check for as long as the values that it was given stay. It has no timer of its own. */
+export class AsyncCheck<Result> {
+  readonly #answer = signal<Answer<Result> | undefined>(undefined);
+  readonly #current = computed(() => {
+    const answer = this.#answer.value;
+    if (!answer || !this.inquiry.isWanted() || !sameValue(answer.value, this.inquiry.value()))
+      return undefined;
+    const values = this.inquiry.values();
+    return [...answer.read].every(([name, was]) => sameValue(values[name], was)) ? answer : undefined;
+  });
+  readonly #question = computed(() => {
+    // An answer that came too late for the values is a reason to ask anew.
+    void this.#answer.value;
+    return this.inquiry.isWanted() && !this.#current.value ? { value: this.inquiry.value() } : undefined;
+  });
+  #running: { value: unknown; controller: AbortController; done: Promise<void> } | undefined;
+
+  constructor(readonly inquiry: Inquiry<Result>) {}
+
+  get result(): Result | undefined {
+    return this.#current.value?.result;
+  }
+
+  /** A new object each time that an answer becomes due, and `undefined` while none is. */
+  get question(): object | undefined {
+    return this.#question.value;
+  }
+
+  /** Asks now, unless the answer is known or on its way. Resolves when it comes or is no longer wanted. */
+  run(): Promise<void> {
+    const question = this.#question.peek();
+    this.abortIfStale();
+    if (!question) return Promise.resolve();
+    if (this.#running) return this.#running.done;
+    const controller = new AbortController();
+    const aborted = new Promise<void>((resolve) =>
+      controller.signal.addEventListener('abort', () => resolve()),
+    );
+    const done = Promise.race([untracked(() => this.#ask(question.value, controller.signal)), aborted]);
+    this.#running = { value: question.value, controller, done };
+    return done;
+  }
+
+  /** Stops asking about a value that has since changed. */
+  abortIfStale(): void {
+    const question = this.#question.peek();
+    if (!question || !sameValue(this.#running?.value, question.value)) this.abort();
+  }
+
+  abort(): void {
+    this.#running?.controller.abort();
+    this.#running = undefined;
+  }
+
+  /** Forgets an attempt that threw, as when the network was down, so that the next `run()` tries again. */
+  forgetFailure(): void {
+    if (this.#answer.peek()?.failed) this.#answer.value = undefined;
+  }
+
+  async #ask(value: unknown, signal: AbortSignal): Promise<void> {
+    const read = new Map<string, unknown>();
+    const values = new Proxy(this.inquiry.values(), {
+      get(target, name: string) {
+        if (!read.has(name)) read.set(name, target[name]);
+        return read.get(name);
+      },
+    });
+    const outcome = await this.inquiry.ask(value, values, signal).then(
+      (result) => ({ result, failed: false }),
+      (error: unknown) => ({
+        result: this.inquiry.failed(`Could not check: ${messageOf(error)}`),
+        failed: true,
+      }),
+    );
+    if (signal.aborted) return;
+    this.#running = undefined;
+    this.#answer.value = { value, read, ...outcome };
+  }
+}

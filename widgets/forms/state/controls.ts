@@ -1,0 +1,205 @@
+import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
+import { dateOf, instantOf } from '../../inputs/choices/dates/calendar-date.js';
+import { type DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
+import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
+import { type OptionLike, labelOf } from '../../inputs/choices/option.js';
+import { SelectFieldState } from '../../inputs/choices/select-field-state.js';
+import { NumberInputState, type NumberOptions } from '../../inputs/number-input-state.js';
+import { parseNumber } from '../../inputs/number-text.js';
+import { SliderState } from '../../inputs/slider-state.js';
+import { TextAreaState } from '../../inputs/text-area-state.js';
+import { TextInputState } from '../../inputs/text-input-state.js';
+import type { Control } from './control.js';
+import type { FieldType } from './field-options.js';
+
+type Editor = TextInputState | TextAreaState;
+const NOT_AN_OPTION = 'Choose from the options';
+
+/** The control for the state of any input. */
+export function controlOf(state: object = new TextInputState()): Control | undefined {
+  if (state instanceof NumberInputState) return numberControl(state);
+  if (state instanceof DateFieldState) return dateControl(state);
+  if (state instanceof TextInputState) return typed('text', state);
+  if (state instanceof TextAreaState) return typed('text-area', state);
+  if (state instanceof SliderState) return sliderControl(state);
+  if (state instanceof BooleanFieldState) return booleanControl(state);
+  if (state instanceof SelectFieldState) return selectControl(state);
+  return state instanceof MultiSelectState ? multiSelectControl(state) : undefined;
+}
+
+/** For a widget that holds no value which a form knows of. */
+export function inertControl(state: object): Control {
+  const nothing = (): undefined => undefined;
+  return {
+    type: 'custom',
+    state,
+    read: nothing,
+    write: nothing,
+    entered: nothing,
+    isEmpty: () => true,
+    summary: () => '',
+  };
+}
+
+function typed<State extends Editor>(type: FieldType, state: State): Control<State> {
+  return {
+    type,
+    state,
+    read: () => state.text(),
+    write: (value) => state.setText(String(value ?? '')),
+    entered: () => state.text(),
+    isEmpty: () => state.text().trim() === '',
+    summary: () => state.text().trim(),
+  };
+}
+
+export const textControl = (): Control => typed('text', new TextInputState());
+export const textAreaControl = (): Control => typed('text-area', new TextAreaState());
+
+/** What is no number is shown as it is, with an error, so that it is not lost. */
+export function numberControl(source: NumberInputState | (NumberOptions & { type?: FieldType })): Control {
+  if ('type' in source && source.type === 'slider') return sliderControl(new SliderState(undefined, source));
+  const state = source instanceof NumberInputState ? source : new NumberInputState(undefined, source);
+  const text = typed('number', state);
+  return {
+    ...text,
+    read: () => state.value(),
+    write: (value) => (Number.isFinite(value) ? state.setValue(value as number) : text.write(value)),
+    problem: () => state.error(),
+  };
+}
+
+function sliderControl(state: SliderState): Control {
+  return {
+    type: 'slider',
+    state,
+    read: () => state.value(),
+    write: (value) => state.setValue((value ?? state.options().min) as number),
+    entered: () => state.value(),
+    isEmpty: () => false,
+    summary: () => String(state.value()),
+  };
+}
+
+/** A whole number of any size. With `'when-unsafe'` it is a `bigint` only where a `number` would lose digits. */
+export function bigintControl(use: 'always' | 'when-unsafe', locale: string | undefined): Control {
+  const state = new TextInputState();
+  const parse = (): { value?: bigint; error?: string } => {
+    const text = state.text().normalize('NFKC').trim();
+    if (/^[+-]?\d+$/.test(text)) return { value: BigInt(text) };
+    const { value, error } = parseNumber(text, locale);
+    if (value === undefined) return { error };
+    return Number.isSafeInteger(value) ? { value: BigInt(value) } : { error: 'Enter a whole number' };
+  };
+  return {
+    ...typed('text', state),
+    read() {
+      const { value } = parse();
+      return use === 'when-unsafe' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+    },
+    problem: () => parse().error,
+  };
+}
+
+export function dateControl(source: DateFieldState | DateFieldOptions): Control<DateFieldState> {
+  const state = source instanceof DateFieldState ? source : new DateFieldState(undefined, source);
+  const text = typed('date', state);
+  return {
+    ...text,
+    read: () => state.value(),
+    write(value) {
+      const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(String(value))?.map(Number) ?? [];
+      const date = year === undefined ? undefined : dateOf(year, month!, day!);
+      if (date) state.setValue(date);
+      else if (value instanceof Date)
+        throw new TypeError("a date field takes text such as '2026-03-09', not a Date.");
+      else text.write(value);
+    },
+    problem: () => state.error(),
+  };
+}
+
+/** A day as a `Date`: the start of it in UTC, as `new Date('2026-03-09')` is. */
+export function instantControl(options: DateFieldOptions): Control {
+  const date = dateControl(options);
+  return {
+    ...date,
+    read() {
+      const day = date.state.value();
+      return day && instantOf(day);
+    },
+    write: (value) => date.write(value instanceof Date ? dayOf(value) : value),
+  };
+}
+
+/** Any other time than midnight in UTC is taken to have been made on this machine's calendar. */
+function dayOf(instant: Date): string | undefined {
+  if (instant.getTime() % 86_400_000 === 0) return instant.toISOString().slice(0, 10);
+  return dateOf(instant.getFullYear(), instant.getMonth() + 1, instant.getDate());
+}
+
+export function booleanControl(state = new BooleanFieldState()): Control {
+  return {
+    type: 'checkbox',
+    state,
+    read: () => state.value(),
+    write: (value) => state.setValue((value ?? false) as boolean),
+    entered: () => state.value(),
+    isEmpty: () => !state.value(),
+    summary: () => (state.value() ? 'Yes' : 'No'),
+  };
+}
+
+/** A stored value that no option has stays, with an error. Options that were loaded later may be only some. */
+export function selectControl(
+  source: SelectFieldState<unknown> | readonly OptionLike<unknown>[],
+  index?: number,
+): Control {
+  const state = source instanceof SelectFieldState ? source : new SelectFieldState(source, index);
+  const [first, offered] = [state.selectedValue(), state.choices()];
+  const isEmpty = (): boolean => (state.value() ?? undefined) === undefined;
+  return {
+    type: 'select',
+    state,
+    read: () => state.value(),
+    write(value = first) {
+      if (value === undefined || value === null) state.setValue(value);
+      else state.selectOption({ value });
+    },
+    entered: () => state.value(),
+    isEmpty,
+    summary: () => (isEmpty() ? '' : state.selectedLabel()),
+    problem: () =>
+      offered.length > 0 && state.choices() === offered && !isEmpty() && state.selectedIndex() < 0
+        ? NOT_AN_OPTION
+        : undefined,
+  };
+}
+
+export function multiSelectControl(
+  source: MultiSelectState<unknown> | readonly OptionLike<unknown>[],
+): Control {
+  const state = source instanceof MultiSelectState ? source : new MultiSelectState(source);
+  const offered = state.choices();
+  return {
+    type: 'multi-select',
+    state,
+    read: () => state.selectedValues(),
+    write(values) {
+      if (!Array.isArray(values ?? [])) throw new TypeError(`it takes an array, not ${String(values)}.`);
+      state.clear();
+      state.setSelected(
+        ((values ?? []) as unknown[]).map((value) => ({ value })),
+        true,
+      );
+    },
+    entered: () => state.selectedValues(),
+    isEmpty: () => state.selectedCount() === 0,
+    summary: () => state.selectedOptions().map(labelOf).join(', '),
+    problem() {
+      if (offered.length === 0 || state.choices() !== offered) return undefined;
+      const known = new Set(offered);
+      return state.selectedOptions().every((option) => known.has(option)) ? undefined : NOT_AN_OPTION;
+    },
+  };
+}

@@ -1,0 +1,165 @@
+import { graphemeCount } from '../../../core/text/graphemes.js';
+import { parseNumber } from '../../inputs/number-text.js';
+import { sameValue } from '../state/same-value.js';
+import { counted } from '../state/words.js';
+import {
+  DEFAULT_DEBOUNCE,
+  type FormValues,
+  type RequiredRule,
+  type ValidationRule,
+  type Validator,
+  isBlank,
+  reworded,
+  ruleOf,
+  stepsOf,
+} from './validator.js';
+
+type Maybe<T> = T | null | undefined;
+type Sized = Maybe<string | readonly unknown[]>;
+type Numeric = Maybe<string | number | bigint>;
+
+const EMAIL =
+  /^(?!\.)(?!.*\.[.@])[^\s@<>()[\]\\,;:"]+@(?:(?!-)[\p{L}\p{M}\p{N}-]+(?<!-)\.)+(?!-|\d+$)[\p{L}\p{M}\p{N}-]{2,}(?<!-)$/u;
+const LONGEST_EMAIL = 254;
+
+/** A rule that lets an empty field pass, so that only `required()` makes a field required. */
+export function whenFilled<T>(
+  message: string | undefined,
+  objection: (value: T & {}) => string | false | undefined,
+): ValidationRule<T> {
+  return ruleOf({
+    check(value, { isEmpty }) {
+      const found = isEmpty || value === undefined || value === null ? undefined : objection(value as T & {});
+      return found ? (message ?? found) : undefined;
+    },
+  });
+}
+
+function numeric(
+  message: string | undefined,
+  objection: (value: number | bigint) => string | false,
+): ValidationRule<Numeric> {
+  return whenFilled<Numeric>(message, (value) => {
+    if (typeof value !== 'string') return objection(value);
+    const { value: number, error } = parseNumber(value);
+    return number === undefined ? error : objection(number);
+  });
+}
+
+function length(bound: number, side: 'least' | 'most', message?: string): ValidationRule<Sized> {
+  if (!(bound >= 0)) throw new RangeError(`A length must be 0 or more, not ${bound}.`);
+  return whenFilled<Sized>(message, (value) => {
+    const isText = typeof value === 'string';
+    const size = isText ? graphemeCount(value) : value.length;
+    const fits = side === 'least' ? size >= bound : size <= bound;
+    return (
+      !fits && `Must ${isText ? 'be' : 'have'} at ${side} ${counted(bound, isText ? 'character' : 'item')}`
+    );
+  });
+}
+
+/**
+ * The built-in validators. Each takes a message of your own last, and all but `required()` let an empty field pass.
+ *
+ *     Validators.required('Enter your email').and(Validators.email())
+ */
+export const Validators = {
+  /** There must be an answer. `0` and `false` are answers in a select; a checkbox must be checked. */
+  required(message = 'Field is required'): RequiredRule {
+    const rule = ruleOf({ required: true, check: (_, { isEmpty }) => (isEmpty ? message : undefined) });
+    return rule as RequiredRule;
+  },
+
+  /** An email address, in any script. */
+  email(message?: string): ValidationRule<Maybe<string>> {
+    return whenFilled<Maybe<string>>(
+      message,
+      (text) => (text.length > LONGEST_EMAIL || !EMAIL.test(text.trim())) && 'Invalid email',
+    );
+  },
+
+  /** A web address that starts with `http://` or `https://`. */
+  url(message?: string): ValidationRule<Maybe<string>> {
+    return whenFilled<Maybe<string>>(
+      message,
+      (text) =>
+        !(/^https?:\/\/[^\s/]\S*$/i.test(text.trim()) && URL.canParse(text)) &&
+        'Must be an address such as https://example.com',
+    );
+  },
+
+  /** At least so many characters, as a reader counts them, or so many choices or rows. */
+  minLength(least: number, message?: string): ValidationRule<Sized> {
+    return length(least, 'least', message);
+  },
+
+  /** At most so many characters, choices or rows. */
+  maxLength(most: number, message?: string): ValidationRule<Sized> {
+    return length(most, 'most', message);
+  },
+
+  /** A string must match the whole text. A `RegExp` is tested as it is written. */
+  pattern(pattern: string | RegExp, message?: string): ValidationRule<Maybe<string>> {
+    const expression = typeof pattern === 'string' ? compilePattern(`^(?:${pattern})$`) : pattern;
+    return whenFilled<Maybe<string>>(message, (text) => text.search(expression) < 0 && 'Invalid format');
+  },
+
+  /** A number, or text that is one, from `min` to `max`. Either may be infinite. */
+  range(min: number, max: number, message?: string): ValidationRule<Numeric> {
+    if (!(min <= max)) throw new RangeError(`A range cannot run from ${min} to ${max}.`);
+    const wanted =
+      max === Infinity
+        ? `${min} or more`
+        : min === -Infinity
+          ? `${max} or less`
+          : `between ${min} and ${max}`;
+    return numeric(message, (value) => !(value >= min && value <= max) && `Must be ${wanted}`);
+  },
+
+  /** A whole number, or text that is one. */
+  integer(message?: string): ValidationRule<Numeric> {
+    return numeric(message, (value) => !Number.isInteger(Number(value)) && 'Must be a whole number');
+  },
+
+  /** The same value as another field of its group, as when a password is typed twice. */
+  matches<Name extends string>(
+    name: Name,
+    message = 'Does not match',
+  ): ValidationRule<unknown, { readonly [Key in Name]?: unknown }> {
+    return ruleOf({
+      check(value, { values }) {
+        if (!(name in values)) throw new RangeError(`There is no field "${name}" to match.`);
+        const other = values[name];
+        return sameValue(value, other) || (isBlank(value) && isBlank(other)) ? undefined : message;
+      },
+    });
+  },
+
+  /** Gives a function of your own `and()`. With a message, that is shown whenever the function objects. */
+  custom<T = string, Values = FormValues>(
+    check: Validator<T, Values>,
+    message?: string,
+  ): ValidationRule<T, Values> {
+    return ruleOf(...stepsOf(check).map((step) => (message ? reworded(step, message) : step)));
+  },
+
+  /**
+   * A check that takes time. It runs when the field is filled in, the other validators pass, and typing has
+   * paused for `debounce` milliseconds. Its `signal` aborts when the value changes.
+   */
+  async<T = string, Values = FormValues>(
+    check: Validator<T, Values>,
+    { debounce = DEFAULT_DEBOUNCE }: { readonly debounce?: number } = {},
+  ): ValidationRule<T, Values> {
+    return ruleOf(...stepsOf(check).map((step) => ({ ...step, debounce })));
+  },
+};
+
+/** Unicode mode refuses some escapes, such as `\-`, that other dialects allow. */
+export function compilePattern(source: string): RegExp {
+  try {
+    return new RegExp(source, 'u');
+  } catch {
+    return new RegExp(source);
+  }
+}
