@@ -8,6 +8,7 @@ import { buildLibraries, keepLibrariesApart } from './build-libraries.mjs';
 const ENTRY_POINTS = {
   index: 'toolkit/index.ts',
   content: 'toolkit/content/index.ts',
+  cli: 'toolkit/cli/main.ts',
   testing: 'toolkit/testing/index.ts',
 };
 

@@ -26,6 +26,13 @@ export function diagnose(
   return { severity, message, ...locate(at), ...(suggestion === undefined ? {} : { suggestion }) };
 }
 
+/** The same diagnostic with a shorter name for its file, if that is below the working directory. */
+export function shortened(diagnostic: Diagnostic): Diagnostic {
+  const here = process.cwd() + (process.platform === 'win32' ? '\\' : '/');
+  const { file } = diagnostic;
+  return file.startsWith(here) ? { ...diagnostic, file: file.slice(here.length) } : diagnostic;
+}
+
 /** Cuts `text` to a range, with an ellipsis where something is left out, and never inside a surrogate pair. */
 function cut(text: string, start: number, end: number): string {
   const kept = text.slice(start, end).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic } from '../css/diagnostics.js';
+import { type Diagnostic, formatDiagnostic, shortened } from '../css/diagnostics.js';
 import type { Rect, Size } from '../geometry/rect.js';
 import type { Bindings } from '../input/bindings.js';
 import type { CellBuffer } from '../screen/cell-buffer.js';
@@ -37,7 +37,11 @@ export class Notice extends Widget {
 /** Lists what is wrong in the stylesheets, at the bottom of the screen. */
 export function styleNotice(errors: readonly Diagnostic[]): Notice {
   const title = errors.length === 1 ? 'Stylesheet error' : `${errors.length} stylesheet errors`;
-  return new Notice(title, errors.map(formatDiagnostic).join('\n\n'), 'The last good styles are in use')
+  return new Notice(
+    title,
+    errors.map(shortened).map(formatDiagnostic).join('\n\n'),
+    'The last good styles are in use',
+  )
     .floating({ position: 'bottom' })
     .width('100%')
     .maxHeight('60%');

@@ -1,0 +1,3 @@
+import { Counter } from './counter.js';
+
+await new Counter().run();

@@ -1,0 +1,43 @@
+import { Cascade } from '../../core/css/cascade/cascade.js';
+import { type Diagnostic, formatDiagnostic, shortened } from '../../core/css/diagnostics.js';
+import { loadSheet } from '../../core/css/load.js';
+import { loadTheme, resolveTheme } from '../../core/runtime/theme-loader.js';
+import { builtInWidgets } from '../devtools/built-in-widgets.js';
+import { type Invocation, UsageError } from './command.js';
+import { contrastWarnings } from './contrast-warnings.js';
+import { partWarnings } from './part-warnings.js';
+
+/** All that is wrong in some sheets that an app would load together, in the order of the text. */
+export function checkSheets(files: readonly string[], theme = 'dark'): Diagnostic[] {
+  const app = files.map((file) => loadSheet(file, resolveTheme));
+  const cascade = new Cascade({ theme: loadTheme(theme, true), app, dark: true });
+  const all = [...cascade.diagnostics, ...partWarnings(app, builtInWidgets()), ...contrastWarnings(cascade)];
+  return all.sort(
+    (a, b) => (a.file < b.file ? -1 : Number(a.file > b.file)) || a.line - b.line || a.column - b.column,
+  );
+}
+
+/** Prints the diagnostics of files, and returns the exit code. */
+export function runCheck(
+  files: readonly string[],
+  { json, theme = 'dark', together }: Invocation['options'],
+): number {
+  try {
+    loadTheme(String(theme), true);
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+  const groups = together ? [files] : files.map((file) => [file]);
+  const found = groups.flatMap((group) => checkSheets(group, String(theme))).map(shortened);
+  // A file that several of them import is reported once.
+  const diagnostics = [...new Map(found.map((each) => [JSON.stringify(each), each])).values()];
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+  const summary = `${count(errors, 'error')} and ${count(diagnostics.length - errors, 'warning')} in ${count(files.length, 'file')}.`;
+  console.log(
+    json
+      ? JSON.stringify(diagnostics, undefined, 2)
+      : [...diagnostics.map(formatDiagnostic), summary].join('\n\n'),
+  );
+  return errors > 0 ? 1 : 0;
+}

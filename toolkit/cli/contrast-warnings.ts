@@ -1,0 +1,44 @@
+import { Color } from '../../core/color/color.js';
+import { RGB } from '../../core/color/packed.js';
+import type { Cascade } from '../../core/css/cascade/cascade.js';
+import { winners } from '../../core/css/cascade/resolve.js';
+import { type Diagnostic, diagnose } from '../../core/css/diagnostics.js';
+import type { Position } from '../../core/css/source.js';
+import { contrastPairs } from '../../core/css/theme-tokens.js';
+
+const READABLE = 4.5;
+
+/** The contrast of text on a background over another, unless the terminal's palette decides it. */
+export function contrastOf(text: unknown, background: unknown, under: Color | undefined): number | undefined {
+  if (!(text instanceof Color && background instanceof Color) || text.isAuto || background.isAuto)
+    return undefined;
+  const colors = background.alpha < 1 ? [text, background, under] : [text, background];
+  if (!colors.every((color) => color && color.packed & RGB)) return undefined;
+  return text.contrast(background.over(under ?? background));
+}
+
+function warning(at: Position, subject: string, ratio: number): Diagnostic {
+  const message = `${subject} has a contrast of ${Math.floor(ratio * 10) / 10}:1, which is hard to read. Aim for ${READABLE}:1.`;
+  return diagnose(at, message, { severity: 'warning' });
+}
+
+/** Warns of rules that set an unreadable pair of colours, and of variables that make a theme's text unreadable. */
+export function contrastWarnings({ entries, variables, sheets }: Cascade): Diagnostic[] {
+  const warnings = new Map<Position, Diagnostic>();
+  for (const { rule, selector, origin } of entries) {
+    if (origin < 2 || selector.text.includes(':disabled')) continue;
+    const won = winners([rule.declarations]);
+    const color = won.get('color');
+    const ratio = contrastOf(color?.value, won.get('background')?.value, variables.color('background'));
+    if (ratio && ratio < READABLE)
+      warnings.set(color!.at!, warning(color!.at!, 'This colour on this background', ratio));
+  }
+  const declared = new Map(sheets.app.flatMap((sheet) => sheet.variables.map(({ name, at }) => [name, at])));
+  for (const { text, background, over = 'background' } of contrastPairs()) {
+    const at = [text, background, over, 'foreground'].map((name) => declared.get(name)).find(Boolean);
+    const ratio = at && contrastOf(variables.color(text), variables.color(background), variables.color(over));
+    if (ratio && ratio < READABLE && !warnings.has(at))
+      warnings.set(at, warning(at, `$${text} on $${background}`, ratio));
+  }
+  return [...warnings.values()];
+}

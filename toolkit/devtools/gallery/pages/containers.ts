@@ -1,0 +1,80 @@
+import type { Widget } from '../../../../core/tree/widget.js';
+import {
+  centered,
+  columns,
+  dock,
+  errorDisplay,
+  flow,
+  grid,
+  panel,
+  row,
+  scrollView,
+  spacer,
+  stack,
+} from '../../../dsl/containers.js';
+import { text } from '../../../dsl/display.js';
+import { button } from '../../../dsl/inputs.js';
+import type { GalleryPage } from '../page.js';
+
+const tile = (label: string, role = 'primary'): Widget =>
+  text(label).bg(`$${role}-muted`).fg(`$text-${role}`).padding(0, 1);
+const WORDS = ['alpha', 'beta', 'gamma', 'delta', 'epsilon', 'zeta', 'eta'];
+
+function sampleError(): Error {
+  const error = new RangeError('The sample report has no rows.');
+  error.stack = ['summarise (report.ts:12:9)', 'compose (dashboard.ts:40:5)']
+    .map((frame) => `    at ${frame}`)
+    .join('\n');
+  return error;
+}
+
+/** Panels and the ways to arrange children. */
+export const containersPage: GalleryPage = {
+  title: 'Containers',
+  specimens: [
+    { name: 'Panel', build: () => panel('Title', text('Content')).subtitle('subtitle').rounded() },
+    {
+      name: 'Panel, with the focus inside',
+      focused: true,
+      build: () => panel('Title', button('Go')).rounded(),
+    },
+    {
+      name: 'Row and Spacer',
+      build: () => row(tile('first'), tile('second'), spacer(), tile('last', 'secondary')).spacing(1),
+    },
+    {
+      name: 'Flow',
+      build: () =>
+        flow(WORDS.map((word) => tile(word)))
+          .spacing(1)
+          .rowSpacing(1),
+    },
+    { name: 'Columns', build: () => columns(WORDS.map((word) => text(word))).style('column-gap', 2) },
+    {
+      name: 'Grid',
+      build: () =>
+        grid(tile('two columns').span(2), tile('two rows', 'secondary').span(1, 2), tile('a'), tile('b'))
+          .gridSize(3)
+          .gutter(1),
+    },
+    {
+      name: 'Dock',
+      build: () =>
+        dock()
+          .top(tile('top'))
+          .bottom(tile('bottom'))
+          .left(tile('left', 'secondary'))
+          .center(centered(text('centre')))
+          .height(5),
+    },
+    {
+      name: 'Stack',
+      build: () =>
+        stack(text('').width('100%').height(3).style('hatch', 'right $border'), tile('in front')).alignment(
+          'center',
+        ),
+    },
+    { name: 'ScrollView', build: () => scrollView(WORDS.map((word) => text(word))).height(4) },
+    { name: 'ErrorDisplay', build: () => errorDisplay(sampleError()) },
+  ],
+};
