@@ -129,6 +129,7 @@ interface BorderValues
 interface PaintValues {
   color: Color;
   background: Color;
+  backgroundClip: 'border-box' | 'padding-box';
   backgroundTint: Color;
   tint: Color;
   opacity: number;

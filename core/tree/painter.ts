@@ -52,7 +52,8 @@ export class Painter {
     const { border } = decoration;
     if (style.background.alpha > 0 || hatch || border) {
       buffer.begin(shown, this.limit, style.text);
-      buffer.paintBackground(region, style.background);
+      const inside = style.values.backgroundClip === 'padding-box';
+      buffer.paintBackground(inside ? Rect.inset(region, style.border) : region, style.background);
       if (hatch) buffer.fill(Rect.inset(region, style.border), lineStyle(hatch.color), hatch.char);
       if (border && !node.title && !node.subtitle) drawBorder(buffer, region, border);
     }

@@ -39,6 +39,9 @@ export function paintScrollbars(node: Node, viewport: Rect, buffer: CellBuffer):
   for (const axis of ['height', 'width'] as const) {
     const track = trackOf(node, viewport, axis);
     if (Rect.isEmpty(Rect.intersection(track, buffer.writable))) continue;
+    // A stable gutter keeps the room for a bar, and shows none until there is something to scroll.
+    if (values[axis === 'height' ? 'overflowY' : 'overflowX'] === 'auto' && scrollLimit(node, axis) === 0)
+      continue;
     const active = node.scroll?.dragged === axis;
     const hover = node.scroll?.hovered === axis;
     const state = { active, hover };

@@ -1,7 +1,7 @@
 import { Color } from '../../color/color.js';
 import type { StyleValues } from '../style-values.js';
 import { color } from '../values/colors.js';
-import { orKeyword } from '../values/keywords.js';
+import { keyword, orKeyword } from '../values/keywords.js';
 import { fraction } from '../values/numbers.js';
 import { character } from '../values/strings.js';
 import type { ValueType } from '../values/value-type.js';
@@ -36,6 +36,11 @@ export const SURFACE = {
     paint(color, Color.DEFAULT, 'The colour of text. `auto` is black or white, whichever reads better.'),
   ),
   background: paint(wash, Color.TRANSPARENT, 'The colour behind the content, padding and border.'),
+  backgroundClip: paint(
+    keyword(['border-box', 'padding-box']),
+    'border-box',
+    'Whether the background also lies under the border, or only inside it.',
+  ),
   backgroundTint: paint(wash, Color.TRANSPARENT, 'A translucent colour blended into the background.'),
   tint: paint(wash, Color.TRANSPARENT, 'A translucent colour laid over the whole widget.'),
   opacity: paint(fraction, 1, 'Fades the widget and its children into what is behind.'),
