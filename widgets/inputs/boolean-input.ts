@@ -1,3 +1,4 @@
+import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
@@ -23,13 +24,13 @@ export interface Mark {
 const isValue = (each: unknown): each is BooleanFieldState | boolean =>
   each instanceof BooleanFieldState || typeof each === 'boolean';
 
-/** What `Checkbox` and `Toggle` share: a mark that shows a boolean, and a label after it. */
+/** What `Checkbox` and `Toggle` share: a mark that shows a boolean, and a label. */
 export abstract class BooleanInput extends InputControl {
   static override cssType: string = 'BooleanInput';
   static override bindings: Bindings = { toggle: { keys: ['@select'], description: 'Turn on or off' } };
   static override parts: readonly string[] = ['label', 'marker'];
   static override defaultCss: string = `
-    BooleanInput { width: auto; height: auto; color: $text; border-color: $border; }
+    BooleanInput { width: auto; height: auto; color: $text; border-color: $border; background-clip: padding-box; }
     BooleanInput:hover { background: $hover-background; }
     BooleanInput:focus { background: $input-background-focus; border-color: $border-focus; }
     BooleanInput:invalid { border-color: $error; }
@@ -55,7 +56,7 @@ export abstract class BooleanInput extends InputControl {
     this.setPseudoClass('checked', () => this.state.value());
   }
 
-  /** The text after the mark. */
+  /** The text beside the mark. */
   label(label: Live<TextLike>): this {
     this.#label.set(label);
     return this;
@@ -87,12 +88,26 @@ export abstract class BooleanInput extends InputControl {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    let { x } = area;
+    const { marks, label, room, end } = this.columns(area.width);
+    let x = area.x + marks;
     for (const { text, style } of this.marks(this.state.value())) x += buffer.write(x, area.y, text, style);
-    x = area.x + this.#markWidth() + 1;
-    const room = area.x + area.width - x - (this.isInvalid ? 2 : 0);
-    const used = room > 0 ? buffer.writeLine(x, area.y, this.#label.value, this.partStyle('label'), room) : 0;
-    if (this.isInvalid) buffer.write(x + (used && used + 1), area.y, '!', this.partStyle('marker'));
+    if (room > 0) buffer.writeLine(area.x + label, area.y, this.#label.value, this.partStyle('label'), room);
+    if (this.isInvalid) buffer.write(area.x + end + 1, area.y, '!', this.partStyle('marker'));
+  }
+
+  /** @internal Whether the label stands before the marks. */
+  protected get leadsWithLabel(): boolean {
+    return false;
+  }
+
+  /** @internal Where the marks and the label start, the room for the label, and where both end. */
+  protected columns(width: number): { marks: number; label: number; room: number; end: number } {
+    const marks = this.#markWidth();
+    const free = width - marks - 1 - (this.isInvalid ? 2 : 0);
+    const room = clamp(free, 0, Line.from(this.#label.value).width);
+    const taken = room && room + 1;
+    const starts = this.leadsWithLabel ? { marks: taken, label: 0 } : { marks: 0, label: marks + 1 };
+    return { ...starts, room, end: marks + taken };
   }
 
   /** @internal What shows a value. */

@@ -30,7 +30,7 @@ export class Button extends Widget {
   static override defaultCss: string = `
     Button {
       width: auto; height: auto; flex-shrink: 0; text-align: center; content-align-vertical: middle;
-      color: $text; background: $foreground 12%;
+      color: $text; background: $foreground 12%; background-clip: padding-box;
     }
     Button:hover { background: $foreground 20%; }
     Button[variant=flat] { background: transparent; color: $text-primary; }
@@ -108,8 +108,8 @@ export class Button extends Widget {
     if (this.computedStyle.reverse) buffer.fill(area);
     if (lead > 0) buffer.write(x, area.y, this.#spinnerFrame(), this.partStyle('spinner'));
     buffer.writeLine(x + lead, area.y, label, undefined, room);
-    // Where its background cannot show, brackets tell it from text.
-    if (inset === 0 || !this.isUnshaded) return;
+    // Where its background cannot show and it has no border, brackets tell it from text.
+    if (inset === 0 || !this.isUnshaded || this.computedStyle.borderLeftStyle !== 'none') return;
     buffer.write(area.x, area.y, '[', this.partStyle('marker'));
     buffer.write(area.x + area.width - 1, area.y, ']', this.partStyle('marker'));
   }

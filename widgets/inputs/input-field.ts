@@ -13,7 +13,10 @@ export abstract class InputField extends InputControl {
   static override cssType: string = 'InputField';
   static override parts: readonly string[] = ['placeholder', 'marker', 'line'];
   static override defaultCss: string = `
-    InputField { padding: 0 1; color: $text; background: $input-background; border-color: $border; }
+    InputField {
+      padding: 0 1; color: $text; border-color: $border;
+      background: $input-background; background-clip: padding-box;
+    }
     InputField:readonly { background: $boost; }
     InputField:focus-within { background: $input-background-focus; border-color: $border-focus; }
     InputField:invalid { background: $error 12%; border-color: $error; }

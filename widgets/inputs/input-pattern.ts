@@ -14,6 +14,8 @@ interface Reading {
   readonly values: string[];
   /** The text with the fixed characters put in. */
   readonly text: string;
+  /** That text up to its last value. */
+  readonly trimmed: string;
   /** How many tokens that covers. */
   readonly used: number;
   /** Whether no letter or digit had to be left out. */
@@ -71,10 +73,8 @@ export class InputPattern {
     const passed = this.#read(text.slice(0, end)).values.length;
     const tail = this.#read(text).values.slice(passed);
     // In a field that is full, typing goes over what follows the caret.
-    const result = this.#append(
-      head,
-      tail.slice(Math.max(0, head.values.length + tail.length - this.#slots)),
-    );
+    const kept = tail.slice(Math.max(0, head.values.length + tail.length - this.#slots));
+    const result = edit.text === '' && kept.length === 0 ? head.trimmed : this.#append(head, kept);
     // Delete cannot take a fixed character, so it steps over it.
     const column = edit.text === '' && result === text && caret === start ? end : head.text.length;
     return { start: { row: 0, column: 0 }, end: document.end, text: result, caret: { row: 0, column } };
@@ -82,7 +82,7 @@ export class InputPattern {
 
   #read(input: string): Reading {
     const values: string[] = [];
-    let [text, used, whole] = ['', 0, true];
+    let [text, trimmed, used, whole] = ['', '', 0, true];
     for (const character of input) {
       let index = used;
       while (typeof this.#tokens[index] === 'string' && this.#tokens[index] !== character) index++;
@@ -97,9 +97,10 @@ export class InputPattern {
       const shown = upper.length === character.length ? upper : character;
       if (isValue) values.push(shown);
       text += this.#tokens.slice(used, index).join('') + shown;
+      if (isValue) trimmed = text;
       used = index + 1;
     }
-    return { values, text, used, whole };
+    return { values, text, trimmed, used, whole };
   }
 
   /** Each value goes into the next slot of its kind. A slot that it passes stays blank. */

@@ -21,6 +21,7 @@ function rangeOf({
   min = -Infinity,
   max = Infinity,
   step = 1,
+  integer,
   decimals,
   locale,
 }: NumberOptions): NumberRange {
@@ -28,7 +29,11 @@ function rangeOf({
     throw new RangeError(`The decimals must be a whole number from 0 to 20, not ${decimals}.`);
   if (locale !== undefined && !/^[a-z]{2,3}(-[a-z\d]+)*$/i.test(locale))
     throw new RangeError(`"${locale}" is not a locale. Use a tag such as "de-DE".`);
-  return new NumberRange(min, max, step);
+  const range = new NumberRange(min, max, step);
+  // Steps must not lead to a number that the field refuses.
+  return integer && Math.ceil(min) <= max
+    ? new NumberRange(Math.ceil(min), Math.floor(max), Math.ceil(step))
+    : range;
 }
 
 /**

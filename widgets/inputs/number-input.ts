@@ -91,6 +91,8 @@ export class NumberInput extends LineEditor<NumberInputState, number | undefined
   }
 
   override canRun(action: string): boolean {
+    // Enter ends the typing even if it then goes on to a form.
+    if (action === 'submit') return true;
     return /^(in|de)crement/.test(action) ? !this.isReadOnly : super.canRun(action);
   }
 

@@ -38,7 +38,7 @@ export class Slider extends InputControl {
   };
   static override parts: readonly string[] = ['label', 'fill', 'track', 'thumb', 'value', 'marker'];
   static override defaultCss: string = `
-    Slider { height: auto; color: $text; border-color: $border; }
+    Slider { height: auto; color: $text; border-color: $border; background-clip: padding-box; }
     Slider:focus { background: $input-background-focus; border-color: $border-focus; }
     Slider:invalid { border-color: $error; }
     Slider:disabled { color: $text-disabled; }

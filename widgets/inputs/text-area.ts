@@ -42,6 +42,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   static override parts: readonly string[] = ['row', 'line-number'];
   static override defaultCss: string = `
     TextArea { min-height: 3; overflow: auto; scrollbar-gutter: stable; padding-right: 0; }
+    TextArea-line:focus { text-style: underline; }
     TextArea-line-number { color: $text-disabled; }
     TextArea-line-number:cursor { color: $text-muted; text-style: bold; }
     TextArea-line-number:nocolor { text-style: dim; }
@@ -95,8 +96,8 @@ export class TextArea extends TextEditor<TextAreaState, string> {
       if (!range || range.start.row === range.end.row) return state.insert(text);
       const start = { row: range.start.row, column: 0 };
       state.select(start, range.end);
-      state.insert(state.selectedText().replace(/^(?=.)/gm, () => text));
-      state.select(start, state.caret.head.row === range.end.row ? state.caret.head : range.end);
+      state.insert(state.selectedText().replace(/(?<![^\n])(?=[^\n])/g, () => text));
+      state.select(start, state.caret.head);
     });
   }
 

@@ -127,10 +127,15 @@ export class Toggle extends BooleanInput {
     if (!this.#inline.value) return super.handleClick(event);
     event.stop();
     const [on = 0, gap = 0, off = 0] = this.marks(this.state.value()).map(({ text }) => stringWidth(text));
-    const { x } = this.toLocal(event);
-    if (x < on) this.chooseOn();
-    else if (x >= on + gap + off) this.toggle();
+    const x = this.toLocal(event).x - this.columns(this.viewport?.width ?? 0).marks;
+    if (x < 0 || x >= on + gap + off) this.toggle();
+    else if (x < on) this.chooseOn();
     else if (x >= on + gap) this.chooseOff();
+  }
+
+  /** @internal After two named sides, a label would read as part of the second. */
+  protected override get leadsWithLabel(): boolean {
+    return this.#inline.value;
   }
 
   /** @internal */

@@ -32,6 +32,9 @@ export abstract class EditorActions<State extends EditorState> extends InputFiel
 
   override canRun(action: string): boolean {
     if (action === 'copy' || action === 'cut') return this.state.selection() !== undefined;
+    // In a field with no history Ctrl+Z suspends the app, but one undo too many does not.
+    if (action === 'undo') return this.state.canUndo() || this.state.canRedo();
+    if (action === 'redo') return this.state.canRedo();
     if (action === 'yank') return this.#killed !== '';
     if (action === 'paste') return this.runner !== undefined && clipboards.has(this.runner);
     return true;

@@ -2,6 +2,8 @@ import type { Bindings } from '../../../core/input/bindings.js';
 
 /** The keys of every text field: those of a desktop, and those of readline. */
 export const EDITOR_BINDINGS: Bindings = {
+  // First, so that a key map which gives it Ctrl+A need not take that key from cursorLineStart.
+  selectAll: { keys: ['alt+a', 'ctrl+shift+a'], description: 'Select all' },
   deleteBackward: { keys: ['backspace', 'shift+backspace'], description: 'Delete the character before' },
   deleteForward: { keys: ['delete', 'ctrl+d'], description: 'Delete the character after' },
   deleteWordBackward: {
@@ -27,7 +29,6 @@ export const EDITOR_BINDINGS: Bindings = {
   selectToLineEnd: { keys: ['shift+end'], description: 'Select to the end of the line' },
   selectToStart: { keys: ['ctrl+shift+home'], description: 'Select to the start of the text' },
   selectToEnd: { keys: ['ctrl+shift+end'], description: 'Select to the end of the text' },
-  selectAll: { keys: ['alt+a', 'ctrl+shift+a'], description: 'Select all' },
   copy: { keys: ['ctrl+c', 'alt+w'], description: 'Copy the selection' },
   cut: { keys: ['ctrl+x', 'shift+delete'], description: 'Cut the selection' },
   paste: { keys: ['ctrl+v'], description: 'Paste what was copied in this app' },
