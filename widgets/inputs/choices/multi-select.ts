@@ -44,7 +44,7 @@ export class MultiSelect<T = string> extends OptionField<T> {
   /** Space goes into a query, so there Enter chooses and makes way for the next one. Otherwise it closes. */
   protected override accept(): void {
     const count = this.state.selectedCount();
-    if (!this.hasQuery && this.shownOptions.length > 0) return this.close();
+    if (!this.hasQuery && !this.hasFailed) return this.close();
     super.accept();
     if (this.state.selectedCount() !== count) this.clearQuery();
   }

@@ -45,6 +45,8 @@ export class OptionFeed<T> {
   }
 
   loadWith(fetch: OptionFetch<T>): void {
+    // What an earlier source gave must not be chosen meanwhile.
+    if (this.#fetch) this.#store.receive([]);
     this.#fetch = fetch;
     this.#isLoaded = false;
     if (this.#owner.isMounted) this.#load();

@@ -102,6 +102,7 @@ export abstract class OptionField<T> extends InputField {
     if (this.isOpen || !this.isMounted || this.isDisabled || this.isReadOnly) return;
     const feed = this.#feed;
     const { query, loader } = feed;
+    const room = (this.viewport?.width ?? 0) - SIGN_WIDTH;
     const list = new OptionList<T>({
       options: () => feed.options,
       query: () => query.text(),
@@ -110,11 +111,12 @@ export abstract class OptionField<T> extends InputField {
       .loading(loader.isLoading)
       .error(loader.error)
       .emptyText(() => this.#emptyText.value ?? (query.isEmpty() ? 'No options' : 'No matches'))
-      .borderSubtitle(() => (loader.error.value === undefined ? this.note() : 'Enter retries'))
+      .borderSubtitle(() => (this.hasFailed ? 'Enter retries' : this.note()))
       .onActivate((option) => this.choose(option))
-      .onClick(() => loader.error.value !== undefined && feed.request());
+      .onClick(() => this.hasFailed && feed.request());
     const search = new TextInput(query)
-      .placeholder(() => this.summary(this.viewport?.width ?? Infinity) ?? 'Type to search')
+      .placeholder(() => this.summary(room) ?? 'Type to search')
+      .onClick(() => query.isEmpty() && this.close())
       .onChange(() => feed.queryChanged())
       .onKey((event) => {
         if (!event.matches('@toggle') || !query.isEmpty()) return;
@@ -152,11 +154,15 @@ export abstract class OptionField<T> extends InputField {
     this.#startSearch(event, event.text);
   }
 
+  override handleMouse(event: MouseEvent): void {
+    if (event.kind !== 'down' || this.#dropdown.holds(event)) return;
+    event.stop();
+    if (this.isOpen) this.close();
+    else if (event.button === 'left') this.open();
+  }
+
   override handleClick(event: MouseEvent): void {
     event.stop();
-    if (this.#dropdown.holds(event)) return;
-    if (!this.isOpen) this.open();
-    else if (!this.hasQuery || this.isFocused) this.close();
   }
 
   /** Its width follows the options and not the choice, so that choosing moves nothing. */
@@ -210,8 +216,8 @@ export abstract class OptionField<T> extends InputField {
     const line = this.isBare ? this.partStyle('line') : Style.EMPTY;
     const summary = this.summary(room);
     if (summary !== undefined) return { text: summary, style: line.patch(this.valueStyle()) };
-    const { isLoading, error } = this.#feed.loader;
-    if (error.value !== undefined)
+    const { isLoading } = this.#feed.loader;
+    if (this.hasFailed)
       return { text: '✗ Could not load', style: line.patch(this.partStyle('marker')) };
     const { text, style } = this.hint;
     return { text: isLoading.value ? 'Loading…' : text, style: line.patch(style) };
@@ -237,6 +243,11 @@ export abstract class OptionField<T> extends InputField {
     return !this.#feed.query.isEmpty();
   }
 
+  /** @internal */
+  protected get hasFailed(): boolean {
+    return this.#feed.loader.error.value !== undefined;
+  }
+
   /** @internal The options that the list shows. */
   protected get shownOptions(): readonly SelectOption<T>[] {
     return this.#feed.options;
@@ -249,7 +260,7 @@ export abstract class OptionField<T> extends InputField {
   }
 
   protected accept(): void {
-    if (!this.#dropdown.content?.activate() && this.#feed.loader.error.value !== undefined)
+    if (!this.#dropdown.content?.activate() && this.hasFailed)
       this.#feed.request();
   }
 

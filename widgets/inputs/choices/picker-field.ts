@@ -83,17 +83,19 @@ export abstract class PickerField<State extends ParsedText, Content extends Widg
   }
 
   override handleMouse(event: MouseEvent): void {
-    if (!this.dropdown.holds(event)) super.handleMouse(event);
+    if (this.dropdown.holds(event)) return;
+    if (event.kind !== 'down') return super.handleMouse(event);
+    // The arrow, the gap before it, and the mark of an invalid field. An empty field has no caret to place.
+    const onArrow = this.toLocal(event).x >= (this.viewport?.width ?? 0) - (this.isInvalid ? 4 : 2);
+    const opens = !this.isOpen && event.button === 'left' && (onArrow || this.state.isEmpty());
+    this.close();
+    if (opens) this.open();
+    if (onArrow) event.stop();
+    else super.handleMouse(event);
   }
 
   override handleClick(event: MouseEvent): void {
-    if (this.dropdown.holds(event)) return event.stop();
-    // The arrow, the gap before it, and the mark of an invalid field. An empty field has no caret to place.
-    const onArrow = this.toLocal(event).x >= (this.viewport?.width ?? 0) - (this.isInvalid ? 4 : 2);
-    if (!onArrow && !this.state.isEmpty()) return;
-    event.stop();
-    if (this.isOpen) this.close();
-    else this.open();
+    if (this.dropdown.holds(event)) event.stop();
   }
 
   /** @internal */

@@ -108,8 +108,9 @@ export class Select<T = string> extends OptionField<T> {
     return super.canRun(action) && !(action === 'open' && this.#isInline);
   }
 
-  override handleClick(event: MouseEvent): void {
-    if (!this.#isInline || !this.canRun('selectNext')) return super.handleClick(event);
+  override handleMouse(event: MouseEvent): void {
+    const isPress = event.kind === 'down' && event.button === 'left';
+    if (!isPress || !this.#isInline || !this.canRun('selectNext')) return super.handleMouse(event);
     const start = stringWidth(this.styleValue(LEFT));
     const { x } = this.toLocal(event);
     if (x < start) this.selectPrevious();

@@ -109,7 +109,7 @@ export class DateLocale {
     const fillers = new Set<string>();
     const learn = (names: Map<string, number>, name: string, number: number): void => {
       for (const word of wordsIn(foldDateText(name))) {
-        // What several names share, as "tháng" in "tháng 3", tells nothing.
+        // What several names share, as "de" in "1 de marzo", tells nothing.
         if ((names.get(word) ?? number) !== number) fillers.add(word);
         names.set(word, number);
       }
@@ -118,13 +118,8 @@ export class DateLocale {
       for (const weekday of count(7)) learn(weekdays, this.weekday(weekday, length), weekday);
       // Many languages inflect a month that follows a day.
       for (const options of [{ month: length }, { year: 'numeric', month: length, day: 'numeric' } as const])
-        for (const index of count(12))
-          for (const { type, value } of this.#format(options).formatToParts(
-            instantOf(dateOf(2023, index + 1, 1)!),
-          )) {
-            if (type === 'month') learn(months, value, index + 1);
-            else for (const word of wordsIn(foldDateText(value))) fillers.add(word);
-          }
+        for (const month of count(12))
+          learn(months, this.#format(options).format(instantOf(dateOf(2023, month + 1, 1)!)), month + 1);
     }
     for (const word of wordsIn(foldDateText(this.numeric(A_SUNDAY)))) fillers.add(word);
     const phrases = new Intl.RelativeTimeFormat(this.tag, { numeric: 'auto' });

@@ -1,4 +1,3 @@
-import type { KeyEvent, PasteEvent } from '../../../../core/input/events.js';
 import { PickerField } from '../picker-field.js';
 import type { CalendarDate } from './calendar-date.js';
 import { CalendarState } from './calendar-state.js';
@@ -19,11 +18,6 @@ export class DatePicker extends PickerField<DateFieldState, Calendar> {
   constructor(state?: DateFieldState | CalendarDate) {
     super(state instanceof DateFieldState ? state : new DateFieldState(state));
     this.placeholder(() => this.state.pattern);
-    // A click on the text brings the caret back.
-    this.watch(
-      () => this.isFocused,
-      (isFocused) => isFocused && this.close(),
-    );
   }
 
   /** The day in the calendar's first column. Default: the locale's. */
@@ -39,22 +33,18 @@ export class DatePicker extends PickerField<DateFieldState, Calendar> {
     return this;
   }
 
-  override handleKey(event: KeyEvent): void {
-    if (event.text) this.close();
-    super.handleKey(event);
-  }
-
-  override handlePaste(event: PasteEvent): void {
+  /** Typing takes the keys back from the calendar. */
+  protected override perform(action: (state: DateFieldState) => unknown): void {
     this.close();
-    super.handlePaste(event);
+    super.perform(action);
   }
 
   /** @internal */
   protected override showDropdown(): void {
     const month = new CalendarState(this.state.namedDate(), this.state.rules.options);
     const calendar = new Calendar(month).marked(this.#marks).onSelect((date) => {
-      this.close();
       this.#write(date);
+      this.finish();
     });
     if (this.#firstDay) calendar.firstDayOfWeek(this.#firstDay);
     this.dropdown.show(this.asPart('dropdown', calendar), { matchWidth: false, focus: calendar });
