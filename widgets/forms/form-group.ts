@@ -12,7 +12,7 @@ export class FormGroup extends Widget {
   static override parts: readonly string[] = ['title', 'help'];
   static override defaultCss: string = `
     FormGroup { height: auto; flex-shrink: 0; }
-    FormGroup-title { text-align: left; margin-bottom: 1; }
+    FormGroup > FormGroup-title { text-align: left; margin-bottom: 1; }
     FormGroup-help { color: $text-muted; margin-bottom: 1; }
   `;
 
