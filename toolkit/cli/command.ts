@@ -1,5 +1,3 @@
-import type { ParseArgsOptionsConfig } from 'node:util';
-
 /** What a command was called with. */
 export interface Invocation {
   readonly options: Readonly<Record<string, string | boolean | undefined>>;
@@ -12,9 +10,7 @@ export interface Command {
   readonly usage: string;
   readonly summary: string;
   /** By name, each with its line in the help. A string option names its `value` there. */
-  readonly options: Readonly<
-    Record<string, ParseArgsOptionsConfig[string] & { help: string; value?: string }>
-  >;
+  readonly options: Readonly<Record<string, { type: 'boolean' | 'string'; help: string; value?: string }>>;
   /** Whether what follows the first operand belongs to another program. */
   readonly forwards?: boolean;
   /** Resolves to the exit code. */
