@@ -59,6 +59,8 @@ export class Box implements Rect {
   /** The size of all that can be scrolled to. */
   extentWidth = 0;
   extentHeight = 0;
+  /** Set if its children stand for only some of the lines that it measures: the line at which they start. */
+  firstLine: number | undefined = undefined;
   /** The room taken by the vertical and the horizontal scrollbar. */
   barWidth = 0;
   barHeight = 0;

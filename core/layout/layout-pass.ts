@@ -45,7 +45,7 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
   for (;;) {
     const space = { width: width - barWidth, height: height - barHeight, open: false };
     result = children.length
-      ? arrange(style, children, space, sizer, box.fitsContent)
+      ? withOwnLines(node, arrange(style, children, space, sizer, box.fitsContent), space.width)
       : ownExtent(node, space.width);
     const down =
       overflowY === 'auto' && result.height > space.height ? Math.min(width, barSize(style, 'height')) : 0;
@@ -94,6 +94,15 @@ function ownExtent(node: LayoutNode, width: number): Arrangement {
     width: scrolls(node.style, 'width') ? node.measureOwn('width', width) : 0,
     height: scrolls(node.style, 'height') ? node.measureOwn('height', width) : 0,
   };
+}
+
+/** A widget that has children for only some of its rows still scrolls over all that it measures. */
+function withOwnLines(node: LayoutNode, arrangement: Arrangement, width: number): Arrangement {
+  const { firstLine } = node.box;
+  if (firstLine === undefined) return arrangement;
+  for (const placement of arrangement.placements) placement.y += firstLine;
+  arrangement.height = ownExtent(node, width).height;
+  return arrangement;
 }
 
 function paintOrder(placements: readonly Placement[]): LayoutNode[] {

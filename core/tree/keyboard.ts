@@ -62,6 +62,8 @@ export class Keyboard {
         attempt(this.#of(ownerOf(node)), typed);
     }
     for (const owner of this.#ownersFor(tree)) if (!event.handled) attempt(this.#of(owner), typed);
+    const focused = path[0]!;
+    if (!event.handled && focused.tree) focused.guard(() => focused.widget.handleUnusedKey(event));
     if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
   }
 

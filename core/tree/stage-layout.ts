@@ -74,18 +74,19 @@ export class StageLayout {
 
     const arranged = [...this.#arranged];
     this.#arranged.clear();
+    // What a widget asks for on hearing of this layout waits for the next, since it may change sizes too.
+    const reveals = [...this.#reveals];
+    this.#reveals.clear();
     for (const node of arranged) {
       if (!node.tree || !node.box.placed) continue;
       settleScroll(node);
       node.notify('layout');
     }
-    const reveals = [...this.#reveals];
-    this.#reveals.clear();
     for (const [node, { part, ancestors }] of reveals) {
       if (locate(node)) reveal(node, part, ancestors);
       else if (part && node.scroll) node.scroll.wanted ??= { y: part.y };
     }
-    return needed || this.#needed;
+    return needed || this.#needed || this.#stale.size + this.#arranged.size + this.#reveals.size > 0;
   }
 
   #layOutAll(): void {

@@ -170,7 +170,7 @@ export class Stage {
   /** Brings styles and layout up to date, unless a frame is doing that right now. */
   sync(): void {
     // What one round changes, such as the widget under the pointer, can need another.
-    for (let round = 0; round < 4 && !this.#busy; round++) {
+    for (let round = 0; round < 12 && !this.#busy; round++) {
       let again = false;
       this.#exclusively(() => {
         for (const tree of this.trees) tree.restyle();

@@ -68,6 +68,9 @@ export class Widget extends Interactive {
   /** Takes a key before its bindings do. `event.stop()` keeps it. */
   handleKey(_event: KeyEvent): void {}
 
+  /** While it has the focus, takes a key that no widget and no binding wanted. */
+  handleUnusedKey(_event: KeyEvent): void {}
+
   /** Takes a paste while the focus is on it or in it. */
   handlePaste(_event: PasteEvent): void {}
 
