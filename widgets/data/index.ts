@@ -1,5 +1,16 @@
-export { List } from './list/list.js';
 export { ListItem } from './list/list-item.js';
 export { type ListOptions, ListState } from './list/list-state.js';
+export { List } from './list/list.js';
+export { type LogOptions, LogState } from './log/log-state.js';
+export { Log } from './log/log.js';
 export type { RowHandler } from './rows/row-view.js';
 export type { ScrollbarPolicy } from './rows/row-window.js';
+export { ScrollbarState } from './scrollbar/scrollbar-state.js';
+export { Scrollbar, type ScrollbarOrientation } from './scrollbar/scrollbar.js';
+export type { LoadStatus } from './tree/child-loader.js';
+export type { DirectoryEntry, DirectoryReader } from './tree/directory-entries.js';
+export { DirectoryTree } from './tree/directory-tree.js';
+export type { GuideStyle } from './tree/guides.js';
+export { type ChildrenLoader, TreeNode } from './tree/tree-node.js';
+export { type TreePath, TreeState } from './tree/tree-state.js';
+export { Tree } from './tree/tree.js';

@@ -26,3 +26,14 @@ test('a list without the focus scrolls itself and not the page', async () => {
   expect(page.scrollOffset.y).toBe(0);
   expect(page.children[2].scrollOffset.y).toBe(48);
 });
+
+test('with autoScroll off, only the focused list goes to its cursor', async () => {
+  const make = () =>
+    list(new ListState(numbered(100)).select(50))
+      .autoScroll(false)
+      .height(3);
+  const [focused, other] = [make(), make()];
+  const pilot = await show([focused, other]);
+  await pilot.press('down');
+  expect([focused.scrollOffset.y, other.scrollOffset.y]).toEqual([49, 0]);
+});

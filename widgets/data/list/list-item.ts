@@ -1,7 +1,7 @@
 import { Style, type StyleLike } from '../../../core/text/style.js';
-import { SpanRun } from '../../../core/text/span-run.js';
-import { Span } from '../../../core/text/span.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
+import { Widget } from '../../../core/tree/widget.js';
+import { isStyledText } from '../rows/label.js';
 
 /**
  * An item with a look of its own. A list takes any value as an item, so this is needed only for that.
@@ -36,19 +36,13 @@ export class ListItem {
 export function labelOf(item: unknown): TextLike {
   if (typeof item !== 'object' || item === null) return item == null ? '' : String(item);
   if (item instanceof ListItem) return item.content;
-  if (item instanceof Span || item instanceof SpanRun) return item as TextLike;
+  if (isStyledText(item)) return item;
+  if (item instanceof Widget) return '';
   if (typeof item.toString === 'function' && item.toString !== Object.prototype.toString) return String(item);
   const { label, name, title } = item as Record<string, unknown>;
-  const named = label ?? name ?? title;
-  if (named !== undefined && (typeof named !== 'object' || named instanceof Span || named instanceof SpanRun))
-    return labelOf(named);
-  return Object.values(item)
-    .filter((value) => typeof value !== 'object' && typeof value !== 'function')
-    .join(' ');
+  const named = [label, name, title].find(isText);
+  return named ?? Object.values(item).filter(isText).join(' ');
 }
 
-/** Text without its styles. */
-export function plainText(text: TextLike): string {
-  if (typeof text !== 'object') return String(text);
-  return text instanceof Span ? text.content : text.plain;
-}
+const isText = (value: unknown): value is TextLike =>
+  typeof value === 'string' || typeof value === 'number' || isStyledText(value);

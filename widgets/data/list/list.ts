@@ -1,48 +1,95 @@
-import { signal } from '@preact/signals-core';
-import type { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { Line } from '../../../core/text/line.js';
-import type { TextLike } from '../../../core/text/text.js';
-import type { Live } from '../../../core/tree/live.js';
+import { type Signal, signal } from '@preact/signals-core';
+import { Text, type TextLike } from '../../../core/text/text.js';
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import type { PartState } from '../../../core/tree/parts.js';
+import { type Child, nodeOf } from '../../../core/tree/tree-member.js';
+import { Widget } from '../../../core/tree/widget.js';
+import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
 import { rowCss } from '../rows/row-css.js';
-import { RowView } from '../rows/row-view.js';
+import { sameKey } from '../rows/row-state.js';
+import { wordsOf } from './list-filter.js';
 import { ListState } from './list-state.js';
 
-const SAMPLED = 100;
+const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-/** Items in a column, with a cursor. */
-export class List<T = unknown> extends RowView<T> {
+/**
+ * Items of any type in a column, with a cursor. Only the rows in view are formatted, built and drawn.
+ *
+ *     list(tasks).format((task) => task.title).onActivate((task) => open(task))
+ */
+export class List<T = unknown> extends ItemView<T> {
   static override cssType: string = 'List';
-  static override parts: readonly string[] = ['item'];
-  static override defaultCss: string = rowCss('List-item');
+  static override parts: readonly string[] = ['item', 'match'];
+  static override defaultCss: string = `
+    List-item { padding: 0 1; }
+    ${rowCss('List-item')}
+    List-match { color: $text-primary; text-style: bold underline; }
+  `;
 
-  readonly #state;
+  readonly #state: Signal<ListState<T>>;
+  readonly #renderer = signal<((item: T) => Widget) | undefined>(undefined);
+  readonly #followsTail = new LiveValue(false);
 
   constructor(state: ListState<T> = new ListState()) {
     super();
+    state.adopt();
     this.#state = signal(state);
+    this.#followTail();
   }
 
-  /** Its state. */
-  state(): ListState<T> {
-    return this.#state.value;
+  /** Its state, or a state to use from now on. One that has no items takes over the list's. */
+  state(): ListState<T>;
+  state(state: ListState<T>): this;
+  state(state?: ListState<T>): ListState<T> | this {
+    if (!state) return this.rows;
+    state.adopt(this.#state.peek());
+    this.#state.value = state;
+    return this;
   }
 
   /** Replaces the items. */
   items(items: Live<readonly T[]>): this {
-    this.rows.setItems(items);
+    this.#state.peek().setItems(items);
     return this;
   }
 
-  /** What an item shows. */
+  /** Adds items at the end. A widget is an item too, and is its own row. */
+  override add(...items: (T | Child)[]): this {
+    for (const item of items) {
+      if (Array.isArray(item)) for (const each of item as (T | Child)[]) this.add(each);
+      else if (item instanceof Widget && nodeOf(item).float) super.add(item);
+      else if (item != null && item !== false) this.#state.peek().append(item as T);
+    }
+    return this;
+  }
+
+  /** What an item shows: text, which may be styled and have several lines. */
   format(format: (item: T) => TextLike): this {
-    this.rows.configure({ format });
+    this.#state.peek().configure({ format });
+    return this;
+  }
+
+  /** What identifies an item, so that the cursor and the checks stay with it when the items are replaced. */
+  key(key: (item: T) => unknown): this {
+    this.#state.peek().configure({ key });
+    return this;
+  }
+
+  /** Makes the widget of a row, each time that its item comes into view. */
+  itemRenderer(build: (item: T) => Widget): this {
+    this.#renderer.value = build;
     return this;
   }
 
   /** Shows only the items whose text has each of these words. */
   filter(words: Live<string>): this {
-    this.rows.setFilter(words);
+    this.#state.peek().setFilter(words);
+    return this;
+  }
+
+  /** Keeps the cursor on the newest item, until the user moves or scrolls away, and again when they come back. */
+  followTail(flag: Live<boolean> = true): this {
+    this.#followsTail.set(flag);
     return this;
   }
 
@@ -50,20 +97,57 @@ export class List<T = unknown> extends RowView<T> {
     return this.#state.value;
   }
 
-  protected override contentWidth(): number {
-    let width = 0;
-    for (let index = Math.min(this.rowCount(), SAMPLED) - 1; index >= 0; index--)
-      width = Math.max(width, this.#line(index).width);
-    return width + 2;
+  protected override get rowPart(): string {
+    return 'item';
   }
 
-  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
-    const style = this.rowStyle('item', this.rowState(index));
-    buffer.fill(area, style);
-    buffer.writeLine(area.x + 1, area.y, this.#line(index), style, area.width - 2);
+  protected override labelAt(index: number): TextLike {
+    return this.rows.labelOf(this.rows.itemAt(index) as T);
   }
 
-  #line(index: number): Line {
-    return Line.from(this.rows.labelOf(this.rows.itemAt(index) as T));
+  protected override styledLabel(index: number, state: PartState): TextLike {
+    const words = wordsOf(this.rows.filter());
+    const label = this.labelAt(index);
+    if (words.length === 0) return label;
+    const pattern = new RegExp(words.map(escapePattern).join('|'), 'giu');
+    return Text.from(label).highlight(pattern, this.partStyle('match', state));
+  }
+
+  protected override recipeAt(index: number): RowRecipe | undefined {
+    const item = this.rows.itemAt(index) as T;
+    const render = this.#renderer.value;
+    if (render) return { sources: [item, render], build: () => checkedRow(render(item), 'itemRenderer()') };
+    return item instanceof Widget ? { sources: [item], build: () => item } : undefined;
+  }
+
+  protected override isLoading(): boolean {
+    return super.isLoading() || this.rows.isFiltering();
+  }
+
+  protected override defaultEmptyText(): TextLike {
+    return this.rows.items().length > 0 ? 'No matches' : 'No items';
+  }
+
+  #followTail(): void {
+    const node = nodeOf(this);
+    let last: { count: number; key: unknown; moves: number; atEnd: boolean } | undefined;
+    /** The cursor was put on some row other than the last. */
+    let parked = false;
+    const read = (): typeof last => {
+      const { rows } = this;
+      const count = this.#followsTail.value ? rows.count() : 0;
+      if (count === 0) return undefined;
+      node.observe('scroll');
+      return { count, key: rows.keyAt(count - 1), moves: rows.moves, atEnd: node.scroll?.atEnd ?? true };
+    };
+    this.watch(read, (now) => {
+      const before = last;
+      last = now;
+      if (!now) return;
+      if (!before || (now.atEnd && !before.atEnd)) parked = false;
+      else if (now.moves !== before.moves) parked = this.rows.selected() !== now.count - 1;
+      const grew = now.count !== before?.count || !sameKey(now.key, before.key);
+      if (grew && !parked && (now.atEnd || !before)) this.rows.selectLast();
+    });
   }
 }

@@ -35,13 +35,7 @@ export abstract class RowState<T> {
 
   /** The row that has a key, or -1. The search spreads out from `near`. */
   indexOfKey(key: unknown, near = 0): number {
-    const count = this.count();
-    const start = clamp(near, 0, count - 1);
-    for (let after = start, before = start - 1; after < count || before >= 0; after++, before--) {
-      if (after < count && sameKey(this.keyAt(after), key)) return after;
-      if (before >= 0 && sameKey(this.keyAt(before), key)) return before;
-    }
-    return -1;
+    return findNear(this.count(), near, (index) => sameKey(this.keyAt(index), key));
   }
 
   /** The row of the cursor. It starts on the first, and is `undefined` while there are no rows. */
@@ -114,7 +108,7 @@ export abstract class RowState<T> {
 
   /** Whether a row is checked. */
   isChecked(index: number): boolean {
-    return this.checkedCount() > 0 && this.#has(index) && this.#checked.has(this.keyAt(index));
+    return this.checkedSet.size > 0 && this.#has(index) && this.#checked.has(this.keyAt(index));
   }
 
   /** Checks a row or unchecks it. */
@@ -171,7 +165,7 @@ export abstract class RowState<T> {
   /** The checked items that show, from top to bottom. */
   checkedItems(): T[] {
     const items: T[] = [];
-    const count = this.checkedCount() > 0 ? this.count() : 0;
+    const count = this.checkedSet.size > 0 ? this.count() : 0;
     for (let index = 0; index < count; index++)
       if (this.#checked.has(this.keyAt(index))) items.push(this.itemAt(index)!);
     return items;
@@ -239,3 +233,13 @@ export abstract class RowState<T> {
 
 /** Equality as a `Set` sees it. */
 export const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+
+/** The index nearest to `near` that passes a test, or -1. */
+export function findNear(count: number, near: number, passes: (index: number) => boolean): number {
+  const start = clamp(near, 0, count - 1);
+  for (let after = start, before = start - 1; after < count || before >= 0; after++, before--) {
+    if (after < count && passes(after)) return after;
+    if (before >= 0 && passes(before)) return before;
+  }
+  return -1;
+}

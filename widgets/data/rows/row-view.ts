@@ -45,6 +45,7 @@ export abstract class RowView<T> extends RowWindow {
   readonly #checked = new Emitter<[items: T[]]>();
   readonly #hoverSelects = signal(false);
   #wraps = false;
+  #autoScrolls = true;
   #activatesOnClick = false;
   #pressed: { key: unknown } | undefined;
   /** Whether the cursor was in view at the last paint. If so, it is kept there when the rows shift. */
@@ -66,6 +67,12 @@ export abstract class RowView<T> extends RowWindow {
   /** Draws the cursor as if it had the focus, as suits rows that a text field steers. */
   active(flag: Live<boolean> = true): this {
     this.#active.set(flag);
+    return this;
+  }
+
+  /** Whether it scrolls to a cursor that moves while it does not have the focus. It is on at first. */
+  autoScroll(flag = true): this {
+    this.#autoScrolls = flag;
     return this;
   }
 
@@ -313,7 +320,8 @@ export abstract class RowView<T> extends RowWindow {
           if (index === undefined) return;
           untracked(() => {
             const shifted = index !== before?.index || page !== before.page;
-            if (moves !== before?.moves || (shifted && this.#cursorShown)) this.revealCursor();
+            const moved = moves !== before?.moves || (shifted && this.#cursorShown);
+            if (moved && (this.#autoScrolls || this.hasFocusWithin)) this.revealCursor();
             const arrived =
               before &&
               (before.index === undefined ||

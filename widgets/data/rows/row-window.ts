@@ -2,7 +2,9 @@ import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
+import { pathOf } from '../../../core/tree/handlers.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { locate, viewportOf } from '../../../core/tree/location.js';
 import { pageSize } from '../../../core/tree/scroll.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
@@ -30,8 +32,9 @@ export abstract class RowWindow extends Widget {
   static override parts: readonly string[] = ['empty', 'loading', 'error'];
   static override defaultCss: string = `
     RowWindow { overflow-y: auto; }
-    RowWindow[titled] { border: rounded $border; }
-    RowWindow[titled]:focus-within { border-color: $border-focus; }
+    RowWindow { border-color: $border; border-title-color: $text; border-title-style: bold; }
+    RowWindow[titled] { border-style: rounded; }
+    RowWindow:focus-within { border-color: $border-focus; border-title-color: $text-primary; }
     RowWindow:disabled { color: $text-disabled; }
     RowWindow-empty, RowWindow-loading { color: $text-muted; text-style: italic; }
     RowWindow-error { color: $text-error; }
@@ -182,6 +185,29 @@ export abstract class RowWindow extends Widget {
     const node = nodeOf(this);
     node.observe('scroll');
     return node.scroll?.y ?? 0;
+  }
+
+  /** The columns that rows can show in, as of the last layout. Tracked. */
+  protected get pageWidth(): number {
+    const node = nodeOf(this);
+    node.observe('layout');
+    return pageSize(node, 'width');
+  }
+
+  /** The lines of the rows that are on the screen, which in a box that scrolls may be fewer than a page. Tracked. */
+  protected visibleLines(): { from: number; to: number } {
+    const node = nodeOf(this);
+    for (const each of pathOf(node)) {
+      each.observe('layout');
+      each.observe('scroll');
+    }
+    const location = locate(node);
+    // Before its first layout, one row is enough to judge the others by.
+    if (!location) return { from: this.firstLine, to: this.firstLine + 1 };
+    const viewport = viewportOf(node, location.region);
+    const shown = Rect.intersection(viewport, location.clip);
+    const from = this.firstLine + Math.max(0, shown.y - viewport.y);
+    return { from, to: from + shown.height };
   }
 
   /** The row at a `y` from `toLocal()` or `pointer`, unless a pinned line or nothing is there. */

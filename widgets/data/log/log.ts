@@ -1,0 +1,206 @@
+import { signal } from '@preact/signals-core';
+import { Rect, type Size } from '../../../core/geometry/rect.js';
+import type { MouseEvent } from '../../../core/input/events.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Style, type StyleLike } from '../../../core/text/style.js';
+import type { TextLike } from '../../../core/text/text.js';
+import { alignOffset } from '../../../core/text/truncate.js';
+import { type Live, readLive } from '../../../core/tree/live.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
+import { RowWindow } from '../rows/row-window.js';
+import { LogState } from './log-state.js';
+import { WrapIndex } from './wrap-index.js';
+
+/** Layout asks about a few widths: with and without the scrollbar, and the screen's. */
+const WIDTHS_KEPT = 4;
+
+/**
+ * Output that keeps coming. It shows the newest lines until the user scrolls up, and again once they are back.
+ *
+ *     const output = log().wrap();
+ *     child.stdout.on('data', (chunk) => output.write(chunk));
+ */
+export class Log extends RowWindow {
+  static override cssType: string = 'Log';
+  static override cssAliases: readonly string[] = ['RichLog'];
+  static override parts: readonly string[] = ['line', 'more'];
+  static override defaultCss: string = `
+    Log { width: 1fr; height: 1fr; padding: 0 0 0 1; overflow-x: auto; text-wrap: none; }
+    Log:focus { scrollbar-color: $scrollbar-active; }
+    Log-more { color: $on-primary; background: $primary; }
+    Log-more:hover { text-style: bold; }
+    Log-more:nocolor { text-style: reverse; }
+  `;
+
+  readonly #state: LogState;
+  #indexes: WrapIndex[] = [];
+  /** The width that is being measured. At other times it is that of the last layout. */
+  #measuring: number | undefined;
+  /** While it does not follow: how many lines had been written when it stopped. */
+  readonly #pausedAt = signal<number | undefined>(undefined);
+
+  constructor(state: LogState = new LogState()) {
+    super();
+    this.#state = state;
+    this.focusable().followEnd();
+    this.#holdPlace();
+  }
+
+  /** Its state. */
+  state(): LogState {
+    return this.#state;
+  }
+
+  /** Takes a program's output, cut anywhere. */
+  write(chunk: string | Uint8Array): this {
+    this.#state.write(chunk);
+    return this;
+  }
+
+  /** Adds whole lines. */
+  writeLine(text?: TextLike, style?: StyleLike): this {
+    this.#state.writeLine(text, style);
+    return this;
+  }
+
+  /** Drops all the lines. */
+  clear(): this {
+    this.#state.clear();
+    return this;
+  }
+
+  /** How many lines it keeps. */
+  maxLines(lines: number): this {
+    this.#state.setMaxLines(lines);
+    return this;
+  }
+
+  /** Where long lines break. Unwrapped, they scroll sideways. */
+  wrap(where: Live<boolean | 'word' | 'character' | 'none'> = true): this {
+    return this.style('text-wrap', () => {
+      const value = readLive(where);
+      return typeof value === 'string' ? value : value ? 'word' : 'none';
+    });
+  }
+
+  /** Whether it is scrolled to the newest line. */
+  get isFollowing(): boolean {
+    return this.#pausedAt.value === undefined;
+  }
+
+  /** Goes to the newest line, and so follows again. */
+  scrollToEnd(): this {
+    return this.scrollTo({ y: Infinity });
+  }
+
+  override measure(availableWidth: number): Size {
+    this.#measuring = availableWidth;
+    try {
+      return super.measure(availableWidth);
+    } finally {
+      this.#measuring = undefined;
+    }
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    super.render(area, buffer);
+    const notice = this.#notice();
+    if (!notice) return;
+    const { x, y } = this.pointer ?? { x: NaN, y: NaN };
+    const hover = Rect.contains(notice.area, area.x + x, area.y + y);
+    buffer.write(notice.area.x, notice.area.y, notice.text, this.partStyle('more', { hover }));
+  }
+
+  override handleClick(event: MouseEvent): void {
+    const area = this.#notice()?.area;
+    if (!area || !Rect.contains(area, event.x, event.y)) return;
+    event.stop();
+    this.scrollToEnd();
+  }
+
+  protected override rowCount(): number {
+    return this.#state.count();
+  }
+
+  protected override contentWidth(): number {
+    return Math.min(this.#state.width, this.#index()?.width ?? Infinity);
+  }
+
+  protected override rowTop(index: number): number {
+    return this.#index()?.topOf(index) ?? index;
+  }
+
+  protected override rowAtLine(line: number): number {
+    return this.#index()?.lineAt(line) ?? line;
+  }
+
+  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+    const line = this.#state.lineAt(index)!;
+    const rows = this.#index()?.rowsOf(line) ?? [line];
+    const style = this.partStyle('line', { index: this.#state.dropped() + index });
+    const ink = Style.of({ ...style, background: undefined });
+    const { clip } = buffer;
+    buffer.fill(area, line.fill ? style.bg(line.fill) : style);
+    const end = Math.min(rows.length, clip.y + clip.height - area.y);
+    for (let row = Math.max(0, clip.y - area.y); row < end; row++) {
+      const inset = alignOffset(rows[row]!.width, area.width, line.alignment ?? 'left');
+      buffer.writeLine(area.x + inset, area.y + row, rows[row]!, ink);
+    }
+  }
+
+  protected override defaultEmptyText(): TextLike {
+    return 'No output';
+  }
+
+  #index(): WrapIndex | undefined {
+    const wrap = nodeOf(this).style.values.textWrap;
+    if (wrap === 'none') return undefined;
+    const width = this.#measuring ?? this.pageWidth;
+    if (width < 1) return undefined;
+    const known = this.#indexes.find((index) => index.width === width && index.wrap === wrap);
+    if (known) return known;
+    const index = new WrapIndex(this.#state, width, wrap);
+    this.#indexes = [index, ...this.#indexes.slice(0, WIDTHS_KEPT - 1)];
+    return index;
+  }
+
+  get #written(): number {
+    return this.#state.dropped() + this.#state.count();
+  }
+
+  /** What says, in the bottom corner, that lines have come since the user scrolled up. */
+  #notice(): { text: string; area: Rect } | undefined {
+    const unseen = this.#written - (this.#pausedAt.value ?? Infinity);
+    const { viewport } = this;
+    if (unseen <= 0 || !viewport || viewport.height < 2) return undefined;
+    const text = ` ↓ ${unseen} new `;
+    const x = viewport.x + viewport.width - text.length;
+    return { text, area: Rect.of(x, viewport.y + viewport.height - 1, text.length, 1) };
+  }
+
+  /** Keeps the line at the top where it is, when older ones are dropped or the lines are wrapped anew. */
+  #holdPlace(): void {
+    const node = nodeOf(this);
+    let place: { y: number; line: number; row: number; dropped: number; index: unknown } | undefined;
+    const read = (): object => {
+      node.observe('layout');
+      node.observe('scroll');
+      return [this.#state.dropped()];
+    };
+    this.watch(read, () => {
+      const following = node.scroll?.atEnd ?? true;
+      this.#pausedAt.value = following ? undefined : (this.#pausedAt.value ?? this.#written);
+      if (following) return void (place = undefined);
+      const [y, dropped, index] = [this.firstLine, this.#state.dropped(), this.#index()];
+      if (place && (place.dropped !== dropped || place.index !== index)) {
+        const line = Math.min(place.line - dropped, this.rowCount());
+        const last = line < 0 ? 0 : this.rowTop(line + 1) - 1;
+        place = { ...place, y, dropped, index };
+        this.scrollTo({ y: line < 0 ? 0 : Math.min(this.rowTop(line) + place.row, Math.max(0, last)) });
+      } else if (place?.y !== y) {
+        const line = this.rowAtLine(y);
+        place = { y, line: dropped + line, row: y - this.rowTop(line), dropped, index };
+      }
+    });
+  }
+}

@@ -1,0 +1,80 @@
+import { type Job, ROWS_PER_STEP, runJob } from '../table/slices.js';
+import type { RowState } from './row-state.js';
+
+/** After this pause, a letter starts a new search. */
+const PAUSE_MILLISECONDS = 1000;
+
+/** Moves a cursor to the next row whose text starts with what is being typed. */
+export class TypeAhead {
+  #typed = '';
+  #at = -Infinity;
+  #search: AbortController | undefined;
+
+  constructor(
+    readonly rows: () => RowState<unknown>,
+    readonly textAt: (index: number) => string,
+  ) {}
+
+  /** Forgets what was typed, and ends a search that is still going through a long list. */
+  reset(): void {
+    this.#search?.abort();
+    this.#typed = '';
+  }
+
+  /** Adds to the word, if one is being typed and a row goes on that way. */
+  extend(text: string, now: number): boolean | Promise<unknown> {
+    const typed = now - this.#at < PAUSE_MILLISECONDS ? this.#typed : '';
+    // The same letter again steps through the rows that start with it.
+    if (!typed || typed === fold(text)) return false;
+    return this.#find(typed + fold(text), 0, now);
+  }
+
+  /** Starts a word. */
+  start(text: string, now: number): boolean | Promise<unknown> {
+    return text.trim() !== '' && this.#find(fold(text), 1, now);
+  }
+
+  /** Tells whether a row was found, or gives a promise if the search goes on in the background. */
+  #find(prefix: string, skip: number, now: number): boolean | Promise<unknown> {
+    this.reset();
+    const rows = this.rows();
+    const { signal } = (this.#search = new AbortController());
+    const { moves } = rows;
+    const from = rows.selected();
+    const found = runJob(this.#scan(prefix, from === undefined ? 0 : from + skip), rows.count(), signal);
+    const arrive = (index: number): boolean => {
+      if (index < 0) this.#typed = '';
+      else if (rows.moves === moves) rows.select(index);
+      return index >= 0;
+    };
+    [this.#typed, this.#at] = [prefix, now];
+    if (typeof found === 'number') return arrive(found);
+    return found.then(arrive, (error: unknown) => {
+      if (!signal.aborted) throw error;
+    });
+  }
+
+  *#scan(prefix: string, start: number): Job<number> {
+    const rows = this.rows();
+    // The rows can change between two steps.
+    for (let step = 0, count = rows.count(); step < count; step++) {
+      const index = (start + step) % count;
+      if (fold(this.textAt(index).trimStart()).startsWith(prefix) && rows.isSelectable(index)) return index;
+      if (step % ROWS_PER_STEP !== ROWS_PER_STEP - 1) continue;
+      yield;
+      count = rows.count();
+    }
+    return -1;
+  }
+}
+
+/** In lower case and without accents, so that `e` finds `É`. */
+function fold(text: string): string {
+  const lower = text.toLowerCase();
+  return /^[\0-\x7f]*$/.test(lower)
+    ? lower
+    : lower
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize();
+}

@@ -1,0 +1,62 @@
+/** A file or a folder. */
+export interface DirectoryEntry {
+  readonly name: string;
+  /** Absolute. */
+  readonly path: string;
+  /** Also true of a link to a folder. */
+  readonly isDirectory: boolean;
+  readonly isSymbolicLink: boolean;
+}
+
+/** Lists a folder, in any order. */
+export type DirectoryReader = (
+  path: string,
+  signal: AbortSignal,
+) => readonly DirectoryEntry[] | Promise<readonly DirectoryEntry[]>;
+
+// Importing these as modules would cost every app time at its start.
+export const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path');
+
+/** Lists a folder on this machine. What it throws says the cause in plain words. */
+export async function readDirectory(folder: string): Promise<DirectoryEntry[]> {
+  const { readdir, stat } = process.getBuiltinModule('node:fs/promises');
+  const found = await readdir(folder, { withFileTypes: true }).catch((cause: NodeJS.ErrnoException) => {
+    const [, reason] =
+      process
+        .getBuiltinModule('node:util')
+        .getSystemErrorMap()
+        .get(cause.errno ?? 0) ?? [];
+    throw reason ? new Error(reason, { cause }) : cause;
+  });
+  const entries = found.map((entry) => ({
+    name: entry.name,
+    path: paths().join(folder, entry.name),
+    isDirectory: entry.isDirectory(),
+    isSymbolicLink: entry.isSymbolicLink(),
+  }));
+  const links = entries.filter(({ isSymbolicLink }) => isSymbolicLink);
+  // A broken link is listed as a file.
+  await Promise.all(
+    links.map(
+      async (link) => (link.isDirectory = Boolean((await stat(link.path).catch(() => {}))?.isDirectory())),
+    ),
+  );
+  return entries;
+}
+
+/** Folders first, then by name whatever the case, with `file2` before `file10`. */
+export function sortEntries(entries: readonly DirectoryEntry[]): DirectoryEntry[] {
+  const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+  return entries
+    .map((entry) => ({
+      entry,
+      key: entry.name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, '0')),
+    }))
+    .sort(
+      (a, b) =>
+        Number(b.entry.isDirectory) - Number(a.entry.isDirectory) ||
+        compare(a.key, b.key) ||
+        compare(a.entry.name, b.entry.name),
+    )
+    .map(({ entry }) => entry);
+}

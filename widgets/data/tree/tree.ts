@@ -1,0 +1,277 @@
+import { type Signal, signal } from '@preact/signals-core';
+import type { Rect } from '../../../core/geometry/rect.js';
+import type { Bindings } from '../../../core/input/bindings.js';
+import type { MouseEvent } from '../../../core/input/events.js';
+import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Line } from '../../../core/text/line.js';
+import type { Style } from '../../../core/text/style.js';
+import { Text, type TextLike } from '../../../core/text/text.js';
+import { Emitter } from '../../../core/tree/emitter.js';
+import type { Live } from '../../../core/tree/live.js';
+import type { PartState } from '../../../core/tree/parts.js';
+import { follow, nodeOf } from '../../../core/tree/tree-member.js';
+import type { Widget } from '../../../core/tree/widget.js';
+import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
+import { rowCss } from '../rows/row-css.js';
+import { causeOf } from '../rows/row-window.js';
+import {
+  ARROW_WIDTH,
+  GUIDE_STYLE,
+  GUIDE_WIDTH,
+  type GuideStyle,
+  TREE_ARROWS,
+  arrowsOf,
+  guidesBelow,
+  guidesOf,
+  levelsShown,
+} from './guides.js';
+import type { TreeNode } from './tree-node.js';
+import { TreeState } from './tree-state.js';
+
+/**
+ * Nodes that expand and collapse, with a cursor. Only the rows in view are looked at.
+ *
+ *     tree(TreeNode.of('src', TreeNode.of('main.ts')).expanded()).onActivate((node) => open(node))
+ */
+export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
+  static override cssType: string = 'Tree';
+  static override bindings: Bindings = {
+    expand: { keys: ['@right'], description: 'Expand, or go to the first child' },
+    collapse: { keys: ['@left'], description: 'Collapse, or go to the parent' },
+    expandAll: { keys: ['shift+right'], description: 'Expand all below' },
+    collapseAll: { keys: ['shift+left'], description: 'Collapse all below' },
+  };
+  static override parts: readonly string[] = ['node', 'guide', 'arrow', 'icon'];
+  static override defaultCss: string = `
+    Tree-node { padding: 0 1; }
+    ${rowCss('Tree-node')}
+    Tree-guide { color: $border; }
+    Tree-arrow:enabled, Tree-guide:selected { color: $text-muted; }
+    Tree-guide:selected:ansi, Tree-arrow:selected:ansi { color: $text; }
+  `;
+
+  readonly #state: Signal<TreeState<T>>;
+  readonly #format = signal<((node: TreeNode<T>) => TextLike) | undefined>(undefined);
+  readonly #renderer = signal<((node: TreeNode<T>) => Widget) | undefined>(undefined);
+  readonly #toggled = new Emitter<[node: TreeNode<T>, expanded: boolean]>();
+
+  constructor(state: TreeState<T> = new TreeState()) {
+    super();
+    this.#state = signal(state);
+    this.#followToggles();
+  }
+
+  /** Its state, or a state to use from now on. One that has no roots takes over the tree's. */
+  state(): TreeState<T>;
+  state(state: TreeState<T>): this;
+  state(state?: TreeState<T>): TreeState<T> | this {
+    if (!state) return this.rows;
+    if (state.roots().length === 0) state.setRoots(this.#state.peek().roots());
+    this.#state.value = state;
+    return this;
+  }
+
+  /** Replaces the roots. A new node takes over the cursor and the expansion of the old one with its key. */
+  roots(roots: Live<readonly TreeNode<T>[]>): this {
+    follow(nodeOf(this), 'roots', roots, (nodes) => this.#state.peek().setRoots(nodes));
+    return this;
+  }
+
+  /** What a node shows in place of its label. */
+  format(format: (node: TreeNode<T>) => TextLike): this {
+    this.#format.value = format;
+    return this;
+  }
+
+  /** Makes the widget that shows in place of a node's icon and label, each time it comes into view or changes. */
+  nodeRenderer(build: (node: TreeNode<T>) => Widget): this {
+    this.#renderer.value = build;
+    return this;
+  }
+
+  /** The lines that join the nodes. */
+  guideStyle(style: Live<GuideStyle>): this {
+    return this.style('guide-style', style);
+  }
+
+  /** Hears each time that a node is expanded or collapsed. */
+  onToggle(handler: (node: TreeNode<T>, expanded: boolean) => unknown): this {
+    this.#toggled.add(handler);
+    return this;
+  }
+
+  /** Expands the cursor's node, or goes to its first child. After an error, it loads the children again. */
+  expand(): void {
+    const node = this.rows.selectedNode();
+    if (!node || node.isLeaf()) return;
+    if (!node.isExpanded()) node.expanded();
+    else if (node.status() === 'error') node.reload();
+    else if (node.children().length > 0) this.rows.selectNext();
+  }
+
+  /** Collapses the cursor's node, or goes to its parent. */
+  collapse(): void {
+    const node = this.rows.selectedNode();
+    if (node?.isExpanded()) node.expanded(false);
+    else if (node) this.rows.selectKey(node.parent());
+  }
+
+  /** Expands the cursor's node and all that is loaded below it. */
+  expandAll(): void {
+    const node = this.rows.selectedNode();
+    if (node) this.rows.expandAll(node);
+  }
+
+  /** Collapses the cursor's node and all below it. */
+  collapseAll(): void {
+    const node = this.rows.selectedNode();
+    if (node) this.rows.collapseAll(node);
+  }
+
+  /** Expands or collapses the cursor's node, and tells `onActivate()` of it. */
+  override activate(): boolean {
+    const node = this.rows.selectedNode();
+    const toggles = node !== undefined && !node.isLeaf();
+    if (toggles) node.toggle();
+    return super.activate() || toggles;
+  }
+
+  override handleMouse(event: MouseEvent): void {
+    const node = event.kind === 'down' && event.button === 'left' ? this.#arrowUnder(event) : undefined;
+    super.handleMouse(event);
+    node?.toggle();
+  }
+
+  override handleClick(event: MouseEvent): void {
+    if (!this.#arrowUnder(event)) super.handleClick(event);
+  }
+
+  protected override get rows(): TreeState<T> {
+    return this.#state.value;
+  }
+
+  protected override get rowPart(): string {
+    return 'node';
+  }
+
+  protected override rowState(index: number): PartState {
+    const node = this.rows.itemAt(index)!;
+    const [expanded, status] = [node.isExpanded(), node.status()];
+    return {
+      ...super.rowState(index),
+      expanded,
+      collapsed: !expanded && !node.isLeaf(),
+      loading: status === 'loading',
+      invalid: status === 'error',
+    };
+  }
+
+  protected override labelAt(index: number): TextLike {
+    const node = this.rows.itemAt(index)!;
+    return this.#format.value?.(node) ?? node.label();
+  }
+
+  protected override styledLabel(index: number, state: PartState): TextLike {
+    const node = this.rows.itemAt(index)!;
+    const label = this.decorate(this.labelAt(index), node, state);
+    const note = this.#noteOf(node, state);
+    return note ? Text.assemble(label, ' ', note) : label;
+  }
+
+  /** Lets a subclass style a node's label with its own parts. */
+  protected decorate(label: TextLike, _node: TreeNode<T>, _state: PartState): TextLike {
+    return label;
+  }
+
+  protected override recipeAt(index: number): RowRecipe | undefined {
+    const render = this.#renderer.value;
+    const node = render && this.rows.itemAt(index)!;
+    // A node that is loading or has failed is drawn as text, which can say so.
+    if (!node || (node.isExpanded() && node.status() !== 'loaded')) return undefined;
+    return {
+      sources: [node, node.revision, render],
+      build: () => checkedRow(render(node), 'nodeRenderer()'),
+    };
+  }
+
+  protected override leadWidth(index: number, room: number): number {
+    const { node, continues } = this.rows.rowAt(index)!;
+    const icon = this.#iconOf(node);
+    return this.#indent(continues.length, room) + ARROW_WIDTH + (icon ? icon.width + 1 : 0);
+  }
+
+  protected override renderLead(
+    index: number,
+    area: Rect,
+    buffer: CellBuffer,
+    state: PartState,
+    row: Style,
+  ): void {
+    const { node, continues } = this.rows.rowAt(index)!;
+    const [style, width] = [this.styleValue(GUIDE_STYLE), this.styleValue(GUIDE_WIDTH)];
+    const indent = this.#indent(continues.length, area.width);
+    const levels = indent / width;
+    const ink = (part: string): Style => row.patch(this.partStyle(part, state));
+    buffer.write(area.x, area.y, guidesOf(continues, levels, node.isLeaf(), style, width), ink('guide'));
+    for (let line = 1; line < area.height; line++)
+      buffer.write(
+        area.x,
+        area.y + line,
+        guidesBelow(continues, levels, node.rows > 1, style, width),
+        ink('guide'),
+      );
+    const arrows = this.styleValue(TREE_ARROWS) ?? arrowsOf(style);
+    if (!node.isLeaf())
+      buffer.write(area.x + indent, area.y, arrows.at(state.expanded ? -1 : 0)!, ink('arrow'), ARROW_WIDTH);
+    const icon = this.#iconOf(node);
+    if (icon) buffer.writeLine(area.x + indent + ARROW_WIDTH, area.y, icon, ink('icon'));
+  }
+
+  #indent(depth: number, room: number): number {
+    const width = this.styleValue(GUIDE_WIDTH);
+    return levelsShown(depth, width, room) * width;
+  }
+
+  #iconOf(node: TreeNode<T>): Line | undefined {
+    const icon = node.icon();
+    return icon === '' || this.#renderer.value ? undefined : Line.from(icon);
+  }
+
+  /** What an expanded node says after its label while it has no children to show. */
+  #noteOf(node: TreeNode<T>, state: PartState): Line | undefined {
+    if (!state.expanded) return undefined;
+    const note = (part: string, text: string): Line => Line.from(text).styled(this.partStyle(part, state));
+    if (state.invalid) return note('error', `✗ ${causeOf(node.error())}`);
+    if (node.children().length > 0) return undefined;
+    return state.loading ? note('loading', 'Loading…') : note('empty', 'empty');
+  }
+
+  #arrowUnder(event: MouseEvent): TreeNode<T> | undefined {
+    const row = this.rows.rowAt(this.rowUnder(event) ?? -1);
+    if (!row || row.node.isLeaf()) return undefined;
+    const { x, room } = this.columnOf(event);
+    const from = x - this.#indent(row.continues.length, room);
+    return from >= 0 && from < ARROW_WIDTH ? row.node : undefined;
+  }
+
+  /** Listeners hear of a toggle once the change is whole, so that they can read the rows. */
+  #followToggles(): void {
+    const queued = signal(0);
+    let queue: [TreeNode<T>, boolean][] = [];
+    let stop: (() => void) | undefined;
+    this.whileMounted(() => () => stop?.());
+    this.watch(this.#state, (state) => {
+      stop?.();
+      stop = state.toggled.add((node) => {
+        if (this.#toggled.listeners.length === 0) return;
+        queue.push([node, node.isExpanded()]);
+        queued.value = queued.peek() + 1;
+      });
+    });
+    this.watch(queued, () => {
+      const toggles = queue;
+      queue = [];
+      for (const toggle of toggles) this.emit(this.#toggled, ...toggle);
+    });
+  }
+}
