@@ -70,31 +70,45 @@ function* sortRows<Row>(
 }
 
 function* filterRows<Row>(rows: readonly Row[], order: Order, matches: (row: Row) => boolean): Job<Order> {
-  const count = (order ?? rows).length;
-  const found = new Uint32Array(count);
+  // Rows are read as they are stored. In their sorted order, each would be a trip to main memory.
+  const kept = new Uint8Array(rows.length);
+  if (!order) kept.fill(1);
+  else for (let position = 0; position < order.length; position++) kept[order[position]!] = 1;
   let size = 0;
-  for (let position = 0; position < count; position++) {
+  for (let index = 0; index < kept.length; index++) {
+    if (kept[index] && matches(rows[index]!)) size++;
+    else kept[index] = 0;
+    if (index % ROWS_PER_STEP === 0) yield;
+  }
+  const count = (order ?? kept).length;
+  if (size === count) return order;
+  const found = new Uint32Array(size);
+  for (let position = 0, next = 0; position < count; position++) {
     const index = order ? order[position]! : position;
-    if (matches(rows[index]!)) found[size++] = index;
+    if (kept[index]) found[next++] = index;
     if (position % ROWS_PER_STEP === 0) yield;
   }
-  return size === count ? order : found.slice(0, size);
+  return found;
 }
 
 /** A word may be in a cell as it is stored or as it is shown: both `1200` and `1,200` find `$1,200.00`. */
 function matcher<Row>(words: string[], columns: readonly TableColumn<Row>[]): (row: Row) => boolean {
   const searched = columns.filter(({ searchable }) => searchable !== false);
-  // A pattern compares in any case without making a lower-case copy of each cell.
-  const patterns = words.map((word) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'iu'));
-  const has = (row: Row, pattern: RegExp): boolean => {
-    for (const column of searched) {
-      if (pattern.test(plainText(valueOf(column, row)))) return true;
-      if (column.format && pattern.test(plainText(textOf(column, row)))) return true;
-    }
-    return false;
-  };
+  const tests = words.map((word) => {
+    // A pattern compares in any case without making a lower-case copy of each cell.
+    const pattern = new RegExp(word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'iu');
+    const fitsNumbers = /^[-+.\de]+$/i.test(word);
+    return (row: Row): boolean => {
+      for (const column of searched) {
+        const value = valueOf(column, row);
+        if ((fitsNumbers || !Number.isFinite(value)) && pattern.test(plainText(value))) return true;
+        if (column.format && pattern.test(plainText(textOf(column, row)))) return true;
+      }
+      return false;
+    };
+  });
   return (row) => {
-    for (const pattern of patterns) if (!has(row, pattern)) return false;
+    for (const test of tests) if (!test(row)) return false;
     return true;
   };
 }
