@@ -40,6 +40,7 @@ export abstract class OptionField<T> extends InputField {
     OptionField-indicator { color: $text-muted; }
     OptionField-indicator:focus-within { color: $text-primary; }
     OptionField-indicator:disabled { color: $text-disabled; }
+    OptionField-placeholder:nocolor:focus { reverse: true; }
     OptionField-line:focus { text-style: bold reverse; }
     OptionField > OptionField-search, OptionField > OptionField-search:focus {
       position: absolute; top: 0; left: 0; right: ${SIGN_WIDTH}; padding: 0; border: none; background: transparent;
@@ -217,8 +218,7 @@ export abstract class OptionField<T> extends InputField {
     const summary = this.summary(room);
     if (summary !== undefined) return { text: summary, style: line.patch(this.valueStyle()) };
     const { isLoading } = this.#feed.loader;
-    if (this.hasFailed)
-      return { text: '✗ Could not load', style: line.patch(this.partStyle('marker')) };
+    if (this.hasFailed) return { text: '✗ Could not load', style: line.patch(this.partStyle('marker')) };
     const { text, style } = this.hint;
     return { text: isLoading.value ? 'Loading…' : text, style: line.patch(style) };
   }
@@ -260,8 +260,7 @@ export abstract class OptionField<T> extends InputField {
   }
 
   protected accept(): void {
-    if (!this.#dropdown.content?.activate() && this.hasFailed)
-      this.#feed.request();
+    if (!this.#dropdown.content?.activate() && this.hasFailed) this.#feed.request();
   }
 
   protected cursorUp(): void {

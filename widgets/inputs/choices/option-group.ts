@@ -6,7 +6,7 @@ import { stringWidth } from '../../../core/text/width.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { InputControl } from '../input-control.js';
-import { drawDescription, optionWidth, widest } from './option-line.js';
+import { drawDescription, columnWidth, describedWidth, optionWidth } from './option-line.js';
 import { type SelectOption, enabledBeside, labelOf } from './option.js';
 
 const GAP = 2;
@@ -32,7 +32,7 @@ export abstract class OptionGroup<T> extends InputControl {
     OptionGroup-option:hover { background: $hover-background; }
     OptionGroup-mark:checked { color: $text-primary; }
     OptionGroup-mark:invalid, OptionGroup-marker { color: $text-error; }
-    OptionGroup-marker, OptionGroup-mark:checked, OptionGroup-label:cursor:focus { text-style: bold; }
+    OptionGroup-marker, OptionGroup-mark:checked, OptionGroup-label:cursor:focus { bold: true; }
     OptionGroup-option:cursor:focus { background: $input-background-focus; }
     OptionGroup-mark:cursor:focus { color: $selection-text; background: $selection-background; }
     OptionGroup-mark:disabled, OptionGroup-label:disabled, OptionGroup-description:disabled {
@@ -81,7 +81,7 @@ export abstract class OptionGroup<T> extends InputControl {
     if (choices.length === 0) return { width: NO_OPTIONS.length, height: 1 };
     if (!this.#horizontal.value)
       return {
-        width: this.#markWidth + widest(choices, optionWidth) + this.#markerWidth,
+        width: this.#markWidth + columnWidth(choices) + this.#markerWidth,
         height: choices.length,
       };
     const last = this.#flow(Infinity).at(-1)!;
@@ -165,7 +165,9 @@ export abstract class OptionGroup<T> extends InputControl {
     buffer.fill(place, style);
     buffer.write(place.x, place.y, this.mark(checked), part('mark'));
     const used = buffer.writeLine(row.x, row.y, labelOf(option), part('label'), row.width);
-    drawDescription(buffer, row, used, option, part('description'));
+    const isAligned = option.description && !this.#horizontal.value;
+    const start = isAligned ? Math.max(used, describedWidth(choices)) : used;
+    drawDescription(buffer, row, start, option, part('description'));
   }
 
   get #markWidth(): number {

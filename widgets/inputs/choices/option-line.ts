@@ -10,9 +10,20 @@ const GAP = 2;
 
 export const labelWidth = (option: SelectOption<unknown>): number => Line.from(labelOf(option)).width;
 
+const descriptionWidth = ({ description }: SelectOption<unknown>): number =>
+  description ? GAP + Line.from(description).width : 0;
+
 /** The width of an option's label and description. */
 export const optionWidth = (option: SelectOption<unknown>): number =>
-  labelWidth(option) + (option.description ? GAP + Line.from(option.description).width : 0);
+  labelWidth(option) + descriptionWidth(option);
+
+/** The width of the labels that descriptions line up after. */
+export const describedWidth = (options: readonly SelectOption<unknown>[]): number =>
+  widest(options, (option) => (option.description ? labelWidth(option) : 0));
+
+/** The width of options that lie under each other. */
+export const columnWidth = (options: readonly SelectOption<unknown>[]): number =>
+  Math.max(widest(options, labelWidth), describedWidth(options) + widest(options, descriptionWidth));
 
 /** The greatest width among the first options and the last, where numbered labels are longest. */
 export function widest<T>(

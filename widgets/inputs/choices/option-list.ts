@@ -4,7 +4,7 @@ import { Line } from '../../../core/text/line.js';
 import { ListState } from '../../data/list/list-state.js';
 import { rowCss } from '../../data/rows/row-css.js';
 import { RowView } from '../../data/rows/row-view.js';
-import { drawDescription, optionWidth, widest } from './option-line.js';
+import { drawDescription, columnWidth, describedWidth } from './option-line.js';
 import { matchesIn } from './option-search.js';
 import { type SelectOption, labelOf } from './option.js';
 
@@ -27,7 +27,7 @@ export class OptionList<T> extends RowView<SelectOption<T>> {
     OptionList { width: auto; height: auto; max-height: 12; }
     ${rowCss('OptionList-option')}
     OptionList-mark:not(:selected), OptionList-match:not(:selected):enabled { color: $text-primary; }
-    OptionList-match { text-style: bold underline; }
+    OptionList-match { bold: true; underline: true; }
     OptionList-description:not(:selected):enabled { color: $text-muted; }
   `;
 
@@ -50,7 +50,7 @@ export class OptionList<T> extends RowView<SelectOption<T>> {
   }
 
   protected override contentWidth(): number {
-    return widest(this.#source.options(), optionWidth) + this.#markWidth + 2;
+    return columnWidth(this.#source.options()) + this.#markWidth + 2;
   }
 
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
@@ -65,7 +65,8 @@ export class OptionList<T> extends RowView<SelectOption<T>> {
     buffer.fill(area, style);
     if (checked) buffer.write(area.x + 1, area.y, '✓', style.patch(this.partStyle('mark', state)));
     const used = buffer.writeLine(row.x, row.y, label, style, row.width);
-    drawDescription(buffer, row, used, option, style.patch(this.partStyle('description', state)));
+    const start = option.description ? Math.max(used, describedWidth(this.#source.options())) : used;
+    drawDescription(buffer, row, start, option, style.patch(this.partStyle('description', state)));
   }
 
   get #markWidth(): number {

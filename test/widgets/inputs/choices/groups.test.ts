@@ -27,6 +27,14 @@ describe('RadioGroup', () => {
     await expectFresh(pilot);
   });
 
+  it('lines up descriptions', async () => {
+    const options = [
+      { value: 'S', description: 'small' },
+      { value: 'XXL', description: 'huge' },
+    ];
+    expect((await show(radioGroup(options), SIZE)).text().trim()).toBe('(●) S    small\n( ) XXL  huge');
+  });
+
   it('wraps side by side, and then leaves Up and Down alone', async () => {
     const heard = [];
     const pilot = await show(

@@ -206,6 +206,14 @@ describe('a dropdown Select', () => {
     expect(pilot.queryAll('Select:invalid')).toHaveLength(1);
   });
 
+  it('keeps the focus and the cursor row visible without colours, over a placeholder or a match', async () => {
+    const field = select(new SelectFieldState(FRUIT, -1)).placeholder('Fruit');
+    const pilot = await show(field, { ...SIZE, colorDepth: 'none' });
+    expect(pilot.cell(3, 0).reverse).toBe(true);
+    await pilot.type(' ban');
+    expect(pilot.cell(4, 2)).toMatchObject({ char: 'B', reverse: true, bold: true });
+  });
+
   it('survives any size while open', async () => {
     const field = select(FRUIT).dropdown();
     field.whileMounted(() => void queueMicrotask(() => field.open()));

@@ -59,7 +59,7 @@ export class Calendar extends InputControl {
     Calendar-header:focus, Calendar-today, Calendar-arrow:hover { color: $text-primary; }
     Calendar-arrow, Calendar-weekday { color: $text-muted; }
     Calendar-surrounding { color: $text-muted; }
-    Calendar-today { text-style: underline; }
+    Calendar-today { underline: true; }
     Calendar-marked { color: $text-warning; }
     Calendar-day:hover { background: $hover-background; }
     Calendar-day:selected { color: $text-primary; background: $primary-muted; text-style: bold; }
@@ -69,7 +69,7 @@ export class Calendar extends InputControl {
     Calendar-day:cursor:focus { color: $selection-text; background: $selection-background; }
     Calendar-day:cursor:focus:disabled { color: $text-muted; background: $selection-background-blurred; }
     Calendar-header:invalid { color: $text-error; }
-    Calendar-surrounding:nocolor, Calendar-arrow:disabled:nocolor { text-style: dim; }
+    Calendar-surrounding:nocolor, Calendar-arrow:disabled:nocolor { dim: true; }
     Calendar-day:disabled:nocolor { text-style: dim strike; }
     Calendar-day:cursor:focus:nocolor { reverse: true; }
   `;

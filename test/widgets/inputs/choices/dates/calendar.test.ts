@@ -23,6 +23,8 @@ describe('Calendar', () => {
     ]);
     expect([cellOf(pilot, '16').reverse, cellOf(pilot, '17').reverse]).toEqual([true, false]);
     expect(cellOf(pilot, '12').underline).toBeTruthy();
+    await pilot.press('t');
+    expect(cellOf(pilot, '12').reverse).toBe(true);
   });
 
   it.each([

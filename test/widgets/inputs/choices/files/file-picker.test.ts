@@ -137,7 +137,7 @@ describe.skipIf(process.platform !== 'linux')('odd names', () => {
     writeFileSync(Buffer.concat([Buffer.from(at('data/old/x')), Buffer.from([0xff])]), '');
     const { pilot, rows } = await picker({}, 'data/old/');
     await pilot.press('down');
-    expect(rows()).toEqual(['../', 'link/', 'broken  broken link', 'x\ufffd  name is not UTF-8']);
+    expect(rows()).toEqual(['../', 'link/', 'broken  broken link', 'x\ufffd      name is not UTF-8']);
   });
 });
 
