@@ -58,7 +58,7 @@ export function shapeOf(char: string, left: number, top: number): string | undef
     );
   }
   const arms = armsOf(char);
-  if (!arms || arms.includes(3) || /[┄-┋╌-╏]/.test(char)) return undefined;
+  if (!arms || arms.includes(3) || /[┄-┋╌-╏╱-╳]/.test(char)) return undefined;
   const [up, right, down, back] = arms.map((weight) => (weight === 2 ? 3 : weight)) as [
     number,
     number,

@@ -154,8 +154,8 @@ export function drawRows(
   const values = valueOf && area.width - left - widths.value > LEAST_ROW_BAR ? widths.value + 1 : 0;
   const plot = Rect.of(area.x + left, area.y, area.width - left - values, area.height);
   const ruler = tightRuler(job.extent, plot.width);
-  // Bars on neighbouring rows would run together.
-const solid = step === 1 ? '▇' : '█';
+  // Full blocks on neighbouring rows would run together.
+const apart = (segment: Segment): Segment => step === 1 && (segment.pattern ?? '█') === '█' ? { ...segment, pattern: '▇' } : segment;
 const { clip } = buffer;
   const end = Math.min(clusters.length, Math.ceil((clip.y + clip.height - area.y) / pitch));
   for (let index = Math.max(0, Math.floor((clip.y - area.y) / pitch)); index < end; index++) {
@@ -164,7 +164,7 @@ const { clip } = buffer;
     buffer.writeLine(area.x, top + ((span - 1) >> 1), label, job.pens.label, labels);
     piles.forEach((pile, place) => {
       const y = top + place * step;
-      drawBar(buffer, { ...plot, y, height: bar }, 'right', ruler, job.segmentsOf(pile), solid);
+      drawBar(buffer, { ...plot, y, height: bar }, 'right', ruler, job.segmentsOf(pile).map(apart));
       if (!values) return;
       const reach = clamp(Math.ceil(eighthsTo(ruler, pile.extent.max) / 8), 0, plot.width);
       buffer.write(plot.x + reach + 1, y + ((bar - 1) >> 1), valueOf!(pile), job.valueStyle);

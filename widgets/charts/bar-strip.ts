@@ -47,7 +47,7 @@ export function drawBar(
   rect: Rect,
   direction: 'up' | 'right',
   ruler: Ruler,
-  segments: readonly Segment[], solid = '█'): void {
+  segments: readonly Segment[]): void {
   const isUp = direction === 'up';
   const spans = segments
     .map((segment) => {
@@ -71,7 +71,7 @@ export function drawBar(
       ? Rect.of(rect.x, rect.y + rect.height - 1 - cell, rect.width, 1)
       : Rect.of(rect.x + cell, rect.y, 1, rect.height);
     const part = (eighths: number): string => (isUp ? FROM_BOTTOM : FROM_LEFT)[eighths - start]!;
-    if (first && first === last) buffer.fill(place, first.style, first.pattern ?? solid);
+    if (first && first === last) buffer.fill(place, first.style, first.pattern ?? '█');
     else if (first && last) buffer.fill(place, first.style.bg(last.style.foreground!), part(first.to));
     else if (first) buffer.fill(place, first.style, part(Math.max(...inside.map(({ to }) => to))));
     // No blocks hang from the far side of a cell in eighths, so the empty part is drawn, in reverse.

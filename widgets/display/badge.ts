@@ -21,10 +21,9 @@ export class Badge extends Widget {
         Badge:where([variant=${role}]) { color: $on-${role}; background: $${role}; }
         Badge:where([variant=${role}][subtle]) { color: $text-${role}; background: $${role}-muted; }`,
     )}
-    ${perTone((role) => `Badge:where(:ansi[variant=${role}]) { color: $text-${role}; background: transparent; }`)}
     Badge:where([subtle]) { text-style: none; }
     Badge:disabled { color: $text-disabled; background: $foreground 5%; }
-    Badge:where(:nocolor, :ansi):where(:enabled:not([subtle])) { text-style: bold reverse; }
+    Badge:where(:nocolor:enabled:not([subtle])) { text-style: bold reverse; }
   `;
 
   readonly #label: LiveValue<TextLike>;

@@ -87,7 +87,7 @@ export class BigText extends Widget {
     rows.forEach((row, y) => buffer.write(left(stringWidth(row)), area.y + y, row));
     const width = widthOf(rows);
     const drawn = Rect.of(left(width), area.y, width, rows.length);
-    paintGradient(buffer, drawn, this.styleValue(textGradient), !this.isUnshaded);
+    paintGradient(buffer, drawn, this.styleValue(textGradient));
   }
 
   #rows(width: number): string[] {

@@ -31,6 +31,6 @@ export class GradientText extends Paragraph {
     super.render(area, buffer);
     const width = Math.min(area.width, this.measure(area.width).width);
     const x = area.x + alignOffset(width, area.width, this.computedStyle.textAlign);
-    paintGradient(buffer, { ...area, x, width }, this.styleValue(textGradient), !this.isUnshaded);
+    paintGradient(buffer, { ...area, x, width }, this.styleValue(textGradient));
   }
 }

@@ -25,18 +25,14 @@ export const textGradient = defineProperty<readonly Color[]>('text-gradient', {
 /** The value of `text-gradient` for these colours. */
 export const gradientOf = (colors: readonly ColorLike[]): string => colors.join(', ') || 'none';
 
-/** Colours what is drawn in a rectangle. Colours that cannot be blended, as those of a palette, make bands. */
+/** Colours what is drawn in a rectangle.  */
 export function paintGradient(
   buffer: CellBuffer,
   rect: Rect,
-  stops: readonly Color[],
-  blends: boolean,
-): void {
+  stops: readonly Color[]): void {
   if (stops.length === 0) return;
   for (let column = 0; column < rect.width; column++) {
-    const color = blends
-      ? Color.along(stops, column / Math.max(1, rect.width - 1))
-      : stops[Math.floor((column * stops.length) / rect.width)]!;
+    const color = Color.along(stops, column / Math.max(1, rect.width - 1));
     buffer.restyle({ ...rect, x: rect.x + column, width: 1 }, Style.EMPTY.fg(color));
   }
 }

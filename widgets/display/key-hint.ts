@@ -16,7 +16,7 @@ export class KeyHint extends Widget {
   static override defaultCss: string = `
     KeyHint { width: auto; height: auto; flex-shrink: 0; }
     KeyHint-key { color: $text; background: $foreground 14%; text-style: bold; }
-    KeyHint-key:where(:nocolor, :ansi) { text-style: bold reverse; }
+    KeyHint-key:nocolor { text-style: bold reverse; }
     KeyHint-label { color: $text-muted; }
     KeyHint-key:disabled, KeyHint-label:disabled { color: $text-disabled; }
   `;
@@ -42,7 +42,8 @@ export class KeyHint extends Widget {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const cap = Line.from(this.#key.value).pad(1);
+    const key = Line.from(this.#key.value);
+const cap = this.isUnshaded && !this.partValues('key').reverse ? key.prepend('[').append(']') : key.pad(1);
     const used = buffer.writeLine(area.x, area.y, cap, this.partStyle('key'), area.width) + 1;
     buffer.writeLine(area.x + used, area.y, this.#label.value, this.partStyle('label'), area.width - used);
   }

@@ -55,7 +55,7 @@ export class Logo extends Widget {
     const letters = Rect.of(x + mark[0]!.length + GAP, area.y, name[0]!.length, name.length);
     mark.forEach((row, y) => buffer.write(x, area.y + y, row, this.partStyle('mark')));
     name.forEach((row, y) => buffer.write(letters.x, area.y + y, row));
-    paintGradient(buffer, letters, this.styleValue(textGradient), !this.isUnshaded);
+    paintGradient(buffer, letters, this.styleValue(textGradient));
   }
 
   #picture(width: number): Picture {
