@@ -18,6 +18,13 @@ export function listOf<T>(data: ArrayLike<T>): ArrayLike<T> {
   throw new TypeError(`A chart's data must be an array, not ${String(data)}.`);
 }
 
+/** Samples as numbers. */
+export function readSamples(samples: ArrayLike<Sample>): Float64Array {
+  const values = new Float64Array(listOf(samples).length);
+  for (let index = 0; index < values.length; index++) values[index] = numberOf(samples[index]);
+  return values;
+}
+
 /** The least and the greatest of some values. Gaps are left out. */
 export class Extent {
   min = Infinity;

@@ -10,7 +10,7 @@ import { stringWidth } from '../../core/text/width.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
 import { themeColor } from '../display/theme-color.js';
 import { drawMarks } from './axes.js';
-import { Extent, type Sample, listOf, numberOf, shareStart } from './extent.js';
+import { Extent, type Sample, listOf, readSamples, shareStart } from './extent.js';
 import { formatValue } from './number-format.js';
 import { NATURAL_SIZE, Plot, type Readout } from './plot.js';
 import { checkBounds, fractionOf, rangeOf } from './scale.js';
@@ -50,7 +50,7 @@ export class Heatmap extends Plot {
   readonly #bounds = signal<readonly [number | undefined, number | undefined]>([undefined, undefined]);
   readonly #format = signal(formatValue);
   readonly #grid = computed(() => {
-    const rows = Array.from(listOf(this.#data.value), (row) => Float64Array.from(listOf(row), numberOf));
+    const rows = Array.from(listOf(this.#data.value), readSamples);
     const extent = rows.reduce((all, row) => all.cover(Extent.of(row)), new Extent());
     return { rows, extent, columns: rows.reduce((most, row) => Math.max(most, row.length), 0) };
   });

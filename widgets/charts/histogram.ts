@@ -8,7 +8,7 @@ import { drawMarks } from './axes.js';
 import { drawBaseline, drawValueAxis } from './bar-layouts.js';
 import { drawBar, tightRuler } from './bar-strip.js';
 import { binValues } from './bins.js';
-import { Extent, type Sample, listOf, numberOf } from './extent.js';
+import { Extent, type Sample, readSamples } from './extent.js';
 import { formatValue, tickFormat } from './number-format.js';
 import { Plot, type Readout } from './plot.js';
 import { type AxisOptions, checkAxis } from './scale.js';
@@ -25,7 +25,7 @@ export class Histogram extends Plot {
   static override cssType: string = 'Histogram';
 
   readonly #data: LiveValue<ArrayLike<Sample>>;
-  readonly #values = computed(() => Float64Array.from(listOf(this.#data.value), numberOf));
+  readonly #values = computed(() => readSamples(this.#data.value));
   readonly #bins = new LiveValue<number | undefined>(undefined);
   readonly #x = new LiveValue<AxisOptions>({});
   readonly #y = new LiveValue<AxisOptions>({});

@@ -10,7 +10,7 @@ import type { ColorValue } from '../../core/tree/styleable.js';
 import { Widget } from '../../core/tree/widget.js';
 import { FROM_BOTTOM } from '../display/blocks.js';
 import { themeColor } from '../display/theme-color.js';
-import { Extent, type Sample, listOf, numberOf, shareStart } from './extent.js';
+import { Extent, type Sample, readSamples, shareStart } from './extent.js';
 import { NATURAL_SIZE } from './plot.js';
 import { checkBounds, fractionOf, rangeOf } from './scale.js';
 
@@ -29,7 +29,7 @@ export class Sparkline extends Widget {
   `;
 
   readonly #data: LiveValue<ArrayLike<Sample>>;
-  readonly #values = computed(() => Float64Array.from(listOf(this.#data.value), numberOf));
+  readonly #values = computed(() => readSamples(this.#data.value));
   readonly #bounds = signal<readonly [number | undefined, number | undefined]>([undefined, undefined]);
   readonly #fromZero = new LiveValue(true);
   readonly #latest = new LiveValue(false);

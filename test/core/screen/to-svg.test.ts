@@ -19,6 +19,10 @@ test('keeps web links, and drops one that would run code', () => {
   expect(svgOf('a', 'link javascript:alert(1)')).not.toContain('javascript');
 });
 
+test('draws diagonals, which have no arms, as text', () => {
+  expect(svgOf('╱╲╳').match(/[╱╲╳]/g)).toEqual(['╱', '╲', '╳']);
+});
+
 test('swaps reversed colours, and leaves hidden text out', () => {
   const svg = svgOf('a', 'reverse #112233 on #445566');
   expect(svg).toMatch(/<rect width="270" height="20" fill="#112233".*<text x="0" y="15" fill="#445566">a</s);

@@ -27,9 +27,9 @@ describe('BulletList', () => {
 
   it('scrolls', async () => {
     const view = scrollView(bulletList(Array.from({ length: 500 }, (_, index) => index)));
-    const pilot = await show(view, { width: 12, height: 2 });
-    await pilot.press('end');
-    expect(pilot.lines().map((line) => line.slice(0, 5))).toEqual(['• 498', '• 499']);
+    const pilot = await show(view, { width: 12, height: 3 });
+await pilot.press('end');
+    expect(pilot.lines().map((line) => line.slice(0, 5))).toEqual(['• 497', '• 498', '• 499']);
   });
 });
 
