@@ -9,6 +9,7 @@ const ENTRY_POINTS = {
   index: 'toolkit/index.ts',
   content: 'toolkit/content/index.ts',
   cli: 'toolkit/cli/main.ts',
+  console: 'toolkit/console/index.ts',
   testing: 'toolkit/testing/index.ts',
 };
 

@@ -38,7 +38,7 @@ export class Stylesheets {
     sources: StyleSources,
   ) {
     this.sources = signal(sources);
-    this.cascade = signal(checked(load(sources)));
+    this.cascade = signal(loadStyles(sources));
   }
 
   /** The cascade for a screen that is about to be shown. Throws `StyleError`. */
@@ -98,6 +98,9 @@ export class Stylesheets {
     return [];
   }
 }
+
+/** Reads all the sources into one cascade. Throws `StyleError`. */
+export const loadStyles = (sources: StyleSources): Cascade => checked(load(sources));
 
 function load({ theme, files, css, dark }: StyleSources): Cascade {
   const app: Sheet[] = files.map((file) => loadSheet(file, resolveTheme));

@@ -12,6 +12,9 @@ import type { Node } from './node.js';
 import { reveal, settleScroll } from './scroll.js';
 import type { Stage } from './stage.js';
 
+/** A cell takes 16 bytes. */
+const MOST_CELLS = 20_000_000;
+
 /** Lays out a stage's screens and floats, and then does the scrolling that waited for that. */
 export class StageLayout {
   readonly flex = new FlexEngine();
@@ -110,12 +113,15 @@ export class StageLayout {
     }
     for (const { floats } of trees)
       for (const { box } of floats) if (box.placed) height = Math.max(height, box.y + box.height);
-    stage.fitBuffer(Math.min(height, size.height));
+    if (!stage.host.unbounded) height = Math.min(height, size.height);
+    else if (height * size.width > MOST_CELLS)
+      throw new RangeError(`${height} rows of ${size.width} columns are too much to draw at once. The limit is ${MOST_CELLS} cells.`);
+    stage.fitBuffer(height);
   }
 
   #contentHeight(sizer: Sizer): number {
     const { size, trees } = this.stage;
-    const space = { ...size, open: false };
+    const space = this.stage.host.unbounded ? { ...size, height: 0, open: true } : { ...size, open: false };
     const heights = trees.map(
       ({ root }) => sizeBox(root, space, sizer, { fit: { height: true }, capped: true }).height,
     );

@@ -25,6 +25,8 @@ export interface StageHost {
   readonly depth: ColorDepth;
   /** Whether screens are only as tall as their content. */
   readonly inline: boolean;
+  /** Whether they may then be taller than the terminal, as printed output is. */
+  readonly unbounded?: boolean;
   readonly runner: Runner | undefined;
   requestFrame(): void;
   /** An error that no boundary took. */

@@ -1,0 +1,45 @@
+import type { ColorDepth } from '../color/depth.js';
+import type { Cascade } from '../css/cascade/cascade.js';
+import type { CellBuffer } from '../screen/cell-buffer.js';
+import { Screen } from '../tree/screen.js';
+import { Stage } from '../tree/stage.js';
+import { type Child, nodeOf } from '../tree/tree-member.js';
+import { systemClock } from './system-clock.js';
+
+/** What widgets are drawn for, where there is no terminal to ask. */
+export interface Page {
+  readonly cascade: Cascade;
+  readonly depth: ColorDepth;
+  readonly width: number;
+  /** What `vh` and `@media` take for the height. The result is as tall as its content. */
+  readonly height: number;
+  /** Whether widgets keep their natural width, where by default they stretch. */
+  readonly fit?: boolean;
+}
+
+/** Mounts widgets for one frame, with no focus and no timers, and returns the cells. Yoga must be loaded. */
+export function drawOffscreen(content: Child, { cascade, depth, width, height, fit }: Page): CellBuffer {
+  const errors: unknown[] = [];
+  const stage = new Stage({
+    depth,
+    inline: true,
+    unbounded: true,
+    runner: undefined,
+    clock: { now: systemClock.now, after: () => () => {} },
+    requestFrame: () => {},
+    fail: (error) => errors.push(error),
+  });
+  const screen = new Screen(content).style('overflow', 'hidden').alignItems(fit ? 'start' : 'stretch');
+  stage.resize({ width, height });
+  const tree = stage.open(nodeOf(screen), cascade, 'screen');
+  try {
+    tree.focus.setActive(false);
+    stage.sync();
+    stage.paint();
+  } finally {
+    stage.close(tree);
+    screen.setChildren();
+  }
+  if (errors.length > 0) throw errors[0];
+  return stage.buffer;
+}

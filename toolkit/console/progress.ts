@@ -1,0 +1,138 @@
+import { batch, signal } from '@preact/signals-core';
+import { systemClock } from '../../core/runtime/system-clock.js';
+import type { TextLike } from '../../core/text/text.js';
+import { Widget } from '../../core/tree/widget.js';
+import { formatDuration } from '../../widgets/display/duration.js';
+import { Paragraph } from '../../widgets/display/paragraph.js';
+import { ProgressBar } from '../../widgets/display/progress-bar.js';
+
+/** What a job counts. */
+export interface JobOptions {
+  /** Without one, its bar only shows that it is running. */
+  readonly total?: number;
+  /** `'bytes'` are shown as kB, MB and so on. */
+  readonly unit?: 'items' | 'bytes';
+}
+
+/** The rate is that of the last so many milliseconds. */
+const RATE_WINDOW = 10_000;
+const SAMPLE_INTERVAL = 100;
+
+function formatAmount(amount: number, unit: JobOptions['unit']): string {
+  if (unit !== 'bytes') return String(amount >= 100 ? Math.round(amount) : Math.round(amount * 10) / 10);
+  const power = Math.max(0, Math.min(4, Math.floor(Math.log10(amount || 1) / 3)));
+  return `${(amount / 1000 ** power).toFixed(power && 1)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}
+
+function checked(name: string, amount: number): number {
+  if (amount >= 0 && amount < Infinity) return amount;
+  throw new RangeError(`A job's ${name} must be a number of 0 or more, not ${amount}.`);
+}
+
+/** One row of a `Progress`. */
+export class ProgressJob {
+  readonly #label;
+  readonly #total;
+  readonly #completed = signal(0);
+  readonly #samples: { at: number; completed: number }[];
+  readonly #unit: JobOptions['unit'];
+  readonly #changed: () => void;
+  readonly #now: () => number;
+  readonly #started: number;
+  #updated: number;
+
+  /** @internal */
+  constructor(label: TextLike, { total, unit }: JobOptions, changed: () => void, now = systemClock.now) {
+    this.#label = signal(label);
+    this.#total = signal(total === undefined ? undefined : checked('total', total));
+    this.#unit = unit;
+    this.#changed = changed;
+    this.#now = now;
+    this.#started = this.#updated = now();
+    this.#samples = [{ at: this.#started, completed: 0 }];
+  }
+
+  /** How much is done. */
+  get completed(): number {
+    return this.#completed.value;
+  }
+
+  /** Whether it has reached its total. */
+  get finished(): boolean {
+    return this.#completed.value >= (this.#total.value ?? Infinity);
+  }
+
+  /** How much is done in a second, of late. `undefined` until that can be told. */
+  get rate(): number | undefined {
+    const [first] = this.#samples;
+    const elapsed = this.#updated - first!.at;
+    const done = this.#completed.value - first!.completed;
+    return elapsed > 0 && done > 0 ? (done * 1000) / elapsed : undefined;
+  }
+
+  /** The milliseconds left at that rate. */
+  get remaining(): number | undefined {
+    const { rate } = this;
+    const total = this.#total.value;
+    return rate && total !== undefined ? (Math.max(0, total - this.#completed.value) * 1000) / rate : undefined;
+  }
+
+  /** Counts more as done. */
+  advance(amount = 1): void {
+    this.update({ completed: this.#completed.peek() + amount });
+  }
+
+  /** Changes its label, its total or how much is done. */
+  update({ label, total, completed }: { label?: TextLike; total?: number; completed?: number }): void {
+    const samples = this.#samples;
+    const at = (this.#updated = this.#now());
+    batch(() => {
+      if (label !== undefined) this.#label.value = label;
+      if (total !== undefined) this.#total.value = checked('total', total);
+      if (completed !== undefined) this.#completed.value = checked('count', completed);
+    });
+    if (at - samples.at(-1)!.at >= SAMPLE_INTERVAL) samples.push({ at, completed: this.#completed.peek() });
+    while (samples.length > 2 && at - samples[1]!.at >= RATE_WINDOW) samples.shift();
+    this.#changed();
+  }
+
+  /** Marks it as done. A job with no total takes what it has counted as that. */
+  finish(): void {
+    const total = this.#total.peek() ?? this.#completed.peek();
+    this.update({ total, completed: total });
+  }
+
+  /** @internal What its row shows: the label, the share that is done, and three figures. */
+  get view(): { label: TextLike; ratio: number | undefined; figures: string[] } {
+    const { completed, rate, remaining } = this;
+    const total = this.#total.value;
+    const amounts = [completed, ...(total === undefined ? [] : [total])].map((each) => formatAmount(each, this.#unit));
+    const time = this.finished
+      ? `in ${formatDuration(this.#updated - this.#started, 0)}`
+      : remaining && `${formatDuration(Math.ceil(remaining / 1000) * 1000, 0)} left`;
+    return {
+      label: this.#label.value,
+      ratio: total === undefined ? undefined : Math.min(1, total ? completed / total : 1),
+      figures: [amounts.join('/'), rate && !this.finished ? `${formatAmount(rate, this.#unit)}/s` : '', time || ''],
+    };
+  }
+}
+
+/** The rows of some jobs, in columns. */
+export class JobTable extends Widget {
+  static override cssType: string = 'Progress';
+  static override parts: readonly string[] = ['label', 'figure'];
+  static override defaultCss: string = `
+    Progress { layout: grid; grid-template-columns: auto 1fr auto auto auto; grid-rows: 1; column-gap: 2; }
+    Progress-label { max-width: 40%; text-wrap: none; text-overflow: ellipsis; }
+    Progress-figure { color: $text-muted; text-align: right; text-wrap: none; }
+  `;
+
+  addJob(job: ProgressJob): void {
+    this.add(
+      this.asPart('label', new Paragraph(() => job.view.label)),
+      new ProgressBar(() => job.view.ratio),
+      [0, 1, 2].map((index) => this.asPart('figure', new Paragraph(() => job.view.figures[index]))),
+    );
+  }
+}
