@@ -62,7 +62,10 @@ export function readBars(data: BarData): BarTable {
   const categories = itemsOf(data).map((item): Category => {
     const label = String(item.label ?? '');
     if (!('bars' in item))
-return { label, pieces: [{ value: numberOf(item.value), series: 0, color: item.color, text: item.text }] };
+      return {
+        label,
+        pieces: [{ value: numberOf(item.value), series: 0, color: item.color, text: item.text }],
+      };
     const pieces = item.bars.map((bar, index): Piece => {
       const key = bar.label ?? index;
       const first = series.get(key);

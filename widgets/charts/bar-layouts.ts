@@ -155,8 +155,9 @@ export function drawRows(
   const plot = Rect.of(area.x + left, area.y, area.width - left - values, area.height);
   const ruler = tightRuler(job.extent, plot.width);
   // Full blocks on neighbouring rows would run together.
-const apart = (segment: Segment): Segment => step === 1 && (segment.pattern ?? '█') === '█' ? { ...segment, pattern: '▇' } : segment;
-const { clip } = buffer;
+  const apart = (segment: Segment): Segment =>
+    step === 1 && (segment.pattern ?? '█') === '█' ? { ...segment, pattern: '▇' } : segment;
+  const { clip } = buffer;
   const end = Math.min(clusters.length, Math.ceil((clip.y + clip.height - area.y) / pitch));
   for (let index = Math.max(0, Math.floor((clip.y - area.y) / pitch)); index < end; index++) {
     const { label, piles } = clusters[index]!;

@@ -47,7 +47,8 @@ export function drawBar(
   rect: Rect,
   direction: 'up' | 'right',
   ruler: Ruler,
-  segments: readonly Segment[]): void {
+  segments: readonly Segment[],
+): void {
   const isUp = direction === 'up';
   const spans = segments
     .map((segment) => {

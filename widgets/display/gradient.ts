@@ -26,10 +26,7 @@ export const textGradient = defineProperty<readonly Color[]>('text-gradient', {
 export const gradientOf = (colors: readonly ColorLike[]): string => colors.join(', ') || 'none';
 
 /** Colours what is drawn in a rectangle.  */
-export function paintGradient(
-  buffer: CellBuffer,
-  rect: Rect,
-  stops: readonly Color[]): void {
+export function paintGradient(buffer: CellBuffer, rect: Rect, stops: readonly Color[]): void {
   if (stops.length === 0) return;
   for (let column = 0; column < rect.width; column++) {
     const color = Color.along(stops, column / Math.max(1, rect.width - 1));

@@ -43,7 +43,8 @@ export class KeyHint extends Widget {
 
   override render(area: Rect, buffer: CellBuffer): void {
     const key = Line.from(this.#key.value);
-const cap = this.isUnshaded && !this.partValues('key').reverse ? key.prepend('[').append(']') : key.pad(1);
+    const cap =
+      this.isUnshaded && !this.partValues('key').reverse ? key.prepend('[').append(']') : key.pad(1);
     const used = buffer.writeLine(area.x, area.y, cap, this.partStyle('key'), area.width) + 1;
     buffer.writeLine(area.x + used, area.y, this.#label.value, this.partStyle('label'), area.width - used);
   }

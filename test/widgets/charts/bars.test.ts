@@ -43,7 +43,10 @@ describe('Sparkline', () => {
 
   it('colours by height and by value', async () => {
     const css = 'Sparkline-low { color: #000000; } Sparkline-high { color: #c80000; }';
-    const pilot = await show(sparkline(1, 2, 0).colorBy((value) => (value ? undefined : '#0000ff')), { css });
+    const pilot = await show(
+      sparkline(1, 2, 0).colorBy((value) => (value ? undefined : '#0000ff')),
+      { css },
+    );
     expect([0, 1, 2].map((x) => pilot.cell(x, 0).fg)).toEqual(['#640000', '#c80000', '#0000ff']);
   });
 });
@@ -51,15 +54,43 @@ describe('Sparkline', () => {
 describe('BarChart', () => {
   it.each([
     [{ Mon: 8, Tue: 3 }],
-    [[['Mon', 8], ['Tue', 3]]],
-    [[{ label: 'Mon', value: 8 }, { label: 'Tue', value: 3 }]],
+    [
+      [
+        ['Mon', 8],
+        ['Tue', 3],
+      ],
+    ],
+    [
+      [
+        { label: 'Mon', value: 8 },
+        { label: 'Tue', value: 3 },
+      ],
+    ],
   ])('draws %j upright', async (data) => {
-    expect(await drawn(barChart(data), 7, 6)).toEqual([' 8', '███', '███  3', '███ ▄▄▄', '███ ███', 'Mon Tue']);
+    expect(await drawn(barChart(data), 7, 6)).toEqual([
+      ' 8',
+      '███',
+      '███  3',
+      '███ ▄▄▄',
+      '███ ███',
+      'Mon Tue',
+    ]);
   });
 
   it('hangs negative values from zero', async () => {
-    const pilot = await show(barChart({ a: 2, b: -1.5, c: NaN }).barWidth(4).barGap(1), { width: 14, height: 7 });
-    expect(pilot.lines()).toEqual([' 2', '████', '████       –', '▔▔▔▔▔████▔▔▔▔▔', '     ▄▄▄▄', '     -1.5', ' a    b    c']);
+    const pilot = await show(barChart({ a: 2, b: -1.5, c: NaN }).barWidth(4).barGap(1), {
+      width: 14,
+      height: 7,
+    });
+    expect(pilot.lines()).toEqual([
+      ' 2',
+      '████',
+      '████       –',
+      '▔▔▔▔▔████▔▔▔▔▔',
+      '     ▄▄▄▄',
+      '     -1.5',
+      ' a    b    c',
+    ]);
     expect(pilot.cell(5, 4).reverse).toBe(true);
   });
 
@@ -69,28 +100,56 @@ describe('BarChart', () => {
   });
 
   it('groups series, each with a texture without colours', async () => {
-    expect(await drawn(barChart(GROUPS), 10, 6, PLAIN)).toEqual(['  █ A  ░ B', '      3', '  2   ██', '1 ░░  ██1', '██░░  ██░░', ' Q1    Q2']);
+    expect(await drawn(barChart(GROUPS), 10, 6, PLAIN)).toEqual([
+      '  █ A  ░ B',
+      '      3',
+      '  2   ██',
+      '1 ░░  ██1',
+      '██░░  ██░░',
+      ' Q1    Q2',
+    ]);
   });
 
   it('stacks, and writes totals', async () => {
     const widget = barChart(GROUPS).stacked().legend('none');
-    expect(await drawn(widget, 7, 6, PLAIN)).toEqual(['     4', ' 3  ░░░', '░░░ ███', '░░░ ███', '███ ███', ' Q1  Q2']);
+    expect(await drawn(widget, 7, 6, PLAIN)).toEqual([
+      '     4',
+      ' 3  ░░░',
+      '░░░ ███',
+      '░░░ ███',
+      '███ ███',
+      ' Q1  Q2',
+    ]);
   });
 
   it('shares a cell between two stacked series', async () => {
     const css = '$chart-1: #ff0000; $chart-2: #0000ff;';
-    const pilot = await show(barChart({ '': { A: 3, B: 5 } }).stacked().showValues(false), { width: 1, height: 3, css });
+    const pilot = await show(
+      barChart({ '': { A: 3, B: 5 } })
+        .stacked()
+        .showValues(false),
+      { width: 1, height: 3, css },
+    );
     // 3 of 8 is nine of the 24 eighths.
     expect(pilot.cell(0, 1)).toMatchObject({ char: '▁', fg: '#ff0000', bg: '#0000ff' });
   });
 
   it('lies level, as tall as its bars', async () => {
     const data = { 漢字: 10, b: 5, c: 0 };
-    expect(await drawn(barChart(data).horizontal(), 18, 4)).toEqual(['漢字 ▇▇▇▇▇▇▇▇▇▇ 10', 'b    ▇▇▇▇▇ 5', 'c     0', '']);
+    expect(await drawn(barChart(data).horizontal(), 18, 4)).toEqual([
+      '漢字 ▇▇▇▇▇▇▇▇▇▇ 10',
+      'b    ▇▇▇▇▇ 5',
+      'c     0',
+      '',
+    ]);
   });
 
   it('is exact to an eighth where level bars stand apart, up to a stated maximum', async () => {
-    const widget = barChart({ a: 45, b: 300 }).horizontal().barGap(1).maxValue(100).format((value) => `${value}%`);
+    const widget = barChart({ a: 45, b: 300 })
+      .horizontal()
+      .barGap(1)
+      .maxValue(100)
+      .format((value) => `${value}%`);
     expect(await drawn(widget, 17, 3)).toEqual(['a ████▌ 45%', '', 'b ██████████ 300%']);
   });
 
@@ -102,7 +161,12 @@ describe('BarChart', () => {
   it('describes the group under the pointer', async () => {
     const pilot = await show(barChart(GROUPS).legend('none'), { width: 30, height: 7 });
     await pilot.hover({ x: 20, y: 3 });
-    expect(pilot.lines().slice(2, 5).map((line) => line.slice(22, 29).trim())).toEqual(['Q2', '■ A 3', '■ B 1']);
+    expect(
+      pilot
+        .lines()
+        .slice(2, 5)
+        .map((line) => line.slice(22, 29).trim()),
+    ).toEqual(['Q2', '■ A 3', '■ B 1']);
   });
 
   it('names bad input', async () => {

@@ -26,8 +26,16 @@ describe('Canvas', () => {
   it('has y upward within bounds, and text in front', async () => {
     const paint = (context) => {
       context.print(-2, 2, 'ab');
-      context.polyline([[-2, 2], [0, 0], [2, 0]]);
-      context.points([[2, -2], [9, 9], [NaN, 0]]);
+      context.polyline([
+        [-2, 2],
+        [0, 0],
+        [2, 0],
+      ]);
+      context.points([
+        [2, -2],
+        [9, 9],
+        [NaN, 0],
+      ]);
     };
     const widget = canvas(paint).marker('dot').xBounds(-2, 2).yBounds(-2, 2);
     expect(await drawn(widget, 5, 5)).toEqual(['ab', ' •', '  •••', '', '    •']);
@@ -39,7 +47,13 @@ describe('Canvas', () => {
       context.fillCircle(8, 2, 2);
       context.fillRectangle(12, 1, 1, 2);
     };
-    expect(await drawn(canvas(paint).marker('block'), 14, 5)).toEqual([' ███   ███', '█   █ █████ ██', '█   █ █████ ██', '█   █ █████ ██', ' ███   ███']);
+    expect(await drawn(canvas(paint).marker('block'), 14, 5)).toEqual([
+      ' ███   ███',
+      '█   █ █████ ██',
+      '█   █ █████ ██',
+      '█   █ █████ ██',
+      ' ███   ███',
+    ]);
   });
 
   it('draws only what shows of huge shapes', async () => {
@@ -62,7 +76,11 @@ describe('Canvas', () => {
 
   it('mixes dots within a layer, and not between layers', async () => {
     const paint = (context) => {
-      context.points([[0, 0], [1, 3], [2, 0]]);
+      context.points([
+        [0, 0],
+        [1, 3],
+        [2, 0],
+      ]);
       context.layer();
       context.point(3, 3);
     };
@@ -71,7 +89,10 @@ describe('Canvas', () => {
 
   it('is painted again when a signal changes', async () => {
     const x = signal(0);
-    const pilot = await show(sized((context) => context.point(x.value, 0), 1).marker('dot'), { width: 4, height: 1 });
+    const pilot = await show(sized((context) => context.point(x.value, 0), 1).marker('dot'), {
+      width: 4,
+      height: 1,
+    });
     x.value = 2;
     await expectFresh(pilot);
     expect(pilot.text()).toBe('  •');

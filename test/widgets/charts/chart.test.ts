@@ -3,13 +3,20 @@ import { chart, column, scrollView, signal, spacer, text } from 'casement';
 import { PLAIN, drawn } from '../../support/drawn.js';
 import { expectFresh, show } from '../../support/screen.js';
 
-const bare = (widget, bounds) => widget.xAxis({ visible: false }).yAxis({ visible: false, bounds }).legend('none');
+const bare = (widget, bounds) =>
+  widget.xAxis({ visible: false }).yAxis({ visible: false, bounds }).legend('none');
 const dots = (data, rest) => chart({ data, marker: 'dot', ...rest });
 
 describe('Chart', () => {
   it('draws axes with round ticks, titles and a legend', async () => {
-    const points = [[0, 0], [5, 20], [10, 10]];
-    const widget = dots(points, { name: 'A', graphType: 'scatter' }).xAxis({ title: 's' }).yAxis({ title: 'ms' });
+    const points = [
+      [0, 0],
+      [5, 20],
+      [10, 10],
+    ];
+    const widget = dots(points, { name: 'A', graphType: 'scatter' })
+      .xAxis({ title: 's' })
+      .yAxis({ title: 'ms' });
     expect(await drawn(widget, 15, 9)).toEqual([
       'ms          • A',
       '20 ┤     •',
@@ -24,8 +31,18 @@ describe('Chart', () => {
   });
 
   it('draws a grid behind the data, and labels of its own', async () => {
-    const widget = dots([0, 2]).xAxis({ labels: ['a', 'b'] }).grid();
-    expect(await drawn(widget, 8, 7)).toEqual(['2 ┤┈┈┈┈•', '  │   •', '1 ┤┈┈•┈┈', '  │ •', '0 ┤•┈┈┈┈', '  └┬───┬', '   a   b']);
+    const widget = dots([0, 2])
+      .xAxis({ labels: ['a', 'b'] })
+      .grid();
+    expect(await drawn(widget, 8, 7)).toEqual([
+      '2 ┤┈┈┈┈•',
+      '  │   •',
+      '1 ┤┈┈•┈┈',
+      '  │ •',
+      '0 ┤•┈┈┈┈',
+      '  └┬───┬',
+      '   a   b',
+    ]);
   });
 
   it('draws a line in braille', async () => {
@@ -77,10 +94,16 @@ describe('Chart', () => {
   });
 
   it('takes series colours from the theme, CSS and the data', async () => {
-    const css = '$chart-1: #110000; $chart-2: #220000; $mine: #440000; Chart-series:nth-child(3) { color: #330000; }';
+    const css =
+      '$chart-1: #110000; $chart-2: #220000; $mine: #440000; Chart-series:nth-child(3) { color: #330000; }';
     const widget = chart([3, 3], [2, 2], [1, 1], { data: [0, 0], color: '$mine' });
     const pilot = await show(bare(widget, [0, 3]), { width: 4, height: 4, css });
-    expect([0, 1, 2, 3].map((y) => pilot.cell(0, y).fg)).toEqual(['#110000', '#220000', '#330000', '#440000']);
+    expect([0, 1, 2, 3].map((y) => pilot.cell(0, y).fg)).toEqual([
+      '#110000',
+      '#220000',
+      '#330000',
+      '#440000',
+    ]);
   });
 
   it('recolours a variable when the theme changes', async () => {
@@ -101,7 +124,12 @@ describe('Chart', () => {
     const pilot = await show([widget, text('End')], { width: 31, height: 8 });
     const before = pilot.text();
     await pilot.hover({ x: 14, y: 3 });
-    expect(pilot.lines().slice(2, 5).map((line) => line.slice(16, 24).trim())).toEqual(['1', '━ A 20', '━ B 2']);
+    expect(
+      pilot
+        .lines()
+        .slice(2, 5)
+        .map((line) => line.slice(16, 24).trim()),
+    ).toEqual(['1', '━ A 20', '━ B 2']);
     await expectFresh(pilot);
     await pilot.hover({ x: 0, y: 7 });
     expect(pilot.text()).toBe(before);

@@ -6,8 +6,14 @@ import { formatValue } from '../../../widgets/charts/number-format.js';
 import { fitScale } from '../../../widgets/charts/scale.js';
 import { squarify } from '../../../widgets/charts/squarify.js';
 
-const labels = (values, cells, axis) => fitScale(Extent.of(values), { cells }, axis).ticks.map(({ label }) => label).join(' ');
-const anyValue = fc.oneof(fc.double({ min: -1e300, max: 1e300, noNaN: true }), fc.integer({ min: -200, max: 200 }));
+const labels = (values, cells, axis) =>
+  fitScale(Extent.of(values), { cells }, axis)
+    .ticks.map(({ label }) => label)
+    .join(' ');
+const anyValue = fc.oneof(
+  fc.double({ min: -1e300, max: 1e300, noNaN: true }),
+  fc.integer({ min: -200, max: 200 }),
+);
 const SEEDED = { seed: 9, numRuns: 400 };
 
 describe('ticks', () => {
@@ -35,7 +41,11 @@ describe('ticks', () => {
         const { min, max, ticks } = fitScale(Extent.of([a, b]), { cells, tight });
         const slack = (max - min) / 100;
         expect(max).toBeGreaterThan(min);
-        expect([a, b, ...ticks.map(({ value }) => value)].every((value) => value >= min - slack && value <= max + slack)).toBe(true);
+        expect(
+          [a, b, ...ticks.map(({ value }) => value)].every(
+            (value) => value >= min - slack && value <= max + slack,
+          ),
+        ).toBe(true);
         expect(ticks.every(({ value }, index) => index === 0 || value > ticks[index - 1].value)).toBe(true);
       }),
       SEEDED,
@@ -44,18 +54,31 @@ describe('ticks', () => {
 });
 
 it.each([
-  [7, '7'], [0.12345, '0.123'], [1234.5, '1235'], [-12_345, '-12.3k'], [999_999, '1M'], [2.5e9, '2.5B'], [3e20, '3e20'], [-0, '0'],
+  [7, '7'],
+  [0.12345, '0.123'],
+  [1234.5, '1235'],
+  [-12_345, '-12.3k'],
+  [999_999, '1M'],
+  [2.5e9, '2.5B'],
+  [3e20, '3e20'],
+  [-0, '0'],
 ])('writes %d as %s', (value, text) => {
   expect(formatValue(value)).toBe(text);
 });
 
 describe('bins', () => {
   it('put a value on an edge in the bin to its right, and the greatest in the last', () => {
-    expect(binValues(Float64Array.of(0, 0.1, 0.2, 0.3, 0.4), 40, 4)).toEqual({ edges: [0, 0.1, 0.2, 0.3, 0.4], counts: [1, 1, 1, 2] });
+    expect(binValues(Float64Array.of(0, 0.1, 0.2, 0.3, 0.4), 40, 4)).toEqual({
+      edges: [0, 0.1, 0.2, 0.3, 0.4],
+      counts: [1, 1, 1, 2],
+    });
   });
 
   it('give each of a few whole numbers its own', () => {
-    expect(binValues(Float64Array.of(1, 2, 2, 3, NaN), 40)).toEqual({ edges: [1, 2, 3, 4], counts: [1, 2, 1] });
+    expect(binValues(Float64Array.of(1, 2, 2, 3, NaN), 40)).toEqual({
+      edges: [1, 2, 3, 4],
+      counts: [1, 2, 1],
+    });
   });
 
   it('count every value once', () => {
@@ -76,8 +99,12 @@ it('tiles a treemap with no gap and no overlap', () => {
   fc.assert(
     fc.property(fc.array(weight, { minLength: 1, maxLength: 30 }), size, size, (weights, width, height) => {
       const covered = new Uint8Array(width * height);
-      for (const tile of squarify(weights.sort((a, b) => b - a), { x: 0, y: 0, width, height }))
-        for (let y = tile.y; y < tile.y + tile.height; y++) for (let x = tile.x; x < tile.x + tile.width; x++) covered[y * width + x]++;
+      for (const tile of squarify(
+        weights.sort((a, b) => b - a),
+        { x: 0, y: 0, width, height },
+      ))
+        for (let y = tile.y; y < tile.y + tile.height; y++)
+          for (let x = tile.x; x < tile.x + tile.width; x++) covered[y * width + x]++;
       expect(covered.every((count) => count === 1)).toBe(true);
     }),
     SEEDED,

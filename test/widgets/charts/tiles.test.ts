@@ -7,8 +7,18 @@ describe('Heatmap', () => {
   const red = (rows) => heatmap(rows).colors('#000000', '#c80000').legend('none');
 
   it('has labels, a key and shades without colours', async () => {
-    const widget = heatmap([[0, 1, 2], [3, 4, NaN]]).rowLabels(['a', 'b']).columnLabels(['x', 'y', 'z']);
-    expect(await drawn(widget, 14, 4, PLAIN)).toEqual(['a ····░░░░▒▒▒▒', 'b ▓▓▓▓████', '   x   y   z', '0 ··░░▒▒▓▓██ 4']);
+    const widget = heatmap([
+      [0, 1, 2],
+      [3, 4, NaN],
+    ])
+      .rowLabels(['a', 'b'])
+      .columnLabels(['x', 'y', 'z']);
+    expect(await drawn(widget, 14, 4, PLAIN)).toEqual([
+      'a ····░░░░▒▒▒▒',
+      'b ▓▓▓▓████',
+      '   x   y   z',
+      '0 ··░░▒▒▓▓██ 4',
+    ]);
   });
 
   it('blends between its colours, and writes values', async () => {
@@ -30,7 +40,12 @@ describe('Heatmap', () => {
   });
 
   it('names the tile under the pointer', async () => {
-    const pilot = await show(heatmap([[1, 2]]).rowLabels(['a']).columnLabels(['x', 'y']), { width: 30, height: 5 });
+    const pilot = await show(
+      heatmap([[1, 2]])
+        .rowLabels(['a'])
+        .columnLabels(['x', 'y']),
+      { width: 30, height: 5 },
+    );
     await pilot.hover({ x: 20, y: 1 });
     expect(pilot.lines()[1]).toContain(' a, y: 2 ');
   });
@@ -49,7 +64,13 @@ describe('Candlestick', () => {
   });
 
   it('has hollow falls without colours, and leaves gaps', async () => {
-    expect(await drawn(bare([RISE, { ...RISE, low: NaN }, FALL]), 3, 5, PLAIN)).toEqual(['│ ╷', '╽ ║', '┃ ║', '╵ ║', '───']);
+    expect(await drawn(bare([RISE, { ...RISE, low: NaN }, FALL]), 3, 5, PLAIN)).toEqual([
+      '│ ╷',
+      '╽ ║',
+      '┃ ║',
+      '╵ ║',
+      '───',
+    ]);
   });
 
   it('merges periods that do not fit', async () => {

@@ -1,5 +1,17 @@
 import { describe, expect, it, vi } from 'vitest';
-import { SpinnerState, WaveTextState, column, scrollView, signal, spacer, spinner, text, row, timerDisplay, waveText } from 'casement';
+import {
+  SpinnerState,
+  WaveTextState,
+  column,
+  scrollView,
+  signal,
+  spacer,
+  spinner,
+  text,
+  row,
+  timerDisplay,
+  waveText,
+} from 'casement';
 import { PLAIN, drawn } from '../../support/drawn.js';
 import { expectFresh, show } from '../../support/screen.js';
 
@@ -16,8 +28,20 @@ describe('Spinner', () => {
 
   it.each(
     Object.entries({
-      dots: '⠋', line: '-', arc: '◜', circle: '◴', bouncing_bar: '[=   ]', toggle: '⊶', gauge: '▏', 'vertical-gauge': '▁',
-      arrows: '←', clock: '🕐', moon: '🌑', SQUARE_CORNERS: '◰', 'growing-dots': '⡀', 'bouncing-ball': '⠁',
+      dots: '⠋',
+      line: '-',
+      arc: '◜',
+      circle: '◴',
+      bouncing_bar: '[=   ]',
+      toggle: '⊶',
+      gauge: '▏',
+      'vertical-gauge': '▁',
+      arrows: '←',
+      clock: '🕐',
+      moon: '🌑',
+      SQUARE_CORNERS: '◰',
+      'growing-dots': '⡀',
+      'bouncing-ball': '⠁',
     }),
   )('takes the style %s from CSS', async (name, frame) => {
     const css = `Spinner { spinner-style: ${name}; color: cyan; }`;
@@ -106,7 +130,12 @@ describe('WaveText', () => {
     const state = new WaveTextState();
     state.advance();
     const pilot = await show(waveText('abcdefghij').state(state), { width: 10, height: 1, css });
-    expect([0, 1, 2, 6].map((x) => pilot.cell(x, 0).fg)).toEqual(['#c8c8c8', '#646464', '#c8c8c8', '#646464']);
+    expect([0, 1, 2, 6].map((x) => pilot.cell(x, 0).fg)).toEqual([
+      '#c8c8c8',
+      '#646464',
+      '#c8c8c8',
+      '#646464',
+    ]);
   });
 });
 

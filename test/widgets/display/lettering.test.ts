@@ -10,7 +10,14 @@ describe('BigText', () => {
   });
 
   it('scales', async () => {
-    expect(await drawn(bigText(7).scale(2), 8, 6)).toEqual(['██████', '    ██', '    ██', '    ██', '    ██', '']);
+    expect(await drawn(bigText(7).scale(2), 8, 6)).toEqual([
+      '██████',
+      '    ██',
+      '    ██',
+      '    ██',
+      '    ██',
+      '',
+    ]);
   });
 
   it('wraps between words, and is plain where a word has no room', async () => {
@@ -41,7 +48,11 @@ describe('GradientText', () => {
 
   it('takes variables from CSS', async () => {
     const css = '$a: #ff0000; GradientText { text-gradient: $a, #00ff00, #0000ff; }';
-    expect(colors(await show(gradientText('abc'), { css }), 0, 1, 2)).toEqual(['#ff0000', '#00ff00', '#0000ff']);
+    expect(colors(await show(gradientText('abc'), { css }), 0, 1, 2)).toEqual([
+      '#ff0000',
+      '#00ff00',
+      '#0000ff',
+    ]);
   });
 
   it('keeps wide characters whole on a real terminal', async () => {

@@ -6,7 +6,13 @@ import { expectFresh, show } from '../../support/screen.js';
 describe('BulletList', () => {
   it('nests, and wraps under the text', async () => {
     const list = bulletList(['one two three four', ['inner', ['deep']], '[b]']);
-    expect(await drawn(list, 15, 5)).toEqual(['• one two three', '  four', '  ◦ inner', '    ▪ deep', '• [b]']);
+    expect(await drawn(list, 15, 5)).toEqual([
+      '• one two three',
+      '  four',
+      '  ◦ inner',
+      '    ▪ deep',
+      '• [b]',
+    ]);
   });
 
   it('aligns numbers, and counts on after a nested list', async () => {
@@ -28,7 +34,7 @@ describe('BulletList', () => {
   it('scrolls', async () => {
     const view = scrollView(bulletList(Array.from({ length: 500 }, (_, index) => index)));
     const pilot = await show(view, { width: 12, height: 3 });
-await pilot.press('end');
+    await pilot.press('end');
     expect(pilot.lines().map((line) => line.slice(0, 5))).toEqual(['• 497', '• 498', '• 499']);
   });
 });
@@ -36,7 +42,10 @@ await pilot.press('end');
 describe('DefinitionList', () => {
   it('aligns descriptions, and follows live ones', async () => {
     const count = signal(0);
-    const pilot = await show(definitionList({ 名前: 'one two three', Count: count, On: false, No: null }), { width: 18, height: 5 });
+    const pilot = await show(definitionList({ 名前: 'one two three', Count: count, On: false, No: null }), {
+      width: 18,
+      height: 5,
+    });
     expect(pilot.lines()).toEqual(['名前   one two', '       three', 'Count  0', 'On     false', 'No     –']);
     count.value = 7;
     await expectFresh(pilot);
@@ -44,6 +53,9 @@ describe('DefinitionList', () => {
   });
 
   it('puts a description under its term where it has no room', async () => {
-    expect(await drawn(definitionList(new Map([['Description', 'some text']])), 14, 2)).toEqual(['Description', '  some text']);
+    expect(await drawn(definitionList(new Map([['Description', 'some text']])), 14, 2)).toEqual([
+      'Description',
+      '  some text',
+    ]);
   });
 });

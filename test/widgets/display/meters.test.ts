@@ -49,7 +49,10 @@ describe('Gauge', () => {
     [0.3, 0.1, [0.31, 0.3, 0.1]],
   ])('changes colour at thresholds %d and %d', async (warning, error, ratios) => {
     const css = '$primary: #0000ff; $warning: #ffff00; $error: #ff0000;';
-    const pilot = await show(ratios.map((ratio) => gauge(ratio).thresholds(warning, error)), { css });
+    const pilot = await show(
+      ratios.map((ratio) => gauge(ratio).thresholds(warning, error)),
+      { css },
+    );
     expect([0, 1, 2].map((y) => pilot.cell(0, y).fg)).toEqual(['#0000ff', '#ffff00', '#ff0000']);
   });
 
@@ -70,7 +73,11 @@ describe('LineGauge', () => {
 
   it('takes characters from CSS and styles from code', async () => {
     const css = 'LineGauge { gauge-filled-char: "#"; gauge-unfilled-char: "."; }';
-    const pilot = await show(lineGauge(0.3).filledStyle('#ff0000').unfilledStyle('#0000ff'), { width: 10, height: 1, css });
+    const pilot = await show(lineGauge(0.3).filledStyle('#ff0000').unfilledStyle('#0000ff'), {
+      width: 10,
+      height: 1,
+      css,
+    });
     expect(pilot.text()).toBe('###.......');
     expect([pilot.cell(2, 0).fg, pilot.cell(3, 0).fg]).toEqual(['#ff0000', '#0000ff']);
   });
@@ -97,7 +104,11 @@ describe('ProgressBar', () => {
 
   it('estimates the time left, and starts again when it goes back', async () => {
     const ratio = signal(0);
-    const pilot = await show(progressBar(ratio).showEta().showPercentage(false), { width: 10, height: 1, ...PLAIN });
+    const pilot = await show(progressBar(ratio).showEta().showPercentage(false), {
+      width: 10,
+      height: 1,
+      ...PLAIN,
+    });
     const after = async (milliseconds, next) => {
       await pilot.advance(milliseconds);
       ratio.value = next;

@@ -5,8 +5,20 @@ import { expectFresh, show } from '../../support/screen.js';
 
 describe('Rule', () => {
   it('places and shortens its title', async () => {
-    const rules = [rule(), rule('Hi'), rule('Hi').textAlign('left'), rule('漢').textAlign('right').lineStyle('double'), rule('A very long title')];
-    expect(await drawn(rules, 12, 5)).toEqual(['────────────', '──── Hi ────', '── Hi ──────', '══════ 漢 ══', '─ A very … ─']);
+    const rules = [
+      rule(),
+      rule('Hi'),
+      rule('Hi').textAlign('left'),
+      rule('漢').textAlign('right').lineStyle('double'),
+      rule('A very long title'),
+    ];
+    expect(await drawn(rules, 12, 5)).toEqual([
+      '────────────',
+      '──── Hi ────',
+      '── Hi ──────',
+      '══════ 漢 ══',
+      '─ A very … ─',
+    ]);
   });
 
   it('runs down a row', async () => {
@@ -20,14 +32,19 @@ describe('Rule', () => {
 
 describe('Badge and KeyHint', () => {
   it('colours a badge by variant or by any colour', async () => {
-    const pilot = await show([badge('OK').variant('success'), badge('A').color('#000080')], { css: '$success: #00ff00;' });
+    const pilot = await show([badge('OK').variant('success'), badge('A').color('#000080')], {
+      css: '$success: #00ff00;',
+    });
     expect([0, 3].map((x) => pilot.cell(x, 0).bg)).toEqual(['#00ff00', '#00ff00']);
     expect(pilot.cell(4, 0).bg).not.toBe('#00ff00');
     expect(pilot.cell(1, 1)).toMatchObject({ char: 'A', fg: '#ffffff', bg: '#000080' });
   });
 
   it('stands out without colours', async () => {
-    const pilot = await show([badge('A'), badge('B').subtle(), keyHint('Esc', 'Back')], { height: 3, ...PLAIN });
+    const pilot = await show([badge('A'), badge('B').subtle(), keyHint('Esc', 'Back')], {
+      height: 3,
+      ...PLAIN,
+    });
     expect(pilot.lines()).toEqual([' A', '[B]', ' Esc  Back']);
     expect([0, 1, 2].map((y) => pilot.cell(0, y).reverse)).toEqual([true, false, true]);
   });
@@ -39,8 +56,20 @@ describe('Badge and KeyHint', () => {
 
 describe('Alert', () => {
   it('wraps under its title, and has an icon for each level', async () => {
-    const alerts = [alert('one two three four', 'warning').title('Disk'), alert('a'), alert('b', 'success'), alert('c', 'error')];
-    expect(await drawn(alerts, 18, 6)).toEqual(['▌ ▲ Disk', '▌   one two three', '▌   four', '▌ i a', '▌ ✓ b', '▌ ✗ c']);
+    const alerts = [
+      alert('one two three four', 'warning').title('Disk'),
+      alert('a'),
+      alert('b', 'success'),
+      alert('c', 'error'),
+    ];
+    expect(await drawn(alerts, 18, 6)).toEqual([
+      '▌ ▲ Disk',
+      '▌   one two three',
+      '▌   four',
+      '▌ i a',
+      '▌ ✓ b',
+      '▌ ✗ c',
+    ]);
   });
 
   it.each([
@@ -50,7 +79,10 @@ describe('Alert', () => {
   ])('is dismissed by %s until its message changes', async (_, dismiss) => {
     const message = signal('First');
     const heard = vi.fn();
-    const pilot = await show([alert(message).dismissible().onDismiss(heard), text('Page')], { width: 16, height: 2 });
+    const pilot = await show([alert(message).dismissible().onDismiss(heard), text('Page')], {
+      width: 16,
+      height: 2,
+    });
     await dismiss(pilot);
     expect([pilot.lines(), heard.mock.calls.length]).toEqual([['Page', ''], 1]);
     message.value = 'Second';
@@ -70,7 +102,11 @@ describe('Alert', () => {
 describe('Stat', () => {
   it('colours a trend by whether it is good', async () => {
     const css = '$text-success: #00ff00; $text-error: #ff0000;';
-    const stats = [stat('Users', 12).trend('up', '3%'), stat('Lag', 40).trend(2).lowerIsBetter(), stat('None').trend(NaN)];
+    const stats = [
+      stat('Users', 12).trend('up', '3%'),
+      stat('Lag', 40).trend(2).lowerIsBetter(),
+      stat('None').trend(NaN),
+    ];
     const pilot = await show(stats, { width: 12, height: 6, css });
     expect(pilot.lines()).toEqual(['Users', '12 ↑ 3%', 'Lag', '40 ↑', 'None', '–']);
     expect([pilot.cell(3, 1).fg, pilot.cell(3, 3).fg]).toEqual(['#00ff00', '#ff0000']);
@@ -89,7 +125,11 @@ describe('Stat', () => {
 describe('EmptyState', () => {
   it('is centred, and runs its action', async () => {
     const run = vi.fn();
-    const pilot = await show(emptyState('None', 'Add one.').action('Go', run), { width: 14, height: 6, ...PLAIN });
+    const pilot = await show(emptyState('None', 'Add one.').action('Go', run), {
+      width: 14,
+      height: 6,
+      ...PLAIN,
+    });
     expect(pilot.lines()).toEqual(['', '     None', '   Add one.', '', '    [ Go ]', '']);
     await pilot.press('enter');
     await pilot.click('Button');
