@@ -7,13 +7,13 @@ import { Style } from '../../../core/text/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import { InputField } from '../input-field.js';
-import { TextInput } from '../text-input.js';
 import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';
 import { OptionFeed, type OptionQuery, type OptionStore } from './option-feed.js';
 import { labelWidth, widest } from './option-line.js';
 import { OptionList } from './option-list.js';
 import type { OptionFetch } from './option-loader.js';
 import { type SelectOption, indexOfValue } from './option.js';
+import { QueryInput } from './query-input.js';
 
 const SIGN_WIDTH = 2;
 const LEAST_WIDTH = 8;
@@ -40,11 +40,9 @@ export abstract class OptionField<T> extends InputField {
     OptionField-indicator { color: $text-muted; }
     OptionField-indicator:focus-within { color: $text-primary; }
     OptionField-indicator:disabled { color: $text-disabled; }
-    OptionField-placeholder:nocolor:focus { reverse: true; }
+    OptionField-value:nocolor:focus, OptionField-placeholder:nocolor:focus { reverse: true; }
     OptionField-line:focus { text-style: bold reverse; }
-    OptionField > OptionField-search, OptionField > OptionField-search:focus {
-      position: absolute; top: 0; left: 0; right: ${SIGN_WIDTH}; padding: 0; border: none; background: transparent;
-    }
+    OptionField-search { position: absolute; top: 0; left: 0; right: ${SIGN_WIDTH}; }
     ${dropdownCss('OptionField')}
   `;
 
@@ -115,7 +113,7 @@ export abstract class OptionField<T> extends InputField {
       .borderSubtitle(() => (this.hasFailed ? 'Enter retries' : this.note()))
       .onActivate((option) => this.choose(option))
       .onClick(() => this.hasFailed && feed.request());
-    const search = new TextInput(query)
+    const search = new QueryInput(query)
       .placeholder(() => this.summary(room) ?? 'Type to search')
       .onClick(() => query.isEmpty() && this.close())
       .onChange(() => feed.queryChanged())

@@ -214,6 +214,13 @@ describe('a dropdown Select', () => {
     expect(pilot.cell(4, 2)).toMatchObject({ char: 'B', reverse: true, bold: true });
   });
 
+  it('searches inside its own box, whatever rules other fields have', async () => {
+    const css = 'InputField { border: rounded; } TextInput { width: 2; }';
+    const pilot = await show(select(FRUIT).searchable(), { ...SIZE, css });
+    await pilot.type('banana');
+    expect(pilot.lines()[1]).toBe('│ banana         ▴ │');
+  });
+
   it('survives any size while open', async () => {
     const field = select(FRUIT).dropdown();
     field.whileMounted(() => void queueMicrotask(() => field.open()));

@@ -49,7 +49,9 @@ export class FilePicker extends PickerField<FilePickerState, OptionList<string>>
 
   /** With nothing to add, Tab moves the focus as it does anywhere. */
   protected complete(): boolean {
-    if (this.dropdown.content!.activate()) return true;
+    const list = this.dropdown.content!;
+    // Tab never leads up, or it would go round in an empty folder for ever.
+    if (list.cursor.selectedKey() !== this.#completion!.parent && list.activate()) return true;
     const text = this.#completion!.completed();
     if (text !== undefined) this.#write(text);
     return text !== undefined;

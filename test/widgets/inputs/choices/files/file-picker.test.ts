@@ -71,6 +71,12 @@ describe('FilePicker', () => {
     expect([field.isOpen, pilot.focused]).toEqual([false, pilot.query('Button')]);
   });
 
+  it('lets Tab leave from an empty folder', async () => {
+    const { pilot, state } = await picker();
+    await pilot.press('down', 'tab', 'tab', 'tab');
+    expect([state.text(), pilot.focused]).toEqual(['data/old/', pilot.query('Button')]);
+  });
+
   it('submits a new name as typed, though an old one matches it', async () => {
     const { field, pilot } = await picker({ mustExist: false });
     const submitted = vi.fn();

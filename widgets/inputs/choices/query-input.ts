@@ -1,0 +1,17 @@
+import { LineEditor } from '../editing/line-editor.js';
+import type { TextInputState } from '../text-input-state.js';
+
+/** The search that lies over an open select. It is no `TextInput`, so that an app's rules for those miss it. */
+export class QueryInput extends LineEditor<TextInputState, string> {
+  static override cssType: string = 'QueryInput';
+
+  constructor(state: TextInputState) {
+    super(state);
+    // The box is the select's, whatever a stylesheet gives to all fields.
+    this.style('border-style', 'none').padding(0).margin(0).height(1).bg('transparent');
+  }
+
+  protected override currentValue(): string {
+    return this.state.text();
+  }
+}
