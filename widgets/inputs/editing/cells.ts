@@ -63,15 +63,20 @@ export class Cells {
     const right = buffer.clip.x + buffer.clip.width - x;
     let { offset, x: column } = this.advance(line, start, end, buffer.clip.x - x);
     const drawTo = (limit: number, look: Style | undefined): void => {
+      const stop = Math.min(limit, end);
       const from = column;
-      let text = '';
-      while (offset < Math.min(limit, end) && column < right) {
+      let [text, copied] = ['', offset];
+      while (offset < stop && column < right) {
         const next = nextBoundary(line, offset);
         const width = this.#width(line, offset, next, column);
-        text += this.mask || (line.charCodeAt(offset) === TAB ? ' '.repeat(width) : line.slice(offset, next));
+        if (this.mask || line.charCodeAt(offset) === TAB) {
+          text += line.slice(copied, offset) + (this.mask || ' '.repeat(width));
+          copied = next;
+        }
         column += width;
         offset = next;
       }
+      text += line.slice(copied, offset);
       if (text !== '') buffer.write(x + from, y, text, look);
     };
     if (selected) {

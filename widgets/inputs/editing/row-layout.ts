@@ -128,10 +128,14 @@ export class RowLayout {
     return starts;
   }
 
-  #sizeOf(text: string): number {
+  #sizeOf(text: string, line: number): number {
     this.measured++;
-    if (this.shape.wrap !== 'none') return this.#wrap(text).length;
-    return PLAIN.test(text) ? text.length : this.cells.advance(text, 0, text.length).x;
+    if (this.shape.wrap === 'none')
+      return PLAIN.test(text) ? text.length : this.cells.advance(text, 0, text.length).x;
+    const starts = this.#wrap(text);
+    // The line that was just edited is about to be drawn.
+    if (starts.length > 1 && this.#breaks.size < KEPT_LINES) this.#breaks.set(line, starts);
+    return starts.length;
   }
 
   #update(): void {
@@ -141,7 +145,9 @@ export class RowLayout {
     this.#revision = revision;
     this.#breaks.clear();
     const old = this.#sizes.slice(head, this.#sizes.length - tail);
-    const fresh = lines.slice(head, lines.length - tail).map((text) => this.#sizeOf(text));
+    const fresh = lines
+      .slice(head, lines.length - tail)
+      .map((text, index) => this.#sizeOf(text, head + index));
     if (old.length === fresh.length && old.every((size, index) => size === fresh[index])) return;
     const sizes = (this.#sizes = spliced(this.#sizes, head, old.length, fresh));
     if (this.shape.wrap === 'none') {
