@@ -14,7 +14,7 @@ export abstract class InputField extends InputControl {
   static override parts: readonly string[] = ['placeholder', 'marker', 'line'];
   static override defaultCss: string = `
     InputField {
-      padding: 0 1; color: $text; border-color: $border;
+      padding: 0 1; color: $text; border-color: $border; border-title-color: $text-muted;
       background: $input-background; background-clip: padding-box;
     }
     InputField:readonly { background: $boost; }

@@ -259,7 +259,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   #reveal(): void {
     if (!this.viewport) return;
     const { x, y } = this.#layout.pointOf(this.state.caret.head);
-    this.scrollIntoView(Rect.of(x, y, this.#gutter + 1, 1));
+    this.scrollIntoView(Rect.of(x, y, this.#gutter + 1, 1), { ancestors: this.isFocused });
   }
 
   #keepCaretInView(): void {

@@ -38,3 +38,12 @@ test('every specimen draws something', async () => {
   const pilot = await show(column(...widgets), { width: 36, height: 60 });
   for (const { region } of widgets) expect(pilot.lines()[region.y]).not.toBe('');
 });
+
+test('the focus tints a field, or colours its border, and a title stands out from that', async () => {
+  const pilot = await show(column(textInput(), textInput().rounded().borderTitle('Name')));
+  const [shade, edge] = [pilot.cell(0, 0).bg, pilot.cell(0, 1).fg];
+  expect(pilot.cell(pilot.find('Name').x, 1).fg).not.toBe(edge);
+  await pilot.press('tab');
+  expect(pilot.cell(0, 0).bg).not.toBe(shade);
+  expect(pilot.cell(0, 1).fg).not.toBe(edge);
+});

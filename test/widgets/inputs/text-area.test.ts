@@ -136,3 +136,14 @@ test('a paste of very many lines is one change and one undo', async () => {
   await pilot.press('ctrl+z');
   expect(pilot.lines()[0]).toBe(' ab');
 });
+
+test('without the focus, it follows a caret that code moves, and not text that code sets', async () => {
+  const area = textArea().height(3);
+  const pilot = await show(column(button('x'), area), { width: 20, height: 4 });
+  area.state.setText(numbered(50));
+  await pilot.settle();
+  expect(rows(pilot)[1]).toBe(' line 1');
+  area.state.moveCursorTo({ row: 19, column: 0 });
+  await pilot.settle();
+  expect(rows(pilot)[3]).toBe(' line 20');
+});
