@@ -15,6 +15,11 @@ import {
   showAlert,
   showConfirm,
 } from '../widgets/overlays/questions.js';
+import { showCommandPalette } from '../widgets/navigation/command-palette.js';
+import { type Command, bindingOf } from '../widgets/navigation/command.js';
+import { showKeyHelp } from '../widgets/navigation/key-help.js';
+import { showThemePicker } from '../widgets/navigation/theme-picker.js';
+import { type PromptOptions, showPrompt } from '../widgets/overlays/prompt.js';
 import { notify } from '../widgets/overlays/toast-stack.js';
 import type { Toast, ToastOptions } from '../widgets/overlays/toast.js';
 
@@ -30,8 +35,22 @@ import type { Toast, ToastOptions } from '../widgets/overlays/toast.js';
 export abstract class App<Result = void> {
   /** @internal */
   static readonly cssType: string = 'App';
-  /** Keys by the name of the method that they call. They get what no widget took. */
-  static bindings: Bindings = {};
+  /**
+   * Keys by the name of the method that they call. They get what no widget took. A subclass adds to these, and
+   * turns one off with `null`.
+   */
+  static bindings: Bindings = {
+    openCommandPalette: {
+      keys: ['@commands'],
+      label: 'Commands',
+      footer: 'end',
+      group: 'General',
+      yields: true,
+    },
+    openKeyHelp: { keys: ['@help'], label: 'Show the keys', footer: false, group: 'General', yields: true },
+    openThemePicker: { keys: [], label: 'Change the theme', footer: false, group: 'General', yields: true },
+    quit: { keys: [], label: 'Quit', footer: false, group: 'General', yields: true },
+  };
 
   /** Its stylesheets, weakest first: URLs, or paths from the working directory. */
   stylesheets: readonly (string | URL)[] = [];
@@ -145,6 +164,14 @@ export abstract class App<Result = void> {
     return this.runner.pushScreen(screen);
   }
 
+  /** Shows a screen in place of the frontmost that is not modal. Resolves with what it is closed with. */
+  switchScreen<T>(screen: Screen<T>): Promise<T | undefined> {
+    const old = this.runner.screens.findLast(({ isModal }) => !isModal);
+    const closed = this.pushScreen(screen);
+    old?.close();
+    return closed;
+  }
+
   /** Closes the screen in front, unless it is the only one. */
   popScreen(): void {
     if (this.runner.screens.length > 1) this.screen.close();
@@ -158,6 +185,37 @@ export abstract class App<Result = void> {
   /** Shows a message in a dialog. Resolves when it is closed. */
   alert(message: TextLike, options?: AlertOptions): Promise<void> {
     return showAlert(this, message, options);
+  }
+
+  /** Asks for a line of text in a dialog. Resolves with it, or with `undefined` if the user cancels. */
+  prompt(message: TextLike, options?: PromptOptions): Promise<string | undefined> {
+    return showPrompt(this, message, options);
+  }
+
+  /** Gives it commands that work on every screen that is not modal. Returns what removes them. */
+  addCommands(...commands: Command[]): () => void {
+    const bindings = commands.map(bindingOf);
+    return this.whileMounted(() => {
+      const removers = bindings
+        .toReversed()
+        .map(({ keys, run, ...options }) => this.runner.bind(keys, run, options));
+      return () => removers.forEach((remove) => remove());
+    });
+  }
+
+  /** Shows a palette of the commands and labelled bindings that apply now. */
+  openCommandPalette(): Promise<unknown> {
+    return showCommandPalette(this);
+  }
+
+  /** Shows the keys that work now. */
+  openKeyHelp(): Promise<void> {
+    return showKeyHelp(this);
+  }
+
+  /** Lets the user choose among themes, by default the built-in ones. Resolves with the one chosen. */
+  openThemePicker(themes?: readonly Theme[]): Promise<string | undefined> {
+    return showThemePicker(this, themes);
   }
 
   /** Shows a toast. */

@@ -2,12 +2,18 @@
 export interface Binding {
   /** Each is a key ('ctrl+s'), a sequence ('g g') or an intent ('@up') that the key map turns into keys. */
   readonly keys: readonly string[];
-  /** Shown in the footer when given. */
+  /** Its name in the footer, the command palette and menus. A binding without one is only in the key help. */
   readonly label?: string;
   /** A longer explanation, for the key help. */
   readonly description?: string;
   /** Takes the key before the focused widget sees it. */
   readonly priority?: boolean;
+  /** `false` keeps it out of the footer, and `'end'` puts it at the right. */
+  readonly footer?: boolean | 'end';
+  /** Its heading in the key help and the command palette. */
+  readonly group?: string;
+  /** @internal One of the app's that gives way to all its others, and to the runner's. */
+  readonly yields?: boolean;
 }
 
 /** Bindings by action, which is the name of the method to call. `null` removes an inherited binding. */

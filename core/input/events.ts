@@ -46,6 +46,8 @@ export class KeyEvent extends InputEvent {
   readonly aliases: readonly string[];
   /** Gives intents their keys. The runner sets it. */
   keyMap: KeyMap = KeyMap.standard;
+  /** @internal The sequence that it completes, such as 'g g'. */
+  sequence: string | undefined = undefined;
 
   constructor(key: string | KeyStroke, init?: KeyEventInit) {
     super();
@@ -63,7 +65,8 @@ export class KeyEvent extends InputEvent {
 
   /** Whether this is one of the keys ('Ctrl+S') or intents ('@up'). Throws on an unknown one. */
   matches(...specs: string[]): boolean {
-    const is = (key: string): boolean => key === this.key || this.aliases.includes(key);
+    const is = (key: string): boolean =>
+      key === this.key || key === this.sequence || this.aliases.includes(key);
     return specs.some((spec) =>
       isIntent(spec) ? this.keyMap.keysOf(spec).some(is) : is(normalizeKey(spec)),
     );

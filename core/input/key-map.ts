@@ -22,6 +22,7 @@ const STANDARD = {
   '@focusPrevious': ['shift+tab'],
   '@search': ['/', 'ctrl+f'],
   '@help': ['?', 'f1'],
+  '@commands': ['ctrl+p'],
 };
 
 const VIM: KeyOverrides = {
@@ -48,6 +49,7 @@ const EMACS: KeyOverrides = {
   '@end': ['@end', 'alt+>', 'ctrl+e'],
   '@cancel': ['@cancel', 'ctrl+g'],
   '@search': ['ctrl+s', '/'],
+  '@commands': 'alt+x',
 };
 
 const PRESETS = ['standard', 'vim', 'emacs'] as const;
@@ -78,7 +80,7 @@ export class KeyMap {
     return (KeyMap.#vim ??= KeyMap.standard.with(VIM));
   }
 
-  /** The standard keys, and Ctrl+P, N, B, F, V, G and S. */
+  /** The standard keys, and Ctrl+P, N, B, F, V, G and S. Alt+X opens the command palette. */
   static get emacs(): KeyMap {
     return (KeyMap.#emacs ??= KeyMap.standard.with(EMACS));
   }
@@ -93,6 +95,7 @@ export class KeyMap {
   readonly #intents: ReadonlyMap<string, Keys>;
   /** By action, then by owner type in lower case; '' stands for any owner. */
   readonly #actions: ReadonlyMap<string, ReadonlyMap<string, Keys>>;
+  #intentKeys: Keys | undefined;
   readonly #expanded = new WeakMap<Keys, Keys>();
 
   private constructor(
@@ -126,6 +129,14 @@ export class KeyMap {
         actions.set(action, new Map(actions.get(action)).set(owner.toLowerCase(), [...specs]));
       });
     }
+    // The palette gives its key up to any other intent that asks for it.
+    if (!('@commands' in overrides)) {
+      const taken = Object.keys(overrides).flatMap((target) => intents.get(target) ?? []);
+      intents.set(
+        '@commands',
+        intents.get('@commands')!.filter((key) => !taken.includes(key)),
+      );
+    }
     return new KeyMap(intents, actions);
   }
 
@@ -134,6 +145,11 @@ export class KeyMap {
     const keys = this.#intents.get(intent);
     if (keys) return keys;
     throw new Error(`Unknown intent "${intent}".${didYouMean(intent, this.#intents.keys())}`);
+  }
+
+  /** @internal The keys of all the intents. */
+  intentKeys(): readonly string[] {
+    return (this.#intentKeys ??= [...this.#intents.values()].flat());
   }
 
   /**
@@ -154,6 +170,9 @@ export class KeyMap {
   }
 
   #override(action: string, ownerTypes: ReadonlySet<string>): Keys | undefined {
+    // A command's id may have a dot of its own, as 'file.save' has.
+    const [prefix, name] = action.split('.');
+    if (name) return this.#actions.get(name)?.get(prefix!.toLowerCase());
     const byOwner = this.#actions.get(action);
     if (!byOwner) return undefined;
     for (const type of ownerTypes) if (byOwner.has(type)) return byOwner.get(type);

@@ -15,6 +15,7 @@ import { FrameScheduler } from './frame-scheduler.js';
 import { Presenter } from './presenter.js';
 import { systemClock } from './system-clock.js';
 import { TextSelection } from './text-selection.js';
+import { Tooltips } from './tooltips.js';
 
 /** What one frame cost. */
 export interface FrameInfo extends Readonly<Work> {
@@ -41,9 +42,12 @@ export class EventLoop implements StageHost {
   readonly scheduler = new FrameScheduler(() => this.#draw());
   /** Set while a frame waits for Yoga. */
   loading: Promise<void> | undefined;
+  /** Settles when the code that widgets have asked for is imported. */
+  imports: Promise<unknown> | undefined;
   outcome: Outcome | undefined;
   readonly #ownsConsole: boolean;
   readonly #selection: TextSelection | undefined;
+  readonly #tooltips: Tooltips;
   #started = false;
 
   constructor(
@@ -57,6 +61,7 @@ export class EventLoop implements StageHost {
     this.stage = new Stage(this);
     this.presenter = new Presenter(this.backend, this.inline);
     this.#selection = config.textSelection === false ? undefined : new TextSelection(this.stage, runner);
+    this.#tooltips = new Tooltips(this.stage, runner);
     this.#ownsConsole = !config.backend && (config.output ?? process.stdout) === process.stdout;
     this.stage.resize(this.backend.size);
   }
@@ -83,6 +88,7 @@ export class EventLoop implements StageHost {
     const redraw = (): void => {
       this.presenter.invalidate();
       this.#selection?.clear();
+      this.#tooltips.hide();
       stage.resize(backend.size);
     };
     backend.start({
@@ -90,7 +96,9 @@ export class EventLoop implements StageHost {
         this.#guarded(() => {
           for (const event of events) {
             this.#dispatch(event);
-            if (!this.outcome) this.#selection?.handle(event);
+            if (this.outcome) return;
+            this.#selection?.handle(event);
+            this.#tooltips.handle(event);
           }
         }),
       // A resize comes in bursts, so it waits for the next frame.

@@ -2,13 +2,34 @@ import { type Diagnostic, formatDiagnostic, shortened } from '../css/diagnostics
 import type { Rect, Size } from '../geometry/rect.js';
 import type { Bindings } from '../input/bindings.js';
 import type { CellBuffer } from '../screen/cell-buffer.js';
-import { Text } from '../text/text.js';
+import { Text, type TextLike } from '../text/text.js';
 import { wrapText } from '../text/wrap.js';
 import { Screen } from '../tree/screen.js';
 import { Widget } from '../tree/widget.js';
 
-/** A framed message from the runner itself. */
-export class Notice extends Widget {
+/** Text that wraps, for what the runner itself has to say. */
+export class Message extends Widget {
+  static override cssType: string = 'Widget';
+
+  readonly #text: () => Text;
+
+  constructor(text: () => TextLike) {
+    super();
+    this.#text = () => Text.from(text());
+  }
+
+  override measure(availableWidth: number): Size {
+    const text = this.#text();
+    return { width: text.width, height: wrapText(text, availableWidth).length };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    wrapText(this.#text(), area.width).forEach((line, row) => buffer.writeLine(area.x, area.y + row, line));
+  }
+}
+
+/** A framed message. */
+export class Notice extends Message {
   static override cssType: string = 'Notice';
   static override defaultCss: string = `
     Notice {
@@ -17,20 +38,9 @@ export class Notice extends Widget {
     }
   `;
 
-  readonly #text: Text;
-
   constructor(title: string, text: string, hint: string) {
-    super();
-    this.#text = Text.from(text);
+    super(() => text);
     this.borderTitle(title).borderSubtitle(hint);
-  }
-
-  override measure(availableWidth: number): Size {
-    return { width: this.#text.width, height: wrapText(this.#text, availableWidth).length };
-  }
-
-  override render(area: Rect, buffer: CellBuffer): void {
-    wrapText(this.#text, area.width).forEach((line, row) => buffer.writeLine(area.x, area.y + row, line));
   }
 }
 

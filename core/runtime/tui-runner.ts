@@ -15,6 +15,7 @@ import { Lifetime, type Setup } from '../tree/lifetime.js';
 import type { Runner } from '../tree/runner.js';
 import { Screen } from '../tree/screen.js';
 import { type Child, nodeOf } from '../tree/tree-member.js';
+import type { Tree } from '../tree/tree.js';
 import type { Widget } from '../tree/widget.js';
 import type { RunnerConfig, Theme } from './config.js';
 import { EventLoop, type FrameInfo, type Outcome } from './event-loop.js';
@@ -183,9 +184,19 @@ export class TuiRunner implements Runner {
   }
 
   activeBindings(screen?: Screen<unknown>): ActiveBinding[] {
-    const { stage } = this.loop;
-    const tree = screen ? nodeOf(screen).tree : stage.screens.value.at(-1);
-    return tree ? stage.keyboard.active(tree) : [];
+    const tree = this.#treeOf(screen);
+    return tree ? this.loop.stage.keyboard.active(tree) : [];
+  }
+
+  allBindings(screen?: Screen<unknown>): ActiveBinding[] {
+    const tree = this.#treeOf(screen);
+    return tree ? this.loop.stage.keyboard.inScope(tree) : [];
+  }
+
+  /** @internal */
+  importing<T>(module: Promise<T>): Promise<T> {
+    this.loop.imports = Promise.allSettled([this.loop.imports, module]);
+    return module;
   }
 
   widgetAt(x: number, y: number): Widget | undefined {
@@ -313,6 +324,10 @@ export class TuiRunner implements Runner {
       this.reportError(error);
       return undefined;
     }
+  }
+
+  #treeOf(screen: Screen<unknown> | undefined): Tree | undefined {
+    return screen ? nodeOf(screen).tree : this.loop.stage.screens.value.at(-1);
   }
 
   #ownerOf(target: object, own: readonly OwnBinding[]): BindingOwner {

@@ -16,7 +16,7 @@ export type ScreenPosition =
 /** Where a floating widget goes: at a `position` on the screen, or else beside its anchor. */
 export interface FloatOptions {
   readonly position?: ScreenPosition;
-  /** A cell or a rectangle on the screen. By default, the widget's parent. */
+  /** A cell or a rectangle on the screen. By default, the widget's parent. While a function gives none, it is hidden. */
   readonly anchor?: Point | Rect | (() => Point | Rect | undefined);
   /** The side of the anchor, `'bottom'` by default. It takes the opposite one when that has more room. */
   readonly side?: Side;
@@ -34,6 +34,7 @@ export function layOutFloat(node: Node, sizer: Sizer): void {
   const parent = node.parent && locate(node.parent);
   if (!parent || !node.displayed) return unplace(node, sizer);
   const anchor = typeof options.anchor === 'function' ? node.guard(options.anchor) : options.anchor;
+  if (options.anchor && !anchor && !options.position) return unplace(node, sizer);
   const placement = options.position
     ? atPosition(node, options.position, sizer)
     : beside(node, anchor ? { width: 1, height: 1, ...anchor } : parent.region, sizer);

@@ -66,7 +66,8 @@ export class Focus {
       const vacated = this.#vacated;
       const mark = current ?? (vacated && (vacated.parent.children[vacated.index] ?? vacated.parent));
       const { stops, before } = tabStops(this.tree.root, mark);
-      const next = stops[before] ?? stops.at(-1);
+      const nearest = [...stops.slice(before), ...stops.slice(0, before).reverse()];
+      const next = nearest.find(({ focusable }) => focusable !== 'tab') ?? nearest[0];
       if (next || current) this.set(next);
       this.#wanted = !next;
     }
@@ -113,7 +114,7 @@ export function tabStops(root: Node, mark?: Node): { stops: Node[]; before: numb
     }
     if (node === mark) before = count;
     const visible = node.style.values.visibility === 'visible';
-    if (node.focusable === true && visible) stops.push(node);
+    if ((node.focusable === true || node.focusable === 'tab') && visible) stops.push(node);
     for (const child of node.children) visit(child);
     if (node.focusable === 'fallback' && visible && stops.length === count) stops.push(node);
   };

@@ -11,6 +11,8 @@ export interface OwnBinding extends Binding {
   run(): unknown;
   /** While this gives `false`, the binding is off and is not listed. */
   enabled?(): boolean;
+  /** For one that turns something on and off: whether that is on. Menus show it as a tick. */
+  checked?(): boolean;
 }
 
 /** What was attached to one widget. */
@@ -25,6 +27,17 @@ export class Handlers {
 }
 
 export const handlersOf = (node: Node): Handlers => (node.handlers ??= new Handlers());
+
+/** Adds a binding to a widget, and returns what removes it. */
+export function addBinding(node: Node, binding: OwnBinding): () => void {
+  const handlers = handlersOf(node);
+  const change = (bindings: readonly OwnBinding[]): void => {
+    handlers.bindings = bindings;
+    node.tree?.stage.keyboard.bindingsChanged();
+  };
+  change([...handlers.bindings, binding]);
+  return () => change(handlers.bindings.filter((other) => other !== binding));
+}
 
 const HOOKS = { key: 'handleKey', paste: 'handlePaste', mouse: 'handleMouse', click: 'handleClick' } as const;
 

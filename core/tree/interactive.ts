@@ -5,7 +5,7 @@ import { normalizeKey } from '../input/keys.js';
 import { every } from './clock.js';
 import type { Emitter } from './emitter.js';
 import { tabStops } from './focus.js';
-import { type OwnBinding, handlersOf } from './handlers.js';
+import { type OwnBinding, addBinding, handlersOf } from './handlers.js';
 import type { Setup } from './lifetime.js';
 import type { Live } from './live.js';
 import type { Runner } from './runner.js';
@@ -36,9 +36,10 @@ export abstract class Interactive extends TreeMember {
 
   /**
    * Lets it take the focus. With `'click'` it is no tab stop. With `'fallback'` it is one only while nothing
-   * inside it is, as suits a box that scrolls.
+   * inside it is, as suits a box that scrolls. With `'tab'` only Tab reaches it, as suits a menu bar: a click
+   * leaves the focus where it is, and a screen starts on another widget if it has one.
    */
-  focusable(flag: Live<boolean | 'click' | 'fallback'> = true): this {
+  focusable(flag: Live<boolean | 'click' | 'fallback' | 'tab'> = true): this {
     const node = nodeOf(this);
     follow(node, ':can-focus', flag, (value) => {
       node.focusable = value;
@@ -52,7 +53,7 @@ export abstract class Interactive extends TreeMember {
     const node = nodeOf(this);
     const { tree } = node;
     if (!tree) node.wantsFocus = true;
-    else if (node.focusable === true || node.focusable === 'click') {
+    else if (node.focusable && node.focusable !== 'fallback') {
       if (!node.hasState('disabled')) tree.focus.set(node);
     } else {
       tree.stage.restyle();
@@ -131,8 +132,8 @@ export abstract class Interactive extends TreeMember {
     const node = nodeOf(this);
     const handlers = handlersOf(node);
     const binding = ownBinding(keys, run, options);
-    handlers.bindings = [...handlers.bindings.filter(({ action }) => action !== binding.action), binding];
-    node.tree?.stage.keyboard.bindingsChanged();
+    handlers.bindings = handlers.bindings.filter(({ action }) => action !== binding.action);
+    addBinding(node, binding);
     return this;
   }
 

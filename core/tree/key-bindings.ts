@@ -9,6 +9,12 @@ export interface ActiveBinding {
   readonly keys: readonly string[];
   readonly label: string | undefined;
   readonly description: string | undefined;
+  readonly group: string | undefined;
+  readonly footer: boolean | 'end';
+  /** Whether it applies now. */
+  enabled(): boolean;
+  /** Whether what it turns on and off is on, if it is of that kind. */
+  checked(): boolean | undefined;
   /** The type of the widget or the app that has it. */
   readonly owner: string;
   /** Does what its key does. */
@@ -26,7 +32,7 @@ export interface BindingOwner {
 /** A binding with its keys worked out. */
 export interface ResolvedBinding extends ActiveBinding {
   readonly priority: boolean;
-  enabled(): boolean;
+  readonly yields: boolean;
 }
 
 /** An owner's bindings: those added to it, the latest first, then those of its class. */
@@ -49,7 +55,11 @@ export function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding
     label: binding.label,
     description: binding.description,
     owner: info.name,
+    group: binding.group,
+    footer: binding.footer ?? true,
     priority: binding.priority ?? false,
+    yields: binding.yields ?? false,
+    checked: () => binding.checked?.(),
     enabled: () => binding.enabled?.() ?? true,
     run: () => owner.guard(() => binding.run()),
   }));

@@ -24,6 +24,8 @@ export class Keyboard {
   /** What comes after the widgets, in order. */
   owners: readonly BindingOwner[] = [];
   readonly #revision = signal(0);
+  /** The priority binding that opened each modal screen. */
+  readonly #openers = new WeakMap<Tree, string>();
   #prefix: { keys: string; at: number } | undefined;
 
   constructor(readonly stage: Stage) {}
@@ -39,16 +41,30 @@ export class Keyboard {
     this.#prefix = undefined;
     const path = pathOf(tree.focus.current ?? tree.root);
     const typed = [event.key, ...event.aliases];
+    const typing = isPrintable(event.key) && path[0]!.widget.acceptsText();
+    const intentKeys = event.keyMap.intentKeys();
     const attempt = (bindings: readonly ResolvedBinding[], keys: readonly string[]): void => {
-      if (!event.handled && this.#attempt(bindings, keys, now)) event.stop();
+      if (event.handled) return;
+      if (this.#run(bindings, keys, tree)) return event.stop();
+      if (event.sequence) return;
+      const bound = bindings
+        .filter(({ keys }) => keys.some(isSequence))
+        .filter((binding) => binding.enabled());
+      if (
+        this.#begin(
+          bound.flatMap(({ keys }) => keys),
+          keys,
+          now,
+        )
+      )
+        event.stop();
     };
 
-    if (prefix)
-      attempt(
-        this.#all(path, tree),
-        typed.map((key) => `${prefix} ${key}`),
-      );
-    if (this.#hasPriority(path) && !(isPrintable(event.key) && path[0]!.widget.acceptsText()))
+    const continued =
+      prefix && !(typing && isPrintable(prefix)) ? typed.map((key) => `${prefix} ${key}`) : [];
+    event.sequence = continued.find((keys) => intentKeys.includes(keys));
+    if (continued.length > 0) attempt(this.#all(path, tree), continued);
+    if (this.#hasPriority(path) && !typing)
       attempt(
         this.#all(path, tree)
           .filter(({ priority }) => priority)
@@ -60,11 +76,21 @@ export class Keyboard {
       deliver(node, 'key', event);
       if (!event.handled && (node.handlers || node.info.bindings.size > 0))
         attempt(this.#of(ownerOf(node)), typed);
+      // A character that a text field refuses is still no command for what is around the field.
+      if (typing) event.stop();
     }
-    for (const owner of this.#ownersFor(tree)) if (!event.handled) attempt(this.#of(owner), typed);
+    if (!event.handled && !tree.isModal) attempt(this.#outer(), typed);
     const focused = path[0]!;
     if (!event.handled && focused.tree) focused.guard(() => focused.widget.handleUnusedKey(event));
     if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
+    if (!event.handled && !event.sequence && this.#begin(intentKeys, [...continued, ...typed], now))
+      event.stop();
+  }
+
+  /** All the bindings from the focused widget outwards, whether they apply now or not. */
+  inScope(tree: Tree): ActiveBinding[] {
+    void this.#revision.value;
+    return this.#all(pathOf(tree.focus.current ?? tree.root), tree);
   }
 
   /** The bindings that would answer a key now, nearest first. Whatever is being painted follows it. */
@@ -82,16 +108,23 @@ export class Keyboard {
       .filter(({ keys }) => keys.length > 0);
   }
 
-  /** Runs the first binding that has one of the keys, or else remembers them as the start of a sequence. */
-  #attempt(bindings: readonly ResolvedBinding[], typed: readonly string[], now: number): boolean {
-    for (const key of typed)
-      for (const binding of bindings)
-        if (binding.keys.includes(key) && binding.enabled() && binding.run() !== false) return true;
-    const keys = typed.find((key) =>
-      bindings.some(
-        (binding) => binding.keys.some((each) => each.startsWith(`${key} `)) && binding.enabled(),
-      ),
-    );
+  /** Runs the first binding that has one of the keys, and tells whether there was one. */
+  #run(bindings: readonly ResolvedBinding[], typed: readonly string[], tree: Tree): boolean {
+    for (const key of typed) {
+      for (const binding of bindings) {
+        if (!binding.keys.includes(key) || !binding.enabled() || binding.run() === false) continue;
+        const { front } = this.stage;
+        if (binding.priority && front?.isModal && front !== tree && tree.root.tree)
+          this.#openers.set(front, nameOf(binding));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Remembers what was typed if it is the start of one of the sequences. */
+  #begin(sequences: readonly string[], typed: readonly string[], now: number): boolean {
+    const keys = typed.find((key) => sequences.some((each) => each.startsWith(`${key} `)));
     if (keys) this.#prefix = { keys, at: now };
     return keys !== undefined;
   }
@@ -104,15 +137,19 @@ export class Keyboard {
     );
   }
 
-  /** Under a modal screen, the app keeps only its priority bindings. */
-  #ownersFor(tree: Tree): readonly BindingOwner[] {
-    return tree.isModal ? [] : this.owners;
+  /** The bindings of the app and the runner. */
+  #outer(): ResolvedBinding[] {
+    return this.owners
+      .flatMap((owner) => this.#of(owner))
+      .sort((a, b) => Number(a.yields) - Number(b.yields));
   }
 
+  /** Under a modal screen, the app keeps only its priority bindings, less those that opened one. */
   #all(path: readonly Node[], tree: Tree): ResolvedBinding[] {
-    const outer = this.owners
-      .flatMap((owner) => this.#of(owner))
-      .filter(({ priority }) => priority || !tree.isModal);
+    const openers = this.stage.screens.peek().map((screen) => this.#openers.get(screen));
+    const outer = this.#outer().filter(
+      (binding) => !tree.isModal || (binding.priority && !openers.includes(nameOf(binding))),
+    );
     return [...path.flatMap((node) => this.#of(ownerOf(node))), ...outer];
   }
 
@@ -142,6 +179,9 @@ export class Keyboard {
     );
   }
 }
+
+const isSequence = (keys: string): boolean => keys.includes(' ');
+const nameOf = ({ owner, action }: ActiveBinding): string => `${owner}.${action}`;
 
 function ownerOf(node: Node): BindingOwner {
   return {

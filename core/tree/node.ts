@@ -43,8 +43,8 @@ export class Node implements StyleNode, LayoutNode {
   provided: Map<object, unknown> | undefined = undefined;
   /** Set by `visible(false)`. */
   hidden = false;
-  /** `'fallback'` is a tab stop only when nothing inside it is one; `'click'` is never a tab stop. */
-  focusable: boolean | 'fallback' | 'click' = false;
+  /** `'fallback'` is a tab stop only when nothing inside it is one; `'click'` is never one, `'tab'` is nothing else. */
+  focusable: boolean | 'fallback' | 'click' | 'tab' = false;
   /** `focus()` was called before it was mounted. */
   wantsFocus = false;
   /** The mouse goes to what is behind it. */
@@ -54,6 +54,7 @@ export class Node implements StyleNode, LayoutNode {
   handlers: Handlers | undefined = undefined;
   title: LiveValue<TextLike> | undefined = undefined;
   subtitle: LiveValue<TextLike> | undefined = undefined;
+  tooltip: LiveValue<TextLike | undefined> | undefined = undefined;
 
   /** With running transitions applied. */
   style: ComputedStyle = (unstyled ??= ComputedStyle.initial());

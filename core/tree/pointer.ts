@@ -102,8 +102,8 @@ export class Pointer {
       if (button === 'left') movePathState('active', [], this.#pressed);
       const focusable = this.#pressed.find(isUsable);
       // A press on the padding of a scrolling box does not take the focus from what is in it.
-      if (focusable && !(focusable.focusable === 'fallback' && focusable.hasState('focus-within')))
-        target.tree.focus.set(focusable, false);
+      const keeps = focusable?.focusable === 'fallback' && focusable.hasState('focus-within');
+      if (focusable && focusable.focusable !== 'tab' && !keeps) target.tree.focus.set(focusable, false);
     }
     bubble(target, 'mouse', event);
   }

@@ -33,6 +33,10 @@ export interface Runner {
   color(variable: string): Color | undefined;
   /** The bindings that would answer a key on a screen, by default the front one, nearest first. */
   activeBindings(screen?: Screen<unknown>): ActiveBinding[];
+  /** Like `activeBindings()`, and also those that are off now, have no key, or lose their keys to a nearer one. */
+  allBindings(screen?: Screen<unknown>): ActiveBinding[];
+  /** @internal Tells the pilot to wait for code that is being imported. */
+  importing<T>(module: Promise<T>): Promise<T>;
   /** Binds keys on every screen that is not modal. Returns what removes the binding. */
   bind(keys: string | readonly string[], run: () => unknown, options?: BindOptions): () => void;
   /** The widget that takes the mouse at a cell. */

@@ -125,6 +125,12 @@ export class Widget extends Interactive {
     return this.#label('subtitle', text);
   }
 
+  /** A hint that shows when the pointer rests on it, or the focus does after a key brought it there. */
+  tooltip(text: Live<TextLike | undefined>): this {
+    (nodeOf(this).tooltip ??= new LiveValue<TextLike | undefined>(undefined)).set(text);
+    return this;
+  }
+
   /** The colour of the border while the focus is on it or in it. */
   focusedBorderColor(color: ColorValue): this {
     for (const side of ['top', 'right', 'bottom', 'left'])

@@ -1,9 +1,21 @@
 import type { TextLike } from '../../core/text/text.js';
+import type { ScreenPosition } from '../../core/tree/floats.js';
 import type { Live } from '../../core/tree/live.js';
 import type { Child } from '../../core/tree/tree-member.js';
-import { Dialog } from '../../widgets/overlays/index.js';
+import type { Widget } from '../../core/tree/widget.js';
+import { Dialog, Overlay, Popover } from '../../widgets/overlays/index.js';
 
 /** A modal box. `show()` it and await its result. */
 export function dialog<Result = void>(title?: Live<TextLike>, ...children: Child[]): Dialog<Result> {
   return new Dialog(title, children);
+}
+
+/** A trigger, such as a button, and the panel that it opens beside itself. */
+export function popover(trigger: Widget, ...children: Child[]): Popover {
+  return new Popover(trigger, children);
+}
+
+/** Widgets that lie over their screen at one of nine places. */
+export function overlay(position: ScreenPosition, ...children: Child[]): Overlay {
+  return new Overlay(position, children);
 }

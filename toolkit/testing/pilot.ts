@@ -159,6 +159,7 @@ export class Pilot<Result = unknown> {
     for (let round = 0; ; round++) {
       loop.scheduler.flush();
       await loop.loading;
+      await loop.imports;
       const before = this.backend.written.length;
       await nextTurn();
       if (loop.outcome || !(loop.scheduler.wanted || loop.loading || this.backend.written.length !== before))

@@ -6,16 +6,33 @@ import { stringWidth } from '../../core/text/width.js';
 import type { ActiveBinding } from '../../core/tree/key-bindings.js';
 import { Screen } from '../../core/tree/screen.js';
 import { Widget } from '../../core/tree/widget.js';
+import { showKeyHelp } from './key-help.js';
 
 interface Hint {
-  readonly binding: ActiveBinding;
   readonly key: string;
   readonly label: string;
-  readonly x: number;
   readonly width: number;
+  readonly atEnd: boolean;
+  run(): unknown;
 }
 
-/** A bar of the keys that work now: each binding that has a `label`, nearest first. A click on one runs it. */
+type PlacedHint = Hint & { readonly x: number };
+
+const widthOf = (hints: readonly Hint[]): number => hints.reduce((sum, { width }) => sum + width, 0);
+
+function hintOf({ keys, label = '', footer, run }: ActiveBinding): Hint {
+  const key = formatKey(keys[0]!);
+  return { key, label, run, width: stringWidth(key) + stringWidth(label) + 3, atEnd: footer === 'end' };
+}
+
+function inRow(hints: readonly Hint[], x: number): PlacedHint[] {
+  return hints.map((hint) => ({ ...hint, x: (x += hint.width) - hint.width }));
+}
+
+/**
+ * A bar of the keys that work now: each binding that has a `label`, nearest first. A click on one runs it, and a
+ * click on the `…` that stands for those with no room shows the key help.
+ */
 export class Footer extends Widget {
   static override cssType: string = 'Footer';
   static override parts: readonly string[] = ['item', 'key', 'label'];
@@ -27,15 +44,13 @@ export class Footer extends Widget {
   `;
 
   override measure(): Size {
-    const last = this.#hints().at(-1);
-    return { width: last ? last.x + last.width : 0, height: 1 };
+    return { width: widthOf(this.#hints()), height: 1 };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const hovered = this.#hintAt(this.pointer?.x, area.width)?.x;
-    for (const { key, label, x, width } of this.#hints()) {
-      if (x + width - 1 > area.width) return void buffer.write(area.x + x + 1, area.y, '…');
-      const state = { hover: x === hovered };
+    const pointer = this.pointer?.x ?? -1;
+    for (const { key, label, x, width } of this.#placed(area.width)) {
+      const state = { hover: pointer >= x && pointer < x + width };
       const item = this.partStyle('item', state);
       buffer.fill({ x: area.x + x, y: area.y, width, height: 1 }, item);
       const used = buffer.write(area.x + x + 1, area.y, key, item.patch(this.partStyle('key', state)));
@@ -44,27 +59,29 @@ export class Footer extends Widget {
   }
 
   override handleClick(event: MouseEvent): void {
-    const hint = this.#hintAt(this.toLocal(event).x, this.viewport?.width ?? 0);
+    const column = this.toLocal(event).x;
+    const hint = this.#placed(this.viewport?.width ?? 0).find(
+      ({ x, width }) => column >= x && column < x + width,
+    );
     if (!hint) return;
     event.stop();
-    hint.binding.run();
-  }
-
-  #hintAt(column: number | undefined, room: number): Hint | undefined {
-    if (column === undefined) return undefined;
-    return this.#hints().find(({ x, width }) => column >= x && column < x + width && x + width - 1 <= room);
+    hint.run();
   }
 
   #hints(): Hint[] {
     const bindings = this.runner?.activeBindings(this.ancestor(Screen)) ?? [];
-    let x = 0;
-    return bindings.flatMap((binding) => {
-      const { label } = binding;
-      if (!label) return [];
-      const key = formatKey(binding.keys[0]!);
-      const hint = { binding, key, label, x, width: stringWidth(key) + stringWidth(label) + 3 };
-      x += hint.width;
-      return [hint];
-    });
+    return bindings.filter(({ label, footer }) => label && footer).map(hintOf);
+  }
+
+  /** The space after the last hint needs no room. Those at the right end are the first to go. */
+  #placed(room: number): PlacedHint[] {
+    const hints = this.#hints();
+    const start = hints.filter(({ atEnd }) => !atEnd);
+    const end = hints.filter(({ atEnd }) => atEnd);
+    if (widthOf(hints) <= room) return [...inRow(start, 0), ...inRow(end, room - widthOf(end))];
+    if (widthOf(start) - 1 <= room) return inRow(start, 0);
+    const more = { key: '…', label: '', width: 3, atEnd: false, run: () => showKeyHelp(this) };
+    const fitting = inRow(start, 0).filter(({ x, width }) => x + width + 2 <= room);
+    return inRow([...fitting, more], 0);
   }
 }

@@ -1,2 +1,15 @@
+export { Accordion, AccordionGroup } from './accordion.js';
+export { Breadcrumb } from './breadcrumb.js';
+export { CommandPalette, showCommandPalette } from './command-palette.js';
+export type { Command } from './command.js';
 export { Footer } from './footer.js';
 export { Header } from './header.js';
+export { KeyHelp, showKeyHelp } from './key-help.js';
+export { MenuBar } from './menu-bar.js';
+export { showMenu } from './menu-layer.js';
+export { Menu, type MenuEntry } from './menu.js';
+export { SplitPaneState } from './split-pane-state.js';
+export { type SplitDirection, SplitPane } from './split-pane.js';
+export { TabsState } from './tabs-state.js';
+export { type TabOptions, Tabs } from './tabs.js';
+export { showThemePicker } from './theme-picker.js';

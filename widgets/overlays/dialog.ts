@@ -8,9 +8,16 @@ import { type Live, LiveValue } from '../../core/tree/live.js';
 import { Screen } from '../../core/tree/screen.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
+import { scrollByKey } from '../containers/scroll-by-key.js';
+import { Sleeve } from '../containers/sleeve.js';
+import { checkWord } from '../display/checks.js';
 import { Button, type ButtonVariant } from '../inputs/button.js';
 import { type OverlayHost, runnerOf } from './host.js';
 import { ModalLayer } from './modal-layer.js';
+import { POSITIONS } from './overlay.js';
+
+const alignmentOf = (position: ScreenPosition): string =>
+  `${/left|right/.exec(position) ?? 'center'} ${/top|bottom/.exec(position) ?? 'middle'}`;
 
 /** Dims what is behind a dialog, and places the dialog. */
 class Backdrop extends Widget {
@@ -29,7 +36,7 @@ class Backdrop extends Widget {
  *       .choice('Save', 'save', 'primary')
  *       .show(this);                          // undefined after Escape
  */
-export class Dialog<Result = void> extends Widget {
+export class Dialog<Result = void> extends Sleeve {
   static override cssType: string = 'Dialog';
   static override bindings: Bindings = {
     cancel: { keys: ['@cancel'], description: 'Close the dialog' },
@@ -48,7 +55,7 @@ export class Dialog<Result = void> extends Widget {
     @media (max-height: 9) { Dialog { padding: 0 1; row-gap: 0; } }
   `;
 
-  readonly #body = this.asPart('body', new Widget());
+  readonly #body = this.asPart('body', this.innerBox);
   readonly #buttons = this.asPart('buttons', new Widget()).visible(false);
   readonly #title = new LiveValue<TextLike>('');
   readonly #closed = new Emitter<[result: Result | undefined]>();
@@ -59,42 +66,14 @@ export class Dialog<Result = void> extends Widget {
 
   constructor(title: Live<TextLike> = '', ...children: Child[]) {
     super();
-    super.add(this.#body.add(children), this.#buttons);
+    this.addParts(this.#body, this.#buttons).add(children);
     this.focusable('fallback').title(title);
     // Text that scrolls is reached through the buttons, so it needs the focus only where there are none.
     this.#body.focusable('fallback');
     this.#buttons
       .bind('@left', () => this.ancestor(Screen)?.focusPrevious(this.#buttons), { action: 'previousButton' })
       .bind('@right', () => this.ancestor(Screen)?.focusNext(this.#buttons), { action: 'nextButton' })
-      .onKey((event) => {
-        const page = Math.max(1, (this.#body.viewport?.height ?? 0) - 1);
-        const rows = event.isDown()
-          ? 1
-          : event.isUp()
-            ? -1
-            : event.isPageDown()
-              ? page
-              : event.isPageUp()
-                ? -page
-                : 0;
-        if (rows !== 0) this.#body.scrollBy({ y: rows });
-      });
-  }
-
-  /** Adds to its body, above the buttons. */
-  override add(...children: Child[]): this {
-    this.#body.add(children);
-    return this;
-  }
-
-  override insert(index: number, ...children: Child[]): this {
-    this.#body.insert(index, children);
-    return this;
-  }
-
-  override setChildren(...children: Child[]): this {
-    this.#body.setChildren(children);
-    return this;
+      .onKey((event) => scrollByKey(this.#body, event));
   }
 
   /** The text in the top border. */
@@ -129,7 +108,7 @@ export class Dialog<Result = void> extends Widget {
 
   /** Where on the screen `show()` puts it. Its margin keeps it off the edges. */
   position(where: ScreenPosition): this {
-    this.#position = where;
+    this.#position = checkWord('A position', where, POSITIONS);
     return this;
   }
 
@@ -143,7 +122,9 @@ export class Dialog<Result = void> extends Widget {
   show(host: OverlayHost): Promise<Result | undefined> {
     if (this.#shown?.layer.isMounted) return this.#shown.result;
     const runner = runnerOf(host, 'a dialog');
-    const backdrop = new Backdrop().style('content-align', this.#position).add(this);
+    const backdrop = new Backdrop()
+      .style('content-align', this.#position && alignmentOf(this.#position))
+      .add(this);
     let pressedOutside = false;
     backdrop
       .onMouse((event) => {
@@ -178,8 +159,8 @@ export class Dialog<Result = void> extends Widget {
   }
 
   /** Does what Enter does where no widget takes it: presses the primary button. */
-  accept(): void {
-    this.#primary()?.press();
+  accept(): unknown {
+    return this.#primary()?.press();
   }
 
   override canRun(action: string): boolean {

@@ -40,7 +40,6 @@ export function confirmDialog(message: TextLike, options: ConfirmOptions = {}): 
   const no = new Button(cancelLabel).id('cancel').onPress(() => dialog.close(false));
   const yes = new Button(confirmLabel).id('confirm').onPress(() => dialog.close(true));
   yes.variant(danger ? 'error' : 'primary');
-  (danger ? no : yes).focus();
   return dialog
     .buttons(no, yes)
     .bind(['y', 'Y'], () => yes.press(), { action: 'yes', description: 'Yes' })
@@ -53,9 +52,9 @@ export function showConfirm(
   message: TextLike,
   options?: ConfirmOptions,
 ): Promise<boolean> {
-  return confirmDialog(message, options)
-    .show(host)
-    .then((answer) => answer === true);
+  const dialog = confirmDialog(message, options);
+  dialog.query(options?.danger ? '#cancel' : '#confirm')!.focus();
+  return dialog.show(host).then((answer) => answer === true);
 }
 
 /** Shows a message in a dialog. Resolves when it is closed. */

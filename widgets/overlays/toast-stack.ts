@@ -7,6 +7,7 @@ import type { Live } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
 import { Paragraph } from '../display/paragraph.js';
 import { type OverlayHost, runnerOf } from './host.js';
+import { POSITIONS } from './overlay.js';
 import { Toast, type ToastOptions } from './toast.js';
 
 const MOST_SHOWN = 5;
@@ -14,17 +15,7 @@ const MOST_SHOWN = 5;
 const ROWS_PER_TOAST = 6;
 
 const toastPosition = defineProperty<ScreenPosition>('toast-position', {
-  type: PropertyType.keyword(
-    'top-left',
-    'top',
-    'top-right',
-    'left',
-    'center',
-    'right',
-    'bottom-left',
-    'bottom',
-    'bottom-right',
-  ),
+  type: PropertyType.keyword(...POSITIONS),
   initial: 'bottom-right',
   dirties: 'layout',
   description: 'Where on the screen a ToastStack is.',

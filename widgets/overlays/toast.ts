@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
-import { didYouMean } from '../../core/color/suggest.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import { Text, type TextLike } from '../../core/text/text.js';
 import { Emitter } from '../../core/tree/emitter.js';
 import { type Live, isLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
+import { checkWord } from '../display/checks.js';
 import { Paragraph } from '../display/paragraph.js';
 import { Button } from '../inputs/button.js';
 
@@ -57,12 +57,7 @@ export class Toast extends Widget {
   constructor(message: Live<TextLike>, options: ToastOptions = {}) {
     super();
     const { title, severity = 'info', timeout = severity === 'error' ? 10_000 : 5000, action } = options;
-    if (!Object.hasOwn(ICONS, severity)) {
-      const names = Object.keys(ICONS);
-      throw new RangeError(
-        `Unknown severity "${severity}".${didYouMean(severity, names) || ` Use ${names.join(', ')}.`}`,
-      );
-    }
+    checkWord('A severity', severity, Object.keys(ICONS));
     if (!(timeout > 0))
       throw new RangeError(`A toast's timeout must be more than 0, or Infinity, not ${timeout}.`);
     this.#timeout = timeout;

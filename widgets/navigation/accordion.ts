@@ -1,0 +1,173 @@
+import { type Signal, batch, signal } from '@preact/signals-core';
+import type { Rect, Size } from '../../core/geometry/rect.js';
+import type { Bindings } from '../../core/input/bindings.js';
+import type { CellBuffer } from '../../core/screen/cell-buffer.js';
+import { Line } from '../../core/text/line.js';
+import type { TextLike } from '../../core/text/text.js';
+import { Emitter } from '../../core/tree/emitter.js';
+import { type Live, LiveValue } from '../../core/tree/live.js';
+import type { Child } from '../../core/tree/tree-member.js';
+import { Widget } from '../../core/tree/widget.js';
+import { Sleeve } from '../containers/sleeve.js';
+
+class Heading extends Widget {
+  static override cssType: string = 'Widget';
+
+  constructor(readonly text: () => Line) {
+    super();
+    this.focusable();
+  }
+
+  override measure(): Size {
+    return { width: this.text().width, height: 1 };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    buffer.writeLine(area.x, area.y, this.text(), undefined, area.width);
+  }
+}
+
+/**
+ * A title that shows and hides its content at a click, Enter or Space. Hidden content keeps its state.
+ *
+ *     accordion('Advanced', retries, timeout).expanded()
+ */
+export class Accordion extends Sleeve {
+  static override cssType: string = 'Accordion';
+  static override cssAliases: readonly string[] = ['Collapsible'];
+  static override parts: readonly string[] = ['title', 'marker', 'body'];
+  static override defaultCss: string = `
+    Accordion { flex-shrink: 0; }
+    Accordion-title { padding: 0 1; text-style: bold; }
+    Accordion-title:hover { background: $hover-background; }
+    Accordion-title:focus { color: $selection-text; background: $selection-background; }
+    Accordion-title:focus:nocolor { text-style: bold reverse; }
+    Accordion-title:disabled { color: $text-disabled; background: transparent; text-style: none; }
+    Accordion-title:disabled:nocolor { text-style: dim; }
+    Accordion-body { padding: 0 1 0 3; }
+  `;
+
+  readonly #title: LiveValue<TextLike>;
+  readonly #source = signal(signal(false));
+  readonly #toggled = new Emitter<[expanded: boolean]>();
+  readonly #heading: Heading;
+
+  constructor(title: Live<TextLike> = '', ...children: Child[]) {
+    super();
+    this.#title = new LiveValue(title);
+    const text = (): Line =>
+      Line.from(this.#title.value).prepend(this.isExpanded ? '▾ ' : '▸ ', this.partStyle('marker'));
+    const about = (action: string, description: string): object => ({
+      action,
+      description,
+      group: 'Accordion',
+    });
+    this.#heading = this.asPart('title', new Heading(text))
+      .bind('@left', () => this.isExpanded && this.toggle(), about('collapse', 'Hide the content'))
+      .bind('@right', () => !this.isExpanded && this.toggle(), about('expand', 'Show the content'))
+      .bind('@select', () => this.toggle(), about('toggle', 'Show or hide the content'))
+      .onClick((event) => {
+        event.stop();
+        this.toggle();
+      });
+    this.addParts(
+      this.#heading,
+      this.asPart('body', this.innerBox).visible(() => this.isExpanded),
+    ).add(children);
+    this.setPseudoClass('expanded', () => this.isExpanded);
+    this.setPseudoClass('collapsed', () => !this.isExpanded);
+    this.watch(
+      () => this.isExpanded,
+      (expanded) => expanded || !this.innerBox.hasFocusWithin || this.#heading.focus(),
+    );
+  }
+
+  /** Whether its content shows. */
+  get isExpanded(): boolean {
+    return this.#source.value.value;
+  }
+
+  /** Replaces the title. */
+  title(title: Live<TextLike>): this {
+    this.#title.set(title);
+    return this;
+  }
+
+  /** Shows or hides its content. Given a signal, it keeps its state in that. */
+  expanded(flag: boolean | Signal<boolean> = true): this {
+    if (typeof flag === 'boolean') this.#source.peek().value = flag;
+    else this.#source.value = flag;
+    return this;
+  }
+
+  /** Hears each `toggle()`. */
+  onToggle(handler: (expanded: boolean) => unknown): this {
+    this.#toggled.add(handler);
+    return this;
+  }
+
+  /** Does what a click on its title does. */
+  toggle(): void {
+    const expanded = !this.#source.peek().peek();
+    this.expanded(expanded).emit(this.#toggled, expanded);
+    const group = this.parent;
+    if (expanded && group instanceof AccordionGroup) group.opened(this);
+  }
+
+  /** @internal */
+  get heading(): Widget {
+    return this.#heading;
+  }
+}
+
+/** Accordions of which the user has one open at a time. Up and Down go from title to title. */
+export class AccordionGroup extends Widget {
+  static override cssType: string = 'AccordionGroup';
+  static override bindings: Bindings = {
+    focusPrevious: { keys: ['@up'], description: 'Previous section' },
+    focusNext: { keys: ['@down'], description: 'Next section' },
+  };
+
+  #multiple = false;
+
+  constructor(...sections: Child[]) {
+    super();
+    this.add(sections);
+  }
+
+  /** Lets any number of them be open. */
+  multiple(flag = true): this {
+    this.#multiple = flag;
+    return this;
+  }
+
+  /** Moves the focus from a title to the one above. Tells whether there is one. */
+  focusPrevious(): boolean {
+    return this.#step(-1);
+  }
+
+  /** Moves the focus from a title to the one below. Tells whether there is one. */
+  focusNext(): boolean {
+    return this.#step(1);
+  }
+
+  /** @internal */
+  opened(section: Accordion): void {
+    if (this.#multiple) return;
+    batch(() => {
+      for (const other of this.#sections()) if (other !== section && other.isExpanded) other.toggle();
+    });
+  }
+
+  #sections(): Accordion[] {
+    return this.children.filter((child) => child instanceof Accordion);
+  }
+
+  #step(step: 1 | -1): boolean {
+    const headings = this.#sections()
+      .map(({ heading }) => heading)
+      .filter((each) => !each.isDisabled && each.region);
+    const index = headings.findIndex(({ isFocused }) => isFocused);
+    return index >= 0 && headings[index + step]?.focus() !== undefined;
+  }
+}

@@ -1,0 +1,104 @@
+import { signal } from '@preact/signals-core';
+import type { Side } from '../../core/geometry/edges.js';
+import type { Bindings } from '../../core/input/bindings.js';
+import { Emitter } from '../../core/tree/emitter.js';
+import type { FloatOptions } from '../../core/tree/floats.js';
+import { Screen } from '../../core/tree/screen.js';
+import { type Child, nodeOf } from '../../core/tree/tree-member.js';
+import type { Widget } from '../../core/tree/widget.js';
+import { Sleeve } from '../containers/sleeve.js';
+import { Button } from '../inputs/button.js';
+
+/**
+ * A widget that opens a panel beside itself, on the other side if the screen ends there. Escape closes the panel,
+ * and so does a click or the focus going elsewhere.
+ *
+ *     popover(button('Filters'), checkbox('Open only'), checkbox('Mine only'))
+ */
+export class Popover extends Sleeve {
+  static override cssType: string = 'Popover';
+  static override bindings: Bindings = { close: { keys: ['@cancel'], description: 'Close the popover' } };
+  static override parts: readonly string[] = ['panel'];
+  static override defaultCss: string = `
+    Popover { width: auto; height: auto; flex-shrink: 0; }
+    Popover-panel { padding: 0 1; overflow-y: auto; color: $text; background: $panel; border: rounded $border; }
+  `;
+
+  readonly #trigger: Widget;
+  readonly #open = signal(false);
+  readonly #toggled = new Emitter<[open: boolean]>();
+  #where: FloatOptions = { onPressOutside: () => this.close() };
+
+  constructor(trigger: Widget, ...children: Child[]) {
+    super();
+    this.#trigger = trigger;
+    if (trigger instanceof Button) trigger.onPress(() => this.toggle());
+    else {
+      trigger.focusable().onClick(() => this.toggle());
+      trigger.bind('@select', () => this.toggle(), {
+        action: 'togglePopover',
+        description: 'Open the popover',
+      });
+    }
+    const panel = this.asPart('panel', this.innerBox)
+      .focusable('fallback')
+      .floating(this.#where)
+      .visible(false);
+    this.addParts(trigger, panel).add(children);
+    this.setPseudoClass('open', this.#open);
+    // Not when a dialog covers its screen, which keeps the focus where it is.
+    this.onBlur(() => {
+      const focused = this.ancestor(Screen)?.focused;
+      if (!focused || !nodeOf(this).contains(nodeOf(focused))) this.close();
+    });
+    this.whileMounted(() => () => this.close());
+  }
+
+  /** Whether the panel shows. */
+  get isOpen(): boolean {
+    return this.#open.value;
+  }
+
+  /** The side on which the panel opens, and where along it. */
+  side(side: Side, align: FloatOptions['align'] = 'start'): this {
+    this.innerBox.floating((this.#where = { ...this.#where, side, align }));
+    return this;
+  }
+
+  /** Hears it open and close. */
+  onToggle(handler: (open: boolean) => unknown): this {
+    this.#toggled.add(handler);
+    return this;
+  }
+
+  /** Shows the panel, and moves the focus into it. */
+  open(): this {
+    if (this.#open.peek()) return this;
+    this.#set(true);
+    this.innerBox.focus();
+    return this;
+  }
+
+  /** Hides the panel. If that has the focus, the trigger gets it back. */
+  close(): this {
+    if (!this.#open.peek()) return this;
+    if (this.innerBox.hasFocusWithin) this.#trigger.focus();
+    this.#set(false);
+    return this;
+  }
+
+  /** Opens it or closes it. */
+  toggle(): this {
+    return this.#open.peek() ? this.close() : this.open();
+  }
+
+  override canRun(action: string): boolean {
+    return action !== 'close' || this.isOpen;
+  }
+
+  #set(open: boolean): void {
+    this.#open.value = open;
+    this.innerBox.visible(open);
+    this.emit(this.#toggled, open);
+  }
+}
