@@ -1,7 +1,5 @@
 import { type Signal, batch, signal } from '@preact/signals-core';
-import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
 import { Emitter } from '../../core/tree/emitter.js';
@@ -9,23 +7,7 @@ import { type Live, LiveValue } from '../../core/tree/live.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
 import { Sleeve } from '../containers/sleeve.js';
-
-class Heading extends Widget {
-  static override cssType: string = 'Widget';
-
-  constructor(readonly text: () => Line) {
-    super();
-    this.focusable();
-  }
-
-  override measure(): Size {
-    return { width: this.text().width, height: 1 };
-  }
-
-  override render(area: Rect, buffer: CellBuffer): void {
-    buffer.writeLine(area.x, area.y, this.text(), undefined, area.width);
-  }
-}
+import { LineLabel } from './line-label.js';
 
 /**
  * A title that shows and hides its content at a click, Enter or Space. Hidden content keeps its state.
@@ -35,7 +17,7 @@ class Heading extends Widget {
 export class Accordion extends Sleeve {
   static override cssType: string = 'Accordion';
   static override cssAliases: readonly string[] = ['Collapsible'];
-  static override parts: readonly string[] = ['title', 'marker', 'body'];
+  static override parts: readonly string[] = ['title', 'body'];
   static override defaultCss: string = `
     Accordion { flex-shrink: 0; }
     Accordion-title { padding: 0 1; text-style: bold; }
@@ -50,19 +32,18 @@ export class Accordion extends Sleeve {
   readonly #title: LiveValue<TextLike>;
   readonly #source = signal(signal(false));
   readonly #toggled = new Emitter<[expanded: boolean]>();
-  readonly #heading: Heading;
+  readonly #heading: Widget;
 
   constructor(title: Live<TextLike> = '', ...children: Child[]) {
     super();
     this.#title = new LiveValue(title);
-    const text = (): Line =>
-      Line.from(this.#title.value).prepend(this.isExpanded ? '▾ ' : '▸ ', this.partStyle('marker'));
+    const text = (): Line => Line.from(this.#title.value).prepend(this.isExpanded ? '▾ ' : '▸ ');
     const about = (action: string, description: string): object => ({
       action,
       description,
       group: 'Accordion',
     });
-    this.#heading = this.asPart('title', new Heading(text))
+    this.#heading = this.asPart('title', new LineLabel(text)).focusable()
       .bind('@left', () => this.isExpanded && this.toggle(), about('collapse', 'Hide the content'))
       .bind('@right', () => !this.isExpanded && this.toggle(), about('expand', 'Show the content'))
       .bind('@select', () => this.toggle(), about('toggle', 'Show or hide the content'))

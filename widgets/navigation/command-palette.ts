@@ -30,6 +30,7 @@ class CommandList extends RowView<CommandMatch> {
     ${rowCss('CommandList-item')}
     ${quietCss('CommandList-detail')}
     ${quietCss('CommandList-shortcut')}
+    CommandList-detail { text-style: italic; }
     CommandList-match { color: $text-primary; text-style: bold underline; }
     CommandList-match:selected { color: $selection-text; }
   `;

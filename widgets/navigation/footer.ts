@@ -16,11 +16,12 @@ interface Hint {
   run(): unknown;
 }
 
+type FooterBinding = Pick<ActiveBinding, 'keys' | 'label' | 'footer' | 'run'>;
 type PlacedHint = Hint & { readonly x: number };
 
 const widthOf = (hints: readonly Hint[]): number => hints.reduce((sum, { width }) => sum + width, 0);
 
-function hintOf({ keys, label = '', footer, run }: ActiveBinding): Hint {
+function hintOf({ keys, label = '', footer, run }: FooterBinding): Hint {
   const key = formatKey(keys[0]!);
   return { key, label, run, width: stringWidth(key) + stringWidth(label) + 3, atEnd: footer === 'end' };
 }
@@ -68,9 +69,14 @@ export class Footer extends Widget {
     hint.run();
   }
 
-  #hints(): Hint[] {
+  /** What it shows. A subclass can sort or filter them. */
+  protected shownBindings(): FooterBinding[] {
     const bindings = this.runner?.activeBindings(this.ancestor(Screen)) ?? [];
-    return bindings.filter(({ label, footer }) => label && footer).map(hintOf);
+    return bindings.filter(({ label, footer }) => label && footer);
+  }
+
+  #hints(): Hint[] {
+    return this.shownBindings().map(hintOf);
   }
 
   /** The space after the last hint needs no room. Those at the right end are the first to go. */

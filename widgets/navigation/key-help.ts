@@ -26,10 +26,12 @@ const GENERAL = {
 const MOST_KEY_COLUMNS = 24;
 
 function helpRows(runner: Runner, screen: Screen<unknown>): HelpRow[] {
-  const groups = new Map<string, HelpRow[]>();
+  /** Keys by what they do, by heading. */
+  const groups = new Map<string, Map<string, string[]>>();
   const add = (group: string, keys: readonly string[], text: string): void => {
     if (keys.length === 0) return;
-    groups.set(group, [...(groups.get(group) ?? []), { keys: keys.map(formatKey).join('  '), text }]);
+    const rows = groups.get(group) ?? new Map<string, string[]>();
+    groups.set(group, rows.set(text, [...(rows.get(text) ?? []), ...keys.map(formatKey)]));
   };
   const bindings = runner.activeBindings(screen);
   for (const { group, owner, keys, label, description, action } of bindings) {
@@ -43,7 +45,7 @@ function helpRows(runner: Runner, screen: Screen<unknown>): HelpRow[] {
     add(GENERAL_GROUP, runner.keyMap.keysOf(intent).filter(isFree), text);
   return [...groups]
     .sort(([a], [b]) => Number(a === GENERAL_GROUP) - Number(b === GENERAL_GROUP))
-    .flatMap(([text, rows]) => [{ text: '' }, { text }, ...rows])
+    .flatMap(([text, rows]) => [{ text: '' }, { text }, ...Array.from(rows, ([text, keys]) => ({ text, keys: keys.join('  ') }))])
     .slice(1);
 }
 

@@ -74,7 +74,8 @@ export class MenuList extends RowView<MenuRow> {
 
   override handleKey(event: KeyEvent): void {
     const letter = event.text?.trim().toLowerCase();
-    if (!letter || event.keyMap.intentKeys().includes(event.key)) return;
+    const isShortcut = this.state.items().some(({ shortcut }) => shortcut === event.key);
+    if (!letter || isShortcut || event.keyMap.intentKeys().includes(event.key)) return;
     const from = this.state.selected() ?? -1;
     const matches = this.state
       .items()

@@ -9,7 +9,9 @@ import { Screen } from '../../core/tree/screen.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
 import { scrollByKey } from '../containers/scroll-by-key.js';
-import { StripLabel, TabStrip } from './tab-strip.js';
+import { inWords } from './command.js';
+import { LineLabel } from './line-label.js';
+import { TabStrip } from './tab-strip.js';
 import { TabsState } from './tabs-state.js';
 
 /** What a tab can have besides its title and its content. */
@@ -23,8 +25,8 @@ export interface TabOptions {
 }
 
 interface Tab {
-  readonly label: StripLabel;
-  readonly divider: StripLabel;
+  readonly label: LineLabel;
+  readonly divider: LineLabel;
   readonly pane: Widget | undefined;
   readonly options: TabOptions;
   /** Makes its content, until that is done. */
@@ -71,7 +73,7 @@ export class Tabs extends Widget {
   readonly #changed = new Emitter<[index: number]>();
   readonly #closed = new Emitter<[index: number]>();
   readonly #strip = this.asPart('strip', new TabStrip());
-  readonly #rest = this.asPart('rest', new StripLabel(''));
+  readonly #rest = this.asPart('rest', new LineLabel(''));
   #shown: Tab | undefined;
 
   constructor(state: TabsState = new TabsState()) {
@@ -84,24 +86,14 @@ export class Tabs extends Widget {
       this.#arrow(1),
     );
     this.add(bar);
-    this.#strip
-      .bind('@left', () => this.selectPrevious(), {
-        action: 'previousTab',
-        description: 'Previous tab',
-        group: 'Tabs',
-      })
-      .bind('@right', () => this.selectNext(), { action: 'nextTab', description: 'Next tab', group: 'Tabs' })
-      .bind('@home', () => state.select(0), { action: 'firstTab', description: 'First tab', group: 'Tabs' })
-      .bind('@end', () => state.select(Math.max(0, this.count - 1)), {
-        action: 'lastTab',
-        description: 'Last tab',
-        group: 'Tabs',
-      })
-      .bind('delete', () => this.#close(this.#shown!), {
-        ...{ action: 'closeTab', description: 'Close the tab', group: 'Tabs' },
-        enabled: () => Boolean(this.#current()?.options.closable),
-      })
-      .onKey((event) => this.#onStripKey(event));
+    const bind = (key: string, action: string, run: () => unknown, enabled?: () => boolean): unknown =>
+      this.#strip.bind(key, run, { action, description: inWords(action), group: 'Tabs', enabled });
+    bind('delete', 'closeTab', () => this.#close(this.#shown!), () => Boolean(this.#current()?.options.closable));
+    bind('@end', 'lastTab', () => state.select(Math.max(0, this.count - 1)));
+    bind('@home', 'firstTab', () => state.select(0));
+    bind('@right', 'nextTab', () => this.selectNext());
+    bind('@left', 'previousTab', () => this.selectPrevious());
+    this.#strip.onKey((event) => this.#onStripKey(event));
     this.watch(
       () => this.#current(),
       (tab) => this.#show(tab),
@@ -123,8 +115,8 @@ export class Tabs extends Widget {
         .pad(1);
     const lazy = typeof content === 'function';
     const tab: Tab = {
-      label: this.asPart('tab', new StripLabel(text, selected)),
-      divider: this.asPart('divider', new StripLabel(this.#divider)),
+      label: this.asPart('tab', new LineLabel(text, selected)),
+      divider: this.asPart('divider', new LineLabel(this.#divider)),
       pane: content
         ? this.asPart('pane', new Widget())
             .add(!lazy && content)
@@ -232,7 +224,7 @@ export class Tabs extends Widget {
   }
 
   #arrow(step: 1 | -1): Widget {
-    return this.asPart('arrow', new StripLabel(step < 0 ? '‹' : '›'))
+    return this.asPart('arrow', new LineLabel(step < 0 ? '‹' : '›'))
       .visible(() => this.#strip.overflows())
       .onClick(() => (step < 0 ? this.selectPrevious() : this.selectNext()));
   }

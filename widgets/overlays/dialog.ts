@@ -1,6 +1,8 @@
-import type { Size } from '../../core/geometry/rect.js';
+import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
+import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
+import { Style } from '../../core/text/style.js';
 import type { TextLike } from '../../core/text/text.js';
 import { Emitter } from '../../core/tree/emitter.js';
 import type { ScreenPosition } from '../../core/tree/floats.js';
@@ -26,6 +28,11 @@ class Backdrop extends Widget {
     Backdrop { layout: stack; content-align: center middle; background: $backdrop; }
     Backdrop:inline { background: transparent; }
   `;
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    // Colours that are unknown, or not sent, cannot be darkened.
+    if (this.isUnshaded || !this.runner?.color('$background')?.toRgb()) buffer.restyle(area, Style.parse('dim'));
+  }
 }
 
 /**

@@ -144,6 +144,13 @@ describe('contextMenu', () => {
     expect(removed).toEqual(['two', 'three', 'one']);
   });
 
+  it('runs a letter that it shows as a shortcut, and does not search for it', async () => {
+    const run = vi.fn();
+    const pilot = await show(button('Row').with(contextMenu({ label: 'Open', run() {} }, { label: 'Mark', keys: ['m'], run })));
+    await pilot.press('shift+f10', 'm');
+    expect([run.mock.calls.length, pilot.runner.screens.length]).toEqual([1, 1]);
+  });
+
   it('stays on the screen, and scrolls when it is long', async () => {
     const pilot = await show(text('Home'), { width: 30, height: 8 });
     const items = Array.from({ length: 40 }, (_, index) => ({ label: `項目 ${index}`, run() {} }));

@@ -1,5 +1,8 @@
-import { describe, expect, it, vi } from 'vitest';
-import { App, Dialog, Widget, button, dialog, showAlert, showConfirm, text } from 'casement';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { App, Dialog, Screen, Widget, button, dialog, showAlert, showConfirm, text } from 'casement';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
 
 class Asker extends App {
@@ -90,6 +93,27 @@ describe('confirm', () => {
     await pilot.press('d');
     expect(pilot.text()).toContain('One');
     expect(pilot.query('Dialog').region).toMatchObject({ x: 22, y: 8 });
+  });
+
+  it.each([{ colorDepth: 'none' }, { theme: 'terminal' }])('dims the screen with %j', async (options) => {
+    const pilot = await show(new Asker(), options);
+    await pilot.press('d');
+    const { x, y } = pilot.find('Delete');
+    expect([pilot.cell(2, 1).dim, pilot.cell(x, y).dim]).toEqual([true, false]);
+    await expectFresh(pilot);
+  });
+
+  it("opens while its screen's stylesheet is saved with an error", async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'casement-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const screen = Object.assign(new Screen(), { stylesheets: [join(folder, 'screen.tcss')] });
+    writeFileSync(screen.stylesheets[0], 'Dialog { color: #ff0000; }');
+    const pilot = await show(screen);
+    writeFileSync(screen.stylesheets[0], 'Dialog { colr');
+    void showConfirm(screen, 'Sure?');
+    await pilot.settle();
+    const { x, y } = pilot.find('Sure?');
+    expect(pilot.cell(x, y).fg).toBe('#ff0000');
   });
 
   it('needs a mounted widget', () => {

@@ -1,5 +1,6 @@
 import type { Widget } from '../../../../core/tree/widget.js';
 import type { Command } from '../../../../widgets/navigation/command.js';
+import { Footer } from '../../../../widgets/navigation/footer.js';
 import { MenuList } from '../../../../widgets/navigation/menu-list.js';
 import { column } from '../../../dsl/containers.js';
 import { text } from '../../../dsl/display.js';
@@ -8,7 +9,6 @@ import {
   accordionGroup,
   breadcrumb,
   commandPalette,
-  footer,
   header,
   keyHelp,
   menu,
@@ -20,6 +20,18 @@ import {
 import type { GalleryPage } from '../page.js';
 
 const item = (label: string, more: Partial<Command> = {}): Command => ({ label, run() {}, ...more });
+
+class SampleFooter extends Footer {
+  static override cssType: string = 'Footer';
+
+  protected override shownBindings(): ReturnType<Footer['shownBindings']> {
+    return [
+      { keys: ['ctrl+s'], label: 'Save', footer: true, run() {} },
+      { keys: ['escape'], label: 'Back', footer: true, run() {} },
+      { keys: ['ctrl+p'], label: 'Commands', footer: 'end', run() {} },
+    ];
+  }
+}
 
 const openMenu = (): Widget =>
   new MenuList([
@@ -50,7 +62,7 @@ export const navigationPage: GalleryPage = {
       width: 48,
       build: () => header('Orders', text('Sample User 1')).subtitle('12 open').dock('none'),
     },
-    { name: 'Footer', width: 48, build: () => footer().dock('none') },
+    { name: 'Footer', width: 48, build: () => new SampleFooter().dock('none') },
     { name: 'Tabs', build: settings },
     { name: 'Tabs, focused', focused: true, build: settings },
     { name: 'Tabs, closable and too many', build: files },

@@ -1,0 +1,28 @@
+import type { Rect, Size } from '../../core/geometry/rect.js';
+import type { CellBuffer } from '../../core/screen/cell-buffer.js';
+import { Line } from '../../core/text/line.js';
+import type { TextLike } from '../../core/text/text.js';
+import { type Live, LiveValue } from '../../core/tree/live.js';
+import { Widget } from '../../core/tree/widget.js';
+
+/** One line that is a part of another widget, such as a tab's title. Unlike in a paragraph, the spaces at its ends count. */
+export class LineLabel extends Widget {
+  static override cssType: string = 'Widget';
+
+  readonly #text: LiveValue<TextLike>;
+
+  constructor(text: Live<TextLike>, selected: Live<boolean> = false) {
+    super();
+    this.#text = new LiveValue(text);
+    this.setPseudoClass('selected', selected);
+  }
+
+  override measure(): Size {
+    return { width: Line.from(this.#text.value).width, height: 1 };
+  }
+
+  override render(area: Rect, buffer: CellBuffer): void {
+    buffer.writeLine(area.x, area.y, this.#text.value, undefined, area.width);
+  }
+}
+
