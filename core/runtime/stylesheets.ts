@@ -44,7 +44,9 @@ export class Stylesheets {
   /** The cascade for a screen that is about to be shown. Throws `StyleError`. */
   cascadeFor(screen: Screen<unknown>): Cascade {
     // A dialog has the sheets of the screen under it, and must open even while one of them is saved with an error.
-    const twin = this.stage.screens.peek().find(({ root }) => (root.widget as Screen).stylesheets === screen.stylesheets);
+    const twin = this.stage.screens
+      .peek()
+      .find(({ root }) => (root.widget as Screen).stylesheets === screen.stylesheets);
     if (twin) return twin.cascade;
     const cascade = checked(extend(this.cascade.peek(), screen));
     if (this.#watch && screen.stylesheets.length > 0)

@@ -1,4 +1,15 @@
-import { type Bindings, type Child, Screen, breadcrumb, column, dynamic, footer, notify, scrollView, text } from 'casement';
+import {
+  type Bindings,
+  type Child,
+  Screen,
+  breadcrumb,
+  column,
+  dynamic,
+  footer,
+  notify,
+  scrollView,
+  text,
+} from 'casement';
 import type { Article } from './feed.js';
 import type { Shelf } from './shelf.js';
 

@@ -1,4 +1,21 @@
-import { App, type Bindings, type Child, type Command, Line, Screen, type Signal, type Task, commands, contextMenu, footer, header, list, signal, task, textInput } from 'casement';
+import {
+  App,
+  type Bindings,
+  type Child,
+  type Command,
+  Line,
+  Screen,
+  type Signal,
+  type Task,
+  commands,
+  contextMenu,
+  footer,
+  header,
+  list,
+  signal,
+  task,
+  textInput,
+} from 'casement';
 import { ArticleScreen } from './article-screen.js';
 import { type Article, type Feed, faultOfAddress, loadFeed } from './feed.js';
 import { Shelf } from './shelf.js';
@@ -16,21 +33,34 @@ export class FeedReader extends App {
   constructor(address?: string) {
     super();
     this.address = signal(address);
-    this.feed = task(this, async (abort, from) => ({ ...(await loadFeed(from, abort)), address: from }), { input: this.address });
+    this.feed = task(this, async (abort, from) => ({ ...(await loadFeed(from, abort)), address: from }), {
+      input: this.address,
+    });
   }
 
   compose(): Child {
     const { feed, shelf } = this;
     const search = textInput().placeholder('Search the titles');
     const hasArticle = (): boolean => shelf.list.selectedItem() !== undefined;
-    const read: Command = { label: 'Read', keys: ['@confirm'], footer: true, enabled: hasArticle, run: () => this.read() };
+    const read: Command = {
+      label: 'Read',
+      keys: ['@confirm'],
+      footer: true,
+      enabled: hasArticle,
+      run: () => this.read(),
+    };
     const toggle: Command = {
       label: 'Mark as read or unread',
       keys: ['m'],
       enabled: hasArticle,
       run: () => shelf.mark(shelf.list.selectedItem()!, !shelf.isRead(shelf.list.selectedItem()!)),
     };
-    const markAll: Command = { label: 'Mark all as read', keys: ['M'], enabled: () => shelf.unread().length > 0, run: () => this.markAll() };
+    const markAll: Command = {
+      label: 'Mark all as read',
+      keys: ['M'],
+      enabled: () => shelf.unread().length > 0,
+      run: () => this.markAll(),
+    };
     const articles = list(shelf.list)
       .format((article) => this.#row(article))
       .loading(() => feed.status.value === 'loading')
@@ -41,7 +71,9 @@ export class FeedReader extends App {
       .fill()
       .focus();
     shelf.list.where(({ title }) => title.toLowerCase().includes(search.state.text().trim().toLowerCase()));
-    search.onSubmit(() => articles.focus()).bind('@down', () => articles.focus(), { description: 'Go to the articles' });
+    search
+      .onSubmit(() => articles.focus())
+      .bind('@down', () => articles.focus(), { description: 'Go to the articles' });
     const clear = (): void => {
       search.state.clear();
       articles.focus();
@@ -54,7 +86,13 @@ export class FeedReader extends App {
     ).with(
       commands(
         { label: 'Search', keys: ['@search'], footer: true, run: () => search.focus() },
-        { label: 'Clear the search', keys: ['@cancel'], footer: true, enabled: () => search.isFocused || search.state.text() !== '', run: clear },
+        {
+          label: 'Clear the search',
+          keys: ['@cancel'],
+          footer: true,
+          enabled: () => search.isFocused || search.state.text() !== '',
+          run: clear,
+        },
         { label: 'Reload', keys: ['r'], footer: true, run: () => feed.reload() },
         { label: 'Open a feed', keys: ['o'], footer: true, run: () => this.askForAddress() },
       ),
@@ -68,7 +106,9 @@ export class FeedReader extends App {
   markAll(): void {
     const unread = this.shelf.unread();
     this.shelf.mark(unread, true);
-    this.notify(`${unread.length} marked as read`, { action: { label: 'Undo', key: 'u', run: () => this.shelf.mark(unread, false) } });
+    this.notify(`${unread.length} marked as read`, {
+      action: { label: 'Undo', key: 'u', run: () => this.shelf.mark(unread, false) },
+    });
   }
 
   async askForAddress(): Promise<void> {

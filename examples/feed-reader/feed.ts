@@ -33,7 +33,9 @@ function bodyOf(element: Element | undefined, isAtom: boolean): string {
 }
 
 function articleOf(item: Element): Article {
-  const links = item.children.filter(({ name, attributes: { rel = 'alternate' } }) => name === 'link' && rel === 'alternate');
+  const links = item.children.filter(
+    ({ name, attributes: { rel = 'alternate' } }) => name === 'link' && rel === 'alternate',
+  );
   const link = links[0]?.attributes.href ?? lineOf(links[0]);
   const title = lineOf(child(item, 'title')) || 'Untitled';
   const author = child(item, 'dc:creator', 'author');
@@ -53,7 +55,9 @@ export function parseFeed(xml: string): Feed {
   const root = child(parseXml(xml), 'rss', 'feed', 'rdf:RDF');
   if (!root) throw new Error('This is not an RSS or Atom feed.');
   const channel = child(root, 'channel') ?? root;
-  const items = [...new Set([...channel.children, ...root.children])].filter(({ name }) => name === 'item' || name === 'entry');
+  const items = [...new Set([...channel.children, ...root.children])].filter(
+    ({ name }) => name === 'item' || name === 'entry',
+  );
   return { title: lineOf(child(channel, 'title')) || 'Untitled feed', articles: items.map(articleOf) };
 }
 
@@ -65,7 +69,9 @@ export function faultOfAddress(address: string): string | undefined {
 }
 
 async function download(url: string, signal: AbortSignal): Promise<Buffer> {
-  const response = await fetch(url, { signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT)]) }).catch((error: Error) => {
+  const response = await fetch(url, {
+    signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT)]),
+  }).catch((error: Error) => {
     throw new Error(`Cannot reach ${new URL(url).host}: ${((error.cause as Error) ?? error).message}`);
   });
   if (!response.ok) throw new Error(`The server answered ${response.status} ${response.statusText}.`);
@@ -80,7 +86,9 @@ async function download(url: string, signal: AbortSignal): Promise<Buffer> {
 
 /** Loads the feed at an address, or with none, the sample. */
 export async function loadFeed(address: string | undefined, signal: AbortSignal): Promise<Feed> {
-  const bytes = address ? await download(address, signal) : await readFile(new URL('./sample-feed.xml', import.meta.url));
+  const bytes = address
+    ? await download(address, signal)
+    : await readFile(new URL('./sample-feed.xml', import.meta.url));
   const encoding = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
   return parseFeed(new TextDecoder(encoding).decode(bytes));
 }

@@ -64,5 +64,9 @@ export function htmlToText(html: string): string {
     else if (name === 'br' || name === 'tr') result += '\n';
   }
   const lines = result.split('\n').map((line) => line.replace(/ +/g, ' ').replace(/^ | $/g, ''));
-  return lines.join('\n').replace(/\n{3,}/g, '\n\n').replaceAll('\u00a0', ' ').trim();
+  return lines
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .replaceAll('\u00a0', ' ')
+    .trim();
 }

@@ -31,7 +31,9 @@ describe('the feed reader', () => {
     const pilot = await show(new FeedReader());
     await shows(pilot, '7 of 7 unread');
     await pilot.type('/text\n\n');
-    expect(pilot.text()).toMatch(/Text stays text: \[b\] & <i>[^]*\[bold\]markup\[\/bold\] or <tags>[^]*\n {4}swap/);
+    expect(pilot.text()).toMatch(
+      /Text stays text: \[b\] & <i>[^]*\[bold\]markup\[\/bold\] or <tags>[^]*\n {4}swap/,
+    );
     await pilot.press('escape', 'escape', 'home', 'enter', 'n', 'c');
     expect(pilot.lines()[0]).toBe(' Sample feed › Screens keep their own focus');
     expect(pilot.clipboard).toBe('https://example.com/articles/2');
@@ -62,7 +64,9 @@ describe('the feed reader', () => {
   });
 
   it('says so when an address has no feed', async () => {
-    const pilot = await show(new FeedReader(await serve((_, response) => response.end('<html>Hello</html>'))));
+    const pilot = await show(
+      new FeedReader(await serve((_, response) => response.end('<html>Hello</html>'))),
+    );
     await shows(pilot, 'not an RSS or Atom feed');
     await pilot.press('enter', 'm');
     expect(pilot.runner.screens).toHaveLength(1);
@@ -70,11 +74,18 @@ describe('the feed reader', () => {
 
   it('reads Atom', () => {
     expect(parseFeed(ATOM).articles).toMatchObject([
-      { link: 'https://example.com/1?a=1&b=2', author: 'Sample User 1', date: '2024-01-02', body: 'One\n\nTwo' },
+      {
+        link: 'https://example.com/1?a=1&b=2',
+        author: 'Sample User 1',
+        date: '2024-01-02',
+        body: 'One\n\nTwo',
+      },
     ]);
   });
 
   it('turns HTML into text', () => {
-    expect(htmlToText('<style>p{}</style>a < b<br/>c&#x21;<ul><li title="x>y">one<li>two</ul>&#99999999;')).toBe('a < b\nc!\n\n• one\n• two\n\n&#99999999;');
+    expect(
+      htmlToText('<style>p{}</style>a < b<br/>c&#x21;<ul><li title="x>y">one<li>two</ul>&#99999999;'),
+    ).toBe('a < b\nc!\n\n• one\n• two\n\n&#99999999;');
   });
 });

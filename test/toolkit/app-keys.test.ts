@@ -92,7 +92,7 @@ describe('key maps', () => {
     expect(pilot.lines().at(-1)).toBe(' f2 Save  g i Inbox         ^p Commands');
   });
 
-  it("overrides a command by an id that has a dot", async () => {
+  it('overrides a command by an id that has a dot', async () => {
     const app = new Keys();
     const run = vi.fn();
     app.addCommands({ id: 'file.print', label: 'Print', keys: ['f7'], run });
@@ -137,7 +137,10 @@ describe('under a dialog', () => {
 
 describe('Footer', () => {
   it('follows canRun() and the focus, and runs what is clicked', async () => {
-    const app = new Keys(() => [button('One').bind('e', () => app.log.push('edit'), { label: 'Edit' }), button('Two')]);
+    const app = new Keys(() => [
+      button('One').bind('e', () => app.log.push('edit'), { label: 'Edit' }),
+      button('Two'),
+    ]);
     const pilot = await show(app, { width: 50, height: 3 });
     expect(pilot.lines()[2]).toBe(' e Edit  ^s Save  a Add  g i Inbox    ^p Commands');
     await pilot.click(pilot.find('Edit'));

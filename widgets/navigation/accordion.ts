@@ -43,7 +43,8 @@ export class Accordion extends Sleeve {
       description,
       group: 'Accordion',
     });
-    this.#heading = this.asPart('title', new LineLabel(text)).focusable()
+    this.#heading = this.asPart('title', new LineLabel(text))
+      .focusable()
       .bind('@left', () => this.isExpanded && this.toggle(), about('collapse', 'Hide the content'))
       .bind('@right', () => !this.isExpanded && this.toggle(), about('expand', 'Show the content'))
       .bind('@select', () => this.toggle(), about('toggle', 'Show or hide the content'))

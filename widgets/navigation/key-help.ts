@@ -45,7 +45,11 @@ function helpRows(runner: Runner, screen: Screen<unknown>): HelpRow[] {
     add(GENERAL_GROUP, runner.keyMap.keysOf(intent).filter(isFree), text);
   return [...groups]
     .sort(([a], [b]) => Number(a === GENERAL_GROUP) - Number(b === GENERAL_GROUP))
-    .flatMap(([text, rows]) => [{ text: '' }, { text }, ...Array.from(rows, ([text, keys]) => ({ text, keys: keys.join('  ') }))])
+    .flatMap(([text, rows]) => [
+      { text: '' },
+      { text },
+      ...Array.from(rows, ([text, keys]) => ({ text, keys: keys.join('  ') })),
+    ])
     .slice(1);
 }
 

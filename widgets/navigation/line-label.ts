@@ -25,4 +25,3 @@ export class LineLabel extends Widget {
     buffer.writeLine(area.x, area.y, this.#text.value, undefined, area.width);
   }
 }
-

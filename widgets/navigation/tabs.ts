@@ -88,7 +88,12 @@ export class Tabs extends Widget {
     this.add(bar);
     const bind = (key: string, action: string, run: () => unknown, enabled?: () => boolean): unknown =>
       this.#strip.bind(key, run, { action, description: inWords(action), group: 'Tabs', enabled });
-    bind('delete', 'closeTab', () => this.#close(this.#shown!), () => Boolean(this.#current()?.options.closable));
+    bind(
+      'delete',
+      'closeTab',
+      () => this.#close(this.#shown!),
+      () => Boolean(this.#current()?.options.closable),
+    );
     bind('@end', 'lastTab', () => state.select(Math.max(0, this.count - 1)));
     bind('@home', 'firstTab', () => state.select(0));
     bind('@right', 'nextTab', () => this.selectNext());

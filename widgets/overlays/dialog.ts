@@ -31,7 +31,8 @@ class Backdrop extends Widget {
 
   override render(area: Rect, buffer: CellBuffer): void {
     // Colours that are unknown, or not sent, cannot be darkened.
-    if (this.isUnshaded || !this.runner?.color('$background')?.toRgb()) buffer.restyle(area, Style.parse('dim'));
+    if (this.isUnshaded || !this.runner?.color('$background')?.toRgb())
+      buffer.restyle(area, Style.parse('dim'));
   }
 }
 

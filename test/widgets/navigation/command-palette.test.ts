@@ -1,15 +1,37 @@
 import { describe, expect, it, vi } from 'vitest';
-import { App, button, commandPalette, commands, footer, keyHelp, menu, menuBar, text, textInput } from 'casement';
+import {
+  App,
+  button,
+  commandPalette,
+  commands,
+  footer,
+  keyHelp,
+  menu,
+  menuBar,
+  text,
+  textInput,
+} from 'casement';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
 
 class Notes extends App {
   static override bindings = { refresh: { keys: ['f5'], label: 'Refresh' } };
   log = [];
-  save = { label: 'Save as…', description: 'Write a copy', keys: ['ctrl+s'], footer: true, run: () => this.log.push('save') };
+  save = {
+    label: 'Save as…',
+    description: 'Write a copy',
+    keys: ['ctrl+s'],
+    footer: true,
+    run: () => this.log.push('save'),
+  };
   compose() {
     this.addCommands(this.save, { label: 'Publish', enabled: false, run() {} });
     const sort = { label: 'Sort lines', run: () => this.log.push(this.query('#body').isFocused) };
-    return [menuBar(menu('File', this.save)), textInput().id('body').with(commands(sort)), button('Other'), footer()];
+    return [
+      menuBar(menu('File', this.save)),
+      textInput().id('body').with(commands(sort)),
+      button('Other'),
+      footer(),
+    ];
   }
   refresh() {
     this.log.push('refresh');
@@ -105,7 +127,10 @@ describe('the command palette', () => {
 
   it('searches many commands without an App', async () => {
     const pilot = await show(text('Home'));
-    const files = Array.from({ length: 5000 }, (_, index) => ({ label: `src/ファイル-${index}.ts`, run() {} }));
+    const files = Array.from({ length: 5000 }, (_, index) => ({
+      label: `src/ファイル-${index}.ts`,
+      run() {},
+    }));
     const chosen = commandPalette(files).show(pilot.runner);
     await pilot.type('ル4321\n');
     expect(await chosen).toBe(files[4321]);
@@ -153,13 +178,19 @@ describe('the key help', () => {
   it('groups the keys that work now, and closes on its own key', async () => {
     const pilot = await show(new Notes(), { height: 30, keyMap: 'vim' });
     await pilot.press('tab', '?');
-    expect(pilot.text()).toMatch(/Button[^]*enter {2}space +Press the button[^]*File[^]*\^s +Write a copy[^]*Notes[^]*f5 +Refresh[^]*General[^]*q {2}\^c +Quit/);
+    expect(pilot.text()).toMatch(
+      /Button[^]*enter {2}space +Press the button[^]*File[^]*\^s +Write a copy[^]*Notes[^]*f5 +Refresh[^]*General[^]*q {2}\^c +Quit/,
+    );
     await pilot.press('?');
     expect(pilot.runner.screens).toHaveLength(1);
   });
 
   it('follows the focus as a side panel', async () => {
-    const pilot = await show([button('One').bind('e', () => {}, { description: 'Edit it' }), button('Two'), keyHelp()]);
+    const pilot = await show([
+      button('One').bind('e', () => {}, { description: 'Edit it' }),
+      button('Two'),
+      keyHelp(),
+    ]);
     expect(pilot.text()).toContain('Edit it');
     await pilot.press('tab');
     expect(pilot.text()).not.toContain('Edit it');

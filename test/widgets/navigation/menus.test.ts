@@ -1,5 +1,18 @@
 import { describe, expect, it, vi } from 'vitest';
-import { App, List, ListState, button, contextMenu, footer, menu, menuBar, showMenu, signal, text, textInput } from 'casement';
+import {
+  App,
+  List,
+  ListState,
+  button,
+  contextMenu,
+  footer,
+  menu,
+  menuBar,
+  showMenu,
+  signal,
+  text,
+  textInput,
+} from 'casement';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
 
 class Editor extends App {
@@ -19,7 +32,12 @@ class Editor extends App {
       '-',
       'quit',
     ),
-    menu('View', { label: 'Wrap', keys: ['f4'], checked: this.wraps, run: () => (this.wraps.value = !this.wraps.value) }).action('selectAll', 'Select all'),
+    menu('View', {
+      label: 'Wrap',
+      keys: ['f4'],
+      checked: this.wraps,
+      run: () => (this.wraps.value = !this.wraps.value),
+    }).action('selectAll', 'Select all'),
   );
   compose() {
     return [this.bar, this.input, button('Other'), footer()];
@@ -107,7 +125,10 @@ describe('MenuBar', () => {
 
   it('gives ids to onSelect()', async () => {
     const selected = vi.fn();
-    const file = menu('File').command('file.new', 'New').separator().commandWithShortcut('file.save', 'Save', 'Ctrl+S');
+    const file = menu('File')
+      .command('file.new', 'New')
+      .separator()
+      .commandWithShortcut('file.save', 'Save', 'Ctrl+S');
     const pilot = await show(menuBar().menu(file).onSelect(selected));
     await pilot.press('enter', 'enter', 'ctrl+s');
     expect(selected.mock.calls).toEqual([['file.new'], ['file.save']]);
@@ -146,7 +167,9 @@ describe('contextMenu', () => {
 
   it('runs a letter that it shows as a shortcut, and does not search for it', async () => {
     const run = vi.fn();
-    const pilot = await show(button('Row').with(contextMenu({ label: 'Open', run() {} }, { label: 'Mark', keys: ['m'], run })));
+    const pilot = await show(
+      button('Row').with(contextMenu({ label: 'Open', run() {} }, { label: 'Mark', keys: ['m'], run })),
+    );
     await pilot.press('shift+f10', 'm');
     expect([run.mock.calls.length, pilot.runner.screens.length]).toEqual([1, 1]);
   });

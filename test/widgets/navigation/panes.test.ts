@@ -1,11 +1,26 @@
 import { describe, expect, it, vi } from 'vitest';
-import { SplitPaneState, accordion, accordionGroup, breadcrumb, button, header, signal, splitPane, text, textInput, vsplitPane } from 'casement';
+import {
+  SplitPaneState,
+  accordion,
+  accordionGroup,
+  breadcrumb,
+  button,
+  header,
+  signal,
+  splitPane,
+  text,
+  textInput,
+  vsplitPane,
+} from 'casement';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
 
 describe('SplitPane', () => {
   it('follows a drag to the cell, within its least sizes, and goes back on a double click', async () => {
     const resized = vi.fn();
-    const pilot = await show(splitPane(button('L'), text('Right')).minSizes(2, 5).onResize(resized), { width: 22, height: 2 });
+    const pilot = await show(splitPane(button('L'), text('Right')).minSizes(2, 5).onResize(resized), {
+      width: 22,
+      height: 2,
+    });
     const handle = () => ({ x: pilot.lines()[1].indexOf('│'), y: 1 });
     const start = handle().x;
     for (let x = 0; x < 22; x++) {
@@ -30,7 +45,8 @@ describe('SplitPane', () => {
     expect(() => state.setRatio(NaN)).toThrow('NaN');
   });
 
-  it('survives every size', () => expectSurvivesSizes(splitPane(text('漢字'), vsplitPane(text('a'), text('b'))).minSizes(4)));
+  it('survives every size', () =>
+    expectSurvivesSizes(splitPane(text('漢字'), vsplitPane(text('a'), text('b'))).minSizes(4)));
 });
 
 describe('Accordion', () => {
@@ -49,7 +65,11 @@ describe('Accordion', () => {
   });
 
   it('has one open at a time in a group, and passes over disabled ones', async () => {
-    const group = accordionGroup(accordion('A', text('a')).expanded(), accordion('B', text('b')).disabled(), accordion('C', text('c')));
+    const group = accordionGroup(
+      accordion('A', text('a')).expanded(),
+      accordion('B', text('b')).disabled(),
+      accordion('C', text('c')),
+    );
     const pilot = await show(group, { height: 5 });
     await pilot.press('down', 'space');
     expect(pilot.lines()).toEqual([' ▸ A', ' ▸ B', ' ▾ C', '   c', '']);
@@ -91,7 +111,10 @@ describe('Breadcrumb', () => {
 
 describe('Header', () => {
   it('cuts its subtitle first', async () => {
-    const pilot = await show(header('Orders', text('User')).subtitle('12 are open'), { width: 30, height: 1 });
+    const pilot = await show(header('Orders', text('User')).subtitle('12 are open'), {
+      width: 30,
+      height: 1,
+    });
     expect(pilot.text()).toBe(' Orders  12 are open     User');
     await pilot.resize(22, 1);
     expect(pilot.text()).toBe(' Orders  12 ar…  User');

@@ -2,7 +2,11 @@ import { describe, expect, it, vi } from 'vitest';
 import { TabsState, button, signal, tabs, text, textInput } from 'casement';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
 
-const three = () => tabs().tab('One', textInput().id('name')).tab('Off', text('Never'), { disabled: true }).tab('Three', [button('A'), button('B').id('b')], { id: 'three' });
+const three = () =>
+  tabs()
+    .tab('One', textInput().id('name'))
+    .tab('Off', text('Never'), { disabled: true })
+    .tab('Three', [button('A'), button('B').id('b')], { id: 'three' });
 const many = () => tabs(...Array.from({ length: 12 }, (_, index) => `Tab ${index}`));
 
 describe('TabsState', () => {
@@ -15,7 +19,10 @@ describe('TabsState', () => {
 
 describe('Tabs', () => {
   it('underlines the selected title', async () => {
-    const pilot = await show(tabs().tab('One', text('First')).tab('漢字', text('Second')), { width: 16, height: 3 });
+    const pilot = await show(tabs().tab('One', text('First')).tab('漢字', text('Second')), {
+      width: 16,
+      height: 3,
+    });
     expect(pilot.lines()).toEqual([' One   漢字', '━━━━━───────────', 'First']);
     await pilot.click(pilot.find('漢字'));
     expect(pilot.lines()).toEqual([' One   漢字', '──────━━━━━━────', 'Second']);
@@ -24,11 +31,26 @@ describe('Tabs', () => {
 
   it.each([
     [['right'], [2]],
-    [['left', 'left'], [2, 0]],
-    [['2', '3', '9', '1'], [2, 0]],
-    [[']', '['], [2, 0]],
-    [['end', 'home'], [2, 0]],
-    [['tab', ']', 'left', 'ctrl+pagedown', '1'], [2, 0]],
+    [
+      ['left', 'left'],
+      [2, 0],
+    ],
+    [
+      ['2', '3', '9', '1'],
+      [2, 0],
+    ],
+    [
+      [']', '['],
+      [2, 0],
+    ],
+    [
+      ['end', 'home'],
+      [2, 0],
+    ],
+    [
+      ['tab', ']', 'left', 'ctrl+pagedown', '1'],
+      [2, 0],
+    ],
   ])('%j changes to %j', async (keys, changes) => {
     const changed = vi.fn();
     const pilot = await show(three().onChange(changed));
@@ -55,7 +77,9 @@ describe('Tabs', () => {
 
   it('follows its state, and leaves a tab that is hidden', async () => {
     const [state, admin] = [new TabsState(1), signal(true)];
-    const pilot = await show(tabs(state).tab('Home', text('H')).tab('Admin', text('Secret'), { visible: admin }));
+    const pilot = await show(
+      tabs(state).tab('Home', text('H')).tab('Admin', text('Secret'), { visible: admin }),
+    );
     expect(pilot.lines()[2]).toBe('Secret');
     admin.value = false;
     await pilot.settle();
@@ -66,7 +90,12 @@ describe('Tabs', () => {
   it('closes tabs by mouse and key, down to none, unless one refuses', async () => {
     const closed = vi.fn();
     let allowed = false;
-    const all = tabs().tab('A', text('a'), { closable: true }).tab('B', text('b'), { closable: async () => allowed }).tab('C', text('c'), { closable: true }).onClose(closed).select(1);
+    const all = tabs()
+      .tab('A', text('a'), { closable: true })
+      .tab('B', text('b'), { closable: async () => allowed })
+      .tab('C', text('c'), { closable: true })
+      .onClose(closed)
+      .select(1);
     const pilot = await show(all);
     await pilot.click(pilot.find('×'));
     await pilot.press('delete');

@@ -49,8 +49,21 @@ describe('Popover', () => {
 
 describe('Overlay', () => {
   it('has nine places', async () => {
-    const places = ['top-left', 'top', 'top-right', 'left', 'center', 'right', 'bottom-left', 'bottom', 'bottom-right'];
-    const pilot = await show(places.map((place, index) => overlay(place, text(`${index + 1}`))), { width: 5, height: 3 });
+    const places = [
+      'top-left',
+      'top',
+      'top-right',
+      'left',
+      'center',
+      'right',
+      'bottom-left',
+      'bottom',
+      'bottom-right',
+    ];
+    const pilot = await show(
+      places.map((place, index) => overlay(place, text(`${index + 1}`))),
+      { width: 5, height: 3 },
+    );
     expect(pilot.lines()).toEqual(['1 2 3', '4 5 6', '7 8 9']);
     expect(() => overlay('top-rigth')).toThrow('"top-right"');
   });

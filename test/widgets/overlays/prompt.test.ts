@@ -15,7 +15,10 @@ it('replaces the first text, and tells an empty answer from none', async () => {
 
 it('stays until the text is right', async () => {
   const pilot = await show(text('Home'));
-  const answer = showPrompt(pilot.runner, 'PIN', { masked: true, validate: async (pin) => (pin.length < 2 ? 'Too short' : undefined) });
+  const answer = showPrompt(pilot.runner, 'PIN', {
+    masked: true,
+    validate: async (pin) => (pin.length < 2 ? 'Too short' : undefined),
+  });
   await pilot.type('7');
   await pilot.click('#confirm');
   expect(pilot.text()).toContain('Too short');
