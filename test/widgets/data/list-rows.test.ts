@@ -1,6 +1,18 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { ListState, button, column, list, panel, row, scrollView, spacer, text } from 'casement';
+import {
+  ListState,
+  TreeNode,
+  button,
+  column,
+  list,
+  panel,
+  row,
+  scrollView,
+  spacer,
+  text,
+  tree,
+} from 'casement';
 import { mount } from 'casement/testing';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
 
@@ -140,6 +152,37 @@ test.each([
     expect(bare(pilot)).toEqual(ALL.slice(top, top + 6));
     if (typeof move === 'number') expect(top).toBe(Math.max(0, Math.min(before + move, ALL.length - 6)));
     else expect(bare(pilot)).toEqual(expect.arrayContaining(linesOf(view.state().selectedItem())));
+  }
+  await expectFresh(pilot);
+});
+
+test('widget rows stay right through random edits, filters and keys', async () => {
+  const state = new ListState(range(60));
+  const nodes = range(12).map((at) =>
+    TreeNode.of(`n${at}`, ...range(4).map((each) => TreeNode.of(`c${each}`))),
+  );
+  const items = list(state).itemRenderer((item) => text(linesOf(item).join('\n')));
+  const branches = tree(nodes).nodeRenderer((node) => text(node.label()));
+  const pilot = await show(row(items.fill(), branches.fill()).fill(), { width: 30, height: 6 });
+  const steps = [
+    ...['tab', 'down', 'pagedown', 'end', 'home', 'right', 'left'].map((key) => () => pilot.press(key)),
+    (at) => state.setFilter(at % 2 ? String(at) : ''),
+    (at) => state.remove(state.itemAt(at)),
+    (at) => state.insert(at, 100 + state.items().length * 13 + at),
+    (at) => nodes[at].toggle(),
+    (at) => nodes[at].children()[0]?.remove(),
+  ];
+  for (const [step, at] of fc.sample(fc.tuple(fc.nat(11), fc.nat(11)), {
+    seed: 9,
+    numRuns: 70,
+    unbiased: true,
+  })) {
+    await steps[step](at);
+    await pilot.settle();
+    const all = range(state.count()).flatMap((index) => linesOf(state.itemAt(index)));
+    const shown = pilot.lines().map((line) => line.slice(0, 14).trim());
+    const top = all.indexOf(shown[0]);
+    if (all.length > 0) expect(shown.filter(Boolean)).toEqual(all.slice(top, top + 6));
   }
   await expectFresh(pilot);
 });

@@ -29,13 +29,13 @@ describe('rows', () => {
   });
 
   test('answer to TamboUI’s parts and properties', async () => {
-    const css = `ListElement { highlight-symbol: ">> "; }
+    const css = `ListElement { highlight-symbol: ">> "; background: #330000; }
       ListElement-item:nth-child(even) { background: #000011; }
       ListElement-item:selected { color: #ff0000; background: #002200; }`;
     const pilot = await show(list('a', 'b', 'c'), { ...small, css });
     expect(pilot.lines().slice(0, 2)).toEqual(['>> a', '   b']);
     expect(pilot.cell(3, 0)).toMatchObject({ fg: '#ff0000', bg: '#002200' });
-    expect(pilot.cell(23, 1).bg).toBe('#000011');
+    expect([3, 23].map((x) => pilot.cell(x, 1).bg)).toEqual(['#000011', '#000011']);
   });
 
   test('keep their own colours, but not on the cursor’s background', async () => {
@@ -58,6 +58,14 @@ describe('rows', () => {
     expect([pilot.cell(1, 0).reverse, pilot.cell(1, 1).reverse]).toEqual([true, false]);
     await pilot.press('tab');
     expect(pilot.cell(1, 0)).toMatchObject({ reverse: false, bold: true });
+  });
+
+  test('stay readable on the palette’s grey, which is also its muted text', async () => {
+    const pilot = await show([button('x'), list(new Span('a', 'dark-gray'))], {
+      ...small,
+      theme: 'terminal',
+    });
+    expect(pilot.cell(1, 1).fg).not.toBe(pilot.cell(1, 1).bg);
   });
 
   test('survive every size', () => expectSurvivesSizes(list(numbered(50)).multiple().title('漢字')));

@@ -1,4 +1,5 @@
 import { computed, effect, signal, untracked } from '@preact/signals-core';
+import { PALETTE } from '../../../core/color/packed.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent, MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
@@ -150,7 +151,7 @@ export abstract class ItemView<T> extends RowView<T> {
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const state = this.rowState(index);
     const style = this.rowStyle(this.rowPart, state);
-    // The background goes on once, since a translucent one would darken under each piece of text.
+    // Text has no background of its own, so that a line's fill shows through it.
     const ink = Style.of({ ...style, background: undefined });
     const { left, right } = this.#margins();
     const room = area.width - left - right;
@@ -183,7 +184,10 @@ export abstract class ItemView<T> extends RowView<T> {
   #overrule(area: Rect, buffer: CellBuffer, state: PartState): void {
     const style = this.rowStyle(this.rowPart, state);
     const plain = this.partStyle(this.rowPart, { ...state, selected: false }).foreground;
-    const foreground = plain && style.foreground?.equals(plain) ? undefined : style.foreground;
+    const own = plain && style.foreground?.equals(plain) ? undefined : style.foreground;
+    // A background from the terminal's palette may be the very colour of muted text.
+    const isPalette = ((style.background?.packed ?? 0) & PALETTE) !== 0;
+    const foreground = own ?? (isPalette ? (plain ?? this.computedStyle.color) : undefined);
     const background = foreground && style.background?.alpha === 1 ? style.background : undefined;
     buffer.restyle(area, Style.of({ foreground, background, set: style.set }));
   }

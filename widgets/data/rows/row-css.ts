@@ -5,6 +5,7 @@ export function rowCss(row: string): string {
     ${row}:selected { background: $selection-background-blurred; }
     ${row}:selected:focus { color: $selection-text; background: $selection-background; }
     ${row}:disabled { color: $text-disabled; }
+    ${row}:selected:disabled { background: transparent; }
     ${row}:selected:nocolor, ${row}:selected:ansi { text-style: bold underline; }
     ${row}:selected:focus:nocolor { text-style: reverse; }
     ${row}:selected:focus:ansi { text-style: none; }

@@ -22,7 +22,10 @@ export interface WantedRow {
 /** The box of one row. Its owner paints the row's background and guides, so it passes on only the text style. */
 export class RowSlot extends Widget {
   static override cssType: string = 'RowSlot';
-  static override defaultCss: string = 'RowSlot { flex-shrink: 0; min-height: 1; }';
+  static override defaultCss: string = `
+    RowSlot { flex-shrink: 0; min-height: 1; }
+    RowWidgets RowSlot:selected:nocolor, RowWidgets RowSlot:selected:ansi { text-style: none; }
+  `;
 
   row: WantedRow;
 

@@ -28,7 +28,6 @@ export class DirectoryTree extends Tree<DirectoryEntry> {
     DirectoryTree-folder:enabled { color: $text-primary; text-style: bold; }
     DirectoryTree-link { text-style: italic; }
     DirectoryTree-hidden:enabled { color: $text-muted; }
-    DirectoryTree-folder:selected:ansi, DirectoryTree-hidden:selected:ansi { color: $text; }
   `;
 
   readonly #root: LiveValue<string | URL>;

@@ -5,10 +5,10 @@ import { ChildLoader, type LoadStatus } from './child-loader.js';
 import { Siblings } from './siblings.js';
 
 /** Gives a node's children when it is first expanded. The signal aborts when they are no longer wanted. */
-export type ChildrenLoader<T> = (
-  node: TreeNode<T>,
-  signal: AbortSignal,
-) => Iterable<TreeNode<T>> | PromiseLike<Iterable<TreeNode<T>>>;
+export type ChildrenLoader<T> = {
+  // As a method's type it lets nodes with different data be put in one tree.
+  load(node: TreeNode<T>, signal: AbortSignal): Iterable<TreeNode<T>> | PromiseLike<Iterable<TreeNode<T>>>;
+}['load'];
 
 /** @internal What holds the roots of a tree, and hears of every change below them. */
 export interface TreeTop<T> {
@@ -50,7 +50,7 @@ export class TreeNode<T = unknown> {
   /** `undefined` until it is set, so that a node that replaces another can take over that one's. */
   #expanded: boolean | undefined;
   #leaf: boolean | undefined;
-  #loader: ChildLoader<Iterable<TreeNode<T>>> | undefined;
+  #loader: Omit<ChildLoader<unknown>, 'take'> | undefined;
   /** The first of the nodes that have replaced one another, and on that first one, the latest. */
   #origin: TreeNode<T> = this;
   #latest: TreeNode<T> = this;
@@ -159,7 +159,7 @@ export class TreeNode<T = unknown> {
   childrenLoader(load: ChildrenLoader<T>): this {
     return this.#update(() => {
       this.#loader?.stop();
-      this.#loader = new ChildLoader(
+      this.#loader = new ChildLoader<Iterable<TreeNode<T>>>(
         (signal) => load(this, signal),
         (children) => this.setChildren(children),
         () => this.#update(() => {}),
@@ -325,8 +325,7 @@ export class TreeNode<T = unknown> {
 
   /** Makes whatever is being painted or computed follow the trees that it is in. */
   #tracked(): this {
-    for (let node: TreeNode<T> | undefined = this; node; node = node.above)
-      if (node.tops !== NONE) for (const { owner } of node.tops) owner.track();
+    climb(this, ({ tops }) => tops.forEach(({ owner }) => owner.track()));
     return this;
   }
 
@@ -346,11 +345,16 @@ export class TreeNode<T = unknown> {
       change();
       this.revision++;
       let resized = true;
-      for (let node: TreeNode<T> | undefined = this; node; node = node.above) {
+      climb(this, (node) => {
         resized &&= node.#recount();
         if (node.tops !== NONE) for (const { owner } of node.tops) owner.changed(toggled ? this : undefined);
-      }
+      });
     });
     return this;
   }
+}
+
+/** Visits a node and each of its ancestors. A loop, since a tree can be deeper than the stack. */
+function climb<T>(from: TreeNode<T>, visit: (node: TreeNode<T>) => void): void {
+  for (let node: TreeNode<T> | undefined = from; node; node = node.above) visit(node);
 }

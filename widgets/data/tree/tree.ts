@@ -47,7 +47,6 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     ${rowCss('Tree-node')}
     Tree-guide { color: $border; }
     Tree-arrow:enabled, Tree-guide:selected { color: $text-muted; }
-    Tree-guide:selected:ansi, Tree-arrow:selected:ansi { color: $text; }
   `;
 
   readonly #state: Signal<TreeState<T>>;
@@ -186,8 +185,10 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   protected override recipeAt(index: number): RowRecipe | undefined {
     const render = this.#renderer.value;
     const node = render && this.rows.itemAt(index)!;
-    // A node that is loading or has failed is drawn as text, which can say so.
-    if (!node || (node.isExpanded() && node.status() !== 'loaded')) return undefined;
+    // A node that has failed, or is loading its first children, is drawn as text, which can say so.
+    const status = node?.isExpanded() ? node.status() : undefined;
+    if (!node || status === 'error' || (status === 'loading' && node.children().length === 0))
+      return undefined;
     return {
       sources: [node, node.revision, render],
       build: () => checkedRow(render(node), 'nodeRenderer()'),
