@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { App, Screen, Widget, button, footer, scrollView, signal, text, textInput } from 'casement';
+import { App, Screen, Widget, button, footer, list, scrollView, signal, text, textInput } from 'casement';
 import { expectFresh, show } from '../support/screen.js';
 
 const rows = () => scrollView(text(Array.from({ length: 50 }, (_, row) => `row ${row}`).join('\n')));
@@ -65,6 +65,14 @@ describe('key maps', () => {
     const pilot = await show(box, { keyMap: 'vim' });
     await pilot.press('g', 'g');
     expect(homes).toEqual([false, true]);
+  });
+
+  it('vim goes to the top of a list with g g, and quits from it with q', async () => {
+    const pilot = await show(new Keys(() => list('one', 'green', 'queue')), { keyMap: 'vim' });
+    await pilot.press('G', 'g', 'g');
+    expect(pilot.focused.state().selected()).toBe(0);
+    await pilot.press('q');
+    expect(pilot.exited).toBe(true);
   });
 
   it('quits on a sequence', async () => {

@@ -28,7 +28,7 @@ export class MenuBar extends Widget {
   };
   static override parts: readonly string[] = ['title', 'mnemonic'];
   static override defaultCss: string = `
-    MenuBar { height: 1; flex-shrink: 0; color: $text; background: $panel; }
+    MenuBar { dock: top; height: 1; flex-shrink: 0; color: $text; background: $panel; }
     MenuBar:disabled { color: $text-disabled; }
     MenuBar-title:hover { background: $hover-background; }
     MenuBar-title:selected { color: $selection-text; background: $selection-background; }

@@ -42,7 +42,7 @@ export class SplitPane extends Widget {
   static override cssType: string = 'SplitPane';
   static override parts: readonly string[] = ['pane', 'handle'];
   static override defaultCss: string = `
-    SplitPane { flex-grow: 1; min-height: 0; min-width: 0; }
+    SplitPane { flex-grow: 1; flex-shrink: 1; min-height: 0; min-width: 0; }
     SplitPane[direction=horizontal] { flex-direction: row; }
     SplitPane-pane { overflow: hidden; min-width: 0; min-height: 0; }
     SplitPane-pane > * { flex-grow: 1; }

@@ -6,6 +6,8 @@ import {
   breadcrumb,
   button,
   header,
+  list,
+  tabs,
   signal,
   splitPane,
   text,
@@ -43,6 +45,15 @@ describe('SplitPane', () => {
     await pilot.press('home');
     expect(pilot.text()).not.toContain('Top');
     expect(() => state.setRatio(NaN)).toThrow('NaN');
+  });
+
+  it.each([splitPane, vsplitPane])('keeps to the screen, and lets long content scroll inside', async (split) => {
+    const rows = () => list(Array.from({ length: 100 }, (_, row) => `row ${row}`));
+    const pilot = await show([text('Top'), split(rows(), tabs().tab('Tab', rows().fill()))], { height: 12 });
+    await pilot.press('end', 'tab', 'tab', 'tab', 'end');
+    expect(pilot.lines()[0]).toBe('Top');
+    expect(pilot.text()).toContain('Tab');
+    expect(pilot.text().match(/row 99/g)).toHaveLength(2);
   });
 
   it('survives every size', () =>

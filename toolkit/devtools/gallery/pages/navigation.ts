@@ -74,7 +74,7 @@ export const navigationPage: GalleryPage = {
           menu('File', item('New'), '-', item('Close')),
           menu('Edit', item('Undo')),
           menu('View', item('Wrap', { checked: true })),
-        ),
+        ).dock('none'),
     },
     { name: 'Menu', focused: true, build: openMenu },
     {
