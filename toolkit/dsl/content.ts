@@ -4,9 +4,13 @@ import {
   Code,
   ContextBar,
   type ContextItem,
+  type CsvOptions,
+  type CsvSource,
+  CsvTable,
   Diff,
   Image,
   type ImageSource,
+  Inspect,
   Json,
   Markdown,
   QrCode,
@@ -31,6 +35,12 @@ export const code = (source?: Live<string>, language?: Live<string | undefined>)
 
 /** JSON text, or a value as JSON, indented and highlighted. */
 export const json = (source?: Live<unknown>): Json => new Json(source);
+
+/** Any value as a tree that opens. A function is live: to inspect one, pass `() => fn`. */
+export const inspect = (value: Live<unknown>): Inspect => new Inspect(value);
+
+/** A table of CSV. Throws a `ContentError` that names the line. */
+export const csvTable = (source: CsvSource, options?: CsvOptions): CsvTable => new CsvTable(source, options);
 
 /** The differences between two texts. */
 export const diff = (before: Live<string>, after: Live<string>): Diff => new Diff(before, after);

@@ -7,6 +7,8 @@ export { Code, type GutterMark, type MarkKind } from './code/code.js';
 export { type Grammar, registerLanguage } from './code/highlight.js';
 export { ContentError } from './content-error.js';
 export { type Csv, type CsvOptions, type CsvSource, parseCsv } from './data/csv.js';
+export { CsvTable } from './data/csv-table.js';
+export { Inspect, type InspectedValue } from './data/inspect.js';
 export { Json } from './data/json.js';
 export { Diff, type DiffStats } from './diff/diff.js';
 export { type DecodeOptions, decodeText, readText } from './files/read-text.js';

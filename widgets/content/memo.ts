@@ -16,10 +16,10 @@ const WIDTHS_KEPT = 5;
 export function byWidth<T>(make: (width: number) => T): (width: number) => T {
   const kept = new Map<number, T>();
   return (width) => {
-    const value = kept.get(width) ?? make(width);
-    kept.delete(width);
+    let value = kept.get(width);
+    if (value !== undefined) return value;
     if (kept.size >= WIDTHS_KEPT) kept.delete(kept.keys().next().value!);
-    kept.set(width, value);
+    kept.set(width, (value = make(width)));
     return value;
   };
 }

@@ -48,10 +48,11 @@ export class Code extends DocumentView {
     Code[wrap=none] { overflow-x: auto; }
     Code-line-number { color: $text-muted; }
     Code-highlighted { background: $primary-muted; }
-    Code-highlighted-number { color: $text; text-style: bold; }
-    Code-highlighted:nocolor, Code-highlighted:ansi { background: transparent; text-style: bold underline; }
+    Code-highlighted-number { color: $text; font-weight: bold; }
+    Code-highlighted:ansi { background: transparent; font-weight: bold; }
+    Code-highlighted-number:ansi { font-weight: bold; reverse: true; }
     ${Object.entries(MARKS)
-      .map(([kind, [, role]]) => `Code-mark-${kind} { color: $text-${role}; text-style: bold; }`)
+      .map(([kind, [, role]]) => `Code-mark-${kind} { color: $text-${role}; font-weight: bold; }`)
       .join('\n')}
   `;
 

@@ -39,6 +39,13 @@ const SAMPLE = 50;
 
 const filled = ({ cells }: CsvRecord): number => cells.filter(Boolean).length;
 
+/** People type `a, "b, c"`, where the standard would take the quotes for text. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  if (!text.includes(`${delimiter} `)) return text;
+  const mark = delimiter.replace(/\W/g, '\\$&');
+  return text.replace(new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*")(?= *(?:${mark}|$))`, 'gm'), '$1$2');
+}
+
 /** The records that are not empty, up to the first with a misplaced quote. */
 function readRecords(
   text: string,
@@ -48,7 +55,7 @@ function readRecords(
   const records: CsvRecord[] = [];
   let [line, total] = [1, 0];
   let brokenAt: number | undefined;
-  loadPapa().parse<string[]>(text, {
+  loadPapa().parse<string[]>(withoutSpaceBeforeQuotes(text, delimiter), {
     delimiter,
     newline: '\n',
     fastMode: false,
@@ -58,7 +65,7 @@ function readRecords(
       while (cells.at(-1) === '') cells.pop();
       if (cells.length > 0 && !brokenAt) records.push({ line, cells, fields: data.length });
       if (brokenAt || records.length >= most) return parser.abort();
-      checkLimit('This CSV', (total += cells.length), MAX_CELLS, 'cells or more');
+      checkLimit('This CSV', (total += cells.length), MAX_CELLS, 'or more cells');
       for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
       line++;
     },
@@ -96,13 +103,23 @@ function findHeader(records: readonly CsvRecord[]): number {
   const sample = records.slice(0, SAMPLE);
   const usual = commonest(sample.map(filled).filter((count) => count > 1));
   const usualFields = commonest(sample.map(({ fields }) => fields).filter((count) => count > 1)).value;
+  // Merged cells that name groups of columns: half of the row is empty, and the row under it has only words.
+  const namesGroups = (record: CsvRecord, next: CsvRecord | undefined): boolean =>
+    2 * filled(record) <= record.fields &&
+    next !== undefined &&
+    filled(next) === record.fields &&
+    next.cells.every((cell) => /^\p{L}/u.test(cell));
+  const standsApart = (record: CsvRecord, next: CsvRecord | undefined): boolean =>
+    next !== undefined && next.line > record.line + 1 && record.fields < next.cells.length;
   const isTitle = (record: CsvRecord): boolean =>
     filled(record) === 1
       ? record.cells.length === 1 && usual.value > 1
       : 2 * record.cells.length < usual.value || 2 * record.fields <= usualFields;
   return Math.max(
     0,
-    sample.findIndex((record) => !isTitle(record)),
+    sample.findIndex(
+      (record, at) => ![isTitle, standsApart, namesGroups].some((test) => test(record, sample[at + 1])),
+    ),
   );
 }
 
@@ -116,7 +133,8 @@ function textOf(source: CsvSource, options: DecodeOptions): string {
  * changes nothing else. Throws a `ContentError` that names the line.
  */
 export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
-  const whole = textOf(source, options);
+  // Text copied from a chat may still be in its code fence. The first line stays, empty, so that lines keep their numbers.
+  const whole = textOf(source, options).replace(/^```\w*(\n.*\n)```\s*$/s, '$1');
   checkLimit('This CSV', whole.length, MAX_LENGTH, 'characters');
   // Excel's way to state the delimiter.
   const stated = /^"?sep=(.)"?[\t;,|]*(?=\n|$)/i.exec(whole);

@@ -40,17 +40,20 @@ function mistake(text: string, offset: number, expected: string, token: string):
   return new ContentError(`This is not JSON: at ${place}, expected ${expected} but found ${found}`);
 }
 
-/** JSON with one value on each line. Several documents in a row, as in JSON Lines, are each indented. */
+/** JSON with one value on each line. Documents on lines of their own, as in JSON Lines, are each indented. */
 export function formatJson(text: string, indent: number): string {
   checkLimit('This JSON', text.length, MAX_CODE_LENGTH, 'characters');
   const open: string[] = [];
   const newLine = (): string => `\n${' '.repeat(indent * open.length)}`;
-  let [output, justOpened] = ['', false];
+  let [output, justOpened, ended] = ['', false, 0];
   let expected = 'a value' as Expected;
   const wanted = (): string => (expected === '","' ? `"," or "${open.at(-1)}"` : expected);
 
   for (const [token, offset] of tokensOf(text)) {
     const closer = Object.hasOwn(CLOSERS, token) ? CLOSERS[token] : undefined;
+    if (open.length === 0 && output && !text.slice(ended, offset).includes('\n'))
+      throw mistake(text, offset, 'the end', token);
+    ended = offset + token.length;
     const closes = token === open.at(-1) && (justOpened || expected === '","');
     if (!closes && (justOpened || (open.length === 0 && output))) output += newLine();
     if (closes) {
@@ -76,7 +79,7 @@ export function formatJson(text: string, indent: number): string {
       expected = open.length > 0 ? '","' : 'a value';
     } else throw mistake(text, offset, wanted(), token);
     justOpened = closer !== undefined;
-    checkLimit('Once indented, this JSON', output.length, MAX_CODE_LENGTH, 'characters or more');
+    checkLimit('Once indented, this JSON', output.length, MAX_CODE_LENGTH, 'or more characters');
   }
   if (open.length > 0) throw mistake(text, text.trimEnd().length, wanted(), '');
   return output;

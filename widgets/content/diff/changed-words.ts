@@ -1,5 +1,5 @@
 import type { Range } from '../../../core/text/span-list.js';
-import { type Run, cutRuns, textOf } from '../document/runs.js';
+import { type Run, cutRuns, over, textOf } from '../document/runs.js';
 import { commonItems } from './diff-lines.js';
 
 const LONGEST_COMPARED = 1_000;
@@ -26,7 +26,5 @@ export function markChangedWords(
     return runs;
   let end = 0;
   const ranges = words.map((word): Range => ({ start: end, end: (end += word.length) }));
-  return cutRuns(runs, ranges).flatMap((pieces, index) =>
-    shared.has(index) ? pieces : pieces.map((piece) => ({ ...piece, parts: [...piece.parts, part] })),
-  );
+  return cutRuns(runs, ranges).flatMap((pieces, index) => (shared.has(index) ? pieces : over(part, pieces)));
 }

@@ -1,4 +1,4 @@
-import { type Run, blank, cutRuns, run, under, widthOf, wrapRuns } from '../document/runs.js';
+import { type Run, blank, cutRuns, over, run, under, widthOf, wrapRuns } from '../document/runs.js';
 import { type Row, Sheet, type Typeset } from '../document/sheet.js';
 import { stringWidth } from '../../../core/text/width.js';
 import { byWidth } from '../memo.js';
@@ -18,7 +18,8 @@ interface Column {
 }
 
 function markedRuns({ kind, source, index, partner }: DiffLine): readonly Run[] {
-  const runs = source.runsOf(index);
+  // The line's own part lies over the syntax, so that a colour on it can stand in for a background.
+  const runs = kind === 'same' ? source.runsOf(index) : over(kind, source.runsOf(index));
   if (!partner) return runs;
   const other = partner.source.runsOf(partner.index);
   return kind === 'removed'
@@ -102,8 +103,8 @@ export class DiffDocument implements Typeset {
     const label = numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('');
     const sign = kind === 'same' ? blank(2) : run(`${SIGNS[kind]} `, `${kind}-sign`);
     return cutRuns(markedRuns(line), source.breaks(index, room, 'character')).map((runs, y) => {
-      const row = [y === 0 ? run(label, 'line-number') : blank(gutter - 2), sign, ...runs];
-      return kind === 'same' ? row : under(kind, row);
+      const lead = [y === 0 ? run(label, 'line-number') : blank(gutter - 2), sign];
+      return [...(kind === 'same' ? lead : under(kind, lead)), ...runs];
     });
   }
 }

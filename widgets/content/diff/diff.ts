@@ -52,10 +52,9 @@ export class Diff extends DocumentView {
     Diff-added-sign, Diff-added:ansi { color: $text-success; }
     Diff-removed-sign, Diff-removed:ansi { color: $text-error; }
     Diff-added:ansi, Diff-removed:ansi { background: transparent; }
-    Diff-added-word:ansi { color: $text-success; background: transparent; text-style: reverse; }
-    Diff-removed-word:ansi { color: $text-error; background: transparent; text-style: reverse; }
-    Diff-added-word:nocolor, Diff-removed-word:nocolor { text-style: reverse; }
-    Diff-header { background: $panel; text-style: bold; }
+    Diff-added-word:ansi { color: $text-success; background: transparent; reverse: true; }
+    Diff-removed-word:ansi { color: $text-error; background: transparent; reverse: true; }
+    Diff-header { background: $panel; font-weight: bold; }
     Diff-fold { color: $text-muted; background: $boost; }
     Diff-filler { background: $boost; }
     Diff-line-number { color: $text-muted; }

@@ -3,38 +3,37 @@ import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { Style } from '../../../core/text/style.js';
 import { alignOffset } from '../../../core/text/truncate.js';
 import { locate } from '../../../core/tree/location.js';
+import type { PartState } from '../../../core/tree/parts.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
+import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';
 import { ContentError } from '../content-error.js';
 import { Memo } from '../memo.js';
 import { type Run, widthOf } from './runs.js';
 import { type Row, type Sheet, type Typeset, notice } from './sheet.js';
 
-const SYNTAX = ['keyword', 'string', 'number', 'comment', 'function', 'type', 'variable', 'operator'];
 const BLINK_MILLISECONDS = 530;
+/** Parts match `:ansi` wherever a tinted background cannot show, which includes the `terminal` theme. */
+const UNSHADED = { ansi: true } as PartState;
 
 /** The base of the widgets that show a text of any length. It draws only the rows that are in view. */
 export class DocumentView extends Widget {
   static override cssType: string = 'DocumentView';
-  static override parts: readonly string[] = [
-    ...SYNTAX,
-    ...['property', 'inserted', 'deleted', 'error', 'placeholder', 'cursor'],
-  ];
+  static override parts: readonly string[] = [...SYNTAX_PARTS, 'error', 'placeholder', 'cursor'];
   static override defaultCss: string = `
     DocumentView { overflow-y: auto; }
+    ScrollView DocumentView { flex-shrink: 0; }
     DocumentView:focus { scrollbar-color: $scrollbar-active; }
     DocumentView:disabled { text-opacity: 50%; }
-    ${SYNTAX.map((kind) => `DocumentView-${kind} { color: $syntax-${kind}; }`).join('\n')}
-    DocumentView-comment { text-style: italic; }
-    DocumentView-property { color: $syntax-function; }
-    DocumentView-inserted { color: $text-success; }
-    DocumentView-deleted, DocumentView-error { color: $text-error; }
+    ${syntaxCss('DocumentView')}
+    DocumentView-error { color: $text-error; }
     DocumentView-placeholder { color: $text-muted; }
     DocumentView-cursor { color: $primary; }
-    DocumentView-keyword:nocolor, DocumentView-error:nocolor { text-style: bold; }
+    DocumentView-error:nocolor { font-weight: bold; }
   `;
 
   readonly #refusal = new Memo<Typeset>();
+  #stopWaiting: (() => void) | undefined;
 
   constructor() {
     super();
@@ -80,7 +79,8 @@ export class DocumentView extends Widget {
 
   /** @internal */
   protected styleOf({ parts }: Run): Style {
-    return parts.reduce((style, part) => style.patch(this.partStyle(part)), Style.EMPTY);
+    const state = this.isUnshaded ? UNSHADED : undefined;
+    return parts.reduce((style, part) => style.patch(this.partStyle(part, state)), Style.EMPTY);
   }
 
   /** @internal The rows at a width, by default the one that the widget has now. */
@@ -119,9 +119,18 @@ export class DocumentView extends Widget {
       );
       this.scrollTo({ y });
     };
-    if (this.region) reveal();
-    // Rows are known only once there is a width.
-    else this.setTimeout(() => this.region && reveal(), 0);
+    const node = nodeOf(this);
+    const hasWidth = (): boolean =>
+      node.tree !== undefined && node.box.placed && !node.tree.stage.layout.flex.missed;
+    this.#stopWaiting?.();
+    if (this.region && hasWidth()) reveal();
+    else {
+      // Rows are known only once there is a width.
+      this.#stopWaiting = this.watch(
+        () => (node.observe('layout'), hasWidth()),
+        (ready) => ready && (this.#stopWaiting?.(), reveal()),
+      );
+    }
     return this;
   }
 

@@ -34,6 +34,10 @@ export const widthOf = (runs: readonly Run[]): number =>
 export const under = (part: string, runs: readonly Run[]): Run[] =>
   runs.map((each) => ({ ...each, parts: [part, ...each.parts] }));
 
+/** The runs with a part laid over their own. */
+export const over = (part: string, runs: readonly Run[]): Run[] =>
+  runs.map((each) => ({ ...each, parts: [...each.parts, part] }));
+
 /** The runs within each range of their text. The ranges ascend and do not overlap. */
 export function cutRuns(runs: readonly Run[], ranges: readonly Range[]): Run[][] {
   let [index, offset] = [0, 0];

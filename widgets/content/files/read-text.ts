@@ -16,7 +16,8 @@ const FOREIGN_WORD = /[\x81-\x84\x86-\x90\xc0-\xff][\x81-\x84\x86-\x90\xa1-\xff]
 const UTF8_LETTER = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
 
 /** @internal Without a byte order mark, and with `\n` line ends. */
-export const cleanText = (text: string): string => text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+export const cleanText = (text: string): string =>
+  (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replace(/^\ufeff+/, '');
 
 /** Stops where reading the bytes as Windows-1252 would be a guess. */
 function checkCodePage(bytes: Buffer, text: string): void {
@@ -55,7 +56,11 @@ export function decodeText(bytes: Uint8Array, { encoding }: DecodeOptions = {}):
   if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(buffer.toString('latin1', 0, 4)))
     throw new ContentError('This text is UTF-32. Save it as UTF-8.');
   const text = decode(buffer);
-  if (text === undefined) throw new ContentError('This is binary data, not text.');
+  if (text === undefined) {
+    const at = buffer.findIndex((byte) => byte <= 6);
+    const line = buffer.toString('latin1', 0, at).split('\n').length;
+    throw new ContentError(`This is binary data, not text: line ${line} has the byte 0x0${buffer[at]}.`);
+  }
   checkCodePage(buffer, text);
   return cleanText(text);
 }

@@ -48,6 +48,7 @@ export class Image extends Widget {
   static override cssType: string = 'Image';
   static override parts: readonly string[] = ['alt', 'error'];
   static override defaultCss: string = `
+    Image { max-height: 100vh; }
     Image:disabled { opacity: 50%; }
     Image-alt { color: $text-muted; }
     Image-error { color: $text-error; }

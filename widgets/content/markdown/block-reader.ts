@@ -12,6 +12,8 @@ const FRONT_MATTER = /^---\n([\w-]+:.*\n(?:.*\n){0,200}?)(?:---|\.\.\.)\n/;
 
 const folded = (text: string): string => text.toLowerCase().toUpperCase();
 
+const sourceOf = ({ token }: Block): string => token.raw + ('text' in token ? token.text : '');
+
 /** Adds the definitions in some tokens, of which the first for each label counts. */
 function collectLinks(tokens: readonly Token[], links: Links): void {
   for (const token of tokens) {
@@ -33,7 +35,9 @@ export class BlockReader {
     const source = cleanText(text);
     const matter = FRONT_MATTER.exec(source);
     const grew = matter?.[0] === this.#frontMatter && source.startsWith(this.#source);
-    const kept = grew ? Math.max(0, this.#blocks.length - OPEN_BLOCKS) : 0;
+    let kept = grew ? Math.max(0, this.#blocks.length - OPEN_BLOCKS) : 0;
+    // The line after a definition is read differently, so reading cannot start there.
+    while (this.#blocks[kept - 1]?.token.type === 'def') kept--;
     let { blocks, links } = this.#readAfter(kept, source, matter);
 
     const changed = Object.keys({ ...this.#links, ...links }).filter(
@@ -48,7 +52,7 @@ export class BlockReader {
       if (first >= 0 && first < kept) ({ blocks, links } = this.#readAfter(first, source, matter));
     } else if (grew && changed.length === 0) {
       const old = this.#blocks[kept];
-      if (old && old.token.raw === blocks[kept]?.token.raw) blocks[kept] = old;
+      if (old && blocks[kept] && sourceOf(old) === sourceOf(blocks[kept])) blocks[kept] = old;
     }
     this.#source = source;
     this.#frontMatter = matter?.[0];

@@ -1,9 +1,12 @@
 import type { Links, MarkedToken, Token } from 'marked';
-import { ContentError } from '../content-error.js';
+import { ContentError, checkLimit } from '../content-error.js';
 import { loadMarked } from '../libraries.cjs';
 
 /** How deep quotes, lists, emphasis and links may nest. */
 export const MAX_DEPTH = 32;
+
+/** Short rows are filled up to the header, so a small text can ask for millions of cells. */
+const MAX_PIECES = 200_000;
 
 /** A block at the top level of a document. */
 export interface Block {
@@ -34,6 +37,12 @@ export function lexFrom(source: string, offset: number, links: Links): Block[] {
   lexer.blockTokens = ((...args: Parameters<typeof blockTokens>) =>
     nested(() => blockTokens(...args))) as typeof blockTokens;
   lexer.inlineTokens = (...args) => nested(() => inlineTokens(...args));
+  const inline = lexer.inline.bind(lexer);
+  let pieces = 0;
+  lexer.inline = (...args) => {
+    checkLimit('This document', ++pieces, MAX_PIECES, 'or more paragraphs, list items and table cells');
+    return inline(...args);
+  };
   lexer.tokens.links = links;
 
   return (lexer.lex(source.slice(offset)) as MarkedToken[])

@@ -40,26 +40,27 @@ export const MARKDOWN_PARTS: readonly string[] = [
   ...['table-header', 'table-border', ...Object.keys(ALERTS)],
 ];
 
+// Parts lie over each other, so each sets only its own attribute: `text-style` would turn the others off.
 export const MARKDOWN_CSS = `
   Markdown:nocolor { code-quote: "\`"; }
-  Markdown-heading, Markdown-strong, Markdown-table-header { text-style: bold; }
+  Markdown-heading, Markdown-strong, Markdown-table-header { font-weight: bold; }
   Markdown-h1 { color: $text-primary; heading-rule: "━"; }
   Markdown-h2 { color: $text-primary; heading-rule: "─"; }
   Markdown-h3 { color: $text-primary; }
-  Markdown-h4, Markdown-emphasis { text-style: italic; }
-  Markdown-h5, Markdown-h6 { color: $text-muted; text-style: italic; }
-  Markdown-strike { text-style: strike; }
+  Markdown-h4, Markdown-emphasis { font-style: italic; }
+  Markdown-h5, Markdown-h6 { color: $text-muted; font-style: italic; }
+  Markdown-strike { strike: true; }
   Markdown-code { color: $text-secondary; background: $boost; }
-  Markdown-code-block { background: $surface; padding: 0 1; }
-  Markdown-code-block:nocolor, Markdown-code-block:ansi { padding: 0 0 0 4; }
-  Markdown-link, Markdown-image { color: $link; text-style: underline; }
+  Markdown-code-block { background: $surface; padding: 0 2; }
+  Markdown-code-block:nocolor { padding: 0 0 0 4; }
+  Markdown-link, Markdown-image { color: $link; underline: single; }
   Markdown-link:selected, Markdown-image:selected { color: $selection-text; background: $selection-background; }
-  Markdown-link:selected:nocolor, Markdown-image:selected:nocolor { text-style: reverse; }
+  Markdown-link:selected:nocolor, Markdown-image:selected:nocolor { reverse: true; }
   Markdown-html, Markdown-url, Markdown-quote, Markdown-task { color: $text-muted; }
   Markdown-quote-bar, Markdown-rule, Markdown-table-border { color: $border; }
   Markdown-bullet { color: $text-primary; }
   Markdown-task-done { color: $text-success; }
   ${Object.entries(ALERTS)
-    .map(([kind, role]) => `Markdown-${kind} { color: $text-${role}; text-style: bold; }`)
+    .map(([kind, role]) => `Markdown-${kind} { color: $text-${role}; font-weight: bold; }`)
     .join('\n')}
 `;

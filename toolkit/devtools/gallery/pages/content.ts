@@ -4,8 +4,10 @@ import {
   ToolApprovalState,
   code,
   contextBar,
+  csvTable,
   diff,
   image,
+  inspect,
   json,
   markdown,
   qrCode,
@@ -101,6 +103,20 @@ export const contentPage: GalleryPage = {
     },
     { name: 'Json', build: () => json('{"id":7,"tags":["a","b"],"admin":false,"team":null}') },
     { name: 'Json, invalid', build: () => json('{"id":7,}') },
+    {
+      name: 'Inspect',
+      width: 44,
+      focused: true,
+      build: () =>
+        inspect({
+          id: 7,
+          name: 'Sample User 1',
+          roles: new Set(['admin']),
+          joined: new Date(0),
+          limits: { seats: [1, 2] },
+        }),
+    },
+    { name: 'CsvTable', build: () => csvTable('Sample prices\nItem;Price\nTea;3,50\nCoffee;12,00') },
     {
       name: 'Diff',
       width: 48,
