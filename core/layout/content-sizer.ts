@@ -66,8 +66,9 @@ export class ContentSizer implements Sizer {
       for (const { node: child, width: childWidth, height } of placements) {
         if (isAbsolute(child)) continue;
         const unit = statedSize(child.style, 'height', flow)?.unit ?? 'auto';
-        const gives =
-          (unit === 'auto' || unit === 'fr') && child.style.values.flexShrink !== 0 && !isDocked(child);
+        // In a row, `flex-shrink` is about the width.
+        const rigid = flow === 'height' && child.style.values.flexShrink === 0;
+        const gives = (unit === 'auto' || unit === 'fr') && !rigid && !isDocked(child);
         const floor = child.style.values.minHeight?.unit === 'cells' ? child.style.values.minHeight.value : 0;
         const least = gives ? Math.min(height, Math.max(floor, this.leastHeight(child, childWidth))) : height;
         spare += height - least;

@@ -81,7 +81,8 @@ export class Keyboard {
     }
     if (!event.handled && !tree.isModal) attempt(this.#outer(), typed);
     const focused = path[0]!;
-    if (!event.handled && focused.tree) focused.guard(() => focused.widget.handleUnusedKey(event));
+    if (!event.handled && focused.tree && !event.isQuit())
+      focused.guard(() => focused.widget.handleUnusedKey(event));
     if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
     if (!event.handled && !event.sequence && this.#begin(intentKeys, [...continued, ...typed], now))
       event.stop();

@@ -15,9 +15,9 @@ export class Header extends Widget {
   static override defaultCss: string = `
     Header {
       dock: top; height: auto; flex-direction: row; column-gap: 2; padding: 0 1;
-      color: $text-muted; background: $panel; text-wrap: none;
+      color: $text-muted; background: $panel;
     }
-    Header-title, Header-subtitle { text-overflow: ellipsis; }
+    Header > Paragraph { text-wrap: none; text-overflow: ellipsis; }
     Header-title { color: $text-primary; text-style: bold; min-width: 0; min-height: 1; flex-shrink: 1; }
     Header-subtitle { flex-basis: 1fr; min-width: 0; }
     Header-clock { flex-shrink: 0; }

@@ -61,6 +61,7 @@ export class Tabs extends Widget {
     Tabs-tab:selected { color: $text; text-style: bold; border-bottom: heavy $primary; }
     Tabs-tab:selected:focus { color: $text-primary; text-style: bold reverse; }
     Tabs-tab:disabled, Tabs-arrow:disabled { color: $text-disabled; }
+    Tabs-tab:disabled { text-style: italic; }
     Tabs-tab:disabled:selected { border-bottom: heavy $border; }
     Tabs-tab:disabled:nocolor { text-style: dim; }
     Tabs-pane { flex-grow: 1; overflow-y: auto; }
