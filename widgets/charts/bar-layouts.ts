@@ -5,7 +5,7 @@ import type { Style } from '../../core/text/style.js';
 import { stringWidth } from '../../core/text/width.js';
 import { type Mark, type Pens, drawLevels, drawMarks, gutterOf } from './axes.js';
 import { type Cluster, type Pile, thin } from './bar-data.js';
-import { type Ruler, type Segment, drawBar, eighthsTo, tightRuler } from './bar-strip.js';
+import { type Ruler, type Segment, drawBar, eighthsTo, tightRuler, wholeEighthsTo } from './bar-strip.js';
 import type { Extent } from './extent.js';
 import { type AxisOptions, fitScale } from './scale.js';
 import { truncate } from '../../core/text/truncate.js';
@@ -33,6 +33,10 @@ export type ClusterAt = (cell: Point) => Cluster | undefined;
 
 const WIDEST_BAR = 9;
 const LEAST_ROW_BAR = 4;
+
+/** The cell at which a bar that is drawn to a value ends. */
+const reachOf = (ruler: Ruler, segments: readonly Segment[], value: number): number =>
+  (segments[0]?.pattern ? wholeEighthsTo : eighthsTo)(ruler, value) / 8;
 
 /** Draws the value axis of upright bars, which stand on the last row of `area`. */
 export function drawValueAxis(
@@ -116,11 +120,12 @@ export function drawColumns(buffer: CellBuffer, area: Rect, job: BarJob): Cluste
     const left = plot.x + index * pitch;
     piles.forEach((pile, place) => {
       const x = left + place * (bar + gap);
-      drawBar(buffer, { ...plot, x, width: bar }, 'up', ruler, job.segmentsOf(pile));
+      const segments = job.segmentsOf(pile);
+      drawBar(buffer, { ...plot, x, width: bar }, 'up', ruler, segments);
       if (!writes) return;
       const text = valueOf(pile);
       const end = pile.total < 0 ? pile.extent.min : pile.extent.max;
-      const reach = clamp(eighthsTo(ruler, end) / 8, 0, plot.height);
+      const reach = clamp(reachOf(ruler, segments, end), 0, plot.height);
       const y = plot.y + plot.height - (pile.total < 0 ? Math.floor(reach) : Math.ceil(reach) + 1);
       drawMarks(buffer, { ...area, y }, [{ x: x + ((bar - 1) >> 1), label: text }], job.valueStyle);
     });
@@ -165,9 +170,10 @@ export function drawRows(
     buffer.writeLine(area.x, top + ((span - 1) >> 1), label, job.pens.label, labels);
     piles.forEach((pile, place) => {
       const y = top + place * step;
-      drawBar(buffer, { ...plot, y, height: bar }, 'right', ruler, job.segmentsOf(pile).map(apart));
+      const segments = job.segmentsOf(pile).map(apart);
+      drawBar(buffer, { ...plot, y, height: bar }, 'right', ruler, segments);
       if (!values) return;
-      const reach = clamp(Math.ceil(eighthsTo(ruler, pile.extent.max) / 8), 0, plot.width);
+      const reach = clamp(Math.ceil(reachOf(ruler, segments, pile.extent.max)), 0, plot.width);
       buffer.write(plot.x + reach + 1, y + ((bar - 1) >> 1), valueOf!(pile), job.valueStyle);
     });
   }

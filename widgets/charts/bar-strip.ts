@@ -41,6 +41,12 @@ export function eighthsTo({ zero, cellsPerUnit }: Ruler, value: number): number 
   return zero * 8 + (Math.round(Math.abs(value) * cellsPerUnit * 8) || 1) * Math.sign(value);
 }
 
+/** As `eighthsTo`, for a textured bar: it ends on the edge of a cell. */
+export function wholeEighthsTo(ruler: Ruler, value: number): number {
+  const eighths = eighthsTo(ruler, value) - ruler.zero * 8;
+  return (ruler.zero + (Math.round(Math.abs(eighths) / 8) || 1) * Math.sign(eighths)) * 8;
+}
+
 /** Draws one bar, exact to an eighth of a cell, along a rectangle from its bottom or its left. */
 export function drawBar(
   buffer: CellBuffer,
@@ -52,12 +58,8 @@ export function drawBar(
   const isUp = direction === 'up';
   const spans = segments
     .map((segment) => {
-      const snap = (value: number): number => {
-        const eighths = eighthsTo(ruler, value) - ruler.zero * 8;
-        if (!segment.pattern) return ruler.zero * 8 + eighths;
-        return (ruler.zero + (Math.round(Math.abs(eighths) / 8) || 1) * Math.sign(eighths)) * 8;
-      };
-      const ends = [snap(segment.from), snap(segment.to)];
+      const snap = segment.pattern ? wholeEighthsTo : eighthsTo;
+      const ends = [snap(ruler, segment.from), snap(ruler, segment.to)];
       return { ...segment, from: Math.min(...ends), to: Math.max(...ends) };
     })
     .filter(({ from, to }) => to > from);

@@ -47,7 +47,7 @@ const EPSILON = 1e-9;
 const STEPS_COMPARED = 3;
 const STEPS_TRIED = 24;
 /** How much of an axis is worth giving up to have more ticks than two. */
-const SPARSENESS = 0.3;
+const SPARSENESS = 0.4;
 
 /** Where a value lies, from 0 at the start of a scale to 1 at its end. */
 export const fractionOf = ({ min, max }: Pick<Scale, 'min' | 'max'>, value: number): number =>

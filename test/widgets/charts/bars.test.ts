@@ -135,10 +135,10 @@ describe('BarChart', () => {
   });
 
   it('lies level, as tall as its bars', async () => {
-    const data = { 漢字: 10, b: 5, c: 0 };
-    expect(await drawn(barChart(data).horizontal(), 18, 4)).toEqual([
+    const data = { 漢字: 10, b: 5.3, c: 0 };
+    expect(await drawn(barChart(data).horizontal(), 19, 4)).toEqual([
       '漢字 ▇▇▇▇▇▇▇▇▇▇ 10',
-      'b    ▇▇▇▇▇ 5',
+      'b    ▇▇▇▇▇ 5.3',
       'c     0',
       '',
     ]);
