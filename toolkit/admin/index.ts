@@ -1,1 +1,2 @@
-export {};
+export { Admin, admin } from './admin.js';
+export type { AdminForm, AdminOptions, RecordForm } from './options.js';

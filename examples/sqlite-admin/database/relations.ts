@@ -19,8 +19,19 @@ const theirColumns = (key: ForeignKey, parent: Relation): (string | undefined)[]
 export const foreignKeyOf = (relation: Relation, column: Column): ForeignKey | undefined =>
   relation.foreignKeys.find(({ columns }) => columns.length === 1 && sameName(columns[0]![0], column.name));
 
-/** The rows that a foreign key can point to, each named by its first text column, unless they are too many. */
-export async function parentChoices(
+/** What each of a table's foreign keys can point to. A key that is missing here is typed in. */
+export async function foreignKeyChoices(connection: Connection, catalog: readonly Relation[], relation: Relation): Promise<Map<Column, Choice[]>> {
+  const found = new Map<Column, Choice[]>();
+  for (const column of relation.columns) {
+    const key = foreignKeyOf(relation, column);
+    const choices = key && (await parentChoices(connection, catalog, key).catch(() => undefined));
+    if (choices) found.set(column, choices);
+  }
+  return found;
+}
+
+/** The rows of a parent, each named by its first text column, unless they are too many. */
+async function parentChoices(
   connection: Connection,
   catalog: readonly Relation[],
   key: ForeignKey,

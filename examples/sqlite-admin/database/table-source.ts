@@ -1,4 +1,4 @@
-import type { DataPage, DataQuery, DataSource, DataWindow } from 'casement';
+import { type DataPage, type DataQuery, type DataSource, type DataWindow, FieldError } from 'casement';
 import { type Column, type Relation, quote } from './catalog.js';
 import type { Connection, Raw } from './connection.js';
 import { type Bound, type Value, bound, boundAsRead, decode, encoded } from './values.js';
@@ -136,7 +136,8 @@ export class TableSource implements DataSource<Row, Values> {
 
   async #write(sql: string, values: Raw[], readsBack = true): Promise<Row> {
     if (this.readOnly) throw new Error(this.readOnly);
-    const raw = await this.#connection.writeOne(`${sql} RETURNING ${this.#results(false)}`, values);
+    const raw = await this.#connection
+.writeOne(`${sql} RETURNING ${this.#results(false)}`, values).catch((error: Error) => Promise.reject(this.#onField(error)));
     if (!raw) throw new Error(STALE);
     const written = this.#row(raw);
     if (!readsBack) return written;
@@ -145,6 +146,13 @@ export class TableSource implements DataSource<Row, Values> {
     const again = `SELECT ${this.#results(false)} FROM ${this.#table} WHERE ${where}`;
     const [stored] = await this.#connection.read(again, identity).catch(() => []);
     return stored ? this.#row(stored) : written;
+  }
+
+  /** An error that names one column goes to that column's field. */
+  #onField(error: Error): Error {
+    const { name, columns } = this.relation;
+    const column = columns.find((each) => error.message === `UNIQUE constraint failed: ${name}.${each.name}`);
+    return column ? new FieldError(column.key, 'Another row has this value (UNIQUE constraint failed)') : error;
   }
 
   // Not always, because it also overrides the conflict clauses inside triggers.

@@ -1,10 +1,10 @@
 import type { Constraint } from '../../../core/geometry/constraint.js';
-import { SpanRun } from '../../../core/text/span-run.js';
-import { Span } from '../../../core/text/span.js';
 import type { StyleLike } from '../../../core/text/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import type { Live } from '../../../core/tree/live.js';
+import { wordsOf } from '../../forms/state/words.js';
 import type { Validator } from '../../forms/validation/validator.js';
+import { isStyledText } from '../rows/label.js';
 
 /** How the cells of a column are edited in place. */
 export interface CellEditing<Row> {
@@ -69,29 +69,17 @@ export function columnsOf<Row>(rows: readonly Row[]): TableColumn<Row>[] {
   return [...keys].map((key) => (Array.isArray(rows[0]) ? { key, title: '' } : { key }));
 }
 
-/** `createdAt` and `created_at` are both "Created at". */
-export function titleOf<Row>({ key, title }: TableColumn<Row>): TextLike {
-  if (title !== undefined) return title;
-  const words = key.replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`);
-  return words
-    .replace(/_+/g, ' ')
-    .trim()
-    .replace(/^./u, (letter) => letter.toUpperCase());
-}
+export const titleOf = <Row>({ key, title }: TableColumn<Row>): TextLike => title ?? wordsOf(key);
 
 export function valueOf<Row>(column: TableColumn<Row>, row: Row): unknown {
   return column.value ? column.value(row) : (row as Record<string, unknown> | undefined)?.[column.key];
 }
-
-const isStyled = (value: unknown): value is Exclude<TextLike, string | number> =>
-  value instanceof Span || value instanceof SpanRun;
 
 /** Any value as text with no styles. Nothing is an empty string. */
 export function plainText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value === null || value === undefined) return '';
   if (typeof value !== 'object') return String(value);
-  if (isStyled(value)) return value instanceof Span ? value.content : value.plain;
   if (value instanceof Date)
     return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace('T00:00:00.000Z', '');
   if (Array.isArray(value)) return value.map(plainText).join(', ');
@@ -106,5 +94,5 @@ export function plainText(value: unknown): string {
 /** What a cell shows. */
 export function textOf<Row>(column: TableColumn<Row>, row: Row): TextLike {
   const value = column.format ? column.format(row) : valueOf(column, row);
-  return typeof value === 'string' || isStyled(value) ? value : plainText(value);
+  return typeof value === 'string' || isStyledText(value) ? value : plainText(value);
 }

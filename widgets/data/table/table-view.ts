@@ -7,8 +7,8 @@ import type { TextLike } from '../../../core/text/text.js';
 import { alignOffset } from '../../../core/text/truncate.js';
 import { type Live, LiveValue, readLive } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
-import { pageSize } from '../../../core/tree/scroll.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
+import { HIGHLIGHT_SYMBOL } from '../rows/highlight-symbol.js';
 import { RowView } from '../rows/row-view.js';
 import { ColumnLayout, type PlacedColumn, type PlacedColumns, shortened, widthOf } from './column-layout.js';
 import { plainText, textOf, titleOf } from './column.js';
@@ -21,6 +21,8 @@ export type TableCursor = 'row' | 'cell' | 'none';
 interface Frame<Row> {
   /** The screen column of the table's left edge. */
   readonly left: number;
+  /** Where the first column starts, after the marks. */
+  readonly start: number;
   readonly frozen: readonly PlacedColumn<Row>[];
   readonly moving: readonly PlacedColumn<Row>[];
   /** Where the others show, if some columns are frozen and the table is scrolled. */
@@ -30,7 +32,7 @@ interface Frame<Row> {
 }
 
 const PLAIN_CELL: PartState = { hover: false };
-const CHECK_WIDTH = 2;
+const CHECK_WIDTH = 4;
 /** Columns thaw if they would leave less than this for the others. */
 const LEAST_MOVING = 8;
 
@@ -45,7 +47,6 @@ export abstract class TableView<Row> extends RowView<Row> {
   readonly #cursor = signal<TableCursor | undefined>(undefined);
   readonly #frozen = new LiveValue(0);
   readonly #showsHeader = new LiveValue(true);
-  readonly #symbol = new LiveValue<TextLike>('');
   readonly #heights = computed(() => {
     const columns = this.rows.columns();
     const hasHeader = this.#showsHeader.value && columns.some((column) => titleOf(column) !== '');
@@ -94,9 +95,8 @@ export abstract class TableView<Row> extends RowView<Row> {
   }
 
   /** Text before the cursor's row, such as `'> '`. */
-  highlightSymbol(symbol: Live<TextLike>): this {
-    this.#symbol.set(symbol);
-    return this;
+  highlightSymbol(symbol: string): this {
+    return this.style('highlight-symbol', HIGHLIGHT_SYMBOL.format(symbol));
   }
 
   override measure(availableWidth: number): Size {
@@ -118,6 +118,7 @@ export abstract class TableView<Row> extends RowView<Row> {
     const [from, to] = [scrolled + (isSplit ? width : 0), scrolled + viewport.width];
     this.#frame = {
       left: isSplit ? viewport.x : area.x,
+      start: columns[0]?.x ?? CHECK_WIDTH,
       frozen: isSplit ? columns.slice(0, count) : [],
       moving: columns.filter(
         (each) => each.x + each.width >= from && each.x <= to && !(isSplit && each.index < count),
@@ -142,8 +143,8 @@ export abstract class TableView<Row> extends RowView<Row> {
   }
 
   /** @internal The columns in a width, by default that of the last layout. */
-  protected placed(width = pageSize(nodeOf(this), 'width')): PlacedColumns<Row> {
-    const start = 1 + widthOf(this.#symbol.value) + (this.isMultiple ? CHECK_WIDTH : 0);
+  protected placed(width = this.pageWidth): PlacedColumns<Row> {
+    const start = Math.max(1, widthOf(this.styleValue(HIGHLIGHT_SYMBOL))) + (this.isMultiple ? CHECK_WIDTH : 0);
     return this.layout.place(width, start, this.gap);
   }
 
@@ -151,7 +152,7 @@ export abstract class TableView<Row> extends RowView<Row> {
   protected frozen(): { count: number; width: number } {
     const last = this.placed().columns.slice(0, Math.max(0, this.#frozen.value)).at(-1);
     const width = last ? last.x + last.width + Math.min(this.gap, 2) : 0;
-    const fits = last && width + LEAST_MOVING <= pageSize(nodeOf(this), 'width');
+    const fits = last && width + LEAST_MOVING <= this.pageWidth;
     return fits ? { count: last.index + 1, width } : { count: 0, width: 0 };
   }
 
@@ -182,7 +183,7 @@ export abstract class TableView<Row> extends RowView<Row> {
   protected pager(): { text: string; x: number } {
     const { rows } = this;
     const text = `‹ Page ${rows.page() + 1} of ${rows.totalPages()} ›`;
-    return { text, x: Math.max(0, pageSize(nodeOf(this), 'width') - text.length - 1) };
+    return { text, x: Math.max(0, this.pageWidth - text.length - 1) };
   }
 
   protected override contentWidth(): number {
@@ -233,11 +234,10 @@ export abstract class TableView<Row> extends RowView<Row> {
     const { left, pad } = this.#frame;
     // Colours of a cell's own cannot be read on every cursor.
     const isFlat = state.selected === true && rowStyle.foreground !== undefined;
-    const symbol = this.#symbol.value;
-    if (isCursorRow && symbol !== '') buffer.writeLine(left + 1, area.y, symbol, ink);
+    if (isCursorRow) buffer.write(left, area.y, this.styleValue(HIGHLIGHT_SYMBOL), ink);
     if (this.isMultiple) {
       const mark = isFlat ? ink : ink.patch(this.partStyle('check', state));
-      buffer.write(left + 1 + widthOf(symbol), area.y, state.checked ? '✓' : '·', mark);
+      buffer.write(left + this.#frame.start - CHECK_WIDTH, area.y, state.checked ? '[x]' : '[ ]', mark);
     }
     const row = this.rows.itemAt(index);
     const current = isCursorRow && kind === 'cell' ? this.rows.selectedColumn() : -1;

@@ -9,7 +9,7 @@ const fruit = () => [
   { id: 'c', name: 'Cherry', stock: 3 },
 ];
 const many = (count) => Array.from({ length: count }, (_, id) => ({ id, name: `Item ${id}` }));
-const words = (pilot) => pilot.lines().map((line) => line.match(/[\w…▲▼✓]+/g)?.join(' ') ?? '');
+const words = (pilot) => pilot.lines().map((line) => line.match(/[\w…▲▼]+/g)?.join(' ') ?? '');
 const small = { width: 30, height: 5 };
 
 describe('drawing', () => {
@@ -37,7 +37,7 @@ describe('drawing', () => {
     );
     const pilot = await show(widget, small);
     expect(pilot.lines()).toEqual([
-      '  Id   Name             Stock',
+      '  ID   Name             Stock',
       '  a    Apple           100 kg',
       '  b    Banana           20 kg',
       '  c    Cherry            3 kg',
@@ -96,11 +96,11 @@ describe('drawing', () => {
     expect([pilot.cell(3, 1).reverse, pilot.cell(3, 2).reverse, words(pilot)[1]]).toEqual([
       true,
       false,
-      '✓ x 1',
+      'x x 1',
     ]);
     widget.cursor('cell');
     await pilot.press('right');
-    expect([pilot.cell(3, 1).reverse, pilot.cell(6, 1).reverse]).toEqual([false, true]);
+    expect([pilot.cell(5, 1).reverse, pilot.cell(8, 1).reverse]).toEqual([false, true]);
   });
 
   test.each(tablePage.specimens)('$name survives every size', ({ build }) => expectSurvivesSizes(build()));
@@ -110,7 +110,7 @@ describe('moving about', () => {
   test('the header stays while the rows scroll', async () => {
     const pilot = await show(table(many(100)), small);
     await pilot.press('down', 'down', 'down', 'down');
-    expect(words(pilot)).toEqual(['Id Name', '1 Item 1', '2 Item 2', '3 Item 3', '4 Item 4']);
+    expect(words(pilot)).toEqual(['ID Name', '1 Item 1', '2 Item 2', '3 Item 3', '4 Item 4']);
     await pilot.press('end');
     expect(words(pilot)[4]).toBe('99 Item 99');
     await expectFresh(pilot);
@@ -136,9 +136,9 @@ describe('moving about', () => {
     );
     await pilot.press('s');
     await pilot.click(pilot.find('Stock'));
-    expect(words(pilot).slice(0, 2)).toEqual(['Id Name ▲Stock', 'c Cherry 3']);
+    expect(words(pilot).slice(0, 2)).toEqual(['ID Name ▲Stock', 'c Cherry 3']);
     await pilot.press('left', 's', 's');
-    expect(words(pilot).slice(0, 2)).toEqual(['Id Name ▼ Stock', 'c Cherry 3']);
+    expect(words(pilot).slice(0, 2)).toEqual(['ID Name ▼ Stock', 'c Cherry 3']);
     await pilot.press('S');
     expect(onSort.mock.calls.map(([sort]) => sort?.column)).toEqual(['stock', 'name', 'name', undefined]);
     await expectFresh(pilot);
@@ -158,7 +158,7 @@ describe('moving about', () => {
 
   test('pages turn by keys, by the cursor and by the pager', async () => {
     const pilot = await show(table(many(5)).pageSize(2).height(6), { width: 30, height: 6 });
-    expect(words(pilot)).toEqual(['Id Name', '0 Item 0', '1 Item 1', '', '', 'Page 1 of 3']);
+    expect(words(pilot)).toEqual(['ID Name', '0 Item 0', '1 Item 1', '', '', 'Page 1 of 3']);
     await pilot.press('down', 'down');
     expect(words(pilot).slice(1, 3)).toEqual(['2 Item 2', '3 Item 3']);
     await pilot.click(pilot.find('›'));

@@ -1,0 +1,70 @@
+import { plainText, titleOf, valueOf } from '../../widgets/data/table/column.js';
+import { type DataQuery, type DataSource, readRange } from '../../widgets/data/table/data-source.js';
+import { numberIn } from '../../widgets/data/table/sort-keys.js';
+
+/** What a spreadsheet would run as a formula, take for a day and a month, or strip an apostrophe from. */
+const INTERPRETED = /^[\s\p{Cc}]*[-=+@＝＋－＠]|^['\t\r\n]|^\d\d?[-/]\d\d?$/u;
+const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$|^$/;
+const EXACT_DIGITS = 15;
+const CHUNK = 65_536;
+
+/** Text that a spreadsheet would read as a number and show as something else: `007`, `1e5`, or a card number. */
+function changesAsNumber(text: string): boolean {
+  const number = numberIn(text);
+  return !Number.isNaN(number) && (String(number) !== text || text.replace('.', '').length > EXACT_DIGITS);
+}
+
+/** One field of RFC 4180. An apostrophe goes before text that would not stay as it is in a spreadsheet. */
+export function csvField(value: unknown): string {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  const plain = plainText(value);
+  const text = INTERPRETED.test(plain) || changesAsNumber(plain) ? `'${plain}` : plain;
+  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const csvLine = (values: readonly unknown[]): string => `${values.map(csvField).join(',')}\r\n`;
+
+async function* allRows<Row>(source: DataSource<Row, never>, query: DataQuery<Row>): AsyncGenerator<Row> {
+  if (source.stream) yield* source.stream(query);
+  else for await (const rows of readRange(source, query)) yield* rows;
+}
+
+/** Writes the stored values of a query's rows, and tells how many. The file appears only once it is whole. */
+export async function writeCsv<Row>(
+  path: string,
+  source: DataSource<Row, never>,
+  query: DataQuery<Row>,
+  onProgress: (rows: number) => void,
+): Promise<number> {
+  const { rmSync, promises: fs } = await import('node:fs');
+  const { columns, signal } = query;
+  const partial = `${path}.${process.pid}.part`;
+  // An export may hold private data, so the file that it replaces must not become easier to read.
+  const old = await fs.stat(path).catch(() => undefined);
+  const file = await fs.open(partial, 'wx', old?.mode);
+  const tidy = (): void => rmSync(partial, { force: true });
+  process.on('exit', tidy);
+  try {
+    let count = 0;
+    // By the byte order mark, a spreadsheet knows UTF-8.
+    let chunk = `\ufeff${csvLine(columns.map(titleOf))}`;
+    for await (const row of allRows(source, query)) {
+      signal.throwIfAborted();
+      chunk += csvLine(columns.map((column) => valueOf(column, row)));
+      count++;
+      if (chunk.length < CHUNK) continue;
+      await file.appendFile(chunk);
+      chunk = '';
+      onProgress(count);
+    }
+    await file.appendFile(chunk);
+    await file.close();
+    await fs.rename(partial, path);
+    return count;
+  } finally {
+    await file.close();
+    process.off('exit', tidy);
+    tidy();
+  }
+}

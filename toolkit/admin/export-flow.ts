@@ -1,0 +1,71 @@
+import { signal } from '@preact/signals-core';
+import type { Widget } from '../../core/tree/widget.js';
+import type { DataQuery, DataSource } from '../../widgets/data/table/data-source.js';
+import { showPrompt } from '../../widgets/overlays/prompt.js';
+import { showConfirm } from '../../widgets/overlays/questions.js';
+import { notify } from '../../widgets/overlays/toast-stack.js';
+import { writeCsv } from './csv.js';
+
+/** A count with its noun: "1 row", "1,200 rows". */
+export const rowsInWords = (count: number): string => `${withCommas(count)} ${count === 1 ? 'row' : 'rows'}`;
+
+// toLocaleString() would load the locale data, which takes longer than the first frame.
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** Asks where to export to. Resolves with a path that may be written, or with `undefined`. */
+export async function askForFile(host: Widget, folder: string, title: string, rows: number): Promise<string | undefined> {
+  const [{ statSync }, { homedir }, { dirname, resolve }] = await Promise.all([import('node:fs'), import('node:os'), import('node:path')]);
+  // It always ends in .csv, so a slip cannot replace a file of another kind.
+  const pathOf = (text: string): string =>
+    resolve(folder, text.trim().replace(/^~(?=[/\\])/, homedir).replace(/(?<!\.csv)$/i, '.csv'));
+  const find = (path: string): ReturnType<typeof statSync> => {
+    try {
+      return statSync(path);
+    } catch {
+      return undefined;
+    }
+  };
+  const answer = await showPrompt(host, `Save ${rowsInWords(rows)} in ${resolve(folder)} as`, {
+    title: 'Export',
+    confirmLabel: 'Export',
+    value: `${title.toLowerCase().match(/[\p{L}\p{N}_]+/gu)?.join('-') ?? 'export'}.csv`,
+    validate(text) {
+      if (text.trim() === '') return 'Enter a name for the file';
+      const path = pathOf(text);
+      if (!find(dirname(path))?.isDirectory()) return `There is no folder ${dirname(path)}`;
+      return find(path)?.isDirectory() ? 'That is a folder' : undefined;
+    },
+  });
+  if (answer === undefined) return undefined;
+  const path = pathOf(answer);
+  const options = { title: 'Replace the file?', confirmLabel: 'Replace', cancelLabel: 'Cancel', danger: true };
+  return !find(path) || (await showConfirm(host, `${path} already exists.`, options)) ? path : undefined;
+}
+
+/** Exports under a toast that shows how far it is and can stop it. Rejects with what went wrong. */
+export async function exportWithProgress<Row>(
+  host: Widget,
+  path: string,
+  source: DataSource<Row, never>,
+  query: Omit<DataQuery<Row>, 'signal'>,
+): Promise<void> {
+  const runner = host.runner!;
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  const written = signal(0);
+  const toast = notify(runner, () => `Exporting… ${rowsInWords(written.value)}`, {
+    timeout: Infinity,
+    action: { label: 'Stop', run: stop },
+  });
+  // It outlives the admin, which may give way to another, but not the app.
+  const leave = runner.overlay.whileMounted(() => stop);
+  try {
+    const count = await writeCsv(path, source, { ...query, signal: controller.signal }, (rows) => (written.value = rows));
+    notify(runner, path, { title: `Exported ${rowsInWords(count)}`, severity: 'success' });
+  } catch (error) {
+    if (!controller.signal.aborted) throw error;
+  } finally {
+    toast.dismiss();
+    leave();
+  }
+}

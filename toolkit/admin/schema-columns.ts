@@ -1,0 +1,43 @@
+import { type TableColumn, plainText } from '../../widgets/data/table/column.js';
+import { RowsNode } from '../../widgets/forms/state/branch-nodes.js';
+import { FieldNode } from '../../widgets/forms/state/field-node.js';
+import type { FormNode } from '../../widgets/forms/state/form-node.js';
+import { MultiSelectState } from '../../widgets/inputs/choices/multi-select-state.js';
+import { labelOf } from '../../widgets/inputs/choices/option.js';
+import { SelectFieldState } from '../../widgets/inputs/choices/select-field-state.js';
+
+/** A column for each field of a form. Secret ones are left out, so they are neither shown, searched nor exported. */
+export function schemaColumns<Row>(root: FormNode): TableColumn<Row>[] {
+  // The branches of a union may each have a field of one name.
+  return [...new Map(columnsIn<Row>(root, []).map((column) => [column.key, column])).values()];
+}
+
+const hasSecret = ({ options, children }: FormNode): boolean => Boolean(options.masked) || children.some(hasSecret);
+
+function columnsIn<Row>(group: FormNode, above: readonly string[]): TableColumn<Row>[] {
+  return group.children.flatMap((node): TableColumn<Row>[] => {
+    const names = [...above, node.name];
+    const value = (row: Row): unknown =>
+      names.reduce((part: unknown, name) => (part as Record<string, unknown> | null | undefined)?.[name], row);
+    const column = { key: node.path, title: node.fullLabel, value };
+    if (node instanceof FieldNode) return node.options.masked ? [] : [{ ...column, format: formatOf(node, value) }];
+    if (!(node instanceof RowsNode)) return columnsIn(node, names);
+    // A list has no fields to look at until it has a row.
+    node.add();
+    return hasSecret(node) ? [] : [{ ...column, format: (row) => inWords(value(row)) }];
+  });
+}
+
+function formatOf<Row>({ control }: FieldNode, value: (row: Row) => unknown): TableColumn<Row>['format'] {
+  const { state, type } = control;
+  if (type === 'checkbox') return (row) => (value(row) ? 'Yes' : 'No');
+  if (!(state instanceof SelectFieldState || state instanceof MultiSelectState)) return undefined;
+  const labels = new Map<unknown, string>(state.choices().map((option) => [option.value, labelOf(option)]));
+  return (row) => [value(row) ?? []].flat().map((each) => labels.get(each) ?? plainText(each)).join(', ');
+}
+
+function inWords(value: unknown): string {
+  if (Array.isArray(value)) return value.map(inWords).join(', ');
+  const isPlain = typeof value === 'object' && value?.constructor === Object;
+  return isPlain ? Object.values(value).map(inWords).join(' ') : plainText(value);
+}
