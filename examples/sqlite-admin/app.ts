@@ -55,17 +55,15 @@ export class SqliteAdmin extends App {
       .typeAhead(false)
       .emptyText('None')
       .itemRenderer((source) =>
-        row(
-          text(source.relation.name).addClass('name'),
-          text(() => this.#note(source)).addClass('note'),
-        ),
+        row(text(source.relation.name).addClass('name'), text(() => this.#note(source)).addClass('note')),
       )
       .activateOnClick()
       .onActivate(() => this.#focusRows())
       .bind('@right', () => this.#focusRows(), { description: 'Go to the rows' });
     const content = dynamic(
       () => this.#sources.selectedItem(),
-      (source) => (source ? this.#adminOf(source) : emptyState('No tables', 'This database has no tables yet.')),
+      (source) =>
+        source ? this.#adminOf(source) : emptyState('No tables', 'This database has no tables yet.'),
     );
     return [
       header(basename(path)).subtitle(dirname(path)),
@@ -102,7 +100,9 @@ export class SqliteAdmin extends App {
   #note(source: TableSource): string {
     if (source.relation.kind !== 'table') return source.relation.kind;
     const count = this.#counts.value.get(source);
-    return count === undefined ? '' : count.toLocaleString('en', count < 100_000 ? {} : { notation: 'compact' });
+    return count === undefined
+      ? ''
+      : count.toLocaleString('en', count < 100_000 ? {} : { notation: 'compact' });
   }
 
   /** All of them, since a cascade or a trigger can change any table. One at a time, so that other queries get a turn. */
@@ -128,8 +128,10 @@ export class SqliteAdmin extends App {
       readOnly: source.readOnly,
       columns: tableColumns(relation, (variable) => this.runner.color(variable)),
       describe: (record) => describeRow(relation, record),
-      form: async (record) => recordForm(relation, record, await foreignKeyChoices(connection, catalog, relation)),
-      deleteWarning: async ([record]) => (await deletionEffects(connection, catalog, relation, record!)).join('\n'),
+      form: async (record) =>
+        recordForm(relation, record, await foreignKeyChoices(connection, catalog, relation)),
+      deleteWarning: async ([record]) =>
+        (await deletionEffects(connection, catalog, relation, record!)).join('\n'),
     });
     screen.table.frozenColumns(relation.columns[0]?.isKey ? 1 : 0);
     let counting = new AbortController();

@@ -29,7 +29,10 @@ function cellOf(value: Value, column: Column): string {
 }
 
 /** A column of the table for each of the database's. */
-export function tableColumns(relation: Relation, color: (variable: string) => Color | undefined): TableColumn<Row>[] {
+export function tableColumns(
+  relation: Relation,
+  color: (variable: string) => Color | undefined,
+): TableColumn<Row>[] {
   const colored = (variable: string): Style => Style.of({ foreground: color(variable) });
   return relation.columns.map((column) => ({
     key: column.key,
@@ -50,9 +53,16 @@ export function tableColumns(relation: Relation, color: (variable: string) => Co
 
 /** A row by its key and its name: `customers 7, “Sample User 7”`. */
 export function describeRow({ name, columns }: Relation, { values }: Row): string {
-  const short = (column: Column): string => truncate(cellOf(values[column.key]!, column).replace(/\s+/g, ' '), 30);
-  const key = columns.filter(({ isKey }) => isKey).map(short).join(', ');
-  const named = columns.find(({ key, isKey, choices }) => !isKey && !choices && typeof values[key] === 'string' && /^\D/.test(values[key]));
+  const short = (column: Column): string =>
+    truncate(cellOf(values[column.key]!, column).replace(/\s+/g, ' '), 30);
+  const key = columns
+    .filter(({ isKey }) => isKey)
+    .map(short)
+    .join(', ');
+  const named = columns.find(
+    ({ key, isKey, choices }) =>
+      !isKey && !choices && typeof values[key] === 'string' && /^\D/.test(values[key]),
+  );
   if (named) return key ? `“${short(named)}” (${key})` : `“${short(named)}”`;
   return key ? `row ${key} of ${name}` : `the row of ${name} that starts with ${short(columns[0]!)}`;
 }

@@ -19,7 +19,9 @@ try {
   else if (rest.length > 0) throw new Error(USAGE);
   else {
     const sample = fileURLToPath(new URL('./data/sample.db', import.meta.url));
-    connection = await Connection.open(file === undefined ? await ensureSample(sample) : resolve(folder, file));
+    connection = await Connection.open(
+      file === undefined ? await ensureSample(sample) : resolve(folder, file),
+    );
     await new SqliteAdmin(connection, await readCatalog(connection), folder).run({ watch: true });
   }
 } catch (error) {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { FormState, type FormStateBuilder, type FormValues, type RecordForm, form, signal } from 'casement';
+import { FormState, type FormStateBuilder, type RecordForm, form, signal } from 'casement';
 import { blobSummary, isBoolean, textOf } from './columns.js';
 import type { Column, Relation } from './database/catalog.js';
 import type { Raw } from './database/connection.js';
@@ -7,11 +7,9 @@ import { type Choice, foreignKeyOf } from './database/relations.js';
 import type { Row, Values } from './database/table-source.js';
 import { Bytes, type Value, parse } from './database/values.js';
 
-type Builder = FormStateBuilder<FormValues>;
-
 /** How one column is edited. `old` is `undefined` for a new row, and so is a value that is left to the default. */
 interface Field {
-  declare(builder: Builder): Builder;
+  declare(builder: FormStateBuilder): unknown;
   /** The value for what the form holds. Until that is changed, it is the very value that was read. */
   read(entered: unknown): Value | undefined;
   /** Goes on to the next meaning that an empty field can have. */
@@ -36,15 +34,23 @@ const UNEDITABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]/;
 const PROSE = /(^|_)(notes?|description|comments?|body|bio)$/i;
 
 /** The form for a row, or for a new one. `parents` has what each foreign key can point to. */
-export function recordForm(relation: Relation, row: Row | undefined, parents: ReadonlyMap<Column, readonly Choice[]>): RecordForm<Values> {
+export function recordForm(
+  relation: Relation,
+  row: Row | undefined,
+  parents: ReadonlyMap<Column, readonly Choice[]>,
+): RecordForm<Values> {
   const columns = relation.columns.filter(({ isGenerated }) => row || !isGenerated);
   const fields = columns.map((column) => {
     const parent = foreignKeyOf(relation, column)?.parent;
-    const help = [column.type.toLowerCase(), column.isKey && 'key', parent && `→ ${parent}`].filter(Boolean).join(' · ');
+    const help = [column.type.toLowerCase(), column.isKey && 'key', parent && `→ ${parent}`]
+      .filter(Boolean)
+      .join(' · ');
     const raw = row?.raw[relation.columns.indexOf(column)];
     return fieldFor({ column, help, old: row?.values[column.key] }, raw, parents.get(column));
   });
-  const state = fields.reduce((builder, field) => field.declare(builder), FormState.builder() as Builder).build();
+  // The columns are known only now, so the builder cannot work out a type for their values.
+  const builder = fields.reduce((last, field) => field.declare(last) as FormStateBuilder, FormState.builder());
+  const state = builder.build() as unknown as FormState;
   const widget = form(state);
   columns.forEach(({ key, isRowid }, index) => {
     const view = widget.formField(key);
@@ -58,10 +64,13 @@ export function recordForm(relation: Relation, row: Row | undefined, parents: Re
 
   const values = (): Values => {
     const all = columns.map(({ key }, index) => [key, fields[index]!.read(state.getValue(key))] as const);
-    return Object.fromEntries(all.filter(([key, value]) => value !== undefined && value !== row?.values[key])) as Values;
+    return Object.fromEntries(
+      all.filter(([key, value]) => value !== undefined && value !== row?.values[key]),
+    ) as Values;
   };
   // Switching an empty field between NULL and empty text changes no text.
-  const isDirty = (): boolean => state.isDirty() || (row !== undefined && state.isValid() && Object.keys(values()).length > 0);
+  const isDirty = (): boolean =>
+    state.isDirty() || (row !== undefined && state.isValid() && Object.keys(values()).length > 0);
   return { form: widget, values, isDirty };
 }
 
@@ -77,9 +86,12 @@ function fieldFor(subject: Subject, raw: Raw | undefined, parents: readonly Choi
   if (old instanceof Bytes && !old.isWhole) return fixedField(subject, 'too long to edit here');
   if (raw instanceof Uint8Array && (!isUtf8(raw) || UNEDITABLE.test(withLineFeeds(old as string))))
     return fixedField(subject, 'has bytes that cannot be edited here');
-  const isYesOrNo = old === 0 || old === 1 || (old === undefined && /^([01]|true|false)$/i.test(column.default ?? '0'));
+  const isYesOrNo =
+    old === 0 || old === 1 || (old === undefined && /^([01]|true|false)$/i.test(column.default ?? '0'));
   if (isBoolean(column) && column.notNull && isYesOrNo) return toggleField(subject);
-  const choices = isBoolean(column) ? YES_OR_NO : (parents ?? column.choices?.map((value) => ({ value, label: value })));
+  const choices = isBoolean(column)
+    ? YES_OR_NO
+    : (parents ?? column.choices?.map((value) => ({ value, label: value })));
   return choices ? selectField(subject, choices) : typedField(subject);
 }
 
@@ -94,7 +106,8 @@ function blanksOf({ column, old }: Subject): Blank[] {
 }
 
 /** Text whose line breaks are all CRLF is edited with plain ones, and gets its own back. */
-const withLineFeeds = (text: string): string => (/(?<!\r)\n/.test(text) ? text : text.replaceAll('\r\n', '\n'));
+const withLineFeeds = (text: string): string =>
+  /(?<!\r)\n/.test(text) ? text : text.replaceAll('\r\n', '\n');
 
 function fixedField({ column, help, old }: Subject, reason: string): Field {
   const shown = old instanceof Bytes ? blobSummary(old) : String(old ?? 'NULL').slice(0, 200);
@@ -112,14 +125,20 @@ function toggleField({ column, help, old }: Subject): Field {
 
 function selectField(subject: Subject, choices: readonly Choice[]): Field {
   const { column, help, old } = subject;
-  const all: Blank[] = [...blanksOf(subject).filter((blank) => blank !== REQUIRED && blank !== EMPTY), ...choices];
+  const all: Blank[] = [
+    ...blanksOf(subject).filter((blank) => blank !== REQUIRED && blank !== EMPTY),
+    ...choices,
+  ];
   // What is stored stays on offer, even if it breaks the rule.
-  if (old !== undefined && !all.some(({ value }) => value === old)) all.unshift({ label: String(old), value: old });
-  const index = old === undefined ? (all.length > choices.length ? 0 : -1) : all.findIndex(({ value }) => value === old);
+  if (old !== undefined && !all.some(({ value }) => value === old))
+    all.unshift({ label: String(old), value: old });
+  const index =
+    old === undefined ? (all.length > choices.length ? 0 : -1) : all.findIndex(({ value }) => value === old);
   const options = all.map(({ label }, value) => ({ value, label }));
   const required = (chosen: unknown): string | undefined => (chosen === undefined ? 'Choose one' : undefined);
   return {
-    declare: (builder) => builder.selectField(column.key, options, index, required, { label: column.name, help }),
+    declare: (builder) =>
+      builder.selectField(column.key, options, index, required, { label: column.name, help }),
     read: (entered) => all[entered as number]?.value,
   };
 }
@@ -135,7 +154,9 @@ function typedField(subject: Subject): Field {
     const text = entered as string;
     if (text === '' && blank() === REQUIRED) throw new Error('A value is required');
     if (text === '') return blank().value;
-    return text === initial ? old : parse(initial === stored ? text : text.replaceAll('\n', '\r\n'), column, old);
+    return text === initial
+      ? old
+      : parse(initial === stored ? text : text.replaceAll('\n', '\r\n'), column, old);
   };
   const validate = (text: string): string | undefined => {
     try {
@@ -144,7 +165,8 @@ function typedField(subject: Subject): Field {
       return (error as Error).message;
     }
   };
-  const isLong = /[\n\t]/.test(initial) || initial.length > 120 || (column.affinity === 'text' && PROSE.test(column.name));
+  const isLong =
+    /[\n\t]/.test(initial) || initial.length > 120 || (column.affinity === 'text' && PROSE.test(column.name));
   return {
     read,
     cycleBlank: () => turn.value++,

@@ -92,11 +92,18 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
       .bind(['@confirm', 'down'], () => this.table.focus(), { action: 'leaveSearch', label: 'Rows' });
     this.toolbar.add(
       this.asPart('title', new Paragraph(title)),
-      Boolean(options.readOnly) && this.asPart('badge', new Badge('read-only')).variant('warning').subtle().onClick(() => this.explainReadOnly()),
+      Boolean(options.readOnly) &&
+        this.asPart('badge', new Badge('read-only'))
+          .variant('warning')
+          .subtle()
+          .onClick(() => this.explainReadOnly()),
       this.asPart('count', new Paragraph(() => this.#countText())),
       this.search,
       this.#allows('create') &&
-        this.asPart('new', new Button(`New ${noun}`)).primary().focusable(false).onPress(() => this.create()),
+        this.asPart('new', new Button(`New ${noun}`))
+          .primary()
+          .focusable(false)
+          .onPress(() => this.create()),
     );
     this.add(this.toolbar, this.table, footer && new Footer());
   }
@@ -113,7 +120,9 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
 
   /** Shows all of the cursor's row. */
   view(): Promise<void> {
-    return this.#actOnRow((row) => new DetailsDialog(this.#describe(row), this.#state.columns(), row).show(this));
+    return this.#actOnRow((row) =>
+      new DetailsDialog(this.#describe(row), this.#state.columns(), row).show(this),
+    );
   }
 
   /** Deletes the checked rows, or else the cursor's, once the user confirms. */
@@ -166,7 +175,9 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   /** Says why nothing can be written. */
   explainReadOnly(): Promise<void> {
     const { readOnly } = this.#options;
-    return showAlert(this, typeof readOnly === 'string' ? readOnly : 'These rows cannot be changed.', { title: 'Read-only' });
+    return showAlert(this, typeof readOnly === 'string' ? readOnly : 'These rows cannot be changed.', {
+      title: 'Read-only',
+    });
   }
 
   override canRun(action: string): boolean {
@@ -186,8 +197,14 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   /** Asks whether to delete some rows. */
   protected async confirmDelete(rows: readonly Row[]): Promise<boolean> {
     const warning = await this.#options.deleteWarning?.(rows);
-    const message = Text.assemble(['Delete ', [this.#describeAll(rows), 'bold'], '? This cannot be undone.', ...(warning ? ['\n\n', warning] : [])]);
-    return showConfirm(this, message, { title: 'Delete', confirmLabel: 'Delete', cancelLabel: 'Cancel', danger: true });
+    const question = Text.assemble('Delete ', [this.#describeAll(rows), 'bold'], '? This cannot be undone.');
+    const message = warning ? Text.join([question, warning], '\n\n') : question;
+    return showConfirm(this, message, {
+      title: 'Delete',
+      confirmLabel: 'Delete',
+      cancelLabel: 'Cancel',
+      danger: true,
+    });
   }
 
   /** Tells the user how a write went. */
@@ -213,14 +230,19 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     const state = this.#state;
     const [count, total] = [state.count(), state.total()];
     if (count === 0 && (state.isBusy() || state.error())) return '';
-    const text = total === undefined || total <= count ? rowsInWords(count) : `${withCommas(count)} of ${rowsInWords(total)}`;
+    const text =
+      total === undefined || total <= count
+        ? rowsInWords(count)
+        : `${withCommas(count)} of ${rowsInWords(total)}`;
     return state.isBusy() ? `${text} …` : text;
   }
 
   #emptyText(): string {
     const filter = this.#state.filter();
     if (filter) return `Nothing matches “${filter}”`;
-    return this.#allows('create') ? `Nothing here yet. Press n to add a ${this.#options.noun ?? 'record'}.` : 'Nothing here';
+    return this.#allows('create')
+      ? `Nothing here yet. Press n to add a ${this.#options.noun ?? 'record'}.`
+      : 'Nothing here';
   }
 
   #describe(row: Row): string {
@@ -228,7 +250,9 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     if (describe) return truncate(describe(row), 2 * LONGEST_NAME);
     const filled = this.#state.columns().filter((column) => plainText(valueOf(column, row)) !== '');
     const named = filled.find((column) => typeof valueOf(column, row) === 'string') ?? filled[0];
-    return named ? `“${truncate(plainText(textOf(named, row)).replace(/\s+/g, ' '), LONGEST_NAME)}”` : `this ${noun}`;
+    return named
+      ? `“${truncate(plainText(textOf(named, row)).replace(/\s+/g, ' '), LONGEST_NAME)}”`
+      : `this ${noun}`;
   }
 
   #describeAll(rows: readonly Row[]): string {
@@ -259,17 +283,20 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   async #openForm(row: Row | undefined): Promise<void> {
     const { form, noun = 'record' } = this.#options;
     if (!this.#allows(row === undefined ? 'create' : 'update')) return this.explainReadOnly();
-    const made = form ? form(row) : (new Form(this.#newState()) as Form<unknown>);
+    const made = form ? form(row) : new Form(this.#newState());
     // A form that is there at once opens at once, and gets the keys that follow.
     const record = recordFormOf(made instanceof Promise ? await made : made, row);
     const title = row === undefined ? `New ${noun}` : `Edit ${this.#describe(row)}`;
-    if (this.isMounted) await new RecordDialog(title, record, (values, signal) => this.#write(row, values, signal)).show(this);
+    if (this.isMounted)
+      await new RecordDialog(title, record, (values, signal) => this.#write(row, values, signal)).show(this);
   }
 
   async #write(row: Row | undefined, values: Partial<Values>, signal: AbortSignal): Promise<void> {
     const { source } = this.#options;
     if (row !== undefined && Object.keys(values).length === 0) return;
-    const saved = await (row === undefined ? source.create!(values as Values, signal) : source.update!(row, values, signal));
+    const saved = await (row === undefined
+      ? source.create!(values as Values, signal)
+      : source.update!(row, values, signal));
     batch(() => {
       // The search could hide the new row, as if it had not been made.
       if (row === undefined) this.search.state.clear();
@@ -291,7 +318,8 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
       this.report(`${this.#describe(rows[done]!)}: ${causeOf(error)}`, { title, severity: 'error' });
     }
     // What is left stays checked, for another try.
-    if (this.#state.checkedCount() > 0) this.#state.setCheckedKeys(rows.slice(done).map((row) => source.key(row)));
+    if (this.#state.checkedCount() > 0)
+      this.#state.setCheckedKeys(rows.slice(done).map((row) => source.key(row)));
     this.#state.refresh();
   }
 }

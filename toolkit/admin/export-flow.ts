@@ -13,11 +13,26 @@ export const rowsInWords = (count: number): string => `${withCommas(count)} ${co
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** Asks where to export to. Resolves with a path that may be written, or with `undefined`. */
-export async function askForFile(host: Widget, folder: string, title: string, rows: number): Promise<string | undefined> {
-  const [{ statSync }, { homedir }, { dirname, resolve }] = await Promise.all([import('node:fs'), import('node:os'), import('node:path')]);
+export async function askForFile(
+  host: Widget,
+  folder: string,
+  title: string,
+  rows: number,
+): Promise<string | undefined> {
+  const [{ statSync }, { homedir }, { dirname, resolve }] = await Promise.all([
+    import('node:fs'),
+    import('node:os'),
+    import('node:path'),
+  ]);
   // It always ends in .csv, so a slip cannot replace a file of another kind.
   const pathOf = (text: string): string =>
-    resolve(folder, text.trim().replace(/^~(?=[/\\])/, homedir).replace(/(?<!\.csv)$/i, '.csv'));
+    resolve(
+      folder,
+      text
+        .trim()
+        .replace(/^~(?=[/\\])/, homedir)
+        .replace(/(?<!\.csv)$/i, '.csv'),
+    );
   const find = (path: string): ReturnType<typeof statSync> => {
     try {
       return statSync(path);
@@ -28,7 +43,12 @@ export async function askForFile(host: Widget, folder: string, title: string, ro
   const answer = await showPrompt(host, `Save ${rowsInWords(rows)} in ${resolve(folder)} as`, {
     title: 'Export',
     confirmLabel: 'Export',
-    value: `${title.toLowerCase().match(/[\p{L}\p{N}_]+/gu)?.join('-') ?? 'export'}.csv`,
+    value: `${
+      title
+        .toLowerCase()
+        .match(/[\p{L}\p{N}_]+/gu)
+        ?.join('-') ?? 'export'
+    }.csv`,
     validate(text) {
       if (text.trim() === '') return 'Enter a name for the file';
       const path = pathOf(text);
@@ -38,7 +58,12 @@ export async function askForFile(host: Widget, folder: string, title: string, ro
   });
   if (answer === undefined) return undefined;
   const path = pathOf(answer);
-  const options = { title: 'Replace the file?', confirmLabel: 'Replace', cancelLabel: 'Cancel', danger: true };
+  const options = {
+    title: 'Replace the file?',
+    confirmLabel: 'Replace',
+    cancelLabel: 'Cancel',
+    danger: true,
+  };
   return !find(path) || (await showConfirm(host, `${path} already exists.`, options)) ? path : undefined;
 }
 
@@ -60,7 +85,12 @@ export async function exportWithProgress<Row>(
   // It outlives the admin, which may give way to another, but not the app.
   const leave = runner.overlay.whileMounted(() => stop);
   try {
-    const count = await writeCsv(path, source, { ...query, signal: controller.signal }, (rows) => (written.value = rows));
+    const count = await writeCsv(
+      path,
+      source,
+      { ...query, signal: controller.signal },
+      (rows) => (written.value = rows),
+    );
     notify(runner, path, { title: `Exported ${rowsInWords(count)}`, severity: 'success' });
   } catch (error) {
     if (!controller.signal.aborted) throw error;

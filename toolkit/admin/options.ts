@@ -1,13 +1,17 @@
 import type { TextLike } from '../../core/text/text.js';
+import type { Widget } from '../../core/tree/widget.js';
 import type { ColumnLike } from '../../widgets/data/table/column.js';
 import type { DataSource, TableSort } from '../../widgets/data/table/data-source.js';
 import type { Form } from '../../widgets/forms/form.js';
 import type { JsonSchema, StandardSchema } from '../../widgets/forms/schema/json-schema.js';
 import type { SchemaOptions } from '../../widgets/forms/schema/read-schema.js';
 
+/** A `Form`, whatever its values. */
+type AnyForm = Widget & Pick<Form, 'submit' | 'isSubmitting'>;
+
 /** A form whose fields are not simply a row's properties. It comes filled in. */
 export interface RecordForm<Values> {
-  readonly form: Form<unknown>;
+  readonly form: AnyForm;
   /** What to write: all the values of a new row, or the changed ones of an old row. */
   values(): Partial<Values>;
   /** Default: whether the form's state is. */
@@ -43,4 +47,4 @@ export interface AdminOptions<Row, Values = Partial<Row>> {
 }
 
 /** What `form()` may give. */
-export type AdminForm<Values> = Form<unknown> | RecordForm<Values>;
+export type AdminForm<Values> = AnyForm | RecordForm<Values>;

@@ -1,6 +1,6 @@
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent } from '../../core/input/events.js';
-import { Form } from '../../widgets/forms/form.js';
+import type { Form } from '../../widgets/forms/form.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { sameValue } from '../../widgets/forms/state/same-value.js';
 import { Button } from '../../widgets/inputs/button.js';
@@ -10,14 +10,16 @@ import type { AdminForm, RecordForm } from './options.js';
 
 /** Fills a plain form from a row, and later tells what in it has changed. */
 export function recordFormOf<Values>(given: AdminForm<Values>, row: unknown): RecordForm<Values> {
-  if (!(given instanceof Form)) return given;
-  const { state } = given;
+  if ('form' in given) return given;
+  const { state } = given as Form;
   if (row !== undefined) state.load(row as never);
   const before = state.root.value as FormValues;
   const changes = (): FormValues => {
     const [typed, parsed] = [state.root.value as FormValues, state.values() as FormValues];
     // A field that a condition has hidden since is changed too: it is gone.
-    const names = Object.keys({ ...before, ...typed }).filter((name) => !sameValue(before[name], typed[name]));
+    const names = Object.keys({ ...before, ...typed }).filter(
+      (name) => !sameValue(before[name], typed[name]),
+    );
     // If the schema renames its fields, nothing tells which of its results has changed.
     if (names.some((name) => typed[name] !== undefined && !(name in parsed))) return parsed;
     return Object.fromEntries(names.map((name) => [name, parsed[name]]));
@@ -38,10 +40,14 @@ export class RecordDialog<Values> extends Dialog {
   #writing: AbortController | undefined;
 
   /** What `write` throws shows in the form, which keeps all that was typed. */
-  constructor(title: string, record: RecordForm<Values>, write: (values: Partial<Values>, signal: AbortSignal) => unknown) {
+  constructor(
+    title: string,
+    record: RecordForm<Values>,
+    write: (values: Partial<Values>, signal: AbortSignal) => unknown,
+  ) {
     super(title, record.form);
     this.#record = record;
-    const { form } = record;
+    const form = record.form as Form;
     form
       .submitButton(false)
       .submitOnEnter()
@@ -53,7 +59,10 @@ export class RecordDialog<Values> extends Dialog {
       });
     this.buttons(
       new Button('Cancel').id('cancel').onPress(() => this.cancel()),
-      new Button(() => (form.isSubmitting ? 'Saving…' : 'Save')).id('save').primary().onPress(() => this.save()),
+      new Button(() => (form.isSubmitting ? 'Saving…' : 'Save'))
+        .id('save')
+        .primary()
+        .onPress(() => this.save()),
     )
       .borderSubtitle(() => (this.#isDirty ? 'Changed · Ctrl+S saves' : 'Esc closes'))
       .dismissible(() => this.#mayClose());
@@ -72,7 +81,7 @@ export class RecordDialog<Values> extends Dialog {
   }
 
   get #isDirty(): boolean {
-    return this.#record.isDirty?.() ?? this.#record.form.state.isDirty();
+    return this.#record.isDirty?.() ?? (this.#record.form as Form).state.isDirty();
   }
 
   async #mayClose(confirmLabel = 'Discard'): Promise<boolean> {

@@ -12,15 +12,20 @@ export function schemaColumns<Row>(root: FormNode): TableColumn<Row>[] {
   return [...new Map(columnsIn<Row>(root, []).map((column) => [column.key, column])).values()];
 }
 
-const hasSecret = ({ options, children }: FormNode): boolean => Boolean(options.masked) || children.some(hasSecret);
+const hasSecret = ({ options, children }: FormNode): boolean =>
+  Boolean(options.masked) || children.some(hasSecret);
 
 function columnsIn<Row>(group: FormNode, above: readonly string[]): TableColumn<Row>[] {
   return group.children.flatMap((node): TableColumn<Row>[] => {
     const names = [...above, node.name];
     const value = (row: Row): unknown =>
-      names.reduce((part: unknown, name) => (part as Record<string, unknown> | null | undefined)?.[name], row);
+      names.reduce(
+        (part: unknown, name) => (part as Record<string, unknown> | null | undefined)?.[name],
+        row,
+      );
     const column = { key: node.path, title: node.fullLabel, value };
-    if (node instanceof FieldNode) return node.options.masked ? [] : [{ ...column, format: formatOf(node, value) }];
+    if (node instanceof FieldNode)
+      return node.options.masked ? [] : [{ ...column, format: formatOf(node, value) }];
     if (!(node instanceof RowsNode)) return columnsIn(node, names);
     // A list has no fields to look at until it has a row.
     node.add();
@@ -33,7 +38,11 @@ function formatOf<Row>({ control }: FieldNode, value: (row: Row) => unknown): Ta
   if (type === 'checkbox') return (row) => (value(row) ? 'Yes' : 'No');
   if (!(state instanceof SelectFieldState || state instanceof MultiSelectState)) return undefined;
   const labels = new Map<unknown, string>(state.choices().map((option) => [option.value, labelOf(option)]));
-  return (row) => [value(row) ?? []].flat().map((each) => labels.get(each) ?? plainText(each)).join(', ');
+  return (row) =>
+    [value(row) ?? []]
+      .flat()
+      .map((each) => labels.get(each) ?? plainText(each))
+      .join(', ');
 }
 
 function inWords(value: unknown): string {

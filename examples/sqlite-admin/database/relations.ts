@@ -20,7 +20,11 @@ export const foreignKeyOf = (relation: Relation, column: Column): ForeignKey | u
   relation.foreignKeys.find(({ columns }) => columns.length === 1 && sameName(columns[0]![0], column.name));
 
 /** What each of a table's foreign keys can point to. A key that is missing here is typed in. */
-export async function foreignKeyChoices(connection: Connection, catalog: readonly Relation[], relation: Relation): Promise<Map<Column, Choice[]>> {
+export async function foreignKeyChoices(
+  connection: Connection,
+  catalog: readonly Relation[],
+  relation: Relation,
+): Promise<Map<Column, Choice[]>> {
   const found = new Map<Column, Choice[]>();
   for (const column of relation.columns) {
     const key = foreignKeyOf(relation, column);

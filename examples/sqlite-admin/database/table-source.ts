@@ -137,7 +137,8 @@ export class TableSource implements DataSource<Row, Values> {
   async #write(sql: string, values: Raw[], readsBack = true): Promise<Row> {
     if (this.readOnly) throw new Error(this.readOnly);
     const raw = await this.#connection
-.writeOne(`${sql} RETURNING ${this.#results(false)}`, values).catch((error: Error) => Promise.reject(this.#onField(error)));
+      .writeOne(`${sql} RETURNING ${this.#results(false)}`, values)
+      .catch((error: Error) => Promise.reject(this.#onField(error)));
     if (!raw) throw new Error(STALE);
     const written = this.#row(raw);
     if (!readsBack) return written;
@@ -152,7 +153,9 @@ export class TableSource implements DataSource<Row, Values> {
   #onField(error: Error): Error {
     const { name, columns } = this.relation;
     const column = columns.find((each) => error.message === `UNIQUE constraint failed: ${name}.${each.name}`);
-    return column ? new FieldError(column.key, 'Another row has this value (UNIQUE constraint failed)') : error;
+    return column
+      ? new FieldError(column.key, 'Another row has this value (UNIQUE constraint failed)')
+      : error;
   }
 
   // Not always, because it also overrides the conflict clauses inside triggers.

@@ -144,7 +144,8 @@ export abstract class TableView<Row> extends RowView<Row> {
 
   /** @internal The columns in a width, by default that of the last layout. */
   protected placed(width = this.pageWidth): PlacedColumns<Row> {
-    const start = Math.max(1, widthOf(this.styleValue(HIGHLIGHT_SYMBOL))) + (this.isMultiple ? CHECK_WIDTH : 0);
+    const start =
+      Math.max(1, widthOf(this.styleValue(HIGHLIGHT_SYMBOL))) + (this.isMultiple ? CHECK_WIDTH : 0);
     return this.layout.place(width, start, this.gap);
   }
 
