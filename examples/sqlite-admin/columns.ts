@@ -6,6 +6,8 @@ import { Bytes, type Value } from './database/values.js';
 /** The variables of admin.tcss that colour the choices of a column, in turn. */
 const CHOICE_COLORS = 5;
 
+const NAMING = /name|title|label|subject|email/i;
+
 export const isBoolean = ({ type }: Column): boolean => /^BOOL/i.test(type);
 
 /** A blob in words: "blob, 1.2 kB". */
@@ -51,7 +53,7 @@ export function tableColumns(
   }));
 }
 
-/** A row by its key and its name: `customers 7, “Sample User 7”`. */
+/** A row by its key and its name: `“Sample User 7” (7)`. */
 export function describeRow({ name, columns }: Relation, { values }: Row): string {
   const short = (column: Column): string =>
     truncate(cellOf(values[column.key]!, column).replace(/\s+/g, ' '), 30);
@@ -59,10 +61,7 @@ export function describeRow({ name, columns }: Relation, { values }: Row): strin
     .filter(({ isKey }) => isKey)
     .map(short)
     .join(', ');
-  const named = columns.find(
-    ({ key, isKey, choices }) =>
-      !isKey && !choices && typeof values[key] === 'string' && /^\D/.test(values[key]),
-  );
+  const named = columns.find((each) => !each.isKey && NAMING.test(each.name) && values[each.key]);
   if (named) return key ? `“${short(named)}” (${key})` : `“${short(named)}”`;
   return key ? `row ${key} of ${name}` : `the row of ${name} that starts with ${short(columns[0]!)}`;
 }

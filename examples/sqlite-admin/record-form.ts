@@ -24,7 +24,7 @@ interface Blank {
 
 const NULL: Blank = { label: 'NULL', value: null };
 const EMPTY: Blank = { label: 'empty text', value: '' };
-const REQUIRED: Blank = { label: '', value: undefined };
+const REQUIRED: Blank = { label: 'required', value: undefined };
 const YES_OR_NO: readonly Choice[] = [
   { value: 1, label: 'yes' },
   { value: 0, label: 'no' },
@@ -40,11 +40,11 @@ export function recordForm(
   parents: ReadonlyMap<Column, readonly Choice[]>,
 ): RecordForm<Values> {
   const columns = relation.columns.filter(({ isGenerated }) => row || !isGenerated);
+  const focused = signal<Column | undefined>(undefined);
   const fields = columns.map((column) => {
     const parent = foreignKeyOf(relation, column)?.parent;
-    const help = [column.type.toLowerCase(), column.isKey && 'key', parent && `→ ${parent}`]
-      .filter(Boolean)
-      .join(' · ');
+    const facts = [column.type.toLowerCase(), column.isKey && 'key', parent && `→ ${parent}`];
+    const help = (note?: string) => () => (focused.value === column ? [...facts, note].filter(Boolean).join(' · ') : '');
     const raw = row?.raw[relation.columns.indexOf(column)];
     return fieldFor({ column, help, old: row?.values[column.key] }, raw, parents.get(column));
   });
@@ -53,7 +53,7 @@ export function recordForm(
   const state = builder.build() as unknown as FormState;
   const widget = form(state);
   columns.forEach(({ key, isRowid }, index) => {
-    const view = widget.formField(key);
+    const view = widget.formField(key).onFocus(() => (focused.value = columns[index]));
     // The number that SQLite gives is seldom what the user came to change.
     if (index === 1 && columns[0]!.isRowid && !isRowid) view.focus();
     const { cycleBlank } = fields[index]!;
@@ -76,7 +76,8 @@ export function recordForm(
 
 interface Subject {
   readonly column: Column;
-  readonly help: string;
+  /** The column's type and role, with a note. It shows only while the field has the focus, which keeps the form calm. */
+  help(note?: string): () => string;
   readonly old: Value | undefined;
 }
 
@@ -109,16 +110,16 @@ function blanksOf({ column, old }: Subject): Blank[] {
 const withLineFeeds = (text: string): string =>
   /(?<!\r)\n/.test(text) ? text : text.replaceAll('\r\n', '\n');
 
-function fixedField({ column, help, old }: Subject, reason: string): Field {
+function fixedField({ column, old }: Subject, reason: string): Field {
   const shown = old instanceof Bytes ? blobSummary(old) : String(old ?? 'NULL').slice(0, 200);
-  const options = { label: column.name, help: [help, reason].filter(Boolean).join(' · '), readOnly: true };
+  const options = { label: column.name, help: reason, readOnly: true };
   return { declare: (builder) => builder.textField(column.key, shown, options), read: () => old };
 }
 
 function toggleField({ column, help, old }: Subject): Field {
   const isOn = old === undefined ? /^(1|true)$/i.test(column.default ?? '') : old === 1;
   return {
-    declare: (builder) => builder.booleanField(column.key, isOn, 'toggle', { label: column.name, help }),
+    declare: (builder) => builder.booleanField(column.key, isOn, 'toggle', { label: column.name, help: help() }),
     read: (entered) => Number(entered),
   };
 }
@@ -138,7 +139,7 @@ function selectField(subject: Subject, choices: readonly Choice[]): Field {
   const required = (chosen: unknown): string | undefined => (chosen === undefined ? 'Choose one' : undefined);
   return {
     declare: (builder) =>
-      builder.selectField(column.key, options, index, required, { label: column.name, help }),
+      builder.selectField(column.key, options, index, required, { label: column.name, help: help() }),
     read: (entered) => all[entered as number]?.value,
   };
 }
@@ -173,7 +174,7 @@ function typedField(subject: Subject): Field {
     declare: (builder) =>
       builder.textField(column.key, initial, validate, isLong ? 'text-area' : 'text', {
         label: column.name,
-        help,
+        help: help(blanks.length > 1 ? `Ctrl+N: ${blanks.map(({ label }) => label.split(':')[0]).join(' or ')}` : ''),
         trim: false,
         placeholder: () => blank().label,
       }),

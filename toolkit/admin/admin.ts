@@ -37,30 +37,27 @@ const LONGEST_NAME = 40;
 export class Admin<Row, Values = Partial<Row>> extends Widget {
   static override cssType: string = 'Admin';
   static override bindings: Bindings = {
-    edit: { keys: ['@confirm', 'e'], label: 'Edit' },
-    view: { keys: ['@confirm'], label: 'View' },
+    edit: { keys: ['e'], description: 'Edit the row' },
+    view: { keys: ['v'], description: 'Show the whole row' },
     create: { keys: ['n'], label: 'New' },
     delete: { keys: ['d', 'delete'], label: 'Delete' },
     explainReadOnly: { keys: ['n', 'e', 'd', 'delete'], description: 'Say why this is read-only' },
     focusSearch: { keys: ['@search'], label: 'Search' },
     clearSearch: { keys: ['@cancel'], label: 'Clear' },
-    sort: { keys: ['s'], label: 'Sort' },
     export: { keys: ['x'], label: 'Export' },
     refresh: { keys: ['r', 'f5'], description: 'Read the rows again' },
   };
   static override parts: readonly string[] = ['toolbar', 'title', 'count', 'badge', 'search', 'new', 'table'];
   static override defaultCss: string = `
     Admin { flex-basis: 1fr; }
-    Admin-toolbar {
-      height: auto; flex-direction: row; flex-shrink: 0; column-gap: 2; padding: 1;
-      text-wrap: none; text-overflow: ellipsis;
-    }
-    Admin-title { color: $text; text-style: bold; min-width: 0; flex-shrink: 1; }
-    Admin-count { color: $text-muted; flex-basis: 1fr; min-width: 0; }
-    Admin-search { width: 26; min-width: 10; flex-shrink: 1; }
+    Admin-toolbar { height: auto; flex-direction: row; flex-shrink: 0; column-gap: 2; padding: 1; }
+    Admin-title, Admin-count { min-width: 0; flex-shrink: 1; text-wrap: none; text-overflow: ellipsis; }
+    Admin-title { color: $text; text-style: bold; }
+    Admin-count { color: $text-muted; flex-grow: 1; }
+    Admin-search { width: 28; min-width: 12; flex-shrink: 100; }
     Admin-table { flex-basis: 1fr; }
     @media (max-height: 15) { Admin-toolbar { padding: 0 1; } }
-    @media (max-width: 59) { Admin-new { display: none; } Admin-search { width: 16; } }
+    @media (max-width: 59) { Admin-new { display: none; } }
   `;
 
   readonly table: Table<Row>;
@@ -84,6 +81,9 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
       .filter(() => this.search.state.text())
       .emptyText(() => this.#emptyText())
       .onActivate(() => (this.#allows('update') ? this.edit() : this.view()));
+    // The table's own keys, named in the footer.
+    for (const [action, key, label] of [['activate', '@confirm', this.#allows('update') ? 'Edit' : 'View'], ['toggleSort', 's', 'Sort']] as const)
+      this.table.bind(key, () => this.table[action](), { action, label, enabled: () => this.table.canRun(action) });
     // The table is the place to start, although the search field comes before it.
     this.whileMounted(() => void (this.ancestor(Screen)?.focused ?? this.table.focus()));
     this.search
@@ -156,11 +156,6 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     this.#state.refresh();
   }
 
-  /** Sorts by the table's current column. */
-  sort(): void {
-    this.table.toggleSort();
-  }
-
   /** Gives the focus to the search field. */
   focusSearch(): void {
     this.search.focus().state.selectAll();
@@ -186,7 +181,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     if (this.table.isEditing) return false;
     if (action === 'create') return this.#allows('create');
     if (action === 'edit') return onRow && this.#allows('update');
-    if (action === 'view') return onRow && !this.#allows('update');
+    if (action === 'view') return onRow;
     if (action === 'delete') return onRow && this.#allows('delete');
     if (action === 'explainReadOnly') return Boolean(this.#options.readOnly);
     if (action === 'export') return hasRow && this.#options.exportTo !== false;

@@ -1,0 +1,58 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { scratchDatabase } from '../examples/sqlite-admin/scratch-database.js';
+import { PtyApp } from '../support/pty.js';
+
+const MAIN = 'examples/sqlite-admin/main.ts';
+
+test('creates, edits and deletes records in a real file', async () => {
+  const { folder, path, rows } = scratchDatabase(`
+    CREATE TABLE people (id INTEGER PRIMARY KEY, name TEXT NOT NULL, score INTEGER);
+    INSERT INTO people VALUES (1, 'Sample User 1', 10), (2, 'Sample User 2', 20)`);
+  const app = await PtyApp.start(MAIN, { args: [path], width: 100, height: 30 });
+  await app.shows('Sample User 2');
+
+  app.press('n');
+  await app.shows('automatic');
+  app.send("O'Sample; 日本\t9007199254740993\r");
+  await app.shows(/3 +O'Sample; 日 ?本 ? +9007199254740993/);
+
+  app.press('home', 'enter');
+  await app.shows('Edit “Sample User 1”');
+  app.press('tab', 'ctrl+n', 'ctrl+s');
+  await app.shows(/Sample User 1 +NULL/);
+
+  app.press('down', 'd');
+  await app.shows('Delete “Sample User 2”');
+  app.press('y');
+  await app.shows(/people +2 rows/);
+
+  app.press('q');
+  expect((await app.exited).exitCode).toBe(0);
+  expect(rows('SELECT * FROM people')).toEqual([
+    [1, 'Sample User 1', null],
+    [3, "O'Sample; 日本", 9007199254740993n],
+  ]);
+  expect(readdirSync(folder)).toEqual(['test.db']);
+});
+
+test('a signal in the middle of a query leaves no lock behind', async () => {
+  const { folder, path } = scratchDatabase(`CREATE TABLE a (i); INSERT INTO a VALUES (41);
+    CREATE VIEW endless AS WITH RECURSIVE n(i) AS (SELECT i FROM a UNION ALL SELECT i + 1 FROM n) SELECT i FROM n`);
+  const app = await PtyApp.start(MAIN, { args: [path] });
+  await app.shows('41');
+  app.press(']');
+  await app.shows('Loading…');
+  await app.until(() => expect(readdirSync(folder)).toContain('test.db.lock'));
+  app.process.kill('SIGTERM');
+  await app.exited;
+  expect(readdirSync(folder)).toEqual(['test.db']);
+});
+
+test('a missing file gets one line, and is not made', async () => {
+  const { folder } = scratchDatabase('PRAGMA user_version = 1');
+  const app = await PtyApp.start(MAIN, { args: ['typo.db'], env: { INIT_CWD: folder }, width: 200 });
+  expect((await app.exited).exitCode).toBe(1);
+  expect(app.screen.text().trim()).toBe(`Cannot open ${folder}/typo.db: There is no such file.`);
+  expect(readdirSync(folder)).toEqual(['test.db']);
+});
