@@ -18,7 +18,7 @@ import {
 } from 'casement';
 import { describeRow, tableColumns } from './columns.js';
 import type { Relation } from './database/catalog.js';
-import type { Connection } from './database/connection.js';
+import type { Connection } from './connection.js';
 import { deletionEffects, foreignKeyChoices } from './database/relations.js';
 import { type Row, TableSource, type Values } from './database/table-source.js';
 import { recordForm } from './record-form.js';

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SqliteAdmin } from './app.js';
 import { readCatalog } from './database/catalog.js';
-import { Connection } from './database/connection.js';
+import { Connection } from './connection.js';
 import { ensureSample } from './database/sample.js';
 
 const USAGE = 'Usage: npm start -- [DATABASE]\nBrowse and edit a SQLite file. With none, a sample is made.';

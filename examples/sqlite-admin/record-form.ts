@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { FormState, type FormStateBuilder, type RecordForm, form, signal } from 'casement';
 import { blobSummary, isBoolean, textOf } from './columns.js';
 import type { Column, Relation } from './database/catalog.js';
-import type { Raw } from './database/connection.js';
+import type { Raw } from './connection.js';
 import { type Choice, foreignKeyOf } from './database/relations.js';
 import type { Row, Values } from './database/table-source.js';
 import { Bytes, type Value, parse } from './database/values.js';
@@ -44,12 +44,16 @@ export function recordForm(
   const fields = columns.map((column) => {
     const parent = foreignKeyOf(relation, column)?.parent;
     const facts = [column.type.toLowerCase(), column.isKey && 'key', parent && `→ ${parent}`];
-    const help = (note?: string) => () => (focused.value === column ? [...facts, note].filter(Boolean).join(' · ') : '');
+    const help = (note?: string) => () =>
+      focused.value === column ? [...facts, note].filter(Boolean).join(' · ') : '';
     const raw = row?.raw[relation.columns.indexOf(column)];
     return fieldFor({ column, help, old: row?.values[column.key] }, raw, parents.get(column));
   });
   // The columns are known only now, so the builder cannot work out a type for their values.
-  const builder = fields.reduce((last, field) => field.declare(last) as FormStateBuilder, FormState.builder());
+  const builder = fields.reduce(
+    (last, field) => field.declare(last) as FormStateBuilder,
+    FormState.builder(),
+  );
   const state = builder.build() as unknown as FormState;
   const widget = form(state);
   columns.forEach(({ key, isRowid }, index) => {
@@ -119,7 +123,8 @@ function fixedField({ column, old }: Subject, reason: string): Field {
 function toggleField({ column, help, old }: Subject): Field {
   const isOn = old === undefined ? /^(1|true)$/i.test(column.default ?? '') : old === 1;
   return {
-    declare: (builder) => builder.booleanField(column.key, isOn, 'toggle', { label: column.name, help: help() }),
+    declare: (builder) =>
+      builder.booleanField(column.key, isOn, 'toggle', { label: column.name, help: help() }),
     read: (entered) => Number(entered),
   };
 }
@@ -174,7 +179,9 @@ function typedField(subject: Subject): Field {
     declare: (builder) =>
       builder.textField(column.key, initial, validate, isLong ? 'text-area' : 'text', {
         label: column.name,
-        help: help(blanks.length > 1 ? `Ctrl+N: ${blanks.map(({ label }) => label.split(':')[0]).join(' or ')}` : ''),
+        help: help(
+          blanks.length > 1 ? `Ctrl+N: ${blanks.map(({ label }) => label.split(':')[0]).join(' or ')}` : '',
+        ),
         trim: false,
         placeholder: () => blank().label,
       }),

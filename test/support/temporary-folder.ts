@@ -1,11 +1,6 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { realpathSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
+import { scratchDirectory } from '../core/css/scratch-directory.js';
 
 /** An empty folder that lasts for one test. */
-export function temporaryFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'casement-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export const temporaryFolder = () => realpathSync(scratchDirectory({ onTestFinished }, {})(''));

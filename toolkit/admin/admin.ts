@@ -82,8 +82,15 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
       .emptyText(() => this.#emptyText())
       .onActivate(() => (this.#allows('update') ? this.edit() : this.view()));
     // The table's own keys, named in the footer.
-    for (const [action, key, label] of [['activate', '@confirm', this.#allows('update') ? 'Edit' : 'View'], ['toggleSort', 's', 'Sort']] as const)
-      this.table.bind(key, () => this.table[action](), { action, label, enabled: () => this.table.canRun(action) });
+    for (const [action, key, label] of [
+      ['activate', '@confirm', this.#allows('update') ? 'Edit' : 'View'],
+      ['toggleSort', 's', 'Sort'],
+    ] as const)
+      this.table.bind(key, () => this.table[action](), {
+        action,
+        label,
+        enabled: () => this.table.canRun(action),
+      });
     // The table is the place to start, although the search field comes before it.
     this.whileMounted(() => void (this.ancestor(Screen)?.focused ?? this.table.focus()));
     this.search

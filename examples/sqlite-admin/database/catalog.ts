@@ -1,4 +1,4 @@
-import type { Connection } from './connection.js';
+import type { Connection } from '../connection.js';
 
 /** How SQLite converts what is stored in a column. */
 export type Affinity = 'integer' | 'real' | 'numeric' | 'text' | 'blob' | 'any';

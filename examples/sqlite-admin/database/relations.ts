@@ -1,5 +1,5 @@
 import { type Column, type ForeignKey, type Relation, quote, sameName } from './catalog.js';
-import type { Connection } from './connection.js';
+import type { Connection } from '../connection.js';
 import type { Row } from './table-source.js';
 import { type Value, boundAsRead, decode, encoded } from './values.js';
 

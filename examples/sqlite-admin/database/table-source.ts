@@ -1,6 +1,6 @@
 import { type DataPage, type DataQuery, type DataSource, type DataWindow, FieldError } from 'casement';
 import { type Column, type Relation, quote } from './catalog.js';
-import type { Connection, Raw } from './connection.js';
+import type { Connection, Raw } from '../connection.js';
 import { type Bound, type Value, bound, boundAsRead, decode, encoded } from './values.js';
 
 /** One row of a table or a view. */

@@ -1,5 +1,5 @@
 import type { Column } from './catalog.js';
-import type { Raw } from './connection.js';
+import type { Raw } from '../connection.js';
 
 /** A blob. Only the start of a long one is read, except for an export. */
 export class Bytes {

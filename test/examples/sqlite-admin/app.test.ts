@@ -9,7 +9,8 @@ import { connect, scratchDatabase } from './scratch-database.js';
 async function start(path) {
   const { connection, catalog } = await connect(path);
   const pilot = await show(new SqliteAdmin(connection, catalog, '.'), { width: 110, height: 30 });
-  const shows = (text) => vi.waitFor(async () => (await pilot.settle(), expect(pilot.text()).toMatch(text)), 20_000);
+  const shows = (text) =>
+    vi.waitFor(async () => (await pilot.settle(), expect(pilot.text()).toMatch(text)), 20_000);
   return { pilot, shows };
 }
 
@@ -37,7 +38,8 @@ test('the sample lists its tables with their counts, and each opens', async () =
 });
 
 test('a save leaves every other column exactly as it was', async () => {
-  const all = 'SELECT quote(b), quote(c), quote(d), hex(e), quote(f), hex(g), quote(h), quote(i), quote(j), quote(k) FROM t';
+  const all =
+    'SELECT quote(b), quote(c), quote(d), hex(e), quote(f), hex(g), quote(h), quote(i), quote(j), quote(k) FROM t';
   const { pilot, shows, rows } = await edit(`
     CREATE TABLE t (a TEXT, b TEXT, c TEXT, d INTEGER, e TEXT, f BLOB, g TEXT, h BOOLEAN, i, j REAL, k DECIMAL(9,2));
     INSERT INTO t VALUES ('a', '', ' padded ', 'text', 'x' || char(13, 10) || 'y', zeroblob(300), CAST(x'FF00' AS TEXT), 7, 2.0, 9e999, 1.005);
@@ -60,7 +62,8 @@ test('NULL, empty text and the text NULL are three things, and line breaks keep 
 });
 
 test('a foreign key is chosen by name, and a broken constraint keeps the form', async () => {
-  const { pilot, shows, rows } = await edit(`CREATE TABLE z (id INTEGER PRIMARY KEY, name TEXT); INSERT INTO z VALUES (1, 'One'), (2, 'Two');
+  const { pilot, shows, rows } =
+    await edit(`CREATE TABLE z (id INTEGER PRIMARY KEY, name TEXT); INSERT INTO z VALUES (1, 'One'), (2, 'Two');
     CREATE TABLE t (z INTEGER NOT NULL REFERENCES z, n INTEGER CHECK (n < 10)); INSERT INTO t VALUES (1, 1)`);
   await pilot.press('space', 'down', 'enter', 'tab', 'end', '5', 'enter');
   await shows(/2 · Two[^]*15[^]*CHECK constraint failed: n < 10/);

@@ -3,15 +3,18 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Connection } from '../../../examples/sqlite-admin/database/connection.js';
+import { Connection } from '../../../examples/sqlite-admin/connection.js';
 import { connect, rowsOf, scratchDatabase } from './scratch-database.js';
 
 const TABLE = 'CREATE TABLE t (a); INSERT INTO t VALUES (1);';
 const WAL = `PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; ${TABLE}`;
 
 const contents = (folder) =>
-  fs.readdirSync(folder, { withFileTypes: true }).map((entry) => [entry.name, entry.isFile() && fs.readFileSync(join(folder, entry.name), 'hex')]);
-const patch = (path, offset, byte) => fs.writeFileSync(path, fs.readFileSync(path).fill(byte, offset, offset + 1));
+  fs
+    .readdirSync(folder, { withFileTypes: true })
+    .map((entry) => [entry.name, entry.isFile() && fs.readFileSync(join(folder, entry.name), 'hex')]);
+const patch = (path, offset, byte) =>
+  fs.writeFileSync(path, fs.readFileSync(path).fill(byte, offset, offset + 1));
 
 test.each([
   ['missing', (path) => fs.rmSync(path), 'There is no such file.'],
@@ -21,8 +24,16 @@ test.each([
   ['damaged', (path) => patch(path, 100, 0xff), 'malformed'],
   ['in UTF-16', (path) => patch(path, 59, 2), 'UTF-16'],
   ['locked', (path) => fs.mkdirSync(`${path}.lock`), /locked.*remove the folder .*test\.db\.lock/],
-  ['half written', (path) => fs.writeFileSync(`${path}-journal`, Buffer.from('d9d505f920a163d7', 'hex')), 'has not finished'],
-  ['behind its write-ahead log', (path) => fs.writeFileSync(`${path}-wal`, 'frames'), 'test.db-wal holds changes'],
+  [
+    'half written',
+    (path) => fs.writeFileSync(`${path}-journal`, Buffer.from('d9d505f920a163d7', 'hex')),
+    'has not finished',
+  ],
+  [
+    'behind its write-ahead log',
+    (path) => fs.writeFileSync(`${path}-wal`, 'frames'),
+    'test.db-wal holds changes',
+  ],
 ])('a file that is %s is refused and left alone', async (_, spoil, message) => {
   const { folder, path } = scratchDatabase(TABLE);
   spoil(path);

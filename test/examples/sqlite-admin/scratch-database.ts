@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import sqlite from 'node-sqlite3-wasm';
 import { onTestFinished } from 'vitest';
 import { readCatalog } from '../../../examples/sqlite-admin/database/catalog.js';
-import { Connection } from '../../../examples/sqlite-admin/database/connection.js';
+import { Connection } from '../../../examples/sqlite-admin/connection.js';
 import { TableSource } from '../../../examples/sqlite-admin/database/table-source.js';
 import { temporaryFolder } from '../../support/temporary-folder.js';
 
@@ -29,9 +29,20 @@ export async function connect(path) {
   const connection = await Connection.open(path);
   onTestFinished(connection.close);
   const catalog = await readCatalog(connection);
-  const sourceOf = (name) => new TableSource(connection, catalog.find((each) => each.name === name));
+  const sourceOf = (name) =>
+    new TableSource(
+      connection,
+      catalog.find((each) => each.name === name),
+    );
   return { connection, catalog, sourceOf };
 }
 
-export const query = (options = {}) => ({ filter: '', columns: [], offset: 0, limit: 100, signal: new AbortController().signal, ...options });
+export const query = (options = {}) => ({
+  filter: '',
+  columns: [],
+  offset: 0,
+  limit: 100,
+  signal: new AbortController().signal,
+  ...options,
+});
 export const rowsOf = async (source, options?) => (await source.read(query(options))).rows;

@@ -15,14 +15,25 @@ describe('reading', () => {
     const { source } = await open(`CREATE TABLE t (v); INSERT INTO t VALUES
       (NULL), (''), (-9223372036854775808), (1.5), ('a' || char(0) || 'b'), (char(65279) || 'x'), (x''), (zeroblob(1000))`);
     const long = new Bytes(1000, '00'.repeat(256));
-    expect(cells(await rowsOf(source)).flat()).toEqual([null, '', -(2n ** 63n), 1.5, 'a\0b', '\ufeffx', new Bytes(0, ''), long]);
+    expect(cells(await rowsOf(source)).flat()).toEqual([
+      null,
+      '',
+      -(2n ** 63n),
+      1.5,
+      'a\0b',
+      '\ufeffx',
+      new Bytes(0, ''),
+      long,
+    ]);
     const all = [];
     for await (const row of source.stream(query())) all.push(row);
     expect(String(all.at(-1).values.c0)).toBe(`x'${'00'.repeat(1000)}'`);
   });
 
   test('gives the same order from either end, and finds a row’s place in it', async () => {
-    const { source } = await open(`CREATE TABLE t (r0 TEXT); INSERT INTO t VALUES ('b'), (NULL), ('A'), ('B'), (NULL), ('a'), ('b')`);
+    const { source } = await open(
+      `CREATE TABLE t (r0 TEXT); INSERT INTO t VALUES ('b'), (NULL), ('A'), ('B'), (NULL), ('a'), ('b')`,
+    );
     for (const direction of ['ascending', 'descending']) {
       const sort = { column: 'c0', direction };
       const whole = await rowsOf(source, { sort });
@@ -35,7 +46,9 @@ describe('reading', () => {
   });
 
   test('searches for words as plain text, in any case', async () => {
-    const { source } = await open(`CREATE TABLE t (a, b); INSERT INTO t VALUES ('50%', 'ÉTÉ'), ('5_0', 'é*'), ('it''s', 507)`);
+    const { source } = await open(
+      `CREATE TABLE t (a, b); INSERT INTO t VALUES ('50%', 'ÉTÉ'), ('5_0', 'é*'), ('it''s', 507)`,
+    );
     const found = async (filter) => cells(await rowsOf(source, { filter })).map(([a]) => a);
     const filters = ['%', '_', 'été', 'É*', "IT'S 07", "' OR 1=1 --"];
     expect(await Promise.all(filters.map(found))).toEqual([['50%'], ['5_0'], ['50%'], ['5_0'], ["it's"], []]);
@@ -44,13 +57,17 @@ describe('reading', () => {
   });
 
   test('stops a query that would never end', async () => {
-    const { source, connection } = await open('CREATE VIEW t AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n');
+    const { source, connection } = await open(
+      'CREATE VIEW t AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n',
+    );
     await expect(source.read(query({ signal: AbortSignal.timeout(100) }))).rejects.toThrow(/abort/);
     expect(await connection.read('SELECT 1')).toEqual([[1]]);
   });
 
   test('lists a broken view with its error, and hides the insides of a virtual table', async () => {
-    const { catalog, source, sourceOf } = await open('CREATE VIEW t AS SELECT * FROM gone; CREATE VIRTUAL TABLE f USING fts5(a)');
+    const { catalog, source, sourceOf } = await open(
+      'CREATE VIEW t AS SELECT * FROM gone; CREATE VIRTUAL TABLE f USING fts5(a)',
+    );
     expect(catalog.map(({ name }) => name)).toEqual(['f', 't']);
     await expect(rowsOf(source)).rejects.toThrow('no such table');
     await expect(sourceOf('f').create({ c0: 'x' })).rejects.toThrow('A virtual table is read-only.');
@@ -60,16 +77,24 @@ describe('reading', () => {
 describe('writing', () => {
   test('quotes odd names and binds odd values', async () => {
     const name = 'a"; DROP TABLE b --?';
-    const { source, rows } = await open(`CREATE TABLE "a""; DROP TABLE b --?" ("__proto__", "x ? :w0", "rowid", "")`, name);
+    const { source, rows } = await open(
+      `CREATE TABLE "a""; DROP TABLE b --?" ("__proto__", "x ? :w0", "rowid", "")`,
+      name,
+    );
     const row = await source.create({ c0: "'); --", c1: 2n ** 63n - 1n, c2: 7, c3: '' });
     await source.create({ c2: 7 });
     await source.update(row, { c3: new Bytes(1, 'FF') });
-    expect(rows(`SELECT "__proto__" AS a, "x ? :w0", hex("") FROM "a""; DROP TABLE b --?"`)).toEqual([["'); --", 2n ** 63n - 1n, 'FF'], [null, null, '']]);
+    expect(rows(`SELECT "__proto__" AS a, "x ? :w0", hex("") FROM "a""; DROP TABLE b --?"`)).toEqual([
+      ["'); --", 2n ** 63n - 1n, 'FF'],
+      [null, null, ''],
+    ]);
     expect(await rowsOf(source, { filter: '--' })).toHaveLength(1);
   });
 
   test('sets only the changed columns, and refuses to overwrite another program’s change', async () => {
-    const { source, run, rows } = await open(`CREATE TABLE t (id INTEGER PRIMARY KEY, a, b); INSERT INTO t VALUES (1, 'a', 'b')`);
+    const { source, run, rows } = await open(
+      `CREATE TABLE t (id INTEGER PRIMARY KEY, a, b); INSERT INTO t VALUES (1, 'a', 'b')`,
+    );
     const [row] = await rowsOf(source);
     run(`UPDATE t SET b = 'theirs'`);
     await source.update(row, { c1: 'mine' });
@@ -93,11 +118,16 @@ describe('writing', () => {
     const second = await source.update((await rowsOf(source))[1], { c0: 2 });
     run('DELETE FROM t WHERE a = 2; INSERT INTO t VALUES (2, 9)');
     await expect(source.update(second, { c0: 3 })).rejects.toThrow('Nothing was written');
-    expect(rows('SELECT * FROM t')).toEqual([[1, 1], [2, 9]]);
+    expect(rows('SELECT * FROM t')).toEqual([
+      [1, 1],
+      [2, 9],
+    ]);
   });
 
   test('never replaces another row, whatever the table’s conflict clause', async () => {
-    const { source, rows } = await open(`CREATE TABLE t (a UNIQUE ON CONFLICT REPLACE, b); INSERT INTO t VALUES (1, 'kept')`);
+    const { source, rows } = await open(
+      `CREATE TABLE t (a UNIQUE ON CONFLICT REPLACE, b); INSERT INTO t VALUES (1, 'kept')`,
+    );
     await expect(source.create({ c0: 1 })).rejects.toMatchObject({ field: 'c0' });
     expect(rows('SELECT b FROM t')).toEqual([['kept']]);
   });
@@ -111,7 +141,8 @@ describe('writing', () => {
   });
 
   test('tells what a delete takes with it', async () => {
-    const { source, connection, catalog } = await open(`CREATE TABLE t (id INTEGER PRIMARY KEY); INSERT INTO t VALUES (1), (2);
+    const { source, connection, catalog } =
+      await open(`CREATE TABLE t (id INTEGER PRIMARY KEY); INSERT INTO t VALUES (1), (2);
       CREATE TABLE a (t REFERENCES T ON DELETE CASCADE); INSERT INTO a VALUES (1), (1), (2);
       CREATE TABLE b (t REFERENCES t (ID)); INSERT INTO b VALUES (1)`);
     const [row] = await rowsOf(source);

@@ -39,7 +39,12 @@ describe('the table', () => {
     const schema = {
       type: 'object',
       properties: {
-        plan: { oneOf: [{ const: 1, title: 'Team' }, { const: 2, title: 'Solo' }] },
+        plan: {
+          oneOf: [
+            { const: 1, title: 'Team' },
+            { const: 2, title: 'Solo' },
+          ],
+        },
         home: { type: 'object', properties: { city: { type: 'string' }, password: { type: 'string' } } },
         keys: { type: 'array', items: { type: 'object', properties: { password: { type: 'string' } } } },
       },
@@ -49,7 +54,8 @@ describe('the table', () => {
     expect(pilot.text()).toMatch(/Team +Oslo\n/);
   });
 
-  test('survives every size', () => expectSurvivesSizes(admin({ source: new ArraySource(users()), schema: User })));
+  test('survives every size', () =>
+    expectSurvivesSizes(admin({ source: new ArraySource(users()), schema: User })));
 });
 
 describe('the forms', () => {
@@ -67,12 +73,16 @@ describe('the forms', () => {
     const { pilot, source } = await open();
     const update = vi.spyOn(source, 'update');
     await pilot.press('enter', 'ctrl+s', 'enter', 'tab', 'end', 'ctrl+u', 'enter');
-    expect(update.mock.calls.map(([row, changes]) => [row.id, changes])).toStrictEqual([[1, { age: undefined }]]);
+    expect(update.mock.calls.map(([row, changes]) => [row.id, changes])).toStrictEqual([
+      [1, { age: undefined }],
+    ]);
   });
 
   test('show why a write failed, and lose nothing', async () => {
     const { pilot, source } = await open();
-    vi.spyOn(source, 'create').mockRejectedValueOnce(new Error('Disk full')).mockRejectedValueOnce(new FieldError('name', 'Taken'));
+    vi.spyOn(source, 'create')
+      .mockRejectedValueOnce(new Error('Disk full'))
+      .mockRejectedValueOnce(new FieldError('name', 'Taken'));
     await pilot.type('nTyped\n');
     expect(pilot.text()).toMatch(/Typed[^]*Disk full/);
     await pilot.click('#save');

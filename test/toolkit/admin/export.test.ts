@@ -38,10 +38,13 @@ test('any text comes back once its apostrophe is taken off', () => {
 
 async function open(count) {
   const folder = temporaryFolder();
-  const source = new ArraySource(Array.from({ length: count }, (_, id) => ({ id, name: id % 2 ? 'odd' : '=even' })));
+  const source = new ArraySource(
+    Array.from({ length: count }, (_, id) => ({ id, name: id % 2 ? 'odd' : '=even' })),
+  );
   const columns = [{ key: 'id', format: ({ id }) => `#${id}` }, 'name'];
   const pilot = await show(admin({ source, columns, title: 'My ../rows', exportTo: folder }));
-  const shows = (text) => vi.waitFor(async () => (await pilot.settle(), expect(pilot.text()).toContain(text)), 20_000);
+  const shows = (text) =>
+    vi.waitFor(async () => (await pilot.settle(), expect(pilot.text()).toContain(text)), 20_000);
   return { folder, source, pilot, shows };
 }
 
@@ -52,7 +55,12 @@ test('exports the stored values of every match, in order', async () => {
   await pilot.press('enter');
   await shows('Exported 1,250 rows');
   const lines = readFileSync(join(folder, 'my-rows.csv'), 'utf8').split('\r\n');
-  expect([lines.length, ...lines.slice(0, 2), lines.at(-2)]).toEqual([1252, '\ufeffID,Name', "2498,'=even", "0,'=even"]);
+  expect([lines.length, ...lines.slice(0, 2), lines.at(-2)]).toEqual([
+    1252,
+    '\ufeffID,Name',
+    "2498,'=even",
+    "0,'=even",
+  ]);
 });
 
 test('asks before it replaces a file, and leaves that alone if it fails', async () => {

@@ -55,7 +55,7 @@ export const tablePage: GalleryPage = {
       name: 'Table, with checked rows and a footer',
       width: 48,
       focused: true,
-      build: () => {
+      build: (): Table<Order> => {
         const widget = ordersTable(4).multiple().footer('', '4 orders', '', '$391.90');
         widget.state().checkRange(1, 2);
         return widget;
@@ -64,7 +64,7 @@ export const tablePage: GalleryPage = {
     {
       name: 'Table, with a cell cursor and a frozen column',
       focused: true,
-      build: () => {
+      build: (): Table<Order> => {
         const widget = table(orders(4)).columns('id', 'customer', 'city', status, {
           ...total,
           editable: true,

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { type DatabaseFile, checkIdle, inspectFile } from './file.js';
+import { type DatabaseFile, checkIdle, inspectFile } from './database/file.js';
 
 /** What the driver binds and returns. */
 export type Raw = null | number | bigint | string | Uint8Array;
@@ -25,7 +25,7 @@ export class Connection {
   #ended: string | undefined;
 
   private constructor(readonly file: DatabaseFile) {
-    this.#worker = new Worker(new URL('./worker.mjs', import.meta.url), {
+    this.#worker = new Worker(new URL('./connection-worker.mjs', import.meta.url), {
       workerData: { path: file.driverPath, readOnly: file.readOnly !== undefined, closing: this.#closing },
     });
     this.#worker.on('message', (reply: Reply) => this.#waiting.get(reply.id)?.(reply));

@@ -1,4 +1,5 @@
-// The thread that runs SQLite, so that a slow query never holds up a key. It is plain JavaScript because Node loads it as it is.
+// The thread that runs SQLite, so that a slow query never holds up a key.
+// Node loads it as it is, from beside the compiled app, so it is plain JavaScript and stays in this folder.
 import { parentPort, workerData } from 'node:worker_threads';
 import sqlite from 'node-sqlite3-wasm';
 
