@@ -4,7 +4,8 @@ import { csvTable, inspect } from 'casement/content';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
 import { cellOf, drawn, numbered, themed } from './support.js';
 
-const withoutGuides = (lines) => lines.map((line) => line.replace(/^[\s\u2500-\u25ff]+|[\s\u2580-\u259f]+$/g, '')).filter(Boolean);
+const withoutGuides = (lines) =>
+  lines.map((line) => line.replace(/^[\s\u2500-\u25ff]+|[\s\u2580-\u259f]+$/g, '')).filter(Boolean);
 
 describe('Inspect', () => {
   test('tells kinds of value apart, and runs none of their code', async () => {

@@ -48,7 +48,7 @@ describe('Markdown that grows', () => {
           }
         },
       ),
-      { seed: 10, numRuns: Number(process.env.RUNS ?? 300) },
+      { seed: 10, numRuns: 300 },
     );
   });
 

@@ -15,12 +15,21 @@ const REASONS: Partial<Record<string, string>> = {
 export const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
+function pathOf(url: URL): string {
+  if (url.protocol !== 'file:')
+    throw new ContentError('only local files are read. Fetch it, and pass its bytes.');
+  try {
+    return fileURLToPath(url);
+  } catch {
+    throw new ContentError('this is not the address of a file.');
+  }
+}
+
 /** Reads a file and hands its bytes to `decode`. Each refusal, its own or that of `decode`, names the file. */
 export function readFile<T>(file: string | URL, decode: (bytes: Buffer) => T): T {
-  const isRemote = file instanceof URL && file.protocol !== 'file:';
-  const name = file instanceof URL && !isRemote ? fileURLToPath(file) : String(file);
+  let name = String(file);
   try {
-    if (isRemote) throw new ContentError('only local files are read. Fetch it, and pass its bytes.');
+    if (file instanceof URL) name = pathOf(file);
     const stats = statSync(name);
     // A pipe or a device has no size to check, and may never end.
     if (!stats.isFile()) throw new ContentError(`it is ${stats.isDirectory() ? 'a folder' : 'not a file'}.`);
@@ -28,7 +37,7 @@ export function readFile<T>(file: string | URL, decode: (bytes: Buffer) => T): T
     return decode(readFileSync(name));
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!(error instanceof ContentError) && !syscall) throw error;
+    if (!(error instanceof ContentError) && !syscall && code !== 'ERR_INVALID_ARG_VALUE') throw error;
     const reason = code && REASONS[code] ? `${REASONS[code]}.` : reasonOf(error);
     throw new ContentError(`Cannot read ${name}: ${reason}`, { cause: error });
   }

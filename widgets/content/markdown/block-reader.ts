@@ -35,9 +35,7 @@ export class BlockReader {
     const source = cleanText(text);
     const matter = FRONT_MATTER.exec(source);
     const grew = matter?.[0] === this.#frontMatter && source.startsWith(this.#source);
-    let kept = grew ? Math.max(0, this.#blocks.length - OPEN_BLOCKS) : 0;
-    // The line after a definition is read differently, so reading cannot start there.
-    while (this.#blocks[kept - 1]?.token.type === 'def') kept--;
+    const kept = grew ? this.#settledCount() : 0;
     let { blocks, links } = this.#readAfter(kept, source, matter);
 
     const changed = Object.keys({ ...this.#links, ...links }).filter(
@@ -51,13 +49,27 @@ export class BlockReader {
       const first = blocks.findIndex(names);
       if (first >= 0 && first < kept) ({ blocks, links } = this.#readAfter(first, source, matter));
     } else if (grew && changed.length === 0) {
-      const old = this.#blocks[kept];
-      if (old && blocks[kept] && sourceOf(old) === sourceOf(blocks[kept])) blocks[kept] = old;
+      for (let index = kept; index < Math.min(blocks.length, this.#blocks.length); index++) {
+        const old = this.#blocks[index]!;
+        if (sourceOf(old) !== sourceOf(blocks[index]!)) break;
+        blocks[index] = old;
+      }
     }
     this.#source = source;
     this.#frontMatter = matter?.[0];
     this.#links = links;
     return (this.#blocks = blocks);
+  }
+
+  /** How many blocks no further text can change. */
+  #settledCount(): number {
+    const blocks = this.#blocks;
+    const settled = Math.max(0, blocks.length - OPEN_BLOCKS);
+    // A definition's title may run on to the next empty line, and the line after one is read differently.
+    let count = settled;
+    for (let index = settled; index > 0 && !this.#source.endsWith('\n\n', blocks[index]!.start); index--)
+      if (blocks[index - 1]!.token.type === 'def') count = index - 1;
+    return count;
   }
 
   #readAfter(
