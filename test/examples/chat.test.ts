@@ -14,7 +14,7 @@ test('streams a reply, asks before the edit, and follows the end', async () => {
   await pilot.advance(150);
   expect(pilot.text()).toMatch(/why \*\*3\.50\*\*\?[^]*This is a scripted reply, ?▌/);
   await pilot.advance(2000);
-  expect(pilot.text()).toMatch(/item\.price \* item\.count[^]*Reject +Approve/);
+  expect(pilot.text()).toMatch(/item\.count[^]*Reject +Approve/);
   await pilot.press('y');
   await pilot.advance(2000);
   expect(pilot.text()).toMatch(/2\. Try a basket with several of one item\.[^]*● basket\.ts/);

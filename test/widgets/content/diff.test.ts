@@ -26,8 +26,8 @@ test('unified', async () => {
 test('side by side, a wrapped line keeps its partner level', async () => {
   expect(await drawn(diff(BEFORE, AFTER).sideBySide(), 29)).toEqual([
     '1   a         │1   a',
-    '2 - the old wo│2 + the new wo',
-    '  - rd        │  + rd',
+    '2 - the old   │2 + the new',
+    '  - word      │  + word',
     '              │3 + added',
     '3   c         │4   c',
     '4 - gone      │',

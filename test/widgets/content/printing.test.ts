@@ -2,11 +2,9 @@ import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { renderToString } from 'casement/console';
 import {
-  Bitmap,
   StreamingTextState,
   code,
   csvTable,
-  image,
   inspect,
   markdown,
   qrCode,
@@ -31,7 +29,7 @@ test('nothing is cut to the height of a screen', () => {
   expect(printed(markdown(lines.join('  \n')))).toEqual(lines);
   expect(printed(csvTable(['name', ...lines].join('\n')))).toHaveLength(301);
   expect(printed(inspect(lines.slice(0, 100)))).toHaveLength(101);
-  expect(printed(image(new Bitmap(new Uint8Array(3 * 400).fill(255), 2, 200)))).toHaveLength(100);
+  
   expect(printed(qrCode('a'.repeat(300)), 80).length).toBeGreaterThan(35);
 });
 

@@ -76,7 +76,7 @@ export class DiffDocument implements Typeset {
 
   #heightOf(entry: Entry, width: number, { room }: Column): number {
     if ('note' in entry) return wrapRuns([run(entry.note)], width).length;
-    return Math.max(...entry.lines.map((line) => line?.source.heightOf(line.index, room, 'character') ?? 1));
+    return Math.max(...entry.lines.map((line) => line?.source.heightOf(line.index, room, 'word') ?? 1));
   }
 
   #rowsOf(entry: Entry, width: number, column: Column): Row[] {
@@ -102,7 +102,7 @@ export class DiffDocument implements Typeset {
     const numbers = digits === 0 ? [] : this.#sides === 2 ? [line.numbers[side]] : line.numbers;
     const label = numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('');
     const sign = kind === 'same' ? blank(2) : run(`${SIGNS[kind]} `, `${kind}-sign`);
-    return cutRuns(markedRuns(line), source.breaks(index, room, 'character')).map((runs, y) => {
+    return cutRuns(markedRuns(line), source.breaks(index, room, 'word')).map((runs, y) => {
       const lead = [y === 0 ? run(label, 'line-number') : blank(gutter - 2), sign];
       return [...(kind === 'same' ? lead : under(kind, lead)), ...runs];
     });
