@@ -125,6 +125,10 @@ export class Chart extends Plot {
       trace(raster, points, type, across, axes.y);
       return raster;
     });
+    // A cell has one colour. Where lines share one, the earlier keeps its dots, or it would seem to have a gap.
+    rasters.forEach((raster, index) => {
+      for (const earlier of rasters.slice(0, index)) raster.mergeSharedCells(earlier, STROKE);
+    });
     // All fills go first, so that none hides another series' line.
     for (const layer of [FILL, STROKE])
       rasters.forEach((raster, index) => {

@@ -76,6 +76,16 @@ export class Raster {
     return ink;
   }
 
+  /** Copies the pixels of one ink from a raster of the same size, in the cells where this one has that ink too. */
+  mergeSharedCells(other: Raster, ink: number): void {
+    if (other.marker !== this.marker) return;
+    other.#pixels.forEach((each, at) => {
+      if (each !== ink) return;
+      const { x, y } = this.cellOf(at % this.width, Math.floor(at / this.width));
+      if (this.inkOf(x, y) === ink) this.#pixels[at] = ink;
+    });
+  }
+
   /** Draws the cells that hold any ink, each in the style of its highest. One whose ink has no style is left out. */
   paint(buffer: CellBuffer, { x, y }: Point, styleOf: (ink: number) => Style | undefined): void {
     for (let row = 0; row < this.cells.height; row++)

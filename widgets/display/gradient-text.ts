@@ -24,7 +24,9 @@ export class GradientText extends Paragraph {
 
   /** Runs from red to violet. */
   rainbow(): this {
-    return this.gradient(...[0, 40, 80, 140, 190, 230, 280].map((hue) => Color.hsl(hue, 0.75, 0.55)));
+    const stop = (hue: number): string =>
+      `light-dark(${Color.hsl(hue, 0.8, 0.36)}, ${Color.hsl(hue, 0.75, 0.65)})`;
+    return this.gradient(...[0, 40, 80, 140, 190, 230, 280].map(stop));
   }
 
   override render(area: Rect, buffer: CellBuffer): void {

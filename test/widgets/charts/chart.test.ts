@@ -51,6 +51,10 @@ describe('Chart', () => {
     expect(await drawn(widget, 4, 2)).toEqual(['  ⡠⠊', '⡠⠊']);
   });
 
+  it('keeps both lines where they share cells', async () => {
+    expect(await drawn(bare(chart([3, 3], [0, 0]), [0, 3]).height(1), 3, 1)).toEqual(['⣉⣉⣉']);
+  });
+
   it('fills an area to zero from both sides', async () => {
     const widget = bare(chart().area('', [2, 1, 0, -1, -2], { marker: 'block' }), [-2, 2]);
     expect(await drawn(widget, 5, 5)).toEqual(['█', '██', '█████', '   ██', '    █']);
