@@ -17,6 +17,11 @@ export interface RunnerConfig extends StreamBackendOptions {
   readonly css?: string;
   /** Whether saving a stylesheet restyles the app. Default: whether `CASEMENT_WATCH` is 1. */
   readonly watch?: boolean;
+  /**
+   * Asks the forms of the app as plain questions, line by line, for screen readers and pipes. An app whose first
+   * screen has no form field runs as usual. Default: whether `CASEMENT_ACCESSIBLE` is 1.
+   */
+  readonly accessible?: boolean;
   /** Default: `'standard'`. */
   readonly keyMap?: KeyMapName | KeyMap;
   /** Changes to the key map, such as a user's own. */

@@ -19,6 +19,7 @@ import type { Tree } from '../tree/tree.js';
 import type { Widget } from '../tree/widget.js';
 import type { RunnerConfig, Theme } from './config.js';
 import { EventLoop, type FrameInfo, type Outcome } from './event-loop.js';
+import { converse, findConversant } from './line-mode.js';
 import { ErrorScreen, OverlayScreen, styleNotice } from './notices.js';
 import { Stylesheets } from './stylesheets.js';
 
@@ -77,6 +78,12 @@ export class TuiRunner implements Runner {
       const root = compose();
       void this.pushScreen(root instanceof Screen ? root : new Screen(root));
       loop.stage.restyle();
+      const conversant = findConversant(this.#config, loop);
+      if (conversant) {
+        if (mounted) void this.guard(mounted);
+        if (!loop.outcome) this.#lifetime.own(() => converse(conversant, this.#config, loop));
+        return;
+      }
       if (watch ?? process.env.CASEMENT_WATCH === '1') await styles.watch();
       if (loop.outcome) return;
       loop.start();

@@ -17,10 +17,13 @@ import {
   panel,
   row,
   signal,
+  stringWidth,
   text,
+  truncate,
 } from 'casement';
 import { type User, type UserForm, userForm } from './users.js';
 
+const NAME_WIDTH = 15;
 const THEMES = ['dark', 'light', 'nord', 'catppuccin', 'gruvbox-dark', 'terminal'];
 
 /** Each user keeps a form of their own, so going to another user loses no edit. */
@@ -151,6 +154,8 @@ export class UserEditor extends App {
   #line(entry: Entry): Text {
     const { saved, draft } = entry;
     const note = saved.value?.active === false ? 'inactive' : (saved.value?.role.toLowerCase() ?? '');
-    return markup`${nameOf(entry)} [dim]${note}[/]${draft.isDirty() ? ' ●' : ''}`;
+    const name = truncate(nameOf(entry), NAME_WIDTH);
+    const gap = ' '.repeat(NAME_WIDTH - stringWidth(name));
+    return markup`${name}${gap} ${draft.isDirty() ? '●' : ' '} [dim]${note}[/]`;
   }
 }

@@ -4,6 +4,7 @@ import type { Widget } from '../../core/tree/widget.js';
 import { Checkbox } from '../inputs/checkbox.js';
 import { CheckboxGroup } from '../inputs/choices/checkbox-group.js';
 import { DatePicker } from '../inputs/choices/dates/date-picker.js';
+import { FilePicker } from '../inputs/choices/files/file-picker.js';
 import { MultiSelect } from '../inputs/choices/multi-select.js';
 import { RadioGroup } from '../inputs/choices/radio-group.js';
 import { Select } from '../inputs/choices/select.js';
@@ -25,6 +26,7 @@ const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
   number: { number: (state) => new NumberInput(state) },
   slider: { slider: (state) => new Slider(state) },
   date: { date: (state) => new DatePicker(state) },
+  file: { file: (state) => new FilePicker(state) },
   checkbox: { checkbox: (state) => new Checkbox(state), toggle: (state) => new Toggle(state) },
   select: {
     select: (state) => new Select(state).dropdown(),

@@ -35,7 +35,7 @@ export interface LabelSource {
 
 /** A field's label, as wide as those around it, with a mark if the field is required. */
 export class FieldLabel extends Widget {
-  static override cssType: string = 'FieldLabel';
+  static override cssType: string = 'FormLabel';
 
   constructor(readonly source: LabelSource) {
     super();

@@ -14,7 +14,7 @@ const fieldSpacing = defineProperty('field-spacing', {
 
 /** The room under an input. */
 export class FieldNotes extends Widget {
-  static override cssType: string = 'FieldNotes';
+  static override cssType: string = 'FormNotes';
 
   override measure(): Size {
     return { width: 0, height: this.styleValue(fieldSpacing) };
@@ -23,7 +23,7 @@ export class FieldNotes extends Widget {
 
 /** Text that shows only while there is some, and that wraps before it widens its form. */
 export class Note extends Paragraph {
-  static override cssType: string = 'Note';
+  static override cssType: string = 'FormNote';
 
   constructor(text: () => string | undefined) {
     super(text);

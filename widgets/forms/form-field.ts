@@ -244,10 +244,13 @@ export class FormField<T = string> extends NodeView<FieldNode> {
     const isChecking = (): boolean =>
       node.check.question !== undefined && (node.isDirty || node.touched.value);
     const help = (): string | undefined => (isChecking() ? CHECKING : readLive(node.options.help));
-    return new FieldNotes().add(
-      this.asPart('error', new Note(() => error.value)),
-      this.asPart('help', new Note(() => (error.value ? undefined : help()))),
+    const notes = new FieldNotes();
+    notes.watch(
+      () => (error.value ? 'error' : help() ? 'help' : undefined),
+      (part) =>
+        notes.setChildren(part && this.asPart(part, new Note(part === 'error' ? () => error.value : help))),
     );
+    return notes;
   }
 
   #borderColor(): ColorValue {

@@ -69,16 +69,21 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     super();
     this.state = state ?? (FormState.builder().build() as never);
     const { root } = this.state;
-    this.actions.visible(() => this.buttonText !== false);
     this.actions.add(
       this.asPart('status', new Spinner()).visible(() => this.isSubmitting),
       this.asPart('submit', new Button(() => this.buttonText || ''))
         .primary()
         .onPress(() => this.proceed()),
     );
-    super.add(
-      this.#banner.visible(() => this.error !== undefined),
-      this.actions,
+    // These are in the tree only while they show, so that a query for `Button` finds the app's own.
+    this.watch(
+      () => this.error !== undefined,
+      (shows) => (shows ? this.#insertLast(this.#banner.remove()) : this.#banner.remove()),
+    );
+    this.watch(
+      () => this.buttonText !== false,
+      (shows) =>
+        shows ? (this.actions.parent ?? this.insert(Infinity, this.actions)) : this.actions.remove(),
     );
     this.setPseudoClass('pending', () => this.isSubmitting);
     this.setPseudoClass('invalid', () => this.error !== undefined);
@@ -243,7 +248,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** @internal The widgets that show parts of a state, in order. */
   views(inside: Widget = this): NodeView[] {
-    return inside.queryAll<NodeView>('NodeView');
+    return inside.queryAll<NodeView>('FormItem');
   }
 
   /** @internal */
@@ -298,7 +303,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     if (first) return this.goTo(first);
     const [hidden] = faulty.filter(({ node }) => node.root === this.state.root);
     if (hidden) this.submission.error.value ??= sentenceOf(hidden.node);
-    if (this.isMounted) this.#banner.scrollIntoView();
+    if (this.#banner.isMounted) this.#banner.scrollIntoView();
   }
 
   /** An error must never go unseen just because no widget shows its field. */
@@ -325,7 +330,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 
   #insertLast(children: Child): void {
-    const index = this.children.indexOf(this.#banner);
+    const index = this.children.findIndex((child) => child === this.#banner || child === this.actions);
     this.insert(index < 0 ? Infinity : index, children);
   }
 }

@@ -47,7 +47,7 @@ export class FormRows extends FormObject<RowsNode> {
   static override parts: readonly string[] = ['row', 'remove', 'add'];
   static override defaultCss: string = `
     FormRows-row { height: auto; flex-direction: row; column-gap: 1; }
-    FormRows-row > NodeView { flex-basis: 1fr; }
+    FormRows-row > FormItem { flex-basis: 1fr; }
     FormRows-add { margin-bottom: 1; }
   `;
 
@@ -65,6 +65,11 @@ export class FormRows extends FormObject<RowsNode> {
         if (node.add()) list.children.at(-1)?.focus();
       });
     this.fillIn([list, this.asPart('add', add)]);
+  }
+
+  /** @internal */
+  get rowViews(): Widget[] {
+    return this.#list.children.map((row) => row.children[0]!);
   }
 
   moveUp(): void {

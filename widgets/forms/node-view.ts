@@ -1,3 +1,4 @@
+import { CONVERSE, type LineSession } from '../../core/tree/line-mode.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
 import { nodeOf } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
@@ -29,7 +30,7 @@ export function isOutOfUse(widget: Widget, top?: Widget): boolean {
 
 /** A widget that shows one part of a form's state, and follows its conditions. */
 export abstract class NodeView<Node extends FormNode = FormNode> extends Widget {
-  static override cssType: string = 'NodeView';
+  static override cssType: string = 'FormItem';
 
   /** @internal */
   readonly node: Node;
@@ -64,6 +65,11 @@ export abstract class NodeView<Node extends FormNode = FormNode> extends Widget 
   override disabled(flag: Live<boolean> = true): this {
     this.#disabled.set(flag);
     return this.#excuse();
+  }
+
+  /** @internal Most runs never need the code that asks line by line. */
+  async [CONVERSE](session: LineSession): Promise<void> {
+    return (await import('./accessible/conversation.js')).converse(session);
   }
 
   /** @internal */

@@ -6,13 +6,13 @@ import type { FieldNode } from './state/field-node.js';
 
 /** The answers of a form, each after its label. */
 export class Review extends Widget {
-  static override cssType: string = 'Review';
+  static override cssType: string = 'FormReview';
   static override parts: readonly string[] = ['row', 'label', 'value'];
   static override defaultCss: string = `
-    Review { height: auto; flex-shrink: 0; margin-bottom: 1; }
-    Review-row { height: auto; flex-direction: row; column-gap: 2; }
-    Review-label { max-width: 50%; color: $text-muted; }
-    Review-value { flex-basis: 1fr; }
+    FormReview { height: auto; flex-shrink: 0; margin-bottom: 1; }
+    FormReview-row { height: auto; flex-direction: row; column-gap: 2; }
+    FormReview-label { max-width: 50%; color: $text-muted; }
+    FormReview-value { flex-basis: 1fr; }
   `;
 
   constructor(readonly answers: () => readonly FieldNode[]) {

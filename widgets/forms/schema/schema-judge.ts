@@ -6,7 +6,14 @@ import { DEFAULT_DEBOUNCE, stepsOf } from '../validation/validator.js';
 import type { SchemaResult, StandardSchema } from './json-schema.js';
 
 /** How zod's and valibot's own messages start. They are written for programmers, and valibot's quote the value. */
-const STOCK = /^(Too small|Too big|Invalid [\w -]+): (?=[Ee]xpected|Received|must )|^Invalid input$/;
+const STOCK =
+  /^(Too small|Too big|Invalid [\w -]+): ([Ee]xpected|Received) |^Invalid (string: must|number: must|discriminator value\.|input$)/;
+
+/** A stock message without the value, and without a pattern, which would tell a user nothing. */
+const withoutValue = (message: string): string =>
+  message
+    .replace(/(: Received| but received|, received) .*/s, '')
+    .replace(/: (Expected|must match pattern) \/.*/s, '');
 
 /** Validates a form with a Standard Schema, and puts each issue on the field that it is about. */
 export class SchemaJudge implements Judge {
@@ -65,7 +72,7 @@ export class SchemaJudge implements Judge {
       if (!child) break;
       node = child;
     }
-    const worded = STOCK.test(message) ? (plainWording(node) ?? message.replace(/:.*/s, '')) : message;
+    const worded = STOCK.test(message) ? (plainWording(node) ?? withoutValue(message)) : message;
     return node.isChecked ? [node, worded] : [this.root, `${node.label}: ${worded}`];
   }
 }

@@ -1,6 +1,7 @@
 import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { dateOf, instantOf } from '../../inputs/choices/dates/calendar-date.js';
 import { type DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
+import { FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type OptionLike, labelOf } from '../../inputs/choices/option.js';
 import { SelectFieldState } from '../../inputs/choices/select-field-state.js';
@@ -19,6 +20,7 @@ const NOT_AN_OPTION = 'Choose from the options';
 export function controlOf(state: object = new TextInputState()): Control | undefined {
   if (state instanceof NumberInputState) return numberControl(state);
   if (state instanceof DateFieldState) return dateControl(state);
+  if (state instanceof FilePickerState) return fileControl(state);
   if (state instanceof TextInputState) return typed('text', state);
   if (state instanceof TextAreaState) return typed('text-area', state);
   if (state instanceof SliderState) return sliderControl(state);
@@ -107,6 +109,7 @@ export function dateControl(source: DateFieldState | DateFieldOptions): Control<
   return {
     ...text,
     read: () => state.value(),
+    summary: () => state.value() ?? text.summary(),
     write(value) {
       const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(String(value))?.map(Number) ?? [];
       const date = year === undefined ? undefined : dateOf(year, month!, day!);
@@ -136,6 +139,10 @@ export function instantControl(options: DateFieldOptions): Control {
 function dayOf(instant: Date): string | undefined {
   if (instant.getTime() % 86_400_000 === 0) return instant.toISOString().slice(0, 10);
   return dateOf(instant.getFullYear(), instant.getMonth() + 1, instant.getDate());
+}
+
+export function fileControl(state: FilePickerState): Control {
+  return { ...typed('file', state), read: () => state.value(), problem: () => state.error() };
 }
 
 export function booleanControl(state = new BooleanFieldState()): Control {

@@ -112,9 +112,11 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   /** Its label where the groups around it are not seen: "Phones 2, Number". */
   get fullLabel(): string {
     const { parent } = this;
-    return parent?.parent && parent.blueprint.kind === 'group'
-      ? `${parent.fullLabel}, ${this.label}`
-      : this.label;
+    // A group that has no widget of its own has never been named to the user.
+    const isNamed =
+      parent?.blueprint.kind === 'group' &&
+      (parent.views.value > 0 || parent.parent?.blueprint.kind === 'rows');
+    return isNamed ? `${parent.fullLabel}, ${this.label}` : this.label;
   }
 
   get value(): unknown {

@@ -1,4 +1,5 @@
 import type { DateFieldOptions } from '../../inputs/choices/dates/date-field-state.js';
+import { type FilePickerOptions, FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
 import type { OptionLike } from '../../inputs/choices/option.js';
 import type { NumberOptions } from '../../inputs/number-input-state.js';
 import type { FormValues, Validator } from '../validation/validator.js';
@@ -7,6 +8,7 @@ import type { Control } from './control.js';
 import {
   booleanControl,
   dateControl,
+  fileControl,
   multiSelectControl,
   numberControl,
   selectControl,
@@ -99,7 +101,16 @@ export class FormStateBuilder<Values = Record<never, never>> {
     Name extends string,
     Extras extends Extra<string | undefined, Values, FieldOptions & DateFieldOptions>[],
   >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
-    return this.#field(name, initial, extras, dateControl);
+    return this.#field(name, initial || undefined, extras, dateControl);
+  }
+
+  /** The path of a file or a folder. It is `undefined` while it is empty, and absolute once it is edited. */
+  fileField<
+    Name extends string,
+    Extras extends Extra<string | undefined, Values, FieldOptions & FilePickerOptions>[],
+  >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
+    const control = (options: FilePickerOptions): Control => fileControl(new FilePickerState('', options));
+    return this.#field(name, initial || undefined, extras, control);
   }
 
   /** One of some options. It starts on the one at `index`, or with -1 on none. */

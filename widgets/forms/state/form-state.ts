@@ -54,7 +54,7 @@ export class FormState<Values = FormValues, Input = Values> {
     options?: SchemaOptions<NoInfer<Input>>,
   ): FormState<Output, Input>;
   static fromSchema<Values = FormValues>(
-    schema: JsonSchema,
+    schema: JsonSchema | { readonly properties?: object; readonly '~standard'?: never },
     options?: SchemaOptions<NoInfer<Values>>,
   ): FormState<Values>;
   static fromSchema(schema: object, options: SchemaOptions = {}): FormState {

@@ -1,0 +1,166 @@
+import { readLive } from '../../../core/tree/live.js';
+import type { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
+import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
+import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';
+import { parseNumber } from '../../inputs/number-text.js';
+import type { SliderState } from '../../inputs/slider-state.js';
+import type { TextInputState } from '../../inputs/text-input-state.js';
+import { finishChecks, showErrors } from '../state/checking.js';
+import type { FieldNode } from '../state/field-node.js';
+import type { Lines } from './lines.js';
+
+/** A longer list is searched and not read out. */
+const MOST_LISTED = 30;
+const CLEAR = '-';
+
+type Option = SelectOption<unknown>;
+/** Puts an answer into a field, or says why it cannot be. */
+type Take = (answer: string) => string | void;
+
+const folded = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
+
+function yesOrNo(answer: string): boolean | undefined {
+  if (/^(y|yes|true|on|1)$/.test(folded(answer))) return true;
+  return /^(n|no|false|off|0)$/.test(folded(answer)) ? false : undefined;
+}
+
+export async function confirm(lines: Lines, question: string, usual: boolean): Promise<boolean> {
+  for (;;) {
+    const answer = await lines.ask(`${question} (yes or no) [${usual ? 'Yes' : 'No'}]`);
+    const meant = answer.trim() === '' ? usual : yesOrNo(answer);
+    if (meant !== undefined) return meant;
+    lines.say('Error: Answer yes or no');
+  }
+}
+
+/** Options to read out and to pick from, by number, by name or by a part of a name. */
+export class Menu {
+  readonly #options: readonly Option[];
+  /** Where labels are numbers, "2" could not also mean the second. */
+  readonly #isNumbered: boolean;
+
+  constructor(options: readonly Option[]) {
+    this.#options = options.filter(({ disabled }) => !disabled);
+    this.#isNumbered =
+      this.#options.length <= MOST_LISTED && !options.some((each) => /^\d+$/.test(labelOf(each)));
+  }
+
+  list(): string {
+    if (this.#options.length > MOST_LISTED)
+      return `  ${this.#options.length} options. Type a part of a name.`;
+    const line = (option: Option, index: number): string =>
+      `  ${this.#isNumbered ? `${index + 1}. ` : ''}${labelOf(option)}${option.description ? ` (${option.description})` : ''}`;
+    return this.#options.map(line).join('\n');
+  }
+
+  /** The option, or why the answer names no single one. */
+  pick(answer: string): Option | string {
+    const wanted = folded(answer);
+    const options = this.#options;
+    if (this.#isNumbered && /^\d+$/.test(wanted))
+      return options[Number(wanted) - 1] ?? `Choose from 1 to ${options.length}`;
+    const tests = [
+      (option: Option): boolean => labelOf(option) === answer.trim(),
+      (option: Option): boolean => folded(labelOf(option)) === wanted,
+      (option: Option): boolean => typeof option.value === 'string' && folded(option.value) === wanted,
+      (option: Option): boolean => /\D/.test(wanted) && folded(labelOf(option)).includes(wanted),
+    ];
+    const found = tests.map((test) => options.filter(test)).find(({ length }) => length > 0) ?? [];
+    if (found.length === 0) return `"${answer.trim()}" is not one of the options`;
+    return found.length === 1
+      ? found[0]!
+      : `That could be ${found.slice(0, MOST_LISTED).map(labelOf).join(', ')}`;
+  }
+}
+
+/** Asks for a field until the answer is valid. An empty line keeps the value that it has. */
+export async function askField(lines: Lines, node: FieldNode, label: string): Promise<void> {
+  const { masked, help = '' } = node.options;
+  const { hint, list, take } = mannerOf(node);
+  if (list !== undefined) lines.say(`${label}:\n${list}`);
+  if (readLive(help)) lines.say(`Hint for ${label}: ${readLive(help)}`);
+  for (let isRetry = false; ; isRetry = true) {
+    const canClear =
+      !node.isEmpty &&
+      !node.isRequired &&
+      !masked &&
+      !['checkbox', 'slider', 'select'].includes(node.control.type);
+    const notes = [node.isRequired && 'required', hint, canClear && `${CLEAR} to clear`]
+      .filter(Boolean)
+      .join(', ');
+    const kept = masked && !node.isEmpty ? 'hidden' : node.summary.replace(/\s*\n\s*/g, ' ');
+    let answer = await lines.ask(`${label}${notes && ` (${notes})`}${kept && ` [${kept}]`}`, Boolean(masked));
+    if (node.control.type === 'text-area' && answer !== '' && !(canClear && answer === CLEAR))
+      for (let line = await lines.ask('More'); line !== '.'; line = await lines.ask('More'))
+        answer += `\n${line}`;
+
+    const keeps = masked ? answer === '' : answer.trim() === '';
+    let refusal: string | void = undefined;
+    if (canClear && answer.trim() === CLEAR) node.write(null);
+    else if (!keeps) refusal = take(answer);
+    if (!refusal) {
+      showErrors([node]);
+      await finishChecks([node]);
+    }
+    const error = refusal || node.error;
+    // The fault may lie in a field that comes later. The submit will bring the user back if it does not.
+    if (!error || (keeps && isRetry && !node.isEmpty)) return;
+    lines.say(`Error: ${error}`);
+  }
+}
+
+function mannerOf(node: FieldNode): { hint?: string; list?: string; take: Take } {
+  const { state, type } = node.control;
+  const setText: Take = (answer) => (state as TextInputState).setText(answer);
+  switch (type) {
+    case 'checkbox':
+      return {
+        hint: 'yes or no',
+        take: (answer) => (yesOrNo(answer) === undefined ? 'Answer yes or no' : node.write(yesOrNo(answer))),
+      };
+    case 'select': {
+      const select = state as SelectFieldState<unknown>;
+      const menu = new Menu(select.choices());
+      const take: Take = (answer) => {
+        const picked = menu.pick(answer);
+        return typeof picked === 'string' ? picked : select.selectOption(picked);
+      };
+      return { list: menu.list(), take };
+    }
+    case 'multi-select': {
+      const menu = new Menu((state as MultiSelectState<unknown>).choices());
+      const take: Take = (answer) => {
+        const whole = menu.pick(answer);
+        const picked =
+          typeof whole === 'string'
+            ? answer
+                .split(',')
+                .filter((each) => each.trim())
+                .map((each) => menu.pick(each))
+            : [whole];
+        return (
+          picked.find((each) => typeof each === 'string') ??
+          node.write((picked as Option[]).map(({ value }) => value))
+        );
+      };
+      return { hint: 'any number, with commas between', list: menu.list(), take };
+    }
+    case 'slider': {
+      const { min, max } = (state as SliderState).options();
+      const take: Take = (answer) => {
+        const { value = NaN, error } = parseNumber(answer);
+        return (
+          error ?? (value >= min && value <= max ? node.write(value) : `Must be between ${min} and ${max}`)
+        );
+      };
+      return { hint: `${min} to ${max}`, take };
+    }
+    case 'text-area':
+      return { hint: 'end with a line that is only a full stop', take: setText };
+    default:
+      return {
+        hint: { date: 'year-month-day', number: 'a number', file: 'a path' }[type as string],
+        take: setText,
+      };
+  }
+}
