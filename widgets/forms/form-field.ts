@@ -5,6 +5,7 @@ import { Emitter } from '../../core/tree/emitter.js';
 import { type Live, LiveValue, readLive } from '../../core/tree/live.js';
 import { Screen } from '../../core/tree/screen.js';
 import type { ColorValue } from '../../core/tree/styleable.js';
+import { nodeOf } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
 import { Paragraph } from '../display/paragraph.js';
 import { expectInput, inputFor } from './field-input.js';
@@ -248,7 +249,9 @@ export class FormField<T = string> extends NodeView<FieldNode> {
     notes.watch(
       () => (error.value ? 'error' : help() ? 'help' : undefined),
       (part) =>
-        notes.setChildren(part && this.asPart(part, new Note(part === 'error' ? () => error.value : help))),
+        notes.setChildren(
+          part !== undefined && this.asPart(part, new Note(part === 'error' ? () => error.value : help)),
+        ),
     );
     return notes;
   }
@@ -275,8 +278,18 @@ export class FormField<T = string> extends NodeView<FieldNode> {
 
   /** A dialog that opens over the field does not count as leaving it. */
   #left(): void {
-    let holder = this.ancestor(Screen)?.focused;
-    while (holder && holder !== this) holder = holder.parent;
-    if (!holder && this.node.applies) this.node.touched.value = true;
+    const screen = this.ancestor(Screen);
+    if (!screen || !this.node.applies || (screen.focused && nodeOf(this).contains(nodeOf(screen.focused))))
+      return;
+    const touch = (): void => void (this.node.touched.value = true);
+    if (!nodeOf(screen).hasState('active')) return touch();
+    // An error that showed between a press and its release could move the button from under the pointer.
+    const stop = this.whileMounted(() =>
+      this.runner!.onEvent((event) => {
+        if (event.type === 'mouse' && event.kind !== 'up') return;
+        stop();
+        touch();
+      }),
+    );
   }
 }

@@ -41,6 +41,7 @@ export abstract class NodeView<Node extends FormNode = FormNode> extends Widget 
   constructor(node: Node) {
     super();
     this.node = node;
+    node.excused.set(() => !this.#visible.value || this.#disabled.value);
     super.visible(() => this.#visible.value && node.applies);
     super.disabled(() => this.#disabled.value || node.isDisabled);
     this.attr('name', () => node.path || undefined);
@@ -58,13 +59,13 @@ export abstract class NodeView<Node extends FormNode = FormNode> extends Widget 
   /** Shows or hides it. While it is hidden it is not validated. */
   override visible(flag: Live<boolean> = true): this {
     this.#visible.set(flag);
-    return this.#excuse();
+    return this;
   }
 
   /** Disables it. While it is disabled it is not validated. */
   override disabled(flag: Live<boolean> = true): this {
     this.#disabled.set(flag);
-    return this.#excuse();
+    return this;
   }
 
   /** @internal Most runs never need the code that asks line by line. */
@@ -75,10 +76,5 @@ export abstract class NodeView<Node extends FormNode = FormNode> extends Widget 
   /** @internal */
   get shownError(): string | undefined {
     return this.node.shownError;
-  }
-
-  #excuse(): this {
-    this.node.excused.set(() => !this.#visible.value || this.#disabled.value);
-    return this;
   }
 }

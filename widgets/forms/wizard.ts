@@ -169,8 +169,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
 
   #show(page: FormGroup, first: Widget = page): void {
     this.#wanted.value = this.#pages.peek().indexOf(page);
-    first.focus();
-    if (!page.hasFocusWithin) this.query('Form-submit')?.focus();
+    if (this.isMounted && !first.focus().hasFocusWithin) this.query('Form-submit')?.focus();
     this.emit(this.#stepped, this.stepIndex);
   }
 }

@@ -65,6 +65,13 @@ test('an untouched field shows no error until it is left, and is invalid again o
   expect(pilot.query('FormField:invalid:required')).toBe(field);
 });
 
+test('the error of a field that a click leaves waits for the click to land', async () => {
+  const pressed = vi.fn();
+  const pilot = await show(column(formField('Name').validate(required()), button('Cancel').onPress(pressed)));
+  await pilot.click('Button');
+  expect([pilot.lines()[1].trim(), pressed.mock.calls.length]).toEqual(['✗ Field is required', 1]);
+});
+
 test('a dialog over a field is not the same as leaving it', async () => {
   const pilot = await show(formField('Name').validate(required()));
   const cover = new Screen(button('OK'));

@@ -273,6 +273,32 @@ describe('a JSON Schema', () => {
     expect(state.errors()).toEqual({ a: message });
   });
 
+  test('if, then and else add fields, and narrow those that are always there', () => {
+    const state = FormState.fromSchema(
+      object(
+        { country: { enum: ['US', 'NL'] }, zip: { type: 'string' } },
+        {
+          required: ['country'],
+          if: { properties: { country: { const: 'US' } }, required: ['country'] },
+          then: {
+            properties: { zip: { pattern: '^\\d{5}$' }, region: { type: 'string' } },
+            required: ['zip', 'region'],
+          },
+          else: { properties: { zip: { maxLength: 2 } } },
+        },
+      ),
+    );
+    state.setValue('country', 'US');
+    expect(state.errors()).toEqual({ zip: 'Field is required', region: 'Field is required' });
+    state.load({ country: 'US', zip: '123', region: 'X' });
+    expect(state.errors()).toEqual({ zip: 'Invalid format' });
+    state.setValue('country', 'NL');
+    expect([state.errors(), state.values()]).toEqual([
+      { zip: 'Must be at most 2 characters' },
+      { country: 'NL', zip: '123' },
+    ]);
+  });
+
   test('a field can be required by another', () => {
     const state = FormState.fromSchema(
       object({ card: { type: 'string' }, zip: { type: 'string' } }, { dependentRequired: { card: ['zip'] } }),
@@ -303,6 +329,10 @@ test.each([
   [object({ a: { type: 'string', not: { const: 'x' } } }), '"a": a form cannot check the keyword "not"'],
   [object({ a: { $ref: '#/$defs/gone' } }), '"a": #/$defs/gone does not exist'],
   [object({ a: { type: 'string', pattern: '(' } }), '"a": Invalid regular expression'],
+  [
+    object({ a: object({}, { if: { properties: { n: { minimum: 1 } } } }) }),
+    '"a": a form cannot test "minimum"',
+  ],
   [z.string(), 'it is not an object with properties'],
 ])('what cannot be mapped is an error that names the field (%#)', (schema, message) => {
   expect(() => FormState.fromSchema(schema)).toThrow(message);

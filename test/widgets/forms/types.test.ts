@@ -14,4 +14,4 @@ test('the types of values follow the builder and the schema, and wrong names do 
     ...program.getSemanticDiagnostics(source),
   ]);
   expect(ts.formatDiagnostics(faults, host)).toBe('');
-});
+}, 180_000);

@@ -193,7 +193,7 @@ class Conversation {
       ...(screen.query('FormField') ? [again] : []),
       ...runner
         .activeBindings(screen)
-        .filter(isOwn)
+        .filter((binding) => binding.footer === true && isOwn(binding))
         .map(({ label = '', run }) => ({ label, run })),
       ...(screen.isModal ? [] : [{ label: 'Quit', run: () => runner.quit() }]),
     ];

@@ -128,7 +128,8 @@ function mannerOf(node: FieldNode): { hint?: string; list?: string; take: Take }
       return { list: menu.list(), take };
     }
     case 'multi-select': {
-      const menu = new Menu((state as MultiSelectState<unknown>).choices());
+      const choices = (state as MultiSelectState<unknown>).choices();
+      const menu = new Menu(choices);
       const take: Take = (answer) => {
         const whole = menu.pick(answer);
         const picked =
@@ -138,9 +139,9 @@ function mannerOf(node: FieldNode): { hint?: string; list?: string; take: Take }
                 .filter((each) => each.trim())
                 .map((each) => menu.pick(each))
             : [whole];
+        const refusal = picked.find((each) => typeof each === 'string');
         return (
-          picked.find((each) => typeof each === 'string') ??
-          node.write((picked as Option[]).map(({ value }) => value))
+          refusal ?? node.write(choices.filter((each) => picked.includes(each)).map(({ value }) => value))
         );
       };
       return { hint: 'any number, with commas between', list: menu.list(), take };

@@ -7,6 +7,8 @@ export interface FlatSchema extends JsonSchema {
   readonly choices?: readonly { readonly value: unknown; readonly title?: string }[];
   /** The branches of a union of objects. */
   readonly variants?: readonly FlatSchema[];
+  /** Each `if` that bears on it, with its branches. */
+  readonly conditionals?: readonly Pick<JsonSchema, 'if' | 'then' | 'else'>[];
   /** Whether a union names the empty string beside a stricter branch. */
   readonly allowsEmpty?: boolean;
   /** The references that were followed to get here. */
@@ -28,7 +30,18 @@ export function flatten(
 ): FlatSchema {
   if (typeof schema !== 'object' || schema === null || Array.isArray(schema))
     throw unmappable(path, 'its schema states no single type');
-  const { $ref, allOf = [], anyOf, oneOf, type, enum: values, ...rest } = schema as JsonSchema;
+  const {
+    $ref,
+    allOf = [],
+    anyOf,
+    oneOf,
+    type,
+    enum: values,
+    if: test,
+    then,
+    else: otherwise,
+    ...rest
+  } = schema as JsonSchema;
   const inner = (each: unknown): FlatSchema => flatten(each, root, path, trail);
   const parts = allOf.map(inner);
   if ($ref !== undefined) {
@@ -45,6 +58,7 @@ export function flatten(
   const own: FlatSchema = {
     ...rest,
     trail,
+    ...(test && { conditionals: [{ if: test, then, else: otherwise }] }),
     ...(types.length > 0 && { type: named.toSorted().at(-1) ?? 'null' }),
     ...((types.includes('null') || listed?.includes(null)) && { nullable: true }),
     ...(listed && { choices: listed.filter((value) => value !== null).map((value) => ({ value })) }),
@@ -70,6 +84,7 @@ function merge(a: FlatSchema, b: FlatSchema, path: string): FlatSchema {
   for (const key of MUST_AGREE)
     if (key in a && key in b && a[key] !== b[key]) throw unmappable(path, `its parts disagree on ${key}`);
   if (a.type === 'integer' && b.type === 'number') merged.type = 'integer';
+  if (a.conditionals && b.conditionals) merged.conditionals = [...a.conditionals, ...b.conditionals];
   if (a.required && b.required) merged.required = [...a.required, ...b.required];
   if (a.dependentRequired) merged.dependentRequired = { ...a.dependentRequired, ...b.dependentRequired };
   if (a.properties && b.properties) {

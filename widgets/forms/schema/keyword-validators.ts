@@ -19,21 +19,14 @@ const FORMATS = new Map([
 ]);
 
 /** Keywords that constrain a value in ways that a form does not check. To pass over them would let bad data by. */
-const UNCHECKED = [
-  'not',
-  'if',
-  'contains',
-  'dependencies',
-  'dependentSchemas',
-  'minProperties',
-  'maxProperties',
-];
+const UNCHECKED = ['not', 'contains', 'dependencies', 'dependentSchemas', 'minProperties', 'maxProperties'];
 
 /** Text that shows what a format looks like. */
 export const exampleOf = (format: string | undefined): string | undefined => FORMATS.get(format ?? '')?.[1];
 
 export function expectCheckable(schema: FlatSchema, path: string): void {
   const keyword = UNCHECKED.find((each) => each in schema);
+  if (schema.conditionals && !schema.properties) throw unmappable(path, 'only an object can have an "if"');
   if (keyword) throw unmappable(path, `a form cannot check the keyword "${keyword}"`);
 }
 

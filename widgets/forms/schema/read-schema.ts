@@ -17,6 +17,7 @@ import type { FieldOptions } from '../state/field-options.js';
 import { wordsOf } from '../state/words.js';
 import { type FormValues, type Validator, isBlank } from '../validation/validator.js';
 import { Validators } from '../validation/validators.js';
+import { conditionOf, narrowed } from './conditionals.js';
 import { type FlatSchema, flatten } from './flatten.js';
 import { type JsonSchema, NATIVE_TYPE, unmappable } from './json-schema.js';
 import { exampleOf, expectCheckable, keywordValidators } from './keyword-validators.js';
@@ -73,7 +74,8 @@ class SchemaReader {
     if (!this.isStandard) expectCheckable(schema, path);
     this.#paths.add(path);
     const options = this.#optionsOf(schema, path);
-    const checks = keywordValidators(schema, path);
+    // A library says better what its pattern is for than "Invalid format" does.
+    const checks = keywordValidators(this.isStandard ? { ...schema, pattern: undefined } : schema, path);
     // A default fills the field at the start. If the user then empties it, the default must not come back unseen.
     const mayBeMissing = !isRequired && schema.default === undefined;
     const blank = schema.nullable ? { value: null } : mayBeMissing ? { value: undefined } : undefined;
@@ -97,7 +99,7 @@ class SchemaReader {
       shape.isText &&
       (schema.allowsEmpty ||
         schema.minLength === 0 ||
-        (schema.default !== undefined && checks.length === 0) ||
+        (schema.default !== undefined && checks.length === 0 && !schema.pattern) ||
         schema.default === '');
     const mustFill = !blank && !shape.isNeverMissing && !takesEmptyText;
     const validators = [...(mustFill ? [Validators.required()] : []), ...common.validators];
@@ -180,7 +182,51 @@ class SchemaReader {
       return [[name, { ...child, when, validators: [...causes.map(requiredWith), ...child.validators] }]];
     });
     if (variants && when) throw unmappable(path, 'it is a union within a union');
-    return variants ? [...own, ...this.#variants(variants, path)] : own;
+    let children = variants ? [...own, ...this.#variants(variants, path)] : own;
+    for (const { if: test, then, else: otherwise } of schema.conditionals ?? []) {
+      const holds = conditionOf(test!, path);
+      const applying =
+        (wanted: boolean): Condition =>
+        (values) =>
+          (!when || when(values)) && holds(values) === wanted;
+      const add = (branch: JsonSchema | undefined, wanted: boolean): void => {
+        if (branch !== undefined)
+          children = this.#branch(
+            children,
+            flatten(branch, this.root, path, trail),
+            applying(wanted),
+            path,
+            when,
+          );
+      };
+      add(then, true);
+      add(otherwise, false);
+    }
+    return children;
+  }
+
+  /** A `then` or an `else`: its own fields show while it applies, and it narrows those that are always there. */
+  #branch(
+    children: readonly Child[],
+    branch: FlatSchema,
+    applies: Condition,
+    path: string,
+    always?: Condition,
+  ): Child[] {
+    expectCheckable(branch, path);
+    const { properties = {}, required = [], trail } = branch;
+    const isShared = ([, child]: Child): boolean => child.when === always;
+    const shared = new Set(children.filter(isShared).map(([name]) => name));
+    const changed = children.map((entry): Child => {
+      const [name, child] = entry;
+      const isRequired = required.includes(name);
+      if (!isShared(entry) || !(isRequired || Object.hasOwn(properties, name))) return entry;
+      const schema = flatten(properties[name] ?? {}, this.root, joined(path, name), trail);
+      return [name, narrowed(child, { schema, isRequired }, applies, joined(path, name))];
+    });
+    const own = Object.fromEntries(Object.entries(properties).filter(([name]) => !shared.has(name)));
+    if (branch.conditionals) throw unmappable(path, 'it has an "if" within an "if"');
+    return [...changed, ...this.#children({ ...branch, properties: own }, path, applies)];
   }
 
   /** A select for the property that tells the branches apart, and the fields of each while it is chosen. */

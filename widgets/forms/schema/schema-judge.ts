@@ -11,9 +11,9 @@ const STOCK =
 
 /** A stock message without the value, and without a pattern, which would tell a user nothing. */
 const withoutValue = (message: string): string =>
-  message
-    .replace(/(: Received| but received|, received) .*/s, '')
-    .replace(/: (Expected|must match pattern) \/.*/s, '');
+  /: (Expected|must match pattern) \//.test(message)
+    ? 'Invalid format'
+    : message.replace(/(: Received| but received|, received) .*/s, '');
 
 /** Validates a form with a Standard Schema, and puts each issue on the field that it is about. */
 export class SchemaJudge implements Judge {

@@ -38,9 +38,16 @@ export interface FieldOptions {
   readonly input?: () => Widget;
 }
 
+/** Where a field's type is not known, a validator of any type is taken, as it is for a method's parameters. */
+type Unchecked<Values> = {
+  check(...args: Parameters<Validator<unknown, Values>>): ReturnType<Validator>;
+}['check'];
+
 /** What may follow a field's name and first value, in any order: validators, options, or a type of input. */
 export type FieldExtra<T = string, Values = FormValues, Options = FieldOptions> =
-  Validator<T, Values> | (Options & { readonly call?: never }) | FieldType;
+  | (unknown extends T ? Unchecked<Values> : Validator<T, Values>)
+  | (Options & { readonly call?: never })
+  | FieldType;
 
 /** Sorts extras into options and validators. */
 export function sortExtras<Options extends FieldOptions = FieldOptions>(

@@ -1,0 +1,74 @@
+import type { Widget } from '../../../../core/tree/widget.js';
+import { type FormField, FormState, Validators } from '../../../../widgets/forms/index.js';
+import { TextInputState } from '../../../../widgets/inputs/index.js';
+import { form, formField, wizard } from '../../../dsl/forms.js';
+import type { GalleryPage } from '../page.js';
+
+const WIDTH = 52;
+
+const address = (text = 'user1@example.com'): FormField =>
+  formField('Email', new TextInputState(text)).validate(Validators.required(), Validators.email());
+
+function account(): FormState<{ name: string; password: string; role: 'Editor' | 'Viewer'; news: boolean }> {
+  return FormState.builder()
+    .textField('name', 'Sample User 1', Validators.required())
+    .maskedField('password', 'sample', { help: 'At least 6 characters' }, Validators.minLength(6))
+    .selectField('role', ['Editor', 'Viewer'])
+    .booleanField('news', true, 'toggle')
+    .build();
+}
+
+function refused(): Widget {
+  const fields = form(account())
+    .field('name')
+    .submitButton('Save')
+    .onSubmit(() => {
+      throw new Error('The server did not answer.');
+    });
+  fields.submit();
+  return fields;
+}
+
+function rows(): Widget {
+  const state = FormState.fromSchema({
+    type: 'object',
+    properties: { hosts: { type: 'array', items: { type: 'string', title: 'Host' } } },
+  });
+  state.load({ hosts: ['a.example.com', 'b.example.com'] });
+  return form(state).submitButton(false);
+}
+
+function steps(taken: number): Widget {
+  const pages = wizard(account()).step('Login', 'name', 'password').step('Access', 'role', 'news').review();
+  for (let step = 0; step < taken; step++) void pages.next();
+  return pages;
+}
+
+export const formsPage: GalleryPage = {
+  title: 'Forms',
+  specimens: [
+    { name: 'FormField', build: () => address().help('Never shared') },
+    { name: 'FormField, focused', focused: true, build: () => address() },
+    { name: 'FormField, invalid', build: () => address('user1@').with((field) => field.validateField()) },
+    { name: 'FormField, bordered', build: () => address().rounded() },
+    { name: 'FormField, read-only', build: () => address().readOnly() },
+    { name: 'FormField, disabled', build: () => address().disabled() },
+    { name: 'FormField, narrow', width: 22, build: () => address() },
+    {
+      name: 'Form',
+      width: WIDTH,
+      focused: true,
+      build: () =>
+        form(account())
+          .group('Login')
+          .fields('name', 'password')
+          .group('Access')
+          .fields('role', 'news')
+          .submitButton(),
+    },
+    { name: 'Form, refused', width: WIDTH, build: refused },
+    { name: 'Form, rows', width: WIDTH, build: rows },
+    { name: 'Wizard', width: WIDTH, build: () => steps(1) },
+    { name: 'Wizard, review', width: WIDTH, build: () => steps(2) },
+  ],
+};
