@@ -1,14 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { renderToString } from 'casement/console';
-import {
-  StreamingTextState,
-  code,
-  csvTable,
-  inspect,
-  markdown,
-  qrCode,
-} from 'casement/content';
+import { StreamingTextState, code, csvTable, inspect, markdown, qrCode } from 'casement/content';
 import { contentPage } from '../../../toolkit/devtools/gallery/pages/content.js';
 import { drawn, numbered } from './support.js';
 
@@ -29,7 +22,7 @@ test('nothing is cut to the height of a screen', () => {
   expect(printed(markdown(lines.join('  \n')))).toEqual(lines);
   expect(printed(csvTable(['name', ...lines].join('\n')))).toHaveLength(301);
   expect(printed(inspect(lines.slice(0, 100)))).toHaveLength(101);
-  
+
   expect(printed(qrCode('a'.repeat(300)), 80).length).toBeGreaterThan(35);
 });
 

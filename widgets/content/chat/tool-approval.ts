@@ -25,6 +25,7 @@ export class ToolApproval extends Widget {
     ToolApproval:disabled { border-color: $border; color: $text-disabled; }
     ToolApproval-name { text-style: bold; }
     ToolApproval-details { margin-top: 1; }
+    ToolApproval-details ~ ToolApproval-status { margin-top: 1; }
     ToolApproval-buttons { margin-top: 1; column-gap: 2; flex-wrap: wrap; }
     ToolApproval[action=approved] > ToolApproval-status { color: $text-success; }
     ToolApproval[action=rejected] > ToolApproval-status { color: $text-error; }

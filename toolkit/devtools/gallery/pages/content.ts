@@ -92,7 +92,7 @@ export const contentPage: GalleryPage = {
   title: 'Content',
   specimens: [
     { name: 'Markdown', width: 48, build: () => markdown(PROSE) },
-    { name: 'Markdown, table and code', width: 48, build: () => markdown(BLOCKS) },
+    { name: 'Markdown, table and code', width: 52, build: () => markdown(BLOCKS) },
     { name: 'Markdown, streaming', build: () => markdown(streaming('The **first** step is to')) },
     { name: 'Markdown, disabled', build: () => markdown('Read **this** later.').disabled() },
     { name: 'Markdown, refused', build: () => markdown('>'.repeat(100)) },
