@@ -10,6 +10,7 @@ const ENTRY_POINTS = {
   content: 'toolkit/content/index.ts',
   cli: 'toolkit/cli/main.ts',
   console: 'toolkit/console/index.ts',
+  register: 'toolkit/register/index.ts',
   testing: 'toolkit/testing/index.ts',
 };
 

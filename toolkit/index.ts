@@ -1,3 +1,5 @@
+import './devtools/on-demand.js';
+
 export * from '../core/geometry/index.js';
 export * from '../core/color/index.js';
 export * from '../core/text/index.js';

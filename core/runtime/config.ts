@@ -22,6 +22,8 @@ export interface RunnerConfig extends StreamBackendOptions {
    * screen has no form field runs as usual. Default: whether `CASEMENT_ACCESSIBLE` is 1.
    */
   readonly accessible?: boolean;
+  /** Whether F12 opens the inspector in a full-screen app. Default: whether `CASEMENT_DEVTOOLS` is 1. */
+  readonly devtools?: boolean;
   /** Default: `'standard'`. */
   readonly keyMap?: KeyMapName | KeyMap;
   /** Changes to the key map, such as a user's own. */

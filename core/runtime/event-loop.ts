@@ -1,7 +1,8 @@
 import type { ColorDepth } from '../color/depth.js';
-import type { Rect } from '../geometry/rect.js';
+import type { Point, Rect, Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
 import { loadFlexEngine } from '../layout/flex-engine.js';
+import type { CellBuffer } from '../screen/cell-buffer.js';
 import type { Backend } from '../terminal/backend.js';
 import { StreamBackend } from '../terminal/stream-backend.js';
 import type { Clock } from '../tree/clock.js';
@@ -28,6 +29,22 @@ export interface FrameInfo extends Readonly<Work> {
 /** How a run ended. */
 export type Outcome = { readonly result: unknown } | { readonly error: unknown };
 
+/** Cells, and where the cursor shows among them. */
+export interface Picture {
+  readonly buffer: CellBuffer;
+  readonly cursor: Point | undefined;
+}
+
+/** Something that shares the terminal with the app, as the inspector does. */
+export interface Companion {
+  /** Whether it has a frame to come. */
+  readonly isBusy: boolean;
+  /** Takes its part of the terminal, and returns the size that is left at the top left. */
+  share(size: Size): Size;
+  /** The whole terminal's picture, given the app's. */
+  compose(app: Picture): Picture;
+}
+
 /** The event loop of one run: it takes a terminal over, turns its input into frames, and gives it back. */
 export class EventLoop implements StageHost {
   readonly backend: Backend;
@@ -45,6 +62,9 @@ export class EventLoop implements StageHost {
   /** Settles when the code that widgets have asked for is imported. */
   imports: Promise<unknown> | undefined;
   outcome: Outcome | undefined;
+  companion: Companion | undefined;
+  /** The last frame. */
+  shown: Picture;
   readonly #ownsConsole: boolean;
   readonly #selection: TextSelection | undefined;
   readonly #tooltips: Tooltips;
@@ -63,6 +83,7 @@ export class EventLoop implements StageHost {
     this.#selection = config.textSelection === false ? undefined : new TextSelection(this.stage, runner);
     this.#tooltips = new Tooltips(this.stage, runner);
     this.#ownsConsole = !config.backend && (config.output ?? process.stdout) === process.stdout;
+    this.shown = { buffer: this.stage.buffer, cursor: undefined };
     this.stage.resize(this.backend.size);
   }
 
@@ -85,12 +106,7 @@ export class EventLoop implements StageHost {
   /** Takes the terminal over. */
   start(): void {
     const { backend, stage, scheduler } = this;
-    const redraw = (): void => {
-      this.presenter.invalidate();
-      this.#selection?.clear();
-      this.#tooltips.hide();
-      stage.resize(backend.size);
-    };
+    const redraw = (): void => this.#redraw();
     backend.start({
       input: (events) =>
         this.#guarded(() => {
@@ -111,6 +127,11 @@ export class EventLoop implements StageHost {
     this.#started = true;
     this.captureConsole();
     stage.resize(backend.size);
+  }
+
+  setCompanion(companion: Companion | undefined): void {
+    this.companion = companion;
+    this.#redraw();
   }
 
   captureConsole(): void {
@@ -134,6 +155,14 @@ export class EventLoop implements StageHost {
     if (this.#started) this.presenter.finish(stage.buffer);
     this.console.release();
     this.ended();
+  }
+
+  #redraw(): void {
+    const { size } = this.backend;
+    this.presenter.invalidate();
+    this.#selection?.clear();
+    this.#tooltips.hide();
+    this.stage.resize(this.companion?.share(size) ?? size);
   }
 
   #guarded(work: () => void): void {
@@ -184,7 +213,9 @@ export class EventLoop implements StageHost {
       if (stage.trees.length === 0) return;
       const repainted = stage.paint();
       if (stage.trees.length === 0) return;
-      const written = this.presenter.show(stage.buffer, stage.cursor()).length;
+      const own = { buffer: stage.buffer, cursor: stage.cursor() };
+      const { buffer, cursor } = (this.shown = this.companion?.compose(own) ?? own);
+      const written = this.presenter.show(buffer, cursor).length;
       for (const listener of this.frames.listeners)
         listener({ ...stage.work, milliseconds: systemClock.now() - start, written, repainted });
       stage.work.styled = stage.work.laidOut = stage.work.painted = 0;

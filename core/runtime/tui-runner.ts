@@ -31,6 +31,8 @@ import { Stylesheets } from './stylesheets.js';
 export class TuiRunner implements Runner {
   /** @internal */
   static readonly cssType: string = 'TuiRunner';
+  /** @internal Set by the toolkit, since the inspector is made of widgets. */
+  static attachInspector: ((runner: TuiRunner) => Promise<unknown>) | undefined;
   /** @internal */
   readonly loop: EventLoop;
   readonly #config: RunnerConfig;
@@ -84,6 +86,8 @@ export class TuiRunner implements Runner {
         if (!loop.outcome) this.#lifetime.own(() => converse(conversant, this.#config, loop));
         return;
       }
+      if ((this.#config.devtools ?? process.env.CASEMENT_DEVTOOLS === '1') && !loop.inline)
+        await TuiRunner.attachInspector?.(this);
       if (watch ?? process.env.CASEMENT_WATCH === '1') await styles.watch();
       if (loop.outcome) return;
       loop.start();

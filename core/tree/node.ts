@@ -77,6 +77,7 @@ export class Node implements StyleNode, LayoutNode {
   caret: Point | undefined = undefined;
 
   #states: Map<string, boolean> | undefined = undefined;
+  #forced: Set<string> | undefined = undefined;
   #attributes: Map<string, string> | undefined = undefined;
   #versions: Map<string, Signal<number>> | undefined = undefined;
   #lifetime: Lifetime | undefined = undefined;
@@ -143,7 +144,7 @@ export class Node implements StyleNode, LayoutNode {
   }
 
   hasState(name: string): boolean {
-    const own = this.#states?.get(name);
+    const own = this.isForced(name) || this.#states?.get(name);
     if (name === 'disabled') return own || (this.parent?.hasState(name) ?? false);
     if (own !== undefined) return own;
     if (name === 'empty') return this.children.length === 0 && !this.draws;
@@ -158,6 +159,17 @@ export class Node implements StyleNode, LayoutNode {
     if (was === this.hasState(name)) return;
     if (name === 'disabled') this.walk((node) => node.changed(':disabled'));
     else this.changed(`:${name}`);
+  }
+
+  isForced(name: string): boolean {
+    return this.#forced?.has(name) ?? false;
+  }
+
+  /** Makes a state hold whatever is so, for the gallery and the inspector. */
+  force(name: string, on: boolean): void {
+    if (on) (this.#forced ??= new Set()).add(name);
+    else this.#forced?.delete(name);
+    this.changed(`:${name}`);
   }
 
   attribute(name: string): string | undefined {

@@ -34,7 +34,7 @@ const NO_STATE: PartState = {};
 const NO_CHILDREN: readonly StyleNode[] = [];
 
 /** A part as selectors see it: a child of its widget, with that widget's id, classes and attributes. */
-class PartNode implements StyleNode {
+export class PartNode implements StyleNode {
   readonly isPart = true;
   readonly children = NO_CHILDREN;
   readonly index: number;

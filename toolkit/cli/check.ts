@@ -3,7 +3,7 @@ import { type Diagnostic, formatDiagnostic, shortened } from '../../core/css/dia
 import { loadSheet } from '../../core/css/load.js';
 import { loadTheme, resolveTheme } from '../../core/runtime/theme-loader.js';
 import { builtInWidgets } from '../devtools/built-in-widgets.js';
-import { type Invocation, UsageError } from './command.js';
+import type { Invocation } from './command.js';
 import { contrastWarnings } from './contrast-warnings.js';
 import { partWarnings } from './part-warnings.js';
 
@@ -20,15 +20,11 @@ export function checkSheets(files: readonly string[], theme = 'dark'): Diagnosti
 /** Prints the diagnostics of files, and returns the exit code. */
 export function runCheck(
   files: readonly string[],
-  { json, theme = 'dark', together }: Invocation['options'],
+  theme: string,
+  { json, together }: Invocation['options'],
 ): number {
-  try {
-    loadTheme(String(theme), true);
-  } catch (error) {
-    throw new UsageError((error as Error).message);
-  }
   const groups = together ? [files] : files.map((file) => [file]);
-  const found = groups.flatMap((group) => checkSheets(group, String(theme))).map(shortened);
+  const found = groups.flatMap((group) => checkSheets(group, theme)).map(shortened);
   // A file that several of them import is reported once.
   const diagnostics = [...new Map(found.map((each) => [JSON.stringify(each), each])).values()];
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;

@@ -1,7 +1,66 @@
 import { type Command, UsageError } from './command.js';
 
+function theOne(operands: readonly string[], kind: string): string {
+  if (operands.length !== 1 || !operands[0]) throw new UsageError(`Name one ${kind} to make.`);
+  return operands[0];
+}
+
+/** A theme's name or file. An unknown name is wrong usage. */
+async function themeOf(option: unknown = 'dark'): Promise<string> {
+  const { loadTheme } = await import('../../core/runtime/theme-loader.js');
+  try {
+    loadTheme(String(option), true);
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+  return String(option);
+}
+
 /** Every subcommand. Each loads its code only when it runs, so that `--help` is quick. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
+  new: {
+    usage: 'DIR',
+    summary: 'Make a small app with a stylesheet and a test. It never overwrites a file.',
+    options: {},
+    async run({ operands }) {
+      const { scaffold } = await import('./scaffold.js');
+      return scaffold(theOne(operands, 'folder'));
+    },
+  },
+  dev: {
+    usage: 'FILE [ARGUMENTS...]',
+    summary: 'Run an app with live styles and the inspector on F12. It restarts when its code changes.',
+    options: {},
+    forwards: true,
+    async run({ operands: [file, ...args] }) {
+      if (!file) throw new UsageError('Name the JavaScript or TypeScript file of the app.');
+      const { develop } = await import('./dev.js');
+      return develop(file, args);
+    },
+  },
+  gallery: {
+    usage: '',
+    summary: 'Show every widget and the variables of a theme. A theme file reloads when it is saved.',
+    options: {
+      theme: { type: 'string', value: 'NAME_OR_FILE', help: 'Default: dark.' },
+      svg: { type: 'string', value: 'DIR', help: 'Write the pages there as pictures, and end.' },
+    },
+    async run({ options, operands }) {
+      if (operands.length > 0)
+        throw new UsageError(`Unexpected "${operands[0]}". To show a theme, use --theme.`);
+      const { showGallery } = await import('./gallery.js');
+      return showGallery(await themeOf(options.theme), options.svg as string | undefined);
+    },
+  },
+  'theme new': {
+    usage: 'FILE',
+    summary: 'Write a commented theme to start from. It never overwrites a file.',
+    options: { from: { type: 'string', value: 'NAME', help: 'The built-in theme to copy. Default: dark.' } },
+    async run({ options, operands }) {
+      const { writeTheme } = await import('./new-theme.js');
+      return writeTheme(theOne(operands, 'file'), String(options.from ?? 'dark'));
+    },
+  },
   check: {
     usage: 'FILE...',
     summary: 'Report the errors and warnings in stylesheets. Exits with 1 if there are errors.',
@@ -17,7 +76,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     async run({ options, operands }) {
       if (operands.length === 0) throw new UsageError('Name at least one file to check.');
       const { runCheck } = await import('./check.js');
-      return runCheck(operands, options);
+      return runCheck(operands, await themeOf(options.theme), options);
     },
   },
 };

@@ -1,21 +1,9 @@
-import { Color } from '../../core/color/color.js';
-import { RGB } from '../../core/color/packed.js';
 import type { Cascade } from '../../core/css/cascade/cascade.js';
 import { winners } from '../../core/css/cascade/resolve.js';
 import { type Diagnostic, diagnose } from '../../core/css/diagnostics.js';
 import type { Position } from '../../core/css/source.js';
 import { contrastPairs } from '../../core/css/theme-tokens.js';
-
-const READABLE = 4.5;
-
-/** The contrast of text on a background over another, unless the terminal's palette decides it. */
-export function contrastOf(text: unknown, background: unknown, under: Color | undefined): number | undefined {
-  if (!(text instanceof Color && background instanceof Color) || text.isAuto || background.isAuto)
-    return undefined;
-  const colors = background.alpha < 1 ? [text, background, under] : [text, background];
-  if (!colors.every((color) => color && color.packed & RGB)) return undefined;
-  return text.contrast(background.over(under ?? background));
-}
+import { READABLE, contrastOf } from '../devtools/contrast.js';
 
 function warning(at: Position, subject: string, ratio: number): Diagnostic {
   const message = `${subject} has a contrast of ${Math.floor(ratio * 10) / 10}:1, which is hard to read. Aim for ${READABLE}:1.`;

@@ -2,10 +2,13 @@ import type { ColorDepth } from '../../core/color/depth.js';
 import { type Point, Rect } from '../../core/geometry/rect.js';
 import { encodeKey, encodeMouse } from '../../core/input/encode.js';
 import type { MouseButton } from '../../core/input/events.js';
+import { loadFlexEngine } from '../../core/layout/flex-engine.js';
 import type { RunnerConfig } from '../../core/runtime/config.js';
 import { TuiRunner } from '../../core/runtime/tui-runner.js';
+import { atDepth } from '../../core/screen/blit.js';
 import type { Cell } from '../../core/screen/cell.js';
 import { type SvgOptions, toSvg } from '../../core/screen/to-svg.js';
+import { MemoryBackend } from '../../core/terminal/memory-backend.js';
 import { stringWidth } from '../../core/text/width.js';
 import { locate } from '../../core/tree/location.js';
 import type { Work } from '../../core/tree/stage.js';
@@ -13,7 +16,6 @@ import { type Child, type WidgetType, nodeOf } from '../../core/tree/tree-member
 import { Widget } from '../../core/tree/widget.js';
 import { App } from '../app.js';
 import { ManualClock } from './manual-clock.js';
-import { MemoryBackend } from './memory-backend.js';
 
 /** The terminal that a test runs in, and how the app runs there. */
 export interface MountOptions extends Omit<
@@ -61,7 +63,7 @@ export async function mount<Result = unknown>(
   const { width = 80, height = 24, colorDepth = 'truecolor' } = options;
   const backend = new MemoryBackend({ width, height }, colorDepth);
   const clock = new ManualClock();
-  const config = { watch: false, wheelRows: 1, ...options, backend, clock };
+  const config = { watch: false, devtools: false, wheelRows: 1, ...options, backend, clock };
   const runner = root instanceof App ? await root.launch(config) : TuiRunner.create(config);
   if (!(root instanceof App)) await runner.start(() => root);
   const pilot = new Pilot<Result>(runner, backend, clock);
@@ -158,11 +160,19 @@ export class Pilot<Result = unknown> {
     const { loop } = this.runner;
     for (let round = 0; ; round++) {
       loop.scheduler.flush();
-      await loop.loading;
+      await (loop.loading ?? (loop.companion?.isBusy && loadFlexEngine()));
       await loop.imports;
       const before = this.backend.written.length;
       await nextTurn();
-      if (loop.outcome || !(loop.scheduler.wanted || loop.loading || this.backend.written.length !== before))
+      if (
+        loop.outcome ||
+        !(
+          loop.scheduler.wanted ||
+          loop.loading ||
+          loop.companion?.isBusy ||
+          this.backend.written.length !== before
+        )
+      )
         break;
       if (round === MOST_ROUNDS) throw new Error('The app never settles: each frame asks for another.');
     }
@@ -173,17 +183,17 @@ export class Pilot<Result = unknown> {
 
   /** The screen: its rows, without the spaces at their ends, joined by `\n`. */
   text(): string {
-    return this.runner.loop.stage.buffer.text();
+    return this.runner.loop.shown.buffer.text();
   }
 
   /** The rows of the screen. */
   lines(): string[] {
-    return this.runner.loop.stage.buffer.lines();
+    return this.runner.loop.shown.buffer.lines();
   }
 
   /** What one cell shows. */
   cell(x: number, y: number): Cell {
-    return this.runner.loop.stage.buffer.cell(x, y);
+    return this.runner.loop.shown.buffer.cell(x, y);
   }
 
   /** The cell where some text starts on the screen. Throws if it is not there. */
@@ -196,7 +206,7 @@ export class Pilot<Result = unknown> {
 
   /** The screen as a picture. */
   svg(options?: SvgOptions): string {
-    return toSvg(this.runner.loop.stage.buffer, options);
+    return toSvg(atDepth(this.runner.loop.shown.buffer, this.backend.output.depth), options);
   }
 
   /** The first widget that matches, on the frontmost screen that has one. */
@@ -218,7 +228,7 @@ export class Pilot<Result = unknown> {
 
   /** Where the terminal's cursor shows, if it does. */
   get cursor(): Point | undefined {
-    return this.runner.loop.stage.cursor();
+    return this.runner.loop.shown.cursor;
   }
 
   /** What the app last copied. */

@@ -1,10 +1,10 @@
-import type { Color } from '../../core/color/color.js';
-import type { ColorDepth } from '../../core/color/depth.js';
-import type { Size } from '../../core/geometry/rect.js';
-import type { TerminalEvent } from '../../core/input/events.js';
-import { InputParser } from '../../core/input/parser.js';
-import type { OutputOptions } from '../../core/screen/output-options.js';
-import type { Backend, BackendListener } from '../../core/terminal/backend.js';
+import type { Color } from '../color/color.js';
+import type { ColorDepth } from '../color/depth.js';
+import type { Size } from '../geometry/rect.js';
+import type { TerminalEvent } from '../input/events.js';
+import { InputParser } from '../input/parser.js';
+import type { OutputOptions } from '../screen/output-options.js';
+import type { Backend, BackendListener } from './backend.js';
 
 /** A terminal that exists only in memory. Its input goes through the real parser. */
 export class MemoryBackend implements Backend {
@@ -32,7 +32,11 @@ export class MemoryBackend implements Backend {
     if (silence) this.#parser.flush();
     const events = this.#events;
     this.#events = [];
-    if (events.length > 0) this.#listener?.input(events);
+    if (events.length > 0) this.deliver(events);
+  }
+
+  deliver(events: TerminalEvent[]): void {
+    this.#listener?.input(events);
   }
 
   resize(size: Size): void {

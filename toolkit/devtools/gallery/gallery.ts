@@ -1,0 +1,52 @@
+import type { Bindings } from '../../../core/input/bindings.js';
+import { themeNames } from '../../../core/runtime/theme-loader.js';
+import type { Child } from '../../../core/tree/tree-member.js';
+import { ListState } from '../../../widgets/data/list/list-state.js';
+import { App } from '../../app.js';
+import { row, scrollView } from '../../dsl/containers.js';
+import { list } from '../../dsl/data.js';
+import { footer, header } from '../../dsl/navigation.js';
+import { PageView } from './page-view.js';
+import { PAGES } from './pages.js';
+
+/** Every widget in every state, a family to a page. */
+export class Gallery extends App {
+  static override bindings: Bindings = {
+    nextTheme: { keys: ['t'], label: 'Next theme' },
+    quit: { keys: ['q'], label: 'Quit' },
+  };
+
+  readonly #pages = new ListState(Object.values(PAGES));
+  readonly #themes: readonly string[];
+
+  /** `theme` is the one that it starts with, which may be a file. */
+  constructor(theme: string) {
+    super();
+    this.#themes = [...new Set([theme, ...themeNames])];
+  }
+
+  nextTheme(): void {
+    const themes = this.#themes;
+    try {
+      this.setTheme(themes[(themes.indexOf(this.runner.theme) + 1) % themes.length]!);
+    } catch (error) {
+      // The file that is being written has a fault just now.
+      this.notify((error as Error).message, { tone: 'error' });
+    }
+  }
+
+  compose(): Child {
+    const view = scrollView().fill().style('overflow-x', 'hidden');
+    const menu = list(this.#pages.select(0))
+      .format(({ title }) => title)
+      .length(16)
+      .style('border-right', 'solid $border');
+    menu.bind('pagedown', () => void view.scrollBy({ y: view.viewport?.height }), { label: 'Scroll' });
+    menu.bind('pageup', () => void view.scrollBy({ y: -(view.viewport?.height ?? 0) }));
+    view.watch(
+      () => this.#pages.selectedItem(),
+      (page) => view.setChildren(page && new PageView(page)).scrollTo({ y: 0 }),
+    );
+    return [header('Casement gallery').subtitle(() => this.runner.theme), row(menu, view).fill(), footer()];
+  }
+}
