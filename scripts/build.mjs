@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { buildLibraries, keepLibrariesApart } from './build-libraries.mjs';
 
@@ -10,7 +11,6 @@ const ENTRY_POINTS = {
   content: 'toolkit/content/index.ts',
   cli: 'toolkit/cli/main.ts',
   console: 'toolkit/console/index.ts',
-  register: 'toolkit/register/index.ts',
   testing: 'toolkit/testing/index.ts',
 };
 
@@ -22,21 +22,44 @@ const withTypes = process.argv.includes('--types');
 
 for (const old of withTypes ? ['dist'] : ['dist/chunks']) rmSync(old, { recursive: true, force: true });
 
-const { metafile } = await build({
-  entryPoints: ENTRY_POINTS,
+// The bundler makes a chunk for each set of entry points that share code, and each file costs start-up time.
+// When the others import all of the main entry point, that stays one file.
+const keepMainWhole = {
+  name: 'keep-main-whole',
+  setup({ onLoad }) {
+    onLoad({ filter: /toolkit.(cli|console|content|testing|devtools.inspector).*\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: `${readFileSync(path, 'utf8')}\nimport ${JSON.stringify(resolve(ENTRY_POINTS.index))};`,
+    }));
+  },
+};
+
+const common = {
   outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
-  splitting: true,
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  loader: { '.tcss': 'text' },
   external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
-  plugins: [keepLibrariesApart],
-  metafile: true,
   logLevel: 'warning',
+};
+
+const { metafile } = await build({
+  ...common,
+  entryPoints: ENTRY_POINTS,
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
+  // Less text is parsed sooner. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  loader: { '.tcss': 'text' },
+  plugins: [keepMainWhole, keepLibrariesApart],
+  metafile: true,
 });
+
+// The loader hooks run on a thread of their own, which needs none of the toolkit.
+await build({ ...common, entryPoints: { register: 'toolkit/register/index.ts' } });
 
 const inlinedFolders = [...Object.keys(metafile.inputs), ...(await buildLibraries())].flatMap(
   (input) => input.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],

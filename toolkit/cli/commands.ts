@@ -1,3 +1,4 @@
+import { loadTheme } from '../../core/runtime/theme-loader.js';
 import { type Command, UsageError } from './command.js';
 
 function theOne(operands: readonly string[], kind: string): string {
@@ -6,8 +7,7 @@ function theOne(operands: readonly string[], kind: string): string {
 }
 
 /** A theme's name or file. An unknown name is wrong usage. */
-async function themeOf(option: unknown = 'dark'): Promise<string> {
-  const { loadTheme } = await import('../../core/runtime/theme-loader.js');
+function themeOf(option: unknown = 'dark'): string {
   try {
     loadTheme(String(option), true);
   } catch (error) {
@@ -49,7 +49,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       if (operands.length > 0)
         throw new UsageError(`Unexpected "${operands[0]}". To show a theme, use --theme.`);
       const { showGallery } = await import('./gallery.js');
-      return showGallery(await themeOf(options.theme), options.svg as string | undefined);
+      return showGallery(themeOf(options.theme), options.svg as string | undefined);
     },
   },
   'theme new': {
@@ -76,7 +76,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     async run({ options, operands }) {
       if (operands.length === 0) throw new UsageError('Name at least one file to check.');
       const { runCheck } = await import('./check.js');
-      return runCheck(operands, await themeOf(options.theme), options);
+      return runCheck(operands, themeOf(options.theme), options);
     },
   },
 };
