@@ -35,8 +35,26 @@ export interface ResolvedBinding extends ActiveBinding {
   readonly yields: boolean;
 }
 
+/** Keeps each owner's bindings, since working them out again costs more than all else that a simple key does. */
+export class BindingCache {
+  readonly #known = new WeakMap<
+    object,
+    { own: readonly OwnBinding[]; keyMap: KeyMap; bindings: readonly ResolvedBinding[] }
+  >();
+
+  of(owner: BindingOwner, keyMap: KeyMap): readonly ResolvedBinding[] {
+    const { target, own } = owner;
+    const last = this.#known.get(target);
+    const hasSameOwn = last?.own.length === own.length && last.own.every((each, at) => each === own[at]);
+    if (hasSameOwn && last.keyMap === keyMap) return last.bindings;
+    const bindings = bindingsOf(owner, keyMap);
+    this.#known.set(target, { own: [...own], keyMap, bindings });
+    return bindings;
+  }
+}
+
 /** An owner's bindings: those added to it, the latest first, then those of its class. */
-export function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
+function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
   const { target, info, own } = owner;
   const declared = [...info.bindings].map(([action, binding]): OwnBinding => {
     const method = (target as Record<string, unknown>)[action];
@@ -45,7 +63,7 @@ export function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding
     return {
       ...binding,
       action,
-      run: () => method.call(target),
+      run: () => (target as Record<string, () => unknown>)[action]!(),
       enabled: () => target.canRun?.(action) ?? true,
     };
   });

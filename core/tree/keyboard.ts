@@ -5,9 +5,9 @@ import { scrolls } from '../layout/dimensions.js';
 import { deliver, pathOf } from './handlers.js';
 import {
   type ActiveBinding,
+  BindingCache,
   type BindingOwner,
   type ResolvedBinding,
-  bindingsOf,
   isPrintable,
 } from './key-bindings.js';
 import type { Node } from './node.js';
@@ -23,6 +23,7 @@ export class Keyboard {
   readonly keyMap = signal(KeyMap.standard);
   /** What comes after the widgets, in order. */
   owners: readonly BindingOwner[] = [];
+  readonly #bindings = new BindingCache();
   readonly #revision = signal(0);
   /** The priority binding that opened each modal screen. */
   readonly #openers = new WeakMap<Tree, string>();
@@ -154,8 +155,8 @@ export class Keyboard {
     return [...path.flatMap((node) => this.#of(ownerOf(node))), ...outer];
   }
 
-  #of(owner: BindingOwner): ResolvedBinding[] {
-    return bindingsOf(owner, this.keyMap.value);
+  #of(owner: BindingOwner): readonly ResolvedBinding[] {
+    return this.#bindings.of(owner, this.keyMap.value);
   }
 
   /** What a key does when nothing else wants it: move the focus, or scroll. */
