@@ -82,15 +82,14 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
       .emptyText(() => this.#emptyText())
       .onActivate(() => (this.#allows('update') ? this.edit() : this.view()));
     // The table's own keys, named in the footer.
-    for (const [action, key, label] of [
-      ['activate', '@confirm', this.#allows('update') ? 'Edit' : 'View'],
-      ['toggleSort', 's', 'Sort'],
-    ] as const)
+    const name = (action: 'activate' | 'toggleSort', key: string, label: string): unknown =>
       this.table.bind(key, () => this.table[action](), {
         action,
         label,
         enabled: () => this.table.canRun(action),
       });
+    name('toggleSort', 's', 'Sort');
+    name('activate', '@confirm', this.#allows('update') ? 'Edit' : 'View');
     // The table is the place to start, although the search field comes before it.
     this.whileMounted(() => void (this.ancestor(Screen)?.focused ?? this.table.focus()));
     this.search

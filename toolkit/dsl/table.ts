@@ -4,7 +4,12 @@ import { type TableOptions, TableState } from '../../widgets/data/table/table-st
 import { Table } from '../../widgets/data/table/table.js';
 
 /** A `Table` of rows, of a source or of a state. With nothing, its rows are arrays: `table().header('A').row(1)`. */
+export function table<Row>(state: TableState<Row>): Table<Row>;
 export function table<Row = readonly unknown[]>(
+  content?: DataSource<Row, never> | Live<readonly Row[]>,
+  options?: Omit<TableOptions<Row>, 'rows' | 'source'>,
+): Table<Row>;
+export function table<Row>(
   content: TableState<Row> | DataSource<Row, never> | Live<readonly Row[]> = [],
   options: Omit<TableOptions<Row>, 'rows' | 'source'> = {},
 ): Table<Row> {

@@ -3,7 +3,7 @@ import { type TableColumn, columnsOf, plainText, textOf, valueOf } from './colum
 import type { DataQuery, TableSort } from './data-source.js';
 import { sortIndices } from './merge-sort.js';
 import { type Job, ROWS_PER_STEP } from './slices.js';
-import { SortKeys } from './sort-keys.js';
+import { comparisonOf } from './sort-keys.js';
 
 /** Indices of rows, as they are shown. `undefined` is all of them, as they are stored. */
 export type Order = Uint32Array | undefined;
@@ -61,12 +61,10 @@ function* sortRows<Row>(
   const sign = sort.direction === 'descending' ? -1 : 1;
   const count = rows.length;
   if (column.compare) return yield* sortIndices(count, (a, b) => sign * column.compare!(rows[a]!, rows[b]!));
-  const keys = new SortKeys(count);
-  for (let index = 0; index < count; index++) {
-    keys.set(index, valueOf(column, rows[index]!));
-    if (index % ROWS_PER_STEP === 0) yield;
-  }
-  return yield* sortIndices(count, keys.comparator(sign));
+  return yield* sortIndices(
+    count,
+    yield* comparisonOf(count, (index) => valueOf(column, rows[index]!), sign),
+  );
 }
 
 function* filterRows<Row>(rows: readonly Row[], order: Order, matches: (row: Row) => boolean): Job<Order> {

@@ -1,8 +1,9 @@
 import { plainText } from './column.js';
+import { type Job, ROWS_PER_STEP } from './slices.js';
 
 /** A decimal number, with or without commas between its thousands. */
 const NUMERIC = /^\s*[-+]?(?:(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*$/i;
-const NOT_ASCII = /[^\x00-\x7f]/;
+const COMBINING = /[\u0300-\u036f]/;
 const ZERO = 48;
 
 /** The number that text spells, or NaN. */
@@ -11,18 +12,23 @@ export function numberIn(text: string): number {
   return Number(text.includes(',') ? text.replaceAll(',', '') : text);
 }
 
-/** Text without its accents and capitals. ASCII keeps its capitals, which saves a copy: the comparison skips them. */
-function folded(text: string): string {
-  if (!NOT_ASCII.test(text)) return text;
-  const simple = text.replace(/[\u00c0-\u024f\u1e00-\u1eff]/g, (letter) => letter.normalize('NFD')[0]!);
-  return simple.replace(/[\u0300-\u036f]/g, '').toLowerCase();
+const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
+
+/** What `lower()` has found for each code unit outside ASCII. */
+let folds: Uint16Array | undefined;
+
+/** A letter without its capital and, if it is Latin, its accent. Folding as text is compared saves a copy of each cell. */
+function lower(code: number): number {
+  if (code < 128) return code >= 65 && code <= 90 ? code + 32 : code;
+  folds ??= new Uint16Array(0x10000);
+  if (folds[code]) return folds[code];
+  const letter = String.fromCharCode(code).toLowerCase();
+  const base = letter.normalize('NFD').charCodeAt(0);
+  return (folds[code] = base >= 97 && base <= 122 ? base : letter.charCodeAt(0));
 }
 
-const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
-const lower = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code);
-
 /** Orders text with its runs of digits as numbers: `file2` before `file10`. `Intl.Collator` is many times slower. */
-function compareText(a: string, b: string): number {
+export function compareText(a: string, b: string): number {
   let i = 0;
   let j = 0;
   while (i < a.length && j < b.length) {
@@ -49,52 +55,86 @@ function compareText(a: string, b: string): number {
   return a.length - i - (b.length - j);
 }
 
-/** What each row is sorted by, worked out once. Numbers come before text, and blanks are last in both directions. */
-export class SortKeys {
-  /** NaN where the value is no number. */
-  readonly #numbers: Float64Array;
-  /** Text, and the digits of integers that a double cannot hold. */
-  #texts: (string | undefined)[] | undefined;
-
-  constructor(count: number) {
-    this.#numbers = new Float64Array(count);
-  }
-
-  set(index: number, value: unknown): void {
-    if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) {
-      this.#numbers[index] = Number(value);
-      return;
+/**
+ * The start of text, from an offset, as a number in the order of `compareText()`. Most comparisons end with these,
+ * and so never fetch the two strings from main memory.
+ */
+function rankOf(text: string, at: number): number {
+  let rank = 0;
+  let bits = 52;
+  const put = (value: number, width: number): boolean => {
+    bits -= width;
+    if (bits >= 0) rank += value * 2 ** bits;
+    return bits > 0;
+  };
+  while (at < text.length) {
+    const code = lower(text.charCodeAt(at));
+    if (!isDigit(code)) {
+      if (!put(Math.min(code, 128) + 1, 8) || (code >= 128 && !put(code, 16))) break;
+      at++;
+      continue;
     }
-    const text = plainText(value);
-    const number = (this.#numbers[index] = numberIn(text));
-    if (text === '' || Math.abs(number) <= Number.MAX_SAFE_INTEGER) return;
-    const isHuge = !Number.isNaN(number);
-    if (isHuge && /[.e]/i.test(text)) return;
-    this.#texts ??= new Array<string | undefined>(this.#numbers.length);
-    this.#texts[index] = isHuge ? text.replace(/\D/g, '') : folded(text);
+    while (text.charCodeAt(at) === ZERO) at++;
+    let end = at;
+    while (isDigit(text.charCodeAt(end))) end++;
+    // A longer run of digits is a greater number.
+    if (!put(ZERO + 1, 8) || !put(Math.min(end - at, 15), 4) || end - at >= 15) break;
+    for (; at < end; at++) put(text.charCodeAt(at) - ZERO, 4);
   }
+  return rank;
+}
 
-  /** Compares two rows by their indices. `sign` is -1 for descending. */
-  comparator(sign: 1 | -1): (a: number, b: number) => number {
-    const numbers = this.#numbers;
-    const texts = this.#texts;
-    const exact = (index: number): string | undefined =>
-      texts![index] ??
-      (Number.isFinite(numbers[index]) ? String(BigInt(numbers[index]!)).replace('-', '') : undefined);
-    return (a, b) => {
-      const x = numbers[a]!;
-      const y = numbers[b]!;
-      if (x < y) return -sign;
-      if (x > y) return sign;
-      if (x === y) {
-        if (!texts || Math.abs(x) <= Number.MAX_SAFE_INTEGER) return 0;
-        return sign * Math.sign(x) * compareText(exact(a) ?? '', exact(b) ?? '');
-      }
-      const s = Number.isNaN(x) ? texts?.[a] : null;
-      const t = Number.isNaN(y) ? texts?.[b] : null;
-      if (s === undefined || t === undefined) return Number(s === undefined) - Number(t === undefined);
-      if (s === null || t === null) return s === null ? -sign : sign;
-      return s === t ? 0 : sign * compareText(s, t);
-    };
+// The kinds of value, in their order.
+const [NUMBER, TEXT, BLANK] = [0, 1, 2];
+
+/** Works out once what each row is sorted by, and gives what compares two rows by their indices. `sign` is -1 for descending. */
+export function* comparisonOf(
+  count: number,
+  valueAt: (index: number) => unknown,
+  sign: 1 | -1,
+): Job<(a: number, b: number) => number> {
+  const kinds = new Uint8Array(count);
+  const ranks = new Float64Array(count);
+  /** What settles a tie of ranks: text, or the digits of an integer that a double cannot hold. */
+  let texts: (string | undefined)[] | undefined;
+  /** What all the text starts with, which would waste the room in a rank. */
+  let shared: string | undefined;
+  for (let index = 0; index < count; index++) {
+    if (index % ROWS_PER_STEP === 0) yield;
+    const value = valueAt(index);
+    const isNumber = typeof value === 'number' || typeof value === 'boolean' || value instanceof Date;
+    const plain = isNumber ? '' : plainText(value);
+    const number = isNumber ? Number(value) : numberIn(plain);
+    if (!Number.isNaN(number)) {
+      ranks[index] = number;
+      if (Math.abs(number) > Number.MAX_SAFE_INTEGER)
+        (texts ??= new Array(count))[index] = digitsOf(plain, number);
+    } else if (plain === '') kinds[index] = BLANK;
+    else {
+      const text = COMBINING.test(plain) ? plain.normalize() : plain;
+      kinds[index] = TEXT;
+      (texts ??= new Array(count))[index] = text;
+      shared ??= /^\D{0,100}/.exec(text)![0];
+      while (!text.startsWith(shared)) shared = shared.slice(0, -1);
+    }
   }
+  for (let index = 0; shared !== undefined && index < count; index++) {
+    if (index % ROWS_PER_STEP === 0) yield;
+    if (kinds[index] === TEXT) ranks[index] = rankOf(texts![index]!, shared.length);
+  }
+  return (a, b) => {
+    const kind = kinds[a]!;
+    const other = kinds[b]!;
+    // Blanks are last in both directions.
+    if (kind !== other) return kind === BLANK || other === BLANK ? kind - other : sign * (kind - other);
+    const rank = ranks[a]!;
+    if (rank !== ranks[b]) return rank < ranks[b]! ? -sign : sign;
+    if (!texts || texts[a] === texts[b]) return 0;
+    return sign * (kind === NUMBER ? Math.sign(rank) : 1) * compareText(texts[a]!, texts[b]!);
+  };
+}
+
+function digitsOf(text: string, number: number): string {
+  if (/^[^.e]+$/i.test(text)) return text.replace(/\D/g, '');
+  return Number.isFinite(number) ? String(BigInt(Math.abs(number))) : 'infinity';
 }

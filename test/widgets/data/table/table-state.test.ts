@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Line, Span, TableState, signal } from 'casement';
+import { compareText } from '../../../../widgets/data/table/sort-keys.js';
 
 const shown = (state) => Array.from({ length: state.count() }, (_, index) => state.itemAt(index));
 const sorted = (values, direction?) =>
@@ -63,6 +64,20 @@ describe('sorting', () => {
       'file10',
       'Zed',
     ]);
+  });
+
+  test('folds other scripts and separate accents too', () => {
+    expect(sorted(['Я', 'ez', 'б', 'e\u0301a', 'А'])).toEqual(['e\u0301a', 'ez', 'А', 'б', 'Я']);
+  });
+
+  test('orders any text as a comparison of the whole of it does', () => {
+    const unit = fc.constantFrom(...'aAbé -09яЯ漢\0', '00', '12345678');
+    const texts = fc.array(fc.string({ unit, maxLength: 9 }), { maxLength: 60, size: 'max' });
+    const agrees = fc.property(fc.constantFrom('x', 'x1', 'a shared start '), texts, (start, ends) => {
+      const values = ends.map((end) => start + end);
+      expect(sorted(values)).toEqual(values.toSorted(compareText));
+    });
+    fc.assert(agrees, { seed: 1, numRuns: 300 });
   });
 
   test('tells apart integers that a double cannot', () => {
