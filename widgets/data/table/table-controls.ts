@@ -2,6 +2,7 @@ import { untracked } from '@preact/signals-core';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import { Emitter } from '../../../core/tree/emitter.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
 import { RowView } from '../rows/row-view.js';
 import type { PlacedColumn } from './column-layout.js';
 import type { TableColumn } from './column.js';
@@ -31,15 +32,12 @@ export abstract class TableControls<Row> extends TableView<Row> {
 
   constructor() {
     super();
-    let isFirst = true;
-    this.whileMounted(() => void (isFirst = true));
-    this.watch(
-      () => this.rows.selectedColumn(),
-      (index) => {
-        if (!isFirst || index > 0) this.#revealColumn();
-        isFirst = false;
-      },
-    );
+    // A new width counts too: at the mount there is none yet to scroll in.
+    const place = (): string => {
+      const index = this.rows.selectedColumn();
+      return index === 0 ? '' : `${index} ${this.pageWidth}`;
+    };
+    this.watch(place, () => this.#revealColumn());
   }
 
   /** Hears each sort that the user asks for. */
@@ -173,7 +171,11 @@ export abstract class TableControls<Row> extends TableView<Row> {
   }
 
   protected override revealCursor(): void {
-    if (this.cursorKind !== 'none') super.revealCursor();
+    const index = this.rows.selected();
+    const { scroll } = nodeOf(this);
+    // Revealing comes after a sideways scroll that is still due, and must not undo that.
+    const x = scroll?.wanted?.x ?? scroll?.x ?? 0;
+    if (index !== undefined && this.cursorKind !== 'none') this.revealRow(index, { x, width: 1 });
   }
 
   get #column(): TableColumn<Row> | undefined {
@@ -199,13 +201,15 @@ export abstract class TableControls<Row> extends TableView<Row> {
   }
 
   #revealColumn(): void {
-    const { viewport, scrollOffset } = this;
-    const placed = this.placed().columns[this.rows.selectedColumn()];
-    if (!viewport || !placed) return;
+    const index = this.rows.selectedColumn();
+    const scrolled = nodeOf(this).scroll?.x ?? 0;
+    if (this.pageWidth === 0 || (index === 0 && scrolled === 0)) return;
+    const placed = this.placed().columns[index];
     const frozen = this.frozen();
-    if (placed.index <= frozen.count) return void this.scrollTo({ x: 0 });
-    const least = placed.x + placed.width + 1 - viewport.width;
-    this.scrollTo({ x: Math.min(placed.x - 1 - frozen.width, Math.max(scrollOffset.x, least)) });
+    const moves = placed && index > frozen.count;
+    const least = moves ? placed.x + placed.width + 1 - this.pageWidth : 0;
+    const x = Math.min(moves ? placed.x - 1 - frozen.width : 0, Math.max(scrolled, least));
+    if (x !== scrolled) this.scrollTo({ x }).revealCursor();
   }
 
   #resizeBy(cells: number): void {

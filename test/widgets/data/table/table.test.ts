@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { Constraint, Span, TableState, signal, table, textInput } from 'casement';
+import { ArraySource, Constraint, Span, TableState, signal, table, textInput } from 'casement';
 import { tablePage } from '../../../../toolkit/devtools/gallery/pages/table.js';
 import { expectFresh, expectSurvivesSizes, show } from '../../../support/screen.js';
 
@@ -126,6 +127,40 @@ describe('moving about', () => {
     await pilot.click({ x: 1, y: 0 });
     expect(widget.state().sort().column).toBe('0');
     await expectFresh(pilot);
+  });
+
+  test('a column that was chosen before the mount is scrolled to', async () => {
+    const widget = table().row('a'.repeat(15), 'b'.repeat(15), 'last');
+    widget.state().selectColumn(2);
+    expect((await show(widget, small)).lines()[0]).toMatch(/last$/);
+  });
+
+  test.each(['array', 'source'])('random keys, clicks and sizes leave a true frame: %s', async (kind) => {
+    const rows = many(250).map((row) => ({ ...row, note: '日本 '.repeat(row.id % 9) }));
+    const widget = table(kind === 'array' ? rows : new ArraySource(rows))
+      .multiple()
+      .zebra()
+      .frozenColumns(1);
+    widget
+      .columns('id', { key: 'name', editable: true, footer: 'All' }, 'note')
+      .pageSize(kind === 'array' ? 7 : 0);
+    const pilot = await show(widget.fill(), { width: 30, height: 8 });
+    const keys = 'up down left right home end pagedown enter escape tab space s S < > = ] ctrl+a'.split(' ');
+    const point = fc.record({ x: fc.nat(29), y: fc.nat(7) });
+    const step = fc.oneof(
+      { weight: 5, arbitrary: fc.constantFrom(...keys).map((key) => () => pilot.press(key)) },
+      point.map((at) => () => pilot.click(at)),
+      point.map(
+        ({ x, y }) =>
+          () =>
+            pilot.resize(x + 10, y + 1),
+      ),
+      fc.constantFrom('', '7', 'none').map((words) => () => widget.state().setFilter(words)),
+    );
+    for (const run of fc.sample(step, { seed: 3, numRuns: 80 })) {
+      await run();
+      await expectFresh(pilot);
+    }
   });
 
   test('a click on a title, or s, sorts', async () => {
