@@ -25,7 +25,8 @@ try {
     await new SqliteAdmin(connection, await readCatalog(connection), folder).run({ watch: true });
   }
 } catch (error) {
-  console.error((error as Error).message);
+  // The message may quote the file, whose text must not steer the terminal.
+  console.error((error as Error).message.replace(/(?!\n)\p{Cc}/gu, '\ufffd'));
   process.exitCode = 1;
 } finally {
   connection?.close();

@@ -77,7 +77,7 @@ function decimal(text: string): number {
  * The value that typed text stands for, in a column that held `old`. Throws a message for the user.
  * SQLite lets any column hold any type, so a value of another type than the column's may stay of that type.
  */
-export function parse(text: string, { affinity }: Column, old: Value = null): Value {
+export function parse(text: string, { affinity, type }: Column, old: Value = null): Value {
   const trimmed = text.trim();
   const hex = BLOB.exec(trimmed)?.[1];
   if (hex !== undefined && (affinity === 'blob' || old instanceof Bytes))
@@ -94,5 +94,6 @@ export function parse(text: string, { affinity }: Column, old: Value = null): Va
   // In a column with no type, leading zeros mark a code and not a number.
   if (affinity !== 'numeric' && /^[-+]?0\d/.test(trimmed)) return text;
   if (INTEGER.test(trimmed)) return integer(trimmed);
-  return DECIMAL.test(trimmed) ? decimal(trimmed) : text;
+  // Dates have numeric affinity too, and are text.
+  return DECIMAL.test(trimmed) || /^(DEC|NUM|MONEY)/i.test(type) ? decimal(trimmed) : text;
 }

@@ -53,12 +53,12 @@ test('a save leaves every other column exactly as it was', async () => {
 
 test('NULL, empty text and the text NULL are three things, and line breaks keep their kind', async () => {
   const { pilot, shows, rows } = await edit(`CREATE TABLE t (a TEXT, b TEXT, c TEXT, d TEXT);
-    INSERT INTO t VALUES ('x', NULL, NULL, 'x' || char(13, 10) || 'y')`);
+    INSERT INTO t VALUES ('x', NULL, NULL, 'x' || char(9, 13, 10) || 'y')`);
   await pilot.press('ctrl+n', 'tab', 'ctrl+n', 'tab', ...'NULL', 'tab', 'ctrl+end', 'enter', 'z');
   expect(pilot.text()).toMatch(/a +NULL[^]*b +empty text/);
   await pilot.press('ctrl+s');
   await shows('Saved');
-  expect(rows('SELECT * FROM t')).toEqual([[null, '', 'NULL', 'x\r\ny\r\nz']]);
+  expect(rows('SELECT * FROM t')).toEqual([[null, '', 'NULL', 'x\t\r\ny\r\nz']]);
 });
 
 test('a foreign key is chosen by name, and a broken constraint keeps the form', async () => {

@@ -169,3 +169,9 @@ test.each([
   if (expected instanceof RegExp) expect(() => parse(text, { affinity })).toThrow(expected);
   else expect(parse(text, { affinity })).toEqual(expected);
 });
+
+test('a DECIMAL takes only numbers, although SQLite would store text in it', () => {
+  const column = { affinity: 'numeric', type: 'DECIMAL(10,2)' };
+  expect(parse('1.50', column)).toBe(1.5);
+  expect(() => parse('1,50', column)).toThrow('Enter a number');
+});
