@@ -17,6 +17,8 @@ const ofParents = new WeakMap<Widget, FieldRoster>();
 export class FieldRoster {
   readonly showsErrors = new LiveValue(true);
   readonly arrowsMove = new LiveValue(false);
+  /** Does what Enter does in a form that it leads through, and tells whether this is one. */
+  takeEnter: () => boolean = () => false;
   readonly #members = new Set<Member>();
   readonly #revision = signal(0);
   readonly #widest = computed(() => {

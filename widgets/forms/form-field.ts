@@ -62,7 +62,7 @@ export class FormField<T = string> extends NodeView<FieldNode> {
   readonly #input = computed(() => {
     void this.#kind.value;
     return untracked(() =>
-      inputFor(this.node, () => this.shownError !== undefined).onKey((event) => this.#passArrow(event)),
+      inputFor(this.node, () => this.shownError !== undefined).onKey((event) => this.#passOn(event)),
     );
   });
   readonly #validators: AnyValidator[] = [];
@@ -267,8 +267,10 @@ export class FormField<T = string> extends NodeView<FieldNode> {
     return this;
   }
 
-  /** Someone who walks through a form with the arrows must not change each number on the way. */
-  #passArrow(event: KeyEvent): void {
+  /** Someone who walks through a form with Enter or the arrows must not check each box, or change each number. */
+  #passOn(event: KeyEvent): void {
+    if (this.node.control.type === 'checkbox' && event.isConfirm() && this.#roster.value?.takeEnter())
+      event.stop();
     if (!this.#roster.value?.arrowsMove.value || !['number', 'date', 'file'].includes(this.node.type)) return;
     if ((this.input as { isOpen?: boolean }).isOpen || event.text || !(event.isUp() || event.isDown()))
       return;

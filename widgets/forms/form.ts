@@ -85,6 +85,12 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
       (shows) =>
         shows ? (this.actions.parent ?? this.insert(Infinity, this.actions)) : this.actions.remove(),
     );
+    this.#roster.takeEnter = () => {
+      if (!this.canRun('advance')) return false;
+      if (this.canRun('confirm')) this.confirm();
+      else this.advance();
+      return true;
+    };
     this.setPseudoClass('pending', () => this.isSubmitting);
     this.setPseudoClass('invalid', () => this.error !== undefined);
     this.whileMounted(() => this.#showAllIfNoneListed());

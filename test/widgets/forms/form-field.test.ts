@@ -8,6 +8,7 @@ import {
   Validators,
   button,
   column,
+  form,
   formField,
   signal,
   textInput,
@@ -189,3 +190,29 @@ test('an input that cannot edit the value is refused', () => {
 
 test('it survives any size', () =>
   expectSurvivesSizes(formField('漢字 label').help('Some help').error('Wrong').rounded()));
+
+test('a long label wraps, and a stylesheet can put labels above their inputs', async () => {
+  const field = () =>
+    formField('I accept the terms and the conditions', new BooleanFieldState()).validate(required());
+  expect((await show(field(), { height: 2 })).lines()).toEqual([
+    'I accept the terms and     [ ]',
+    'the conditions *',
+  ]);
+  const css = 'FormField-body { flex-basis: 100%; }';
+  expect((await show(formField('Name', new TextInputState('x')), { css, height: 2 })).lines()).toEqual([
+    'Name',
+    ' x',
+  ]);
+});
+
+test('a file field takes only a path that exists', async () => {
+  const state = FormState.builder()
+    .fileField('source', undefined, { directory: import.meta.dirname }, required())
+    .build();
+  const pilot = await show(form(state));
+  state.setValue('source', 'missing.txt');
+  expect([state.errors(), pilot.queryAll('FilePicker').length]).toEqual([{ source: 'No such file' }, 1]);
+  state.setValue('source', null);
+  await pilot.paste('form-field.test.ts');
+  expect(state.values()).toEqual({ source: import.meta.filename });
+});

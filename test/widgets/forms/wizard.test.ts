@@ -23,7 +23,7 @@ test('Enter leads through the steps to a review and a submit', async () => {
   const steps = signUp(saved);
   const pilot = await show(steps, { width: 44, height: 10 });
   expect(pilot.lines()[0]).toBe('● You ── ○ Key ── ○ Review');
-  await pilot.type('Sample\n\t\npw\n');
+  await pilot.type('Sample\n\npw\n');
   expect(pilot.lines().filter(Boolean)).toEqual([
     '✓ You ── ✓ Key ── ● Review',
     'Name      Sample',
