@@ -23,7 +23,10 @@ import { type JobOptions, JobTable, ProgressJob } from './progress.js';
 import { type AskOptions, type Question, choiceQuestion, pose, textQuestion } from './prompts.js';
 
 /** Where and how a console prints. The theme is `'terminal'` by default. */
-export interface ConsoleOptions extends Pick<RunnerConfig, 'input' | 'output' | 'env' | 'colorDepth' | 'theme' | 'stylesheets' | 'css'> {
+export interface ConsoleOptions extends Pick<
+  RunnerConfig,
+  'input' | 'output' | 'env' | 'colorDepth' | 'theme' | 'stylesheets' | 'css'
+> {
   /** Default: the terminal's, or else `COLUMNS`, or else 80. */
   readonly width?: number;
   /** Whether to keep what is printed, for the `export…()` methods. */
@@ -53,7 +56,12 @@ export interface Progress extends LiveDisplay {
   add(label: TextLike, options?: JobOptions): ProgressJob;
 }
 
-const EVERYTHING = { depth: 'truecolor', synchronized: false, hyperlinks: true, styledUnderlines: true } as const;
+const EVERYTHING = {
+  depth: 'truecolor',
+  synchronized: false,
+  hyperlinks: true,
+  styledUnderlines: true,
+} as const;
 /** The most cells that one line in a file takes before it wraps after all. */
 const LONGEST_LINE = 100_000;
 
@@ -99,7 +107,7 @@ export class Console {
   /** What `print()` would write, with no line break at the end. A widget is as wide as it needs, unless a width is given. */
   renderToString(content: unknown, { width }: { width?: number } = {}): string {
     const buffer = this.#draw(widgetsOf([content]), width ?? this.width, width === undefined);
-    return toAnsi(buffer, this.#destination.options);
+    return this.#destination.format(buffer);
   }
 
   /** Returns what is printed while `work` runs, which is not written. */
@@ -179,20 +187,29 @@ export class Console {
   /** Gives the items one by one, and shows the progress of the loop over them. */
   track<T>(items: Iterable<T>, label?: TextLike, options?: JobOptions & LiveOptions): Iterable<T>;
   track<T>(items: AsyncIterable<T>, label?: TextLike, options?: JobOptions & LiveOptions): AsyncIterable<T>;
-  track<T>(items: Iterable<T> | AsyncIterable<T>, label: TextLike = 'Working', options: JobOptions & LiveOptions = {}): Iterable<T> | AsyncIterable<T> {
+  track<T>(
+    items: Iterable<T> | AsyncIterable<T>,
+    label: TextLike = 'Working',
+    options: JobOptions & LiveOptions = {},
+  ): Iterable<T> | AsyncIterable<T> {
     const begin = (): { job: ProgressJob; stop: () => void } => {
       const { length, size } = items as { length?: number; size?: number };
       const progress = this.progress(options);
       return { job: progress.add(label, { total: length ?? size, ...options }), stop: progress.stop };
     };
-    return Symbol.iterator in Object(items) ? trackSync(items as Iterable<T>, begin) : trackAsync(items as AsyncIterable<T>, begin);
+    return Symbol.iterator in Object(items)
+      ? trackSync(items as Iterable<T>, begin)
+      : trackAsync(items as AsyncIterable<T>, begin);
   }
 
   /** Shows content on a screen that scrolls until the user closes it. What fits, or goes to a pipe, is just printed. */
   async pager(...values: unknown[]): Promise<void> {
     const { interactive, size } = this.#destination;
-    if (!interactive || this.#draw(widgetsOf(values), size.width).height < size.height) return this.print(...values);
-    await this.#region.without(() => TuiRunner.create({ ...this.#options, keyMap: 'vim' }).run(new Pager(widgetsOf(values))));
+    if (!interactive || this.#draw(widgetsOf(values), size.width).height < size.height)
+      return this.print(...values);
+    await this.#region.without(() =>
+      TuiRunner.create({ ...this.#options, keyMap: 'vim' }).run(new Pager(widgetsOf(values))),
+    );
   }
 
   /** Asks for a line of text. Resolves to `undefined` if the user gives up, or the input ends. */
@@ -207,7 +224,10 @@ export class Console {
 
   /** Asks for yes or no. Giving up is no. */
   async confirm(question: string, initial = false): Promise<boolean> {
-    const options = [{ label: 'Yes', value: true }, { label: 'No', value: false }];
+    const options = [
+      { label: 'Yes', value: true },
+      { label: 'No', value: false },
+    ];
     return (await this.#pose(choiceQuestion(question, options, initial ? 0 : 1))) ?? false;
   }
 
@@ -227,16 +247,20 @@ export class Console {
 
   #printWidget(widget: Widget, unwrappedWidth = 0): void {
     const wraps = this.#destination.interactive || this.#options.width !== undefined;
-    const buffer = this.#draw([widget], wraps ? this.width : Math.max(this.width, Math.min(unwrappedWidth, LONGEST_LINE)));
+    const buffer = this.#draw(
+      [widget],
+      wraps ? this.width : Math.max(this.width, Math.min(unwrappedWidth, LONGEST_LINE)),
+    );
     if (buffer.height === 0) return;
-    const lines = toAnsi(buffer, this.#destination.options);
+    const lines = this.#destination.format(buffer);
     if (this.#captured) return void this.#captured.push(lines);
     if (this.#options.record) this.#recorded.push(toAnsi(buffer, EVERYTHING));
     this.#region.print(lines);
   }
 
   #recording(): CellBuffer {
-    if (!this.#options.record) throw new Error('Only a console made with { record: true } can export what it printed.');
+    if (!this.#options.record)
+      throw new Error('Only a console made with { record: true } can export what it printed.');
     const { lines, width } = Text.fromAnsi(this.#recorded.join('\n'));
     const buffer = new CellBuffer(Math.max(width, this.width), lines.length);
     lines.forEach((line, y) => buffer.writeLine(0, y, line));

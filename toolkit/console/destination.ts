@@ -1,6 +1,8 @@
 import type { ColorDepth } from '../../core/color/depth.js';
 import type { Size } from '../../core/geometry/rect.js';
+import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import type { OutputOptions } from '../../core/screen/output-options.js';
+import { toAnsi } from '../../core/screen/to-ansi.js';
 import { type Environment, detectCapabilities } from '../../core/terminal/capabilities.js';
 import type { TerminalOutput } from '../../core/terminal/process-terminal.js';
 import { screenSize } from '../../core/terminal/screen-size.js';
@@ -32,6 +34,11 @@ export class Destination {
   /** Whether it is the process's own, which `console` writes to as well. */
   get isStandard(): boolean {
     return this.stream === process.stdout || this.stream === process.stderr;
+  }
+
+  /** Cells as lines. Without colours, a file or a pipe gets no escape sequence at all. */
+  format(buffer: CellBuffer): string {
+    return this.interactive || this.options.depth !== 'none' ? toAnsi(buffer, this.options) : buffer.text();
   }
 
   write(data: string): void {

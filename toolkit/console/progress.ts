@@ -74,7 +74,9 @@ export class ProgressJob {
   get remaining(): number | undefined {
     const { rate } = this;
     const total = this.#total.value;
-    return rate && total !== undefined ? (Math.max(0, total - this.#completed.value) * 1000) / rate : undefined;
+    return rate && total !== undefined
+      ? (Math.max(0, total - this.#completed.value) * 1000) / rate
+      : undefined;
   }
 
   /** Counts more as done. */
@@ -106,14 +108,20 @@ export class ProgressJob {
   get view(): { label: TextLike; ratio: number | undefined; figures: string[] } {
     const { completed, rate, remaining } = this;
     const total = this.#total.value;
-    const amounts = [completed, ...(total === undefined ? [] : [total])].map((each) => formatAmount(each, this.#unit));
+    const amounts = [completed, ...(total === undefined ? [] : [total])].map((each) =>
+      formatAmount(each, this.#unit),
+    );
     const time = this.finished
       ? `in ${formatDuration(this.#updated - this.#started, 0)}`
       : remaining && `${formatDuration(Math.ceil(remaining / 1000) * 1000, 0)} left`;
     return {
       label: this.#label.value,
       ratio: total === undefined ? undefined : Math.min(1, total ? completed / total : 1),
-      figures: [amounts.join('/'), rate && !this.finished ? `${formatAmount(rate, this.#unit)}/s` : '', time || ''],
+      figures: [
+        amounts.join('/'),
+        rate && !this.finished ? `${formatAmount(rate, this.#unit)}/s` : '',
+        time || '',
+      ],
     };
   }
 }
@@ -124,7 +132,7 @@ export class JobTable extends Widget {
   static override parts: readonly string[] = ['label', 'figure'];
   static override defaultCss: string = `
     Progress { layout: grid; grid-template-columns: auto 1fr auto auto auto; grid-rows: 1; column-gap: 2; }
-    Progress-label { max-width: 40%; text-wrap: none; text-overflow: ellipsis; }
+    Progress-label { max-width: 40vw; text-wrap: none; text-overflow: ellipsis; }
     Progress-figure { color: $text-muted; text-align: right; text-wrap: none; }
   `;
 

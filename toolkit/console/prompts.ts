@@ -1,6 +1,7 @@
 import type { RunnerConfig } from '../../core/runtime/config.js';
 import { TuiRunner } from '../../core/runtime/tui-runner.js';
 import { Text } from '../../core/text/text.js';
+import { NoAnswer } from '../../widgets/forms/accessible/lines.js';
 import { Form } from '../../widgets/forms/form.js';
 import { FormState } from '../../widgets/forms/state/form-state.js';
 import type { Validator } from '../../widgets/forms/validation/validator.js';
@@ -26,16 +27,31 @@ export interface Question<T> {
 /** From so many options on, a list that can be searched is easier than radio buttons. */
 const MANY_OPTIONS = 10;
 
-export function textQuestion(label: string, { initial = '', masked = false, validate }: AskOptions): Question<string> {
-  const state = FormState.builder().textField('answer', initial, { label, masked }, ...(validate ? [validate] : [])).build();
+export function textQuestion(
+  label: string,
+  { initial = '', masked = false, validate }: AskOptions,
+): Question<string> {
+  const state = FormState.builder()
+    .textField('answer', initial, { label, masked }, ...(validate ? [validate] : []))
+    .build();
   return { label, state, describe: () => (masked ? '********' : state.values().answer) };
 }
 
-export function choiceQuestion<T>(label: string, options: readonly OptionLike<T>[], initial = 0): Question<T> {
+export function choiceQuestion<T>(
+  label: string,
+  options: readonly OptionLike<T>[],
+  initial = 0,
+): Question<T> {
   if (options.length === 0) throw new RangeError(`"${label}" has no options to choose from.`);
   const type = options.length < MANY_OPTIONS ? 'radio' : 'select';
-  const state = FormState.builder().selectField('answer', options, initial, { label, type }, Validators.required()).build();
-  return { label, state: state as FormState<{ answer: T }>, describe: () => state.selectField('answer').selectedLabel() ?? '' };
+  const state = FormState.builder()
+    .selectField('answer', options, initial, { label, type }, Validators.required())
+    .build();
+  return {
+    label,
+    state: state as FormState<{ answer: T }>,
+    describe: () => state.selectField('answer').selectedLabel() ?? '',
+  };
 }
 
 /** Asks inline on a terminal, and line by line anywhere else. The answer is `undefined` if the user gives up. */
@@ -54,7 +70,10 @@ export async function pose<T>(
   };
   form.onSubmit(() => end(state.values().answer));
   form.bind(['@cancel', '@quit'], () => end());
-  const answer = await runner.run<T>(form);
+  const answer = await runner.run<T>(form).catch((error: unknown) => {
+    if (error instanceof NoAnswer) return undefined;
+    throw error;
+  });
   const shown = runner.loop.started && answer !== undefined;
   return { answer, summary: shown ? Text.assemble([label, 'bold'], ' ', describe()) : undefined };
 }

@@ -159,6 +159,7 @@ export class Pilot<Result = unknown> {
   async settle(): Promise<void> {
     const { loop } = this.runner;
     for (let round = 0; ; round++) {
+      if (loop.companion?.isBusy) loop.requestFrame();
       loop.scheduler.flush();
       await (loop.loading ?? (loop.companion?.isBusy && loadFlexEngine()));
       await loop.imports;

@@ -56,7 +56,7 @@ test('picks by mouse, and tells which rule won and which lost', async () => {
   const shown = (await picked()).text();
   expect(shown).toMatch(/Paragraph#label +92×3 at 2,2[^]*margin 1 +border 0 +padding 1/);
   expect(shown).toMatch(
-    /#label +css:2[^]*color: green *\n[^]*Text +css:1[^]*color: red \(lost\)[^]*color: green +css:2/,
+    /#label +css:2[^]*color: green(?! \(lost)[^]*Text +css:1[^]*color: red \(lost\)[^]*color: green +css:2/,
   );
 });
 

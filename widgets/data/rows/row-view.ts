@@ -242,7 +242,8 @@ export abstract class RowView<T> extends RowWindow {
     const { rows } = this;
     const disabled = this.isDisabled || !rows.isSelectable(index);
     return {
-      selected: index === rows.selected(),
+      // Printed rows have no cursor.
+      selected: index === rows.selected() && this.runner !== undefined,
       checked: rows.isChecked(index),
       hover: !disabled && !this.#hoverSelects.value && index === this.rowAt(this.pointer?.y),
       focus: this.#active.value || this.hasFocusWithin,
