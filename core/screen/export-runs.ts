@@ -29,6 +29,11 @@ function hex(color: string | undefined, fallback: string): string {
   return rgb ? `#${rgb.map((channel) => channel.toString(16).padStart(2, '0')).join('')}` : fallback;
 }
 
+/** A colour, moved some of the way to a background. */
+export function faded(color: string, background: string, amount: number): string {
+  return hex(Color.parse(color).blend(background, amount).toString(), color);
+}
+
 const LOOKS = [
   'fg',
   'bg',
@@ -53,7 +58,7 @@ export function runsOf(buffer: CellBuffer, y: number, colors: ExportColors): Run
     if (!run || LOOKS.some((key) => run!.cell[key] !== cell[key])) {
       const pair = [hex(cell.fg, defaults.foreground), hex(cell.bg, defaults.background)];
       const [ink, background] = (cell.reverse ? pair.reverse() : pair) as [string, string];
-      const color = cell.dim ? hex(Color.parse(ink).blend(background, 0.4).toString(), ink) : ink;
+      const color = cell.dim ? faded(ink, background, 0.4) : ink;
       runs.push((run = { x, cell, color, background, glyphs: [], width: 0 }));
     }
     if (cell.char === '') run.glyphs.at(-1)!.width++;

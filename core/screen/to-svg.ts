@@ -1,3 +1,4 @@
+import { Rect } from '../geometry/rect.js';
 import type { CellBuffer } from './cell-buffer.js';
 import {
   type ExportColors,
@@ -5,10 +6,12 @@ import {
   decorationLines,
   defaultColors,
   escapeXml,
+  faded,
   runsOf,
   safeLink,
 } from './export-runs.js';
-import { CELL_HEIGHT, CELL_WIDTH, shapeOf } from './svg-shapes.js';
+import { SvgPaths } from './svg-paths.js';
+import { CELL_HEIGHT, CELL_WIDTH, addShape } from './svg-shapes.js';
 
 /** How a picture of a screen looks. */
 export interface SvgOptions extends ExportColors {
@@ -18,44 +21,57 @@ export interface SvgOptions extends ExportColors {
 
 const FONTS = "ui-monospace,'DejaVu Sans Mono',Menlo,Consolas,monospace";
 const BASELINE = 15;
+/** How much of the background shows through each shade. */
+const SHADES: Readonly<Record<string, number>> = { '░': 0.75, '▒': 0.5, '▓': 0.25 };
 
 /** A buffer as a picture that needs no other file. */
 export function toSvg(buffer: CellBuffer, options: SvgOptions = {}): string {
   const [width, height] = [buffer.width * CELL_WIDTH, buffer.height * CELL_HEIGHT];
   const rows = Array.from({ length: buffer.height }, (_, y) => runsOf(buffer, y, options));
   const ground = rows[0]?.[0]?.background ?? defaultColors(options).background;
-  const each = (draw: (run: Run, top: number) => string): string[] =>
-    rows.map((runs, y) => runs.map((run) => draw(run, y * CELL_HEIGHT)).join('')).filter(Boolean);
+  const [backgrounds, blocks, thin] = [new SvgPaths(), new SvgPaths(), new SvgPaths()];
+  const texts = rows.map((runs, y) => {
+    const top = y * CELL_HEIGHT;
+    for (const { x, width, background } of runs.filter((run) => run.background !== ground))
+      backgrounds.in(background).boxes.push(Rect.of(x * CELL_WIDTH, top, width * CELL_WIDTH, CELL_HEIGHT));
+    return runs.map((run) => drawRun(run, top, blocks, thin)).join('');
+  });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"` +
       ` font-family="${FONTS}" font-size="15" xml:space="preserve">`,
     ...(options.title ? [`<title>${escapeXml(options.title)}</title>`] : []),
     `<g shape-rendering="crispEdges"><rect width="${width}" height="${height}" fill="${ground}"/>`,
-    ...each(({ x, width: cells, background }, top) =>
-      background === ground
-        ? ''
-        : `<rect x="${x * CELL_WIDTH}" y="${top}" width="${cells * CELL_WIDTH}" height="${CELL_HEIGHT}" fill="${background}"/>`,
-    ),
+    ...backgrounds.elements(),
+    // Blocks snap to pixels as backgrounds do, or a scaled picture would show seams between the two.
+    ...blocks.elements(),
     '</g>',
-    ...each(drawRun),
+    ...thin.elements(),
+    ...texts.filter(Boolean),
     '</svg>\n',
   ].join('\n');
 }
 
-function drawRun({ x, cell, color, glyphs }: Run, top: number): string {
+/** The text of a run. What of it is drawn as shapes goes to the two layers. */
+function drawRun(
+  { x, cell, color, background, glyphs }: Run,
+  top: number,
+  blocks: SvgPaths,
+  thin: SvgPaths,
+): string {
   const lines = decorationLines(cell);
-  let path = '';
   // Each piece starts at its own cell, so that the width of a font's characters cannot add up to a drift.
   const pieces: { left: number; text: string; end: number }[] = [];
   let left = x * CELL_WIDTH;
   for (const { char, width } of glyphs) {
-    const shape = shapeOf(char, left, top);
+    const shapes = char >= '▀' && char <= '▟' ? blocks : thin;
     const last = pieces.at(-1);
     const plain = char.length === 1 && char < '\x7f';
-    if (shape !== undefined) path += shape;
+    if (char.length === 1 && char in SHADES)
+      addShape(shapes.in(faded(color, background, SHADES[char]!)), '█', left, top);
     else if (plain && last?.end === left)
       Object.assign(last, { text: last.text + char, end: left + CELL_WIDTH });
-    else if (char !== ' ' || lines) pieces.push({ left, text: char, end: plain ? left + CELL_WIDTH : -1 });
+    else if ((char !== ' ' || lines) && !addShape(shapes.in(color), char, left, top))
+      pieces.push({ left, text: char, end: plain ? left + CELL_WIDTH : -1 });
     left += width * CELL_WIDTH;
   }
   const look =
@@ -68,7 +84,7 @@ function drawRun({ x, cell, color, glyphs }: Run, top: number): string {
     const length = piece.end > 0 && shown.length > 1 ? ` textLength="${shown.length * CELL_WIDTH}"` : '';
     return `<text x="${piece.left}"${look}${length}>${escapeXml(shown)}</text>`;
   });
-  const drawn = (path ? `<path d="${path}" fill="${color}"/>` : '') + text.join('');
+  const drawn = text.join('');
   const link = safeLink(cell);
   return link && drawn ? `<a href="${link}">${drawn}</a>` : drawn;
 }

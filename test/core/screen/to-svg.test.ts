@@ -32,5 +32,16 @@ test('swaps reversed colours, and leaves hidden text out', () => {
 test('puts text after a wide character at its own cell, and draws lines as shapes', () => {
   const svg = svgOf('漢a─');
   expect(svg).toMatch(/<text x="18"[^>]*>a</);
-  expect(svg).toContain('<path d="M27 9.5h4.5v1h-4.5zM31.5 9.5h4.5v1h-4.5z"');
+  expect(svg).toContain('<path d="m27 9.5h9v1h-9z"');
+});
+
+test('joins boxes of one colour, across and down', () => {
+  const buffer = new CellBuffer(6, 2);
+  for (const y of [0, 1]) buffer.write(1, y, '██ █');
+  expect(toSvg(buffer).match(/<path d="[^"]*"/g)).toEqual(['<path d="m9 0h18v40h-18zm27 0h9v40h-9z"']);
+});
+
+test('draws braille as dots, and shades as flat colours', () => {
+  expect(svgOf('⠉')).toContain('<path d="m2 2.5h0m4.5 0h0" stroke=');
+  expect(svgOf('▒', '#c80000 on #000000')).toContain('<path d="m0 0h9v20h-9z" fill="#640000"/>');
 });
