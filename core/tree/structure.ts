@@ -114,12 +114,14 @@ export function mount(node: Node, tree: Tree): void {
 
 /** Ends all that a subtree has running, and drops what was worked out for it. */
 export function unmount(node: Node): void {
-  for (const child of [...node.children]) if (child.tree) unmount(child);
+  unmountChildren(node);
   const { tree } = node;
   if (!tree) return;
   untracked(() => {
     if (!node.alive) return;
     node.setAlive(false);
+    // Its watchers may have answered the children's leaving by adding others.
+    unmountChildren(node);
     node.guard(() => node.widget.unmounted());
   });
   node.cancelPaint?.();
@@ -132,4 +134,8 @@ export function unmount(node: Node): void {
   node.box.dirty = true;
   node.tree = undefined;
   tree.floats.delete(node);
+}
+
+function unmountChildren({ children }: Node): void {
+  if (children.length > 0) for (const child of [...children]) if (child.tree) unmount(child);
 }

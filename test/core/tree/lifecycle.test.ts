@@ -42,6 +42,18 @@ test('leaves no timer or watcher behind 10,000 widgets, also with a frame pendin
   expect([watchers, pilot.clock.pending, pilot.text().trim()]).toEqual([0, 0, '']);
 });
 
+test('unmounts a child that was added because the others were leaving', async () => {
+  const left = signal(false);
+  const [first, late] = [text('first'), text('late')];
+  first.whileMounted(() => () => (left.value = true));
+  late.setInterval(() => {}, 100);
+  const box = column(first);
+  box.watch(left, (hasLeft) => hasLeft && box.add(late));
+  const pilot = await show(box);
+  box.remove();
+  expect([late.parent === box, late.isMounted, pilot.clock.pending]).toEqual([true, false, 0]);
+});
+
 test('starts again what was set up before the mount, and does not double what mounted() starts', async () => {
   const ticks = { early: 0, composed: 0, late: 0 };
   class Timed extends Widget {
