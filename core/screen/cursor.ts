@@ -8,12 +8,12 @@ export class Cursor {
   x = UNKNOWN;
   y = UNKNOWN;
   readonly #sink: ByteSink;
-  readonly #relative: boolean;
+  readonly relative: boolean;
 
   /** A `relative` cursor counts rows from wherever it started, so its row must always be known. */
   constructor(sink: ByteSink, relative: boolean) {
     this.#sink = sink;
-    this.#relative = relative;
+    this.relative = relative;
   }
 
   moveTo(x: number, y: number): void {
@@ -27,7 +27,7 @@ export class Cursor {
     const step = known ? controlLength(Math.abs(down)) + columnCost(this.x, x) : Infinity;
     // A line feed may or may not return the carriage as well, and the tty driver makes it two bytes.
     const feed = known && down > 0 ? 1 + 2 * down + columnCost(0, x) : Infinity;
-    const jump = this.#relative ? Infinity : controlLength(y + 1) + (x > 0 ? controlLength(x + 1) - 2 : 0);
+    const jump = this.relative ? Infinity : controlLength(y + 1) + (x > 0 ? controlLength(x + 1) - 2 : 0);
     if (jump <= step && jump <= feed) {
       this.#sink.control(y + 1, x > 0 ? ';' : 'H');
       if (x > 0) {

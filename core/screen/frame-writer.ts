@@ -35,7 +35,7 @@ export class FrameWriter {
     const whole = resized || output.stale;
     mirror.load(buffer.grid, this.#options.depth, whole);
     if (whole) this.#clear();
-    else if (!graphics?.isShown) {
+    else if (!graphics?.isShown && this.#options.scrolling !== false) {
       for (let count = 0; count < MOST_SCROLLS; count++) {
         const scroll = findScroll(mirror);
         if (scroll === undefined) break;

@@ -11,4 +11,6 @@ export interface OutputOptions {
   styledUnderlines: boolean;
   /** Erasing fills with the current background colour. Assumed unless false, as it is for GNU Screen. */
   backgroundErase?: boolean;
+  /** The scroll commands SU and SD. Assumed unless false, as it is for the Linux console. */
+  scrolling?: boolean;
 }

@@ -138,7 +138,8 @@ export class RowEncoder {
     const guarded = x + widest > width || this.#isLastCell(at + (cells - 1) * Word.Count);
     // A terminal that draws it narrower would leave the second cell as it was.
     if (disputed && cells === 2) this.#sink.control(2, 'X');
-    this.#sink.text(guarded ? WRAP_OFF + text + WRAP_ON : text);
+    // Only an inline app shares the screen with output that needs wrapping.
+    this.#sink.text(guarded ? WRAP_OFF + text + (this.#cursor.relative ? WRAP_ON : '') : text);
     for (let word = at; word < at + cells * Word.Count; word++) shown[word] = wanted[word]!;
     // One that draws it wider spoils the cells after it.
     const spoiled = Math.min(width, x + widest);

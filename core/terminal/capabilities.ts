@@ -41,6 +41,17 @@ function isModern(env: Environment): boolean {
   );
 }
 
+/** GNU Screen erases to the default background unless its `bce` is on. tmux, which may go by its name, never does. */
+function erasesWithBackground({ TERM = '', TMUX, STY }: Environment): boolean {
+  return Boolean(TMUX) || TERM.includes('-bce') || !(STY || TERM.startsWith('screen'));
+}
+
+/** Whether mouse reports reach a process from its own terminal. On Windows that takes Node 22.17 or 24.2. */
+export function receivesMouse(platform: string, nodeVersion: string): boolean {
+  const [major = 0, minor = 0] = nodeVersion.split('.').map(Number);
+  return platform !== 'win32' || major > 24 || (major === 24 && minor >= 2) || (major === 22 && minor >= 17);
+}
+
 function terminalDepth(env: Environment, platform: string): ColorDepth {
   const term = env.TERM ?? '';
   if (isBasic(env) || term === 'dumb') return 16;
@@ -55,7 +66,7 @@ function colorDepth(env: Environment, interactive: boolean, platform: string): C
   const forced = FORCED_DEPTHS.get(env.FORCE_COLOR);
   if (forced) return forced;
   if (env.FORCE_COLOR !== undefined) return terminalDepth(env, platform);
-  if (env.NO_COLOR) return 'none';
+  if (env.NO_COLOR || env.NODE_DISABLE_COLORS) return 'none';
   if (env.CLICOLOR_FORCE && env.CLICOLOR_FORCE !== '0') return terminalDepth(env, platform);
   return interactive && env.CLICOLOR !== '0' ? terminalDepth(env, platform) : 'none';
 }
@@ -74,5 +85,7 @@ export function detectCapabilities(
     synchronized: modern,
     hyperlinks: modern,
     styledUnderlines: modern || (interactive && Boolean(env.TMUX)),
+    backgroundErase: erasesWithBackground(env),
+    scrolling: !isBasic(env),
   };
 }

@@ -56,7 +56,7 @@ export class InputReader {
   readonly #read = (chunk: Uint8Array | string): void => {
     const parser = this.#parser;
     this.#cancelTimer();
-    if (parser.pasting && isCtrlC(chunk) && Date.now() - this.#lastPasteRead >= STALLED_PASTE_MS)
+    if (parser.pasting && Date.now() - this.#lastPasteRead >= STALLED_PASTE_MS && isCtrlC(chunk))
       parser.abandonPaste();
     parser.feed(chunk);
     if (parser.pasting) this.#lastPasteRead = Date.now();
@@ -90,6 +90,9 @@ export class InputReader {
 }
 
 function isCtrlC(chunk: Uint8Array | string): boolean {
-  // The kitty protocol sends it as a sequence.
-  return chunk.length < 16 && ['\x03', '\x1b[99;5u'].includes(Buffer.from(chunk).toString());
+  // The kitty protocol sends it as a sequence, which varies with the lock keys and the layout.
+  if (chunk.length > 32) return false;
+  const events: TerminalEvent[] = [];
+  new InputParser({ event: (event) => events.push(event), reply: () => {} }).feed(chunk);
+  return events.length === 1 && events[0]!.type === 'key' && events[0]!.key === 'ctrl+c';
 }

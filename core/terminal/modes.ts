@@ -4,6 +4,8 @@ export interface ModeOptions {
   readonly mouse: boolean;
   /** Whether to ask for the kitty keyboard protocol. */
   readonly keyboard: boolean;
+  /** Whether to ask the terminal to report each change of its size among the keys. */
+  readonly sizeReports: boolean;
 }
 
 type Mode = readonly [enter: string, leave: string];
@@ -17,6 +19,7 @@ const NO_AUTOWRAP = off(7);
 const HIDDEN_CURSOR = off(25);
 const BRACKETED_PASTE = on(2004);
 const FOCUS_REPORTS = on(1004);
+const SIZE_REPORTS = on(2048);
 // Clicks, drags and hover, of which a terminal keeps the last it knows; then the SGR encoding.
 const MOUSE = [on(1000), on(1002), on(1003), on(1006)];
 // Flag 1 tells keys apart, and flag 4 adds the shifted and base-layout keys.
@@ -26,12 +29,14 @@ const KITTY_KEYBOARD: Mode = ['\x1b[>5u', '\x1b[<u'];
  * The sequences that set an app's modes and undo them, in reverse order.
  * The order matters: each screen has its own stack of keyboard flags.
  */
-export function modeSequences({ inline, mouse, keyboard }: ModeOptions): { enter: string; leave: string } {
+export function modeSequences(options: ModeOptions): { enter: string; leave: string } {
+  const { inline, mouse, keyboard, sizeReports } = options;
   const modes = [
     ...(inline ? [] : [ALTERNATE_SCREEN, NO_AUTOWRAP]),
     HIDDEN_CURSOR,
     BRACKETED_PASTE,
     FOCUS_REPORTS,
+    ...(sizeReports ? [SIZE_REPORTS] : []),
     ...(mouse ? MOUSE : []),
     ...(keyboard ? [KITTY_KEYBOARD] : []),
   ];

@@ -12,11 +12,18 @@ export const Query = {
   BACKGROUND: '\x1b]11;?\x1b\\',
   /** Offers one pixel, which is neither stored nor shown. */
   KITTY_GRAPHICS: '\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\',
+  SIZE: '\x1b[18t',
   PIXEL_SIZES: '\x1b[16t\x1b[14t',
 } as const;
 
 const DEVICE_ATTRIBUTES = '\x1b[c';
 const SIXEL_ATTRIBUTE = '4';
+
+/** The size in the answer to `Query.SIZE`, or in a report of mode 2048, whose fields may have sub-fields. */
+export function reportedSize(reply: string): Size | undefined {
+  const match = /^\x1b\[4?8;(\d+)(?::[\d:]*)?;(\d+)(?:[:;][\d:;]*)?t$/.exec(reply);
+  return match ? { width: Number(match[2]), height: Number(match[1]) } : undefined;
+}
 
 /** What the terminal has said so far. */
 interface Answers {

@@ -4,14 +4,14 @@ import type { TerminalEvent } from '../input/events.js';
 import type { OutputOptions } from '../screen/output-options.js';
 import { sanitize } from '../text/sanitize.js';
 import type { Backend, BackendListener, ImageSupport } from './backend.js';
-import { detectCapabilities, isBasic, isMultiplexed } from './capabilities.js';
+import { detectCapabilities, isBasic, isMultiplexed, receivesMouse } from './capabilities.js';
 import type { Environment } from './capabilities.js';
 import { InputReader } from './input-reader.js';
 import { modeSequences } from './modes.js';
 import { guardProcess, hangUp } from './process-guard.js';
 import { isProcessStream, openControllingTerminal, readTerminalWhile } from './process-terminal.js';
 import type { TerminalInput, TerminalOutput } from './process-terminal.js';
-import { Queries, Query } from './queries.js';
+import { Queries, Query, reportedSize } from './queries.js';
 import { screenSize } from './screen-size.js';
 import type { StreamBackendOptions } from './stream-options.js';
 
@@ -36,6 +36,8 @@ export class StreamBackend implements Backend {
   readonly #env: Environment;
   readonly #modes: { enter: string; leave: string };
   readonly #queries = new Queries();
+  /** Whether only the terminal itself can tell its size, as over a plain socket. */
+  readonly #asksSize: boolean;
   #size: Size;
   #title: string | undefined;
   #input: TerminalInput | undefined;
@@ -62,7 +64,14 @@ export class StreamBackend implements Backend {
     const { interactive, ...detected } = detectCapabilities(this.#env, output.isTTY ?? !local);
     this.interactive = interactive;
     this.output = { ...detected, depth: colorDepth ?? detected.depth };
-    this.#modes = modeSequences({ inline, mouse, keyboard: !isBasic(this.#env) });
+    this.#asksSize = !local && size === undefined && output.columns === undefined;
+    this.#modes = modeSequences({
+      inline,
+      // Reports count rows from the top of the screen, and an inline app does not know which row it is on.
+      mouse: mouse && !inline && (!local || receivesMouse(process.platform, process.versions.node)),
+      keyboard: !isBasic(this.#env),
+      sizeReports: this.#asksSize,
+    });
     this.#size = screenSize(size?.width ?? output.columns, size?.height ?? output.rows);
   }
 
@@ -137,6 +146,7 @@ export class StreamBackend implements Backend {
   }
 
   copy(text: string): void {
+    if (isBasic(this.#env)) return;
     this.#command(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
   }
 
@@ -203,7 +213,8 @@ export class StreamBackend implements Backend {
       return '';
     // Terminal.app prints the last letter of a mode query.
     if (this.#env.TERM_PROGRAM === 'Apple_Terminal') return '';
-    return this.#queries.open(Query.SYNCHRONIZED_OUTPUT + Query.KITTY_KEYBOARD);
+    const size = this.#asksSize ? Query.SIZE : '';
+    return this.#queries.open(Query.SYNCHRONIZED_OUTPUT + Query.KITTY_KEYBOARD + size);
   }
 
   /** Raw mode comes first: replies must not be echoed, and Windows drops mouse modes that are set before it. */
@@ -247,6 +258,8 @@ export class StreamBackend implements Backend {
   readonly #deliver = (events: TerminalEvent[]): void => this.#tell((to) => to.input(events));
 
   readonly #takeReply = (reply: string): void => {
+    const size = this.#asksSize && reportedSize(reply);
+    if (size) return this.resize(size);
     this.#queries.read(reply);
     this.output.synchronized = this.#queries.answers.synchronized ?? this.output.synchronized;
   };

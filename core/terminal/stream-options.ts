@@ -11,11 +11,11 @@ export interface StreamBackendOptions {
   readonly output?: TerminalOutput;
   /** The terminal's variables. Default: `process.env` for the process's own output, else `TERM=xterm-256color`. */
   readonly env?: Environment;
-  /** The size until the first resize. Default: the output's `columns` and `rows`, else 80x24. */
+  /** The size until the first resize. Default: the output's `columns` and `rows`, else what the terminal reports, else 80x24. */
   readonly size?: Size;
   /** Overrides what the environment says. */
   readonly colorDepth?: ColorDepth;
-  /** Whether to report the mouse. Default: true. */
+  /** Whether to report the mouse. Default: true. An inline app never does. */
   readonly mouse?: boolean;
   /** Whether to stay on the normal screen. Default: false. */
   readonly inline?: boolean;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { detectCapabilities } from '../../../core/terminal/capabilities.js';
+import { detectCapabilities, receivesMouse } from '../../../core/terminal/capabilities.js';
 
 const XTERM = { TERM: 'xterm-256color' };
 
@@ -18,6 +18,7 @@ it.each([
   [{ TERM: 'linux', COLORTERM: 'truecolor' }, true, 16],
   [{ TERM: 'dumb' }, true, 'none'],
   [{ ...XTERM, NO_COLOR: '1' }, true, 'none'],
+  [{ ...XTERM, NODE_DISABLE_COLORS: '1' }, true, 'none'],
   [{ ...XTERM, NO_COLOR: '' }, true, 256],
   [{ ...XTERM, NO_COLOR: '1', CLICOLOR_FORCE: '1' }, true, 'none'],
   [{ ...XTERM, NO_COLOR: '1', FORCE_COLOR: '3' }, true, 'truecolor'],
@@ -44,4 +45,21 @@ it('sends links only to terminals known to take them', () => {
     links(wezTerm, false),
     links({ ...wezTerm, TMUX: 'sample' }),
   ]).toEqual([true, false, false, false]);
+});
+
+it.each([
+  [XTERM, { backgroundErase: true, scrolling: true }],
+  [{ TERM: 'linux' }, { backgroundErase: true, scrolling: false }],
+  [{ TERM: 'screen-256color' }, { backgroundErase: false }],
+  [{ ...XTERM, STY: 'sample' }, { backgroundErase: false }],
+  [{ TERM: 'screen-256color-bce', STY: 'sample' }, { backgroundErase: true }],
+  [{ TERM: 'screen', TMUX: 'sample' }, { backgroundErase: true }],
+])('%j erases and scrolls as %j', (env, expected) => {
+  expect(detectCapabilities(env, true)).toMatchObject(expected);
+});
+
+it('leaves the mouse to the Windows console where Node would drop its reports', () => {
+  const versions = ['20.19.0', '22.16.0', '22.17.0', '23.11.0', '24.1.0', '24.2.0', '26.0.0'];
+  expect(versions.filter((each) => receivesMouse('win32', each))).toEqual(['22.17.0', '24.2.0', '26.0.0']);
+  expect(receivesMouse('linux', '20.19.0')).toBe(true);
 });

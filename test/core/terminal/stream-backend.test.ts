@@ -42,6 +42,7 @@ describe('modes', () => {
       '25l',
       '2004h',
       '1004h',
+      '2048h',
       '1000h',
       '1002h',
       '1003h',
@@ -56,6 +57,7 @@ describe('modes', () => {
       '1003l',
       '1002l',
       '1000l',
+      '2048l',
       '1004l',
       '2004l',
       '25h',
@@ -65,7 +67,7 @@ describe('modes', () => {
   });
 
   it('leaves out what the options and the terminal rule out', () => {
-    expect(open({ inline: true }).take()).not.toMatch(/1049|\?7l/);
+    expect(open({ inline: true }).take()).not.toMatch(/1049|\?7l|100[0236]/);
     expect(open({ mouse: false }).take()).not.toMatch(/100[0236]/);
     expect(open({ env: { TERM: 'linux' } }).take()).not.toMatch(/u|\$p/);
     expect(open({ env: { TERM_PROGRAM: 'Apple_Terminal' } }).take()).not.toContain('$p');
@@ -95,6 +97,14 @@ describe('modes', () => {
     expect(take()).toContain('\x1b[23;2t');
   });
 
+  it('sends no title or copied text to a console that would print them', () => {
+    const { backend, take } = open({ env: { TERM: 'linux' } });
+    take();
+    backend.setTitle('title');
+    backend.copy('text');
+    expect(take()).toBe('');
+  });
+
   it('refuses a second start and an unknown depth', () => {
     expect(() => open().backend.start(spyListener())).toThrow('already started');
     expect(() => open({ colorDepth: 24 })).toThrow('colorDepth must be');
@@ -110,6 +120,22 @@ describe('size', () => {
     [{}, { columns: 1e9, rows: NaN }, 2048, 24],
   ])('of %j %j is %ix%i', (options, fields, width, height) => {
     expect(open(options, fields).backend.size).toEqual({ width, height });
+  });
+
+  it('asks a terminal whose stream has no size, and follows its reports', async () => {
+    const { backend, send, take, keys } = open();
+    expect(take()).toContain('\x1b[18t');
+    await send('\x1b[8;30;100t');
+    expect(backend.size).toEqual({ width: 100, height: 30 });
+    await send('a\x1b[48;10:1;99999999;0;0tb');
+    expect([backend.size, keys()]).toEqual([{ width: 2048, height: 10 }, [['a', 'b']]]);
+  });
+
+  it('neither asks nor listens when it has been told the size', async () => {
+    const { backend, send, take } = open({ size: { width: 9, height: 9 } });
+    await send('\x1b[8;30;100t');
+    expect(take()).not.toMatch(/18t|2048/);
+    expect(backend.size).toEqual({ width: 9, height: 9 });
   });
 
   it('reports changes only', () => {
@@ -145,17 +171,21 @@ describe('input', () => {
     expect(keys()).toEqual([['up']]);
   });
 
-  it('waits for a slow paste, and lets Ctrl+C out of one that never ends', async () => {
-    fakeClock();
-    const { send, listener } = open();
-    await send('\x1b[200~a');
-    await send('\x03');
-    vi.advanceTimersByTime(60_000);
-    await send('q\x1b[201~\x1b[200~b');
-    vi.advanceTimersByTime(1000);
-    await send('\x03');
-    expect(listener.input.mock.calls.flat(2)).toMatchObject([{ text: 'a\x03q' }, { key: 'ctrl+c' }]);
-  });
+  // The last is Ctrl+C in the kitty protocol, with Num Lock on.
+  it.each(['\x03', '\x1b[99;133u'])(
+    'waits for a slow paste, and lets %j out of an endless one',
+    async (key) => {
+      fakeClock();
+      const { send, listener } = open();
+      await send('\x1b[200~a');
+      await send('\x03');
+      vi.advanceTimersByTime(60_000);
+      await send('q\x1b[201~\x1b[200~b');
+      vi.advanceTimersByTime(1000);
+      await send(key);
+      expect(listener.input.mock.calls.flat(2)).toMatchObject([{ text: 'a\x03q' }, { key: 'ctrl+c' }]);
+    },
+  );
 
   it('hands an error in the listener to failure(), having stopped', async () => {
     const { send, listener, take } = open();
