@@ -42,7 +42,17 @@ export const Rect = {
   intersection(a: Rect, b: Rect): Rect {
     const x = Math.max(a.x, b.x);
     const y = Math.max(a.y, b.y);
-    return of(x, y, Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y);
+    const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
+    const height = Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y);
+    return { x, y, width, height };
+  },
+
+  /** Whether some cell is in both. */
+  overlaps(a: Rect, b: Rect): boolean {
+    return (
+      Math.min(a.x + a.width, b.x + b.width) > Math.max(a.x, b.x) &&
+      Math.min(a.y + a.height, b.y + b.height) > Math.max(a.y, b.y)
+    );
   },
 
   /** The smallest rectangle that covers both. */

@@ -45,6 +45,8 @@ export interface Placement {
   offsetBase?: Size;
 }
 
+const NO_CHILDREN: readonly LayoutNode[] = [];
+
 /** The result of layout for one widget, with what was worked out on the way. */
 export class Box implements Rect {
   /** From the corner of the parent's content, before scrolling. */
@@ -65,7 +67,9 @@ export class Box implements Rect {
   barWidth = 0;
   barHeight = 0;
   /** The placed children, from the back to the front. */
-  order: readonly LayoutNode[] = [];
+  order: readonly LayoutNode[] = NO_CHILDREN;
+  /** Those of them that do not scroll. */
+  docked: readonly LayoutNode[] = NO_CHILDREN;
 
   /** Its content must be arranged again. */
   dirty = true;

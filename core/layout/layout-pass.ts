@@ -73,6 +73,7 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
   const rebarred = barWidth !== box.barWidth || barHeight !== box.barHeight;
   const grown = result.width !== box.extentWidth || result.height !== box.extentHeight;
   box.order = order;
+  if (order.length + previous.length > 0) box.docked = order.filter((child) => child.box.fixed);
   box.barWidth = barWidth;
   box.barHeight = barHeight;
   box.extentWidth = result.width;

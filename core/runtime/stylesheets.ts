@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { Cascade, type Sheets } from '../css/cascade/cascade.js';
+import type { Inline } from '../css/cascade/inline.js';
 import { type Diagnostic, StyleError } from '../css/diagnostics.js';
 import { loadSheet, loadSource } from '../css/load.js';
 import type { Sheet } from '../css/sheet.js';
@@ -130,11 +131,11 @@ function tryOn(tree: Tree, cascade: Cascade): Diagnostic[] {
   const faults: Diagnostic[] = [];
   for (const { sheet, depth } of tree.classes)
     if (sheet && !cascade.hasDefaults(sheet)) faults.push(...cascade.addDefaults(sheet, depth));
-  const inline = new Set<string>();
-  tree.root.walk((node) => node.inline?.forEach((text) => text.includes('$') && inline.add(text)));
-  for (const text of inline) {
+  const inline = new Set<Inline>();
+  tree.root.walk((node) => node.inline?.forEach((each) => each.value.includes('$') && inline.add(each)));
+  for (const each of inline) {
     try {
-      cascade.compileInline(text);
+      cascade.compileInline(each);
     } catch (error) {
       faults.push(...(error as StyleError).diagnostics);
     }

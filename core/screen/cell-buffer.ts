@@ -70,7 +70,7 @@ export class CellBuffer {
   /** @internal Readies the buffer for one widget. Writes land only where `clip` and the damaged `limit` overlap. */
   begin(clip: Rect, limit: Rect, base: Style, textOpacity = 1, linkStyle?: (url: string) => Style): void {
     this.#clip = cellsOf(clip, this.#bounds);
-    this.#writable = cellsOf(limit, this.#clip);
+    this.#writable = cellsOf(this.#clip, limit);
     this.#base = base;
     this.#brush.textOpacity = textOpacity;
     this.#brush.linkStyle = linkStyle;
@@ -263,5 +263,8 @@ function cellsOf(rect: Rect, bounds: Rect): Rect {
   const y = Math.max(Math.floor(rect.y), bounds.y);
   const width = Math.min(Math.floor(rect.x + rect.width), bounds.x + bounds.width) - x;
   const height = Math.min(Math.floor(rect.y + rect.height), bounds.y + bounds.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : Rect.EMPTY;
+  if (!(width > 0 && height > 0)) return Rect.EMPTY;
+  return x === rect.x && y === rect.y && width === rect.width && height === rect.height
+    ? rect
+    : { x, y, width, height };
 }

@@ -3,25 +3,28 @@ import { Rect } from '../geometry/rect.js';
 /** Each rectangle costs a walk down the tree, so past this many, one around them all is cheaper. */
 const MOST_RECTANGLES = 48;
 
-const cells = ({ width, height }: Rect): number => width * height;
-
 /** The cells that must be painted again. */
 export class Damage {
   #rects: Rect[] = [];
   #collapsed = false;
 
   add(rect: Rect): void {
-    if (Rect.isEmpty(rect)) return;
+    if (rect.width <= 0 || rect.height <= 0) return;
     const rects = this.#rects;
     for (let index = rects.length - 1; index >= 0; index--) {
       const other = rects[index]!;
-      const union = Rect.union(other, rect);
-      if (!this.#collapsed && cells(union) > cells(other) + cells(rect)) continue;
-      rect = union;
-      rects.splice(index, 1);
+      const x = Math.min(rect.x, other.x);
+      const y = Math.min(rect.y, other.y);
+      const width = Math.max(rect.x + rect.width, other.x + other.width) - x;
+      const height = Math.max(rect.y + rect.height, other.y + other.height) - y;
+      if (width === other.width && height === other.height) return;
+      if (!this.#collapsed && width * height > other.width * other.height + rect.width * rect.height)
+        continue;
+      rect = { x, y, width, height };
+      const last = rects.pop()!;
+      if (last !== other) rects[index] = last;
     }
-    rects.push(rect);
-    if (rects.length <= MOST_RECTANGLES) return;
+    if (rects.push(rect) <= MOST_RECTANGLES) return;
     this.#rects = [rects.reduce(Rect.union)];
     this.#collapsed = true;
   }

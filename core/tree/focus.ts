@@ -99,7 +99,7 @@ function announce(node: Node, kind: 'focus' | 'blur'): void {
 export function isUsable(node: Node): boolean {
   if (node.focusable === false || node.hasState('disabled') || node.style.values.visibility !== 'visible')
     return false;
-  return pathOf(node).every(({ displayed }) => displayed);
+  return node.shown;
 }
 
 /** The tab stops in order, and how many of them come before `mark`. */

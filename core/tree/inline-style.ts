@@ -1,24 +1,32 @@
+import { Inline } from '../css/cascade/inline.js';
 import { compileDeclaration } from '../css/compile.js';
 import { invalidateStyle } from './invalidate.js';
 import type { Node } from './node.js';
 import type { StyleValue } from './styleable.js';
 
-const MOST_REMEMBERED = 1024;
-const valid = new Set<string>();
+const inlineOf = (property: string, value: StyleValue): Inline | undefined =>
+  value === undefined ? undefined : Inline.of(property, String(value));
 
 /** Throws for a bad declaration where it is written. One with variables can be checked only once it is mounted. */
 export function checkInline(property: string, value: StyleValue): void {
-  const text = `${property}:${String(value)}`;
-  if (value === undefined || valid.has(text) || text.includes('$')) return;
-  compileDeclaration(property, String(value));
-  if (valid.size >= MOST_REMEMBERED) valid.clear();
-  valid.add(text);
+  const inline = inlineOf(property, value);
+  if (!inline || inline.checked || inline.value.includes('$')) return;
+  compileDeclaration(property, inline.value);
+  inline.checked = true;
 }
 
-export function setInline(node: Node, property: string, value: StyleValue): void {
-  const text = value === undefined ? undefined : `${property}:${String(value)}`;
-  if (node.inline?.get(property) === text) return;
-  if (text === undefined) node.inline!.delete(property);
-  else (node.inline ??= new Map()).set(property, text);
+/** Sets or removes a declaration. It keeps its place among the others, unless it is to be the `strongest`. */
+export function setInline(node: Node, property: string, value: StyleValue, strongest: boolean): void {
+  const inline = inlineOf(property, value);
+  const list = (node.inline ??= []);
+  let index = list.length - 1;
+  while (index >= 0 && list[index]!.name !== property) index--;
+  const stays = !strongest || index === list.length - 1;
+  if (index < 0 ? !inline : stays && list[index] === inline) return;
+  if (index >= 0 && inline && stays) list[index] = inline;
+  else {
+    if (index >= 0) list.splice(index, 1);
+    if (inline) list.push(inline);
+  }
   if (node.tree) invalidateStyle(node, false);
 }

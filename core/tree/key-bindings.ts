@@ -33,6 +33,7 @@ export interface BindingOwner {
 export interface ResolvedBinding extends ActiveBinding {
   readonly priority: boolean;
   readonly yields: boolean;
+  readonly hasSequence: boolean;
 }
 
 /** Keeps each owner's bindings, since working them out again costs more than all else that a simple key does. */
@@ -70,6 +71,7 @@ function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
   return [...own.toReversed(), ...declared].map((binding) => ({
     action: binding.action,
     keys: keyMap.keysFor(binding.action, binding, info.types),
+    hasSequence: keyMap.keysFor(binding.action, binding, info.types).some((keys) => keys.includes(' ')),
     label: binding.label,
     description: binding.description,
     owner: info.name,
@@ -85,6 +87,7 @@ function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
 
 /** Whether a key, or the first of a sequence, types a character. */
 export function isPrintable(key: string): boolean {
+  if (key.length === 1) return true;
   const [first = ''] = key.split(' ');
   return first === 'space' || [...first].length === 1;
 }

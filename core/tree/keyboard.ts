@@ -41,19 +41,18 @@ export class Keyboard {
     const prefix = this.#prefix && now - this.#prefix.at < SEQUENCE_TIMEOUT ? this.#prefix.keys : undefined;
     this.#prefix = undefined;
     const path = pathOf(tree.focus.current ?? tree.root);
-    const typed = [event.key, ...event.aliases];
+    const typed = event.aliases.length === 0 ? [event.key] : [event.key, ...event.aliases];
     const typing = isPrintable(event.key) && path[0]!.widget.acceptsText();
     const intentKeys = event.keyMap.intentKeys();
     const attempt = (bindings: readonly ResolvedBinding[], keys: readonly string[]): void => {
-      if (event.handled) return;
+      if (event.handled || bindings.length === 0) return;
       if (this.#run(bindings, keys, tree)) return event.stop();
       if (event.sequence) return;
-      const bound = bindings
-        .filter(({ keys }) => keys.some(isSequence))
-        .filter((binding) => binding.enabled());
+      const bound = bindings.filter((binding) => binding.hasSequence && binding.enabled());
       if (
+        bound.length > 0 &&
         this.#begin(
-          bound.flatMap(({ keys }) => keys),
+          bound.flatMap((binding) => binding.keys),
           keys,
           now,
         )
@@ -63,9 +62,11 @@ export class Keyboard {
 
     const continued =
       prefix && !(typing && isPrintable(prefix)) ? typed.map((key) => `${prefix} ${key}`) : [];
-    event.sequence = continued.find((keys) => intentKeys.includes(keys));
-    if (continued.length > 0) attempt(this.#all(path, tree), continued);
-    if (this.#hasPriority(path) && !typing)
+    if (continued.length > 0) {
+      event.sequence = continued.find((keys) => intentKeys.includes(keys));
+      attempt(this.#all(path, tree), continued);
+    }
+    if (!typing && this.#hasPriority(path))
       attempt(
         this.#all(path, tree)
           .filter(({ priority }) => priority)
@@ -132,15 +133,15 @@ export class Keyboard {
   }
 
   #hasPriority(path: readonly Node[]): boolean {
-    const has = ({ info, own }: Pick<BindingOwner, 'info' | 'own'>): boolean =>
-      info.hasPriorityBinding || own.some(({ priority }) => priority);
-    return (
-      this.owners.some(has) || path.some(({ info, handlers }) => has({ info, own: handlers?.bindings ?? [] }))
-    );
+    for (const { info, own } of this.owners) if (info.hasPriorityBinding || own.some(isPriority)) return true;
+    for (const { info, handlers } of path)
+      if (info.hasPriorityBinding || handlers?.bindings.some(isPriority)) return true;
+    return false;
   }
 
   /** The bindings of the app and the runner. */
-  #outer(): ResolvedBinding[] {
+  #outer(): readonly ResolvedBinding[] {
+    if (this.owners.length === 1) return this.#of(this.owners[0]!);
     return this.owners
       .flatMap((owner) => this.#of(owner))
       .sort((a, b) => Number(a.yields) - Number(b.yields));
@@ -182,7 +183,7 @@ export class Keyboard {
   }
 }
 
-const isSequence = (keys: string): boolean => keys.includes(' ');
+const isPriority = ({ priority }: { readonly priority?: boolean }): boolean => priority === true;
 const nameOf = ({ owner, action }: ActiveBinding): string => `${owner}.${action}`;
 
 function ownerOf(node: Node): BindingOwner {

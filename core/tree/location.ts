@@ -11,12 +11,25 @@ export interface Location {
 
 /** The content box, less the scrollbars. */
 export function viewportOf({ style: { gutter }, box }: Node, region: Rect): Rect {
+  if (gutter.top + gutter.right + gutter.bottom + gutter.left + box.barWidth + box.barHeight === 0)
+    return region;
   return Rect.of(
     region.x + gutter.left,
     region.y + gutter.top,
     region.width - gutter.left - gutter.right - box.barWidth,
     region.height - gutter.top - gutter.bottom - box.barHeight,
   );
+}
+
+/** The part of a rectangle inside a clip. Mostly that is all of it, which needs no new object. */
+export function clipped(rect: Rect, clip: Rect): Rect {
+  const { x, y } = rect;
+  const inside =
+    x >= clip.x &&
+    y >= clip.y &&
+    x + rect.width <= clip.x + clip.width &&
+    y + rect.height <= clip.y + clip.height;
+  return inside ? rect : Rect.intersection(rect, clip);
 }
 
 /** Whether its children can show outside it. */
@@ -29,7 +42,7 @@ export function innerClip({ style: { values } }: Node, viewport: Rect, clip: Rec
   const across = values.overflowX === 'visible' ? clip : viewport;
   const down = values.overflowY === 'visible' ? clip : viewport;
   const own = across === down ? across : Rect.of(across.x, down.y, across.width, down.height);
-  return Rect.intersection(own, clip);
+  return clipped(own, clip);
 }
 
 /** A child's border box, given its parent's viewport. */

@@ -7,11 +7,12 @@ interface Measurement {
   readonly offered: number;
   size: Size;
   /** Which of its two numbers layout has used. */
-  readonly used: Partial<Record<Axis, true>>;
+  readonly used: Record<Axis, boolean>;
   cancel: () => void;
 }
 
 const NOTHING: Size = { width: 0, height: 0 };
+const NO_CANCEL = (): void => {};
 const KEPT = 6;
 
 /** What a widget's `measure()` answered. When something that it read changes, layout runs only if an answer does. */
@@ -29,7 +30,9 @@ export class Measurements {
         this.#entries.shift()!.cancel();
         this.#incomplete = true;
       }
-      this.#entries.push((entry = { offered, size: NOTHING, used: {}, cancel: () => {} }));
+      this.#entries.push(
+        (entry = { offered, size: NOTHING, used: { width: false, height: false }, cancel: NO_CANCEL }),
+      );
       this.#take(entry);
     }
     entry.used[axis] = true;
@@ -38,16 +41,14 @@ export class Measurements {
 
   /** Measures again, and tells whether layout would come out differently. */
   refresh(): boolean {
-    const changed =
-      this.#incomplete ||
-      this.#entries.some((entry) => {
-        const { size, used } = entry;
-        this.#take(entry);
-        return (
-          (used.width && size.width !== entry.size.width) ||
-          (used.height && size.height !== entry.size.height)
-        );
-      });
+    let changed = this.#incomplete;
+    for (let index = 0; !changed && index < this.#entries.length; index++) {
+      const entry = this.#entries[index]!;
+      const { size, used } = entry;
+      this.#take(entry);
+      changed =
+        (used.width && size.width !== entry.size.width) || (used.height && size.height !== entry.size.height);
+    }
     if (changed) this.clear();
     return changed;
   }
@@ -60,10 +61,11 @@ export class Measurements {
 
   #take(entry: Measurement): void {
     const { node } = this;
+    if (!node.tracksReads) return void (entry.size = measureWidget(node, entry.offered));
     entry.cancel();
     entry.cancel = track(
       () => (entry.size = measureWidget(node, entry.offered)),
-      () => node.tree?.stage.remeasure(node),
+      () => node.tree?.stage.layout.remeasure(node),
     );
   }
 }

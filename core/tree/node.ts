@@ -1,12 +1,14 @@
 import { type Signal, signal } from '@preact/signals-core';
 import type { Match } from '../css/cascade/cascade.js';
 import { ComputedStyle } from '../css/cascade/computed-style.js';
+import type { Inline } from '../css/cascade/inline.js';
 import type { StyleNode } from '../css/style-node.js';
-import type { Point } from '../geometry/rect.js';
+import { type Point, Rect } from '../geometry/rect.js';
 import type { Axis } from '../layout/axis.js';
 import { Box, type LayoutNode } from '../layout/box.js';
 import type { TextLike } from '../text/text.js';
 import type { ClassInfo } from './class-info.js';
+import type { Content } from './content.js';
 import type { FloatOptions } from './floats.js';
 import type { Handlers } from './handlers.js';
 import { Lifetime } from './lifetime.js';
@@ -37,6 +39,9 @@ export class Node implements StyleNode, LayoutNode {
   draws = false;
   measures = false;
   hugs = false;
+  /** False for a widget that reads no signal but through its `content`. */
+  tracksReads = true;
+  content: Content<unknown> | undefined = undefined;
   composed = false;
   /** False until `compose()` has returned, so that what it starts is started again at each mount. */
   alive = false;
@@ -60,8 +65,8 @@ export class Node implements StyleNode, LayoutNode {
   style: ComputedStyle = (unstyled ??= ComputedStyle.initial());
   /** Undefined when selectors must be matched again. */
   match: Match | undefined = undefined;
-  /** `name:value` by name, weakest first. */
-  inline: Map<string, string> | undefined = undefined;
+  /** Weakest first. */
+  inline: Inline[] | undefined = undefined;
   styled = false;
   styleDirty = true;
   styleDirtyBelow = false;
@@ -69,8 +74,13 @@ export class Node implements StyleNode, LayoutNode {
   partStyles: PartStyles | undefined = undefined;
   measurements: Measurements | undefined = undefined;
 
+  /** The cells that it covers, as of one epoch of the layout, and the frame for which they were last damaged. */
+  covered = Rect.EMPTY;
+  coveredIn = -1;
+  damagedFor = -1;
   /** Ends the tracking of what the last paint read. */
   cancelPaint: (() => void) | undefined = undefined;
+  repaint: (() => void) | undefined = undefined;
   cancelRepaint: (() => void) | undefined = undefined;
   /** Where `content-align` put the area, and where the last paint put the caret in it. */
   shift: Point | undefined = undefined;
@@ -97,6 +107,11 @@ export class Node implements StyleNode, LayoutNode {
 
   get displayed(): boolean {
     return !this.hidden && this.style.values.display !== 'none';
+  }
+
+  /** Whether it and all its ancestors are displayed. */
+  get shown(): boolean {
+    return this.displayed && (this.parent?.shown ?? true);
   }
 
   get parts(): PartStyles {

@@ -4,7 +4,7 @@ import { drawBorder, lineStyle } from '../screen/border.js';
 import { drawKeylines } from '../screen/keylines.js';
 import type { Style } from '../text/style.js';
 import { type Decoration, decorationOf, labelOf } from './decoration.js';
-import { areaOf, childRegion, innerClip, spills, viewportOf } from './location.js';
+import { areaOf, childRegion, clipped, innerClip, spills, viewportOf } from './location.js';
 import { measureWidget } from './measurements.js';
 import type { Node } from './node.js';
 import { paintScrollbars } from './scrollbars.js';
@@ -13,6 +13,12 @@ import { track } from './tracking.js';
 
 /** Paints what lies inside one damaged rectangle, from the back to the front. */
 export class Painter {
+  #rendered: Node | undefined;
+  readonly #linkStyle = (url: string): Style => {
+    const node = this.#rendered!;
+    return decorationOf(node.style)[this.stage.pointer.isOnLink(node, url) ? 'hoveredLink' : 'link'];
+  };
+
   constructor(
     readonly stage: Stage,
     readonly limit: Rect,
@@ -23,9 +29,9 @@ export class Painter {
     const { limit } = this;
     const { style, box } = node;
     const { values } = style;
-    const shown = Rect.intersection(region, clip);
+    const shown = clipped(region, clip);
     const covered = spills(node) ? clip : shown;
-    if (Rect.isEmpty(Rect.intersection(covered, limit))) return;
+    if (!Rect.overlaps(covered, limit)) return;
 
     if (values.opacity < 1) buffer.begin(covered, limit, style.text);
     const snapshot = values.opacity < 1 ? buffer.snapshot(covered) : undefined;
@@ -58,29 +64,31 @@ export class Painter {
       if (border && !node.title && !node.subtitle) drawBorder(buffer, region, border);
     }
     const titled = border && (node.title || node.subtitle);
-    if (!node.draws && !titled) return;
+    if (!titled && !node.draws) return;
+    if (!titled && !node.tracksReads) return this.#paintContent(node, region, shown, viewport, decoration);
     node.cancelPaint?.();
     node.cancelPaint = track(
-      () => {
-        try {
-          if (titled) {
-            const title = labelOf(style, 'Title', node.title?.value);
-            drawBorder(buffer, region, {
-              ...border,
-              title,
-              subtitle: labelOf(style, 'Subtitle', node.subtitle?.value),
-            });
-          }
-          if (node.draws) this.#render(node, Rect.intersection(viewport, shown), viewport, decoration);
-        } catch (error) {
-          node.fail(error);
-        }
-      },
-      () => this.stage.damage(node),
+      () => this.#paintContent(node, region, shown, viewport, decoration),
+      (node.repaint ??= repainter(node)),
     );
   }
 
-  #render(node: Node, clip: Rect, viewport: Rect, { link, hoveredLink }: Decoration): void {
+  /** Paints what can read signals and can throw: the titles, and what the widget renders. */
+  #paintContent(node: Node, region: Rect, shown: Rect, viewport: Rect, decoration: Decoration): void {
+    const { style } = node;
+    try {
+      if (decoration.border && (node.title || node.subtitle)) {
+        const title = labelOf(style, 'Title', node.title?.value);
+        const subtitle = labelOf(style, 'Subtitle', node.subtitle?.value);
+        drawBorder(this.stage.buffer, region, { ...decoration.border, title, subtitle });
+      }
+      if (node.draws) this.#render(node, clipped(viewport, shown), viewport);
+    } catch (error) {
+      node.fail(error);
+    }
+  }
+
+  #render(node: Node, clip: Rect, viewport: Rect): void {
     const { stage } = this;
     const { style } = node;
     const { contentAlignHorizontal: across, contentAlignVertical: down, textOpacity } = style.values;
@@ -97,8 +105,8 @@ export class Painter {
       };
       area = { x: area.x + node.shift.x, y: area.y + node.shift.y, width, height };
     }
-    const linkStyle = (url: string): Style => (stage.pointer.isOnLink(node, url) ? hoveredLink : link);
-    stage.buffer.begin(clip, this.limit, style.text, textOpacity, linkStyle);
+    this.#rendered = node;
+    stage.buffer.begin(clip, this.limit, style.text, textOpacity, this.#linkStyle);
     stage.work.painted++;
     stage.rendering = area;
     node.widget.render(area, stage.buffer);
@@ -128,3 +136,6 @@ export class Painter {
     }
   }
 }
+
+// Made apart from the painter, so that it keeps nothing of a frame alive.
+const repainter = (node: Node) => (): void => node.tree?.stage.damage(node);

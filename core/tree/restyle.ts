@@ -1,17 +1,20 @@
 import type { ComputedStyle } from '../css/cascade/computed-style.js';
+import type { Inline } from '../css/cascade/inline.js';
 import { invalidateBox, invalidateStyle } from './invalidate.js';
 import type { Node } from './node.js';
 import { Transitions } from './transitions.js';
 import type { Tree } from './tree.js';
 
-const NO_INLINE: readonly string[] = [];
+const NO_INLINE: readonly Inline[] = [];
 
 /** Brings the styles at and below a node up to date. `inherits` tells that its parent's style changed for it. */
 export function restyle(node: Node, parent: ComputedStyle, tree: Tree, inherits: boolean): void {
   const below = node.styleDirtyBelow;
   node.styleDirtyBelow = false;
   const passesOn = (inherits || node.styleDirty) && update(node, parent, tree);
-  if (passesOn || below) for (const child of node.children) restyle(child, node.style, tree, passesOn);
+  if (!passesOn && !below) return;
+  for (const child of node.children)
+    if (passesOn || child.styleDirty || child.styleDirtyBelow) restyle(child, node.style, tree, passesOn);
 }
 
 /** Styles one node, and tells whether its children must follow. */
@@ -24,7 +27,7 @@ function update(node: Node, parent: ComputedStyle, tree: Tree): boolean {
   stage.work.styled++;
   let style: ComputedStyle;
   try {
-    style = cascade.compute(node.match, node.inline ? [...node.inline.values()] : NO_INLINE, parent);
+    style = cascade.compute(node.match, node.inline ?? NO_INLINE, parent);
   } catch (error) {
     node.fail(error);
     style = cascade.compute(node.match, NO_INLINE, parent);

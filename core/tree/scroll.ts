@@ -102,7 +102,7 @@ function bringIn(node: Node, rect: Rect, covered = { top: 0, bottom: 0 }): Rect 
 /** The rows at the top and the bottom that docked children cover. */
 function dockedRows(node: Node): { top: number; bottom: number } {
   const covered = { top: 0, bottom: 0 };
-  for (const { box, style } of node.box.order) {
+  for (const { box, style } of node.box.docked) {
     const side = style.values.split === 'none' ? style.values.dock : style.values.split;
     if (side === 'top') covered.top = Math.max(covered.top, box.y + box.height);
     if (side === 'bottom') covered.bottom = Math.max(covered.bottom, pageSize(node, 'height') - box.y);

@@ -38,7 +38,7 @@ export function paintScrollbars(node: Node, viewport: Rect, buffer: CellBuffer):
   const { barWidth, barHeight } = node.box;
   for (const axis of ['height', 'width'] as const) {
     const track = trackOf(node, viewport, axis);
-    if (Rect.isEmpty(Rect.intersection(track, buffer.writable))) continue;
+    if (!Rect.overlaps(track, buffer.writable)) continue;
     // A stable gutter keeps the room for a bar, and shows none until there is something to scroll.
     if (values[axis === 'height' ? 'overflowY' : 'overflowX'] === 'auto' && scrollLimit(node, axis) === 0)
       continue;
@@ -60,6 +60,7 @@ export function paintScrollbars(node: Node, viewport: Rect, buffer: CellBuffer):
     const glyph = axis === 'width' && barHeight === 1 ? '━' : '█';
     buffer.fill(thumb, lineStyle(ink, thumbPart.background ?? ground), glyph);
   }
+  if (barWidth === 0 || barHeight === 0) return;
   const corner = Rect.of(viewport.x + viewport.width, viewport.y + viewport.height, barWidth, barHeight);
   buffer.fill(corner, lineStyle(undefined, values.scrollbarCornerColor ?? values.scrollbarBackground));
 }

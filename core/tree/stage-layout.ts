@@ -21,18 +21,36 @@ export class StageLayout {
   readonly #stale = new Set<Node>();
   readonly #reveals = new Map<Node, { part: Rect | undefined; ancestors: boolean }>();
   readonly #arranged = new Set<Node>();
+  #changed: Node[] = [];
   #needed = false;
+  /** Changes whenever a widget may have moved. It is negative while a layout is due or under way. */
+  epoch = -1;
+  #epochs = 0;
 
   constructor(readonly stage: Stage) {}
 
   request(): void {
     this.#needed = true;
+    this.epoch = -1;
     this.stage.requestFrame();
   }
 
   /** Something scrolled, which moves what floats beside it and what is under the pointer. */
   shifted(): void {
+    if (this.epoch >= 0) this.epoch = ++this.#epochs;
     if (this.stage.pointer.position || this.stage.trees.some(({ floats }) => floats.size > 0)) this.request();
+  }
+
+  contentChanged(node: Node): void {
+    this.#changed.push(node);
+    this.stage.requestFrame();
+  }
+
+  /** Whether `run()` has anything to do. */
+  get isDue(): boolean {
+    return (
+      this.#needed || this.#changed.length + this.#stale.size + this.#arranged.size + this.#reveals.size > 0
+    );
   }
 
   remeasure(node: Node): void {
@@ -67,13 +85,15 @@ export class StageLayout {
 
   /** Does whatever layout is due, and tells whether there was any. */
   run(): boolean {
-    for (const node of this.#stale) if (node.tree && node.measurements?.refresh()) invalidateContent(node);
-    this.#stale.clear();
+    if (!this.isDue) return false;
+    this.#measureChanges();
     const needed = this.#needed;
     this.#needed = false;
     if (needed) this.#layOutAll();
     // A provisional layout must not move scroll positions for good.
     if (this.flex.missed) return false;
+    if (needed && !this.#needed) this.epoch = ++this.#epochs;
+    if (this.#arranged.size + this.#reveals.size === 0) return needed || this.isDue;
 
     const arranged = [...this.#arranged];
     this.#arranged.clear();
@@ -89,7 +109,20 @@ export class StageLayout {
       if (locate(node)) reveal(node, part, ancestors);
       else if (part && node.scroll) node.scroll.wanted ??= { y: part.y };
     }
-    return needed || this.#needed || this.#stale.size + this.#arranged.size + this.#reveals.size > 0;
+    return needed || this.isDue;
+  }
+
+  #measureChanges(): void {
+    const changed = this.#changed;
+    this.#changed = [];
+    for (const node of changed) {
+      if (!node.tree || (node.shown && !node.content!.refresh())) continue;
+      this.stage.damage(node);
+      measureAgain(node);
+    }
+    if (this.#stale.size === 0) return;
+    for (const node of this.#stale) if (node.tree) measureAgain(node);
+    this.#stale.clear();
   }
 
   #layOutAll(): void {
@@ -115,7 +148,9 @@ export class StageLayout {
       for (const { box } of floats) if (box.placed) height = Math.max(height, box.y + box.height);
     if (!stage.host.unbounded) height = Math.min(height, size.height);
     else if (height * size.width > MOST_CELLS)
-      throw new RangeError(`${height} rows of ${size.width} columns are too much to draw at once. The limit is ${MOST_CELLS} cells.`);
+      throw new RangeError(
+        `${height} rows of ${size.width} columns are too much to draw at once. The limit is ${MOST_CELLS} cells.`,
+      );
     stage.fitBuffer(height);
   }
 
@@ -127,4 +162,13 @@ export class StageLayout {
     );
     return Math.floor(Math.max(0, ...heights));
   }
+}
+
+/** A hidden widget is not asked: what it shows may rely on the very state whose end has hidden it. */
+function measureAgain(node: Node): void {
+  const { measurements } = node;
+  if (!measurements) return;
+  if (!node.shown) measurements.clear();
+  else if (!measurements.refresh()) return;
+  invalidateContent(node);
 }

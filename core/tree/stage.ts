@@ -62,6 +62,7 @@ export class Stage {
   readonly #damage = new Damage();
   #failures: (() => void)[] = [];
   #busy = false;
+  #frame = 0;
 
   constructor(readonly host: StageHost) {
     this.frames = new FrameClock(host.clock);
@@ -135,10 +136,6 @@ export class Stage {
     this.layout.request();
   }
 
-  remeasure(node: Node): void {
-    this.layout.remeasure(node);
-  }
-
   reveal(node: Node, part?: Rect, ancestors = true): void {
     this.layout.reveal(node, part, ancestors);
   }
@@ -150,10 +147,15 @@ export class Stage {
 
   /** Marks all that a node covers to be painted again. */
   damage(node: Node): void {
-    const location = locate(node);
-    if (!location) return;
-    const { region, clip } = location;
-    this.#damage.add(spills(node) ? clip : Rect.intersection(region, clip));
+    const { epoch } = this.layout;
+    if (epoch < 0 || node.coveredIn !== epoch) {
+      const location = locate(node);
+      if (!location) return;
+      node.covered = spills(node) ? location.clip : Rect.intersection(location.region, location.clip);
+      node.coveredIn = epoch;
+    } else if (node.damagedFor === this.#frame) return;
+    node.damagedFor = this.#frame;
+    this.#damage.add(node.covered);
     this.host.requestFrame();
   }
 
@@ -164,6 +166,7 @@ export class Stage {
 
   /** Brings styles and focus up to date. */
   restyle(): void {
+    if (this.#busy || !this.#needsRestyle()) return;
     this.#exclusively(() => {
       for (const tree of this.trees) tree.restyle();
     });
@@ -172,7 +175,7 @@ export class Stage {
   /** Brings styles and layout up to date, unless a frame is doing that right now. */
   sync(): void {
     // What one round changes, such as the widget under the pointer, can need another.
-    for (let round = 0; round < 12 && !this.#busy; round++) {
+    for (let round = 0; round < 12 && !this.#busy && (this.layout.isDue || this.#needsRestyle()); round++) {
       let again = false;
       this.#exclusively(() => {
         for (const tree of this.trees) tree.restyle();
@@ -186,8 +189,12 @@ export class Stage {
   /** Brings the buffer up to date, and returns the rectangles that were painted. */
   paint(): Rect[] {
     const rects = this.#damage.take();
+    this.#frame++;
+    if (rects.length === 0) return rects;
     const shown = this.trees;
-    const first = shown.findLastIndex(({ root: { style, box } }) => isOpaque(style, box, this.bounds));
+    let first = shown.length - 1;
+    while (first >= 0 && !isOpaque(shown[first]!.root, this.bounds)) first--;
+    const visible = first > 0 ? shown.slice(first) : shown;
     this.#exclusively(() => {
       for (const rect of rects) {
         const painter = new Painter(this, rect);
@@ -195,7 +202,7 @@ export class Stage {
           this.buffer.begin(this.bounds, rect, Style.EMPTY);
           this.buffer.clear(rect);
         }
-        for (const { root, floats } of shown.slice(Math.max(0, first))) {
+        for (const { root, floats } of visible) {
           painter.paint(root, regionOfRoot(root), this.bounds);
           for (const float of floats)
             if (float.box.placed) painter.paint(float, regionOfRoot(float), this.bounds);
@@ -236,6 +243,11 @@ export class Stage {
     this.host.fail(error);
   }
 
+  #needsRestyle(): boolean {
+    for (const tree of this.screens.peek()) if (tree.isStale) return true;
+    return this.overlay?.isStale ?? false;
+  }
+
   #exclusively(work: () => void): void {
     if (this.#busy) return;
     this.#busy = true;
@@ -252,7 +264,7 @@ export class Stage {
 }
 
 /** Whether a screen hides all that is behind it. */
-function isOpaque({ background, values }: Node['style'], box: Rect, bounds: Rect): boolean {
+function isOpaque({ style: { background, values }, box }: Node, bounds: Rect): boolean {
   const solid = background.alpha === 1 && !background.isAuto && values.opacity === 1;
   return solid && values.visibility === 'visible' && Rect.equals(box, bounds);
 }

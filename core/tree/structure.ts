@@ -53,6 +53,7 @@ export function removeNodes(parent: Node, nodes: readonly Node[]): void {
   const stays = (node: object): boolean => (node as Node).parent === parent;
   parent.children = parent.children.filter(stays);
   parent.box.order = parent.box.order.filter(stays);
+  parent.box.docked = parent.box.docked.filter(stays);
   childrenChanged(parent, first);
 }
 
@@ -124,6 +125,7 @@ export function unmount(node: Node): void {
     unmountChildren(node);
     node.guard(() => node.widget.unmounted());
   });
+  node.content?.release();
   node.cancelPaint?.();
   node.cancelRepaint?.();
   node.measurements?.clear();

@@ -150,10 +150,15 @@ export abstract class TreeMember extends Styleable {
 
   override style(property: string, value: Live<StyleValue>): this {
     const node = this.#node;
-    if (!isLive(value)) checkInline(property, value);
     // The latest call comes last, and so wins over a shorthand or a longhand that was set before it.
-    if (node.inline?.has(property) && node.inline.size > 1) setInline(node, property, undefined);
-    follow(node, property, value, (each) => setInline(node, property, each));
+    if (isLive(value)) {
+      setInline(node, property, undefined, false);
+      follow(node, property, value, (each) => setInline(node, property, each, false));
+    } else {
+      checkInline(property, value);
+      node.stopFollowing(property);
+      setInline(node, property, value, true);
+    }
     return this;
   }
 

@@ -96,11 +96,18 @@ export class Tree {
     this.focus.leaving(node);
   }
 
+  /** Whether `restyle()` has anything to do. */
+  get isStale(): boolean {
+    const { root } = this;
+    const rules = this.#ruleCount !== this.#cascade.entries.length;
+    return root.styleDirty || root.styleDirtyBelow || this.focus.stale || rules || this.#reordered.size > 0;
+  }
+
   /** Brings styles and focus up to date. */
   restyle(): void {
     const { root } = this;
     // Moving the focus changes styles, and can hide what it moved to.
-    for (let round = 0; round < 8 && root.tree; round++) {
+    for (let round = 0; round < 8 && root.tree && this.isStale; round++) {
       if (this.#ruleCount !== this.#cascade.entries.length) root.walk(rematch);
       else
         for (const parent of this.#reordered)
@@ -109,7 +116,6 @@ export class Tree {
       this.#reordered.clear();
       if (root.styleDirty || root.styleDirtyBelow) restyle(root, this.#cascade.initial, this, false);
       this.focus.validate();
-      if (!root.styleDirty && !root.styleDirtyBelow) return;
     }
   }
 

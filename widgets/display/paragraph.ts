@@ -7,7 +7,8 @@ import { Text, type TextLike } from '../../core/text/text.js';
 import { alignOffset } from '../../core/text/truncate.js';
 import { isPlainAscii } from '../../core/text/width.js';
 import { wrapText } from '../../core/text/wrap.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
+import { Content } from '../../core/tree/content.js';
+import type { Live } from '../../core/tree/live.js';
 import { nodeOf } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
 
@@ -30,14 +31,16 @@ export class Paragraph extends Widget {
   static override cssType: string = 'Paragraph';
   static override cssAliases: readonly string[] = ['Text'];
 
-  readonly #content: LiveValue<TextLike | null | undefined>;
+  readonly #node = nodeOf(this);
+  readonly #content: Content<TextLike | null | undefined>;
   #prepared: Prepared | undefined;
 
   constructor(content: Live<TextLike | null | undefined> = '') {
     super();
-    this.#content = new LiveValue(content);
+    this.#content = new Content(this.#node, content);
     // Plain text fits its lines under `layout: vertical` too. A subclass is sized like any other widget there.
-    nodeOf(this).hugs = new.target === Paragraph;
+    this.#node.hugs = new.target === Paragraph;
+    this.#node.tracksReads = new.target !== Paragraph;
   }
 
   /** Replaces what it shows. */
@@ -60,13 +63,13 @@ export class Paragraph extends Widget {
     const source = this.#source();
     if (fitsOneRow(source, availableWidth)) return { width: source.length, height: 1 };
     const { text } = this.#prepare(source);
-    const width = text.expandTabs(this.computedStyle.tabSize).width;
+    const width = text.expandTabs(this.#node.style.values.tabSize).width;
     return { width, height: availableWidth > 0 ? this.#rows(source, availableWidth).length : 0 };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
     const source = this.#source();
-    const { textAlign } = this.computedStyle;
+    const { textAlign } = this.#node.style.values;
     if (fitsOneRow(source, area.width)) {
       buffer.write(area.x + alignOffset(source.length, area.width, textAlign), area.y, source);
       return;
@@ -88,7 +91,7 @@ export class Paragraph extends Widget {
   }
 
   #prepare(source: TextLike): Prepared {
-    const style = this.computedStyle;
+    const style = this.#node.style.values;
     if (this.#prepared?.source !== source)
       this.#prepared = { source, text: Text.from(source), style, rows: new Map() };
     const prepared = this.#prepared;

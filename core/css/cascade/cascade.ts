@@ -8,6 +8,7 @@ import type { Sheet } from '../sheet.js';
 import type { StyleNode } from '../style-node.js';
 import { Variables } from '../variables.js';
 import { ComputedStyle } from './computed-style.js';
+import type { Inline } from './inline.js';
 import { resolveStyle } from './resolve.js';
 
 /** Where a rule comes from, weakest first. Inline styles beat them all. */
@@ -26,10 +27,9 @@ export interface Entry {
   active: boolean;
 }
 
-/** The entries that match a node, weakest first. */
+/** The entries that match a node, weakest first. Nodes that have the same ones share it. */
 export interface Match {
   readonly entries: readonly Entry[];
-  readonly key: string;
 }
 
 /** The sheets of a cascade. `dark` says what the terminal's background is, for a theme that leaves it open. */
@@ -38,9 +38,6 @@ export interface Sheets {
   readonly app: readonly Sheet[];
   readonly dark: boolean;
 }
-
-/** Caches start again at this size, which an animated inline style would otherwise pass without end. */
-const CACHE_LIMIT = 512;
 
 const weakestFirst = (a: Entry, b: Entry): number =>
   a.origin - b.origin ||
@@ -61,7 +58,8 @@ export class Cascade {
 
   readonly #defaults = new Set<Sheet>();
   readonly #orderedParts = new Set<string>();
-  readonly #inline = new Map<string, Declaration[]>();
+  readonly #inline = new WeakMap<Inline, Declaration[]>();
+  readonly #matches = new Map<string, Match>();
   #media: MediaContext | undefined;
 
   constructor(readonly sheets: Sheets) {
@@ -104,7 +102,9 @@ export class Cascade {
     entries.sort(weakestFirst);
     let key = '';
     for (const entry of entries) key += `${entry.order},`;
-    return { entries, key };
+    let match = this.#matches.get(key);
+    if (!match) this.#matches.set(key, (match = { entries }));
+    return match;
   }
 
   /** Whether a part's place among its kind can change its style, as with zebra rows. */
@@ -113,27 +113,24 @@ export class Cascade {
     return false;
   }
 
-  /** `inline` holds declarations as `name:value`, weakest first. Throws `StyleError` for a bad one. */
-  compute(match: Match, inline: readonly string[], parent: ComputedStyle): ComputedStyle {
-    const key = inline.length === 0 ? match.key : match.key + inline.join('\n');
-    let style = parent.derived.get(key);
-    if (style) return style;
+  /** `inline` comes weakest first. Throws `StyleError` for a bad one. */
+  compute(match: Match, inline: readonly Inline[], parent: ComputedStyle): ComputedStyle {
+    const slot = parent.derived.find(match, inline);
+    if (slot.style) return slot.style;
     const blocks = match.entries.map(({ rule }) => rule.declarations);
-    style = resolveStyle([...blocks, ...inline.map((text) => this.compileInline(text))], parent);
-    if (parent.derived.size >= CACHE_LIMIT) parent.derived.clear();
-    parent.derived.set(key, style);
-    return style;
+    return (slot.style = resolveStyle(
+      [...blocks, ...inline.map((each) => this.compileInline(each))],
+      parent,
+    ));
   }
 
-  /** Reads `name:value`. Throws `StyleError`. */
-  compileInline(text: string): Declaration[] {
-    let declarations = this.#inline.get(text);
+  /** Throws `StyleError`. */
+  compileInline(inline: Inline): Declaration[] {
+    let declarations = this.#inline.get(inline);
     if (declarations) return declarations;
-    const colon = text.indexOf(':');
-    declarations = compileDeclaration(text.slice(0, colon), text.slice(colon + 1), this.variables);
+    declarations = compileDeclaration(inline.name, inline.value, this.variables);
     this.#noteInherit(declarations);
-    if (this.#inline.size >= CACHE_LIMIT) this.#inline.clear();
-    this.#inline.set(text, declarations);
+    this.#inline.set(inline, declarations);
     return declarations;
   }
 

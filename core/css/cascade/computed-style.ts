@@ -4,6 +4,7 @@ import { Attribute, UNDERLINE_KINDS, UNDERLINE_MASK, UNDERLINE_SHIFT } from '../
 import { Style } from '../../text/style.js';
 import { type Property, initialValues, propertyByKey } from '../properties.js';
 import type { StyleValues } from '../style-values.js';
+import { StyleCache } from './style-cache.js';
 
 /** Built-in values by key, and those of registered properties that were set or inherited. */
 export type Values = StyleValues & Readonly<Record<string, unknown>>;
@@ -42,7 +43,7 @@ export class ComputedStyle {
   /** Border and padding together. */
   readonly gutter: Edges;
   /** The styles computed under this one, by what they were computed from. */
-  readonly derived = new Map<string, ComputedStyle>();
+  readonly derived = new StyleCache<ComputedStyle>();
   readonly #changes = new WeakMap<ComputedStyle, StyleChange>();
   #declaredText: Style | undefined;
 

@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { Inline } from '../../../core/css/cascade/inline.js';
 import { StyleError } from '../../../core/css/diagnostics.js';
 import type { FrameInfo } from '../../../core/runtime/event-loop.js';
 import type { TuiRunner } from '../../../core/runtime/tui-runner.js';
@@ -84,7 +85,7 @@ export class Inspection {
     try {
       for (const pair of pairs) {
         if (!pair) return 'Write a declaration, such as "padding: 1".';
-        if (pair[1]) node.tree.cascade.compileInline(pair.join(':'));
+        if (pair[1]) node.tree.cascade.compileInline(Inline.of(pair[0]!, pair[1]));
       }
     } catch (error) {
       if (!(error instanceof StyleError)) throw error;

@@ -35,7 +35,7 @@ function blocksOf(
   node: Node,
   cascade: Cascade,
 ): { selector: string; at?: Position; declarations: Declaration[] }[] {
-  const inline = [...(node.inline?.values() ?? [])].flatMap((text) => cascade.compileInline(text));
+  const inline = (node.inline ?? []).flatMap((each) => cascade.compileInline(each));
   // A rule that matches by several of its selectors counts once, as the strongest.
   const rules = new Map<Entry['rule'], Entry>();
   for (const entry of cascade.match(node).entries) {
