@@ -68,7 +68,7 @@ export class Chat extends App {
   async send(prompt: string): Promise<void> {
     if (this.turn.value || !prompt.trim()) return;
     const { signal } = (this.turn.value = new AbortController());
-    this.input.state.clear();
+    this.input.state().clear();
     this.transcript.add(text(prompt).addClass('prompt')).scrollTo({ y: Infinity });
     this.count('You', prompt);
     try {
@@ -122,7 +122,7 @@ export class Chat extends App {
     signal.addEventListener('abort', () => request.reject());
     this.transcript.add(card);
     // Someone who is typing must not answer by accident, so then the card waits for Tab or a click.
-    if (this.input.state.text() === '') card.focus();
+    if (this.input.state().text() === '') card.focus();
     const approved = await request.decision();
     this.input.focus();
     signal.throwIfAborted();

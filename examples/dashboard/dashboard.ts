@@ -73,12 +73,12 @@ export class Dashboard extends App {
   }
 
   #announce({ id, title }: Incident): void {
-    this.notify(title, { title: `Incident ${id}`, severity: 'error', timeout: 5000 });
+    this.notify(title, { title: `Incident ${id}`, variant: 'error', timeout: 5000 });
   }
 
   async #show(incident: Incident): Promise<void> {
     if (!(await incidentDialog(incident).show(this))) return;
     this.monitor.acknowledge(incident.id);
-    this.notify(`Incident ${incident.id} is acknowledged.`, { severity: 'success' });
+    this.notify(`Incident ${incident.id} is acknowledged.`, { variant: 'success' });
   }
 }

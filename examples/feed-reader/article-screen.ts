@@ -33,7 +33,7 @@ export class ArticleScreen extends Screen {
     const article = (): Article | undefined => this.shelf.list.selectedItem();
     this.watch(article, (shown) => shown && this.shelf.mark(shown, true));
     return [
-      breadcrumb(() => [this.feedTitle, article()?.title ?? '']).onSelect(() => this.close()),
+      breadcrumb(() => [this.feedTitle, article()?.title ?? '']).onActivate(() => this.close()),
       dynamic(article, (shown) => shown && page(shown)).fill(),
       footer(),
     ];
@@ -49,7 +49,7 @@ export class ArticleScreen extends Screen {
 
   copyLink(): void {
     this.runner?.copy(this.shelf.list.selectedItem()?.link ?? '');
-    notify(this, 'The link is copied', { severity: 'success' });
+    notify(this, 'The link is copied', { variant: 'success' });
   }
 
   override canRun(action: string): boolean {

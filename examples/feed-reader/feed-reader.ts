@@ -65,17 +65,17 @@ export class FeedReader extends App {
       .format((article) => this.#row(article))
       .loading(() => feed.status.value === 'loading')
       .error(feed.error)
-      .emptyText(() => (search.state.text() ? 'No title matches' : 'This feed has no articles'))
+      .emptyText(() => (search.state().text() ? 'No title matches' : 'This feed has no articles'))
       .onActivate(() => this.read())
       .with(contextMenu(read, toggle, '-', markAll))
       .fill()
       .focus();
-    shelf.list.where(({ title }) => title.toLowerCase().includes(search.state.text().trim().toLowerCase()));
+    shelf.list.where(({ title }) => title.toLowerCase().includes(search.state().text().trim().toLowerCase()));
     search
       .onSubmit(() => articles.focus())
       .bind('@down', () => articles.focus(), { description: 'Go to the articles' });
     const clear = (): void => {
-      search.state.clear();
+      search.state().clear();
       articles.focus();
     };
     return new Screen(
@@ -90,7 +90,7 @@ export class FeedReader extends App {
           label: 'Clear the search',
           keys: ['@cancel'],
           footer: true,
-          enabled: () => search.isFocused || search.state.text() !== '',
+          enabled: () => search.isFocused || search.state().text() !== '',
           run: clear,
         },
         { label: 'Reload', keys: ['r'], footer: true, run: () => feed.reload() },

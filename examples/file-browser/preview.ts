@@ -14,7 +14,7 @@ export function previewOf({ path, content }: Inspection): Widget {
     case 'text':
       return /\.md$/i.test(name)
         ? markdown(content.text)
-        : code(content.text, name).lineNumbers().wrap('none');
+        : code(content.text, name).showLineNumbers().wrap('none');
     case 'binary':
       return hexDump(content.bytes);
     case 'image':

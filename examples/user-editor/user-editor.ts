@@ -130,7 +130,7 @@ export class UserEditor extends App {
       .onSubmit(() => {
         saved.value = draft.values();
         draft.markClean();
-        this.notify(`Saved ${nameOf(entry)}`, { severity: 'success', timeout: 2000 });
+        this.notify(`Saved ${nameOf(entry)}`, { variant: 'success', timeout: 2000 });
       })
       .bind('escape', () => this.query('List')?.focus(), { label: 'Users' });
     const status = text(() => (draft.isDirty() ? '● Unsaved changes' : ''));

@@ -116,7 +116,7 @@ describe('in a text field', () => {
     const pilot = await show(app, { keyMap: 'vim' });
     await pilot.type('ax gi q?jk');
     await pilot.press('ctrl+s', 'f5', 'ctrl+o', 's');
-    expect(pilot.query('TextInput').state.text()).toBe('ax gi q?jk');
+    expect(pilot.query('TextInput').state().text()).toBe('ax gi q?jk');
     expect(app.log).toEqual(['save', 'urgent', 'write']);
     expect(pilot.lines().at(-1)).not.toContain('Add');
   });

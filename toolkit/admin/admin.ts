@@ -78,7 +78,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     this.#state = new TableState({ source: this.#reader, columns, sort });
     this.table = this.asPart('table', new Table(this.#state))
       .zebra()
-      .filter(() => this.search.state.text())
+      .filter(() => this.search.state().text())
       .emptyText(() => this.#emptyText())
       .onActivate(() => (this.#allows('update') ? this.edit() : this.view()));
     // The table's own keys, named in the footer.
@@ -146,14 +146,14 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     if (exportTo === false) return;
     let path: string | undefined;
     await this.#act(async () => {
-      await state.ready();
+      await state.settled();
       path = await askForFile(this, exportTo, title, state.count());
     });
     if (path === undefined || !this.runner) return;
     const { runner } = this;
     const query = { columns: state.columns(), sort: state.sort(), filter: state.filter() };
     await exportWithProgress(this, path, this.#reader, query).catch((error: unknown) =>
-      notify(runner, causeOf(error), { title: 'Not exported', severity: 'error' }),
+      notify(runner, causeOf(error), { title: 'Not exported', variant: 'error' }),
     );
   }
 
@@ -164,12 +164,12 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
 
   /** Gives the focus to the search field. */
   focusSearch(): void {
-    this.search.focus().state.selectAll();
+    this.search.focus().state().selectAll();
   }
 
   /** Empties the search field, and goes back to the table. */
   clearSearch(): void {
-    this.search.state.clear();
+    this.search.state().clear();
     this.table.focus();
   }
 
@@ -192,7 +192,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     if (action === 'explainReadOnly') return Boolean(this.#options.readOnly);
     if (action === 'export') return hasRow && this.#options.exportTo !== false;
     if (action === 'focusSearch') return !this.search.isFocused;
-    return action !== 'clearSearch' || this.search.isFocused || !this.search.state.isEmpty();
+    return action !== 'clearSearch' || this.search.isFocused || !this.search.state().isEmpty();
   }
 
   /** Asks whether to delete some rows. */
@@ -266,7 +266,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     try {
       await action();
     } catch (error) {
-      this.report(causeOf(error), { severity: 'error' });
+      this.report(causeOf(error), { variant: 'error' });
     } finally {
       this.#isActing = false;
     }
@@ -275,7 +275,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   #actOnRow(action: (row: Row) => unknown): Promise<void> {
     return this.#act(async () => {
       // Just after a write, the table still shows the row as it was.
-      if (this.#state.isBusy()) await this.#state.ready();
+      if (this.#state.isBusy()) await this.#state.settled();
       const row = this.#state.selectedItem();
       if (row !== undefined && this.isMounted) await action(row);
     });
@@ -300,11 +300,11 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
       : source.update!(row, values, signal));
     batch(() => {
       // The search could hide the new row, as if it had not been made.
-      if (row === undefined) this.search.state.clear();
+      if (row === undefined) this.search.state().clear();
       this.#state.refresh(saved);
     });
     const name = saved === undefined ? '' : ` ${this.#describe(saved)}`;
-    this.report(`${row === undefined ? 'Created' : 'Saved'}${name}`, { severity: 'success' });
+    this.report(`${row === undefined ? 'Created' : 'Saved'}${name}`, { variant: 'success' });
   }
 
   async #deleteAll(rows: readonly Row[]): Promise<void> {
@@ -313,10 +313,10 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     let done = 0;
     try {
       for (; done < rows.length; done++) await source.delete!(rows[done]!);
-      this.report(`Deleted ${this.#describeAll(rows)}`, { severity: 'success' });
+      this.report(`Deleted ${this.#describeAll(rows)}`, { variant: 'success' });
     } catch (error) {
       const title = done > 0 ? `Deleted only ${done} of ${rowsInWords(rows.length)}` : 'Not deleted';
-      this.report(`${this.#describe(rows[done]!)}: ${causeOf(error)}`, { title, severity: 'error' });
+      this.report(`${this.#describe(rows[done]!)}: ${causeOf(error)}`, { title, variant: 'error' });
     }
     // What is left stays checked, for another try.
     if (this.#state.checkedCount() > 0)

@@ -91,7 +91,7 @@ export async function exportWithProgress<Row>(
       { ...query, signal: controller.signal },
       (rows) => (written.value = rows),
     );
-    notify(runner, path, { title: `Exported ${rowsInWords(count)}`, severity: 'success' });
+    notify(runner, path, { title: `Exported ${rowsInWords(count)}`, variant: 'success' });
   } catch (error) {
     if (!controller.signal.aborted) throw error;
   } finally {

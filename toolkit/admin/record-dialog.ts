@@ -11,7 +11,7 @@ import type { AdminForm, RecordForm } from './options.js';
 /** Fills a plain form from a row, and later tells what in it has changed. */
 export function recordFormOf<Values>(given: AdminForm<Values>, row: unknown): RecordForm<Values> {
   if ('form' in given) return given;
-  const { state } = given as Form;
+  const state = (given as Form).state();
   if (row !== undefined) state.load(row as never);
   const before = state.root.value as FormValues;
   const changes = (): FormValues => {
@@ -81,7 +81,7 @@ export class RecordDialog<Values> extends Dialog {
   }
 
   get #isDirty(): boolean {
-    return this.#record.isDirty?.() ?? (this.#record.form as Form).state.isDirty();
+    return this.#record.isDirty?.() ?? (this.#record.form as Form).state().isDirty();
   }
 
   async #mayClose(confirmLabel = 'Discard'): Promise<boolean> {

@@ -6,7 +6,7 @@ import type { Live } from '../../core/tree/live.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import {
   Alert,
-  type AlertLevel,
+  type MessageVariant,
   Badge,
   BigText,
   type BulletItem,
@@ -76,8 +76,8 @@ export function badge(label: Live<TextLike>): Badge {
 }
 
 /** A message with an icon and the colour of its level. */
-export function alert(message: Live<TextLike>, level?: Live<AlertLevel>): Alert {
-  return new Alert(message, level);
+export function alert(message: Live<TextLike>, variant?: Live<MessageVariant>): Alert {
+  return new Alert(message, variant);
 }
 
 /** Says that there is nothing to show. */

@@ -7,20 +7,15 @@ import { Widget } from '../../core/tree/widget.js';
 import { checkWord, checked } from './checks.js';
 import { optionalText } from './optional-text.js';
 import { Paragraph } from './paragraph.js';
+import { MESSAGE_ICONS, MESSAGE_VARIANTS, type MessageVariant } from './variant.js';
 
-/** How grave an `Alert` is. Selectors see it as `[level=error]`. */
-export type AlertLevel = 'info' | 'success' | 'warning' | 'error';
-
-const ICONS: Readonly<Record<AlertLevel, string>> = { info: 'i', success: '✓', warning: '▲', error: '✗' };
-const LEVELS = Object.keys(ICONS);
-
-const tinted = (level: string): string => `
-  Alert:where([level=${level}]) { background: $${level}-muted; border-left: outer $${level}; }
-  :where(Alert[level=${level}]) > Alert-icon, :where(Alert[level=${level}] > *) > Alert-title { color: $text-${level}; }
+const tinted = (variant: string): string => `
+  Alert:where([variant=${variant}]) { background: $${variant}-muted; border-left: outer $${variant}; }
+  :where(Alert[variant=${variant}]) > Alert-icon, :where(Alert[variant=${variant}] > *) > Alert-title { color: $text-${variant}; }
 `;
 
 /**
- * A message in the flow of a page, with an icon and the colour of its level.
+ * A message in the flow of a page, with an icon and the colour of its variant.
  *
  *     alert('The disk is nearly full.', 'warning').title('Storage').dismissible()
  */
@@ -30,7 +25,7 @@ export class Alert extends Widget {
   static override parts: readonly string[] = ['icon', 'body', 'title', 'message', 'close'];
   static override defaultCss: string = `
     Alert { height: auto; flex-direction: row; flex-shrink: 0; column-gap: 1; padding: 0 1; color: $text; }
-    ${LEVELS.map(tinted).join('')}
+    ${MESSAGE_VARIANTS.map(tinted).join('')}
     Alert-icon, Alert-close { width: auto; height: auto; flex-shrink: 0; }
     Alert-icon, Alert-title { text-style: bold; }
     Alert-body { flex-grow: 1; flex-shrink: 1; }
@@ -43,16 +38,16 @@ export class Alert extends Widget {
 
   readonly #message: LiveValue<TextLike>;
   readonly #title = new LiveValue<TextLike>('');
-  readonly #level = new LiveValue<AlertLevel>('info');
+  readonly #variant = new LiveValue<MessageVariant>('info');
   readonly #icon = new LiveValue<TextLike | undefined>(undefined);
   readonly #dismissible = new LiveValue(false);
   readonly #dismissedText = signal<string | undefined>(undefined);
   readonly #dismissed = new Emitter();
 
-  constructor(message: Live<TextLike> = '', level: Live<AlertLevel> = 'info') {
+  constructor(message: Live<TextLike> = '', variant: Live<MessageVariant> = 'info') {
     super();
     this.#message = new LiveValue(message);
-    this.level(level).attr('level', () => this.#level.value);
+    this.variant(variant).attr('variant', () => this.#variant.value);
     this.focusable(() => this.#dismissible.value);
     this.style('display', () => (this.#dismissedText.value === undefined ? undefined : 'none'));
     this.watch(
@@ -61,7 +56,7 @@ export class Alert extends Widget {
         if (text !== this.#dismissedText.value) this.#dismissedText.value = undefined;
       },
     );
-    const icon = new Paragraph(() => this.#icon.value ?? ICONS[this.#level.value]);
+    const icon = new Paragraph(() => this.#icon.value ?? MESSAGE_ICONS[this.#variant.value]);
     const close = new Paragraph(' × ').visible(() => this.#dismissible.value).onClick(() => this.dismiss());
     this.add(
       this.asPart('icon', icon),
@@ -86,12 +81,12 @@ export class Alert extends Widget {
   }
 
   /** How grave it is. */
-  level(level: Live<AlertLevel>): this {
-    this.#level.set(checked(level, (word) => checkWord("An alert's level", word, LEVELS)));
+  variant(variant: Live<MessageVariant>): this {
+    this.#variant.set(checked(variant, (word) => checkWord("An alert's variant", word, MESSAGE_VARIANTS)));
     return this;
   }
 
-  /** Replaces the icon of its level. */
+  /** Replaces the icon of its variant. */
   icon(icon: Live<TextLike | undefined>): this {
     this.#icon.set(icon);
     return this;

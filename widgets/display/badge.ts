@@ -5,7 +5,7 @@ import type { TextLike } from '../../core/text/text.js';
 import { type Live, LiveValue, readLive } from '../../core/tree/live.js';
 import type { ColorValue } from '../../core/tree/styleable.js';
 import { Widget } from '../../core/tree/widget.js';
-import { type Tone, checkedTone, perTone } from './tone.js';
+import { type Variant, checkedVariant, perVariant } from './variant.js';
 
 /**
  * A short label on a coloured ground, for a status or a count.
@@ -16,7 +16,7 @@ export class Badge extends Widget {
   static override cssType: string = 'Badge';
   static override defaultCss: string = `
     Badge { width: auto; height: auto; flex-shrink: 0; text-style: bold; color: $text; background: $foreground 14%; }
-    ${perTone(
+    ${perVariant(
       (role) => `
         Badge:where([variant=${role}]) { color: $on-${role}; background: $${role}; }
         Badge:where([variant=${role}][subtle]) { color: $text-${role}; background: $${role}-muted; }`,
@@ -41,8 +41,8 @@ export class Badge extends Widget {
   }
 
   /** Gives it one of the theme's colours. It starts as `'primary'`, and `'default'` is grey. */
-  variant(variant: Live<Tone>): this {
-    return this.attr('variant', checkedTone(variant));
+  variant(variant: Live<Variant>): this {
+    return this.attr('variant', checkedVariant(variant));
   }
 
   /** Makes it coloured text on a tint, for where there are many. */

@@ -1,4 +1,4 @@
-export { Alert, type AlertLevel } from './alert.js';
+export { Alert } from './alert.js';
 export { Badge } from './badge.js';
 export { BigText } from './big-text.js';
 export { type BulletItem, BulletList, type Enumerator, NumberedList } from './bullet-list.js';
@@ -20,5 +20,5 @@ export { Spinner } from './spinner.js';
 export { Stat, type Trend } from './stat.js';
 export { SpinnerState, WaveTextState } from './tick-state.js';
 export { TimerDisplay } from './timer-display.js';
-export type { Tone } from './tone.js';
+export type { MessageVariant, Variant } from './variant.js';
 export { WaveText } from './wave-text.js';

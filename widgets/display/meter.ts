@@ -1,7 +1,7 @@
 import { clamp } from '../../core/geometry/numbers.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
-import { type Tone, checkedTone, perTone } from './tone.js';
+import { type Variant, checkedVariant, perVariant } from './variant.js';
 
 /** What `Gauge`, `LineGauge` and `ProgressBar` share: a share of a whole, drawn in the widget's `color`. */
 export abstract class Meter extends Widget {
@@ -9,7 +9,7 @@ export abstract class Meter extends Widget {
   static override parts: readonly string[] = ['filled', 'unfilled', 'label'];
   static override defaultCss: string = `
     Meter { height: auto; color: $primary; }
-    ${perTone((role) => `Meter:where([variant=${role}]) { color: $${role}; }`)}
+    ${perVariant((role) => `Meter:where([variant=${role}]) { color: $${role}; }`)}
     Meter-label { color: $text; }
     Meter-unfilled { color: $border; }
     Meter:disabled, Meter-label:disabled { color: $text-disabled; }
@@ -29,8 +29,8 @@ export abstract class Meter extends Widget {
   }
 
   /** Gives the bar one of the theme's colours. */
-  variant(variant: Live<Tone>): this {
-    return this.attr('variant', checkedTone(variant));
+  variant(variant: Live<Variant>): this {
+    return this.attr('variant', checkedVariant(variant));
   }
 
   /** Sets the variant to `'warning'` from one ratio on, and to `'error'` from another. For a battery, give them falling. */

@@ -79,8 +79,11 @@ export class Spinner extends Widget {
     return this.style('spinner-interval', milliseconds);
   }
 
-  /** Follows a state instead of the clock. */
-  state(state: SpinnerState): this {
+  /** The state that it follows instead of the clock, if any, or one to follow from now on. */
+  state(): SpinnerState | undefined;
+  state(state: SpinnerState): this;
+  state(state?: SpinnerState): SpinnerState | undefined | this {
+    if (!state) return this.#state.value;
     this.#state.value = state;
     return this;
   }

@@ -4,7 +4,7 @@ import { Widget } from '../../core/tree/widget.js';
 import { checkWord, checked } from './checks.js';
 import { optionalText } from './optional-text.js';
 import { Paragraph } from './paragraph.js';
-import { type Tone, checkedTone, perTone } from './tone.js';
+import { type Variant, checkedVariant, perVariant } from './variant.js';
 
 /** Which way a figure has moved. */
 export type Trend = 'up' | 'down' | 'flat';
@@ -25,7 +25,7 @@ export class Stat extends Widget {
     Stat-label, Stat-value, Stat-trend { text-wrap: none; text-overflow: ellipsis; }
     Stat-figure { flex-direction: row; column-gap: 1; }
     Stat-value { text-style: bold; flex-shrink: 0; max-width: 100%; }
-    ${perTone((role) => `:where(Stat[variant=${role}] > *) > Stat-value { color: $text-${role}; }`)}
+    ${perVariant((role) => `:where(Stat[variant=${role}] > *) > Stat-value { color: $text-${role}; }`)}
     :where(Stat[change=better] > *) > Stat-trend { color: $text-success; }
     :where(Stat[change=worse] > *) > Stat-trend { color: $text-error; }
     Stat-label:disabled, Stat-value:disabled, Stat-trend:disabled { color: $text-disabled; }
@@ -84,8 +84,8 @@ export class Stat extends Widget {
   }
 
   /** Gives the figure one of the theme's colours. */
-  variant(variant: Live<Tone>): this {
-    return this.attr('variant', checkedTone(variant));
+  variant(variant: Live<Variant>): this {
+    return this.attr('variant', checkedVariant(variant));
   }
 }
 

@@ -108,8 +108,11 @@ export class WaveText extends Widget {
     return this.style(inverted.name, flag);
   }
 
-  /** Follows a state instead of the clock. */
-  state(state: WaveTextState): this {
+  /** The state that it follows instead of the clock, if any, or one to follow from now on. */
+  state(): WaveTextState | undefined;
+  state(state: WaveTextState): this;
+  state(state?: WaveTextState): WaveTextState | undefined | this {
+    if (!state) return this.#state.value;
     this.#state.value = state;
     return this;
   }

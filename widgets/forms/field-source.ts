@@ -7,7 +7,7 @@ export type FieldSource =
   Widget | { text(): string } | { value(): unknown } | { selectedValues(): unknown[] };
 
 /** The type of the value that a source holds. */
-export type SourceValue<Source> = Source extends { state: infer State }
+export type SourceValue<Source> = Source extends { state(): infer State }
   ? SourceValue<State>
   : Source extends { selectedValues(): infer Chosen }
     ? Chosen
@@ -17,10 +17,15 @@ export type SourceValue<Source> = Source extends { state: infer State }
         ? string
         : unknown;
 
+function stateOf(widget: Widget): object {
+  const { state } = widget as { state?: object };
+  return (typeof state === 'function' ? state.call(widget) : state) ?? widget;
+}
+
 /** The field of a `FormState` that the source belongs to, or else a field of its own. */
 export function nodeFor(source: object | undefined): FieldNode {
   if (source instanceof FieldNode) return source;
-  const state = source instanceof Widget ? ((source as { state?: object }).state ?? source) : source;
+  const state = source instanceof Widget ? stateOf(source) : source;
   const control = controlOf(state) ?? (source instanceof Widget ? inertControl(source) : undefined);
   if (!control)
     throw new TypeError(`A form field takes an input or the state of one, not ${String(source)}.`);

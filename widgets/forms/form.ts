@@ -47,8 +47,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     Form-status { color: $text-muted; }
   `;
 
-  /** Its values. */
-  readonly state: FormState<Values, Input>;
+  readonly #state: FormState<Values, Input>;
   /** @internal */
   readonly submission = new Submission();
   /** @internal */
@@ -61,14 +60,14 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   readonly #validates = new LiveValue(true);
   readonly #showsAll = signal(false);
   readonly #error = computed(() => this.submission.error.value ?? this.#homelessError());
-  readonly #banner = this.asPart('error', new Alert(() => this.error ?? '', 'error'));
+  readonly #banner = this.asPart('error', new Alert(() => this.errorMessage ?? '', 'error'));
   #group: FormGroup | undefined;
 
   /** With no state it only lays out, validates and submits the form fields that are added to it. */
   constructor(state?: FormState<Values, Input>) {
     super();
-    this.state = state ?? (FormState.builder().build() as never);
-    const { root } = this.state;
+    this.#state = state ?? (FormState.builder().build() as never);
+    const { root } = this.#state;
     this.actions.add(
       this.asPart('status', new Spinner()).visible(() => this.isSubmitting),
       this.asPart('submit', new Button(() => this.buttonText || ''))
@@ -77,7 +76,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     );
     // These are in the tree only while they show, so that a query for `Button` finds the app's own.
     this.watch(
-      () => this.error !== undefined,
+      () => this.errorMessage !== undefined,
       (shows) => (shows ? this.#insertLast(this.#banner.remove()) : this.#banner.remove()),
     );
     this.watch(
@@ -92,7 +91,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
       return true;
     };
     this.setPseudoClass('pending', () => this.isSubmitting);
-    this.setPseudoClass('invalid', () => this.error !== undefined);
+    this.setPseudoClass('invalid', () => this.errorMessage !== undefined);
     this.whileMounted(() => this.#showAllIfNoneListed());
     // A failure is about the values that were sent, and another record or an edit ends it.
     this.watch(
@@ -102,6 +101,11 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     for (const check of [root.check, root.judge?.check]) if (check) driveCheck(this, check);
   }
 
+  /** Its values. */
+  state(): FormState<Values, Input> {
+    return this.#state;
+  }
+
   /** Adds a field of the state, or a whole group or list of rows. Validators, options and a type may follow. */
   field<Name extends FieldName<Input>>(
     name: Name,
@@ -109,7 +113,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     ...extras: FieldExtra<FieldValue<Input, Name>, Input & FormValues>[]
   ): this {
     const { options, validators } = sortExtras(extras);
-    const { parent, name: own } = this.state.node(name);
+    const { parent, name: own } = this.#state.node(name);
     // Each branch of a union may have a field of this name.
     for (const node of parent!.children.filter((child) => child.name === own)) {
       node.configure(label === undefined ? options : { label, ...options });
@@ -204,14 +208,14 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 
   /** The error that shows under the fields: one that belongs to none of them. */
-  get error(): string | undefined {
+  get errorMessage(): string | undefined {
     return this.#error.value;
   }
 
   /** The widget of a field, to style it or to give it the focus. */
   formField<Name extends FieldName<Input>>(name: Name): FormField<FieldValue<Input, Name>> {
     this.#showAllIfNoneListed();
-    const node = this.state.node(name);
+    const node = this.#state.node(name);
     const view = this.views().find((each) => each.node === node);
     if (view instanceof FormField) return view;
     throw new RangeError(`This form shows no single field "${name}".`);
@@ -259,7 +263,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** @internal */
   protected get buttonText(): string | false {
-    return this.buttonLabel.value ?? (this.#showsAll.value && this.state.isFromSchema && 'Submit');
+    return this.buttonLabel.value ?? (this.#showsAll.value && this.#state.isFromSchema && 'Submit');
   }
 
   /** @internal What its button does. */
@@ -287,7 +291,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   protected attempt(nodes: () => FormNode[], act: () => unknown[]): Outcome {
     return this.submission.start({
       nodes: () => (this.#validates.value ? nodes() : []),
-      find: (name) => this.state.root.find(name),
+      find: (name) => this.#state.root.find(name),
       act,
       failed: () => this.#goToError(),
     });
@@ -296,25 +300,25 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   #submit(): Outcome {
     const nodes = (): FormNode[] => {
       const others = this.views().filter(
-        (view) => view.node.root !== this.state.root && this.isReachable(view),
+        (view) => view.node.root !== this.#state.root && this.isReachable(view),
       );
-      return within([this.state.root, ...others.map(({ node }) => node)]);
+      return within([this.#state.root, ...others.map(({ node }) => node)]);
     };
-    return this.attempt(nodes, () => this.#submitted.listeners.map((handler) => handler(this.state)));
+    return this.attempt(nodes, () => this.#submitted.listeners.map((handler) => handler(this.#state)));
   }
 
   #goToError(): void {
     const faulty = this.views().filter(({ node }) => node.applies && node.shownError !== undefined);
     const first = faulty.find((view) => this.isReachable(view));
     if (first) return this.goTo(first);
-    const [hidden] = faulty.filter(({ node }) => node.root === this.state.root);
+    const [hidden] = faulty.filter(({ node }) => node.root === this.#state.root);
     if (hidden) this.submission.error.value ??= sentenceOf(hidden.node);
     if (this.#banner.isMounted) this.#banner.scrollIntoView();
   }
 
   /** An error must never go unseen just because no widget shows its field. */
   #homelessError(): string | undefined {
-    const node = within([this.state.root]).find(
+    const node = within([this.#state.root]).find(
       (each) => each.views.value === 0 && each.shownError !== undefined,
     );
     return node && sentenceOf(node);
@@ -329,7 +333,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 
   #showAllIfNoneListed(): void {
-    const { root } = this.state;
+    const { root } = this.#state;
     if (this.views().some(({ node }) => node.root === root)) return;
     this.#showsAll.value = true;
     (this.#group ?? this).insert(this.#group ? Infinity : 0, root.children.map(viewOf));

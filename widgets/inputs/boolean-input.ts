@@ -40,8 +40,7 @@ export abstract class BooleanInput extends InputControl {
     BooleanInput-marker { color: $text-error; text-style: bold; }
   `;
 
-  /** Its value. */
-  readonly state: BooleanFieldState;
+  readonly #state: BooleanFieldState;
   readonly #label: LiveValue<TextLike>;
   readonly #changed = new Emitter<[value: boolean]>();
 
@@ -49,11 +48,16 @@ export abstract class BooleanInput extends InputControl {
     super();
     const given = [first, second];
     const value = given.find(isValue);
-    this.state = value instanceof BooleanFieldState ? value : new BooleanFieldState(value);
+    this.#state = value instanceof BooleanFieldState ? value : new BooleanFieldState(value);
     this.#label = new LiveValue(
       given.find((each): each is Live<TextLike> => each !== undefined && !isValue(each)) ?? '',
     );
-    this.setPseudoClass('checked', () => this.state.value());
+    this.setPseudoClass('checked', () => this.#state.value());
+  }
+
+  /** Its value. */
+  state(): BooleanFieldState {
+    return this.#state;
   }
 
   /** The text beside the mark. */
@@ -70,7 +74,7 @@ export abstract class BooleanInput extends InputControl {
 
   /** Flips it as the user would, unless it is disabled or read-only. */
   toggle(): void {
-    this.choose(!this.state.value());
+    this.choose(!this.#state.value());
   }
 
   override canRun(_action: string): boolean {
@@ -90,7 +94,7 @@ export abstract class BooleanInput extends InputControl {
   override render(area: Rect, buffer: CellBuffer): void {
     const { marks, label, room, end } = this.columns(area.width);
     let x = area.x + marks;
-    for (const { text, style } of this.marks(this.state.value())) x += buffer.write(x, area.y, text, style);
+    for (const { text, style } of this.marks(this.#state.value())) x += buffer.write(x, area.y, text, style);
     if (room > 0) buffer.writeLine(area.x + label, area.y, this.#label.value, this.partStyle('label'), room);
     if (this.isInvalid) buffer.write(area.x + end + 1, area.y, '!', this.partStyle('marker'));
   }
@@ -115,8 +119,8 @@ export abstract class BooleanInput extends InputControl {
 
   /** Sets the value as the user would. */
   protected choose(value: boolean): void {
-    if (this.isDisabled || this.isReadOnly || value === this.state.value()) return;
-    this.state.setValue(value);
+    if (this.isDisabled || this.isReadOnly || value === this.#state.value()) return;
+    this.#state.setValue(value);
     this.emit(this.#changed, value);
   }
 

@@ -31,37 +31,37 @@ export class NumberInput extends LineEditor<NumberInputState, number | undefined
 
   /** The least and the greatest number. `undefined` leaves an end open. */
   range(min: number | undefined, max?: number): this {
-    this.state.configure({ min, max });
+    this.state().configure({ min, max });
     return this;
   }
 
   /** What Up and Down add and take off. */
   step(step: number): this {
-    this.state.configure({ step });
+    this.state().configure({ step });
     return this;
   }
 
   /** Takes only whole numbers. */
   integer(integer = true): this {
-    this.state.configure({ integer });
+    this.state().configure({ integer });
     return this;
   }
 
   /** Shows this many decimals, and takes no more. */
   decimals(decimals: number): this {
-    this.state.configure({ decimals });
+    this.state().configure({ decimals });
     return this;
   }
 
   /** Whose separators it uses, such as `'de-DE'`. */
   locale(locale: string): this {
-    this.state.configure({ locale });
+    this.state().configure({ locale });
     return this;
   }
 
   /** It also shows as wrong when the user has left it, or pressed Enter, with an error in it. */
   override get isInvalid(): boolean {
-    return super.isInvalid || (!this.#typing.value && this.state.error() !== undefined);
+    return super.isInvalid || (!this.#typing.value && this.state().error() !== undefined);
   }
 
   /** Adds a step. */
@@ -87,7 +87,7 @@ export class NumberInput extends LineEditor<NumberInputState, number | undefined
   /** A text with an error is not given to the listeners: the field shows as wrong instead. */
   override submit(): boolean {
     this.#finish();
-    return this.state.error() === undefined ? super.submit() : super.canRun('submit');
+    return this.state().error() === undefined ? super.submit() : super.canRun('submit');
   }
 
   override canRun(action: string): boolean {
@@ -97,7 +97,7 @@ export class NumberInput extends LineEditor<NumberInputState, number | undefined
   }
 
   protected override currentValue(): number | undefined {
-    return this.state.error() === undefined ? this.state.value() : undefined;
+    return this.state().error() === undefined ? this.state().value() : undefined;
   }
 
   protected override perform(action: (state: NumberInputState) => unknown): void {
@@ -109,7 +109,7 @@ export class NumberInput extends LineEditor<NumberInputState, number | undefined
   }
 
   #finish(): void {
-    if (this.#typing.peek()) this.state.tidy();
+    if (this.#typing.peek()) this.state().tidy();
     this.#typing.value = false;
   }
 }

@@ -54,8 +54,7 @@ export class Slider extends InputControl {
     Slider-marker { color: $text-error; text-style: bold; }
   `;
 
-  /** Its value and its range. */
-  readonly state: SliderState;
+  readonly #state: SliderState;
   readonly #label = new LiveValue<TextLike>('');
   readonly #showsValue = new LiveValue(true);
   readonly #format = signal<((value: number) => string) | undefined>(undefined);
@@ -64,19 +63,24 @@ export class Slider extends InputControl {
 
   constructor(state?: SliderState | number) {
     super();
-    this.state = state instanceof SliderState ? state : new SliderState(state);
+    this.#state = state instanceof SliderState ? state : new SliderState(state);
     this.setPseudoClass('dragging', this.#dragging);
+  }
+
+  /** Its value and its range. */
+  state(): SliderState {
+    return this.#state;
   }
 
   /** The least and the greatest value. Default: 0 to 100. */
   range(min: number, max: number): this {
-    this.state.configure({ min, max });
+    this.#state.configure({ min, max });
     return this;
   }
 
   /** The distance between the values that the user can pick. */
   step(step: number): this {
-    this.state.configure({ step });
+    this.#state.configure({ step });
     return this;
   }
 
@@ -106,32 +110,32 @@ export class Slider extends InputControl {
 
   /** Goes up a step. */
   increment(): void {
-    this.#change(() => this.state.increment());
+    this.#change(() => this.#state.increment());
   }
 
   /** Goes down a step. */
   decrement(): void {
-    this.#change(() => this.state.decrement());
+    this.#change(() => this.#state.decrement());
   }
 
   /** Goes up a tenth of the range. */
   incrementMore(): void {
-    this.#change(() => this.state.increment(this.#tenth));
+    this.#change(() => this.#state.increment(this.#tenth));
   }
 
   /** Goes down a tenth of the range. */
   decrementMore(): void {
-    this.#change(() => this.state.decrement(this.#tenth));
+    this.#change(() => this.#state.decrement(this.#tenth));
   }
 
   /** Goes to the least value. */
   toMin(): void {
-    this.#change(() => this.state.setValue(this.state.range.min));
+    this.#change(() => this.#state.setValue(this.#state.range.min));
   }
 
   /** Goes to the greatest value. */
   toMax(): void {
-    this.#change(() => this.state.setValue(this.state.range.max));
+    this.#change(() => this.#state.setValue(this.#state.range.max));
   }
 
   override canRun(_action: string): boolean {
@@ -148,7 +152,7 @@ export class Slider extends InputControl {
     event.stop();
     // A cell stands for several values: taking hold of the thumb must not change which.
     if (event.kind === 'down' && x === this.#thumbAt(track.width)) return;
-    this.#change(() => this.state.setRatio(x / Math.max(1, track.width - 1)));
+    this.#change(() => this.#state.setRatio(x / Math.max(1, track.width - 1)));
   }
 
   override measure(): Size {
@@ -167,38 +171,38 @@ export class Slider extends InputControl {
     const symbol = this.styleValue(thumbSymbol);
     buffer.write(x + Math.min(thumb, track.width - stringWidth(symbol)), y, symbol, this.partStyle('thumb'));
     if (value > 0) {
-      const text = this.#text(this.state.value());
+      const text = this.#text(this.#state.value());
       buffer.write(x + track.width + value - stringWidth(text), y, text, this.partStyle('value'));
     }
     if (this.isInvalid) buffer.write(area.x + area.width - 1, y, '!', this.partStyle('marker'));
   }
 
   get #tenth(): number {
-    const { min, max, step } = this.state.range;
+    const { min, max, step } = this.#state.range;
     return Math.max(1, Math.round((max - min) / step / 10));
   }
 
   #text(value: number): string {
-    const { min, step } = this.state.range;
+    const { min, step } = this.#state.range;
     return (
       this.#format.value?.(value) ?? value.toFixed(Math.min(20, Math.max(decimalsOf(step), decimalsOf(min))))
     );
   }
 
   #thumbAt(width: number): number {
-    return Math.round(this.state.ratio() * Math.max(0, width - 1));
+    return Math.round(this.#state.ratio() * Math.max(0, width - 1));
   }
 
   /** The value has room for the widest of many, so that the track keeps its length as the thumb moves. */
   #margins(): { label: number; value: number; marker: number } {
-    const { range } = this.state;
+    const { range } = this.#state;
     const label = Line.from(this.#label.value).width;
     let value = 0;
     if (this.#showsValue.value) {
       const samples = Array.from({ length: 11 }, (_, at) =>
         range.nearest(range.min + ((range.max - range.min) * at) / 10),
       );
-      value = 1 + Math.max(...[this.state.value(), ...samples].map((each) => stringWidth(this.#text(each))));
+      value = 1 + Math.max(...[this.#state.value(), ...samples].map((each) => stringWidth(this.#text(each))));
     }
     return { label: label && label + 1, value, marker: this.isInvalid ? 2 : 0 };
   }
@@ -213,8 +217,8 @@ export class Slider extends InputControl {
 
   #change(action: () => void): void {
     if (this.isDisabled || this.isReadOnly) return;
-    const before = this.state.value();
+    const before = this.#state.value();
     action();
-    if (this.state.value() !== before) this.emit(this.#changed, this.state.value());
+    if (this.#state.value() !== before) this.emit(this.#changed, this.#state.value());
   }
 }

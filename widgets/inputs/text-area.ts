@@ -83,8 +83,8 @@ export class TextArea extends TextEditor<TextAreaState, string> {
 
   /** Starts a new line at the caret. */
   insertLineBreak(): void {
-    const { row, column } = this.state.selection()?.start ?? this.state.cursor();
-    const before = this.#indentation ? this.state.getLine(row).slice(0, column) : '';
+    const { row, column } = this.state().selection()?.start ?? this.state().cursor();
+    const before = this.#indentation ? this.state().getLine(row).slice(0, column) : '';
     this.perform((state) => state.insert(`\n${/^[ \t]*/.exec(before)![0]}`));
   }
 
@@ -147,7 +147,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   }
 
   override measure(availableWidth: number): Size {
-    const { lines } = this.state.tracked();
+    const { lines } = this.state().tracked();
     const gutter = this.#gutter;
     if (this.computedStyle.textWrap === 'none')
       return { width: gutter + this.#layoutAt(availableWidth).widest + 1, height: lines.length };
@@ -156,7 +156,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const { state } = this;
+    const state = this.state();
     const { clip } = buffer;
     const viewport = this.viewport ?? area;
     const layout = this.#layoutAt(viewport.width);
@@ -189,13 +189,13 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   }
 
   protected override currentValue(): string {
-    return this.state.text();
+    return this.state().text();
   }
 
   protected override positionAt(event: MouseEvent): TextPosition {
     const { x, y } = this.toLocal(event);
     const layout = this.#layout;
-    if (y >= layout.height) return this.state.document.end;
+    if (y >= layout.height) return this.state().document.end;
     return layout.positionAt({ x: y < 0 ? 0 : x - this.#gutter, y });
   }
 
@@ -206,8 +206,8 @@ export class TextArea extends TextEditor<TextAreaState, string> {
     x: number,
     y: number,
   ): void {
-    const text = this.state.getLine(line);
-    const range = this.state.selection();
+    const text = this.state().getLine(line);
+    const range = this.state().selection();
     const selected =
       range && range.start.row <= line && line <= range.end.row
         ? {
@@ -223,7 +223,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   }
 
   get #gutter(): number {
-    return this.#numbered.value ? Math.max(2, String(this.state.lineCount()).length) + 1 : 0;
+    return this.#numbered.value ? Math.max(2, String(this.state().lineCount()).length) + 1 : 0;
   }
 
   get #layout(): RowLayout {
@@ -237,14 +237,14 @@ export class TextArea extends TextEditor<TextAreaState, string> {
     const layout =
       this.#layouts.find(
         ({ shape }) => shape.width === width && shape.wrap === wrap && shape.tabSize === tabSize,
-      ) ?? new RowLayout(this.state.document, { wrap, width, tabSize });
+      ) ?? new RowLayout(this.state().document, { wrap, width, tabSize });
     this.#layouts = [layout, ...this.#layouts.filter((other) => other !== layout)].slice(0, KEPT_LAYOUTS);
-    this.state.tracked();
+    this.state().tracked();
     return layout;
   }
 
   #move(rows: number, select: boolean): boolean {
-    const moved = this.state.moveRows(rows, select, this.#layout);
+    const moved = this.state().moveRows(rows, select, this.#layout);
     this.#reveal();
     return moved;
   }
@@ -258,12 +258,12 @@ export class TextArea extends TextEditor<TextAreaState, string> {
 
   #reveal(): void {
     if (!this.viewport) return;
-    const { x, y } = this.#layout.pointOf(this.state.caret.head);
+    const { x, y } = this.#layout.pointOf(this.state().caret.head);
     this.scrollIntoView(Rect.of(x, y, this.#gutter + 1, 1), { ancestors: this.isFocused });
   }
 
   #keepCaretInView(): void {
-    const { state } = this;
+    const state = this.state();
     let revision: number | undefined;
     this.watch(
       () => state.cursor(),
@@ -286,7 +286,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
 
   /** Keeps the state's `scrollRow()` and the engine's offset in step, whichever of them changes. */
   #shareScrolling(): void {
-    const { state } = this;
+    const state = this.state();
     let shown = 0;
     this.watch(
       () => state.scrollRow(),

@@ -55,12 +55,12 @@ export class TextInput extends LineEditor<TextInputState, string> {
 
   /** The text without the fixed characters of its input pattern. */
   unformattedText(): string {
-    return this.#pattern.value?.typed(this.state.text()) ?? this.state.text();
+    return this.#pattern.value?.typed(this.state().text()) ?? this.state().text();
   }
 
   /** Whether every place of its input pattern is filled. With no pattern, it is. */
   get isComplete(): boolean {
-    return this.#pattern.value?.isFilled(this.state.text()) ?? true;
+    return this.#pattern.value?.isFilled(this.state().text()) ?? true;
   }
 
   /** Offers to finish what is typed, as faint text after it. Right takes the offer; Up and Down show others. */
@@ -109,11 +109,11 @@ export class TextInput extends LineEditor<TextInputState, string> {
   }
 
   protected override currentValue(): string {
-    return this.state.text();
+    return this.state().text();
   }
 
   protected override perform(action: (state: TextInputState) => unknown): void {
-    const { document } = this.state;
+    const { document } = this.state();
     const { revision } = document;
     super.perform(action);
     const suggestions = this.#suggestions.peek();
@@ -125,12 +125,14 @@ export class TextInput extends LineEditor<TextInputState, string> {
   protected override review(wanted: Edit): Edit | undefined {
     const edit = super.review(wanted);
     const pattern = this.#pattern.peek();
-    return edit && pattern ? pattern.conform(this.state.document, edit, this.state.caret.head.column) : edit;
+    return edit && pattern
+      ? pattern.conform(this.state().document, edit, this.state().caret.head.column)
+      : edit;
   }
 
   /** @internal */
   protected override ghost(): typeof this.hint | undefined {
-    const text = this.state.text();
+    const text = this.state().text();
     const suggestion = this.#suggestion;
     if (suggestion) return { text: suggestion.slice(text.length), style: this.partStyle('suggestion') };
     const pattern = this.#pattern.value;
@@ -139,7 +141,7 @@ export class TextInput extends LineEditor<TextInputState, string> {
   }
 
   get #suggestion(): string | undefined {
-    const { state } = this;
+    const state = this.state();
     const suggestions = this.#suggestions.value;
     if (!suggestions || this.isSecret || state.selection()) return undefined;
     return state.cursorPosition() === state.text().length ? suggestions.current(state.text()) : undefined;

@@ -126,7 +126,7 @@ export class Toggle extends BooleanInput {
   override handleClick(event: MouseEvent): void {
     if (!this.#inline.value) return super.handleClick(event);
     event.stop();
-    const [on = 0, gap = 0, off = 0] = this.marks(this.state.value()).map(({ text }) => stringWidth(text));
+    const [on = 0, gap = 0, off = 0] = this.marks(this.state().value()).map(({ text }) => stringWidth(text));
     const x = this.toLocal(event).x - this.columns(this.viewport?.width ?? 0).marks;
     if (x < 0 || x >= on + gap + off) this.toggle();
     else if (x < on) this.chooseOn();

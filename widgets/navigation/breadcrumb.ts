@@ -18,10 +18,10 @@ interface Crumb {
 }
 
 /**
- * The path to where the user is. Where it does not fit, its middle becomes `…`. With `onSelect()`, each segment
+ * The path to where the user is. Where it does not fit, its middle becomes `…`. With `onActivate()`, each segment
  * before the last can be chosen.
  *
- *     breadcrumb('Home', 'Settings', 'Profile').onSelect((index) => goUpTo(index))
+ *     breadcrumb('Home', 'Settings', 'Profile').onActivate((index) => goUpTo(index))
  */
 export class Breadcrumb extends Widget {
   static override cssType: string = 'Breadcrumb';
@@ -68,7 +68,7 @@ export class Breadcrumb extends Widget {
   }
 
   /** Hears a click or Enter on a segment before the last. */
-  onSelect(handler: (index: number) => unknown): this {
+  onActivate(handler: (index: number) => unknown): this {
     this.#selected.add(handler);
     this.#linked.value = true;
     return this;

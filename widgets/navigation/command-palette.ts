@@ -95,7 +95,9 @@ export class CommandPalette extends Dialog<Command> {
   constructor(commands: Live<readonly Command[]>) {
     super('Commands');
     const usable = computed(() => readLive(commands).filter(isEnabled));
-    const matches = computed(() => findCommands(this.#search.value, this.#input.state.text(), usable.value));
+    const matches = computed(() =>
+      findCommands(this.#search.value, this.#input.state().text(), usable.value),
+    );
     const state = new ListState(matches, { key: ({ command }) => command });
     this.#list = new CommandList(state).onActivate(({ command }) => this.close(command));
     this.position('top').dismissOnBackdrop().add(this.#input, this.#list);
@@ -116,7 +118,7 @@ export class CommandPalette extends Dialog<Command> {
   }
 
   /** Hears which command the cursor is on, as for a preview. */
-  onHighlight(handler: (command: Command | undefined) => unknown): this {
+  onSelect(handler: (command: Command | undefined) => unknown): this {
     this.#highlighted.add(handler);
     return this;
   }
@@ -130,7 +132,7 @@ export class CommandPalette extends Dialog<Command> {
   /** Shows it, and runs the chosen command once the focus is back. Resolves with that command when it is done. */
   override show(host: OverlayHost): Promise<Command | undefined> {
     if (this.isMounted) return super.show(host);
-    this.#input.state.clear();
+    this.#input.state().clear();
     return super.show(host).then(async (command) => {
       await command?.run();
       return command;

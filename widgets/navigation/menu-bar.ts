@@ -71,7 +71,7 @@ export class MenuBar extends Widget {
   }
 
   /** Hears the id of each command that is chosen from a menu or run by its shortcut. */
-  onSelect(handler: (id: string) => unknown): this {
+  onActivate(handler: (id: string) => unknown): this {
     this.#selected.add(handler);
     return this;
   }

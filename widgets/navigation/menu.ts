@@ -38,7 +38,7 @@ export class Menu {
     return this.#append(entries);
   }
 
-  /** Adds an item that does nothing but give its id to the menu bar's `onSelect()`. */
+  /** Adds an item that does nothing but give its id to the menu bar's `onActivate()`. */
   command(id: string, label: string): this {
     return this.add({ id, label, run() {} });
   }

@@ -51,8 +51,7 @@ export class SplitPane extends Widget {
     SplitPane-handle:disabled { color: $border; }
   `;
 
-  /** How it shares its room. */
-  readonly state: SplitPaneState;
+  readonly #state: SplitPaneState;
   readonly #panes: readonly [Widget, Widget];
   readonly #handle: Handle;
   readonly #at: 'x' | 'y';
@@ -67,7 +66,7 @@ export class SplitPane extends Widget {
     state: SplitPaneState = new SplitPaneState(),
   ) {
     super();
-    this.state = state;
+    this.#state = state;
     const horizontal = direction === 'horizontal';
     [this.#at, this.#axis] = horizontal ? ['x', 'width'] : ['y', 'height'];
     const pane = (content: Child, share: () => number): Widget =>
@@ -86,9 +85,14 @@ export class SplitPane extends Widget {
     this.attr('direction', direction).add(this.#panes[0], this.#handle, this.#panes[1]);
   }
 
+  /** How it shares its room. */
+  state(): SplitPaneState {
+    return this.#state;
+  }
+
   /** The share of the first pane, from 0 to 1. A double click on the handle comes back to it. */
   ratio(ratio: number): this {
-    this.state.setRatio(ratio).keep();
+    this.#state.setRatio(ratio).keep();
     return this;
   }
 
@@ -120,17 +124,17 @@ export class SplitPane extends Widget {
     const { both } = this.#sizes();
     const [first, second] = this.#least;
     if (both > first + second)
-      this.#change(() => this.state.setRatio(clamp(cells, first, both - second) / both));
+      this.#change(() => this.#state.setRatio(clamp(cells, first, both - second) / both));
   }
 
   #reset(): void {
-    this.#change(() => this.state.reset());
+    this.#change(() => this.#state.reset());
   }
 
   #change(change: () => unknown): void {
-    const before = this.state.ratio();
+    const before = this.#state.ratio();
     change();
-    if (this.state.ratio() !== before) this.emit(this.#resized, this.state.ratio());
+    if (this.#state.ratio() !== before) this.emit(this.#resized, this.#state.ratio());
   }
 
   #drag(event: MouseEvent): void {

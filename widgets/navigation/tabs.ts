@@ -67,8 +67,7 @@ export class Tabs extends Widget {
     Tabs-pane { flex-grow: 1; overflow-y: auto; }
   `;
 
-  /** Which tab is selected. */
-  readonly state: TabsState;
+  readonly #state: TabsState;
   readonly #tabs = signal<readonly Tab[]>([]);
   readonly #divider = signal<TextLike>(' ');
   readonly #changed = new Emitter<[index: number]>();
@@ -79,7 +78,7 @@ export class Tabs extends Widget {
 
   constructor(state: TabsState = new TabsState()) {
     super();
-    this.state = state;
+    this.#state = state;
     state.usable.set(() => this.#tabs.value.map(isUsable));
     const bar = this.asPart('bar', new Widget()).add(
       this.#arrow(-1),
@@ -104,6 +103,11 @@ export class Tabs extends Widget {
       () => this.#current(),
       (tab) => this.#show(tab),
     );
+  }
+
+  /** Which tab is selected. */
+  state(): TabsState {
+    return this.#state;
   }
 
   /** How many tabs it has. */
@@ -144,7 +148,7 @@ export class Tabs extends Widget {
     return this;
   }
 
-  /** Adds tabs that have no content, for a bar whose `state` or `onChange()` drives something else. */
+  /** Adds tabs that have no content, for a bar whose `state()` or `onChange()` drives something else. */
   titles(...titles: Live<TextLike>[]): this {
     for (const title of titles) this.tab(title);
     return this;
@@ -158,7 +162,7 @@ export class Tabs extends Widget {
 
   /** Selects a tab by its index or its id. */
   select(tab: number | string): this {
-    this.state.select(this.#indexOf(tab));
+    this.#state.select(this.#indexOf(tab));
     return this;
   }
 
@@ -167,10 +171,10 @@ export class Tabs extends Widget {
     const index = this.#indexOf(which);
     const tab = this.#tabs.peek()[index];
     if (!tab) throw new RangeError(`There is no tab ${index}: there are ${this.#tabs.peek().length}.`);
-    const selected = untracked(() => this.state.selected()) ?? 0;
+    const selected = untracked(() => this.#state.selected()) ?? 0;
     batch(() => {
       this.#tabs.value = this.#tabs.peek().filter((other) => other !== tab);
-      this.state.select(selected - Number(index < selected));
+      this.#state.select(selected - Number(index < selected));
     });
     for (const widget of [tab.label, tab.divider, tab.pane]) widget?.remove();
     return this;
@@ -190,16 +194,16 @@ export class Tabs extends Widget {
 
   /** Selects the next tab, or the first after the last. */
   selectNext(): void {
-    this.state.selectNext();
+    this.#state.selectNext();
   }
 
   /** Selects the previous tab, or the last before the first. */
   selectPrevious(): void {
-    this.state.selectPrevious();
+    this.#state.selectPrevious();
   }
 
   #current(): Tab | undefined {
-    return this.#tabs.value[this.state.selected() ?? -1];
+    return this.#tabs.value[this.#state.selected() ?? -1];
   }
 
   #indexOf(tab: number | string): number {
@@ -243,14 +247,14 @@ export class Tabs extends Widget {
       : undefined;
     if (!tab || !isUsable(tab)) return;
     event.stop();
-    this.state.select(this.#tabs.peek().indexOf(tab));
+    this.#state.select(this.#tabs.peek().indexOf(tab));
   }
 
   #onClick(tab: Tab, event: MouseEvent): unknown {
     event.stop();
     const { x, width } = tab.label.viewport!;
     if (tab.options.closable && event.x >= x + width - CLOSE_MARK.length) return this.#close(tab);
-    return this.state.select(this.#tabs.peek().indexOf(tab));
+    return this.#state.select(this.#tabs.peek().indexOf(tab));
   }
 
   async #close(tab: Tab): Promise<void> {

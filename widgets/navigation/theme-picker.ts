@@ -29,13 +29,13 @@ export async function showThemePicker(
       if (theme !== runner.theme && !runner.ended) runner.setTheme(theme);
     } catch (error) {
       // A theme with errors, or one that lacks a variable of the app's, must not end the app.
-      notify(runner, (error as Error).message, { title: `Cannot use ${nameOf(theme)}`, severity: 'error' });
+      notify(runner, (error as Error).message, { title: `Cannot use ${nameOf(theme)}`, variant: 'error' });
     }
   };
   const chosen = await new CommandPalette(commands)
     .title('Theme')
     .select(commands.find(({ checked }) => checked)!)
-    .onHighlight((command) => apply(command?.id ?? original))
+    .onSelect((command) => apply(command?.id ?? original))
     .show(runner);
   if (chosen?.id === runner.theme) return chosen.id;
   apply(original);

@@ -36,12 +36,12 @@ export class PromptDialog extends MessageDialog<string> {
       .placeholder(placeholder)
       .masked(options.masked ?? false);
     input.invalid(() => fault.value !== '').onChange(() => (fault.value = ''));
-    input.state.selectAll();
+    input.state().selectAll();
     const submit = (): unknown => {
-      const text = input.state.text();
+      const text = input.state().text();
       const finish = (found: string | undefined): void => {
         // The verdict on a text that has been changed since says nothing.
-        if (text !== input.state.text()) return;
+        if (text !== input.state().text()) return;
         if (!found) return this.close(text);
         fault.value = found;
         input.focus();

@@ -6,27 +6,23 @@ import { type Live, isLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
 import { checkWord } from '../display/checks.js';
 import { Paragraph } from '../display/paragraph.js';
+import { MESSAGE_ICONS, MESSAGE_VARIANTS, type MessageVariant } from '../display/variant.js';
 import { Button } from '../inputs/button.js';
-
-const ICONS = { info: 'i', success: '✓', warning: '!', error: '✗' };
-
-/** What kind of news a toast brings. Selectors see it as `[severity=error]`. */
-export type ToastSeverity = keyof typeof ICONS;
 
 /** How a toast looks, and how long it stays. */
 export interface ToastOptions {
   readonly title?: TextLike;
   /** Default: `'info'`. */
-  readonly severity?: ToastSeverity;
+  readonly variant?: MessageVariant;
   /** In milliseconds. Default: 5,000, or 10,000 for an error. With `Infinity` it stays until it is dismissed. */
   readonly timeout?: number;
   /** A button, such as Undo. Its `key` works for as long as the toast shows. */
   readonly action?: { readonly label: string; readonly key?: string; run(): unknown };
 }
 
-const tinted = (severity: string): string => `
-  Toast[severity=${severity}] { border-color: $${severity}; }
-  Toast-icon[severity=${severity}] { color: $text-${severity}; }
+const tinted = (variant: string): string => `
+  Toast[variant=${variant}] { border-color: $${variant}; }
+  Toast-icon[variant=${variant}] { color: $text-${variant}; }
 `;
 
 /** A short message that goes away by itself, or at a click. It waits while the pointer is on it. See `notify()`. */
@@ -42,7 +38,7 @@ export class Toast extends Widget {
     Toast-icon, Toast-count { flex-shrink: 0; }
     Toast-content { flex-basis: 1fr; max-height: 8; overflow-y: auto; }
     Toast-count { color: $text-muted; }
-    ${Object.keys(ICONS).map(tinted).join('')}
+    ${MESSAGE_VARIANTS.map(tinted).join('')}
   `;
 
   /** @internal The same for toasts that say the same, and so can be shown as one. */
@@ -56,21 +52,21 @@ export class Toast extends Widget {
 
   constructor(message: Live<TextLike>, options: ToastOptions = {}) {
     super();
-    const { title, severity = 'info', timeout = severity === 'error' ? 10_000 : 5000, action } = options;
-    checkWord('A severity', severity, Object.keys(ICONS));
+    const { title, variant = 'info', timeout = variant === 'error' ? 10_000 : 5000, action } = options;
+    checkWord('A variant', variant, MESSAGE_VARIANTS);
     if (!(timeout > 0))
       throw new RangeError(`A toast's timeout must be more than 0, or Infinity, not ${timeout}.`);
     this.#timeout = timeout;
     this.#action = action;
     if (!action && !isLive(message))
       this.identity = JSON.stringify([
-        severity,
+        variant,
         `${timeout}`,
         Text.from(title ?? '').plain,
         Text.from(message).plain,
       ]);
-    this.attr('severity', severity).add(
-      this.asPart('icon', new Paragraph(ICONS[severity])).attr('severity', severity),
+    this.attr('variant', variant).add(
+      this.asPart('icon', new Paragraph(MESSAGE_ICONS[variant])).attr('variant', variant),
       this.asPart('content', new Widget()).add(
         title ? this.asPart('title', new Paragraph(title)) : undefined,
         this.asPart('message', new Paragraph(message)),

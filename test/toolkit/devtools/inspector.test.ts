@@ -107,7 +107,7 @@ test('gives the keys back to the app, shows what its frames cost, and is idle wh
   const input = textInput();
   const pilot = await open(input);
   await pilot.press('5', 'r', 'escape', 'a', 'b');
-  expect([input.state.text(), pilot.cursor.y]).toEqual(['ab', 0]);
+  expect([input.state().text(), pilot.cursor.y]).toEqual(['ab', 0]);
   expect(pilot.text()).toMatch(/ms +styled +layout +painted +cells +written *\n.*[\d.]+ +0 +0 +1 +96 /);
   expect((await pilot.count(() => pilot.advance(1000))).written).toBe(0);
 });

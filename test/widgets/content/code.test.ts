@@ -17,7 +17,7 @@ vi.mock('../../../widgets/content/code/highlight.js', async (original) => {
 
 describe('Code', () => {
   test('numbers an excerpt, marks it, and wraps beside the gutter', async () => {
-    const view = code('a\r\n\tb\r\none two three\r\n').lineNumbers().startLine(9);
+    const view = code('a\r\n\tb\r\none two three\r\n').showLineNumbers().startLine(9);
     view.marks({ 9: 'error', 11: { kind: 'info', symbol: '🔴' } });
     expect(await drawn(view, 16)).toEqual(['✗   9  a', '   10      b', '🔴 11  one two', '       three']);
   });
@@ -48,7 +48,7 @@ describe('Code', () => {
   });
 
   test('unwrapped, it scrolls sideways under its gutter', async () => {
-    const pilot = await show(code('abcdefghijklmnop').lineNumbers().wrap('none'), { width: 10 });
+    const pilot = await show(code('abcdefghijklmnop').showLineNumbers().wrap('none'), { width: 10 });
     await pilot.press('right', 'right');
     expect(pilot.lines()[0]).toBe('1  cdefghi');
     await expectFresh(pilot);
@@ -56,7 +56,7 @@ describe('Code', () => {
 
   test('of 100,000 lines, only those near the view are highlighted', async () => {
     const source = numbered(100_000, (number) => `let v${number};`).join('\n');
-    const view = code(source, 'js').lineNumbers().scrollToLine(50_000);
+    const view = code(source, 'js').showLineNumbers().scrollToLine(50_000);
     work.highlighted = 0;
     const pilot = await show(view);
     expect(pilot.lines()[0]).toMatch(/^ 50000 {2}let v50000;/);
@@ -76,7 +76,7 @@ describe('Code', () => {
   });
 
   test('it survives every size', () =>
-    expectSurvivesSizes(code('const 漢字 = 1;\n\n\t// end', 'js').lineNumbers().marks({ 1: 'added' })));
+    expectSurvivesSizes(code('const 漢字 = 1;\n\n\t// end', 'js').showLineNumbers().marks({ 1: 'added' })));
 });
 
 describe('Json', () => {
@@ -118,5 +118,5 @@ describe('Json', () => {
     ['{"a": 1} 2', 'column 10, expected the end but found 2'],
     ['['.repeat(100_000), 'The limit is 100 levels'],
     [{ big: 1n }, 'Show it with inspect()'],
-  ])('says what is wrong (%#)', (source, message) => expect(json(source).error).toContain(message));
+  ])('says what is wrong (%#)', (source, message) => expect(json(source).errorMessage).toContain(message));
 });

@@ -45,7 +45,7 @@ test('changed words stand out with colours, without them, and on the terminal’
 });
 
 test('unchanged lines fold, and open by a click or by Enter', async () => {
-  const pilot = await show(diff(LONG, EDITED).context(1).lineNumbers(false));
+  const pilot = await show(diff(LONG, EDITED).context(1).showLineNumbers(false));
   expect(pilot.lines().slice(0, 6)).toEqual([
     '⋯ 8 unchanged lines',
     '  line 9',
@@ -62,7 +62,7 @@ test('unchanged lines fold, and open by a click or by Enter', async () => {
 });
 
 test('keys go from change to change', async () => {
-  const pilot = await show(diff(LONG, EDITED).context(Infinity).lineNumbers(false), { height: 8 });
+  const pilot = await show(diff(LONG, EDITED).context(Infinity).showLineNumbers(false), { height: 8 });
   const tops = [];
   for (const key of ['n', 'n', 'n', 'p']) {
     await pilot.press(key);
@@ -82,7 +82,7 @@ test('it follows its texts', async () => {
 });
 
 test('a change that is only in the line ends can be seen', async () => {
-  const plain = (before, after) => drawn(diff(before, after).lineNumbers(false), 50);
+  const plain = (before, after) => drawn(diff(before, after).showLineNumbers(false), 50);
   expect(await plain('a\r\n', 'a\n')).toEqual(['- a␍', '+ a']);
   expect(await plain('a\r\n', 'b\x1b[m\r\n')).toEqual(['- a', '+ b␛[m']);
   expect(await plain('a\n', 'a')).toEqual(['- a', '+ a', '\\ No line break at the end of the new text']);
@@ -148,9 +148,9 @@ test('a patch of several files', async () => {
 });
 
 test('what is no patch, or too long, is refused', () => {
-  expect(Diff.fromPatch('hello').error).toContain('not a unified patch');
-  expect(Diff.fromPatch('@@ -1,5 +1,5 @@\n a\nb\n').error).toContain('damaged');
-  expect(diff('', 'a'.repeat(5_000_001)).error).toContain('The limit is 5,000,000');
+  expect(Diff.fromPatch('hello').errorMessage).toContain('not a unified patch');
+  expect(Diff.fromPatch('@@ -1,5 +1,5 @@\n a\nb\n').errorMessage).toContain('damaged');
+  expect(diff('', 'a'.repeat(5_000_001)).errorMessage).toContain('The limit is 5,000,000');
 });
 
 test.each([false, true])('it survives every size (side by side: %s)', (flag) =>

@@ -165,11 +165,11 @@ describe('limits', () => {
   ])('%s: the refusal shows, until the text is replaced', async (_, source, message) => {
     const document = markdown(source);
     const pilot = await show(document, { width: 120 });
-    expect(document.error).toContain(message);
+    expect(document.errorMessage).toContain(message);
     expect(pilot.text()).toContain(message);
     document.content('fine');
     await pilot.settle();
-    expect([document.error, pilot.lines()[0]]).toEqual([undefined, 'fine']);
+    expect([document.errorMessage, pilot.lines()[0]]).toEqual([undefined, 'fine']);
   });
 
   test('a document just within the depth shows', async () => {

@@ -47,8 +47,10 @@ test('in a short box it fits what there is', async () => {
 });
 
 test('too much text is refused, and none draws nothing', async () => {
-  expect(qrCode('a'.repeat(2331)).error).toBeUndefined();
-  expect(qrCode('a'.repeat(2332)).error).toBe('This text has 2,332 bytes. A QR code at level M holds 2,331.');
+  expect(qrCode('a'.repeat(2331)).errorMessage).toBeUndefined();
+  expect(qrCode('a'.repeat(2332)).errorMessage).toBe(
+    'This text has 2,332 bytes. A QR code at level M holds 2,331.',
+  );
   expect(await drawn(qrCode(''))).toEqual(['']);
 });
 

@@ -55,7 +55,7 @@ describe('Badge and KeyHint', () => {
 });
 
 describe('Alert', () => {
-  it('wraps under its title, and has an icon for each level', async () => {
+  it('wraps under its title, and has an icon for each variant', async () => {
     const alerts = [
       alert('one two three four', 'warning').title('Disk'),
       alert('a'),
@@ -94,7 +94,7 @@ describe('Alert', () => {
     expect((await show(alert('Hello'))).focused).toBeUndefined();
   });
 
-  it('names a bad level', () => {
+  it('names a bad variant', () => {
     expect(() => alert('x', 'danger')).toThrow('one of info, success, warning, error, not "danger"');
   });
 });

@@ -135,7 +135,7 @@ describe('submitting', () => {
     const saved = vi.fn();
     const fields = form(login()).onSubmit(saved);
     expect([fields.submit(), saved.mock.calls.length]).toEqual([false, 0]);
-    expect([fields.validateOnSubmit(false).submit(), saved.mock.calls]).toEqual([true, [[fields.state]]]);
+    expect([fields.validateOnSubmit(false).submit(), saved.mock.calls]).toEqual([true, [[fields.state()]]]);
   });
 
   test('a failure goes to the first invalid field, and shows its error', async () => {
@@ -232,7 +232,7 @@ describe('submitting', () => {
     const pilot = await show(fields);
     expect(await fields.submitAsync()).toBe(false);
     await pilot.settle();
-    expect([pilot.lines()[3].trim(), focusedName(pilot), fields.error]).toEqual([
+    expect([pilot.lines()[3].trim(), focusedName(pilot), fields.errorMessage]).toEqual([
       '✗ Wrong',
       'password',
       undefined,
@@ -250,17 +250,17 @@ describe('submitting', () => {
     expect(fields.submit()).toBe(false);
     await expectFresh(pilot);
     expect(pilot.text()).toContain('✗ Disk [full]␛[2J');
-    expect(fields.state.values()).toEqual({ email: 'a@example.com', password: 'pw' });
-    expect([fields.submit(), fields.error]).toEqual([true, undefined]);
+    expect(fields.state().values()).toEqual({ email: 'a@example.com', password: 'pw' });
+    expect([fields.submit(), fields.errorMessage]).toEqual([true, undefined]);
   });
 
   test('that error ends with an edit, and one that names no real field is still shown', async () => {
     const fields = form(filled()).onSubmit(() => Promise.reject(new FieldError('token', 'Expired')));
     const pilot = await show(fields);
     await fields.submitAsync();
-    expect(fields.error).toBe('token: Expired');
+    expect(fields.errorMessage).toBe('token: Expired');
     await pilot.press('x');
-    expect(fields.error).toBeUndefined();
+    expect(fields.errorMessage).toBeUndefined();
   });
 });
 

@@ -33,7 +33,7 @@ test('Enter leads through the steps to a review and a submit', async () => {
   ]);
   await expectFresh(pilot);
   await pilot.press('enter');
-  expect(saved.mock.calls).toEqual([[steps.state]]);
+  expect(saved.mock.calls).toEqual([[steps.state()]]);
 });
 
 test('a step must be valid to go forward, but not to go back, and later ones stay quiet', async () => {
@@ -58,7 +58,7 @@ test('a click goes back to a finished step, and never skips ahead', async () => 
   await pilot.click(pilot.find('Next'));
   await pilot.click(pilot.find('You'));
   await pilot.type('!');
-  expect(steps.state.getValue('name')).toBe('Sample!');
+  expect(steps.state().getValue('name')).toBe('Sample!');
 });
 
 test("a handler's error leads back to the step of its field", async () => {

@@ -29,7 +29,7 @@ test.each(['disabled', 'readOnly'])('%s keeps the value', async (method) => {
   const pilot = await show(box);
   await pilot.press('space');
   await pilot.click(box);
-  expect(box.state.value()).toBe(false);
+  expect(box.state().value()).toBe(false);
 });
 
 test('symbols and colours come from stylesheets or methods, and the label stays in place', async () => {

@@ -25,7 +25,7 @@ test.each([
   const pilot = await show(input);
   await pilot.type(typed);
   await pilot.press(...keys.split(' ').filter(Boolean));
-  const [text, at] = [input.state.text(), input.state.cursorPosition()];
+  const [text, at] = [input.state().text(), input.state().cursorPosition()];
   expect(`${text.slice(0, at)}|${text.slice(at)}`).toBe(expected);
 });
 

@@ -34,7 +34,7 @@ test.each([
 });
 
 test('changing the locale keeps the number', () => {
-  const { state } = numberInput(1.234).locale('en-US').locale('de-DE');
+  const state = numberInput(1.234).locale('en-US').locale('de-DE').state();
   expect([state.text(), state.value()]).toEqual(['1,234', 1.234]);
 });
 
@@ -66,7 +66,7 @@ test('ambiguous text stays as typed, is marked once the user is done, and is not
   await pilot.type('1,5');
   expect(pilot.text()).toBe(' 1,5');
   await pilot.press('up', 'enter');
-  expect([pilot.text(), input.state.value(), submitted.mock.calls]).toEqual([' 1,5    !', undefined, []]);
+  expect([pilot.text(), input.state().value(), submitted.mock.calls]).toEqual([' 1,5    !', undefined, []]);
   expect(pilot.query(':invalid')).toBe(input);
   await pilot.type('00\n');
   expect([pilot.text(), submitted.mock.calls]).toEqual([' 1500', [[1500]]]);

@@ -3,9 +3,9 @@ import { SliderState, slider } from 'casement';
 import { expectFresh, show } from '../../support/screen.js';
 
 test('the range may be set after the value, and the value never leaves it', () => {
-  expect(slider(150).range(0, 200).state.value()).toBe(150);
-  expect(slider(150).state.value()).toBe(100);
-  expect(slider().range(-5, 5).state.value()).toBe(-5);
+  expect(slider(150).range(0, 200).state().value()).toBe(150);
+  expect(slider(150).state().value()).toBe(100);
+  expect(slider().range(-5, 5).state().value()).toBe(-5);
   expect(new SliderState(3, { min: 3, max: 3 }).ratio()).toBe(0);
   expect(() => slider().range(0, Infinity)).toThrow('from 0 to Infinity');
   expect(() => slider(NaN)).toThrow('finite number');
@@ -33,7 +33,7 @@ test('it draws a label, a track of one length, and the value', async () => {
 });
 
 test('the mouse sets it on the track, and taking hold of the thumb does not', async () => {
-  const { state } = slider(52).range(0, 100);
+  const state = slider(52).range(0, 100).state();
   const pilot = await show(slider(state).label('Vol').showValue(false), { width: 15, height: 1 });
   await pilot.click(pilot.find('Vol'));
   await pilot.click(pilot.find('●'));
@@ -56,5 +56,5 @@ test.each(['disabled', 'readOnly'])('%s keeps the value', async (method) => {
   const pilot = await show(widget);
   await pilot.press('right');
   await pilot.click(widget);
-  expect(widget.state.value()).toBe(5);
+  expect(widget.state().value()).toBe(5);
 });

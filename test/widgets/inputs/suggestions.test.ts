@@ -6,10 +6,10 @@ test('Up and Down go through the matches, and Right takes one in its own case', 
   const input = textInput().suggestions(['Sweden', 'Spain', 'Switzerland']);
   const pilot = await show(input, { height: 1 });
   await pilot.type('sw');
-  expect([pilot.text(), pilot.cursor.x, input.state.text()]).toEqual([' sweden', 3, 'sw']);
+  expect([pilot.text(), pilot.cursor.x, input.state().text()]).toEqual([' sweden', 3, 'sw']);
   expect(pilot.cell(3, 0).fg).not.toBe(pilot.cell(2, 0).fg);
   await pilot.press('down', 'right');
-  expect(input.state.text()).toBe('Switzerland');
+  expect(input.state().text()).toBe('Switzerland');
   await expectFresh(pilot);
 });
 

@@ -10,7 +10,7 @@ test('it wraps at words, numbers lines and not rows, and moves by rows', async (
   const pilot = await show(area, { width: 16, height: 4 });
   expect(pilot.lines()).toEqual(['  1 one two', '    three four', '  2     x', '']);
   await pilot.press('up');
-  expect([pilot.cursor, area.state.cursor()]).toEqual([
+  expect([pilot.cursor, area.state().cursor()]).toEqual([
     { x: 9, y: 1 },
     { row: 0, column: 13 },
   ]);
@@ -26,7 +26,7 @@ test('a paste in three reads adds exactly one line break', async () => {
   const area = textArea().onSubmit(heard);
   const pilot = await show(column(area).bind('q', heard));
   for (const bytes of ['\x1b[200~q\r', '\nb\x1b[2', '01~']) await pilot.send(bytes);
-  expect([area.state.text(), heard.mock.calls]).toEqual(['q\nb', []]);
+  expect([area.state().text(), heard.mock.calls]).toEqual(['q\nb', []]);
   await pilot.press('alt+enter');
   expect(heard.mock.calls).toEqual([['q\nb']]);
 });
@@ -65,7 +65,7 @@ test('a click into a long text that had no focus lands where it points', async (
   const pilot = await show(column(button('x'), area), { width: 20, height: 6 });
   await pilot.wheel(area, 10);
   await pilot.click(pilot.find('ne 12'));
-  expect([area.state.cursor(), rows(pilot)[1]]).toEqual([{ row: 11, column: 2 }, ' line 11']);
+  expect([area.state().cursor(), rows(pilot)[1]]).toEqual([{ row: 11, column: 2 }, ' line 11']);
   await pilot.drag(pilot.find('12'), pilot.find('ne 14'));
   await pilot.press('ctrl+c');
   expect(pilot.clipboard).toBe('12\nline 13\nli');
@@ -76,7 +76,7 @@ test('the wheel leaves the caret, typing goes back to it, and so does a resize',
   const area = textArea(numbered(50));
   const pilot = await show(area, { width: 20, height: 5 });
   await pilot.wheel(area, -20);
-  expect([pilot.cursor, area.state.scrollRow()]).toEqual([undefined, 25]);
+  expect([pilot.cursor, area.state().scrollRow()]).toEqual([undefined, 25]);
   await pilot.type('!');
   expect(rows(pilot)[4]).toBe(' line 50!');
   await pilot.resize(8, 4);
@@ -103,7 +103,7 @@ test('Tab leaves, unless it is told to indent', async () => {
   area.indentWith('  ').focus();
   await pilot.type('\n\tb\nc');
   await pilot.press('alt+a', 'tab');
-  expect(area.state.text()).toBe('  a\n    b\n    c');
+  expect(area.state().text()).toBe('  a\n    b\n    c');
   await pilot.press('shift+tab');
   expect(area.isFocused).toBe(false);
 });
@@ -132,7 +132,7 @@ test('a paste of very many lines is one change and one undo', async () => {
   const area = textArea('ab').onChange(changed);
   const pilot = await show(area);
   await pilot.paste('x\n'.repeat(200_000));
-  expect([area.state.lineCount(), changed.mock.calls.length]).toEqual([200_001, 1]);
+  expect([area.state().lineCount(), changed.mock.calls.length]).toEqual([200_001, 1]);
   await pilot.press('ctrl+z');
   expect(pilot.lines()[0]).toBe(' ab');
 });
@@ -140,10 +140,10 @@ test('a paste of very many lines is one change and one undo', async () => {
 test('without the focus, it follows a caret that code moves, and not text that code sets', async () => {
   const area = textArea().height(3);
   const pilot = await show(column(button('x'), area), { width: 20, height: 4 });
-  area.state.setText(numbered(50));
+  area.state().setText(numbered(50));
   await pilot.settle();
   expect(rows(pilot)[1]).toBe(' line 1');
-  area.state.moveCursorTo({ row: 19, column: 0 });
+  area.state().moveCursorTo({ row: 19, column: 0 });
   await pilot.settle();
   expect(rows(pilot)[3]).toBe(' line 20');
 });

@@ -5,7 +5,7 @@ import { expectFresh, mirror, show } from '../../support/screen.js';
 async function field(initial = '', options = {}) {
   const input = textInput(initial);
   const pilot = await show(input, { width: 20, height: 3, ...options });
-  return { input, pilot, state: input.state };
+  return { input, pilot, state: input.state() };
 }
 
 describe('what the terminal sends', () => {
@@ -31,7 +31,7 @@ describe('what the terminal sends', () => {
     const input = textInput().onSubmit(heard);
     const pilot = await show(column(input).bind('q', heard));
     for (const bytes of ['\x1b[200~q', '\r\nb\x1b[2', '01~']) await pilot.send(bytes);
-    expect(input.state.text()).toBe('q b');
+    expect(input.state().text()).toBe('q b');
     expect(heard).not.toHaveBeenCalled();
   });
 
@@ -40,7 +40,7 @@ describe('what the terminal sends', () => {
     const input = textInput();
     const pilot = await show(column(input).bind(['ctrl+alt+q', 'alt+q', '@'], heard, { priority: true }));
     await pilot.send('@\\€\x1b[113;7;64u');
-    expect(input.state.text()).toBe('@\\€@');
+    expect(input.state().text()).toBe('@\\€@');
     expect(heard).not.toHaveBeenCalled();
   });
 
@@ -216,7 +216,7 @@ describe('the mouse', () => {
     await pilot.click(second);
     await pilot.click(first);
     await pilot.type('ab');
-    expect([first.state.text(), second.state.text()]).toEqual(['ab', '']);
+    expect([first.state().text(), second.state().text()]).toEqual(['ab', '']);
   });
 
   test('a click lands on what showed before the field had the focus', async () => {

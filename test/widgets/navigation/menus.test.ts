@@ -109,7 +109,7 @@ describe('MenuBar', () => {
     await pilot.click(pilot.find('File'));
     await pilot.click({ x: 35, y: 7 });
     await pilot.type('y');
-    expect([app.log, app.input.state.text()]).toEqual([['b.txt'], 'xy']);
+    expect([app.log, app.input.state().text()]).toEqual([['b.txt'], 'xy']);
   });
 
   it('ticks, and runs an action of the focused widget', async () => {
@@ -118,18 +118,18 @@ describe('MenuBar', () => {
     await pilot.press('alt+v');
     expect(pilot.text()).toMatch(/✓ Wrap +f9/);
     await pilot.press('down', 'enter', 'x', 'f9', 'alt+v');
-    expect([app.input.state.text(), pilot.text().includes('✓')]).toEqual(['x', false]);
+    expect([app.input.state().text(), pilot.text().includes('✓')]).toEqual(['x', false]);
     await pilot.press('escape', 'tab', 'alt+v', 'down', 'enter');
     expect(app.wraps.value).toBe(true);
   });
 
-  it('gives ids to onSelect()', async () => {
+  it('gives ids to onActivate()', async () => {
     const selected = vi.fn();
     const file = menu('File')
       .command('file.new', 'New')
       .separator()
       .commandWithShortcut('file.save', 'Save', 'Ctrl+S');
-    const pilot = await show(menuBar().menu(file).onSelect(selected));
+    const pilot = await show(menuBar().menu(file).onActivate(selected));
     await pilot.press('enter', 'enter', 'ctrl+s');
     expect(selected.mock.calls).toEqual([['file.new'], ['file.save']]);
   });

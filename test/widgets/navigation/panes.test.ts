@@ -47,14 +47,19 @@ describe('SplitPane', () => {
     expect(() => state.setRatio(NaN)).toThrow('NaN');
   });
 
-  it.each([splitPane, vsplitPane])('keeps to the screen, and lets long content scroll inside', async (split) => {
-    const rows = () => list(Array.from({ length: 100 }, (_, row) => `row ${row}`));
-    const pilot = await show([text('Top'), split(rows(), tabs().tab('Tab', rows().fill()))], { height: 12 });
-    await pilot.press('end', 'tab', 'tab', 'tab', 'end');
-    expect(pilot.lines()[0]).toBe('Top');
-    expect(pilot.text()).toContain('Tab');
-    expect(pilot.text().match(/row 99/g)).toHaveLength(2);
-  });
+  it.each([splitPane, vsplitPane])(
+    'keeps to the screen, and lets long content scroll inside',
+    async (split) => {
+      const rows = () => list(Array.from({ length: 100 }, (_, row) => `row ${row}`));
+      const pilot = await show([text('Top'), split(rows(), tabs().tab('Tab', rows().fill()))], {
+        height: 12,
+      });
+      await pilot.press('end', 'tab', 'tab', 'tab', 'end');
+      expect(pilot.lines()[0]).toBe('Top');
+      expect(pilot.text()).toContain('Tab');
+      expect(pilot.text().match(/row 99/g)).toHaveLength(2);
+    },
+  );
 
   it('survives every size', () =>
     expectSurvivesSizes(splitPane(text('漢字'), vsplitPane(text('a'), text('b'))).minSizes(4)));
@@ -107,7 +112,7 @@ describe('Breadcrumb', () => {
 
   it('chooses by key and by click, but never the last segment', async () => {
     const selected = vi.fn();
-    const pilot = await show(breadcrumb(signal(path)).onSelect(selected), { width: 26, height: 1 });
+    const pilot = await show(breadcrumb(signal(path)).onActivate(selected), { width: 26, height: 1 });
     await pilot.press('right', 'enter', 'left');
     expect(pilot.text()).toContain('Projects');
     await pilot.press('enter', 'left', 'left', 'left', 'right', 'enter');

@@ -14,7 +14,7 @@ class Everything extends ui.App {
       .tabs()
       .tab('One', ui.popover(ui.button('Pop').tooltip('Hint'), ui.textInput()), { closable: true })
       .tab('Two', () => ui.accordionGroup(ui.accordion('A', ui.button('a')), ui.accordion('B', ui.text('b'))))
-      .tab('Three', ui.breadcrumb('x', 'y', 'z').onSelect(note.run), {
+      .tab('Three', ui.breadcrumb('x', 'y', 'z').onActivate(note.run), {
         closable: () => this.confirm('Close?'),
       });
     return [

@@ -62,7 +62,7 @@ describe('Tabs', () => {
   it('keeps what was typed, and where the focus was', async () => {
     const pilot = await show(three());
     await pilot.press('tab', 'a', 'ctrl+pagedown', 'tab', 'tab', '[', 'b');
-    expect(pilot.query('#name').state.text()).toBe('ab');
+    expect(pilot.query('#name').state().text()).toBe('ab');
     await pilot.press('ctrl+pageup');
     expect(pilot.focused.id()).toBe('b');
   });
@@ -102,7 +102,7 @@ describe('Tabs', () => {
     expect([pilot.lines()[0], pilot.lines()[2]]).toEqual([' B ×   C ×', 'b']);
     allowed = true;
     await pilot.press('delete', 'delete', 'delete', 'right');
-    expect([closed.mock.calls.flat(), all.count, all.state.selected()]).toEqual([[0, 0, 0], 0, undefined]);
+    expect([closed.mock.calls.flat(), all.count, all.state().selected()]).toEqual([[0, 0, 0], 0, undefined]);
     await expectFresh(pilot);
   });
 

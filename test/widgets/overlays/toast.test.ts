@@ -5,7 +5,7 @@ import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js'
 describe('notify', () => {
   it('shows a toast for a while, and leaves the focus alone', async () => {
     const pilot = await show(button('Go'), { width: 30, height: 7 });
-    notify(pilot.runner, '[b]3[/b] rows', { title: 'Saved', severity: 'success' });
+    notify(pilot.runner, '[b]3[/b] rows', { title: 'Saved', variant: 'success' });
     await pilot.advance(4999);
     expect(pilot.lines().slice(2)).toEqual([
       ' ╭──────────────────────────╮',
@@ -70,7 +70,7 @@ describe('notify', () => {
 
   it('names a bad option, and does nothing after the app has ended', async () => {
     const pilot = await show(text('Home'));
-    expect(() => notify(pilot.runner, 'x', { severity: 'eror' })).toThrow('"error"');
+    expect(() => notify(pilot.runner, 'x', { variant: 'eror' })).toThrow('"error"');
     expect(() => notify(pilot.runner, 'x', { timeout: NaN })).toThrow('timeout');
     await pilot.close();
     expect(notify(pilot.runner, 'Late').isMounted).toBe(false);

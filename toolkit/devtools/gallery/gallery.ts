@@ -31,7 +31,7 @@ export class Gallery extends App {
       this.setTheme(themes[(themes.indexOf(this.runner.theme) + 1) % themes.length]!);
     } catch (error) {
       // The file that is being written has a fault just now.
-      this.notify((error as Error).message, { severity: 'error' });
+      this.notify((error as Error).message, { variant: 'error' });
     }
   }
 

@@ -133,7 +133,7 @@ export class InspectorPanel extends Screen {
       .onChange(() => (this.#fault.value = undefined))
       .onSubmit((declaration) => {
         const fault = inspection.declare(declaration);
-        if (!fault) this.#input.state.clear();
+        if (!fault) this.#input.state().clear();
         this.#fault.value = fault;
       })
       .bind('@cancel', () => void outline.focus(), { label: 'Tree' });

@@ -48,22 +48,29 @@ export class StreamingText extends DocumentView {
 
   readonly #lines = new Memo<GrowingLines>();
   readonly #typeset = new Memo<Typeset | ContentError>();
+  readonly #state: StreamingTextState;
 
-  constructor(readonly state: StreamingTextState = new StreamingTextState()) {
+  constructor(state: StreamingTextState = new StreamingTextState()) {
     super();
+    this.#state = state;
     this.setPseudoClass('loading', () => state.isStreaming());
+  }
+
+  /** The state that it shows and changes. */
+  state(): StreamingTextState {
+    return this.#state;
   }
 
   /** @internal */
   protected override isReceiving(): boolean {
-    return this.state.isStreaming();
+    return this.#state.isStreaming();
   }
 
   /** @internal */
   protected override typeset(): Typeset | ContentError {
     const { textWrap, tabSize } = this.computedStyle;
     const reader = this.#lines.get([textWrap, tabSize], () => new GrowingLines(textWrap, tabSize));
-    const text = this.state.text();
+    const text = this.#state.text();
     return this.#typeset.get([reader, text], () =>
       attempt((): Typeset => {
         checkLimit('This text', text.length, MAX_CODE_LENGTH, 'characters');

@@ -31,14 +31,13 @@ export class ToolApproval extends Widget {
     ToolApproval[action=rejected] > ToolApproval-status { color: $text-error; }
   `;
 
+  readonly #state: ToolApprovalState;
   readonly #decided = new Emitter<[approved: boolean]>();
 
   /** `details` show under the description, such as the arguments or a diff. */
-  constructor(
-    readonly state: ToolApprovalState,
-    ...details: Child[]
-  ) {
+  constructor(state: ToolApprovalState, ...details: Child[]) {
     super();
+    this.#state = state;
     const isPending = (): boolean => state.action() === 'pending';
     const extra = this.asPart('details', new Widget().add(details));
     // Reject comes first, so that a stray Enter runs nothing.
@@ -54,6 +53,11 @@ export class ToolApproval extends Widget {
       this.asPart('buttons', buttons).visible(isPending),
       this.asPart('status', status).visible(() => !isPending()),
     );
+  }
+
+  /** The state that it shows and changes. */
+  state(): ToolApprovalState {
+    return this.#state;
   }
 
   /** Hears the user's answer. */
@@ -73,12 +77,12 @@ export class ToolApproval extends Widget {
   }
 
   override canRun(action: string): boolean {
-    return (action !== 'approve' && action !== 'reject') || this.state.action() === 'pending';
+    return (action !== 'approve' && action !== 'reject') || this.#state.action() === 'pending';
   }
 
   #decide(action: 'approve' | 'reject'): void {
     if (this.isDisabled || !this.canRun(action)) return;
-    this.state[action]();
+    this.#state[action]();
     this.emit(this.#decided, action === 'approve');
   }
 }

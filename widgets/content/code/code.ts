@@ -36,7 +36,7 @@ function markRun(mark: GutterMark): Run {
 /**
  * Source code, highlighted in the theme's colours.
  *
- *     code(source, 'ts').lineNumbers().marks({ 12: 'error' })
+ *     code(source, 'ts').showLineNumbers().marks({ 12: 'error' })
  */
 export class Code extends DocumentView {
   static override cssType: string = 'Code';
@@ -84,7 +84,7 @@ export class Code extends DocumentView {
   }
 
   /** Numbers the lines. */
-  lineNumbers(flag: Live<boolean> = true): this {
+  showLineNumbers(flag: Live<boolean> = true): this {
     this.#numbered.set(flag);
     return this;
   }

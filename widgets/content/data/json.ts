@@ -19,7 +19,7 @@ function toJson(value: unknown): string {
 /**
  * JSON, indented and highlighted. A string is read as JSON text, and any other value is written as JSON.
  *
- *     json(await response.text()).lineNumbers()
+ *     json(await response.text()).showLineNumbers()
  */
 export class Json extends Code {
   static override cssType: string = 'Json';

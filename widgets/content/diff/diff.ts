@@ -107,7 +107,7 @@ export class Diff extends DocumentView {
   }
 
   /** Numbers the lines, as it does by default. */
-  lineNumbers(flag: Live<boolean> = true): this {
+  showLineNumbers(flag: Live<boolean> = true): this {
     this.#numbered.set(flag);
     return this;
   }

@@ -41,7 +41,7 @@ export class DocumentView extends Widget {
   }
 
   /** Why the content is refused, if it is. The widget then shows this message in its place. */
-  get error(): string | undefined {
+  get errorMessage(): string | undefined {
     const typeset = this.typeset();
     return typeset instanceof ContentError ? typeset.message : undefined;
   }

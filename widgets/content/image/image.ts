@@ -92,7 +92,7 @@ export class Image extends Widget {
   }
 
   /** Why the picture cannot be shown, if it cannot. The widget then shows this message in its place. */
-  get error(): string | undefined {
+  get errorMessage(): string | undefined {
     const bitmap = this.#decoded();
     return bitmap instanceof ContentError ? bitmap.message : undefined;
   }
@@ -131,7 +131,7 @@ export class Image extends Widget {
   }
 
   #message(): string {
-    return [this.#alt.value, this.error].filter(Boolean).join('\n');
+    return [this.#alt.value, this.errorMessage].filter(Boolean).join('\n');
   }
 
   #rowsPerColumn({ width, height }: Bitmap): number {

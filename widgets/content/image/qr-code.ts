@@ -71,7 +71,7 @@ export class QrCode extends Widget {
   }
 
   /** Why the text has no QR code, if it has none. The widget then shows this message in its place. */
-  get error(): string | undefined {
+  get errorMessage(): string | undefined {
     const modules = this.#encoded();
     return modules instanceof ContentError ? modules.message : undefined;
   }

@@ -75,8 +75,8 @@ export class CellEditor<Row> extends TextInput {
     this.#row = row;
     this.#column = column;
     this.#example = [row, ...others].map((each) => valueOf(column, each)).find((value) => value != null);
-    this.#initial = this.state.text();
-    this.state.selectAll();
+    this.#initial = this.state().text();
+    this.state().selectAll();
     const message = new Paragraph(this.#problem).floating().visible(() => this.#problem.value !== '');
     this.add(this.asPart('error', message))
       .invalid(() => this.#problem.value !== '')
@@ -95,7 +95,7 @@ export class CellEditor<Row> extends TextInput {
 
   async save(step?: 1 | -1): Promise<void> {
     if (this.#saving.value) return;
-    const text = this.state.text();
+    const text = this.state().text();
     if (text === this.#initial) return this.#host.close(step);
     this.#saving.value = true;
     try {

@@ -195,7 +195,7 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   }
 
   /** Resolves when it is no longer busy. */
-  ready(): Promise<void> {
+  settled(): Promise<void> {
     return new Promise((resolve) => this.#whenIdle(resolve));
   }
 

@@ -151,7 +151,7 @@ class Conversation {
         .filter((view) => view.node.shownError && view.node.applies && form.isReachable(view));
       const errors = [
         ...faulty.map(({ node }) => `${node.fullLabel}: ${node.shownError}`),
-        form.error ?? [],
+        form.errorMessage ?? [],
       ].flat();
       this.#failure = errors.join('; ');
       for (const error of errors) this.#lines.say(`Error: ${error}`);

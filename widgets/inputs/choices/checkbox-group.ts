@@ -17,14 +17,18 @@ export class CheckboxGroup<T = string> extends OptionGroup<T> {
     toggleAll: { keys: ['ctrl+a'], description: 'Choose all, or none' },
   };
 
-  /** The options and the choices. */
-  readonly state: MultiSelectState<T>;
+  readonly #state: MultiSelectState<T>;
   readonly #cursor = signal(0);
   readonly #changed = new Emitter<[values: T[]]>();
 
   constructor(state: MultiSelectState<T> | readonly OptionLike<T>[] = []) {
     super();
-    this.state = state instanceof MultiSelectState ? state : new MultiSelectState(state);
+    this.#state = state instanceof MultiSelectState ? state : new MultiSelectState(state);
+  }
+
+  /** The options and the choices. */
+  state(): MultiSelectState<T> {
+    return this.#state;
   }
 
   /** Hears each change that the user makes, with all the chosen values. */
@@ -38,11 +42,11 @@ export class CheckboxGroup<T = string> extends OptionGroup<T> {
   }
 
   protected toggleAll(): void {
-    if (this.state.toggleAll(this.choices)) this.emit(this.#changed, this.state.selectedValues());
+    if (this.#state.toggleAll(this.choices)) this.emit(this.#changed, this.#state.selectedValues());
   }
 
   protected override get choices(): readonly SelectOption<T>[] {
-    return this.state.choices();
+    return this.#state.choices();
   }
 
   protected override get cursor(): number {
@@ -50,7 +54,7 @@ export class CheckboxGroup<T = string> extends OptionGroup<T> {
   }
 
   protected override isChosen(index: number): boolean {
-    return this.state.isSelected(this.choices[index]!.value);
+    return this.#state.isSelected(this.choices[index]!.value);
   }
 
   protected override mark(chosen: boolean): string {
@@ -62,7 +66,7 @@ export class CheckboxGroup<T = string> extends OptionGroup<T> {
   }
 
   protected override choose(): void {
-    this.state.toggle(this.choices[this.cursor]!.value);
-    this.emit(this.#changed, this.state.selectedValues());
+    this.#state.toggle(this.choices[this.cursor]!.value);
+    this.emit(this.#changed, this.#state.selectedValues());
   }
 }

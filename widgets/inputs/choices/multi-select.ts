@@ -19,14 +19,18 @@ export class MultiSelect<T = string> extends OptionField<T> {
     removeLast: { keys: ['backspace'], description: 'Take back the last choice' },
   };
 
-  /** The options and the choices. */
-  readonly state: MultiSelectState<T>;
+  readonly #state: MultiSelectState<T>;
   readonly #changed = new Emitter<[values: T[]]>();
 
   constructor(source: MultiSelectState<T> | readonly OptionLike<T>[] = []) {
     const state = source instanceof MultiSelectState ? source : new MultiSelectState(source);
     super(state);
-    this.state = state;
+    this.#state = state;
+  }
+
+  /** The options and the choices. */
+  state(): MultiSelectState<T> {
+    return this.#state;
   }
 
   /** Hears each change that the user makes, with all the chosen values. */
@@ -43,14 +47,14 @@ export class MultiSelect<T = string> extends OptionField<T> {
 
   /** Space goes into a query, so there Enter chooses and makes way for the next one. Otherwise it closes. */
   protected override accept(): void {
-    const count = this.state.selectedCount();
+    const count = this.#state.selectedCount();
     if (!this.hasQuery && !this.hasFailed) return this.close();
     super.accept();
-    if (this.state.selectedCount() !== count) this.clearQuery();
+    if (this.#state.selectedCount() !== count) this.clearQuery();
   }
 
   protected toggleAll(): void {
-    if (this.state.toggleAll(this.shownOptions)) this.#announce();
+    if (this.#state.toggleAll(this.shownOptions)) this.#announce();
   }
 
   protected removeLast(): void {
@@ -59,17 +63,17 @@ export class MultiSelect<T = string> extends OptionField<T> {
 
   /** @internal */
   protected override chosenOption(): SelectOption<T> | undefined {
-    return this.state.selectedOptions()[0];
+    return this.#state.selectedOptions()[0];
   }
 
   /** @internal */
   protected override isChosen(option: SelectOption<T>): boolean {
-    return this.state.isSelected(option.value);
+    return this.#state.isSelected(option.value);
   }
 
   /** @internal As many labels as fit, and a count of the rest. */
   protected override summary(room: number): string | undefined {
-    const chosen = this.state.selectedOptions();
+    const chosen = this.#state.selectedOptions();
     const rest = (named: number): string => (named < chosen.length ? ` +${chosen.length - named}` : '');
     let text: string | undefined;
     for (const [index, option] of chosen.entries()) {
@@ -84,25 +88,25 @@ export class MultiSelect<T = string> extends OptionField<T> {
 
   /** @internal */
   protected override note(): string {
-    return `${this.state.selectedCount()} selected`;
+    return `${this.#state.selectedCount()} selected`;
   }
 
   /** @internal */
   protected override signsWidth(): number {
-    return super.signsWidth() + ` +${this.state.optionCount()}`.length;
+    return super.signsWidth() + ` +${this.#state.optionCount()}`.length;
   }
 
   /** @internal */
   protected override choose(option: SelectOption<T>): void {
-    this.state.setSelected([option], !this.isChosen(option));
+    this.#state.setSelected([option], !this.isChosen(option));
     this.#announce();
   }
 
   get #last(): SelectOption<T> | undefined {
-    return this.state.selectedOptions().findLast(({ disabled }) => !disabled);
+    return this.#state.selectedOptions().findLast(({ disabled }) => !disabled);
   }
 
   #announce(): void {
-    this.emit(this.#changed, this.state.selectedValues());
+    this.emit(this.#changed, this.#state.selectedValues());
   }
 }

@@ -50,7 +50,7 @@ export abstract class PickerField<State extends ParsedText, Content extends Widg
 
   /** It also shows as wrong when its text has an error and the user has finished typing. */
   override get isInvalid(): boolean {
-    return super.isInvalid || (!this.#isTyping.value && this.state.error() !== undefined);
+    return super.isInvalid || (!this.#isTyping.value && this.state().error() !== undefined);
   }
 
   /** Whether its dropdown shows. */
@@ -73,7 +73,7 @@ export abstract class PickerField<State extends ParsedText, Content extends Widg
   /** Text with an error is not given to the listeners: the field shows as wrong instead. */
   override submit(): boolean {
     this.finish();
-    return this.state.error() === undefined ? super.submit() : super.canRun('submit');
+    return this.state().error() === undefined ? super.submit() : super.canRun('submit');
   }
 
   override canRun(action: string): boolean {
@@ -87,7 +87,7 @@ export abstract class PickerField<State extends ParsedText, Content extends Widg
     if (event.kind !== 'down') return super.handleMouse(event);
     // The arrow, the gap before it, and the mark of an invalid field. An empty field has no caret to place.
     const onArrow = this.toLocal(event).x >= (this.viewport?.width ?? 0) - (this.isInvalid ? 4 : 2);
-    const opens = !this.isOpen && event.button === 'left' && (onArrow || this.state.isEmpty());
+    const opens = !this.isOpen && event.button === 'left' && (onArrow || this.state().isEmpty());
     this.close();
     if (opens) this.open();
     if (onArrow) event.stop();
@@ -107,16 +107,16 @@ export abstract class PickerField<State extends ParsedText, Content extends Widg
   }
 
   protected override currentValue(): string | undefined {
-    return this.state.value();
+    return this.state().value();
   }
 
   protected override perform(action: (state: State) => unknown): void {
-    const [text, value] = [this.state.text(), this.state.value()];
+    const [text, value] = [this.state().text(), this.state().value()];
     super.perform((state) => {
       action(state);
       if (state.text() !== text) this.#isTyping.value = true;
     });
-    const next = this.state.value();
+    const next = this.state().value();
     if (next !== value) this.emit(this.#changed, next);
   }
 }

@@ -12,6 +12,6 @@ export class QueryInput extends LineEditor<TextInputState, string> {
   }
 
   protected override currentValue(): string {
-    return this.state.text();
+    return this.state().text();
   }
 }

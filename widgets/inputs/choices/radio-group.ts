@@ -15,13 +15,17 @@ const UNSELECTED = symbolProperty('radio-unselected-symbol', '( )', 'The mark of
 export class RadioGroup<T = string> extends OptionGroup<T> {
   static override cssType: string = 'RadioGroup';
 
-  /** The options and the choice. */
-  readonly state: SelectFieldState<T>;
+  readonly #state: SelectFieldState<T>;
   readonly #changed = new Emitter<[value: T]>();
 
   constructor(state: SelectFieldState<T> | readonly OptionLike<T>[] = []) {
     super();
-    this.state = state instanceof SelectFieldState ? state : new SelectFieldState(state);
+    this.#state = state instanceof SelectFieldState ? state : new SelectFieldState(state);
+  }
+
+  /** The options and the choice. */
+  state(): SelectFieldState<T> {
+    return this.#state;
   }
 
   /** Hears when the user chooses another option. */
@@ -31,16 +35,16 @@ export class RadioGroup<T = string> extends OptionGroup<T> {
   }
 
   protected override get choices(): readonly SelectOption<T>[] {
-    return this.state.choices();
+    return this.#state.choices();
   }
 
   protected override get cursor(): number {
-    const index = this.state.selectedIndex();
+    const index = this.#state.selectedIndex();
     return index >= 0 ? index : enabledFrom(this.choices, 0, 1);
   }
 
   protected override isChosen(index: number): boolean {
-    return index === this.state.selectedIndex();
+    return index === this.#state.selectedIndex();
   }
 
   protected override mark(chosen: boolean): string {
@@ -49,7 +53,7 @@ export class RadioGroup<T = string> extends OptionGroup<T> {
 
   protected override moveTo(index: number): void {
     if (this.isChosen(index)) return;
-    this.state.selectIndex(index);
+    this.#state.selectIndex(index);
     this.emit(this.#changed, this.choices[index]!.value);
   }
 

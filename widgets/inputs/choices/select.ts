@@ -38,8 +38,7 @@ export class Select<T = string> extends OptionField<T> {
     openInline: { keys: ['@toggle', 'alt+down'], description: 'Open the list' },
   };
 
-  /** The options and the choice. */
-  readonly state: SelectFieldState<T>;
+  readonly #state: SelectFieldState<T>;
   readonly #isDropdown = new LiveValue(false);
   readonly #clearable = new LiveValue(false);
   readonly #changed = new Emitter<[value: T]>();
@@ -48,8 +47,13 @@ export class Select<T = string> extends OptionField<T> {
   constructor(source: SelectFieldState<T> | readonly OptionLike<T>[] = []) {
     const state = source instanceof SelectFieldState ? source : new SelectFieldState(source);
     super(state);
-    this.state = state;
+    this.#state = state;
     this.attr('variant', () => (this.#isInline ? 'inline' : 'dropdown'));
+  }
+
+  /** The options and the choice. */
+  state(): SelectFieldState<T> {
+    return this.#state;
   }
 
   /** Shows it as a field with an arrow, which Enter opens too. Searching and loading imply that. */
@@ -102,7 +106,7 @@ export class Select<T = string> extends OptionField<T> {
 
   override canRun(action: string): boolean {
     const canChange = !this.isOpen && !this.isReadOnly;
-    if (STEPS.includes(action)) return canChange && this.state.optionCount() > 0;
+    if (STEPS.includes(action)) return canChange && this.#state.optionCount() > 0;
     if (action === 'clear') return canChange && this.#clearable.value && this.chosenOption() !== undefined;
     if (action === 'openInline') return canChange && this.#isInline;
     return super.canRun(action) && !(action === 'open' && this.#isInline);
@@ -120,23 +124,23 @@ export class Select<T = string> extends OptionField<T> {
   }
 
   protected selectPrevious(): void {
-    this.#change(() => this.state.selectPrevious());
+    this.#change(() => this.#state.selectPrevious());
   }
 
   protected selectNext(): void {
-    this.#change(() => this.state.selectNext());
+    this.#change(() => this.#state.selectNext());
   }
 
   protected selectFirst(): void {
-    this.#change(() => this.state.selectFirst());
+    this.#change(() => this.#state.selectFirst());
   }
 
   protected selectLast(): void {
-    this.#change(() => this.state.selectLast());
+    this.#change(() => this.#state.selectLast());
   }
 
   protected clear(): void {
-    this.state.clear();
+    this.#state.clear();
     this.emit(this.#cleared);
   }
 
@@ -146,12 +150,12 @@ export class Select<T = string> extends OptionField<T> {
 
   /** @internal */
   protected override chosenOption(): SelectOption<T> | undefined {
-    return this.state.selectedOption();
+    return this.#state.selectedOption();
   }
 
   /** @internal */
   protected override isChosen(option: SelectOption<T>): boolean {
-    return sameValue(option.value, this.state.selectedValue());
+    return sameValue(option.value, this.#state.selectedValue());
   }
 
   /** @internal */
@@ -163,7 +167,7 @@ export class Select<T = string> extends OptionField<T> {
   /** @internal */
   protected override choose(option: SelectOption<T>): void {
     this.close();
-    this.#change(() => this.state.selectOption(option));
+    this.#change(() => this.#state.selectOption(option));
   }
 
   /** @internal */
@@ -201,9 +205,9 @@ export class Select<T = string> extends OptionField<T> {
   }
 
   #change(action: () => void): void {
-    const before = this.state.selectedValue();
+    const before = this.#state.selectedValue();
     action();
-    const value = this.state.selectedValue();
+    const value = this.#state.selectedValue();
     if (!sameValue(value, before)) this.emit(this.#changed, value as T);
   }
 }

@@ -11,15 +11,19 @@ const clipboards = new WeakMap<Runner, string>();
 export abstract class EditorActions<State extends EditorState> extends InputField {
   static override bindings: Bindings = EDITOR_BINDINGS;
 
-  /** Its text, caret, selection and history. */
-  readonly state: State;
+  readonly #state: State;
   #killed = '';
   /** The caret as the last deletion of words left it: another from there adds to what that one took. */
   #killedAt: object | undefined;
 
   constructor(state: State) {
     super();
-    this.state = state;
+    this.#state = state;
+  }
+
+  /** Its text, caret, selection and history. */
+  state(): State {
+    return this.#state;
   }
 
   /** Does something to the state on the user's behalf, within the field's limits, and announces a change. */
@@ -31,10 +35,10 @@ export abstract class EditorActions<State extends EditorState> extends InputFiel
   }
 
   override canRun(action: string): boolean {
-    if (action === 'copy' || action === 'cut') return this.state.selection() !== undefined;
+    if (action === 'copy' || action === 'cut') return this.#state.selection() !== undefined;
     // In a field with no history Ctrl+Z suspends the app, but one undo too many does not.
-    if (action === 'undo') return this.state.canUndo() || this.state.canRedo();
-    if (action === 'redo') return this.state.canRedo();
+    if (action === 'undo') return this.#state.canUndo() || this.#state.canRedo();
+    if (action === 'redo') return this.#state.canRedo();
     if (action === 'yank') return this.#killed !== '';
     if (action === 'paste') return this.runner !== undefined && clipboards.has(this.runner);
     return true;
@@ -158,7 +162,7 @@ export abstract class EditorActions<State extends EditorState> extends InputFiel
   /** Puts the selection on the clipboard, unless the text is hidden. */
   copy(): void {
     const { runner } = this;
-    const text = this.state.selectedText();
+    const text = this.#state.selectedText();
     if (!runner || text === '') return;
     if (this.isSecret) return runner.bell();
     clipboards.set(runner, text);

@@ -54,7 +54,8 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
   override render(area: Rect, buffer: CellBuffer): void {
     const box = this.#drawEdges(area, buffer);
     if (box.width <= 0) return;
-    const { state, cells, isFocused } = this;
+    const state = this.state();
+    const { cells, isFocused } = this;
     const text = state.text();
     const caret = state.cursorPosition();
     const range = isFocused ? state.selection() : undefined;
@@ -107,7 +108,7 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
 
   /** @internal The faint text that follows the value. */
   protected ghost(): typeof this.hint | undefined {
-    return this.state.isEmpty() ? this.hint : undefined;
+    return this.state().isEmpty() ? this.hint : undefined;
   }
 
   protected override perform(action: (state: State) => unknown): void {
@@ -118,9 +119,9 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
 
   protected override positionAt(event: MouseEvent): TextPosition {
     const { cells } = this;
-    const { text } = this.state.document;
+    const { text } = this.state().document;
     const x = this.toLocal(event).x - this.#left;
-    const first = snap(this.state.document, { row: 0, column: this.#first }).column;
+    const first = snap(this.state().document, { row: 0, column: this.#first }).column;
     return {
       row: 0,
       column: x < 0 ? cells.retreat(text, first, -x) : cells.advance(text, first, text.length, x).offset,
@@ -151,7 +152,7 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
     const under = Math.max(1, cells.advance(text, caret, nextBoundary(text, caret)).x);
     const least = cells.retreat(text, caret, Math.max(0, width - under));
     const most = Math.min(caret, cells.retreat(text, text.length, width - 1));
-    const first = snap(this.state.document, { row: 0, column: this.#first }).column;
+    const first = snap(this.state().document, { row: 0, column: this.#first }).column;
     return clamp(first, least, Math.max(least, most));
   }
 }

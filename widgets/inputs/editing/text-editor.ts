@@ -102,12 +102,12 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     event.stop();
     const clicks = event.kind === 'down' ? event.clicks : this.#grip!.clicks;
     const unit = this.#unitAt(this.positionAt(event), clicks);
-    const { anchor } = this.state.caret;
+    const { anchor } = this.state().caret;
     if (event.kind === 'down')
       this.#grip = { ...(event.shift ? { start: anchor, end: anchor } : unit), clicks };
     const { start, end } = this.#grip!;
-    if (compare(unit.start, start) < 0) this.state.select(end, unit.start);
-    else this.state.select(start, unit.end);
+    if (compare(unit.start, start) < 0) this.state().select(end, unit.start);
+    else this.state().select(start, unit.end);
   }
 
   /** What its listeners are given. */
@@ -117,7 +117,7 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
   protected abstract positionAt(event: MouseEvent): TextPosition;
 
   protected override perform(action: (state: State) => unknown): void {
-    const { state } = this;
+    const state = this.state();
     const { revision } = state.document;
     const review = (wanted: Edit): Edit | undefined => {
       const edit = this.isReadOnly ? undefined : this.review(wanted);
@@ -133,7 +133,7 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
   /** @internal As much of a user's edit as the field's limits allow. */
   protected review(wanted: Edit): Edit | undefined {
     if (wanted.text === '') return wanted;
-    const { document } = this.state;
+    const { document } = this.state();
     const most = readLive(this.#maxLength);
     const edit = most === undefined ? wanted : withinLength(document, wanted, most);
     if (!edit || this.#allows?.(resultOf(document, edit)) === false) return undefined;
@@ -152,7 +152,7 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
 
   /** What a press selects: nothing, a word or a line. */
   #unitAt(position: TextPosition, clicks: number): TextRange {
-    const { document } = this.state;
+    const { document } = this.state();
     const { row } = position;
     if (clicks < 2) return { start: position, end: position };
     if (clicks === 2 && !this.isSecret) return wordAround(document, position);

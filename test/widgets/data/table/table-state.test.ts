@@ -212,14 +212,14 @@ describe('many rows', () => {
     expect([state.isBusy(), state.itemAt(0).id]).toEqual([true, 0]);
     await new Promise(setImmediate);
     expect(state.select(7).isBusy()).toBe(true);
-    await state.ready();
+    await state.settled();
     expect([state.itemAt(0).name, state.selectedKey()]).toEqual(['user19999', 7]);
   });
 
   test('end on the last thing that was asked for', async () => {
     const state = slow(many(20_000));
     for (const words of ['1', '12', '777']) state.setFilter(words).count();
-    await state.ready();
+    await state.settled();
     expect(state.count()).toBe(many(20_000).filter(({ name }) => name.includes('777')).length);
   });
 
@@ -237,7 +237,7 @@ describe('many rows', () => {
   test('report an error in a column', async () => {
     const value = ({ id }) => id.missing.deeper;
     const state = new TableState({ rows: many(6000), columns: [{ key: 'x', value }] }).sortBy('x');
-    await state.ready();
+    await state.settled();
     expect(state.error()).toBeInstanceOf(TypeError);
   });
 });

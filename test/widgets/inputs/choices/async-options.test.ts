@@ -21,7 +21,7 @@ describe('loadOptions', () => {
     requests[0].resolve(['a', 'b']);
     await pilot.settle();
     expect(pilot.lines()[0]).toContain('Choose');
-    expect([field.state.value(), field.state.options()]).toEqual([undefined, ['a', 'b']]);
+    expect([field.state().value(), field.state().options()]).toEqual([undefined, ['a', 'b']]);
   });
 
   it('gives a waiting value its label, and the cursor', async () => {
@@ -60,7 +60,7 @@ describe('loadOptions', () => {
     const pilot = await show(field, SIZE);
     field.loadOptions(server().load);
     await pilot.press('down');
-    expect(field.state.value()).toBeUndefined();
+    expect(field.state().value()).toBeUndefined();
   });
 
   it('aborts when it is replaced or removed', async () => {
@@ -71,7 +71,7 @@ describe('loadOptions', () => {
     for (const { resolve } of requests) resolve(['late']);
     await pilot.settle();
     expect(requests.map(({ signal }) => signal.aborted)).toEqual([true, true]);
-    expect(field.state.options()).toEqual([]);
+    expect(field.state().options()).toEqual([]);
   });
 });
 
@@ -100,10 +100,10 @@ describe('searchOptions', () => {
     const field = select().searchOptions((query) => [`${query}!`]);
     const pilot = await show(field, SIZE);
     await pilot.type('ab\n');
-    expect([field.state.value(), pilot.text().includes('Loading…')]).toEqual([undefined, true]);
+    expect([field.state().value(), pilot.text().includes('Loading…')]).toEqual([undefined, true]);
     await pilot.advance(200);
     await pilot.press('enter');
-    expect(field.state.value()).toBe('ab!');
+    expect(field.state().value()).toBe('ab!');
   });
 
   it('asks nothing more once it is closed', async () => {

@@ -57,7 +57,7 @@ describe('RadioGroup', () => {
     const pilot = await show([button('First'), group], SIZE);
     await pilot.wheel(group, 20);
     await pilot.click(pilot.find('Item 21'));
-    expect(group.state.value()).toBe('Item 21');
+    expect(group.state().value()).toBe('Item 21');
   });
 
   it('shows focus and invalidity without colours', async () => {
@@ -103,9 +103,12 @@ describe('MultiSelect', () => {
     const pilot = await show(field, SIZE);
     await pilot.type('item 7\n12\n9');
     await pilot.press('ctrl+a');
-    expect(field.state.selectedValues().map((each) => Number(each.slice(5)))).toEqual([
-      7, 9, 12, 19, 29, 39, 49,
-    ]);
+    expect(
+      field
+        .state()
+        .selectedValues()
+        .map((each) => Number(each.slice(5))),
+    ).toEqual([7, 9, 12, 19, 29, 39, 49]);
   });
 
   it('counts the labels that do not fit', async () => {

@@ -24,7 +24,7 @@ describe('an inline Select', () => {
     const field = select(FRUIT);
     const pilot = await show(field, SIZE);
     await pilot.click(pilot.find('>'));
-    expect(field.state.value()).toBe('Banana');
+    expect(field.state().value()).toBe('Banana');
     await pilot.click(pilot.find('<'));
     await pilot.click(pilot.find('Apple'));
     await pilot.click(pilot.find('Pine'));
@@ -104,7 +104,7 @@ describe('a dropdown Select', () => {
     expect(rows(pilot)).toEqual(found);
     await expectFresh(pilot);
     await pilot.press('enter');
-    expect(pilot.query('Select').state.value()).toBe(found[0]);
+    expect(pilot.query('Select').state().value()).toBe(found[0]);
   });
 
   it('underlines what matched, and says when nothing does', async () => {
@@ -125,7 +125,7 @@ describe('a dropdown Select', () => {
     const field = select(FRUIT).dropdown().focus();
     const pilot = await show([button().id('Before'), field, button().id('After')], SIZE);
     await pilot.press('enter', 'down', key);
-    expect([field.isOpen, field.state.value(), pilot.focused.id()]).toEqual([false, 'Apple', id]);
+    expect([field.isOpen, field.state().value(), pilot.focused.id()]).toEqual([false, 'Apple', id]);
   });
 
   it('closes on a click outside or on itself, and ignores one on a disabled option', async () => {

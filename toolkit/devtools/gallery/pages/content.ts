@@ -99,7 +99,8 @@ export const contentPage: GalleryPage = {
     {
       name: 'Code',
       width: 48,
-      build: () => code(AFTER, 'ts').lineNumbers().marks({ 2: 'warning', 4: 'modified' }).highlightLines([4]),
+      build: () =>
+        code(AFTER, 'ts').showLineNumbers().marks({ 2: 'warning', 4: 'modified' }).highlightLines([4]),
     },
     { name: 'Json', build: () => json('{"id":7,"tags":["a","b"],"admin":false,"team":null}') },
     { name: 'Json, invalid', build: () => json('{"id":7,}') },

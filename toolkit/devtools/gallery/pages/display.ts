@@ -27,7 +27,7 @@ import {
 } from '../../../dsl/display.js';
 import type { GalleryPage } from '../page.js';
 
-const TONES = ['primary', 'success', 'warning', 'error', 'default'] as const;
+const VARIANTS = ['primary', 'success', 'warning', 'error', 'default'] as const;
 
 /** Text, progress and status. */
 export const displayPage: GalleryPage = {
@@ -107,7 +107,7 @@ export const displayPage: GalleryPage = {
       build: () =>
         column(
           [false, true].map((subtle) =>
-            row(TONES.map((tone) => badge(tone).variant(tone).subtle(subtle))).spacing(1),
+            row(VARIANTS.map((variant) => badge(variant).variant(variant).subtle(subtle))).spacing(1),
           ),
         ).spacing(1),
     },

@@ -24,7 +24,7 @@ function selectedLines(): Widget {
 
 function unreadableNumber(): Widget {
   const field = numberInput().locale('en-US');
-  field.state.setText('1,5');
+  field.state().setText('1,5');
   return field;
 }
 

@@ -115,7 +115,7 @@ export const navigationPage: GalleryPage = {
       build: () =>
         column(
           breadcrumb('Home', 'Settings', 'Profile'),
-          breadcrumb('Home', 'Projects', 'Sample', 'Reports', 'Summary').onSelect(() => {}),
+          breadcrumb('Home', 'Projects', 'Sample', 'Reports', 'Summary').onActivate(() => {}),
         ),
     },
   ],

@@ -35,19 +35,19 @@ export const overlaysPage: GalleryPage = {
     { name: 'Toast, info', build: () => new Toast('3 new messages', { timeout }) },
     {
       name: 'Toast, success',
-      build: () => new Toast('12 rows written', { title: 'Saved', severity: 'success', timeout }),
+      build: () => new Toast('12 rows written', { title: 'Saved', variant: 'success', timeout }),
     },
     {
       name: 'Toast, warning with an action',
       build: () =>
-        new Toast('Order deleted', { severity: 'warning', timeout, action: { label: 'Undo', run() {} } }),
+        new Toast('Order deleted', { variant: 'warning', timeout, action: { label: 'Undo', run() {} } }),
     },
     {
       name: 'Toast, error',
       build: () =>
         new Toast('The server at example.com did not answer in time.', {
           title: 'Cannot sync',
-          severity: 'error',
+          variant: 'error',
           timeout,
         }),
     },

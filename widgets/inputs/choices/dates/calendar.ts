@@ -74,8 +74,7 @@ export class Calendar extends InputControl {
     Calendar-day:cursor:focus:nocolor { reverse: true; }
   `;
 
-  /** The chosen day, the cursor and the limits. */
-  readonly state: CalendarState;
+  readonly #state: CalendarState;
   readonly #firstWeekday = signal<number | undefined>(undefined);
   readonly #marks = signal<Exclude<MarkedDays, readonly CalendarDate[]>>(() => false);
   readonly #showsMonth = new LiveValue(true);
@@ -86,7 +85,12 @@ export class Calendar extends InputControl {
 
   constructor(state?: CalendarState | CalendarDate) {
     super();
-    this.state = state instanceof CalendarState ? state : new CalendarState(state);
+    this.#state = state instanceof CalendarState ? state : new CalendarState(state);
+  }
+
+  /** The chosen day, the cursor and the limits. */
+  state(): CalendarState {
+    return this.#state;
   }
 
   /** The day in the first column. Default: the locale's. */
@@ -131,64 +135,64 @@ export class Calendar extends InputControl {
   }
 
   /** Hears each day that the user chooses, also the one that was chosen already. */
-  onSelect(handler: (date: CalendarDate) => unknown): this {
+  onActivate(handler: (date: CalendarDate) => unknown): this {
     this.#chosen.add(handler);
     return this;
   }
 
   /** Chooses the day under the cursor, if it is available. */
   choose(): void {
-    const date = this.state.cursor();
-    if (this.isReadOnly || !this.state.isAvailable(date)) return;
-    const isNew = date !== this.state.value();
-    this.state.setValue(date);
+    const date = this.#state.cursor();
+    if (this.isReadOnly || !this.#state.isAvailable(date)) return;
+    const isNew = date !== this.#state.value();
+    this.#state.setValue(date);
     if (isNew) this.emit(this.#changed, date);
     this.emit(this.#chosen, date);
   }
 
   protected previousDay(): void {
-    this.state.moveDays(-1);
+    this.#state.moveDays(-1);
   }
 
   protected nextDay(): void {
-    this.state.moveDays(1);
+    this.#state.moveDays(1);
   }
 
   protected previousWeek(): void {
-    this.state.moveDays(-7);
+    this.#state.moveDays(-7);
   }
 
   protected nextWeek(): void {
-    this.state.moveDays(7);
+    this.#state.moveDays(7);
   }
 
   protected previousMonth(): void {
-    this.state.moveMonths(-1);
+    this.#state.moveMonths(-1);
   }
 
   protected nextMonth(): void {
-    this.state.moveMonths(1);
+    this.#state.moveMonths(1);
   }
 
   protected previousYear(): void {
-    this.state.moveMonths(-12);
+    this.#state.moveMonths(-12);
   }
 
   protected nextYear(): void {
-    this.state.moveMonths(12);
+    this.#state.moveMonths(12);
   }
 
   protected firstDay(): void {
-    this.state.moveTo(startOfMonth(this.state.cursor()));
+    this.#state.moveTo(startOfMonth(this.#state.cursor()));
   }
 
   protected lastDay(): void {
-    const { year, month, day } = partsOf(this.state.cursor());
-    this.state.moveDays(daysInMonth(year, month) - day);
+    const { year, month, day } = partsOf(this.#state.cursor());
+    this.#state.moveDays(daysInMonth(year, month) - day);
   }
 
   protected goToToday(): void {
-    this.state.moveTo(this.state.rules.today);
+    this.#state.moveTo(this.#state.rules.today);
   }
 
   override handleClick(event: MouseEvent): void {
@@ -196,9 +200,9 @@ export class Calendar extends InputControl {
     const width = this.viewport?.width ?? 0;
     const step = this.#arrowUnder(point, width);
     const date = this.#grid(width).dateUnder(point);
-    if (step) this.state.moveMonths(step);
-    else if (date && this.#shows(date) && this.state.isAvailable(date)) {
-      this.state.moveTo(date);
+    if (step) this.#state.moveMonths(step);
+    else if (date && this.#shows(date) && this.#state.isAvailable(date)) {
+      this.#state.moveTo(date);
       this.choose();
     } else return;
     event.stop();
@@ -208,7 +212,7 @@ export class Calendar extends InputControl {
     // Without the focus, the wheel is for the page that the calendar is on.
     if (event.kind !== 'wheel' || event.deltaY === 0 || !this.isFocused) return;
     event.stop();
-    this.state.moveMonths(Math.sign(event.deltaY));
+    this.#state.moveMonths(Math.sign(event.deltaY));
   }
 
   override measure(): Size {
@@ -231,8 +235,8 @@ export class Calendar extends InputControl {
   }
 
   #renderMonth(area: Rect, buffer: CellBuffer): void {
-    const cursor = this.state.cursor();
-    const { min, max } = this.state.rules;
+    const cursor = this.#state.cursor();
+    const { min, max } = this.#state.rules;
     const hovered = this.pointer && this.#arrowUnder(this.pointer, area.width);
     const room = area.width - 2 * ARROW_WIDTH;
     const name = this.#locale.monthAndYear(cursor) + (this.isInvalid ? ' !' : '');
@@ -263,14 +267,14 @@ export class Calendar extends InputControl {
   }
 
   #renderDay(cell: Rect, buffer: CellBuffer, date: CalendarDate, hover: boolean): void {
-    const cursor = this.state.cursor();
-    const selected = date === this.state.value();
-    const disabled = this.isDisabled || !this.state.isAvailable(date);
+    const cursor = this.#state.cursor();
+    const selected = date === this.#state.value();
+    const disabled = this.isDisabled || !this.#state.isAvailable(date);
     const state = { selected, disabled, cursor: date === cursor, hover: hover && !disabled };
     const mark = this.#marks.value(date);
     const kinds = [
       !sameMonth(date, cursor) && 'surrounding',
-      date === this.state.rules.today && 'today',
+      date === this.#state.rules.today && 'today',
       mark && 'marked',
     ];
     // What rules give every day goes under the kinds of day, and what they give its states goes over them.
@@ -294,7 +298,7 @@ export class Calendar extends InputControl {
   }
 
   get #locale(): DateLocale {
-    return DateLocale.of(this.state.rules.options.locale);
+    return DateLocale.of(this.#state.rules.options.locale);
   }
 
   get #weekStart(): number {
@@ -306,11 +310,11 @@ export class Calendar extends InputControl {
   }
 
   #grid(width: number): MonthGrid {
-    return new MonthGrid(this.state.cursor(), this.#weekStart, width, this.#headerRows);
+    return new MonthGrid(this.#state.cursor(), this.#weekStart, width, this.#headerRows);
   }
 
   #shows(date: CalendarDate): boolean {
-    return this.#showsSurrounding.value || sameMonth(date, this.state.cursor());
+    return this.#showsSurrounding.value || sameMonth(date, this.#state.cursor());
   }
 
   /** The step in months of the arrow at a point, or 0. */

@@ -17,7 +17,7 @@ export class DatePicker extends PickerField<DateFieldState, Calendar> {
 
   constructor(state?: DateFieldState | CalendarDate) {
     super(state instanceof DateFieldState ? state : new DateFieldState(state));
-    this.placeholder(() => this.state.pattern);
+    this.placeholder(() => this.state().pattern);
   }
 
   /** The day in the calendar's first column. Default: the locale's. */
@@ -41,8 +41,8 @@ export class DatePicker extends PickerField<DateFieldState, Calendar> {
 
   /** @internal */
   protected override showDropdown(): void {
-    const month = new CalendarState(this.state.namedDate(), this.state.rules.options);
-    const calendar = new Calendar(month).marked(this.#marks).onSelect((date) => {
+    const month = new CalendarState(this.state().namedDate(), this.state().rules.options);
+    const calendar = new Calendar(month).marked(this.#marks).onActivate((date) => {
       this.#write(date);
       this.finish();
     });
@@ -52,7 +52,7 @@ export class DatePicker extends PickerField<DateFieldState, Calendar> {
 
   /** @internal */
   protected override finish(): void {
-    const date = this.state.namedDate();
+    const date = this.state().namedDate();
     if (date && !this.isReadOnly) this.#write(date);
     super.finish();
   }

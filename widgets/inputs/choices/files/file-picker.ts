@@ -28,7 +28,7 @@ export class FilePicker extends PickerField<FilePickerState, OptionList<string>>
 
   constructor(state: FilePickerState | string = '') {
     super(state instanceof FilePickerState ? state : new FilePickerState(state));
-    this.placeholder(this.state.kind === 'directory' ? 'Choose a folder' : 'Choose a file');
+    this.placeholder(this.state().kind === 'directory' ? 'Choose a folder' : 'Choose a file');
   }
 
   /** With the cursor on an entry, Enter takes that. */
@@ -78,7 +78,7 @@ export class FilePicker extends PickerField<FilePickerState, OptionList<string>>
   }
 
   protected toggleHidden(): void {
-    this.state.setShowHidden(!this.state.showsHidden());
+    this.state().setShowHidden(!this.state().showsHidden());
   }
 
   /** @internal */
@@ -89,15 +89,15 @@ export class FilePicker extends PickerField<FilePickerState, OptionList<string>>
 
   /** Typing opens the list with no cursor in it, so that Enter means the text as it stands. */
   protected override perform(action: (state: FilePickerState) => unknown): void {
-    const before = this.state.text();
+    const before = this.state().text();
     super.perform(action);
-    if (this.state.text() === before || !this.isFocused) return;
+    if (this.state().text() === before || !this.isFocused) return;
     if (!this.isOpen) this.#list(false);
     this.dropdown.content!.scrollTo({ y: 0 }).cursor.select(undefined);
   }
 
   #list(browses: boolean): PathCompletion {
-    const completion = (this.#completion = new PathCompletion(this.state, browses));
+    const completion = (this.#completion = new PathCompletion(this.state(), browses));
     const list = new OptionList({ options: () => completion.options, query: () => completion.query })
       .error(() => completion.error)
       .emptyText(() => (completion.query === '' ? 'No files' : 'No matches'))

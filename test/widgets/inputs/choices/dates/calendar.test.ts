@@ -117,10 +117,10 @@ describe('DatePicker', () => {
     await pilot.click(pilot.find('▾'));
     await pilot.click(pilot.find('›'));
     await pilot.click(pilot.find('21'));
-    expect([field.state.text(), field.isOpen, field.isFocused]).toEqual(['21/04/2026', false, true]);
+    expect([field.state().text(), field.isOpen, field.isFocused]).toEqual(['21/04/2026', false, true]);
     await expectFresh(pilot);
     await pilot.press('ctrl+z');
-    expect(field.state.value()).toBe('2026-03-09');
+    expect(field.state().value()).toBe('2026-03-09');
   });
 
   it('closes on Escape, Tab, typing and a click on its arrow', async () => {
@@ -133,7 +133,7 @@ describe('DatePicker', () => {
     await pilot.press('down', ']', 't');
     expect(pilot.text()).toContain('March 2026');
     await pilot.press('escape', 'enter', 'down', '2');
-    expect([field.isOpen, field.state.text(), heard]).toEqual([false, '2', ['enter']]);
+    expect([field.isOpen, field.state().text(), heard]).toEqual([false, '2', ['enter']]);
     await pilot.press('down');
     await pilot.click(pilot.find('▴'));
     expect(field.isOpen).toBe(false);

@@ -157,7 +157,7 @@ describe.each([
     const field = datePicker(from);
     const pilot = await show([field, calendar(to)], { width: 32, height: 12 });
     await pilot.press('down', 'right', 'enter');
-    expect([field.state.value(), pilot.lines()[0].slice(1, 11)]).toEqual([to, to]);
+    expect([field.state().value(), pilot.lines()[0].slice(1, 11)]).toEqual([to, to]);
     expect(pilot.lines()[1]).toContain(to.slice(0, 4));
   });
 });

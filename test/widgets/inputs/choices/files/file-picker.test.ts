@@ -27,7 +27,7 @@ async function picker(options = {}, path = '') {
       .lines()
       .filter((line) => line.startsWith('│'))
       .map((line) => line.slice(1, -1).trim());
-  return { field, pilot, rows, state: field.state };
+  return { field, pilot, rows, state: field.state() };
 }
 
 describe('FilePicker', () => {
