@@ -71,6 +71,8 @@ export class PartStyles {
   readonly #styles = new Map<string, { node: PartNode; style: ComputedStyle }>();
   readonly #ordered = new Map<string, boolean>();
   #incomplete = false;
+  /** Changes whenever the style of a part does. */
+  revision = 0;
 
   constructor(readonly owner: Node) {}
 
@@ -109,6 +111,7 @@ export class PartStyles {
       layout ||= change.layout;
       paint ||= change.paint;
     }
+    if (paint) this.revision++;
     return { layout, paint };
   }
 

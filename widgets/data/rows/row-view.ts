@@ -15,6 +15,11 @@ import { RowWindow } from './row-window.js';
 /** Hears about one row. */
 export type RowHandler<T> = (item: T, index: number) => unknown;
 
+interface SpecialRows {
+  readonly selected: number | undefined;
+  readonly hovered: number | undefined;
+}
+
 const CHECKING = new Set(['toggleChecked', 'toggleAll', 'checkNext', 'checkPrevious']);
 
 /**
@@ -50,6 +55,8 @@ export abstract class RowView<T> extends RowWindow {
   #pressed: { key: unknown } | undefined;
   /** Whether the cursor was in view at the last paint. If so, it is kept there when the rows shift. */
   #cursorShown = true;
+
+  #rendering: SpecialRows | undefined;
 
   constructor() {
     super();
@@ -220,7 +227,13 @@ export abstract class RowView<T> extends RowWindow {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    super.render(area, buffer);
+    // Read once and not by each row, so that a move of the cursor leaves the other rows as they are.
+    this.#rendering = this.#specialRows();
+    try {
+      super.render(area, buffer);
+    } finally {
+      this.#rendering = undefined;
+    }
     const index = this.rows.selected();
     this.#cursorShown = index === undefined || untracked(() => this.#isInView(index));
   }
@@ -240,17 +253,29 @@ export abstract class RowView<T> extends RowWindow {
   /** The pseudo-classes of a row, for `partStyle()`. */
   protected rowState(index: number): PartState {
     const { rows } = this;
+    const { selected, hovered } = this.#rendering ?? this.#specialRows();
     const disabled = this.isDisabled || !rows.isSelectable(index);
     return {
-      // Printed rows have no cursor.
-      selected: index === rows.selected() && this.runner !== undefined,
+      selected: index === selected,
       checked: rows.isChecked(index),
-      hover: !disabled && !this.#hoverSelects.value && index === this.rowAt(this.pointer?.y),
+      hover: !disabled && index === hovered,
       focus: this.#active.value || this.hasFocusWithin,
       disabled,
       index,
       count: rows.count(),
     };
+  }
+
+  /** @internal */
+  protected override rowMark(index: number): number {
+    const { selected, hovered } = this.#rendering!;
+    return Number(index === selected) + 2 * Number(index === hovered);
+  }
+
+  #specialRows(): SpecialRows {
+    // Printed rows have no cursor.
+    const selected = this.runner && this.rows.selected();
+    return { selected, hovered: this.#hoverSelects.value ? undefined : this.rowAt(this.pointer?.y) };
   }
 
   /** The style of a row's part, with `highlightStyle()` on the cursor's row. */

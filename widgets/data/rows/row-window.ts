@@ -8,6 +8,7 @@ import { locate, viewportOf } from '../../../core/tree/location.js';
 import { pageSize } from '../../../core/tree/scroll.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
+import { RowMemo } from './row-memo.js';
 
 /** What shows in place of rows. */
 export interface RowMessage {
@@ -44,6 +45,7 @@ export abstract class RowWindow extends Widget {
   readonly #emptyText = new LiveValue<TextLike | undefined>(undefined);
   readonly #loading = new LiveValue(false);
   readonly #error = new LiveValue<unknown>(undefined);
+  #memo: RowMemo | undefined;
 
   constructor() {
     super();
@@ -103,15 +105,28 @@ export abstract class RowWindow extends Widget {
       const origin = area.y + header;
       // Rows after the last line have no height, as on a table's later pages.
       const end = Math.min(clip.y + clip.height - origin, this.rowTop(count));
-      for (let index = this.rowAtLine(clip.y - origin); index < count; index++) {
-        const top = this.rowTop(index);
-        if (top >= end) break;
-        this.renderRow(
-          index,
-          Rect.of(area.x, origin + top, area.width, this.rowTop(index + 1) - top),
-          buffer,
-        );
+      const setting = this.rowSetting();
+      const memo = setting && this.#keptRows();
+      const node = nodeOf(this);
+      memo?.begin([
+        node.style,
+        node.parts,
+        node.parts.revision,
+        area.x,
+        area.width,
+        clip.x,
+        clip.width,
+        ...setting!,
+      ]);
+      let index = this.rowAtLine(clip.y - origin);
+      for (let top = this.rowTop(index); index < count && top < end; index++) {
+        const row = Rect.of(area.x, origin + top, area.width, this.rowTop(index + 1) - top);
+        const each = index;
+        top += row.height;
+        if (!memo || row.height !== 1) this.renderRow(each, row, buffer);
+        else memo.draw(each, this.rowMark(each), row.y, buffer, () => this.renderRow(each, row, buffer));
       }
+      memo?.end();
     });
     const footer = this.footerHeight();
     const bottom = body.y + body.height;
@@ -131,6 +146,16 @@ export abstract class RowWindow extends Widget {
 
   /** Draws one row. `area` is on the screen, and moves with the scroll. */
   protected abstract renderRow(index: number, area: Rect, buffer: CellBuffer): void;
+
+  /** @internal All that its rows depend on besides signals and `rowMark()`. With none, no row is kept. */
+  protected rowSetting(): readonly unknown[] | undefined {
+    return undefined;
+  }
+
+  /** @internal What is special about one row, such as having the cursor. */
+  protected rowMark(_index: number): number {
+    return 0;
+  }
 
   /** The line at which a row starts, and for `rowCount()` the height of them all. Override with `rowAtLine()`. */
   protected rowTop(index: number): number {
@@ -224,6 +249,17 @@ export abstract class RowWindow extends Widget {
     const height = this.rowTop(index + 1) - top + this.headerHeight() + this.#bottomHeight();
     const { x, width } = columns ?? { x: nodeOf(this).scroll?.x ?? 0, width: 1 };
     this.scrollIntoView(Rect.of(x, top, width, height), { ancestors: this.hasFocusWithin });
+  }
+
+  #keptRows(): RowMemo {
+    if (this.#memo) return this.#memo;
+    const node = nodeOf(this);
+    const memo = (this.#memo = new RowMemo(() => node.tree?.stage.damage(node)));
+    this.whileMounted(() => () => {
+      memo.clear();
+      this.#memo = undefined;
+    });
+    return memo;
   }
 
   #hasFailed(): boolean {

@@ -222,6 +222,12 @@ export abstract class TableView<Row> extends RowView<Row> {
     return filter ? `No rows match “${filter}”` : 'No rows';
   }
 
+  /** @internal */
+  protected override rowSetting(): readonly unknown[] {
+    const { left, frozen, beside, pad } = this.#frame;
+    return [this.placed(), left, frozen.length, beside?.x, beside?.width, pad];
+  }
+
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const kind = this.cursorKind;
     const own = this.rowState(index);
