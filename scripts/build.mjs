@@ -27,10 +27,13 @@ for (const old of withTypes ? ['dist'] : ['dist/chunks']) rmSync(old, { recursiv
 const keepMainWhole = {
   name: 'keep-main-whole',
   setup({ onLoad }) {
-    onLoad({ filter: /toolkit.(cli|console|content|testing|devtools.inspector).*\.ts$/ }, ({ path }) => ({
-      loader: 'ts',
-      contents: `${readFileSync(path, 'utf8')}\nimport ${JSON.stringify(resolve(ENTRY_POINTS.index))};`,
-    }));
+    onLoad(
+      { filter: /(toolkit.(cli|console|content|testing|devtools.inspector)|forms.accessible).*\.ts$/ },
+      ({ path }) => ({
+        loader: 'ts',
+        contents: `${readFileSync(path, 'utf8')}\nimport ${JSON.stringify(resolve(ENTRY_POINTS.index))};`,
+      }),
+    );
   },
 };
 

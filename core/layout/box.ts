@@ -68,6 +68,8 @@ export class Box implements Rect {
   barHeight = 0;
   /** The placed children, from the back to the front. */
   order: readonly LayoutNode[] = NO_CHILDREN;
+  /** Whether those are one below the other and keep to their boxes, so that the ones at some rows can be searched for. */
+  isColumn = false;
   /** Those of them that do not scroll. */
   docked: readonly LayoutNode[] = NO_CHILDREN;
 

@@ -1,6 +1,6 @@
 import { type Arrangement, arrange, isAbsolute } from './arrange.js';
 import { total } from './axis.js';
-import type { LayoutNode, Placement } from './box.js';
+import type { Box, LayoutNode, Placement } from './box.js';
 import { barSize, reservedBar, scrolls } from './dimensions.js';
 import type { Sizer } from './sizer.js';
 
@@ -73,6 +73,7 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
   const rebarred = barWidth !== box.barWidth || barHeight !== box.barHeight;
   const grown = result.width !== box.extentWidth || result.height !== box.extentHeight;
   box.order = order;
+  box.isColumn = order.length > FEW && order.every((child, index) => follows(child, order[index - 1]));
   if (order.length + previous.length > 0) box.docked = order.filter((child) => child.box.fixed);
   box.barWidth = barWidth;
   box.barHeight = barHeight;
@@ -80,6 +81,26 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
   box.extentHeight = result.height;
   const showsExtent = barWidth + barHeight > 0 || children.length === 0;
   sizer.arranged(node, swapped || rebarred || (grown && showsExtent) || style.values.keyline !== undefined);
+}
+
+/** Up to this many children, a search saves nothing. */
+const FEW = 8;
+
+function follows({ box, style: { values } }: LayoutNode, before: LayoutNode | undefined): boolean {
+  const contained = !box.fixed && values.overflowX !== 'visible' && values.overflowY !== 'visible';
+  return contained && (!before || box.y >= before.box.y + before.box.height);
+}
+
+/** The index of the first child that can reach below a row of the content. */
+export function firstBelow({ order, isColumn }: Box, row: number): number {
+  let low = 0;
+  for (let high = isColumn ? order.length : 0; low < high;) {
+    const middle = (low + high) >> 1;
+    const { y, height } = order[middle]!.box;
+    if (y + height <= row) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Takes a box's place away. */

@@ -1,6 +1,6 @@
 import type { ColorDepth } from '../color/depth.js';
 import type { Rect } from '../geometry/rect.js';
-import { CellGrid, fillCells, sameCell } from './cell-grid.js';
+import { CellGrid, fillCells } from './cell-grid.js';
 import { Flags, Glyph, Word } from './cell-layout.js';
 import { resolveRow } from './resolve-row.js';
 
@@ -113,7 +113,8 @@ function distance(a: Int32Array, i: number, b: Int32Array, j: number, count: num
   let cost = 0;
   let runEnd = -1;
   for (const end = i + count * Word.Count; i < end; i += Word.Count, j += Word.Count) {
-    if (sameCell(a, i, b, j)) continue;
+    // As `sameCell()`, without a call for each cell while this is not yet compiled.
+    if (a[i] === b[j] && a[i + 1] === b[j + 1] && a[i + 2] === b[j + 2] && a[i + 3] === b[j + 3]) continue;
     cost += i === runEnd ? 1 : 1 + MOVE_COST;
     if (cost >= bound) break;
     runEnd = i + Word.Count;

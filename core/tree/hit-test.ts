@@ -1,4 +1,5 @@
 import { Rect } from '../geometry/rect.js';
+import { firstBelow } from '../layout/layout-pass.js';
 import { regionOfRoot } from './floats.js';
 import { childRegion, innerClip, spills, viewportOf } from './location.js';
 import type { Node } from './node.js';
@@ -21,7 +22,12 @@ function hit(node: Node, region: Rect, clip: Rect, x: number, y: number): Node |
   const inner = innerClip(node, viewport, clip);
   const children = node.box.order as readonly Node[];
   if (Rect.contains(inner, x, y)) {
-    for (let index = children.length - 1; index >= 0; index--) {
+    const first = firstBelow(node.box, y - viewport.y + (node.scroll?.y ?? 0));
+    for (
+      let index = Math.min(children.length - 1, node.box.isColumn ? first : Infinity);
+      index >= first;
+      index--
+    ) {
       const child = children[index]!;
       const found = hit(child, childRegion(node, viewport, child), inner, x, y);
       if (found) return found;

@@ -7,6 +7,8 @@ export interface Location {
   readonly region: Rect;
   /** What its ancestors let show. */
   readonly clip: Rect;
+  /** The cells that it, or what is in it, can paint. */
+  readonly covered: Rect;
 }
 
 /** The content box, less the scrollbars. */
@@ -56,16 +58,28 @@ export function childRegion(parent: Node, viewport: Rect, { box }: Node): Rect {
   };
 }
 
-/** Where the last layout put a node, if anywhere. */
+/** Where the last layout put a node, if anywhere. The answer is kept until something moves. */
 export function locate(node: Node): Location | undefined {
-  const { box, parent, tree } = node;
-  if (!tree || !box.placed) return undefined;
-  if (!parent || node.float)
-    return { region: Rect.of(box.x, box.y, box.width, box.height), clip: tree.stage.bounds };
-  const above = locate(parent);
-  if (!above) return undefined;
-  const viewport = viewportOf(parent, above.region);
-  return { region: childRegion(parent, viewport, node), clip: innerClip(parent, viewport, above.clip) };
+  const epoch = node.tree?.stage.layout.epoch;
+  if (epoch === undefined) return undefined;
+  if (epoch < 0 || node.locatedIn !== epoch) {
+    node.location = findPlace(node);
+    node.locatedIn = epoch;
+  }
+  return node.location;
+}
+
+function findPlace(node: Node): Location | undefined {
+  const { box, parent } = node;
+  if (!box.placed) return undefined;
+  const above = parent && !node.float ? locate(parent) : undefined;
+  if (parent && !node.float && !above) return undefined;
+  const viewport = above && viewportOf(parent!, above.region);
+  const region = viewport
+    ? childRegion(parent!, viewport, node)
+    : Rect.of(box.x, box.y, box.width, box.height);
+  const clip = viewport ? innerClip(parent!, viewport, above.clip) : node.tree!.stage.bounds;
+  return { region, clip, covered: spills(node) ? clip : clipped(region, clip) };
 }
 
 /** The area that `render()` is given: the viewport, grown to the content that scrolls and moved with it. */

@@ -3,7 +3,7 @@ import type { Match } from '../css/cascade/cascade.js';
 import { ComputedStyle } from '../css/cascade/computed-style.js';
 import type { Inline } from '../css/cascade/inline.js';
 import type { StyleNode } from '../css/style-node.js';
-import { type Point, Rect } from '../geometry/rect.js';
+import type { Point } from '../geometry/rect.js';
 import type { Axis } from '../layout/axis.js';
 import { Box, type LayoutNode } from '../layout/box.js';
 import type { TextLike } from '../text/text.js';
@@ -13,6 +13,7 @@ import type { FloatOptions } from './floats.js';
 import type { Handlers } from './handlers.js';
 import { Lifetime } from './lifetime.js';
 import type { LiveValue } from './live.js';
+import type { Location } from './location.js';
 import { Measurements } from './measurements.js';
 import { PartStyles } from './parts.js';
 import type { Scroll } from './scroll.js';
@@ -74,10 +75,11 @@ export class Node implements StyleNode, LayoutNode {
   partStyles: PartStyles | undefined = undefined;
   measurements: Measurements | undefined = undefined;
 
-  /** The cells that it covers, as of one epoch of the layout, and the frame for which they were last damaged. */
-  covered = Rect.EMPTY;
-  coveredIn = -1;
-  damagedFor = -1;
+  /** Where it was in one epoch of the layout. */
+  location: Location | undefined = undefined;
+  locatedIn = -1;
+  /** The epoch in which all of it was last scrolled into view. */
+  revealedIn = -1;
   /** Ends the tracking of what the last paint read. */
   cancelPaint: (() => void) | undefined = undefined;
   repaint: (() => void) | undefined = undefined;

@@ -1,5 +1,6 @@
 import { Rect } from '../geometry/rect.js';
 import { alignedAt } from '../layout/axis.js';
+import { firstBelow } from '../layout/layout-pass.js';
 import { drawBorder, lineStyle } from '../screen/border.js';
 import { drawKeylines } from '../screen/keylines.js';
 import type { Style } from '../text/style.js';
@@ -127,8 +128,10 @@ export class Painter {
     const top = damaged.y - viewport.y + (node.scroll?.y ?? 0);
     const right = left + damaged.width;
     const bottom = top + damaged.height;
-    for (const child of children) {
+    for (let index = firstBelow(node.box, top); index < children.length; index++) {
+      const child = children[index]!;
       const { box } = child;
+      if (box.y >= bottom && node.box.isColumn) break;
       const outside =
         box.y >= bottom || box.y + box.height <= top || box.x >= right || box.x + box.width <= left;
       if (outside && !box.fixed && (box.order.length === 0 || !spills(child))) continue;

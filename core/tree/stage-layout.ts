@@ -59,6 +59,7 @@ export class StageLayout {
   }
 
   reveal(node: Node, part: Rect | undefined, ancestors: boolean): void {
+    if (!part && this.epoch >= 0 && node.revealedIn === this.epoch && !this.isDue) return;
     // A request for a part says more than one for the whole, as when a list gets the focus.
     const known = this.#reveals.get(node);
     this.#reveals.delete(node);
@@ -106,8 +107,10 @@ export class StageLayout {
       node.notify('layout');
     }
     for (const [node, { part, ancestors }] of reveals) {
-      if (locate(node)) reveal(node, part, ancestors);
-      else if (part && node.scroll) node.scroll.wanted ??= { y: part.y };
+      if (locate(node)) {
+        reveal(node, part, ancestors);
+        if (!part && ancestors) node.revealedIn = this.epoch;
+      } else if (part && node.scroll) node.scroll.wanted ??= { y: part.y };
     }
     return needed || this.isDue;
   }

@@ -10,7 +10,7 @@ import { regionOfRoot } from './floats.js';
 import { pathOf } from './handlers.js';
 import { hitTest } from './hit-test.js';
 import { Keyboard } from './keyboard.js';
-import { areaOf, locate, spills, viewportOf } from './location.js';
+import { areaOf, locate, viewportOf } from './location.js';
 import type { Node } from './node.js';
 import { Painter } from './painter.js';
 import { Pointer } from './pointer.js';
@@ -62,7 +62,6 @@ export class Stage {
   readonly #damage = new Damage();
   #failures: (() => void)[] = [];
   #busy = false;
-  #frame = 0;
 
   constructor(readonly host: StageHost) {
     this.frames = new FrameClock(host.clock);
@@ -147,15 +146,9 @@ export class Stage {
 
   /** Marks all that a node covers to be painted again. */
   damage(node: Node): void {
-    const { epoch } = this.layout;
-    if (epoch < 0 || node.coveredIn !== epoch) {
-      const location = locate(node);
-      if (!location) return;
-      node.covered = spills(node) ? location.clip : Rect.intersection(location.region, location.clip);
-      node.coveredIn = epoch;
-    } else if (node.damagedFor === this.#frame) return;
-    node.damagedFor = this.#frame;
-    this.#damage.add(node.covered);
+    const location = locate(node);
+    if (!location) return;
+    this.#damage.add(location.covered);
     this.host.requestFrame();
   }
 
@@ -189,7 +182,6 @@ export class Stage {
   /** Brings the buffer up to date, and returns the rectangles that were painted. */
   paint(): Rect[] {
     const rects = this.#damage.take();
-    this.#frame++;
     if (rects.length === 0) return rects;
     const shown = this.trees;
     let first = shown.length - 1;

@@ -132,6 +132,7 @@ export function unmount(node: Node): void {
   node.transitions?.stop();
   node.cancelPaint = node.cancelRepaint = node.transitions = node.partStyles = node.match = undefined;
   node.styled = node.styleDirtyBelow = false;
+  node.locatedIn = node.revealedIn = -1;
   node.box.forget();
   node.box.dirty = true;
   node.tree = undefined;

@@ -87,7 +87,9 @@ function terminalModes(): string | undefined {
 function restoreTerminal(modes: string | undefined): void {
   if (modes) spawnSync('stty', [modes], { stdio: ['inherit', 'ignore', 'ignore'] });
   if (process.stdout.isTTY)
-    process.stdout.write(modeSequences({ inline: false, mouse: true, keyboard: true }).leave);
+    process.stdout.write(
+      modeSequences({ inline: false, mouse: true, keyboard: true, sizeReports: true }).leave,
+    );
 }
 
 /** Runs an app again at each change of its code, until it ends by itself with no error. */

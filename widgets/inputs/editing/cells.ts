@@ -35,7 +35,8 @@ export class Cells {
 
   /** Goes from `start` towards `end` for as long as whole characters fit in `room` cells. */
   advance(line: string, start: number, end: number, room = Infinity): Stop {
-    let [offset, x] = [start, 0];
+    let offset = this.#skipPlain(line, start, end, room);
+    let x = offset - start;
     while (offset < end) {
       const next = nextBoundary(line, offset);
       const width = this.#width(line, offset, next, x);
@@ -65,7 +66,10 @@ export class Cells {
     const drawTo = (limit: number, look: Style | undefined): void => {
       const stop = Math.min(limit, end);
       const from = column;
-      let [text, copied] = ['', offset];
+      let text = '';
+      let copied = offset;
+      offset = this.#skipPlain(line, offset, stop, right - column);
+      column += offset - copied;
       while (offset < stop && column < right) {
         const next = nextBoundary(line, offset);
         const width = this.#width(line, offset, next, column);
@@ -84,6 +88,14 @@ export class Cells {
       drawTo(selected.end, style?.patch(selected.style) ?? selected.style);
     }
     drawTo(end, style);
+  }
+
+  /** Goes over printable ASCII, a cell each, for at most `room` cells. The last of it may have an accent to come. */
+  #skipPlain(line: string, start: number, end: number, room: number): number {
+    if (this.mask || start >= end || room < 1) return start;
+    const limit = Math.min(end, start + Math.floor(room));
+    const other = line.slice(start, limit + 1).search(/[^ -~]/);
+    return other < 0 ? limit : start + Math.max(0, other - 1);
   }
 
   #width(line: string, start: number, end: number, x: number): number {
