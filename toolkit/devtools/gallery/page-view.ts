@@ -2,7 +2,8 @@ import { nodeOf } from '../../../core/tree/tree-member.js';
 import type { Node } from '../../../core/tree/node.js';
 import { Widget } from '../../../core/tree/widget.js';
 import { text } from '../../dsl/display.js';
-import type { GalleryPage, Specimen } from './page.js';
+import { type GalleryPage, type Specimen, THIRD } from './page.js';
+import { Still } from './still.js';
 
 /** One specimen under its name. */
 class Card extends Widget {
@@ -15,7 +16,10 @@ class Card extends Widget {
 
   constructor(readonly specimen: Specimen) {
     super();
-    this.width(specimen.width ?? 36).add(this.asPart('name', text(specimen.name)), specimen.build());
+    this.width(specimen.width ?? THIRD).add(
+      this.asPart('name', text(specimen.name)),
+      specimen.scene ? new Still(specimen) : specimen.build(),
+    );
   }
 
   override mounted(): void {
@@ -32,7 +36,7 @@ class Card extends Widget {
 export class PageView extends Widget {
   static override cssType: string = 'GalleryPage';
   static override defaultCss: string =
-    'GalleryPage { flex-flow: row wrap; gap: 1 3; padding: 1 2; flex-shrink: 0; }';
+    'GalleryPage { flex-flow: row wrap; gap: 1 4; padding: 1 2; flex-shrink: 0; }';
 
   constructor({ specimens }: GalleryPage) {
     super();

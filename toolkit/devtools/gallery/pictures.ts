@@ -1,9 +1,9 @@
 import { Screen } from '../../../core/tree/screen.js';
 import { mount } from '../../testing/pilot.js';
 import { PageView } from './page-view.js';
-import type { GalleryPage } from './page.js';
+import { type GalleryPage, WHOLE } from './page.js';
 
-const WIDTH = 120;
+const WIDTH = WHOLE + 4;
 const MOST_ROWS = 1000;
 
 /** A page of the gallery as a picture, drawn with no terminal. */

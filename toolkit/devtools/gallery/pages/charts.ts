@@ -10,7 +10,7 @@ import {
   treemap,
 } from '../../../dsl/charts.js';
 import { column } from '../../../dsl/containers.js';
-import type { GalleryPage } from '../page.js';
+import { type GalleryPage, HALF, WHOLE } from '../page.js';
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const QUARTERS = {
@@ -19,7 +19,6 @@ const QUARTERS = {
   Q3: { Web: 39, Mobile: 44, API: 27 },
   Q4: { Web: 55, Mobile: 52, API: 33 },
 };
-const WIDE = 56;
 
 const sequence = <T>(length: number, make: (index: number) => T): T[] =>
   Array.from({ length }, (_, index) => make(index));
@@ -54,7 +53,7 @@ export const chartsPage: GalleryPage = {
   specimens: [
     {
       name: 'Chart, lines',
-      width: WIDE,
+      width: HALF,
       build: () =>
         chart()
           .line('Reads', wave(61))
@@ -69,7 +68,7 @@ export const chartsPage: GalleryPage = {
     },
     {
       name: 'Chart, area',
-      width: WIDE,
+      width: HALF,
       build: () =>
         chart()
           .area('Load', wave(101))
@@ -78,7 +77,7 @@ export const chartsPage: GalleryPage = {
     },
     {
       name: 'Chart, scatter',
-      width: WIDE,
+      width: HALF,
       build: () =>
         chart()
           .scatter(
@@ -93,21 +92,25 @@ export const chartsPage: GalleryPage = {
     },
     {
       name: 'Chart, 100,000 points with a spike and a gap',
-      width: WIDE,
+      width: HALF,
       build: () =>
         chart(
           sequence(100_000, (x) => (x === 31_416 ? 4 : x > 70_000 && x < 76_000 ? null : Math.sin(x / 9000))),
         ),
     },
-    { name: 'Chart, empty', build: () => chart().height(3) },
     { name: 'BarChart', build: () => barChart({ Mon: 80, Tue: 95, Wed: 60, Thu: 75, Fri: 90 }) },
     {
       name: 'BarChart, negative values',
       build: () => barChart({ Jan: 12, Feb: -5, Mar: 7, Apr: -9, May: 15, Jun: 3 }),
     },
-    { name: 'BarChart, grouped', width: WIDE, build: () => barChart(QUARTERS) },
+    {
+      name: 'BarChart, horizontal and stacked',
+      build: () => barChart(QUARTERS).horizontal().stacked().barGap(1),
+    },
+    { name: 'BarChart, grouped', width: HALF, build: () => barChart(QUARTERS) },
     {
       name: 'BarChart, stacked with an axis',
+      width: HALF,
       build: () => barChart(QUARTERS).stacked().showValues(false).grid().height(12),
     },
     {
@@ -115,20 +118,19 @@ export const chartsPage: GalleryPage = {
       build: () => barChart({ '/': 12_400, '/search': 8150, '/login': 3900, '/help': 640 }).horizontal(),
     },
     {
-      name: 'BarChart, horizontal and stacked',
-      build: () => barChart(QUARTERS).horizontal().stacked().barGap(1),
-    },
-    {
-      name: 'Histogram',
-      width: WIDE,
+      name: 'Sparkline',
       build: () =>
-        histogram(sequence(600, (seed) => 120 + 55 * bell(seed)))
-          .xAxis({ title: 'ms' })
-          .height(11),
+        column(
+          sparkline(wave(36)),
+          sparkline(wave(36, 2))
+            .colorBy((value) => (value > 75 ? '$error' : '$success'))
+            .height(3),
+        ).spacing(1),
     },
+    { name: 'Chart, empty', build: () => chart().height(3) },
     {
       name: 'Heatmap',
-      width: 52,
+      width: HALF,
       build: () =>
         heatmap(
           DAYS.map((_, day) =>
@@ -144,30 +146,29 @@ export const chartsPage: GalleryPage = {
     },
     {
       name: 'Heatmap, two rows in a cell',
+      width: HALF,
       build: () =>
-        heatmap(sequence(16, (y) => sequence(36, (x) => Math.sin(x / 5) * Math.cos(y / 3))))
+        heatmap(sequence(16, (y) => sequence(28, (x) => Math.sin(x / 4) * Math.cos(y / 3))))
           .colors('$chart-1', '$surface', '$chart-5')
           .bounds(-1, 1)
           .height(9),
     },
-    { name: 'Candlestick', width: WIDE, build: () => candlestick(candles()).height(13) },
+    {
+      name: 'Histogram',
+      width: HALF,
+      build: () =>
+        histogram(sequence(600, (seed) => 120 + 55 * bell(seed)))
+          .xAxis({ title: 'ms' })
+          .height(11),
+    },
+    { name: 'Candlestick', width: HALF, build: () => candlestick(candles()).height(13) },
     {
       name: 'Treemap',
-      width: WIDE,
+      width: WHOLE,
       build: () =>
-        treemap({ Video: 120, Images: 74, Backups: 52, Music: 30, Mail: 18, Logs: 11 }).format(
-          (size) => `${size} GB`,
-        ),
-    },
-    {
-      name: 'Sparkline',
-      build: () =>
-        column(
-          sparkline(wave(36)),
-          sparkline(wave(36, 2))
-            .colorBy((value) => (value > 75 ? '$error' : '$success'))
-            .height(3),
-        ).spacing(1),
+        treemap({ Video: 120, Images: 74, Backups: 52, Music: 30, Mail: 18, Logs: 11 })
+          .format((size) => `${size} GB`)
+          .height(9),
     },
     ...(['braille', 'half-block', 'dot'] as const).map((marker) => ({
       name: `Canvas, ${marker}`,

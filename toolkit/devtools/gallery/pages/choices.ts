@@ -15,7 +15,7 @@ import {
   radioGroup,
   select,
 } from '../../../dsl/choices.js';
-import type { GalleryPage, Specimen } from '../page.js';
+import { type GalleryPage, type Specimen, afterKeys } from '../page.js';
 
 const SIZES = ['Small', 'Medium', 'Large'];
 const RIGHTS = ['Read', 'Write', 'Delete', 'Share', 'Administer'];
@@ -52,14 +52,23 @@ export const choicesPage: GalleryPage = {
     specimen('Select, loading', () => select().loadOptions(() => new Promise<string[]>(() => {}))),
     specimen('Select, invalid', () => select(unchosen()).dropdown().placeholder('Choose a size').invalid()),
     specimen('Select, disabled', () => select(SIZES).dropdown().disabled()),
-    specimen('MultiSelect', () => multiSelect(rights(5))),
     specimen('MultiSelect, empty', () => multiSelect(rights(0)).placeholder('No rights')),
+    { name: 'Select, open', scene: afterKeys(6, 'enter', 'down'), build: () => select(PLANS).dropdown() },
+    {
+      name: 'Select, searching',
+      scene: afterKeys(6, 'e'),
+      build: () => select(RIGHTS.slice(0, 3)).searchable(),
+    },
+    { name: 'MultiSelect, open', scene: afterKeys(8, 'enter'), build: () => multiSelect(rights(2)) },
+    specimen('MultiSelect', () => multiSelect(rights(5))),
+    specimen('FilePicker', () => filePicker(new FilePickerState('report.csv', { mustExist: false }))),
+    specimen('FilePicker, empty', () => filePicker()),
     specimen('RadioGroup, focused', () => radioGroup(new SelectFieldState(PLANS, 1))),
     specimen('CheckboxGroup, focused', () => checkboxGroup(new MultiSelectState(PLANS, ['team']))),
+    specimen('CheckboxGroup, horizontal', () => checkboxGroup(rights(2)).horizontal()),
     specimen('RadioGroup, horizontal', () => radioGroup(SIZES).horizontal()),
     specimen('RadioGroup, invalid', () => radioGroup(unchosen()).horizontal().invalid()),
     specimen('RadioGroup, disabled', () => radioGroup(SIZES).horizontal().disabled()),
-    specimen('CheckboxGroup, horizontal', () => checkboxGroup(rights(2)).horizontal()),
     specimen('Calendar, focused', () => {
       const state = new CalendarState('2026-03-09', DATES);
       state.moveDays(8);
@@ -68,10 +77,15 @@ export const choicesPage: GalleryPage = {
     specimen('Calendar, with limits', () =>
       calendar(new CalendarState('2026-03-18', { ...DATES, min: '2026-03-10' })).showSurrounding(),
     ),
+    specimen('Calendar, disabled', () => calendar(new CalendarState('2026-03-18', DATES)).disabled()),
     specimen('DatePicker', () => datePicker(new DateFieldState('2026-03-09', DATES))),
     specimen('DatePicker, empty', () => datePicker(new DateFieldState(undefined, DATES))),
     specimen('DatePicker, ambiguous', () => datePicker(ambiguous())),
-    specimen('FilePicker', () => filePicker(new FilePickerState('report.csv', { mustExist: false }))),
-    specimen('FilePicker, empty', () => filePicker()),
+    {
+      name: 'DatePicker, open',
+      scene: afterKeys(11, 'down'),
+      build: () => datePicker(new DateFieldState('2026-03-09', DATES)),
+    },
+    specimen('DatePicker, disabled', () => datePicker(new DateFieldState('2026-03-09', DATES)).disabled()),
   ],
 };

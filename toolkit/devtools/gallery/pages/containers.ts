@@ -3,7 +3,9 @@ import {
   centered,
   columns,
   dock,
-  errorDisplay,
+  dynamic,
+  each,
+  errorBoundary,
   flow,
   grid,
   panel,
@@ -14,11 +16,12 @@ import {
 } from '../../../dsl/containers.js';
 import { text } from '../../../dsl/display.js';
 import { button } from '../../../dsl/inputs.js';
-import type { GalleryPage } from '../page.js';
+import { type GalleryPage, WHOLE } from '../page.js';
 
 const tile = (label: string, role = 'primary'): Widget =>
   text(label).bg(`$${role}-muted`).fg(`$text-${role}`).padding(0, 1);
 const WORDS = ['alpha', 'beta', 'gamma', 'delta', 'epsilon', 'zeta', 'eta'];
+const BORDERS = ['solid', 'rounded', 'double', 'heavy', 'dashed', 'ascii', 'thick', 'tall', 'outer'] as const;
 
 function sampleError(): Error {
   const error = new RangeError('The sample report has no rows.');
@@ -38,6 +41,7 @@ export const containersPage: GalleryPage = {
       focused: true,
       build: () => panel('Title', button('Go')).rounded(),
     },
+    { name: 'Panel, disabled', build: () => panel('Title', text('Content')).rounded().disabled() },
     {
       name: 'Row and Spacer',
       build: () => row(tile('first'), tile('second'), spacer(), tile('last', 'secondary')).spacing(1),
@@ -75,6 +79,29 @@ export const containersPage: GalleryPage = {
         ),
     },
     { name: 'ScrollView', build: () => scrollView(WORDS.map((word) => text(word))).height(4) },
-    { name: 'ErrorDisplay', build: () => errorDisplay(sampleError()) },
+    {
+      name: 'Dynamic and Each',
+      build: () => dynamic(3, (count) => each(WORDS.slice(0, count), (word) => text(word))),
+    },
+    {
+      name: 'ErrorBoundary and its ErrorDisplay',
+      scene: { height: 5 },
+      build: () =>
+        errorBoundary(
+          dynamic(sampleError(), (error) => {
+            throw error;
+          }),
+        ),
+    },
+    {
+      name: 'Borders',
+      width: WHOLE,
+      build: () =>
+        flow(
+          BORDERS.map((kind) =>
+            text(kind).centered().border(kind).style('border-color', '$primary').width(12),
+          ),
+        ).spacing(1),
+    },
   ],
 };

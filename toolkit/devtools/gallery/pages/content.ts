@@ -14,7 +14,7 @@ import {
   streamingText,
   toolApproval,
 } from '../../../content/index.js';
-import type { GalleryPage } from '../page.js';
+import { type GalleryPage, HALF, TWO_THIRDS } from '../page.js';
 
 const PROSE = `# Release notes
 
@@ -91,22 +91,32 @@ function request(answer?: 'approve' | 'reject'): ToolApprovalState {
 export const contentPage: GalleryPage = {
   title: 'Content',
   specimens: [
-    { name: 'Markdown', width: 48, build: () => markdown(PROSE) },
-    { name: 'Markdown, table and code', width: 52, build: () => markdown(BLOCKS) },
+    { name: 'Markdown', width: HALF, build: () => markdown(PROSE) },
+    { name: 'Markdown, table and code', width: HALF, build: () => markdown(BLOCKS) },
     { name: 'Markdown, streaming', build: () => markdown(streaming('The **first** step is to')) },
     { name: 'Markdown, disabled', build: () => markdown('Read **this** later.').disabled() },
     { name: 'Markdown, refused', build: () => markdown('>'.repeat(100)) },
     {
       name: 'Code',
-      width: 48,
+      width: HALF,
       build: () =>
         code(AFTER, 'ts').showLineNumbers().marks({ 2: 'warning', 4: 'modified' }).highlightLines([4]),
     },
-    { name: 'Json', build: () => json('{"id":7,"tags":["a","b"],"admin":false,"team":null}') },
-    { name: 'Json, invalid', build: () => json('{"id":7,}') },
+    {
+      name: 'Diff',
+      width: HALF,
+      build: () => diff(BEFORE, AFTER).labels('total.ts').language('ts').context(1),
+    },
+    {
+      name: 'Diff, side by side',
+      width: TWO_THIRDS,
+      build: () => diff(BEFORE, AFTER).language('ts').sideBySide(),
+    },
+    { name: 'Diff, no differences', build: () => diff(BEFORE, BEFORE) },
+    { name: 'Json', width: HALF, build: () => json('{"id":7,"tags":["a","b"],"admin":false,"team":null}') },
     {
       name: 'Inspect',
-      width: 44,
+      width: HALF,
       focused: true,
       build: () =>
         inspect({
@@ -118,22 +128,16 @@ export const contentPage: GalleryPage = {
         }),
     },
     { name: 'CsvTable', build: () => csvTable('Sample prices\nItem;Price\nTea;3,50\nCoffee;12,00') },
-    {
-      name: 'Diff',
-      width: 48,
-      build: () => diff(BEFORE, AFTER).labels('total.ts').language('ts').context(1),
-    },
-    { name: 'Diff, side by side', width: 76, build: () => diff(BEFORE, AFTER).language('ts').sideBySide() },
-    { name: 'Diff, no differences', build: () => diff(BEFORE, BEFORE) },
+    { name: 'Json, invalid', build: () => json('{"id":7,}') },
+    { name: 'Image, unreadable', build: () => image(Buffer.from('GIF89a')).alt('A sample logo') },
     { name: 'QrCode', build: () => qrCode('https://example.com') },
     { name: 'Image', build: () => image(disc(96)).width(24) },
-    { name: 'Image, unreadable', build: () => image(Buffer.from('GIF89a')).alt('A sample logo') },
-    { name: 'StreamingText', build: () => streamingText(streaming('Thinking about your question')) },
     { name: 'ToolApproval, focused', focused: true, build: () => toolApproval(request()) },
     { name: 'ToolApproval, approved', build: () => toolApproval(request('approve')) },
     { name: 'ToolApproval, rejected', build: () => toolApproval(request('reject')) },
-    { name: 'ContextBar', width: 68, build: () => contextBar(SOURCES).limit(8000) },
-    { name: 'ContextBar, over its limit', width: 48, build: () => contextBar(SOURCES).limit(4000) },
+    { name: 'StreamingText', build: () => streamingText(streaming('Thinking about your question')) },
+    { name: 'ContextBar', width: TWO_THIRDS, build: () => contextBar(SOURCES).limit(8000) },
     { name: 'ContextBar, empty', build: () => contextBar() },
+    { name: 'ContextBar, over its limit', width: TWO_THIRDS, build: () => contextBar(SOURCES).limit(4000) },
   ],
 };

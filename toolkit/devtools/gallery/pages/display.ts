@@ -25,7 +25,7 @@ import {
   timerDisplay,
   waveText,
 } from '../../../dsl/display.js';
-import type { GalleryPage } from '../page.js';
+import { type GalleryPage, HALF } from '../page.js';
 
 const VARIANTS = ['primary', 'success', 'warning', 'error', 'default'] as const;
 
@@ -42,11 +42,17 @@ export const displayPage: GalleryPage = {
         ),
     },
     {
-      name: 'Drawing',
+      name: 'GradientText',
       build: () =>
-        drawing((area, buffer) => buffer.fill(area, undefined, '╱╲'))
-          .fg('$border')
-          .height(2),
+        column(
+          gradientText('From primary to secondary').bold(),
+          gradientText('Every colour of the rainbow').rainbow(),
+        ),
+    },
+    {
+      name: 'WaveText',
+      build: () =>
+        column(waveText('Processing the sample…'), waveText('Thinking it over…').inverted().peakCount(2)),
     },
     {
       name: 'Gauge',
@@ -54,8 +60,7 @@ export const displayPage: GalleryPage = {
         column(
           gauge(0.75),
           gauge(0.48).label('Loading…').variant('success'),
-          gauge(0.93).thresholds(0.7, 0.9).height(3),
-          gauge(0.3).disabled(),
+          gauge(0.93).thresholds(0.7, 0.9),
         ).spacing(1),
     },
     {
@@ -77,43 +82,23 @@ export const displayPage: GalleryPage = {
         ),
     },
     {
-      name: 'Spinner',
-      width: 44,
-      build: () =>
-        flow(Object.keys(SPINNER_STYLES).map((name) => spinner(name as SpinnerStyle, name).width(22))),
-    },
-    {
-      name: 'WaveText',
-      build: () =>
-        column(waveText('Processing the sample…'), waveText('Thinking it over…').inverted().peakCount(2)),
+      name: 'Meters, disabled',
+      build: () => column(gauge(0.3), lineGauge(0.35).label('CPU'), progressBar(0.42)).disabled(),
     },
     {
       name: 'TimerDisplay',
       build: () => row(timerDisplay(83_450), timerDisplay(3_725_000).precision('seconds').bold()).spacing(3),
     },
+    { name: 'KeyHint', build: () => row(keyHint('Ctrl+S', 'Save'), keyHint('Esc', 'Cancel')).spacing(2) },
     {
-      name: 'Rule',
+      name: 'Spinner',
+      width: HALF,
       build: () =>
-        column(
-          rule('Section'),
-          rule('Left').textAlign('left').lineStyle('heavy'),
-          row(text('One'), rule().vertical(), text('Two')).spacing(1),
-          rule().lineStyle('dashed'),
-        ),
-    },
-    {
-      name: 'Badge',
-      width: 48,
-      build: () =>
-        column(
-          [false, true].map((subtle) =>
-            row(VARIANTS.map((variant) => badge(variant).variant(variant).subtle(subtle))).spacing(1),
-          ),
-        ).spacing(1),
+        flow(Object.keys(SPINNER_STYLES).map((name) => spinner(name as SpinnerStyle, name).width(22))),
     },
     {
       name: 'Alert',
-      width: 44,
+      width: HALF,
       build: () =>
         column(
           alert('A new version is ready.'),
@@ -122,10 +107,25 @@ export const displayPage: GalleryPage = {
           alert('The server did not answer.', 'error').dismissible(),
         ).spacing(1),
     },
-    { name: 'Alert, focused', focused: true, build: () => alert('Enter dismisses this.').dismissible() },
+    {
+      name: 'Badge',
+      width: HALF,
+      build: () =>
+        column(
+          [false, true].map((subtle) =>
+            row(VARIANTS.map((variant) => badge(variant).variant(variant).subtle(subtle))).spacing(1),
+          ),
+        ).spacing(1),
+    },
+    {
+      name: 'Alert, focused',
+      width: HALF,
+      focused: true,
+      build: () => alert('Enter dismisses this.').dismissible(),
+    },
     {
       name: 'Stat',
-      width: 48,
+      width: HALF,
       build: () =>
         row(
           stat('Revenue', '$24.5k')
@@ -136,7 +136,17 @@ export const displayPage: GalleryPage = {
           stat('Errors', 0).variant('success').trend('flat').fill(),
         ),
     },
-    { name: 'KeyHint', build: () => row(keyHint('Ctrl+S', 'Save'), keyHint('Esc', 'Cancel')).spacing(2) },
+    {
+      name: 'Rule',
+      width: HALF,
+      build: () =>
+        column(
+          rule('Section'),
+          rule('Left').textAlign('left').lineStyle('heavy'),
+          row(text('One'), rule().vertical(), text('Two')).spacing(1),
+          rule().lineStyle('dashed'),
+        ),
+    },
     {
       name: 'DefinitionList',
       build: () =>
@@ -146,13 +156,6 @@ export const displayPage: GalleryPage = {
           Replica: null,
           Notes: 'A long description wraps in its column.',
         }),
-    },
-    {
-      name: 'EmptyState',
-      build: () =>
-        emptyState('No users yet', 'Those who sign up appear here.')
-          .icon('∅')
-          .action('Invite', () => {}),
     },
     {
       name: 'BulletList',
@@ -168,20 +171,19 @@ export const displayPage: GalleryPage = {
       build: () => numberedList(['Install', ['Node', 'Casement', ['From npm', 'From source']], 'Run']),
     },
     {
-      name: 'BigText',
-      width: 44,
+      name: 'EmptyState',
       build: () =>
-        column(bigText('12:45.09').fg('$primary'), bigText('Big news!').gradient('$warning', '$error')),
+        emptyState('No users yet', 'Those who sign up appear here.')
+          .icon('∅')
+          .action('Invite', () => {}),
     },
     {
-      name: 'GradientText',
+      name: 'Drawing',
       build: () =>
-        column(
-          gradientText('From primary to secondary').bold(),
-          gradientText('Every colour of the rainbow').rainbow(),
-        ),
+        drawing((area, buffer) => buffer.fill(area, undefined, '╱╲'))
+          .fg('$border')
+          .height(2),
     },
-    { name: 'Logo', width: 52, build: () => column(logo('normal'), logo()).spacing(1) },
     {
       name: 'Clear',
       build: () =>
@@ -192,5 +194,12 @@ export const displayPage: GalleryPage = {
           .alignment('center')
           .height(5),
     },
+    {
+      name: 'BigText',
+      width: HALF,
+      build: () =>
+        column(bigText('12:45.09').fg('$primary'), bigText('Big news!').gradient('$warning', '$error')),
+    },
+    { name: 'Logo', width: HALF, build: () => column(logo('normal'), logo()).spacing(1) },
   ],
 };

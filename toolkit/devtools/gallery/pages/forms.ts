@@ -2,9 +2,7 @@ import type { Widget } from '../../../../core/tree/widget.js';
 import { type FormField, FormState, Validators } from '../../../../widgets/forms/index.js';
 import { TextInputState } from '../../../../widgets/inputs/index.js';
 import { form, formField, wizard } from '../../../dsl/forms.js';
-import type { GalleryPage } from '../page.js';
-
-const WIDTH = 52;
+import { type GalleryPage, HALF } from '../page.js';
 
 const address = (text = 'user1@example.com'): FormField =>
   formField('Email', new TextInputState(text)).validate(Validators.required(), Validators.email());
@@ -53,10 +51,9 @@ export const formsPage: GalleryPage = {
     { name: 'FormField, bordered', build: () => address().rounded() },
     { name: 'FormField, read-only', build: () => address().readOnly() },
     { name: 'FormField, disabled', build: () => address().disabled() },
-    { name: 'FormField, narrow', width: 22, build: () => address() },
     {
       name: 'Form',
-      width: WIDTH,
+      width: HALF,
       focused: true,
       build: () =>
         form(account())
@@ -66,9 +63,10 @@ export const formsPage: GalleryPage = {
           .fields('role', 'news')
           .submitButton(),
     },
-    { name: 'Form, refused', width: WIDTH, build: refused },
-    { name: 'Form, rows', width: WIDTH, build: rows },
-    { name: 'Wizard', width: WIDTH, build: () => steps(1) },
-    { name: 'Wizard, review', width: WIDTH, build: () => steps(2) },
+    { name: 'Form, rows', width: HALF, build: rows },
+    { name: 'Form, refused', width: HALF, build: refused },
+    { name: 'FormField, narrow', width: HALF, build: () => address().width(22) },
+    { name: 'Wizard', width: HALF, build: () => steps(1) },
+    { name: 'Wizard, review', width: HALF, build: () => steps(2) },
   ],
 };

@@ -2,13 +2,13 @@ import type { Widget } from '../../../../core/tree/widget.js';
 import { TextAreaState, TextInputState } from '../../../../widgets/inputs/index.js';
 import { row } from '../../../dsl/containers.js';
 import { button, checkbox, numberInput, slider, textArea, textInput, toggle } from '../../../dsl/inputs.js';
-import type { GalleryPage, Specimen } from '../page.js';
+import { type GalleryPage, type Specimen } from '../page.js';
 
 const NOTES = 'A long line wraps at the edge of the field.\n\n日本語の行\nThe fourth line\nThe fifth line';
 
 const plain = (name: string, build: () => Widget): Specimen => ({ name, build });
 const focused = (name: string, build: () => Widget): Specimen => ({ name, build, focused: true });
-const spaced = (...widgets: Widget[]): Widget => row(...widgets).spacing(1);
+const spaced = (...widgets: Widget[]): Widget => row(...widgets).spacing(2);
 
 function selectedLine(): Widget {
   const state = new TextInputState('Sample User 1');
@@ -54,13 +54,20 @@ export const inputsPage: GalleryPage = {
     focused('TextArea, focused', selectedLines),
     plain('TextArea, unwrapped', () => textArea(NOTES).softWrap(false).rounded().height(6)),
     plain('TextArea, invalid', () => textArea('Too short').invalid()),
+    plain('TextArea, disabled', () => textArea('Sample notes').disabled()),
+    {
+      name: 'TextInput, suggesting',
+      scene: { height: 1, play: (pilot) => pilot.type('Swi') },
+      build: () => textInput().suggestions(['Sweden', 'Switzerland']),
+    },
     plain('Checkbox', () => spaced(checkbox('Checked', true), checkbox('Unchecked'))),
     focused('Checkbox, focused', () => checkbox('Send me news', true)),
     plain('Checkbox, invalid and disabled', () =>
       spaced(checkbox('I agree').invalid(), checkbox('Locked', true).disabled()),
     ),
-    plain('Toggle', () => spaced(toggle('Sound', true), toggle('Music'), toggle(true).disabled())),
+    plain('Toggle', () => spaced(toggle('Sound', true), toggle('Music'))),
     focused('Toggle, focused', () => toggle('Dark mode', true)),
+    plain('Toggle, disabled', () => toggle('Sound', true).disabled()),
     plain('Toggle, inline', () => toggle(false).inlineChoice()),
     focused('Toggle, inline and focused', () =>
       toggle(true).inlineChoice().onLabel('Public').offLabel('Private'),

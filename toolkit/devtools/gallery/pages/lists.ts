@@ -61,7 +61,7 @@ function sampleFolder(path: string): DirectoryEntry[] {
 export const listsPage: GalleryPage = {
   title: 'Lists and trees',
   specimens: [
-    { name: 'List', focused: true, build: fruit },
+    { name: 'List, focused', focused: true, build: fruit },
     { name: 'List, with a symbol and a title', build: () => fruit().highlightSymbol('▶ ').title('Fruit') },
     {
       name: 'List, multiple selection',
@@ -93,7 +93,7 @@ export const listsPage: GalleryPage = {
     { name: 'List, empty', build: () => list().emptyText('No messages yet').height(3) },
     { name: 'List, loading', build: () => list().loading().height(3) },
     { name: 'List, failed', build: () => list().error('The server did not answer').height(3) },
-    { name: 'Tree', focused: true, build: () => tree(project()) },
+    { name: 'Tree, focused', focused: true, build: () => tree(project()) },
     {
       name: 'Tree, node renderer',
       build: () =>
@@ -101,7 +101,7 @@ export const listsPage: GalleryPage = {
           .guideStyle('rounded')
           .nodeRenderer((node) => row(text(node.label()), spacer(), text(node.data()).fg('$text-muted'))),
     },
-    { name: 'Tree, loading, failed and empty nodes', build: () => tree(lazyNodes()) },
+    { name: 'Tree, loading, failed and empty', build: () => tree(lazyNodes()) },
     { name: 'DirectoryTree', build: () => directoryTree('/sample').reader(sampleFolder).showHidden() },
     { name: 'Log', build: () => log().write(OUTPUT).height(5) },
     {

@@ -1,7 +1,5 @@
 import type { Widget } from '../../../../core/tree/widget.js';
 import type { Command } from '../../../../widgets/navigation/command.js';
-import { Footer } from '../../../../widgets/navigation/footer.js';
-import { MenuList } from '../../../../widgets/navigation/menu-list.js';
 import { column } from '../../../dsl/containers.js';
 import { text } from '../../../dsl/display.js';
 import {
@@ -9,6 +7,7 @@ import {
   accordionGroup,
   breadcrumb,
   commandPalette,
+  footer,
   header,
   keyHelp,
   menu,
@@ -17,30 +16,32 @@ import {
   tabs,
   vsplitPane,
 } from '../../../dsl/navigation.js';
-import type { GalleryPage } from '../page.js';
+import { type GalleryPage, HALF, afterKeys } from '../page.js';
 
 const item = (label: string, more: Partial<Command> = {}): Command => ({ label, run() {}, ...more });
 
-class SampleFooter extends Footer {
-  static override cssType: string = 'Footer';
+const nothing = (): void => {};
 
-  protected override shownBindings(): ReturnType<Footer['shownBindings']> {
-    return [
-      { keys: ['ctrl+s'], label: 'Save', footer: true, run() {} },
-      { keys: ['escape'], label: 'Back', footer: true, run() {} },
-      { keys: ['ctrl+p'], label: 'Commands', footer: 'end', run() {} },
-    ];
-  }
-}
+const keyed = (...children: Widget[]): Widget =>
+  column(children)
+    .focusable()
+    .bind('ctrl+s', nothing, { label: 'Save' })
+    .bind('escape', nothing, { label: 'Back' })
+    .fill();
 
-const openMenu = (): Widget =>
-  new MenuList([
-    { label: 'Save', shortcut: '^s', command: item('Save') },
-    { label: 'Revert', shortcut: '', command: item('Revert', { enabled: false }) },
-    { label: 'Recent', shortcut: '▸', submenu: menu('Recent', item('notes.txt')) },
-    { label: '', shortcut: '' },
-    { label: 'Autosave', shortcut: '', command: item('Autosave', { checked: true }) },
-  ]).width(24);
+const menus = (): Widget =>
+  menuBar(
+    menu(
+      'File',
+      item('Save', { keys: ['ctrl+s'] }),
+      item('Revert', { enabled: false }),
+      menu('Recent', item('notes.txt'), item('todo.md')),
+      '-',
+      item('Autosave', { checked: true }),
+    ),
+    menu('Edit', item('Undo')),
+    menu('View', item('Wrap')),
+  );
 
 const settings = (): Widget =>
   tabs()
@@ -59,27 +60,19 @@ export const navigationPage: GalleryPage = {
   specimens: [
     {
       name: 'Header',
-      width: 48,
+      width: HALF,
       build: () => header('Orders', text('Sample User 1')).subtitle('12 open').dock('none'),
     },
-    { name: 'Footer', width: 48, build: () => new SampleFooter().dock('none') },
+    { name: 'Footer', width: HALF, scene: { height: 1 }, build: () => keyed(footer()) },
     { name: 'Tabs', build: settings },
     { name: 'Tabs, focused', focused: true, build: settings },
     { name: 'Tabs, closable and too many', build: files },
-    { name: 'Tabs, titles only', build: () => tabs('Day', 'Week', 'Month').divider('│') },
-    {
-      name: 'MenuBar',
-      build: () =>
-        menuBar(
-          menu('File', item('New'), '-', item('Close')),
-          menu('Edit', item('Undo')),
-          menu('View', item('Wrap', { checked: true })),
-        ).dock('none'),
-    },
-    { name: 'Menu', focused: true, build: openMenu },
+    { name: 'Tabs, titles only', width: HALF, build: () => tabs('Day', 'Week', 'Month').divider('│') },
+    { name: 'MenuBar', width: HALF, scene: { height: 1 }, build: () => keyed(menus()) },
+    { name: 'MenuBar, open', width: HALF, scene: afterKeys(8, 'f10', 'down', 'right'), build: menus },
     {
       name: 'CommandPalette',
-      width: 48,
+      width: HALF,
       build: () =>
         commandPalette([
           item('Save', { keys: ['ctrl+s'], group: 'File' }),
@@ -87,7 +80,6 @@ export const navigationPage: GalleryPage = {
           item('Wrap lines', { checked: true, group: 'View' }),
         ]),
     },
-    { name: 'KeyHelp', width: 48, build: () => keyHelp().height(6) },
     {
       name: 'SplitPane',
       build: () =>
@@ -97,11 +89,11 @@ export const navigationPage: GalleryPage = {
     },
     {
       name: 'SplitPane, focused',
-      focused: true,
+      scene: afterKeys(3, 'tab'),
       build: () => splitPane(text('Before'), text(' After')).height(3),
     },
     {
-      name: 'Accordion',
+      name: 'Accordion, focused',
       focused: true,
       build: () =>
         accordionGroup(
@@ -110,12 +102,14 @@ export const navigationPage: GalleryPage = {
           accordion('Warranty', text('None')).disabled(),
         ),
     },
+    { name: 'KeyHelp', width: HALF, scene: { height: 6 }, build: () => keyed(keyHelp()) },
     {
       name: 'Breadcrumb',
+      width: HALF,
       build: () =>
         column(
           breadcrumb('Home', 'Settings', 'Profile'),
-          breadcrumb('Home', 'Projects', 'Sample', 'Reports', 'Summary').onActivate(() => {}),
+          breadcrumb('Home', 'Projects', 'Sample', 'Reports', 'Summary').onActivate(nothing).width(36),
         ),
     },
   ],

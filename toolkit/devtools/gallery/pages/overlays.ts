@@ -1,20 +1,33 @@
-import { Tooltip } from '../../../../core/runtime/tooltips.js';
+import type { Widget } from '../../../../core/tree/widget.js';
 import { PromptDialog } from '../../../../widgets/overlays/prompt.js';
 import { confirmDialog } from '../../../../widgets/overlays/questions.js';
 import { Toast } from '../../../../widgets/overlays/toast.js';
+import { column } from '../../../dsl/containers.js';
 import { text } from '../../../dsl/display.js';
 import { button } from '../../../dsl/inputs.js';
-import { dialog, popover } from '../../../dsl/overlays.js';
-import type { GalleryPage } from '../page.js';
+import { dialog, overlay, popover } from '../../../dsl/overlays.js';
+import { type GalleryPage, HALF, afterKeys } from '../page.js';
 
 const timeout = Infinity;
+const LINES = Array.from({ length: 4 }, (_, index) => `Line ${index + 1} of the screen behind`).join('\n');
+
+function asking(): Widget {
+  const trigger = button('Delete');
+  const ask = (): void =>
+    void confirmDialog('Delete 3 orders?', {
+      danger: true,
+      confirmLabel: 'Delete',
+      cancelLabel: 'Keep',
+    }).show(trigger);
+  return column(trigger.onPress(ask), text(LINES));
+}
 
 export const overlaysPage: GalleryPage = {
   title: 'Overlays',
   specimens: [
     {
       name: 'Dialog',
-      width: 48,
+      width: HALF,
       focused: true,
       build: () =>
         dialog<string>('Unsaved changes', text('Save the changes to notes.txt before closing?'))
@@ -23,14 +36,25 @@ export const overlaysPage: GalleryPage = {
           .choice('Save', 'save', 'primary'),
     },
     {
-      name: 'Dialog, dangerous confirm',
-      build: () =>
-        confirmDialog('Delete 3 orders?', { danger: true, confirmLabel: 'Delete', cancelLabel: 'Keep' }),
+      name: 'Dialog, prompt',
+      width: HALF,
+      build: () => new PromptDialog('New name', { title: 'Rename', value: 'notes.txt' }).width('100%'),
     },
     {
-      name: 'Dialog, prompt',
-      width: 40,
-      build: () => new PromptDialog('New name', { title: 'Rename', value: 'notes.txt' }).maxWidth('100%'),
+      name: 'Dialog, dangerous and over its screen',
+      width: HALF,
+      scene: afterKeys(9, 'enter'),
+      build: asking,
+    },
+    {
+      name: 'Toast, error',
+      width: HALF,
+      build: () =>
+        new Toast('The server at example.com did not answer in time.', {
+          title: 'Cannot sync',
+          variant: 'error',
+          timeout,
+        }),
     },
     { name: 'Toast, info', build: () => new Toast('3 new messages', { timeout }) },
     {
@@ -43,22 +67,19 @@ export const overlaysPage: GalleryPage = {
         new Toast('Order deleted', { variant: 'warning', timeout, action: { label: 'Undo', run() {} } }),
     },
     {
-      name: 'Toast, error',
-      build: () =>
-        new Toast('The server at example.com did not answer in time.', {
-          title: 'Cannot sync',
-          variant: 'error',
-          timeout,
-        }),
-    },
-    {
-      name: 'Popover',
+      name: 'Popover, open',
+      scene: afterKeys(5, 'enter'),
       build: () => popover(button('Details'), text('Created by Sample User 1'), button('Copy link')),
     },
-    { name: 'Tooltip', build: () => new Tooltip(() => 'Writes the file to disk').width('auto') },
     {
-      name: 'Tooltip, on a button',
-      build: () => button('Rest the pointer here').tooltip('Any widget can have one'),
+      name: 'Tooltip',
+      scene: { height: 4, play: (pilot) => pilot.hover('Button').then(() => pilot.advance(1000)) },
+      build: () => button('Save').tooltip('Writes the file to disk'),
+    },
+    {
+      name: 'Overlay',
+      scene: { height: 5 },
+      build: () => column(text(LINES).fg('$text-muted'), overlay('top-right', text('60 fps')).padding(0, 1)),
     },
   ],
 };

@@ -2,8 +2,10 @@ import { Constraint } from '../../../../core/geometry/constraint.js';
 import { Span } from '../../../../core/text/span.js';
 import type { TableColumn } from '../../../../widgets/data/table/column.js';
 import type { Table } from '../../../../widgets/data/table/table.js';
+import { ArraySource } from '../../../../widgets/data/table/array-source.js';
+import { admin } from '../../../admin/admin.js';
 import { table } from '../../../dsl/table.js';
-import type { GalleryPage } from '../page.js';
+import { type GalleryPage, HALF, WHOLE, afterKeys } from '../page.js';
 
 interface Order {
   readonly id: number;
@@ -25,6 +27,11 @@ const orders = (count: number): Order[] =>
     total: (((index + 1) * 7919) % 20000) / 100,
   }));
 
+const ORDER = {
+  type: 'object',
+  properties: { customer: { type: 'string' }, city: { type: 'string' }, total: { type: 'number' } },
+} as const;
+
 const total: TableColumn<Order> = { key: 'total', format: (order) => `$${order.total.toFixed(2)}` };
 const status: TableColumn<Order> = {
   key: 'status',
@@ -38,22 +45,14 @@ export const tablePage: GalleryPage = {
   title: 'Table',
   specimens: [
     {
-      name: 'Table',
-      build: () =>
-        table()
-          .header('Name', 'Age', 'City')
-          .row('Sample User 1', 30, 'Oslo')
-          .row('Sample User 2', 25, '京都'),
-    },
-    {
       name: 'Table, focused, sorted and striped',
-      width: 48,
+      width: HALF,
       focused: true,
       build: () => ordersTable(40).sortBy('total', 'descending').zebra().title('Orders').height(9),
     },
     {
       name: 'Table, with checked rows and a footer',
-      width: 48,
+      width: HALF,
       focused: true,
       build: (): Table<Order> => {
         const widget = ordersTable(4).multiple().footer('', '4 orders', '', '$391.90');
@@ -62,7 +61,18 @@ export const tablePage: GalleryPage = {
       },
     },
     {
+      name: 'Table',
+      width: HALF,
+      build: () =>
+        table()
+          .header('Name', 'Age', 'City')
+          .row('Sample User 1', 30, 'Oslo')
+          .row('Sample User 2', 25, '京都'),
+    },
+    { name: 'Table, disabled', width: HALF, build: () => ordersTable(2).disabled() },
+    {
       name: 'Table, with a cell cursor and a frozen column',
+      width: HALF,
       focused: true,
       build: (): Table<Order> => {
         const widget = table(orders(4)).columns('id', 'customer', 'city', status, {
@@ -70,13 +80,26 @@ export const tablePage: GalleryPage = {
           editable: true,
         });
         widget.state().select(1).selectColumn('total');
-        return widget.frozenColumns(1);
+        return widget.frozenColumns(1).width(40);
       },
     },
-    { name: 'Table, in pages', width: 48, build: () => ordersTable(10).pageSize(3) },
-    { name: 'Table, disabled', width: 48, build: () => ordersTable(2).disabled() },
+    {
+      name: 'Table, editing a cell',
+      width: HALF,
+      scene: afterKeys(4, 'down', 'enter'),
+      build: () =>
+        table(orders(3)).columns({ key: 'customer', editable: true }, 'city', total).cursor('cell'),
+    },
     { name: 'Table, empty', build: () => ordersTable(0).emptyText('No orders yet').height(4) },
     { name: 'Table, loading', build: () => ordersTable(0).loading().height(4) },
     { name: 'Table, failed', build: () => ordersTable(0).error('The server did not answer').height(4) },
+    { name: 'Table, in pages', width: HALF, build: () => ordersTable(10).pageSize(3) },
+    {
+      name: 'Admin',
+      width: WHOLE,
+      scene: { height: 16 },
+      build: () =>
+        admin({ source: new ArraySource(orders(40)), schema: ORDER, title: 'Orders', noun: 'order' }),
+    },
   ],
 };

@@ -3,7 +3,7 @@ import type { Widget } from '../../../../core/tree/widget.js';
 import { column, row } from '../../../dsl/containers.js';
 import { text } from '../../../dsl/display.js';
 import { READABLE, contrastOf } from '../../contrast.js';
-import type { GalleryPage, Specimen } from '../page.js';
+import { type GalleryPage, HALF, type Specimen } from '../page.js';
 
 /** One variable: a swatch, its name, its value, and for text its lowest contrast on the surfaces it is meant for. */
 function token(name: string): Widget {
@@ -45,7 +45,7 @@ function group(name: string, pattern: RegExp): Specimen {
   const names = [...THEME_TOKENS.values()].filter(
     (each) => pattern.test(each.name) && !each.description.startsWith('Another'),
   );
-  return { name, width: 50, build: () => column(names.map((each) => token(each.name))) };
+  return { name, width: HALF, build: () => column(names.map((each) => token(each.name))) };
 }
 
 const ROLE = '(primary|secondary|accent|success|warning|error|info)';
