@@ -39,7 +39,7 @@ const to256 = memoize(8192, (rgb: number): number => {
 const GRAYS = [0, 8, 7, 15];
 // Red, yellow, green, cyan, blue and magenta, and the hue in degrees at which each ends.
 const HUES = [1, 3, 2, 6, 4, 5];
-const HUE_ENDS = [22, 70, 165, 198, 262, 335];
+const HUE_ENDS = [22, 70, 165, 198, 250, 335];
 
 // By hue and not by distance, which would turn every pastel gray, and errors and successes alike.
 const to16 = memoize(8192, (rgb: number): number => {

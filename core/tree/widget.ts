@@ -38,7 +38,7 @@ export class Widget extends Interactive {
   /** The names of its parts, which selectors reach as `Type-part`. */
   static parts: readonly string[] = ['scrollbar-thumb', 'scrollbar-track'];
   /** TCSS that every stylesheet overrides, whatever the specificity. */
-  static defaultCss: string = '';
+  static defaultCss: string = 'Widget:disabled:nocolor { dim: true; }';
   /** Keys by the name of the method that they call. A method that returns `false` passes the key on. */
   static bindings: Bindings = {};
 

@@ -76,7 +76,11 @@ export function drawBar(
     const part = (eighths: number): string => (isUp ? FROM_BOTTOM : FROM_LEFT)[eighths - start]!;
     if (first && first === last) buffer.fill(place, first.style, first.pattern ?? '█');
     else if (first && last) buffer.fill(place, first.style.bg(last.style.foreground!), part(first.to));
-    else if (first) buffer.fill(place, first.style, part(Math.max(...inside.map(({ to }) => to))));
+    else if (first) {
+      const outer = inside.reduce((a, b) => (b.to > a.to ? b : a));
+      // A cell has room for one colour here. It goes to the segment that shows nowhere else.
+      buffer.fill(place, (first.from < start ? outer : first).style, part(outer.to));
+    }
     // No blocks hang from the far side of a cell in eighths, so the empty part is drawn, in reverse.
     else if (last)
       buffer.fill(place, last.style.reversed(), part(Math.min(...inside.map(({ from }) => from))));

@@ -74,6 +74,7 @@ export abstract class Plot extends Widget {
     Plot-grid { color: $border 60%; }
     Plot-grid:nocolor { text-style: dim; }
     Plot-label, Plot-title, Plot-empty { color: $text-muted; }
+    Plot-empty { text-style: italic; }
     Plot-legend, Plot-value { color: $text; }
     Plot-tooltip { color: $text; background: $panel; }
     Plot-tooltip:nocolor { text-style: reverse; }

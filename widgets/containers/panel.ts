@@ -23,6 +23,8 @@ export class Panel extends Widget {
     }
     Panel:focus-within { border-color: $border-focus; border-title-color: $text-primary; }
     Panel:disabled { color: $text-disabled; border-title-color: $text-disabled; }
+    Panel:focus-within:nocolor { border-title-style: bold reverse; }
+    Panel:disabled:nocolor { border-title-style: dim; }
   `;
 
   readonly #title = new LiveValue<TextLike>('');

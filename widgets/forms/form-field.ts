@@ -44,6 +44,7 @@ export class FormField<T = string> extends NodeView<FieldNode> {
     FormField-input:focus-within { border-color: $border-focus; }
     FormField:invalid FormField-input { border-color: $error; }
     FormField[bordered] FormField-input > * { background: transparent; }
+    FormField[bordered] InputField-line { underline: false; }
     FormField-value { padding: 0 1; }
     FormField-help { color: $text-muted; }
     FormField-help:disabled { color: $text-disabled; }

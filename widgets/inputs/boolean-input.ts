@@ -35,7 +35,6 @@ export abstract class BooleanInput extends InputControl {
     BooleanInput:focus { background: $input-background-focus; border-color: $border-focus; }
     BooleanInput:invalid { border-color: $error; }
     BooleanInput:disabled { color: $text-disabled; background: transparent; }
-    BooleanInput:nocolor:disabled { text-style: dim; }
     BooleanInput-label:focus { text-style: bold; }
     BooleanInput-marker { color: $text-error; text-style: bold; }
   `;

@@ -27,7 +27,7 @@ export class Checkbox extends BooleanInput {
     Checkbox-symbol:checked { color: $text-primary; text-style: bold; }
     Checkbox-symbol:invalid { color: $text-error; }
     Checkbox-symbol:focus { color: $selection-text; background: $selection-background; }
-    Checkbox-symbol:disabled { color: $text-disabled; text-style: none; }
+    Checkbox-symbol:disabled { color: $text-disabled; bold: false; }
     Checkbox-symbol:nocolor:focus { text-style: bold reverse; }
   `;
 

@@ -18,13 +18,14 @@ export abstract class InputField extends InputControl {
       background: $input-background; background-clip: padding-box;
     }
     InputField:readonly { background: $boost; }
-    InputField:focus-within { background: $input-background-focus; border-color: $border-focus; }
-    InputField:invalid { background: $error 12%; border-color: $error; }
+    InputField:focus-within {
+      background: $input-background-focus; border-color: $border-focus; border-title-color: $text-primary;
+    }
+    InputField:invalid { background: $error 12%; border-color: $error; border-title-color: $text-error; }
     InputField:invalid:focus-within { background: $error 20%; }
     InputField:disabled { color: $text-disabled; background: $boost; border-color: $border; }
     InputField[bordered], InputField[bordered]:is(:focus-within, :invalid, :disabled, :readonly),
     InputField:ansi:invalid:invalid { background: transparent; }
-    InputField:nocolor:disabled { text-style: dim; }
     InputField-placeholder { color: $text-muted; }
     InputField-placeholder:disabled { color: $text-disabled; }
     InputField-placeholder:nocolor { text-style: dim; }

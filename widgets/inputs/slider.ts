@@ -42,7 +42,6 @@ export class Slider extends InputControl {
     Slider:focus { background: $input-background-focus; border-color: $border-focus; }
     Slider:invalid { border-color: $error; }
     Slider:disabled { color: $text-disabled; }
-    Slider:nocolor:disabled { text-style: dim; }
     Slider-fill, Slider-thumb { color: $primary; }
     Slider-track { color: $border; }
     Slider-thumb:hover, Slider-thumb:focus, Slider-thumb:dragging { color: $text; }

@@ -43,8 +43,9 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   static override defaultCss: string = `
     TextArea { min-height: 3; overflow: auto; scrollbar-gutter: stable; padding-right: 0; }
     TextArea-line:focus { text-style: underline; }
-    TextArea-line-number { color: $text-disabled; }
-    TextArea-line-number:cursor { color: $text-muted; text-style: bold; }
+    TextArea-line-number { color: $text-muted; }
+    TextArea-line-number:cursor { color: $text; text-style: bold; }
+    TextArea-line-number:disabled { color: $text-disabled; }
     TextArea-line-number:nocolor { text-style: dim; }
   `;
 

@@ -43,7 +43,7 @@ export class Toggle extends BooleanInput {
     Toggle-choice:selected { color: $text-primary; text-style: bold; }
     Toggle-symbol:invalid, Toggle-choice:selected:invalid { color: $text-error; }
     Toggle-symbol:focus, Toggle-choice:selected:focus { color: $selection-text; background: $selection-background; }
-    Toggle-symbol:disabled, Toggle-choice:disabled, Toggle-separator:disabled { color: $text-disabled; text-style: none; }
+    Toggle-symbol:disabled, Toggle-choice:disabled, Toggle-separator:disabled { color: $text-disabled; bold: false; }
     Toggle-symbol:nocolor:focus, Toggle-choice:selected:nocolor:focus { text-style: bold reverse; }
   `;
 

@@ -30,8 +30,8 @@ class CommandList extends RowView<CommandMatch> {
     ${rowCss('CommandList-item')}
     ${quietCss('CommandList-detail')}
     ${quietCss('CommandList-shortcut')}
-    CommandList-detail { text-style: italic; }
-    CommandList-match { color: $text-primary; text-style: bold underline; }
+    CommandList-detail { italic: true; }
+    CommandList-match { color: $text-primary; bold: true; underline: true; }
     CommandList-match:selected { color: $selection-text; }
   `;
 

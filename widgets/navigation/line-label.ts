@@ -22,6 +22,8 @@ export class LineLabel extends Widget {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
+    // So that `reverse` covers all of it, as a background does.
+    buffer.fill(area, undefined, ' ');
     buffer.writeLine(area.x, area.y, this.#text.value, undefined, area.width);
   }
 }

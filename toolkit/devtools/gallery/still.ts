@@ -29,7 +29,11 @@ export class Still extends Widget {
 
   override mounted(): void {
     const runner = this.runner as TuiRunner;
-    this.watch(runner.styles.cascade, () => void runner.importing(this.#play(runner)));
+    const { cascade, sources } = runner.styles;
+    this.watch(
+      () => [cascade.value, sources.value],
+      () => void runner.importing(this.#play(runner)),
+    );
   }
 
   async #play({ theme, loop }: TuiRunner): Promise<void> {

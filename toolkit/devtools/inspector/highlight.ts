@@ -1,23 +1,26 @@
-import { Color } from '../../../core/color/color.js';
+import type { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { Style } from '../../../core/text/style.js';
 import { locate } from '../../../core/tree/location.js';
 import type { Node } from '../../../core/tree/node.js';
+import type { Runner } from '../../../core/tree/runner.js';
 
-// The colours that browsers use, whatever the app's theme.
-const [MARGIN, BORDER, PADDING, CONTENT] = ['#f0a574', '#e6bf6c', '#74c991', '#72a7f7'];
-const REPAINT = '#ff4fd8';
+/** The inspector's own theme. */
+export type ThemeColors = Pick<Runner, 'color'>;
 
-function mark(buffer: CellBuffer, rect: Rect, color: string): void {
+/** The role whose colour marks each layer of a box. They are the hues that browsers use. */
+export const BOX_COLORS = { margin: 'accent', border: 'warning', padding: 'success', content: 'primary' };
+
+function mark(buffer: CellBuffer, rect: Rect, color: Color): void {
   const { x, y, width, height } = Rect.intersection(rect, buffer.clip);
   if (width === 0 || height === 0) return;
   // Nothing can be blended with the terminal's own background.
-  if (buffer.cell(x, y).bg === undefined) buffer.restyle(rect, Style.EMPTY.bg(color).fg('#000000'));
-  else buffer.tint(rect, Color.parse(color).withAlpha(0.35));
+  if (buffer.cell(x, y).bg === undefined) buffer.restyle(rect, Style.EMPTY.bg(color).fg('black'));
+  else buffer.tint(rect, color.withAlpha(0.35));
 }
 
-function markRing(buffer: CellBuffer, outer: Rect, inner: Rect, color: string): void {
+function markRing(buffer: CellBuffer, outer: Rect, inner: Rect, color: Color): void {
   const [right, bottom] = [inner.x + inner.width, inner.y + inner.height];
   mark(buffer, Rect.of(outer.x, outer.y, outer.width, inner.y - outer.y), color);
   mark(buffer, Rect.of(outer.x, bottom, outer.width, outer.y + outer.height - bottom), color);
@@ -26,7 +29,7 @@ function markRing(buffer: CellBuffer, outer: Rect, inner: Rect, color: string): 
 }
 
 /** Marks a widget's margin, border, padding and content. */
-export function highlightBox(buffer: CellBuffer, node: Node, colorless: boolean): void {
+export function highlightBox(buffer: CellBuffer, node: Node, theme: ThemeColors, colorless: boolean): void {
   const location = locate(node);
   if (!location) return;
   const { region, clip } = location;
@@ -40,14 +43,14 @@ export function highlightBox(buffer: CellBuffer, node: Node, colorless: boolean)
   const [padded, content] = [Rect.inset(region, border), Rect.inset(region, gutter)];
   buffer.clipped(clip, () => {
     if (colorless) return buffer.restyle(region, Style.EMPTY.reversed());
-    markRing(buffer, outer, region, MARGIN);
-    markRing(buffer, region, padded, BORDER);
-    markRing(buffer, padded, content, PADDING);
-    mark(buffer, content, CONTENT);
+    markRing(buffer, outer, region, theme.color(BOX_COLORS.margin)!);
+    markRing(buffer, region, padded, theme.color(BOX_COLORS.border)!);
+    markRing(buffer, padded, content, theme.color(BOX_COLORS.padding)!);
+    mark(buffer, content, theme.color(BOX_COLORS.content)!);
   });
 }
 
 /** Marks the cells that the last frame painted. */
-export function highlightRepaints(buffer: CellBuffer, rects: readonly Rect[]): void {
-  for (const rect of rects) mark(buffer, rect, REPAINT);
+export function highlightRepaints(buffer: CellBuffer, rects: readonly Rect[], theme: ThemeColors): void {
+  for (const rect of rects) mark(buffer, rect, theme.color('error')!);
 }

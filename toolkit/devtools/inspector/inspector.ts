@@ -54,16 +54,17 @@ export class Inspector implements Companion {
 
   compose({ buffer, cursor }: Picture): Picture {
     const { selected, showsBox, showsRepaints, frames } = this.#inspection;
-    const { loop } = this.#open!.runner;
+    const { runner } = this.#open!;
+    const { loop } = runner;
     const { x, y, width, height } = this.#area;
     const canvas = this.#canvas;
     loop.scheduler.flush();
     if (canvas.width !== x + width || canvas.height !== y + height) canvas.resize(x + width, y + height);
     blit(buffer, canvas, 0, 0);
     canvas.clipped(this.app.loop.stage.bounds, () => {
-      if (showsRepaints.value) highlightRepaints(canvas, frames.value.at(-1)?.repainted ?? []);
+      if (showsRepaints.value) highlightRepaints(canvas, frames.value.at(-1)?.repainted ?? [], runner);
       if (selected.value && showsBox.value && this.#active.value)
-        highlightBox(canvas, selected.value, this.app.loop.depth === 'none');
+        highlightBox(canvas, selected.value, runner, this.app.loop.depth === 'none');
     });
     const own = loop.stage.buffer;
     if (own.width === width && own.height === height) blit(own, canvas, x, y);
@@ -118,6 +119,8 @@ export class Inspector implements Companion {
     const backend = new MemoryBackend(this.#area, app.loop.depth);
     const runner = TuiRunner.create({
       backend,
+      // Not the app's theme, which may be the very thing that is wrong.
+      theme: app.styles.cascade.peek().variables.dark ? 'dark' : 'light',
       clock: app.clock,
       watch: false,
       devtools: false,

@@ -126,7 +126,7 @@ export class InspectorPanel extends Screen {
     const view = (): Text => {
       void revision.value;
       const node = selected.value;
-      return untracked(() => styleView(node));
+      return untracked(() => styleView(node, this.runner!));
     };
     this.#input
       .placeholder('property: value')

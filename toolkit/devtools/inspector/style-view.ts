@@ -1,12 +1,11 @@
 import type { Edges } from '../../../core/geometry/edges.js';
+import { Style } from '../../../core/text/style.js';
 import { Text, type TextPart } from '../../../core/text/text.js';
 import { locate } from '../../../core/tree/location.js';
 import type { Node } from '../../../core/tree/node.js';
 import { describeNode } from './describe.js';
+import { BOX_COLORS, type ThemeColors } from './highlight.js';
 import { computedValues, matchedRules } from './style-report.js';
-
-const NAME = '#72a7f7';
-const FAINT = '#8b919c';
 
 const sides = ({ top, right, bottom, left }: Edges): string =>
   top === bottom && left === right
@@ -16,9 +15,12 @@ const sides = ({ top, right, bottom, left }: Edges): string =>
     : `${top} ${right} ${bottom} ${left}`;
 
 /** A widget's box, the rules that match it and the values that came of them. */
-export function styleView(node: Node | undefined): Text {
+export function styleView(node: Node | undefined, theme: ThemeColors): Text {
+  const ink = (name: string): Style => Style.EMPTY.fg(theme.color(`text-${name}`)!);
+  const faint = ink('muted');
   const cascade = node?.tree?.cascade;
-  if (!node || !cascade) return Text.from('Select a widget in the tree, or press p and click one.').fg(FAINT);
+  if (!node || !cascade)
+    return Text.assemble(['Select a widget in the tree, or press p and click one.', faint]);
   const { values, margin, border } = node.style;
   const padding = {
     top: values.paddingTop,
@@ -32,33 +34,33 @@ export function styleView(node: Node | undefined): Text {
   const lines: TextPart[][] = [
     [
       describeNode(node),
-      [forced.map((state) => `:${state}`).join(''), '#f0a574'],
-      [region ? `  ${region.width}×${region.height} at ${region.x},${region.y}` : '  not displayed', FAINT],
+      [forced.map((state) => `:${state}`).join(''), ink('accent')],
+      [region ? `  ${region.width}×${region.height} at ${region.x},${region.y}` : '  not displayed', faint],
     ],
     [
-      ['margin ', '#f0a574'],
+      ['margin ', ink(BOX_COLORS.margin)],
       sides(margin),
-      ['  border ', '#e6bf6c'],
+      ['  border ', ink(BOX_COLORS.border)],
       sides(border),
-      ['  padding ', '#74c991'],
+      ['  padding ', ink(BOX_COLORS.padding)],
       sides(padding),
     ],
-    ...(parts.length > 0 ? [[['parts ', FAINT], parts.join(' ')] as TextPart[]] : []),
+    ...(parts.length > 0 ? [[['parts ', faint], parts.join(' ')] as TextPart[]] : []),
   ];
   for (const { selector, place, declarations } of matchedRules(node, cascade)) {
     lines.push(
       [],
       [
         [selector, 'bold'],
-        [`  ${place}`, FAINT],
+        [`  ${place}`, faint],
       ],
     );
     for (const { text, lost } of declarations)
-      lines.push(lost ? ['  ', [text, `strike ${FAINT}`], [' (lost)', FAINT]] : ['  ', text]);
+      lines.push(lost ? ['  ', [text, faint.patch('strike')], [' (lost)', faint]] : ['  ', text]);
   }
   lines.push([], [['Computed', 'bold']]);
   for (const { name, value, place } of computedValues(node, cascade))
-    lines.push(['  ', [name, NAME], `: ${value}`, [`  ${place}`, FAINT]]);
+    lines.push(['  ', [name, ink('primary')], `: ${value}`, [`  ${place}`, faint]]);
   return Text.join(
     lines.map((each) => Text.assemble(...each)),
     '\n',

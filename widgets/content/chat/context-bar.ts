@@ -39,6 +39,7 @@ export class ContextBar extends Widget {
     ContextBar:disabled { text-opacity: 50%; }
     ${Array.from({ length: SERIES }, (_, index) => `ContextBar-segment:nth-child(${SERIES}n+${index + 1}) { color: $chart-${index + 1}; }`).join('\n')}
     ContextBar-tokens, ContextBar-placeholder { color: $text-muted; }
+    ContextBar-placeholder { text-style: italic; }
     ContextBar-track { color: $border; }
     ContextBar-total { text-style: bold; }
     ContextBar-total[level=high] { color: $text-warning; }

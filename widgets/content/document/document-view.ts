@@ -27,7 +27,7 @@ export class DocumentView extends Widget {
     DocumentView:disabled { text-opacity: 50%; }
     ${syntaxCss('DocumentView')}
     DocumentView-error { color: $text-error; }
-    DocumentView-placeholder { color: $text-muted; }
+    DocumentView-placeholder { color: $text-muted; text-style: italic; }
     DocumentView-cursor { color: $primary; }
     DocumentView-error:nocolor { font-weight: bold; }
   `;

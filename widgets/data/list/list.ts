@@ -23,7 +23,8 @@ export class List<T = unknown> extends ItemView<T> {
   static override defaultCss: string = `
     List-item { padding: 0 1; }
     ${rowCss('List-item')}
-    List-match { color: $text-primary; text-style: bold underline; }
+    List-match { bold: true; underline: true; }
+    List-match:not(:selected):enabled { color: $text-primary; }
   `;
 
   readonly #state: Signal<ListState<T>>;

@@ -36,6 +36,7 @@ export abstract class RowWindow extends Widget {
     RowWindow { border-color: $border; border-title-color: $text; border-title-style: bold; }
     RowWindow[titled] { border-style: rounded; }
     RowWindow:focus-within { border-color: $border-focus; border-title-color: $text-primary; }
+    RowWindow:focus-within:nocolor { border-title-style: bold reverse; }
     RowWindow:disabled { color: $text-disabled; }
     RowWindow-empty, RowWindow-loading { color: $text-muted; text-style: italic; }
     RowWindow-error { color: $text-error; }

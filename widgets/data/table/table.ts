@@ -53,13 +53,14 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
   ];
   static override defaultCss: string = `
     Table { overflow-x: auto; column-gap: 2; }
-    Table-header, Table-footer { background: $foreground 9%; text-style: bold; }
+    Table-header, Table-footer { background: $panel; text-style: bold; }
     Table-header { color: $text-muted; }
     Table-header:ansi, Table-header:nocolor { background: transparent; text-style: bold; }
     Table-title:selected, Table-title:hover { color: $text; }
     Table-title:cursor:focus { color: $text-primary; text-style: underline; }
+    Table-check { color: $text-muted; }
     Table-sort, Table-check:checked { color: $text-primary; }
-    Table-title:disabled, Table-sort:disabled, Table-check { color: $text-disabled; }
+    Table-title:disabled, Table-sort:disabled, Table-check:disabled { color: $text-disabled; }
     Table-divider { color: $border; }
     Table-divider:hover { color: $primary; }
     Table-pager { color: $text-muted; }

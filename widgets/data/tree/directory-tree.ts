@@ -25,9 +25,10 @@ export class DirectoryTree extends Tree<DirectoryEntry> {
   static override cssType: string = 'DirectoryTree';
   static override parts: readonly string[] = ['folder', 'file', 'link', 'hidden'];
   static override defaultCss: string = `
-    DirectoryTree-folder:enabled { color: $text-primary; text-style: bold; }
-    DirectoryTree-link { text-style: italic; }
-    DirectoryTree-hidden:enabled { color: $text-muted; }
+    DirectoryTree-folder:enabled { bold: true; }
+    DirectoryTree-folder:enabled:not(:selected) { color: $text-primary; }
+    DirectoryTree-link { italic: true; }
+    DirectoryTree-hidden:enabled:not(:selected) { color: $text-muted; }
   `;
 
   readonly #root: LiveValue<string | URL>;

@@ -45,6 +45,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   static override defaultCss: string = `
     Tree-node { padding: 0 1; }
     ${rowCss('Tree-node')}
+    Tree-loading:selected, Tree-empty:selected { color: $text; }
     Tree-guide { color: $border; }
     Tree-arrow:enabled, Tree-guide:selected { color: $text-muted; }
   `;

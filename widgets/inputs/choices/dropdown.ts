@@ -4,7 +4,7 @@ import type { Widget } from '../../../core/tree/widget.js';
 
 /** The default look of the `dropdown` part of a type. */
 export const dropdownCss = (type: string): string => `
-  ${type}-dropdown { color: $text; background: $surface; border: rounded $border-focus; text-style: none; }
+  ${type}-dropdown { color: $text; background: $panel; border: rounded $border-focus; text-style: none; }
   ${type}-dropdown { border-subtitle-color: $text-muted; }
 `;
 

@@ -41,7 +41,7 @@ export abstract class OptionField<T> extends InputField {
     OptionField-indicator:focus-within { color: $text-primary; }
     OptionField-indicator:disabled { color: $text-disabled; }
     OptionField-value:nocolor:focus, OptionField-placeholder:nocolor:focus { reverse: true; }
-    OptionField-line:focus { text-style: bold reverse; }
+    OptionField-line:focus { color: $text-primary; text-style: bold reverse; }
     OptionField-search { position: absolute; top: 0; left: 0; right: ${SIGN_WIDTH}; }
     ${dropdownCss('OptionField')}
   `;

@@ -26,13 +26,17 @@ function unreadable(pilot) {
   return [...faults].map((fault) => fault.join(''));
 }
 
-test.each(Object.entries(PAGES))('the text of the %s page is readable in every theme', async (_, page) => {
-  const pilot = await show(new Screen(new PageView(page)).focusable().focus(), { width: 120, height: 150 });
-  const faults = [];
-  for (const theme of themeNames.filter((name) => name !== 'terminal')) {
-    pilot.runner.setTheme(theme);
-    await pilot.settle();
-    faults.push(...unreadable(pilot).map((fault) => `${theme}, ${fault}`));
-  }
-  expect(faults).toEqual([]);
-}, 60_000);
+test.each(Object.entries(PAGES))(
+  'the text of the %s page is readable in every theme',
+  async (_, page) => {
+    const pilot = await show(new Screen(new PageView(page)).focusable().focus(), { width: 120, height: 150 });
+    const faults = [];
+    for (const theme of themeNames.filter((name) => name !== 'terminal')) {
+      pilot.runner.setTheme(theme);
+      await pilot.settle();
+      faults.push(...unreadable(pilot).map((fault) => `${theme}, ${fault}`));
+    }
+    expect(faults).toEqual([]);
+  },
+  60_000,
+);

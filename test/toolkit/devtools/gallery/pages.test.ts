@@ -14,7 +14,9 @@ async function cellsOf(specimen, options) {
   const screen = new main.Screen(new PageView({ title: '', specimens: [specimen] })).focusable().focus();
   const pilot = await show(screen, { width: 120, height: 20, ...options });
   const { x, y, width, height } = pilot.query('GalleryCard').children[1].region;
-  return Array.from({ length: width * height }, (_, at) => pilot.cell(x + (at % width), y + Math.floor(at / width)));
+  return Array.from({ length: width * height }, (_, at) =>
+    pilot.cell(x + (at % width), y + Math.floor(at / width)),
+  );
 }
 
 test('every exported widget has a specimen', async () => {
@@ -24,9 +26,13 @@ test('every exported widget has a specimen', async () => {
     shown.push(...pilot.runner.screens, ...pilot.queryAll('*'));
     await pilot.close();
   }
-  const types = Object.entries({ ...main, ...content }).filter(([, type]) => type?.prototype instanceof main.Widget);
+  const types = Object.entries({ ...main, ...content }).filter(
+    ([, type]) => type?.prototype instanceof main.Widget,
+  );
   expect(types.length).toBeGreaterThan(90);
-  expect(types.filter(([, type]) => !shown.some((each) => each instanceof type)).map(([name]) => name)).toEqual([]);
+  expect(
+    types.filter(([, type]) => !shown.some((each) => each instanceof type)).map(([name]) => name),
+  ).toEqual([]);
 });
 
 test.each([
@@ -58,14 +64,21 @@ describe.each([
   ['the terminal theme', { theme: 'terminal' }],
 ])('with %s', (_, options) => {
   // A text field also has the terminal's cursor, which is in no cell.
-  const focused = specimens.filter(({ focused, name }) => focused && !/^Text(Area|Input, rounded)/.test(name));
+  const focused = specimens.filter(
+    ({ focused, name }) => focused && !/^Text(Area|Input, rounded)/.test(name),
+  );
 
   test('the focus shows on every specimen that has it', async () => {
     const seen = (cells) =>
-      JSON.stringify(options.colorDepth === 'none' ? cells.map((cell) => ({ ...cell, fg: 0, bg: 0 })) : cells);
+      JSON.stringify(
+        options.colorDepth === 'none' ? cells.map((cell) => ({ ...cell, fg: 0, bg: 0 })) : cells,
+      );
     const unseen = [];
     for (const specimen of focused)
-      if (seen(await cellsOf(specimen, options)) === seen(await cellsOf({ ...specimen, focused: false }, options)))
+      if (
+        seen(await cellsOf(specimen, options)) ===
+        seen(await cellsOf({ ...specimen, focused: false }, options))
+      )
         unseen.push(specimen.name);
     expect(unseen).toEqual([]);
   });
@@ -74,5 +87,21 @@ describe.each([
 test.each(named(/, disabled$/))('with no colours, the text of "$name" is faint', async (specimen) => {
   const words = (await cellsOf(specimen, { colorDepth: 'none' })).filter(({ char }) => /\w/.test(char));
   expect(words).not.toEqual([]);
-  expect(words.filter(({ dim }) => !dim).map(({ char }) => char).join('')).toBe('');
+  expect(
+    words
+      .filter(({ dim }) => !dim)
+      .map(({ char }) => char)
+      .join(''),
+  ).toBe('');
 });
+
+test.each(['CommandPalette', 'Accordion, focused', 'List, widgets as rows'])(
+  'with no colours, the cursor row of "%s" has no hole',
+  async (name) => {
+    const cells = await cellsOf(
+      specimens.find((each) => each.name === name),
+      { colorDepth: 'none' },
+    );
+    expect(cells.map(({ reverse }) => Number(reverse)).join('')).toMatch(/^0*(1{34,}0*)+$/);
+  },
+);

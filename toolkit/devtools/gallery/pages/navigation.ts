@@ -102,7 +102,7 @@ export const navigationPage: GalleryPage = {
           accordion('Warranty', text('None')).disabled(),
         ),
     },
-    { name: 'KeyHelp', width: HALF, scene: { height: 6 }, build: () => keyed(keyHelp()) },
+    { name: 'KeyHelp', width: HALF, scene: { height: 6 }, build: () => keyHelp() },
     {
       name: 'Breadcrumb',
       width: HALF,

@@ -9,7 +9,7 @@ import { dialog, overlay, popover } from '../../../dsl/overlays.js';
 import { type GalleryPage, HALF, afterKeys } from '../page.js';
 
 const timeout = Infinity;
-const LINES = Array.from({ length: 4 }, (_, index) => `Line ${index + 1} of the screen behind`).join('\n');
+const LINES = Array.from({ length: 9 }, (_, index) => `Line ${index + 1} of the screen behind`).join('\n');
 
 function asking(): Widget {
   const trigger = button('Delete');
@@ -43,7 +43,7 @@ export const overlaysPage: GalleryPage = {
     {
       name: 'Dialog, dangerous and over its screen',
       width: HALF,
-      scene: afterKeys(9, 'enter'),
+      scene: afterKeys(10, 'enter'),
       build: asking,
     },
     {
@@ -79,7 +79,8 @@ export const overlaysPage: GalleryPage = {
     {
       name: 'Overlay',
       scene: { height: 5 },
-      build: () => column(text(LINES).fg('$text-muted'), overlay('top-right', text('60 fps')).padding(0, 1)),
+      build: () =>
+        column(text(LINES).fg('$text-muted').height(5), overlay('top-right', text('60 fps')).padding(0, 1)),
     },
   ],
 };
