@@ -23,45 +23,46 @@ export function fillGrid(values: StyleValues, children: readonly LayoutNode[]): 
   );
   const named = Math.max(0, ...areas.map((area) => area.row + area.rows));
   const limit = values.gridSizeRows ? Math.max(values.gridSizeRows, named) : Infinity;
-  const taken = new Set<number>();
   const cells: GridCell[] = [];
-  const put = (node: LayoutNode, area: GridArea): void => {
-    cells.push({ node, ...area });
-    for (let row = area.row; row < area.row + area.rows; row++)
-      for (let column = area.column; column < area.column + area.columns; column++)
-        taken.add(row * columns + column);
-  };
-
   const rest = children.filter((node) => {
     const area = values.gridTemplateAreas?.get(node.style.values.gridArea ?? '');
-    if (area) put(node, area);
+    if (area) cells.push({ node, ...area });
     return !area;
   });
-  let next = 0;
-  for (const node of rest) {
+  // Whole areas are compared, and those that end above the row are dropped, so a span costs no more than one cell.
+  let inTheWay: GridArea[] = [...cells];
+  let [row, column] = [0, 0];
+  for (let index = 0; index < rest.length && row < limit;) {
+    const node = rest[index]!;
     const { columnSpan, rowSpan } = node.style.values;
-    const areaAt = (index: number): GridArea => {
-      const [row, column] = [Math.floor(index / columns), index % columns];
-      return {
-        row,
-        column,
-        rows: Math.min(rowSpan, limit - row),
-        columns: Math.min(columnSpan, columns - column),
-      };
+    const area = {
+      row,
+      column,
+      rows: Math.min(rowSpan, limit - row),
+      columns: Math.min(columnSpan, columns - column),
     };
-    while (overlaps(areaAt(next), taken, columns)) next++;
-    if (next >= limit * columns) break;
-    put(node, areaAt(next));
+    const obstacle = inTheWay.find((other) => overlap(area, other));
+    if (!obstacle) {
+      cells.push({ node, ...area });
+      if (area.rows > 1) inTheWay.push(area);
+      index++;
+    }
+    column = (obstacle ?? area).column + (obstacle ?? area).columns;
+    if (column < columns) continue;
+    [row, column] = [row + 1, 0];
+    inTheWay = inTheWay.filter((other) => other.row + other.rows > row);
   }
   const used = cells.reduce((most, cell) => Math.max(most, cell.row + cell.rows), named);
   return { cells, columns, rows: limit === Infinity ? used : limit };
 }
 
-function overlaps(area: GridArea, taken: ReadonlySet<number>, columns: number): boolean {
-  for (let row = area.row; row < area.row + area.rows; row++)
-    for (let column = area.column; column < area.column + area.columns; column++)
-      if (taken.has(row * columns + column)) return true;
-  return false;
+function overlap(a: GridArea, b: GridArea): boolean {
+  return (
+    a.row < b.row + b.rows &&
+    b.row < a.row + a.rows &&
+    a.column < b.column + b.columns &&
+    b.column < a.column + a.columns
+  );
 }
 
 /** `layout: columns`: one child in each cell, along the rows or down the columns. */

@@ -5,12 +5,14 @@ import type { TerminalEvent } from '../input/events.js';
 import { InputParser } from '../input/parser.js';
 import type { OutputOptions } from '../screen/output-options.js';
 import type { Backend, BackendListener } from './backend.js';
+import { checkedSize } from './screen-size.js';
 
 /** A terminal that exists only in memory. Its input goes through the real parser. */
 export class MemoryBackend implements Backend {
   readonly interactive = true;
   readonly blocked = false;
   readonly output: OutputOptions;
+  size: Size;
   suspended = false;
   clipboard: string | undefined;
   /** All that was written since it was last emptied. */
@@ -19,10 +21,8 @@ export class MemoryBackend implements Backend {
   #events: TerminalEvent[] = [];
   readonly #parser = new InputParser({ event: (event) => this.#events.push(event), reply: () => {} });
 
-  constructor(
-    public size: Size,
-    depth: ColorDepth,
-  ) {
+  constructor(size: Size, depth: ColorDepth) {
+    this.size = checkedSize(size);
     this.output = { depth, synchronized: false, hyperlinks: true, styledUnderlines: true };
   }
 
@@ -40,7 +40,7 @@ export class MemoryBackend implements Backend {
   }
 
   resize(size: Size): void {
-    this.size = size;
+    this.size = checkedSize(size);
     this.#listener?.resize();
   }
 
