@@ -1,7 +1,7 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { compile } from '../../scripts/compile.mjs';
 import { PtyApp } from '../support/pty.js';
 
@@ -15,6 +15,13 @@ async function start(config = {}, options = {}) {
 }
 
 const shell = (script, options) => new PtyApp('sh', ['-c', script, process.execPath, probe], options);
+
+const DETACHED = `const options = { stdio: 'inherit', detached: true };
+  console.log('pid ' + child_process.spawn(process.execPath, [process.argv[1]], options).pid);`;
+
+/** A process that has ended but is not yet reaped does not count. */
+const isRunning = (pid) =>
+  /^\s*[^\sZ]/.test(spawnSync('ps', ['-o', 'stat=', '-p', `${pid}`]).stdout.toString());
 
 function expectRestored({ screen, output }) {
   expect(screen.modes).toMatchObject({
@@ -73,6 +80,19 @@ describe('gives the terminal back', () => {
     const { exitCode, signal } = await app.exited;
     expect(exitCode || signal).toBeGreaterThan(0);
     if (name !== 'SIGHUP') expectRestored(app);
+  });
+
+  test('when it is closed with no signal, with a timer running', async () => {
+    // In a session of its own the app gets no SIGHUP: only its reads fail.
+    const app = new PtyApp(process.execPath, ['-e', DETACHED, probe]);
+    await app.shows('last: none');
+    app.send('i');
+    await app.shows('last: i');
+    const pid = Number(/pid (\d+)/.exec(app.output)[1]);
+    onTestFinished(() => isRunning(pid) && process.kill(pid, 'SIGKILL'));
+    expect(isRunning(pid)).toBe(true);
+    app.process.destroy();
+    await app.until(() => expect(isRunning(pid)).toBe(false));
   });
 
   test('on Ctrl+C', async () => {
@@ -134,6 +154,19 @@ test('takes keys from the terminal, and not from a pipe', async () => {
   await app.shows('last: x');
   app.send('q');
   await app.shows('bye true');
+});
+
+test('stops with one clear message when it has a screen but no keyboard', async () => {
+  const start = `const options = { stdio: ['pipe', 'inherit', 'inherit'], input: 'q', detached: true };
+    console.log('exit ' + child_process.spawnSync(process.execPath, [process.argv[1]], options).status);`;
+  const app = new PtyApp(process.execPath, ['-e', start, probe], { width: 300, height: 60 });
+  await app.exited;
+  expect(app.screen.text()).toMatch(/This app needs a keyboard[^]*exit 1/);
+  expect(app.output).not.toMatch(/setRawMode|\?1049h/);
+});
+
+test('lays out a terminal that reports 0x0 as 80x24', async () => {
+  await shell('stty rows 0 cols 0; "$0" "$1"', { width: 100, height: 30 }).shows('80x24');
 });
 
 test('writes one plain frame to a pipe, at 80x24', async () => {
