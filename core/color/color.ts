@@ -55,7 +55,7 @@ export class Color {
   });
 
   private constructor(
-    /** The colour without its alpha, as one integer. */
+    /** @internal The colour without its alpha, as one integer. */
     readonly packed: number,
     /** From 0 (invisible) to 1 (opaque). */
     readonly alpha: number,
@@ -82,7 +82,7 @@ export class Color {
     return new Color(PALETTE | index, 1);
   }
 
-  /** The opaque colour whose `packed` is given. */
+  /** @internal The opaque colour whose `packed` is given. */
   static fromPacked(packed: number): Color {
     return new Color(packed, 1);
   }

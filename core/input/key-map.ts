@@ -155,6 +155,7 @@ export class KeyMap {
   /**
    * The canonical keys of a binding, after overrides and with intents expanded.
    * `ownerTypes` are the owner's type names in lower case; the first that has an override wins.
+   * @internal
    */
   keysFor(action: string, binding: Binding, ownerTypes: ReadonlySet<string>): readonly string[] {
     const specs = this.#override(action, ownerTypes) ?? binding.keys;

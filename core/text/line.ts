@@ -83,10 +83,12 @@ export class Line extends SpanRun<Line> {
     return this.fill ? Style.EMPTY.bg(this.fill) : Style.EMPTY;
   }
 
+  /** @internal */
   protected override run(): readonly Span[] {
     return this.spans;
   }
 
+  /** @internal */
   protected override rebuild(spans: readonly Span[]): Line {
     return new Line(spans, this);
   }

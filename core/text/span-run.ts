@@ -42,10 +42,10 @@ export abstract class SpanRun<T> extends Stylable<T> {
   /** All the spans, line breaks included, each with its line's style worked in. */
   abstract resolvedSpans(): readonly Span[];
 
-  /** The spans as they are stored, with `BREAK` between lines. */
+  /** @internal The spans as they are stored, with `BREAK` between lines. */
   protected abstract run(): readonly Span[];
 
-  /** A copy that holds other spans, which came from offset `start`. */
+  /** @internal A copy that holds other spans, which came from offset `start`. */
   protected abstract rebuild(spans: readonly Span[], start: number): T;
 
   /** The part from `start` up to `end`. */

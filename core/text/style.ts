@@ -35,9 +35,9 @@ export class Style {
     readonly underlineColor: Color | undefined,
     /** The link's target. It never holds a control character. */
     readonly url: string | undefined,
-    /** The attribute bits that it turns on. */
+    /** @internal The attribute bits that it turns on. */
     readonly set: number,
-    /** The attribute bits that it turns off first. */
+    /** @internal The attribute bits that it turns off first. */
     readonly unset: number,
   ) {}
 

@@ -108,10 +108,12 @@ export class Text extends SpanRun<Text> {
     return this.lines.flatMap((line) => [BREAK, ...line.resolvedSpans()]).slice(1);
   }
 
+  /** @internal */
   protected override run(): readonly Span[] {
     return this.lines.flatMap((line) => [BREAK, ...line.spans]).slice(1);
   }
 
+  /** @internal */
   protected override rebuild(spans: readonly Span[], start: number): Text {
     const rows: Span[][] = [[]];
     for (const span of spans) {

@@ -95,7 +95,7 @@ export class LineGauge extends Meter {
     if (to > whole) buffer.write(bar.x + whole, bar.y, glyphs[1]!, style);
   }
 
-  /** Where the filled part starts and ends, in a bar that can be drawn to so many steps per cell. */
+  /** @internal Where the filled part starts and ends, in a bar that can be drawn to so many steps per cell. */
   protected filledCells(width: number, stepsPerCell: number): [from: number, to: number] {
     return [0, Math.max(0, stepsFilled(this.share ?? 0, width * stepsPerCell)) / stepsPerCell];
   }

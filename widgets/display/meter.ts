@@ -40,7 +40,7 @@ export abstract class Meter extends Widget {
     return this.variant(() => (reached(error) ? 'error' : reached(warning) ? 'warning' : 'default'));
   }
 
-  /** The ratio within 0 and 1. It is `undefined` while there is none, or it is NaN. */
+  /** @internal The ratio within 0 and 1. It is `undefined` while there is none, or it is NaN. */
   protected get share(): number | undefined {
     const ratio = this.#ratio.value ?? NaN;
     if (typeof ratio !== 'number')

@@ -65,6 +65,7 @@ export class ProgressBar extends LineGauge {
     buffer.write(area.x + width + percent.length, area.y, eta, this.partStyle('eta'));
   }
 
+  /** @internal */
   protected override filledCells(width: number, stepsPerCell: number): [from: number, to: number] {
     if (this.share !== undefined || this.isDisabled) return super.filledCells(width, stepsPerCell);
     this.repaintAfter(FRAME_MILLISECONDS - (this.now % FRAME_MILLISECONDS));

@@ -28,7 +28,7 @@ const CHECKING = 'Checking…';
  *
  *     formField('Email').placeholder('you@example.com').validate(Validators.required(), Validators.email())
  */
-export class FormField<T = string> extends NodeView<FieldNode> {
+export class FormField<T = string> extends NodeView {
   static override cssType: string = 'FormField';
   static override parts: readonly string[] = ['label', 'required', 'body', 'input', 'value', 'help', 'error'];
   static override defaultCss: string = `
@@ -52,6 +52,8 @@ export class FormField<T = string> extends NodeView<FieldNode> {
     FormField-error { color: $text-error; }
   `;
 
+  /** @internal */
+  declare readonly node: FieldNode;
   readonly #label = new LiveValue<string | undefined>(undefined);
   readonly #error = new LiveValue<string | undefined>(undefined);
   readonly #showsErrors = new LiveValue<boolean | undefined>(undefined);

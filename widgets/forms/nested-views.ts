@@ -18,7 +18,7 @@ export function viewOf(node: FormNode): NodeView {
 }
 
 /** The fields of a nested object, under its label. */
-class FormObject<Node extends FormNode = FormNode> extends NodeView<Node> {
+class FormObject extends NodeView {
   static override cssType: string = 'FormObject';
   static override parts: readonly string[] = ['error'];
   static override defaultCss: string = `
@@ -38,7 +38,7 @@ class FormObject<Node extends FormNode = FormNode> extends NodeView<Node> {
 }
 
 /** Rows that the user adds, removes and moves. */
-export class FormRows extends FormObject<RowsNode> {
+export class FormRows extends FormObject {
   static override cssType: string = 'FormRows';
   static override bindings: Bindings = {
     moveUp: { keys: ['alt+up'], description: 'Move the row up' },
@@ -51,6 +51,7 @@ export class FormRows extends FormObject<RowsNode> {
     FormRows-add { margin-bottom: 1; }
   `;
 
+  declare readonly node: RowsNode;
   readonly #list: Widget;
 
   constructor(node: RowsNode) {

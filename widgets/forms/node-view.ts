@@ -29,16 +29,16 @@ export function isOutOfUse(widget: Widget, top?: Widget): boolean {
 }
 
 /** A widget that shows one part of a form's state, and follows its conditions. */
-export abstract class NodeView<Node extends FormNode = FormNode> extends Widget {
+export abstract class NodeView extends Widget {
   static override cssType: string = 'FormItem';
 
   /** @internal */
-  readonly node: Node;
+  readonly node: FormNode;
   readonly #visible = new LiveValue(true);
   readonly #disabled = new LiveValue(false);
 
   /** @internal */
-  constructor(node: Node) {
+  constructor(node: FormNode) {
     super();
     this.node = node;
     node.excused.set(() => !this.#visible.value || this.#disabled.value);

@@ -116,7 +116,7 @@ export abstract class BooleanInput extends InputControl {
   /** @internal What shows a value. */
   protected abstract marks(value: boolean): Mark[];
 
-  /** Sets the value as the user would. */
+  /** @internal Sets the value as the user would. */
   protected choose(value: boolean): void {
     if (this.isDisabled || this.isReadOnly || value === this.#state.value()) return;
     this.#state.setValue(value);

@@ -96,10 +96,12 @@ export class NumberInput extends LineEditor<NumberInputState, number | undefined
     return /^(in|de)crement/.test(action) ? !this.isReadOnly : super.canRun(action);
   }
 
+  /** @internal */
   protected override currentValue(): number | undefined {
     return this.state().error() === undefined ? this.state().value() : undefined;
   }
 
+  /** @internal */
   protected override perform(action: (state: NumberInputState) => unknown): void {
     super.perform((state) => {
       const { revision } = state.document;

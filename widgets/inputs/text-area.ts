@@ -189,10 +189,12 @@ export class TextArea extends TextEditor<TextAreaState, string> {
     if (cell.x >= box.x) this.drawCaret(buffer, cell);
   }
 
+  /** @internal */
   protected override currentValue(): string {
     return this.state().text();
   }
 
+  /** @internal */
   protected override positionAt(event: MouseEvent): TextPosition {
     const { x, y } = this.toLocal(event);
     const layout = this.#layout;

@@ -97,6 +97,7 @@ export class TextInput extends LineEditor<TextInputState, string> {
     return action.endsWith('Suggestion') ? this.#suggestion !== undefined : super.canRun(action);
   }
 
+  /** @internal */
   protected override get isSecret(): boolean {
     return this.#mask.value !== false;
   }
@@ -108,10 +109,12 @@ export class TextInput extends LineEditor<TextInputState, string> {
     return new Cells(1, typeof mask === 'string' && stringWidth(mask) > 0 ? mask : '*');
   }
 
+  /** @internal */
   protected override currentValue(): string {
     return this.state().text();
   }
 
+  /** @internal */
   protected override perform(action: (state: TextInputState) => unknown): void {
     const { document } = this.state();
     const { revision } = document;

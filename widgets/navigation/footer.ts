@@ -69,7 +69,7 @@ export class Footer extends Widget {
     hint.run();
   }
 
-  /** What it shows. A subclass can sort or filter them. */
+  /** @internal What it shows. A subclass can sort or filter them. */
   protected shownBindings(): FooterBinding[] {
     const bindings = this.runner?.activeBindings(this.ancestor(Screen)) ?? [];
     return bindings.filter(({ label, footer }) => label && footer);

@@ -80,14 +80,17 @@ export class KeyHelp extends RowWindow {
     });
   }
 
+  /** @internal */
   protected override rowCount(): number {
     return this.#rows.value.length;
   }
 
+  /** @internal */
   protected override contentWidth(): number {
     return this.#keyColumns.value + 5 + Math.max(0, ...this.#rows.value.map(({ text }) => stringWidth(text)));
   }
 
+  /** @internal */
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const { keys, text } = this.#rows.value[index]!;
     if (keys === undefined)

@@ -114,6 +114,7 @@ export class Inspect extends Tree<InspectedValue> {
     if (selected) this.runner?.copy(selected.path);
   }
 
+  /** @internal */
   protected override decorate(label: TextLike, node: ValueNode, state: PartState): TextLike {
     const pieces = label === node.label() ? this.#pieces.get(node) : undefined;
     if (!pieces) return label;

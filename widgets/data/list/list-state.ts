@@ -228,7 +228,7 @@ export class ListState<T = unknown> extends RowState<T> {
     else this.setItems(earlier.#isLive ? () => earlier.items() : untracked(() => earlier.items()));
   }
 
-  /** An item that the filter hid leaves the cursor on the first match, and one that was removed on its neighbour. */
+  /** @internal An item that the filter hid leaves the cursor on the first match, and one that was removed on its neighbour. */
   protected override fallbackIndex(key: unknown, index: number): number {
     const items = this.items();
     return items !== this.#view.value.items && this.#search(items, key, 0) >= 0 ? 0 : index;

@@ -94,18 +94,22 @@ export class List<T = unknown> extends ItemView<T> {
     return this;
   }
 
+  /** @internal */
   protected override get rows(): ListState<T> {
     return this.#state.value;
   }
 
+  /** @internal */
   protected override get rowPart(): string {
     return 'item';
   }
 
+  /** @internal */
   protected override labelAt(index: number): TextLike {
     return this.rows.labelOf(this.rows.itemAt(index) as T);
   }
 
+  /** @internal */
   protected override styledLabel(index: number, state: PartState): TextLike {
     const words = wordsOf(this.rows.filter());
     const label = this.labelAt(index);
@@ -114,6 +118,7 @@ export class List<T = unknown> extends ItemView<T> {
     return Text.from(label).highlight(pattern, this.partStyle('match', state));
   }
 
+  /** @internal */
   protected override recipeAt(index: number): RowRecipe | undefined {
     const item = this.rows.itemAt(index) as T;
     const render = this.#renderer.value;
@@ -121,10 +126,12 @@ export class List<T = unknown> extends ItemView<T> {
     return item instanceof Widget ? { sources: [item], build: () => item } : undefined;
   }
 
+  /** @internal */
   protected override isLoading(): boolean {
     return super.isLoading() || this.rows.isFiltering();
   }
 
+  /** @internal */
   protected override defaultEmptyText(): TextLike {
     return this.rows.items().length > 0 ? 'No matches' : 'No items';
   }

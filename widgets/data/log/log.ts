@@ -118,22 +118,27 @@ export class Log extends RowWindow {
     this.scrollToEnd();
   }
 
+  /** @internal */
   protected override rowCount(): number {
     return this.#state.count();
   }
 
+  /** @internal */
   protected override contentWidth(): number {
     return Math.min(this.#state.width, this.#index()?.width ?? Infinity);
   }
 
+  /** @internal */
   protected override rowTop(index: number): number {
     return this.#index()?.topOf(index) ?? index;
   }
 
+  /** @internal */
   protected override rowAtLine(line: number): number {
     return this.#index()?.lineAt(line) ?? line;
   }
 
+  /** @internal */
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const line = this.#state.lineAt(index)!;
     const rows = this.#index()?.rowsOf(line) ?? [line];
@@ -148,6 +153,7 @@ export class Log extends RowWindow {
     }
   }
 
+  /** @internal */
   protected override defaultEmptyText(): TextLike {
     return 'No output';
   }

@@ -91,21 +91,21 @@ export abstract class ItemView<T> extends RowView<T> {
     super.render(area, buffer);
   }
 
-  /** The part that a row answers to. */
+  /** @internal The part that a row answers to. */
   protected abstract get rowPart(): string;
 
-  /** The text of a row. */
+  /** @internal The text of a row. */
   protected abstract labelAt(index: number): TextLike;
 
-  /** How to make a row's widget, if it has one. */
+  /** @internal How to make a row's widget, if it has one. */
   protected abstract recipeAt(index: number): RowRecipe | undefined;
 
-  /** The columns before a row's label that `renderLead()` draws in, out of `room`. */
+  /** @internal The columns before a row's label that `renderLead()` draws in, out of `room`. */
   protected leadWidth(_index: number, _room: number): number {
     return 0;
   }
 
-  /** Draws what comes before a row's label. `area` is all the room for the two. */
+  /** @internal Draws what comes before a row's label. `area` is all the room for the two. */
   protected renderLead(
     _index: number,
     _area: Rect,
@@ -114,40 +114,46 @@ export abstract class ItemView<T> extends RowView<T> {
     _row: Style,
   ): void {}
 
-  /** The text of a row as it is drawn. */
+  /** @internal The text of a row as it is drawn. */
   protected styledLabel(index: number, _state: PartState): TextLike {
     return this.labelAt(index);
   }
 
-  /** The column of a mouse event, from where a row's lead starts, and the room from there. */
+  /** @internal The column of a mouse event, from where a row's lead starts, and the room from there. */
   protected columnOf(event: MouseEvent): { x: number; room: number } {
     const { left, right } = this.#margins();
     return { x: this.toLocal(event).x - left, room: this.pageWidth - left - right };
   }
 
+  /** @internal */
   protected override rowTop(index: number): number {
     return this.#heights.topOf(index);
   }
 
+  /** @internal */
   protected override rowAtLine(line: number): number {
     return this.#heights.rowAt(line);
   }
 
+  /** @internal */
   protected override contentWidth(): number {
     const { left, right } = this.#margins();
     return left + this.#sample.value.width + right;
   }
 
+  /** @internal */
   protected override isOnCheckMark(event: MouseEvent): boolean {
     const { x } = this.columnOf(event);
     return x < 0 && x >= -CHECK_WIDTH;
   }
 
+  /** @internal */
   protected override revealCursor(): void {
     this.#revealing = true;
     super.revealCursor();
   }
 
+  /** @internal */
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const state = this.rowState(index);
     const style = this.rowStyle(this.rowPart, state);

@@ -181,13 +181,13 @@ export abstract class RowState<T> {
     return this.#checks.value;
   }
 
-  /** The checked keys, tracked. */
+  /** @internal The checked keys, tracked. */
   protected get checkedSet(): ReadonlySet<unknown> {
     void this.#checks.value;
     return this.#checked;
   }
 
-  /** Where the cursor goes when its row has gone: by default, to the row that took its place. */
+  /** @internal Where the cursor goes when its row has gone: by default, to the row that took its place. */
   protected fallbackIndex(_key: unknown, index: number): number {
     return index;
   }

@@ -238,19 +238,20 @@ export abstract class RowView<T> extends RowWindow {
     this.#cursorShown = index === undefined || untracked(() => this.#isInView(index));
   }
 
-  /** Its state. */
+  /** @internal Its state. */
   protected abstract get rows(): RowState<T>;
 
-  /** Whether rows can be checked. */
+  /** @internal Whether rows can be checked. */
   protected get isMultiple(): boolean {
     return this.#multiple.value;
   }
 
+  /** @internal */
   protected override rowCount(): number {
     return this.rows.count();
   }
 
-  /** The pseudo-classes of a row, for `partStyle()`. */
+  /** @internal The pseudo-classes of a row, for `partStyle()`. */
   protected rowState(index: number): PartState {
     const { rows } = this;
     const { selected, hovered } = this.#rendering ?? this.#specialRows();
@@ -278,7 +279,7 @@ export abstract class RowView<T> extends RowWindow {
     return { selected, hovered: this.#hoverSelects.value ? undefined : this.rowAt(this.pointer?.y) };
   }
 
-  /** The style of a row's part, with `highlightStyle()` on the cursor's row. */
+  /** @internal The style of a row's part, with `highlightStyle()` on the cursor's row. */
   protected rowStyle(part: string, state: PartState): Style {
     const highlight = state.selected ? this.#highlight.value : undefined;
     if (!highlight) return this.partStyle(part, state);
@@ -286,19 +287,19 @@ export abstract class RowView<T> extends RowWindow {
     return nodeOf(this).hasState('nocolor') && state.focus ? style.patch('reverse') : style;
   }
 
-  /** The row that a mouse event is on. */
+  /** @internal The row that a mouse event is on. */
   protected rowUnder(event: MouseEvent): number | undefined {
     const { viewport } = this;
     const inside = viewport && event.x >= viewport.x && event.x < viewport.x + viewport.width;
     return inside ? this.rowAt(this.toLocal(event).y) : undefined;
   }
 
-  /** Whether a mouse event is on a row's check mark. */
+  /** @internal Whether a mouse event is on a row's check mark. */
   protected isOnCheckMark(_event: MouseEvent): boolean {
     return false;
   }
 
-  /** Scrolls to the cursor. */
+  /** @internal Scrolls to the cursor. */
   protected revealCursor(): void {
     const index = this.rows.selected();
     if (index !== undefined) this.revealRow(index);

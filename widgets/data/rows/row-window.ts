@@ -139,13 +139,13 @@ export abstract class RowWindow extends Widget {
     }
   }
 
-  /** How many rows there are. */
+  /** @internal How many rows there are. */
   protected abstract rowCount(): number;
 
-  /** The width that the rows would like. It must not look at them all. */
+  /** @internal The width that the rows would like. It must not look at them all. */
   protected abstract contentWidth(): number;
 
-  /** Draws one row. `area` is on the screen, and moves with the scroll. */
+  /** @internal Draws one row. `area` is on the screen, and moves with the scroll. */
   protected abstract renderRow(index: number, area: Rect, buffer: CellBuffer): void;
 
   /** @internal All that its rows depend on besides signals and `rowMark()`. With none, no row is kept. */
@@ -158,69 +158,69 @@ export abstract class RowWindow extends Widget {
     return 0;
   }
 
-  /** The line at which a row starts, and for `rowCount()` the height of them all. Override with `rowAtLine()`. */
+  /** @internal The line at which a row starts, and for `rowCount()` the height of them all. Override with `rowAtLine()`. */
   protected rowTop(index: number): number {
     return index;
   }
 
-  /** The row that covers a line. */
+  /** @internal The row that covers a line. */
   protected rowAtLine(line: number): number {
     return line;
   }
 
-  /** How many lines stay above the rows. */
+  /** @internal How many lines stay above the rows. */
   protected headerHeight(): number {
     return 0;
   }
 
-  /** How many lines stay below the rows. */
+  /** @internal How many lines stay below the rows. */
   protected footerHeight(): number {
     return 0;
   }
 
-  /** Draws the lines above the rows. `area` moves only with the sideways scroll. */
+  /** @internal Draws the lines above the rows. `area` moves only with the sideways scroll. */
   protected renderHeader(_area: Rect, _buffer: CellBuffer): void {}
 
-  /** Draws the lines below the rows. */
+  /** @internal Draws the lines below the rows. */
   protected renderFooter(_area: Rect, _buffer: CellBuffer): void {}
 
-  /** Whether rows are on their way. */
+  /** @internal Whether rows are on their way. */
   protected isLoading(): boolean {
     return this.#loading.value;
   }
 
-  /** What went wrong, if anything did. */
+  /** @internal What went wrong, if anything did. */
   protected failure(): unknown {
     return this.#error.value;
   }
 
-  /** What shows while there are no rows, unless `emptyText()` was given. */
+  /** @internal What shows while there are no rows, unless `emptyText()` was given. */
   protected defaultEmptyText(): TextLike {
     return 'No items';
   }
 
-  /** The lines that rows can show in, as of the last layout. Tracked. */
+  /** @internal The lines that rows can show in, as of the last layout. Tracked. */
   protected get pageHeight(): number {
     const node = nodeOf(this);
     node.observe('layout');
     return Math.max(0, pageSize(node, 'height') - this.headerHeight() - this.#bottomHeight());
   }
 
-  /** The first line of the rows that is in view. Unlike `scrollOffset`, it forces no layout. Tracked. */
+  /** @internal The first line of the rows that is in view. Unlike `scrollOffset`, it forces no layout. Tracked. */
   protected get firstLine(): number {
     const node = nodeOf(this);
     node.observe('scroll');
     return node.scroll?.y ?? 0;
   }
 
-  /** The columns that rows can show in, as of the last layout. Tracked. */
+  /** @internal The columns that rows can show in, as of the last layout. Tracked. */
   protected get pageWidth(): number {
     const node = nodeOf(this);
     node.observe('layout');
     return pageSize(node, 'width');
   }
 
-  /** The lines of the rows that are on the screen, which in a box that scrolls may be fewer than a page. Tracked. */
+  /** @internal The lines of the rows that are on the screen, which in a box that scrolls may be fewer than a page. Tracked. */
   protected visibleLines(): { from: number; to: number } {
     const node = nodeOf(this);
     for (const each of pathOf(node)) {
@@ -236,7 +236,7 @@ export abstract class RowWindow extends Widget {
     return { from, to: from + shown.height };
   }
 
-  /** The row at a `y` from `toLocal()` or `pointer`, unless a pinned line or nothing is there. */
+  /** @internal The row at a `y` from `toLocal()` or `pointer`, unless a pinned line or nothing is there. */
   protected rowAt(y: number | undefined): number | undefined {
     if (y === undefined) return undefined;
     const line = y - this.headerHeight();
@@ -244,7 +244,7 @@ export abstract class RowWindow extends Widget {
     return line < this.rowTop(this.rowCount()) ? this.rowAtLine(line) : undefined;
   }
 
-  /** Scrolls a row clear of the pinned lines, and some of its columns if given. With the focus, ancestors scroll too. */
+  /** @internal Scrolls a row clear of the pinned lines, and some of its columns if given. With the focus, ancestors scroll too. */
   protected revealRow(index: number, columns?: { readonly x: number; readonly width: number }): void {
     const top = this.rowTop(index);
     const height = this.rowTop(index + 1) - top + this.headerHeight() + this.#bottomHeight();

@@ -166,10 +166,12 @@ export abstract class TableControls<Row> extends TableView<Row> {
     }
   }
 
+  /** @internal */
   protected override isOnCheckMark(event: MouseEvent): boolean {
     return this.columnX(this.toLocal(event).x) < (this.placed().columns[0]?.x ?? 0);
   }
 
+  /** @internal */
   protected override revealCursor(): void {
     const index = this.rows.selected();
     const { scroll } = nodeOf(this);

@@ -284,7 +284,7 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
     };
   }
 
-  /** A row that a new filter hides hands the cursor to the first match. One that is deleted, to its neighbour. */
+  /** @internal A row that a new filter hides hands the cursor to the first match. One that is deleted, to its neighbour. */
   protected override fallbackIndex(key: unknown, index: number): number {
     const [before, now] = [this.#cursorFilter, this.#store.value.shown()?.filter];
     this.#cursorFilter = now;

@@ -131,8 +131,10 @@ export abstract class TableView<Row> extends RowView<Row> {
     super.render(area, buffer);
   }
 
+  /** @internal */
   protected abstract override get rows(): TableState<Row>;
 
+  /** @internal */
   protected get cursorKind(): TableCursor {
     return this.#mode.value;
   }
@@ -187,36 +189,44 @@ export abstract class TableView<Row> extends RowView<Row> {
     return { text, x: Math.max(0, this.pageWidth - text.length - 1) };
   }
 
+  /** @internal */
   protected override contentWidth(): number {
     return this.placed(Infinity).width;
   }
 
+  /** @internal */
   protected override headerHeight(): number {
     return this.#heights.value.header;
   }
 
+  /** @internal */
   protected override footerHeight(): number {
     const { totals, pager } = this.#heights.value;
     return totals + pager;
   }
 
+  /** @internal */
   protected override rowTop(index: number): number {
     const { start, length } = this.#range.value;
     return clamp(index - start, 0, length);
   }
 
+  /** @internal */
   protected override rowAtLine(line: number): number {
     return line + this.#range.value.start;
   }
 
+  /** @internal */
   protected override isLoading(): boolean {
     return super.isLoading() || this.rows.isBusy();
   }
 
+  /** @internal */
   protected override failure(): unknown {
     return super.failure() ?? this.rows.error();
   }
 
+  /** @internal */
   protected override defaultEmptyText(): TextLike {
     const filter = this.rows.filter();
     return filter ? `No rows match “${filter}”` : 'No rows';
@@ -228,6 +238,7 @@ export abstract class TableView<Row> extends RowView<Row> {
     return [this.placed(), left, frozen.length, beside?.x, beside?.width, pad];
   }
 
+  /** @internal */
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const kind = this.cursorKind;
     const own = this.rowState(index);
@@ -270,6 +281,7 @@ export abstract class TableView<Row> extends RowView<Row> {
     });
   }
 
+  /** @internal */
   protected override renderHeader(area: Rect, buffer: CellBuffer): void {
     const { rows, pointer } = this;
     const { pad } = this.#frame;
@@ -302,6 +314,7 @@ export abstract class TableView<Row> extends RowView<Row> {
     });
   }
 
+  /** @internal */
   protected override renderFooter(area: Rect, buffer: CellBuffer): void {
     const { totals, pager } = this.#heights.value;
     if (totals) {

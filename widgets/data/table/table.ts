@@ -219,6 +219,7 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     if (!this.isEditing) super.handleClick(event);
   }
 
+  /** @internal */
   protected override get rows(): TableState<Row> {
     return this.#state.value;
   }

@@ -132,6 +132,7 @@ export class DirectoryTree extends Tree<DirectoryEntry> {
     return this.rows.settled();
   }
 
+  /** @internal */
   protected override decorate(label: TextLike, node: Entry, state: PartState): TextLike {
     const { name, isDirectory, isSymbolicLink } = node.data();
     let style = this.partStyle(isDirectory ? 'folder' : 'file', state);

@@ -170,7 +170,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
     }
   }
 
-  /** From a node that was hidden, the cursor goes to the one that was collapsed. */
+  /** @internal From a node that was hidden, the cursor goes to the one that was collapsed. */
   protected override fallbackIndex(key: unknown, index: number): number {
     const lineage = this.#lineage((key as TreeNode<T>).successor);
     return lineage ? this.#rowOf(shownPart(lineage)) : index;

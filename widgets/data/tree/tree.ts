@@ -146,14 +146,17 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     if (!this.#arrowUnder(event)) super.handleClick(event);
   }
 
+  /** @internal */
   protected override get rows(): TreeState<T> {
     return this.#state.value;
   }
 
+  /** @internal */
   protected override get rowPart(): string {
     return 'node';
   }
 
+  /** @internal */
   protected override rowState(index: number): PartState {
     const node = this.rows.itemAt(index)!;
     const [expanded, status] = [node.isExpanded(), node.status()];
@@ -166,11 +169,13 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     };
   }
 
+  /** @internal */
   protected override labelAt(index: number): TextLike {
     const node = this.rows.itemAt(index)!;
     return this.#format.value?.(node) ?? node.label();
   }
 
+  /** @internal */
   protected override styledLabel(index: number, state: PartState): TextLike {
     const node = this.rows.itemAt(index)!;
     const label = this.decorate(this.labelAt(index), node, state);
@@ -178,11 +183,12 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     return note ? Text.assemble(label, ' ', note) : label;
   }
 
-  /** Lets a subclass style a node's label with its own parts. */
+  /** @internal Lets a subclass style a node's label with its own parts. */
   protected decorate(label: TextLike, _node: TreeNode<T>, _state: PartState): TextLike {
     return label;
   }
 
+  /** @internal */
   protected override recipeAt(index: number): RowRecipe | undefined {
     const render = this.#renderer.value;
     const node = render && this.rows.itemAt(index)!;
@@ -196,12 +202,14 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     };
   }
 
+  /** @internal */
   protected override leadWidth(index: number, room: number): number {
     const { node, continues } = this.rows.rowAt(index)!;
     const icon = this.#iconOf(node);
     return this.#indent(continues.length, room) + ARROW_WIDTH + (icon ? icon.width + 1 : 0);
   }
 
+  /** @internal */
   protected override renderLead(
     index: number,
     area: Rect,

@@ -41,30 +41,37 @@ export class CheckboxGroup<T = string> extends OptionGroup<T> {
     return super.canRun(action === 'toggleAll' ? 'choose' : action);
   }
 
+  /** @internal */
   protected toggleAll(): void {
     if (this.#state.toggleAll(this.choices)) this.emit(this.#changed, this.#state.selectedValues());
   }
 
+  /** @internal */
   protected override get choices(): readonly SelectOption<T>[] {
     return this.#state.choices();
   }
 
+  /** @internal */
   protected override get cursor(): number {
     return enabledBeside(this.choices, this.#cursor.value - 1, 1);
   }
 
+  /** @internal */
   protected override isChosen(index: number): boolean {
     return this.#state.isSelected(this.choices[index]!.value);
   }
 
+  /** @internal */
   protected override mark(chosen: boolean): string {
     return this.styleValue((chosen ? CHECKED : UNCHECKED).symbol);
   }
 
+  /** @internal */
   protected override moveTo(index: number): void {
     this.#cursor.value = index;
   }
 
+  /** @internal */
   protected override choose(): void {
     this.#state.toggle(this.choices[this.cursor]!.value);
     this.emit(this.#changed, this.#state.selectedValues());

@@ -45,7 +45,7 @@ export class MultiSelect<T = string> extends OptionField<T> {
     return super.canRun(action);
   }
 
-  /** Space goes into a query, so there Enter chooses and makes way for the next one. Otherwise it closes. */
+  /** @internal Space goes into a query, so there Enter chooses and makes way for the next one. Otherwise it closes. */
   protected override accept(): void {
     const count = this.#state.selectedCount();
     if (!this.hasQuery && !this.hasFailed) return this.close();
@@ -53,10 +53,12 @@ export class MultiSelect<T = string> extends OptionField<T> {
     if (this.#state.selectedCount() !== count) this.clearQuery();
   }
 
+  /** @internal */
   protected toggleAll(): void {
     if (this.#state.toggleAll(this.shownOptions)) this.#announce();
   }
 
+  /** @internal */
   protected removeLast(): void {
     this.choose(this.#last!);
   }

@@ -257,30 +257,37 @@ export abstract class OptionField<T> extends InputField {
     this.#feed.queryChanged();
   }
 
+  /** @internal */
   protected accept(): void {
     if (!this.#dropdown.content?.activate() && this.hasFailed) this.#feed.request();
   }
 
+  /** @internal */
   protected cursorUp(): void {
     this.#dropdown.content?.selectPrevious();
   }
 
+  /** @internal */
   protected cursorDown(): void {
     this.#dropdown.content?.selectNext();
   }
 
+  /** @internal */
   protected pageUp(): void {
     this.#dropdown.content?.pageUp();
   }
 
+  /** @internal */
   protected pageDown(): void {
     this.#dropdown.content?.pageDown();
   }
 
+  /** @internal */
   protected cursorFirst(): void {
     this.#dropdown.content?.selectFirst();
   }
 
+  /** @internal */
   protected cursorLast(): void {
     this.#dropdown.content?.selectLast();
   }

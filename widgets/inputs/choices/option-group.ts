@@ -106,42 +106,50 @@ export abstract class OptionGroup<T> extends InputControl {
     if (this.isInvalid) buffer.write(area.x + area.width - 1, area.y, '!', this.partStyle('marker'));
   }
 
-  /** The options. */
+  /** @internal The options. */
   protected abstract get choices(): readonly SelectOption<T>[];
 
-  /** The place of the option that the keys are on, or -1 if none can be chosen. */
+  /** @internal The place of the option that the keys are on, or -1 if none can be chosen. */
   protected abstract get cursor(): number;
 
+  /** @internal */
   protected abstract isChosen(index: number): boolean;
 
-  /** What goes before a label. */
+  /** @internal What goes before a label. */
   protected abstract mark(chosen: boolean): string;
 
+  /** @internal */
   protected abstract moveTo(index: number): void;
 
-  /** Acts on the option under the cursor. */
+  /** @internal Acts on the option under the cursor. */
   protected abstract choose(): void;
 
+  /** @internal */
   protected moveUp(): void {
     this.moveLeft();
   }
 
+  /** @internal */
   protected moveDown(): void {
     this.moveRight();
   }
 
+  /** @internal */
   protected moveLeft(): void {
     this.#step(this.cursor, -1);
   }
 
+  /** @internal */
   protected moveRight(): void {
     this.#step(this.cursor, 1);
   }
 
+  /** @internal */
   protected moveFirst(): void {
     this.#step(-1, 1);
   }
 
+  /** @internal */
   protected moveLast(): void {
     this.#step(-1, -1);
   }

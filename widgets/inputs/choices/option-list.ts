@@ -45,14 +45,17 @@ export class OptionList<T> extends RowView<SelectOption<T>> {
     this.focusable(false).active().activateOnClick().selectOnHover().wrapAround();
   }
 
+  /** @internal */
   protected override get rows(): ListState<SelectOption<T>> {
     return this.cursor;
   }
 
+  /** @internal */
   protected override contentWidth(): number {
     return columnWidth(this.#source.options()) + this.#markWidth + 2;
   }
 
+  /** @internal */
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const option = this.cursor.itemAt(index)!;
     const checked = this.#source.isChosen?.(option) ?? false;

@@ -14,10 +14,7 @@ export interface ParsedText extends TextInputState {
 }
 
 /** A text field whose value can also be picked from a dropdown: what `DatePicker` and `FilePicker` share. */
-export abstract class PickerField<State extends ParsedText, Content extends Widget> extends LineEditor<
-  State,
-  string | undefined
-> {
+export abstract class PickerField<State extends ParsedText> extends LineEditor<State, string | undefined> {
   static override cssType: string = 'PickerField';
   static override bindings: Bindings = {
     open: { keys: ['@down', 'alt+down'], description: 'Open the picker' },
@@ -30,7 +27,7 @@ export abstract class PickerField<State extends ParsedText, Content extends Widg
   `;
 
   /** @internal */
-  protected readonly dropdown = new Dropdown<Content>(this, () => this.close());
+  protected readonly dropdown = new Dropdown<Widget>(this, () => this.close());
   readonly #changed = new Emitter<[value: string | undefined]>();
   /** Half a date is no mistake while it is being typed. */
   readonly #isTyping = signal(false);
@@ -106,10 +103,12 @@ export abstract class PickerField<State extends ParsedText, Content extends Widg
     this.#isTyping.value = false;
   }
 
+  /** @internal */
   protected override currentValue(): string | undefined {
     return this.state().value();
   }
 
+  /** @internal */
   protected override perform(action: (state: State) => unknown): void {
     const [text, value] = [this.state().text(), this.state().value()];
     super.perform((state) => {

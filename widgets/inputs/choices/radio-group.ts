@@ -34,29 +34,35 @@ export class RadioGroup<T = string> extends OptionGroup<T> {
     return this;
   }
 
+  /** @internal */
   protected override get choices(): readonly SelectOption<T>[] {
     return this.#state.choices();
   }
 
+  /** @internal */
   protected override get cursor(): number {
     const index = this.#state.selectedIndex();
     return index >= 0 ? index : enabledFrom(this.choices, 0, 1);
   }
 
+  /** @internal */
   protected override isChosen(index: number): boolean {
     return index === this.#state.selectedIndex();
   }
 
+  /** @internal */
   protected override mark(chosen: boolean): string {
     return this.styleValue(chosen ? SELECTED : UNSELECTED);
   }
 
+  /** @internal */
   protected override moveTo(index: number): void {
     if (this.isChosen(index)) return;
     this.#state.selectIndex(index);
     this.emit(this.#changed, this.choices[index]!.value);
   }
 
+  /** @internal */
   protected override choose(): void {
     this.moveTo(this.cursor);
   }

@@ -123,27 +123,33 @@ export class Select<T = string> extends OptionField<T> {
     event.stop();
   }
 
+  /** @internal */
   protected selectPrevious(): void {
     this.#change(() => this.#state.selectPrevious());
   }
 
+  /** @internal */
   protected selectNext(): void {
     this.#change(() => this.#state.selectNext());
   }
 
+  /** @internal */
   protected selectFirst(): void {
     this.#change(() => this.#state.selectFirst());
   }
 
+  /** @internal */
   protected selectLast(): void {
     this.#change(() => this.#state.selectLast());
   }
 
+  /** @internal */
   protected clear(): void {
     this.#state.clear();
     this.emit(this.#cleared);
   }
 
+  /** @internal */
   protected openInline(): void {
     this.open();
   }

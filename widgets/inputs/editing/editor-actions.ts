@@ -26,10 +26,10 @@ export abstract class EditorActions<State extends EditorState> extends InputFiel
     return this.#state;
   }
 
-  /** Does something to the state on the user's behalf, within the field's limits, and announces a change. */
+  /** @internal Does something to the state on the user's behalf, within the field's limits, and announces a change. */
   protected abstract perform(action: (state: State) => unknown): void;
 
-  /** Whether the text is hidden. */
+  /** @internal Whether the text is hidden. */
   protected get isSecret(): boolean {
     return false;
   }

@@ -111,12 +111,14 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
     return this.state().isEmpty() ? this.hint : undefined;
   }
 
+  /** @internal */
   protected override perform(action: (state: State) => unknown): void {
     // The user may have scrolled away from the field that they type in.
     if (this.isFocused) this.scrollIntoView();
     super.perform(action);
   }
 
+  /** @internal */
   protected override positionAt(event: MouseEvent): TextPosition {
     const { cells } = this;
     const { text } = this.state().document;

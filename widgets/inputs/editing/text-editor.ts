@@ -110,12 +110,13 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     else this.state().select(start, unit.end);
   }
 
-  /** What its listeners are given. */
+  /** @internal What its listeners are given. */
   protected abstract currentValue(): Value;
 
-  /** The place in the text that a mouse event points to. */
+  /** @internal The place in the text that a mouse event points to. */
   protected abstract positionAt(event: MouseEvent): TextPosition;
 
+  /** @internal */
   protected override perform(action: (state: State) => unknown): void {
     const state = this.state();
     const { revision } = state.document;

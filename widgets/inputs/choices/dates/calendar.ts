@@ -150,47 +150,58 @@ export class Calendar extends InputControl {
     this.emit(this.#chosen, date);
   }
 
+  /** @internal */
   protected previousDay(): void {
     this.#state.moveDays(-1);
   }
 
+  /** @internal */
   protected nextDay(): void {
     this.#state.moveDays(1);
   }
 
+  /** @internal */
   protected previousWeek(): void {
     this.#state.moveDays(-7);
   }
 
+  /** @internal */
   protected nextWeek(): void {
     this.#state.moveDays(7);
   }
 
+  /** @internal */
   protected previousMonth(): void {
     this.#state.moveMonths(-1);
   }
 
+  /** @internal */
   protected nextMonth(): void {
     this.#state.moveMonths(1);
   }
 
+  /** @internal */
   protected previousYear(): void {
     this.#state.moveMonths(-12);
   }
 
+  /** @internal */
   protected nextYear(): void {
     this.#state.moveMonths(12);
   }
 
+  /** @internal */
   protected firstDay(): void {
     this.#state.moveTo(startOfMonth(this.#state.cursor()));
   }
 
+  /** @internal */
   protected lastDay(): void {
     const { year, month, day } = partsOf(this.#state.cursor());
     this.#state.moveDays(daysInMonth(year, month) - day);
   }
 
+  /** @internal */
   protected goToToday(): void {
     this.#state.moveTo(this.#state.rules.today);
   }

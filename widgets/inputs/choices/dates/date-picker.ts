@@ -9,7 +9,7 @@ import { DateFieldState } from './date-field-state.js';
  *
  *     datePicker(due).firstDayOfWeek('monday').onChange((date) => plan(date))
  */
-export class DatePicker extends PickerField<DateFieldState, Calendar> {
+export class DatePicker extends PickerField<DateFieldState> {
   static override cssType: string = 'DatePicker';
 
   #firstDay: Weekday | undefined;
@@ -33,7 +33,7 @@ export class DatePicker extends PickerField<DateFieldState, Calendar> {
     return this;
   }
 
-  /** Typing takes the keys back from the calendar. */
+  /** @internal Typing takes the keys back from the calendar. */
   protected override perform(action: (state: DateFieldState) => unknown): void {
     this.close();
     super.perform(action);

@@ -1,4 +1,5 @@
 import type { Bindings } from '../../../../core/input/bindings.js';
+import type { Dropdown } from '../dropdown.js';
 import { OptionList } from '../option-list.js';
 import { indexOfValue } from '../option.js';
 import { PickerField } from '../picker-field.js';
@@ -12,7 +13,7 @@ const WHILE_OPEN = ['previousEntry', 'nextEntry', 'pageUp', 'pageDown', 'complet
  *
  *     filePicker(new FilePickerState('', { extensions: ['csv'] })).onSubmit((path) => load(path))
  */
-export class FilePicker extends PickerField<FilePickerState, OptionList<string>> {
+export class FilePicker extends PickerField<FilePickerState> {
   static override cssType: string = 'FilePicker';
   static override bindings: Bindings = {
     previousEntry: { keys: ['@up'], description: 'Previous entry' },
@@ -24,6 +25,8 @@ export class FilePicker extends PickerField<FilePickerState, OptionList<string>>
     toggleHidden: { keys: ['alt+.'], label: 'Hidden files' },
   };
 
+  /** @internal */
+  declare protected readonly dropdown: Dropdown<OptionList<string>>;
   #completion: PathCompletion | undefined;
 
   constructor(state: FilePickerState | string = '') {
@@ -47,7 +50,7 @@ export class FilePicker extends PickerField<FilePickerState, OptionList<string>>
     return WHILE_OPEN.includes(action) ? this.isOpen : super.canRun(action);
   }
 
-  /** With nothing to add, Tab moves the focus as it does anywhere. */
+  /** @internal With nothing to add, Tab moves the focus as it does anywhere. */
   protected complete(): boolean {
     const list = this.dropdown.content!;
     // Tab never leads up, or it would go round in an empty folder for ever.
@@ -57,26 +60,32 @@ export class FilePicker extends PickerField<FilePickerState, OptionList<string>>
     return text !== undefined;
   }
 
+  /** @internal */
   protected previousEntry(): void {
     this.dropdown.content!.selectPrevious();
   }
 
+  /** @internal */
   protected nextEntry(): void {
     this.dropdown.content!.selectNext();
   }
 
+  /** @internal */
   protected pageUp(): void {
     this.dropdown.content!.pageUp();
   }
 
+  /** @internal */
   protected pageDown(): void {
     this.dropdown.content!.pageDown();
   }
 
+  /** @internal */
   protected goUp(): void {
     this.#take(this.#completion!.parent);
   }
 
+  /** @internal */
   protected toggleHidden(): void {
     this.state().setShowHidden(!this.state().showsHidden());
   }
@@ -87,7 +96,7 @@ export class FilePicker extends PickerField<FilePickerState, OptionList<string>>
     this.#pointAt(name);
   }
 
-  /** Typing opens the list with no cursor in it, so that Enter means the text as it stands. */
+  /** @internal Typing opens the list with no cursor in it, so that Enter means the text as it stands. */
   protected override perform(action: (state: FilePickerState) => unknown): void {
     const before = this.state().text();
     super.perform(action);
