@@ -41,7 +41,8 @@ for (const file of ourFiles) {
   }
 }
 
-const original = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+const original = (symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 const byName = (a, b) => a.name.localeCompare(b.name, 'en');
 
 /** The top-level statements of ours that declare a symbol. */
@@ -56,7 +57,8 @@ function print(symbol) {
     .join('\n')
     .replace(/^(export )?(declare )?/gm, '')
     .replace(/^ +#private;\n/gm, '')
-    .replace(/import\("[^"]+"\)\./g, '')
+    .replace(/(^ +private \w+;\n)+/gm, (lines) => `    // Reserved: ${lines.match(/\w+(?=;)/g).join(', ')}\n`)
+    .replace(/import\(.+?\)\./g, '')
     .replace(/^( {4})+/gm, (indent) => ' '.repeat(indent.length / 2));
 }
 

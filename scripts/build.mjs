@@ -1,7 +1,5 @@
 // Bundles the entry points into dist/. With --types it also writes the type declarations.
-import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { buildLibraries, keepLibrariesApart } from './build-libraries.mjs';
@@ -14,10 +12,7 @@ const ENTRY_POINTS = {
   testing: 'toolkit/testing/index.ts',
 };
 
-// Inlined because each is many modules, or is needed before the first frame: loading them one by one is slow.
-const INLINED = ['css-tree', 'color-name', 'string-width', 'unicode-segmenter'];
-
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const withTypes = process.argv.includes('--types');
 
 for (const old of withTypes ? ['dist'] : ['dist/chunks']) rmSync(old, { recursive: true, force: true });
@@ -43,7 +38,8 @@ const common = {
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+  // The other libraries are built in: each is many modules, and loading them one by one is slow.
+  external: Object.keys(dependencies),
   logLevel: 'warning',
 };
 
@@ -74,6 +70,6 @@ const notices = [...new Set(inlinedFolders)].sort().map((folder) => {
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
 
 if (withTypes) {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  const { buildTypes } = await import('./build-types.mjs');
+  buildTypes(Object.values(exports).flatMap(({ types }) => types ?? []));
 }
