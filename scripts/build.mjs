@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { buildCodeCache } from './build-code-cache.mjs';
 import { buildLibraries, keepLibrariesApart } from './build-libraries.mjs';
 
 const ENTRY_POINTS = {
@@ -56,6 +57,8 @@ const { metafile } = await build({
   plugins: [keepMainWhole, keepLibrariesApart],
   metafile: true,
 });
+
+await buildCodeCache(metafile.outputs);
 
 // The loader hooks run on a thread of their own, which needs none of the toolkit.
 await build({ ...common, entryPoints: { register: 'toolkit/register/index.ts' } });
