@@ -1,6 +1,20 @@
 // Makes the generated pages, the editor data and the pictures of the manual.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+
+/** The admin example finds its stylesheet and its worker beside its source, which a bundle would forget. */
+const sourceUrls = {
+  name: 'source-urls',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]sqlite-admin[\\/].*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', () =>
+        JSON.stringify(pathToFileURL(path)),
+      ),
+      loader: 'ts',
+    }));
+  },
+};
 
 const outfile = 'scripts/docs/main.built.mjs';
 await build({
@@ -11,6 +25,7 @@ await build({
   format: 'esm',
   platform: 'node',
   loader: { '.tcss': 'text' },
+  plugins: [sourceUrls],
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 });
 try {

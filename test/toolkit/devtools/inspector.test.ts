@@ -111,3 +111,11 @@ test('gives the keys back to the app, shows what its frames cost, and is idle wh
   expect(pilot.text()).toMatch(/ms +styled +layout +painted +cells +written *\n.*[\d.]+ +0 +0 +1 +96 /);
   expect((await pilot.count(() => pilot.advance(1000))).written).toBe(0);
 });
+
+test.each(['dark', 'light'])('beside a %s app, its colours are those of that theme', async (theme) => {
+  const pilot = await show(button('Go'), { width: 150, height: 40, devtools: true, theme });
+  await pilot.press('f12');
+  const { x, y } = pilot.find('margin 0');
+  const [fg, bg] = ['text-accent', 'surface'].map((name) => pilot.runner.color(name).toString());
+  expect(pilot.cell(x, y)).toMatchObject({ fg, bg });
+});

@@ -134,6 +134,16 @@ describe('BarChart', () => {
     expect(pilot.cell(0, 1)).toMatchObject({ char: '▁', fg: '#ff0000', bg: '#0000ff' });
   });
 
+  it('shows a series that lies wholly in the last cell of its bar', async () => {
+    const css = '$chart-1: #ff0000; $chart-2: #0000ff;';
+    const widget = barChart({ a: { A: 10, B: 3 }, b: { A: 24, B: 0 } })
+      .stacked()
+      .showValues(false)
+      .legend('none');
+    const pilot = await show(widget, { width: 3, height: 4, css });
+    expect([pilot.cell(0, 2).fg, pilot.cell(0, 1)]).toMatchObject(['#ff0000', { char: '▅', fg: '#0000ff' }]);
+  });
+
   it('lies level, as tall as its bars', async () => {
     const data = { 漢字: 10, b: 5.3, c: 0 };
     expect(await drawn(barChart(data).horizontal(), 19, 4)).toEqual([

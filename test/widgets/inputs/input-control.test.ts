@@ -35,7 +35,7 @@ test('where shading cannot show, a line marks an empty field', async () => {
 
 test('every specimen draws something', async () => {
   const widgets = inputsPage.specimens.map(({ build }) => build());
-  const pilot = await show(column(...widgets), { width: 36, height: 90 });
+  const pilot = await show(column(...widgets), { width: 36, height: 60 });
   for (const { region } of widgets) expect(pilot.lines()[region.y]).not.toBe('');
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Color, Screen, themeNames } from 'casement';
+import { downsample } from '../../../../core/color/depth.js';
 import { PageView } from '../../../../toolkit/devtools/gallery/page-view.js';
 import { PAGES } from '../../../../toolkit/devtools/gallery/pages.js';
 import { show } from '../../../support/screen.js';
@@ -40,3 +41,9 @@ test.each(Object.entries(PAGES))(
   },
   60_000,
 );
+
+test.each(['dark', 'light'])('in 16 colours, the first six series of the %s theme differ', async (theme) => {
+  const { runner } = await show([], { theme });
+  const hues = [1, 2, 3, 4, 5, 6].map((series) => downsample(runner.color(`chart-${series}`).packed, 16) % 8);
+  expect(new Set(hues).size).toBe(6);
+});

@@ -58,7 +58,7 @@ export const inputsPage: GalleryPage = {
     {
       name: 'TextInput, suggesting',
       scene: { height: 1, play: (pilot) => pilot.type('Swi') },
-      build: () => textInput().suggestions(['Sweden', 'Switzerland']),
+      build: () => textInput().placeholder('Country').suggestions(['Sweden', 'Switzerland']),
     },
     plain('Checkbox', () => spaced(checkbox('Checked', true), checkbox('Unchecked'))),
     focused('Checkbox, focused', () => checkbox('Send me news', true)),
