@@ -103,6 +103,8 @@ export function mount(node: Node, tree: Tree): void {
       if (node.tree !== tree) return;
     }
     tree.entered(node);
+    // An earlier widget's `mounted()` may have forced a layout, in which this one had no size yet.
+    node.styled = false;
     invalidateStyle(node, true);
     node.guard(() => node.setAlive(true));
     for (const child of [...node.children])

@@ -54,6 +54,18 @@ test('unmounts a child that was added because the others were leaving', async ()
   expect([late.parent === box, late.isMounted, pilot.clock.pending]).toEqual([true, false, 0]);
 });
 
+test('measures a widget although an earlier one forced a layout while they were being mounted', async () => {
+  class Curious extends Widget {
+    mounted = () => this.runner.widgetAt(0, 0);
+  }
+  class Tall extends Widget {
+    measure = () => ({ width: 1, height: 3 });
+  }
+  const tall = new Tall();
+  await show(column(new Curious(), tall));
+  expect(tall.region.height).toBe(3);
+});
+
 test('starts again what was set up before the mount, and does not double what mounted() starts', async () => {
   const ticks = { early: 0, composed: 0, late: 0 };
   class Timed extends Widget {
