@@ -92,8 +92,8 @@ test('any input leaves fields with clean text, and the screen right', { timeout:
     const pilot = await mount(column(line, area), { width: 20, height: 6 });
     for (const read of reads) await pilot.send(read);
     await expectFresh(pilot);
-    expect(line.state.text()).not.toMatch(/\p{Cc}/u);
-    expect(area.state.text()).not.toMatch(/(?![\n\t])\p{Cc}/u);
+    expect(line.state().text()).not.toMatch(/\p{Cc}/u);
+    expect(area.state().text()).not.toMatch(/(?![\n\t])\p{Cc}/u);
     await pilot.close();
   });
   await fc.assert(property, runs(40));

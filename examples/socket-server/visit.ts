@@ -25,8 +25,8 @@ export class Visit extends App {
     const notes = log();
     const input = textInput().placeholder('Write a note, and press Enter');
     input.onSubmit(() => {
-      notes.writeLine(input.state.text());
-      input.state.clear();
+      notes.writeLine(input.state().text());
+      input.state().clear();
     });
     return [
       header(`Visitor ${this.number}`).subtitle(() => `${this.online.value} online`),
