@@ -110,11 +110,11 @@ export class EventLoop implements StageHost {
     backend.start({
       input: (events) =>
         this.#guarded(() => {
-          for (const event of events) {
-            this.#dispatch(event);
-            if (this.outcome) return;
-            this.#selection?.handle(event);
-            this.#tooltips.handle(event);
+          try {
+            for (let index = 0; index < events.length && !this.outcome; index++)
+              this.#take(events[index]!, events[index + 1]);
+          } finally {
+            stage.burst.end();
           }
         }),
       // A resize comes in bursts, so it waits for the next frame.
@@ -173,6 +173,17 @@ export class EventLoop implements StageHost {
         this.fail(error);
       }
     });
+  }
+
+  #take(event: TerminalEvent, next: TerminalEvent | undefined): void {
+    const { burst } = this.stage;
+    const textFollows = next?.type === 'key' && (next.text !== undefined || next.key === 'enter');
+    if (textFollows) burst.begin();
+    this.#dispatch(event);
+    if (this.outcome) return;
+    if (!textFollows) burst.end();
+    this.#selection?.handle(event);
+    this.#tooltips.handle(event);
   }
 
   #dispatch(event: TerminalEvent): void {

@@ -4,6 +4,7 @@ import type { Cascade } from '../css/cascade/cascade.js';
 import { type Point, Rect, type Size } from '../geometry/rect.js';
 import { CellBuffer } from '../screen/cell-buffer.js';
 import { Style } from '../text/style.js';
+import { Burst } from './burst.js';
 import { type Clock, FrameClock } from './clock.js';
 import { Damage } from './damage.js';
 import { regionOfRoot } from './floats.js';
@@ -47,6 +48,7 @@ export class Stage {
   readonly layout: StageLayout = new StageLayout(this);
   readonly keyboard: Keyboard = new Keyboard(this);
   readonly pointer: Pointer = new Pointer(this);
+  readonly burst: Burst = new Burst();
   readonly frames: FrameClock;
   /** What the app provides to every widget. */
   readonly provided = new Map<object, unknown>();

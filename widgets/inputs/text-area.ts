@@ -267,12 +267,14 @@ export class TextArea extends TextEditor<TextAreaState, string> {
 
   #keepCaretInView(): void {
     const state = this.state();
+    const reveal = (): void => this.#reveal();
     let revision: number | undefined;
     this.watch(
       () => state.cursor(),
       () => {
         // Text that code puts into a field that is not in use does not pull the view along.
-        if (this.isFocused || revision === state.document.revision) this.#reveal();
+        if (this.isFocused || revision === state.document.revision)
+          nodeOf(this).tree?.stage.burst.after(reveal);
         revision = state.document.revision;
       },
     );

@@ -8,6 +8,7 @@ import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { alignOffset } from '../../../core/text/truncate.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
 import type { TextInputState } from '../text-input-state.js';
 import { Cells } from './cells.js';
 import { snap } from './boundaries.js';
@@ -33,6 +34,7 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
   /** The first character that was drawn, and its column in the widget's area. */
   #first = 0;
   #left = 0;
+  readonly #reveal = (): void => void (this.isFocused && this.scrollIntoView());
 
   /** Fixed text before the value, such as a currency sign or a prompt. */
   prefix(text: Live<TextLike>): this {
@@ -114,7 +116,7 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
   /** @internal */
   protected override perform(action: (state: State) => unknown): void {
     // The user may have scrolled away from the field that they type in.
-    if (this.isFocused) this.scrollIntoView();
+    if (this.isFocused) nodeOf(this).tree?.stage.burst.after(this.#reveal);
     super.perform(action);
   }
 
