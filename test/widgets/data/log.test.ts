@@ -132,3 +132,23 @@ test('survives every size', async () => {
   for (const wraps of [true, false])
     await expectSurvivesSizes(log().wrap(wraps).title('Log').write('漢字 and a long line\n'.repeat(30)));
 });
+
+test('shows the focus by a bar when it has no border, and moves no text', async () => {
+  const pilot = await show([log().writeLine('one'), log().writeLine('two').rounded()], {
+    width: 8,
+    height: 6,
+    colorDepth: 'none',
+  });
+  expect(pilot.lines()[0]).toBe('┃one');
+  await pilot.press('tab');
+  expect([pilot.lines()[0], pilot.lines()[4]]).toEqual([' one', '│ two  │']);
+  await expectFresh(pilot);
+});
+
+test('shows the focus by a tint in a theme that has one', async () => {
+  const pilot = await show([log().writeLine('one'), log().writeLine('two')], { width: 8, height: 4 });
+  expect(pilot.cell(1, 0).bg).not.toBe(pilot.cell(1, 2).bg);
+  pilot.runner.setTheme('terminal');
+  await pilot.settle();
+  expect([pilot.lines()[0], pilot.lines()[2]]).toEqual(['┃one', ' two']);
+});

@@ -1,4 +1,5 @@
 import { signal, untracked } from '@preact/signals-core';
+import { hasWords } from '../rows/filter-words.js';
 import { type Job, ROWS_PER_STEP, runJob } from '../table/slices.js';
 
 /** Up to this many items are filtered at once, so that the result can be read straight away. */
@@ -52,20 +53,12 @@ export class FilterRun<T> {
 
 function* matches<T>(items: readonly T[], criteria: Criteria<T>, found: T[], from: number): Job<T[]> {
   const { words, test, textOf } = criteria;
-  const hasWords = (item: T): boolean => {
-    const text = textOf(item).toLowerCase();
-    return words.every((word) => text.includes(word));
-  };
+  const matchesWords = (item: T): boolean => hasWords(textOf(item), words);
   for (let start = from; start < items.length; start += ROWS_PER_STEP) {
     const step = items.slice(start, start + ROWS_PER_STEP);
     const passed = test ? step.filter((item) => test(item)) : step;
-    found.push(...(words.length > 0 ? untracked(() => passed.filter(hasWords)) : passed));
+    found.push(...(words.length > 0 ? untracked(() => passed.filter(matchesWords)) : passed));
     yield;
   }
   return found;
-}
-
-/** The words of a filter, in lower case. */
-export function wordsOf(filter: string): string[] {
-  return filter.toLowerCase().split(/\s+/).filter(Boolean);
 }

@@ -1,16 +1,14 @@
 import { type Signal, signal } from '@preact/signals-core';
-import { Text, type TextLike } from '../../../core/text/text.js';
+import type { TextLike } from '../../../core/text/text.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
 import { type Child, nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
+import { markWords } from '../rows/filter-words.js';
 import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
 import { rowCss } from '../rows/row-css.js';
 import { sameKey } from '../rows/row-state.js';
-import { wordsOf } from './list-filter.js';
 import { ListState } from './list-state.js';
-
-const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /**
  * Items of any type in a column, with a cursor. Only the rows in view are formatted, built and drawn.
@@ -111,11 +109,7 @@ export class List<T = unknown> extends ItemView<T> {
 
   /** @internal */
   protected override styledLabel(index: number, state: PartState): TextLike {
-    const words = wordsOf(this.rows.filter());
-    const label = this.labelAt(index);
-    if (words.length === 0) return label;
-    const pattern = new RegExp(words.map(escapePattern).join('|'), 'giu');
-    return Text.from(label).highlight(pattern, this.partStyle('match', state));
+    return markWords(this.labelAt(index), this.rows.filter(), () => this.partStyle('match', state));
   }
 
   /** @internal */

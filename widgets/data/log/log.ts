@@ -27,6 +27,8 @@ export class Log extends RowWindow {
   static override defaultCss: string = `
     Log { width: 1fr; height: 1fr; padding: 0 0 0 1; overflow-x: auto; text-wrap: none; }
     Log:focus { scrollbar-color: $scrollbar-active; }
+    Log[focus-mark=tint]:focus { background: $hover-background; }
+    Log[focus-mark=bar]:focus { outline-left: heavy $border-focus; }
     Log-more { color: $on-primary; background: $primary; }
     Log-more:hover { text-style: bold; }
     Log-more:nocolor { text-style: reverse; }
@@ -43,6 +45,7 @@ export class Log extends RowWindow {
     super();
     this.#state = state;
     this.focusable().followEnd();
+    this.attr('focus-mark', () => this.#focusMark());
     this.#holdPlace();
   }
 
@@ -156,6 +159,17 @@ export class Log extends RowWindow {
   /** @internal */
   protected override defaultEmptyText(): TextLike {
     return 'No output';
+  }
+
+  /** With no border to show the focus, a tint does, or where that cannot be seen a bar in the padding. */
+  #focusMark(): 'tint' | 'bar' | undefined {
+    const node = nodeOf(this);
+    node.observe('layout');
+    const { borderLeftStyle, borderTopStyle, paddingLeft } = node.style.values;
+    if (borderLeftStyle !== 'none' || borderTopStyle !== 'none') return undefined;
+    const canTint =
+      this.runner?.color('$background')?.toRgb() && !node.hasState('nocolor') && !node.hasState('ansi');
+    return canTint ? 'tint' : paddingLeft > 0 ? 'bar' : undefined;
   }
 
   #index(): WrapIndex | undefined {

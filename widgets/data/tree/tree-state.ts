@@ -1,6 +1,11 @@
-import { batch, signal, untracked } from '@preact/signals-core';
+import { batch, computed, signal, untracked } from '@preact/signals-core';
+import type { TextLike } from '../../../core/text/text.js';
 import { Emitter } from '../../../core/tree/emitter.js';
+import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { hasWords, wordsOf } from '../rows/filter-words.js';
+import { plainText } from '../rows/label.js';
 import { RowState } from '../rows/row-state.js';
+import { FilteredRows } from './filtered-rows.js';
 import { Siblings } from './siblings.js';
 import { type Holder, type Roots, TreeNode } from './tree-node.js';
 
@@ -31,6 +36,14 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
       if (toggled) for (const listener of this.toggled.listeners) listener(toggled);
     },
   });
+  readonly #query = new LiveValue('');
+  readonly #textOf = signal((node: TreeNode<T>): TextLike => node.label());
+  readonly #filtered = computed(() => {
+    const words = wordsOf(this.#query.value);
+    if (words.length === 0) return undefined;
+    const textOf = this.#textOf.value;
+    return new FilteredRows(this.roots(), (node) => hasWords(plainText(textOf(node)), words));
+  });
 
   constructor(roots: Iterable<TreeNode<T>> = []) {
     super();
@@ -53,6 +66,30 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
       this.#changes.value = this.#changes.peek() + 1;
     });
     return this;
+  }
+
+  /** The words that it is filtered by. */
+  filter(): string {
+    return this.#query.value;
+  }
+
+  /**
+   * Shows only the loaded nodes whose text has each of these words, and the way to them. The text is the label,
+   * unless `textOf` gives another. What is expanded does not change.
+   */
+  setFilter(words: Live<string>, textOf?: (node: TreeNode<T>) => TextLike): this {
+    batch(() => {
+      // The cursor learns its key when it is read, which must be before the rows move.
+      untracked(() => this.selected());
+      if (textOf) this.#textOf.value = textOf;
+      this.#query.set(words);
+    });
+    return this;
+  }
+
+  /** @internal Whether the filter keeps a node open, to show a match below it. */
+  isHeldOpen(node: TreeNode<T>): boolean {
+    return this.#filtered.value?.leadsToMatch(node) ?? false;
   }
 
   /** The node under the cursor. */
@@ -116,7 +153,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   }
 
   override count(): number {
-    return this.#top.rows;
+    return this.#filtered.value?.count ?? this.#top.rows;
   }
 
   override itemAt(index: number): TreeNode<T> | undefined {
@@ -129,6 +166,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
 
   override indexOfKey(key: unknown): number {
     const lineage = key instanceof TreeNode ? this.#lineage(key.successor as TreeNode<T>) : undefined;
+    if (lineage && this.#filtered.value) return this.#filtered.value.indexOf(lineage.at(-1)!);
     return lineage && shownPart(lineage).length === lineage.length ? this.#rowOf(lineage) : -1;
   }
 
@@ -159,6 +197,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   /** @internal */
   rowAt(index: number): TreeRow<T> | undefined {
     if (!(index >= 0 && index < this.count())) return undefined;
+    if (this.#filtered.value) return this.#filtered.value.rowAt(Math.floor(index));
     const continues: boolean[] = [];
     for (let siblings: Holder<T> = this.#roots, row = Math.floor(index); ; row--) {
       const at = siblings.indexAt(row);
@@ -170,9 +209,11 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
     }
   }
 
-  /** @internal From a node that was hidden, the cursor goes to the one that was collapsed. */
+  /** @internal From a hidden node the cursor goes to the one that was collapsed, or under a filter to the first match. */
   protected override fallbackIndex(key: unknown, index: number): number {
     const lineage = this.#lineage((key as TreeNode<T>).successor);
+    const filtered = this.#filtered.value;
+    if (filtered) return lineage ? filtered.firstMatch : index;
     return lineage ? this.#rowOf(shownPart(lineage)) : index;
   }
 

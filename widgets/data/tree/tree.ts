@@ -11,6 +11,7 @@ import type { Live } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
 import { follow, nodeOf } from '../../../core/tree/tree-member.js';
 import type { Widget } from '../../../core/tree/widget.js';
+import { markWords } from '../rows/filter-words.js';
 import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
 import { rowCss } from '../rows/row-css.js';
 import { causeOf } from '../rows/row-window.js';
@@ -41,11 +42,12 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     expandAll: { keys: ['shift+right'], description: 'Expand all below' },
     collapseAll: { keys: ['shift+left'], description: 'Collapse all below' },
   };
-  static override parts: readonly string[] = ['node', 'guide', 'arrow', 'icon'];
+  static override parts: readonly string[] = ['node', 'guide', 'arrow', 'icon', 'match'];
   static override defaultCss: string = `
     Tree-node { padding: 0 1; }
     ${rowCss('Tree-node')}
     Tree-loading:selected, Tree-empty:selected { color: $text; }
+    Tree-match { color: $text-primary; text-style: bold underline; }
     Tree-guide { color: $border; }
     Tree-arrow:enabled, Tree-guide:selected { color: $text-muted; }
   `;
@@ -54,11 +56,14 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   readonly #format = signal<((node: TreeNode<T>) => TextLike) | undefined>(undefined);
   readonly #renderer = signal<((node: TreeNode<T>) => Widget) | undefined>(undefined);
   readonly #toggled = new Emitter<[node: TreeNode<T>, expanded: boolean]>();
+  readonly #textOf = (node: TreeNode<T>): TextLike => this.#format.value?.(node) ?? node.label();
+  #words: Live<string> | undefined;
 
   constructor(state: TreeState<T> = new TreeState()) {
     super();
     this.#state = signal(state);
     this.#followToggles();
+    this.#keepFoundNode();
   }
 
   /** Its state, or a state to use from now on. One that has no roots takes over the tree's. */
@@ -67,6 +72,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   state(state?: TreeState<T>): TreeState<T> | this {
     if (!state) return this.rows;
     if (state.roots().length === 0) state.setRoots(this.#state.peek().roots());
+    if (this.#words !== undefined) state.setFilter(this.#words, this.#textOf);
     this.#state.value = state;
     return this;
   }
@@ -80,6 +86,12 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   /** What a node shows in place of its label. */
   format(format: (node: TreeNode<T>) => TextLike): this {
     this.#format.value = format;
+    return this;
+  }
+
+  /** Shows only the loaded nodes whose text has each of these words, and the way to them. */
+  filter(words: Live<string>): this {
+    this.#state.peek().setFilter((this.#words = words), this.#textOf);
     return this;
   }
 
@@ -104,7 +116,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   expand(): void {
     const node = this.rows.selectedNode();
     if (!node || node.isLeaf()) return;
-    if (!node.isExpanded()) node.expanded();
+    if (!this.#isOpen(node)) node.expanded();
     else if (node.status() === 'error') node.reload();
     else if (node.children().length > 0) this.rows.selectNext();
   }
@@ -112,7 +124,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   /** Collapses the cursor's node, or goes to its parent. */
   collapse(): void {
     const node = this.rows.selectedNode();
-    if (node?.isExpanded()) node.expanded(false);
+    if (node?.isExpanded() && !this.rows.isHeldOpen(node)) node.expanded(false);
     else if (node) this.rows.selectKey(node.parent());
   }
 
@@ -131,7 +143,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   /** Expands or collapses the cursor's node, and tells `onActivate()` of it. */
   override activate(): boolean {
     const node = this.rows.selectedNode();
-    const toggles = node !== undefined && !node.isLeaf();
+    const toggles = node !== undefined && this.#canToggle(node);
     if (toggles) node.toggle();
     return super.activate() || toggles;
   }
@@ -159,7 +171,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   /** @internal */
   protected override rowState(index: number): PartState {
     const node = this.rows.itemAt(index)!;
-    const [expanded, status] = [node.isExpanded(), node.status()];
+    const [expanded, status] = [this.#isOpen(node), node.status()];
     return {
       ...super.rowState(index),
       expanded,
@@ -171,14 +183,15 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
 
   /** @internal */
   protected override labelAt(index: number): TextLike {
-    const node = this.rows.itemAt(index)!;
-    return this.#format.value?.(node) ?? node.label();
+    return this.#textOf(this.rows.itemAt(index)!);
   }
 
   /** @internal */
   protected override styledLabel(index: number, state: PartState): TextLike {
     const node = this.rows.itemAt(index)!;
-    const label = this.decorate(this.labelAt(index), node, state);
+    const label = markWords(this.decorate(this.labelAt(index), node, state), this.rows.filter(), () =>
+      this.partStyle('match', state),
+    );
     const note = this.#noteOf(node, state);
     return note ? Text.assemble(label, ' ', note) : label;
   }
@@ -227,7 +240,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
       buffer.write(
         area.x,
         area.y + line,
-        guidesBelow(continues, levels, node.rows > 1, style, width),
+        guidesBelow(continues, levels, node.rows > 1 || this.rows.isHeldOpen(node), style, width),
         ink('guide'),
       );
     const arrows = this.styleValue(TREE_ARROWS) ?? arrowsOf(style);
@@ -235,6 +248,30 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
       buffer.write(area.x + indent, area.y, arrows.at(state.expanded ? -1 : 0)!, ink('arrow'), ARROW_WIDTH);
     const icon = this.#iconOf(node);
     if (icon) buffer.writeLine(area.x + indent + ARROW_WIDTH, area.y, icon, ink('icon'));
+  }
+
+  /** @internal */
+  protected override defaultEmptyText(): TextLike {
+    return this.rows.roots().length > 0 ? 'No matches' : super.defaultEmptyText();
+  }
+
+  #isOpen(node: TreeNode<T>): boolean {
+    return node.isExpanded() || this.rows.isHeldOpen(node);
+  }
+
+  #canToggle(node: TreeNode<T>): boolean {
+    return !node.isLeaf() && !this.rows.isHeldOpen(node);
+  }
+
+  /** When a filter ends, the cursor stays on the node that was found, whose ancestors may be collapsed. */
+  #keepFoundNode(): void {
+    let found: TreeNode<T> | undefined;
+    const read = (): TreeNode<T> | undefined | false =>
+      this.rows.filter().trim() !== '' && this.rows.selectedNode();
+    this.watch(read, (node) => {
+      if (node === false && found) this.rows.selectNode(found.successor);
+      found = node || undefined;
+    });
   }
 
   #indent(depth: number, room: number): number {
@@ -258,7 +295,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
 
   #arrowUnder(event: MouseEvent): TreeNode<T> | undefined {
     const row = this.rows.rowAt(this.rowUnder(event) ?? -1);
-    if (!row || row.node.isLeaf()) return undefined;
+    if (!row || !this.#canToggle(row.node)) return undefined;
     const { x, room } = this.columnOf(event);
     const from = x - this.#indent(row.continues.length, room);
     return from >= 0 && from < ARROW_WIDTH ? row.node : undefined;

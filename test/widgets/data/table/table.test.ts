@@ -249,3 +249,10 @@ describe('with no rows', () => {
     expect(pilot.text()).toMatch(/Apple[^]*Banana[^]*Cherry/);
   });
 });
+
+test('takes its highlight symbol from a stylesheet', async () => {
+  const pilot = await show(table([{ name: 'One' }, { name: 'Two' }]), {
+    css: "Table { highlight-symbol: '> '; }",
+  });
+  expect(pilot.lines().slice(1, 3)).toEqual(['> One', '  Two']);
+});

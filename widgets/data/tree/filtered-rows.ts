@@ -1,0 +1,68 @@
+import type { TreeNode } from './tree-node.js';
+import type { TreeRow } from './tree-state.js';
+
+interface Entry<T> {
+  readonly node: TreeNode<T>;
+  readonly above: Entry<T> | undefined;
+  readonly isLast: boolean;
+  /** Whether it matches, or shows as the child of an expanded node that does. */
+  readonly isWanted: boolean;
+}
+
+/** The rows of a filtered tree: the nodes that match, the way to each, and what is expanded below them. */
+export class FilteredRows<T> {
+  readonly #entries: Entry<T>[] = [];
+  readonly #rows = new Map<TreeNode<T>, number>();
+  readonly #leading = new Set<TreeNode<T>>();
+  /** The row of the first match, or -1. */
+  readonly firstMatch: number;
+
+  constructor(roots: readonly TreeNode<T>[], matches: (node: TreeNode<T>) => boolean) {
+    const found = new Set<TreeNode<T>>();
+    for (const root of roots) {
+      for (const node of root.walk()) {
+        if (!matches(node)) continue;
+        found.add(node);
+        for (let below = node; below !== root && !this.#leading.has(below.above!); below = below.above!)
+          this.#leading.add(below.above!);
+      }
+    }
+    // A stack, since a tree can be deeper than calls can.
+    const stack: Entry<T>[] = [];
+    const push = (nodes: readonly TreeNode<T>[], above: Entry<T> | undefined): void => {
+      const all = above !== undefined && above.isWanted && above.node.isExpanded();
+      const shown = all ? nodes : nodes.filter((node) => found.has(node) || this.#leading.has(node));
+      shown
+        .toReversed()
+        .forEach((node, index) =>
+          stack.push({ node, above, isLast: index === 0, isWanted: all || found.has(node) }),
+        );
+    };
+    push(roots, undefined);
+    for (let entry; (entry = stack.pop());) {
+      this.#rows.set(entry.node, this.#entries.push(entry) - 1);
+      if (entry.node.below) push(entry.node.below.nodes, entry);
+    }
+    this.firstMatch = this.#entries.findIndex(({ node }) => found.has(node));
+  }
+
+  get count(): number {
+    return this.#entries.length;
+  }
+
+  rowAt(index: number): TreeRow<T> {
+    const entry = this.#entries[index]!;
+    const continues: boolean[] = [];
+    for (let each = entry; each.above; each = each.above) continues.push(!each.isLast);
+    return { node: entry.node, continues: continues.reverse() };
+  }
+
+  indexOf(node: TreeNode<T>): number {
+    return this.#rows.get(node) ?? -1;
+  }
+
+  /** Whether a match lies below a node, which then shows as expanded. */
+  leadsToMatch(node: TreeNode<T>): boolean {
+    return this.#leading.has(node);
+  }
+}
