@@ -1,4 +1,7 @@
+import type { Point } from '../../core/geometry/rect.js';
+import { nodeOf } from '../../core/tree/tree-member.js';
 import type { Widget } from '../../core/tree/widget.js';
+import { RowView } from '../data/rows/row-view.js';
 import { bindCommands } from './command.js';
 import { showMenu } from './menu-layer.js';
 import type { Menu } from './menu.js';
@@ -19,12 +22,17 @@ export function attachMenu(widget: Widget, menu: Menu): void {
     event.stop();
     return showMenu(widget, menu, { x: event.x, y: event.y });
   });
-  const openByKey = (): unknown => {
-    const { x = 0, y = 0 } = (widget.runner?.screens.at(-1)?.focused ?? widget).region ?? {};
-    return showMenu(widget, menu, { x: x + 1, y });
-  };
+  const openByKey = (): unknown =>
+    showMenu(widget, menu, cursorOf(widget.runner?.screens.at(-1)?.focused ?? widget));
   widget.bind(['shift+f10', 'menu'], openByKey, {
     action: 'openContextMenu',
     description: 'Open the context menu',
   });
+}
+
+/** Where the user is in a widget: its caret, its cursor's row, or else its corner. */
+function cursorOf(widget: Widget): Point {
+  const caret = nodeOf(widget).tree?.stage.cursor();
+  const { x = 0, y = 0 } = (widget instanceof RowView ? widget.cursorRegion() : widget.region) ?? {};
+  return caret ?? { x: x + 1, y };
 }

@@ -65,13 +65,6 @@ export class MenuList extends RowView<MenuRow> {
     this.wrapAround().activateOnClick().selectOnHover().emptyText('Nothing here');
   }
 
-  /** Where the cursor's row is on the screen, with the border at its sides. */
-  cursorRegion(): Rect | undefined {
-    const { region, viewport } = this;
-    const y = (this.state.selected() ?? 0) - this.firstLine;
-    return region && viewport && { ...region, y: viewport.y + y, height: 1 };
-  }
-
   override handleKey(event: KeyEvent): void {
     const letter = event.text?.trim().toLowerCase();
     const isShortcut = this.state.items().some(({ shortcut }) => shortcut === event.key);

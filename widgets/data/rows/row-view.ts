@@ -1,4 +1,5 @@
 import { batch, effect, signal, untracked } from '@preact/signals-core';
+import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -190,6 +191,18 @@ export abstract class RowView<T> extends RowWindow {
     if (index === undefined || !this.#isLoaded(index) || this.#activated.listeners.length === 0) return false;
     this.emit(this.#activated, this.rows.itemAt(index) as T, index);
     return true;
+  }
+
+  /** @internal Where the cursor's row is on the screen, with the border at its sides. Out of view, the nearest line. */
+  cursorRegion(): Rect | undefined {
+    const { region, viewport } = this;
+    if (!region || !viewport) return undefined;
+    const line = clamp(
+      this.rowTop(this.rows.selected() ?? 0) - this.firstLine,
+      0,
+      Math.max(0, this.pageHeight - 1),
+    );
+    return { ...region, y: viewport.y + this.headerHeight() + line, height: 1 };
   }
 
   override canRun(action: string): boolean {
