@@ -1,4 +1,5 @@
 import type { Bindings } from '../core/input/bindings.js';
+import { checkStylesheets } from '../core/runtime/check-config.js';
 import type { RunnerConfig, Theme } from '../core/runtime/config.js';
 import { TuiRunner } from '../core/runtime/tui-runner.js';
 import type { TextLike } from '../core/text/text.js';
@@ -84,6 +85,8 @@ export abstract class App<Result = void> {
   /** @internal Starts a run, and does not wait for its end. */
   async launch(config: RunnerConfig): Promise<TuiRunner> {
     if (this.#runner && !this.#runner.loop.outcome) throw new Error('This app is already running.');
+    checkStylesheets(this.stylesheets);
+    checkStylesheets(config.stylesheets);
     const stylesheets = [...this.stylesheets, ...(config.stylesheets ?? [])];
     const runner = (this.#runner = TuiRunner.create({ ...config, stylesheets }));
     runner.addBindingOwner(this);
@@ -91,6 +94,11 @@ export abstract class App<Result = void> {
     const home = (): Screen<unknown> => {
       if (this.#home) return this.#home;
       const content = this.compose();
+      // The screen is then blank, so the warning is read after the run.
+      if (content === undefined)
+        console.warn(
+          `${this.constructor.name}.compose() returned nothing. Return its widgets, or [] for none.`,
+        );
       return (this.#home = content instanceof Screen ? content : new Screen(content));
     };
     await runner.start(home, () => {

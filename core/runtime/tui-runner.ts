@@ -17,6 +17,7 @@ import { Screen } from '../tree/screen.js';
 import { type Child, nodeOf } from '../tree/tree-member.js';
 import type { Tree } from '../tree/tree.js';
 import type { Widget } from '../tree/widget.js';
+import { checkConfig } from './check-config.js';
 import type { RunnerConfig, Theme } from './config.js';
 import { EventLoop, type FrameInfo, type Outcome } from './event-loop.js';
 import { converse, findConversant } from './line-mode.js';
@@ -43,6 +44,7 @@ export class TuiRunner implements Runner {
   #errorScreen: ErrorScreen | undefined;
 
   private constructor(config: RunnerConfig) {
+    checkConfig(config);
     this.#config = config;
     let ended!: (outcome: Outcome) => void;
     this.#done = new Promise((resolve) => (ended = resolve));
@@ -77,6 +79,7 @@ export class TuiRunner implements Runner {
       const styles = (this.#styles = new Stylesheets(loop.stage, { theme, files, css, dark: true }));
       this.#lifetime.start();
       this.#lifetime.own(() => this.#showStyleErrors(styles));
+      loop.stage.keyboard.checkOwners();
       const root = compose();
       void this.pushScreen(root instanceof Screen ? root : new Screen(root));
       loop.stage.restyle();

@@ -2,7 +2,7 @@ import { Color } from '../color/color.js';
 import { compositeBackground, compositeForeground } from '../color/composite.js';
 import { DEFAULT_COLOR } from '../color/packed.js';
 import { Attribute } from '../text/attributes.js';
-import type { Style } from '../text/style.js';
+import { Style, type StyleLike } from '../text/style.js';
 import type { CellGrid } from './cell-grid.js';
 import { Word } from './cell-layout.js';
 
@@ -35,7 +35,7 @@ export class Brush {
   }
 
   /** Starts again from `base`, with `style` over it. */
-  load(base: Style, style: Style | undefined): void {
+  load(base: Style, style: StyleLike | undefined): void {
     this.#grid.collectGarbage();
     this.#foreground = base.foreground ?? Color.DEFAULT;
     this.#background = base.background;
@@ -43,7 +43,7 @@ export class Brush {
     this.#url = base.url;
     this.#attributes = base.set;
     this.#under = -1;
-    if (style !== undefined) this.add(style);
+    if (style !== undefined) this.add(typeof style === 'string' ? Style.parse(style) : style);
   }
 
   /** Puts a style on top. What a link's own style says wins over the look of links in general. */

@@ -3,7 +3,7 @@ import { compositeBackground } from '../color/composite.js';
 import { Rect } from '../geometry/rect.js';
 import { graphemes } from '../text/graphemes.js';
 import { Line } from '../text/line.js';
-import { Style } from '../text/style.js';
+import { Style, type StyleLike } from '../text/style.js';
 import type { TextLike } from '../text/text.js';
 import { graphemeWidth } from '../text/width.js';
 import { Brush } from './brush.js';
@@ -80,13 +80,13 @@ export class CellBuffer {
    * Draws one line of literal text, cut off at `maxWidth`, and returns the columns it takes, visible or not.
    * `style` goes over the widget's own; where neither has a background, each cell keeps the one it has.
    */
-  write(x: number, y: number, text: string, style?: Style, maxWidth: number = UNLIMITED): number {
+  write(x: number, y: number, text: string, style?: StyleLike, maxWidth: number = UNLIMITED): number {
     this.#brush.load(this.#base, style);
     return this.#put(Math.floor(x), Math.floor(y), text, columns(maxWidth));
   }
 
   /** Like `write`, for styled text. A line wider than `maxWidth` ends in an ellipsis. */
-  writeLine(x: number, y: number, line: TextLike, style?: Style, maxWidth: number = UNLIMITED): number {
+  writeLine(x: number, y: number, line: TextLike, style?: StyleLike, maxWidth: number = UNLIMITED): number {
     const room = columns(maxWidth);
     if (
       typeof line === 'string' &&
@@ -113,7 +113,7 @@ export class CellBuffer {
   }
 
   /** Covers a rectangle with a character, or with a pattern that repeats along each row. */
-  fill(rect: Rect, style?: Style, char = ' '): void {
+  fill(rect: Rect, style?: StyleLike, char = ' '): void {
     const area = cellsOf(rect, this.#writable);
     if (Rect.isEmpty(area)) return;
     this.#brush.load(this.#base, style);
@@ -133,8 +133,8 @@ export class CellBuffer {
   }
 
   /** Puts a style over what a rectangle already shows, keeping its characters. */
-  restyle(rect: Rect, style: Style): void {
-    restyleCells(this.grid, cellsOf(rect, this.#writable), style, this.#brush.textOpacity);
+  restyle(rect: Rect, style: StyleLike): void {
+    restyleCells(this.grid, cellsOf(rect, this.#writable), Style.from(style), this.#brush.textOpacity);
   }
 
   /** Narrows the clip to `rect` while `draw` runs. */

@@ -68,6 +68,16 @@ export class ClassInfo {
     return (this.#sheet ??= parseSheet({ name: `${this.name}.defaultCss`, text: this.#css }));
   }
 
+  /** Refuses a declaration that lacks `static`, which compiles and would do nothing. */
+  checkInstance(instance: object): void {
+    const { defaultCss, bindings } = instance as { defaultCss?: unknown; bindings?: unknown };
+    const binds =
+      bindings instanceof Object && Object.values(bindings).some((each) => Array.isArray(each?.keys));
+    const field = binds ? 'bindings' : typeof defaultCss === 'string' ? 'defaultCss' : undefined;
+    if (field)
+      throw new TypeError(`${this.name}.${field} must be static: write "static override ${field} = …".`);
+  }
+
   /** The type selectors that a part answers to. Throws for a part that the class does not declare. */
   partTypes(part: string): ReadonlySet<string> {
     let types = this.#partTypes.get(part);

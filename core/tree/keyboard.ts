@@ -90,6 +90,14 @@ export class Keyboard {
       event.stop();
   }
 
+  /** Throws for a fault in the app's bindings, which would otherwise wait for the first key. */
+  checkOwners(): void {
+    for (const owner of this.owners) {
+      owner.info.checkInstance(owner.target);
+      this.#of(owner);
+    }
+  }
+
   /** All the bindings from the focused widget outwards, whether they apply now or not. */
   inScope(tree: Tree): ActiveBinding[] {
     void this.#revision.value;

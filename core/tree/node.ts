@@ -146,7 +146,9 @@ export class Node implements StyleNode, LayoutNode {
   }
 
   measureOwn(axis: Axis, width: number): number {
-    return this.measures ? (this.measurements ??= new Measurements(this)).get(axis, width) : 0;
+    if (this.measures) return (this.measurements ??= new Measurements(this)).get(axis, width);
+    // One that draws and does not say how much gets a row, so that it is not invisible.
+    return Number(this.draws && axis === 'height');
   }
 
   contains(other: Node | undefined): boolean {

@@ -97,6 +97,7 @@ export function mount(node: Node, tree: Tree): void {
     if (!node.composed) {
       // One that throws is tried again at the next mount.
       node.guard(() => {
+        node.info.checkInstance(node.widget);
         node.widget.insert(0, node.widget.compose());
         node.composed = true;
       });

@@ -1,4 +1,5 @@
 import { effect, untracked } from '@preact/signals-core';
+import { childFault } from './child-fault.js';
 import { ClassInfo, type ClassStatics } from './class-info.js';
 import type { Context } from './context.js';
 import { pathOf } from './handlers.js';
@@ -41,12 +42,7 @@ function nodesOf(children: readonly Child[], nodes: Node[] = []): Node[] {
   for (const child of children) {
     if (child instanceof TreeMember) nodes.push(nodeOf(child));
     else if (Array.isArray(child)) nodesOf(child, nodes);
-    else if (child !== false && child !== null && child !== undefined) {
-      const hint = typeof child === 'object' ? '' : ' Wrap text in text().';
-      throw new TypeError(
-        `A child must be a widget, not ${typeof child === 'string' ? `"${child}"` : String(child)}.${hint}`,
-      );
-    }
+    else if (child !== false && child !== null && child !== undefined) throw childFault(child);
   }
   return nodes;
 }

@@ -248,7 +248,7 @@ export class FormField<T = string> extends NodeView {
     const isChecking = (): boolean =>
       node.check.question !== undefined && (node.isDirty || node.touched.value);
     const help = (): string | undefined => (isChecking() ? CHECKING : readLive(node.options.help));
-    const notes = new FieldNotes();
+    const notes = new FieldNotes().onClick(() => void this.#frame.focus());
     notes.watch(
       () => (error.value ? 'error' : help() ? 'help' : undefined),
       (part) =>

@@ -112,7 +112,9 @@ test('gives errors to an onError function', async () => {
 
 test.each(['compose', 'mounted', 'unmounted'])("rejects with an error in an app's %s()", async (hook) => {
   class Faulty extends App {
-    compose() {}
+    compose() {
+      return [];
+    }
   }
   Faulty.prototype[hook] = () => {
     throw new Error(hook);

@@ -4,9 +4,14 @@ import { Text } from '../../../core/text/text.js';
 import type { Node } from '../../../core/tree/node.js';
 
 /** A widget as a selector would name it. */
-export function describeNode({ info, id, classes, displayed }: Node): Text {
+export function describeNode({ info, types, id, classes, displayed }: Node): Text {
+  const part = [...types].find((type) => !info.types.has(type))?.replace(/^[^-]*-/, '');
   const names = (id === undefined ? '' : `#${id}`) + [...classes].map((name) => `.${name}`).join('');
-  return Text.assemble([info.name, displayed ? 'bold' : 'dim'], [names, displayed ? '' : 'dim']);
+  return Text.assemble(
+    [info.name, displayed ? 'bold' : 'dim'],
+    [names, displayed ? '' : 'dim'],
+    [part ? ` (${part})` : '', 'dim'],
+  );
 }
 
 export function describeEvent(event: TerminalEvent): string {
