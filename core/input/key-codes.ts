@@ -18,7 +18,7 @@ export const LETTER_KEYS: Readonly<Record<string, string>> = {
 export const TILDE_KEYS: Readonly<Record<number, string>> = {
   1: 'home', 2: 'insert', 3: 'delete', 4: 'end', 5: 'pageup', 6: 'pagedown', 7: 'home', 8: 'end',
   11: 'f1', 12: 'f2', 13: 'f3', 14: 'f4', 15: 'f5', 17: 'f6', 18: 'f7', 19: 'f8', 20: 'f9', 21: 'f10',
-  23: 'f11', 24: 'f12', 25: 'f13', 26: 'f14', 28: 'f15', 29: 'f16', 31: 'f17', 32: 'f18', 33: 'f19', 34: 'f20',
+  23: 'f11', 24: 'f12', 25: 'f13', 26: 'f14', 28: 'f15', 29: 'menu', 31: 'f17', 32: 'f18', 33: 'f19', 34: 'f20',
   57427: 'begin',
 };
 

@@ -52,6 +52,11 @@ export function receivesMouse(platform: string, nodeVersion: string): boolean {
   return platform !== 'win32' || major > 24 || (major === 24 && minor >= 2) || (major === 22 && minor >= 17);
 }
 
+/** Whether the terminal is xterm itself, and not one of the many that take its name. */
+export function isXterm(env: Environment): boolean {
+  return Boolean(env.XTERM_VERSION) && /^xterm/.test(env.TERM ?? '') && !isMultiplexed(env) && !isModern(env);
+}
+
 function terminalDepth(env: Environment, platform: string): ColorDepth {
   const term = env.TERM ?? '';
   if (isBasic(env) || term === 'dumb') return 16;

@@ -4,6 +4,8 @@ export interface ModeOptions {
   readonly mouse: boolean;
   /** Whether to ask for the kitty keyboard protocol. */
   readonly keyboard: boolean;
+  /** Whether it is xterm itself, which has key modes of its own. */
+  readonly xterm: boolean;
   /** Whether to ask the terminal to report each change of its size among the keys. */
   readonly sizeReports: boolean;
 }
@@ -24,13 +26,18 @@ const SIZE_REPORTS = on(2048);
 const MOUSE = [on(1000), on(1002), on(1003), on(1006)];
 // Flag 1 tells keys apart, and flag 4 adds the shifted and base-layout keys.
 const KITTY_KEYBOARD: Mode = ['\x1b[>5u', '\x1b[<u'];
+// Left alone, xterm types æ for Alt+F, and sends Ctrl+Enter as Enter. Both go back to what the user had set.
+const XTERM_KEYS: readonly Mode[] = [
+  ['\x1b[?1036s\x1b[?1036h', '\x1b[?1036r'],
+  ['\x1b[>4;1m', '\x1b[>4m'],
+];
 
 /**
  * The sequences that set an app's modes and undo them, in reverse order.
  * The order matters: each screen has its own stack of keyboard flags.
  */
 export function modeSequences(options: ModeOptions): { enter: string; leave: string } {
-  const { inline, mouse, keyboard, sizeReports } = options;
+  const { inline, mouse, keyboard, xterm, sizeReports } = options;
   const modes = [
     ...(inline ? [] : [ALTERNATE_SCREEN, NO_AUTOWRAP]),
     HIDDEN_CURSOR,
@@ -38,6 +45,7 @@ export function modeSequences(options: ModeOptions): { enter: string; leave: str
     FOCUS_REPORTS,
     ...(sizeReports ? [SIZE_REPORTS] : []),
     ...(mouse ? MOUSE : []),
+    ...(xterm ? XTERM_KEYS : []),
     ...(keyboard ? [KITTY_KEYBOARD] : []),
   ];
   return {

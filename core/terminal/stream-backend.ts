@@ -4,7 +4,7 @@ import type { TerminalEvent } from '../input/events.js';
 import type { OutputOptions } from '../screen/output-options.js';
 import { sanitize } from '../text/sanitize.js';
 import type { Backend, BackendListener, ImageSupport } from './backend.js';
-import { detectCapabilities, isBasic, isMultiplexed, receivesMouse } from './capabilities.js';
+import { detectCapabilities, isBasic, isMultiplexed, isXterm, receivesMouse } from './capabilities.js';
 import type { Environment } from './capabilities.js';
 import { InputReader } from './input-reader.js';
 import { modeSequences } from './modes.js';
@@ -70,6 +70,7 @@ export class StreamBackend implements Backend {
       // Reports count rows from the top of the screen, and an inline app does not know which row it is on.
       mouse: mouse && !inline && (!local || receivesMouse(process.platform, process.versions.node)),
       keyboard: !isBasic(this.#env),
+      xterm: isXterm(this.#env),
       sizeReports: this.#asksSize,
     });
     this.#size = screenSize(size?.width ?? output.columns, size?.height ?? output.rows);

@@ -16,7 +16,8 @@ describe.each(Object.entries({
   xterm: {
     '\x1bOA': 'up', '\x1b[H': 'home', '\x1bOF': 'end', '\x1b[1;7A': 'ctrl+alt+up', '\x1b[Z': 'shift+tab',
     '\x1b[1;5Z': 'ctrl+shift+tab', '\x1b[5;2~': 'shift+pageup', '\x1bOR': 'f3', '\x1b[1;5R': 'ctrl+f3',
-    '\x1bO2P': 'shift+f1', '\x1bO1;5Q': 'ctrl+f2', '\x1b[24~': 'f12', '\x1bOM': 'enter', '\x1bOu': '5', '\x1bOk': '+',
+    '\x1bO2P': 'shift+f1', '\x1bO1;5Q': 'ctrl+f2', '\x1b[24~': 'f12', '\x1b[29~': 'menu',
+    '\x1bOM': 'enter', '\x1bOu': '5', '\x1bOk': '+',
   },
   modifyOtherKeys: {
     '\x1b[27;5;13~': 'ctrl+enter', '\x1b[27;6;65~': 'ctrl+shift+a', '\x1b[27;2;33~': '!', '\x1b[27;5;44~': 'ctrl+,',

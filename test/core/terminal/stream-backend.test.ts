@@ -97,6 +97,15 @@ describe('modes', () => {
     expect(take()).toContain('\x1b[23;2t');
   });
 
+  it('asks xterm itself to report Alt and Ctrl, and gives the user’s settings back', () => {
+    const env = { TERM: 'xterm', XTERM_VERSION: 'XTerm(379)' };
+    const { backend, take } = open({ env });
+    expect(take()).toContain('\x1b[?1036s\x1b[?1036h\x1b[>4;1m');
+    backend.stop();
+    expect(take()).toContain('\x1b[>4m\x1b[?1036r');
+    expect(open({ env: { ...env, TMUX: 'sample' } }).take()).not.toContain('1036');
+  });
+
   it('sends no title or copied text to a console that would print them', () => {
     const { backend, take } = open({ env: { TERM: 'linux' } });
     take();
