@@ -62,3 +62,11 @@ describe('screens', () => {
     await expect(async () => pilot.resize(width, height)).rejects.toThrow(message);
   });
 });
+
+test('a field says that a paste was cut', async () => {
+  const field = textInput();
+  const pilot = await show(field);
+  await pilot.paste('a'.repeat(16 * 2 ** 20 + 1));
+  expect(field.state().text()).toHaveLength(16 * 2 ** 20);
+  expect(pilot.text()).toContain('Only the first 16 MB were pasted.');
+});

@@ -1,10 +1,12 @@
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
+import { MAX_PASTE_BYTES } from '../../../core/input/paste-reader.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { Style } from '../../../core/text/style.js';
 import { Emitter } from '../../../core/tree/emitter.js';
 import { type Live, isLive, readLive } from '../../../core/tree/live.js';
 import type { ColorValue } from '../../../core/tree/styleable.js';
+import { notify } from '../../overlays/toast-stack.js';
 import { colorProperty } from '../part-properties.js';
 import { wordAround } from './boundaries.js';
 import { type TextPosition, type TextRange, compare } from './document.js';
@@ -93,7 +95,8 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     if (this.isReadOnly) return;
     event.stop();
     this.perform((state) => state.insert(event.text));
-    if (event.truncated) this.runner?.bell();
+    if (event.truncated && this.runner)
+      notify(this, `Only the first ${MAX_PASTE_BYTES / 2 ** 20} MB were pasted.`, { variant: 'warning' });
   }
 
   override handleMouse(event: MouseEvent): void {
