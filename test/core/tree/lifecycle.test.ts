@@ -62,7 +62,10 @@ test('measures a widget although an earlier one forced a layout while they were 
     measure = () => ({ width: 1, height: 3 });
   }
   const tall = new Tall();
-  await show(column(new Curious(), tall));
+  const root = column();
+  const pilot = await show(root);
+  root.add(column(new Curious(), tall));
+  await pilot.settle();
   expect(tall.region.height).toBe(3);
 });
 
