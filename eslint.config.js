@@ -5,6 +5,7 @@ import { noCycles } from './scripts/lint/no-cycles.mjs';
 
 // Each layer may import only from those before it.
 const LAYERS = [
+  'core/base',
   'core/geometry',
   'core/color',
   'core/text',

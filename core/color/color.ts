@@ -1,6 +1,6 @@
 import { clamp } from '../geometry/numbers.js';
 import { compositeBackground, contrastingPacked, mixPacked } from './composite.js';
-import { memoize } from './memoize.js';
+import { memoize } from '../base/memoize.js';
 import { colorNames, readColor } from './notation.js';
 import {
   DEFAULT_COLOR,
@@ -12,7 +12,7 @@ import {
   splitChannels,
 } from './packed.js';
 import { hslToRgb, labToRgb, luminanceOf, rgbToLab } from './spaces.js';
-import { didYouMean } from './suggest.js';
+import { didYouMean } from '../base/suggest.js';
 
 /** A colour, or text that `Color.parse` reads. */
 export type ColorLike = Color | string;

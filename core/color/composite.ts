@@ -1,7 +1,7 @@
 // Colour arithmetic for single cells: packed numbers in and out, nothing allocated.
 import type { ColorParts } from './notation.js';
 import { DEFAULT_COLOR, RGB, joinChannels, packedToRgb } from './packed.js';
-import { memoize } from './memoize.js';
+import { memoize } from '../base/memoize.js';
 import { luminanceOf } from './spaces.js';
 
 // Black and white contrast equally with this luminance.

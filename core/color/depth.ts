@@ -1,4 +1,4 @@
-import { memoize } from './memoize.js';
+import { memoize } from '../base/memoize.js';
 import { DEFAULT_COLOR, PALETTE, RGB, packedToRgb, paletteToRgb, splitChannels } from './packed.js';
 import { type Lab, rgbToLab } from './spaces.js';
 

@@ -1,5 +1,5 @@
 import { Color } from './color.js';
-import { didYouMean } from './suggest.js';
+import { didYouMean } from '../base/suggest.js';
 
 const SHADES = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950] as const;
 

@@ -1,4 +1,4 @@
-import { closest } from '../color/suggest.js';
+import { closest } from '../base/suggest.js';
 import { WITHOUT_EFFECT } from './aliases.js';
 import { Deferred, usesVar } from './deferred.js';
 import { type Diagnostic, StyleError, diagnose } from './diagnostics.js';

@@ -1,6 +1,6 @@
 import { tokenTypes as Type } from 'css-tree/tokenizer';
 import type { ColorDepth } from '../color/depth.js';
-import { closest } from '../color/suggest.js';
+import { closest } from '../base/suggest.js';
 import type { Token, Tokens } from './tokens.js';
 
 /** What `@media` can ask about. Sizes are in cells. */

@@ -1,5 +1,5 @@
 import { tokenTypes as Type } from 'css-tree/tokenizer';
-import { closest } from '../color/suggest.js';
+import { closest } from '../base/suggest.js';
 import { diagnose, StyleError, type Diagnostic } from './diagnostics.js';
 import { readMediaQuery, type MediaQuery } from './media.js';
 import { parseSelectors, readSelectors, type Selector } from './selector.js';

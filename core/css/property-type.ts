@@ -1,3 +1,4 @@
+import { messageOf } from '../base/error-message.js';
 import type { Color } from '../color/color.js';
 import type { Dimension } from './style-values.js';
 import { color } from './values/colors.js';
@@ -51,7 +52,7 @@ export const PropertyType = {
           const value = parse(text);
           if (value !== undefined) return value;
         } catch (error) {
-          reason = ` (${error instanceof Error ? error.message : String(error)})`;
+          reason = ` (${messageOf(error)})`;
         }
         return reader.fail(syntax + reason, [], first && { ...first, kind: 'mark', text, args: undefined });
       },

@@ -1,5 +1,5 @@
 import { tokenTypes as Type } from 'css-tree/tokenizer';
-import { closest } from '../color/suggest.js';
+import { closest } from '../base/suggest.js';
 import {
   normalizeType,
   selectorOf,

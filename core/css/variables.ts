@@ -1,7 +1,7 @@
 import type { Color } from '../color/color.js';
 import { contrastingPacked } from '../color/composite.js';
 import { DEFAULT_COLOR, RGB } from '../color/packed.js';
-import { closest } from '../color/suggest.js';
+import { closest } from '../base/suggest.js';
 import { type Diagnostic, diagnose } from './diagnostics.js';
 import type { RawVariable, Sheet } from './sheet.js';
 import { SHADES, THEME_TOKENS } from './theme-tokens.js';

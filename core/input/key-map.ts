@@ -1,4 +1,4 @@
-import { didYouMean } from '../color/suggest.js';
+import { didYouMean } from '../base/suggest.js';
 import type { Binding } from './bindings.js';
 import { normalizeKey } from './keys.js';
 

@@ -1,4 +1,4 @@
-import { didYouMean } from '../color/suggest.js';
+import { didYouMean } from '../base/suggest.js';
 import { LETTER_KEYS, NUMBERED_KEYS, TILDE_KEYS } from './key-codes.js';
 import { ALT, CTRL, META, SHIFT, isCharacter, isPrintable, shortcutStroke, spell } from './key-stroke.js';
 import type { KeyStroke } from './key-stroke.js';

@@ -1,4 +1,5 @@
 import type { ComputedStyle } from '../css/cascade/computed-style.js';
+import { sum } from '../geometry/numbers.js';
 import { isAbsolute, isDocked, layersOf } from './arrange.js';
 import { total } from './axis.js';
 import type { LayoutNode } from './box.js';
@@ -18,7 +19,6 @@ import { naturalGridWidth } from './grid.js';
 import type { Sizer } from './sizer.js';
 import { collapsedMargins } from './stacking.js';
 
-const sum = (sizes: readonly number[]): number => sizes.reduce((a, b) => a + b, 0);
 const most = (sizes: readonly number[]): number => sizes.reduce((a, b) => Math.max(a, b), 0);
 
 /** The width that a container's children need when none of them wraps. It needs no heights, so it is cheap. */

@@ -1,5 +1,5 @@
 import { type ReadonlySignal, signal, untracked } from '@preact/signals-core';
-import { didYouMean } from '../color/suggest.js';
+import { didYouMean } from '../base/suggest.js';
 import { Easing, type EasingName } from '../css/easing.js';
 import { type Live, readLive } from '../tree/live.js';
 import type { Owner } from './owner.js';

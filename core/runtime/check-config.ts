@@ -1,4 +1,4 @@
-import { closest } from '../color/suggest.js';
+import { closest } from '../base/suggest.js';
 import type { RunnerConfig } from './config.js';
 
 // prettier-ignore

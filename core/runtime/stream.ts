@@ -1,4 +1,5 @@
 import { type ReadonlySignal, batch, computed, signal, untracked } from '@preact/signals-core';
+import { nextTurn } from '../base/next-turn.js';
 import { FRAME_INTERVAL } from '../tree/clock.js';
 import type { Owner } from './owner.js';
 import { systemClock } from './system-clock.js';
@@ -64,7 +65,7 @@ export function stream<T>(
       onItem?.(value);
       // A source that always has an item ready would otherwise keep keys and frames waiting.
       if (systemClock.now() - paused < FRAME_INTERVAL / 2) continue;
-      await new Promise((resolve) => setImmediate(resolve));
+      await nextTurn();
       paused = systemClock.now();
     }
   };

@@ -1,5 +1,5 @@
 import { THEMES, type ThemeName } from '../../themes/index.js';
-import { didYouMean } from '../color/suggest.js';
+import { didYouMean } from '../base/suggest.js';
 import { type ImportResolver, loadSheet, loadSource } from '../css/load.js';
 import type { Sheet } from '../css/sheet.js';
 

@@ -1,3 +1,4 @@
+import { nextTurn } from '../base/next-turn.js';
 import type { Color } from '../color/color.js';
 import type { Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
@@ -18,8 +19,6 @@ import type { StreamBackendOptions } from './stream-options.js';
 const COLOR_DEPTHS = ['none', 16, 256, 'truecolor'];
 const PUSH_TITLE = '\x1b[22;2t';
 const POP_TITLE = '\x1b[23;2t';
-
-const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /**
  * A terminal at the end of a pair of streams: the process's own, a socket or an SSH channel.

@@ -1,3 +1,4 @@
+import { checkCount } from '../base/arguments.js';
 import { Line } from './line.js';
 import { cutSpans } from './span-list.js';
 import { Span } from './span.js';
@@ -27,8 +28,7 @@ export function detectIndentation(lines: readonly Line[]): number {
 /** The lines with a guide at each level of indentation. A blank line takes the guides of the line after it. */
 export function drawIndentGuides(lines: readonly Line[], options: IndentGuideOptions = {}): Line[] {
   const { size = detectIndentation(lines), style = 'dim', character = '│' } = options;
-  if (!Number.isInteger(size) || size < 1)
-    throw new RangeError(`An indent size is a whole number from 1, not ${size}.`);
+  checkCount('An indent size', size, 1);
   const level = character + ' '.repeat(size - 1);
   let levels = 0;
   return lines

@@ -1,7 +1,7 @@
 // Reads and writes style strings: 'bold red on white'.
 import { Color } from '../color/color.js';
 import { colorNames } from '../color/notation.js';
-import { didYouMean } from '../color/suggest.js';
+import { didYouMean } from '../base/suggest.js';
 import { Attribute, UNDERLINE_KINDS, UNDERLINE_MASK, UNDERLINE_SHIFT } from './attributes.js';
 
 /** What a style is made of. */

@@ -1,5 +1,5 @@
 import { Color, type ColorLike } from '../color/color.js';
-import { memoize } from '../color/memoize.js';
+import { memoize } from '../base/memoize.js';
 import {
   Attribute,
   UNDERLINE_KINDS,

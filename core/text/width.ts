@@ -1,4 +1,4 @@
-import { memoize } from '../color/memoize.js';
+import { memoize } from '../base/memoize.js';
 import { nextBoundary } from './graphemes.js';
 import { sanitize } from './sanitize.js';
 import { simpleWidth } from './simple-characters.js';

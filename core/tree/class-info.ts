@@ -1,4 +1,4 @@
-import { didYouMean } from '../color/suggest.js';
+import { didYouMean } from '../base/suggest.js';
 import { parseSheet } from '../css/parse.js';
 import { normalizeType } from '../css/selector.js';
 import type { Sheet } from '../css/sheet.js';

@@ -3,7 +3,7 @@ import type { Side } from '../geometry/edges.js';
 import type { BorderKind } from '../screen/border-kinds.js';
 import type { UnderlineKind } from '../text/attributes.js';
 import type { Alignment } from '../text/truncate.js';
-import { type Live, isLive, readLive } from './live.js';
+import { type Live, mapLive } from './live.js';
 import { PaletteColors } from './palette-colors.js';
 
 /** The value of an inline style, as it is written in TCSS. `undefined` leaves the property to the stylesheets. */
@@ -14,10 +14,6 @@ export type SizeValue = number | string;
 
 /** A colour, or a theme variable such as `'$primary'`. */
 export type ColorValue = Live<ColorLike | undefined>;
-
-function mapped<T>(value: Live<T>, format: (value: T) => StyleValue): Live<StyleValue> {
-  return isLive(value) ? () => format(readLive(value)) : format(value);
-}
 
 /** The fluent style methods of every widget. Each writes an inline declaration, which beats the stylesheets. */
 export abstract class Styleable extends PaletteColors {
@@ -164,7 +160,7 @@ export abstract class Styleable extends PaletteColors {
   percent(percent: Live<number>): this {
     return this.style(
       'flex-basis',
-      mapped(percent, (value) => `${value}%`),
+      mapLive(percent, (value) => `${value}%`),
     );
   }
 
@@ -172,7 +168,7 @@ export abstract class Styleable extends PaletteColors {
   fill(weight: Live<number> = 1): this {
     return this.style(
       'flex-basis',
-      mapped(weight, (value) => `${value}fr`),
+      mapLive(weight, (value) => `${value}fr`),
     );
   }
 

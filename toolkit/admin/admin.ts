@@ -1,10 +1,10 @@
 import { batch } from '@preact/signals-core';
+import { causeOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Text } from '../../core/text/text.js';
 import { truncate } from '../../core/text/truncate.js';
 import { Screen } from '../../core/tree/screen.js';
 import { Widget } from '../../core/tree/widget.js';
-import { causeOf } from '../../widgets/data/rows/row-window.js';
 import { plainText, textOf, valueOf } from '../../widgets/data/table/column.js';
 import type { DataSource } from '../../widgets/data/table/data-source.js';
 import { TableState } from '../../widgets/data/table/table-state.js';

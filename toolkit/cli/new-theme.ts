@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/color/suggest.js';
+import { didYouMean } from '../../core/base/suggest.js';
 import { THEME_TOKENS } from '../../core/css/theme-tokens.js';
 import { loadTheme, themeNames } from '../../core/runtime/theme-loader.js';
 import { UsageError } from './command.js';

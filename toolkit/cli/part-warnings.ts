@@ -1,4 +1,4 @@
-import { closest } from '../../core/color/suggest.js';
+import { closest } from '../../core/base/suggest.js';
 import { type Diagnostic, diagnose } from '../../core/css/diagnostics.js';
 import { normalizeType, typesOf } from '../../core/css/selector.js';
 import type { Sheet } from '../../core/css/sheet.js';

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { didYouMean } from '../../core/color/suggest.js';
+import { messageOf } from '../../core/base/error-message.js';
+import { didYouMean } from '../../core/base/suggest.js';
 import { type Command, type Invocation, UsageError } from './command.js';
 import { COMMANDS } from './commands.js';
 
@@ -67,7 +68,7 @@ export async function run(args: string[]): Promise<number> {
     const invocation = parse(command, args.slice(name.split(' ').length));
     return invocation.options.help ? print(commandHelp(name, command)) : await command.run(invocation);
   } catch (error) {
-    console.error(`casement: ${error instanceof Error ? error.message : String(error)}`);
+    console.error(`casement: ${messageOf(error)}`);
     if (!(error instanceof UsageError)) return 1;
     console.error(`Try "casement ${name ? `${name} ` : ''}--help".`);
     return 2;

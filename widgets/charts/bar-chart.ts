@@ -6,9 +6,8 @@ import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
 import { stringWidth } from '../../core/text/width.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
+import { type Live, LiveValue, mapLive } from '../../core/tree/live.js';
 import type { ColorValue } from '../../core/tree/styleable.js';
-import { checked } from '../display/checks.js';
 import { themeColor } from '../display/theme-color.js';
 import { type BarData, type Cluster, type Piece, type Pile, clustersOf, readBars } from './bar-data.js';
 import { type BarJob, drawColumns, drawRows, rowsOf } from './bar-layouts.js';
@@ -119,7 +118,7 @@ export class BarChart extends Plot {
   /** The value of a bar of full length. By default it is the greatest. */
   maxValue(value: Live<number | undefined>): this {
     this.#maxValue.set(
-      checked(value, (max) => {
+      mapLive(value, (max) => {
         checkBounds(0, max);
         return max;
       }),

@@ -5,9 +5,8 @@ import { Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
+import { type Live, LiveValue, mapLive } from '../../core/tree/live.js';
 import type { ColorValue } from '../../core/tree/styleable.js';
-import { checked } from '../display/checks.js';
 import { themeColor } from '../display/theme-color.js';
 import { Axes } from './axes.js';
 import { Extent, listOf, numberOf } from './extent.js';
@@ -91,7 +90,7 @@ export class Candlestick extends Plot {
 
   /** The axis of the prices. */
   yAxis(axis: Live<AxisOptions>): this {
-    this.#y.set(checked(axis, checkAxis));
+    this.#y.set(mapLive(axis, checkAxis));
     return this;
   }
 

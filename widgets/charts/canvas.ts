@@ -1,9 +1,8 @@
 import { signal } from '@preact/signals-core';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cell-buffer.js';
-import { type Live, LiveValue, readLive } from '../../core/tree/live.js';
+import { type Live, LiveValue, mapLive, readLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
-import { checked } from '../display/checks.js';
 import { themeColor } from '../display/theme-color.js';
 import { type Bounds, type CanvasContext, CanvasPainter } from './canvas-context.js';
 import { NATURAL_SIZE, fillingCss } from './plot.js';
@@ -37,7 +36,7 @@ export class Canvas extends Widget {
 
   /** What points are drawn with. */
   marker(marker: Live<Marker>): this {
-    this.#marker.set(checked(marker, checkMarker));
+    this.#marker.set(mapLive(marker, checkMarker));
     return this;
   }
 

@@ -4,8 +4,8 @@ import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style.js';
 import type { TextLike } from '../../core/text/text.js';
-import { type Live, LiveValue, readLive } from '../../core/tree/live.js';
-import { checkWord, checked } from '../display/checks.js';
+import { type Live, LiveValue, mapLive, readLive } from '../../core/tree/live.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { Axes } from './axes.js';
 import { type ChartData, type Dataset, type GraphType, Points } from './dataset.js';
 import { Extent } from './extent.js';
@@ -80,13 +80,13 @@ export class Chart extends Plot {
 
   /** The axis along the bottom. */
   xAxis(axis: Live<AxisOptions>): this {
-    this.#x.set(checked(axis, checkAxis));
+    this.#x.set(mapLive(axis, checkAxis));
     return this;
   }
 
   /** The axis on the left. */
   yAxis(axis: Live<AxisOptions>): this {
-    this.#y.set(checked(axis, checkAxis));
+    this.#y.set(mapLive(axis, checkAxis));
     return this;
   }
 

@@ -2,8 +2,8 @@ import { computed } from '@preact/signals-core';
 import { Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
-import { checkCount, checked } from '../display/checks.js';
+import { type Live, LiveValue, mapLive } from '../../core/tree/live.js';
+import { checkCount } from '../../core/base/arguments.js';
 import { drawMarks } from './axes.js';
 import { drawBaseline, drawValueAxis } from './bar-layouts.js';
 import { drawBar, tightRuler } from './bar-strip.js';
@@ -44,20 +44,20 @@ export class Histogram extends Plot {
   /** So many equal bins, or as many as fit. By default their edges are round numbers. */
   bins(count: Live<number | undefined>): this {
     this.#bins.set(
-      checked(count, (each) => (each === undefined ? each : checkCount('The number of bins', each, 1))),
+      mapLive(count, (each) => (each === undefined ? each : checkCount('The number of bins', each, 1))),
     );
     return this;
   }
 
   /** The axis of the values. Those outside its bounds are not counted. */
   xAxis(axis: Live<Pick<AxisOptions, 'title' | 'bounds' | 'format'>>): this {
-    this.#x.set(checked(axis, checkAxis));
+    this.#x.set(mapLive(axis, checkAxis));
     return this;
   }
 
   /** The axis of the counts. */
   yAxis(axis: Live<Pick<AxisOptions, 'title' | 'step' | 'format'>>): this {
-    this.#y.set(checked(axis, checkAxis));
+    this.#y.set(mapLive(axis, checkAxis));
     return this;
   }
 

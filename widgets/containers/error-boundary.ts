@@ -1,3 +1,4 @@
+import { messageOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Emitter } from '../../core/tree/emitter.js';
 import type { Child } from '../../core/tree/tree-member.js';
@@ -25,7 +26,7 @@ export class ErrorDisplay extends Widget {
     super();
     const trace = traceOf(error);
     this.borderTitle(error instanceof Error ? error.name : 'Error').add(
-      this.asPart('message', new Paragraph(error instanceof Error ? error.message : String(error))),
+      this.asPart('message', new Paragraph(messageOf(error))),
       trace !== '' && this.asPart('trace', new ScrollView(new Paragraph(trace))),
     );
   }

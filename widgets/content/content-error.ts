@@ -21,6 +21,3 @@ export function attempt<T>(read: () => T): T | ContentError {
     throw error;
   }
 }
-
-/** @internal The message of whatever a library threw. */
-export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -2,9 +2,9 @@ import { signal } from '@preact/signals-core';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Text, type TextLike } from '../../core/text/text.js';
 import { Emitter } from '../../core/tree/emitter.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
+import { type Live, LiveValue, mapLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
-import { checkWord, checked } from './checks.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { optionalText } from './optional-text.js';
 import { Paragraph } from './paragraph.js';
 import { MESSAGE_ICONS, MESSAGE_VARIANTS, type MessageVariant } from './variant.js';
@@ -82,7 +82,7 @@ export class Alert extends Widget {
 
   /** How grave it is. */
   variant(variant: Live<MessageVariant>): this {
-    this.#variant.set(checked(variant, (word) => checkWord("An alert's variant", word, MESSAGE_VARIANTS)));
+    this.#variant.set(mapLive(variant, (word) => checkWord("An alert's variant", word, MESSAGE_VARIANTS)));
     return this;
   }
 

@@ -5,7 +5,7 @@ import { Line } from '../../core/text/line.js';
 import { Text, type TextLike } from '../../core/text/text.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
-import { checkCount, checkWord } from './checks.js';
+import { checkCount, checkWord } from '../../core/base/arguments.js';
 import { type HangingEntry, HangingText } from './hanging-text.js';
 import { LIST_MARKERS, type ListMarker } from './list-markers.js';
 

@@ -1,10 +1,10 @@
 import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { alignOffset } from '../../core/text/truncate.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
+import { type Live, LiveValue, mapLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
 import { bigRows } from './big-text.js';
-import { checkWord, checked } from './checks.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { paintGradient, textGradient } from './gradient.js';
 
 /** How large a `Logo` is: two rows, or three. */
@@ -41,7 +41,7 @@ export class Logo extends Widget {
 
   constructor(size: Live<LogoSize> = 'tiny') {
     super();
-    this.#size = new LiveValue(checked(size, (word) => checkWord("A logo's size", word, ['tiny', 'normal'])));
+    this.#size = new LiveValue(mapLive(size, (word) => checkWord("A logo's size", word, ['tiny', 'normal'])));
   }
 
   override measure(availableWidth: number): Size {

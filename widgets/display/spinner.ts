@@ -5,9 +5,9 @@ import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
 import { stringWidth } from '../../core/text/width.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
+import { type Live, LiveValue, mapLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
-import { checkWord, checked } from './checks.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { SPINNER_STYLES, type SpinnerStyle } from './spinner-styles.js';
 import type { SpinnerState } from './tick-state.js';
 
@@ -63,7 +63,7 @@ export class Spinner extends Widget {
 
   /** Chooses built-in frames, whatever the stylesheets say. */
   spinnerStyle(style: Live<SpinnerStyle>): this {
-    this.#chosen.set(checked(style, (name) => checkWord('A spinner style', name, STYLE_NAMES)));
+    this.#chosen.set(mapLive(style, (name) => checkWord('A spinner style', name, STYLE_NAMES)));
     return this;
   }
 

@@ -1,7 +1,7 @@
 import type { TextLike } from '../../core/text/text.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
+import { type Live, LiveValue, mapLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
-import { checkWord, checked } from './checks.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { optionalText } from './optional-text.js';
 import { Paragraph } from './paragraph.js';
 import { type Variant, checkedVariant, perVariant } from './variant.js';
@@ -72,7 +72,7 @@ export class Stat extends Widget {
 
   /** An arrow after the figure, by name or by the sign of a number, and a text such as `'12%'` after that. */
   trend(trend: Live<Trend | number | undefined>, detail: Live<string> = ''): this {
-    this.#trend.set(checked(trend, trendOf));
+    this.#trend.set(mapLive(trend, trendOf));
     this.#detail.set(detail);
     return this;
   }

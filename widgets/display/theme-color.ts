@@ -1,5 +1,5 @@
 import { Color, type ColorLike } from '../../core/color/color.js';
-import { didYouMean } from '../../core/color/suggest.js';
+import { didYouMean } from '../../core/base/suggest.js';
 import { THEME_TOKENS } from '../../core/css/theme-tokens.js';
 import type { Widget } from '../../core/tree/widget.js';
 

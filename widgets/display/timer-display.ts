@@ -3,9 +3,9 @@ import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { alignOffset } from '../../core/text/truncate.js';
 import { Emitter } from '../../core/tree/emitter.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
+import { type Live, LiveValue, mapLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
-import { checkWord, checked } from './checks.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { formatDuration } from './duration.js';
 
 const DECIMALS = { seconds: 0, tenths: 1, hundredths: 2 };
@@ -48,7 +48,7 @@ export class TimerDisplay extends Widget {
 
   /** The smallest unit that it shows. */
   precision(unit: Live<'seconds' | 'tenths' | 'hundredths'>): this {
-    this.#precision.set(checked(unit, (word) => checkWord('A precision', word, Object.keys(DECIMALS))));
+    this.#precision.set(mapLive(unit, (word) => checkWord('A precision', word, Object.keys(DECIMALS))));
     return this;
   }
 

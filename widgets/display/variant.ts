@@ -1,5 +1,5 @@
-import type { Live } from '../../core/tree/live.js';
-import { checkWord, checked } from './checks.js';
+import { type Live, mapLive } from '../../core/tree/live.js';
+import { checkWord } from '../../core/base/arguments.js';
 
 /** What a colour stands for. Selectors see it as `[variant=success]`. */
 export type Variant = 'default' | 'primary' | 'secondary' | MessageVariant;
@@ -21,4 +21,4 @@ const ROLES = ['primary', 'secondary', 'success', 'warning', 'error', 'info'];
 export const perVariant = (rule: (role: string) => string): string => ROLES.map(rule).join('\n');
 
 export const checkedVariant = (variant: Live<Variant>): Live<Variant> =>
-  checked(variant, (word) => checkWord('A variant', word, ['default', ...ROLES]));
+  mapLive(variant, (word) => checkWord('A variant', word, ['default', ...ROLES]));

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/color/suggest.js';
+import { didYouMean } from '../../core/base/suggest.js';
 import { readLive } from '../../core/tree/live.js';
 import type { Widget } from '../../core/tree/widget.js';
 import { Checkbox } from '../inputs/checkbox.js';

@@ -1,7 +1,7 @@
 import type { Color } from '../../core/color/color.js';
 import { type Property, PropertyType, defineProperty } from '../../core/css/properties.js';
 import { Style } from '../../core/text/style.js';
-import { type Live, isLive, readLive } from '../../core/tree/live.js';
+import { type Live, mapLive } from '../../core/tree/live.js';
 
 /** A property that, where it is set, overrides the colour of one of a widget's parts. */
 export function colorProperty(name: string, description: string): Property<Color | undefined> {
@@ -22,6 +22,5 @@ export const colored = (style: Style, color: Color | undefined): Style =>
 
 /** Text as a TCSS string. */
 export function quoted(text: Live<string>): Live<string> {
-  const format = (): string => PropertyType.string.format(readLive(text));
-  return isLive(text) ? format : format();
+  return mapLive(text, (each) => PropertyType.string.format(each));
 }

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/color/suggest.js';
+import { didYouMean } from '../../core/base/suggest.js';
 import type { Rect } from '../../core/geometry/rect.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cell-buffer.js';

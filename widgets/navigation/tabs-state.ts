@@ -1,4 +1,5 @@
 import { computed, signal, untracked } from '@preact/signals-core';
+import { checkCount } from '../../core/base/arguments.js';
 import { LiveValue } from '../../core/tree/live.js';
 
 /** Which tab is selected. It passes over tabs that are disabled or hidden. */
@@ -25,9 +26,7 @@ export class TabsState {
 
   /** Selects a tab, or the nearest one that can be selected. */
   select(index: number): this {
-    if (!Number.isInteger(index) || index < 0)
-      throw new RangeError(`A tab's index must be a whole number from 0, not ${String(index)}.`);
-    this.#wanted.value = index;
+    this.#wanted.value = checkCount("A tab's index", index, 0);
     return this;
   }
 

@@ -12,7 +12,7 @@ import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
 import { scrollByKey } from '../containers/scroll-by-key.js';
 import { Sleeve } from '../containers/sleeve.js';
-import { checkWord } from '../display/checks.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { Button, type ButtonVariant } from '../inputs/button.js';
 import { type OverlayHost, runnerOf } from './host.js';
 import { ModalLayer } from './modal-layer.js';

@@ -1,7 +1,7 @@
 import type { ScreenPosition } from '../../core/tree/floats.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
-import { checkWord } from '../display/checks.js';
+import { checkWord } from '../../core/base/arguments.js';
 
 export const POSITIONS: readonly ScreenPosition[] = [
   'top-left',

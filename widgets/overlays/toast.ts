@@ -4,7 +4,7 @@ import { Text, type TextLike } from '../../core/text/text.js';
 import { Emitter } from '../../core/tree/emitter.js';
 import { type Live, isLive } from '../../core/tree/live.js';
 import { Widget } from '../../core/tree/widget.js';
-import { checkWord } from '../display/checks.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { Paragraph } from '../display/paragraph.js';
 import { MESSAGE_ICONS, MESSAGE_VARIANTS, type MessageVariant } from '../display/variant.js';
 import { Button } from '../inputs/button.js';

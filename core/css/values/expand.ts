@@ -3,7 +3,7 @@ import { type Property, propertyByKey } from '../properties.js';
 import { Reader } from './reader.js';
 import type { Term } from './terms.js';
 import { ValueError, attempt } from './value-error.js';
-import { closest } from '../../color/suggest.js';
+import { closest } from '../../base/suggest.js';
 
 /** The longhands that one declaration sets, by key. What is `implied` yields to the rest of its rule. */
 export interface Expansion {

@@ -1,4 +1,4 @@
-import { closest } from '../../color/suggest.js';
+import { closest } from '../../base/suggest.js';
 import { type Term, writeTerms } from './terms.js';
 import { ValueError, excerpt } from './value-error.js';
 

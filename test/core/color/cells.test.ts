@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { compositeBackground, compositeForeground } from '../../../core/color/composite.js';
 import { downsample } from '../../../core/color/depth.js';
 import { Color } from '../../../core/color/index.js';
-import { memoize } from '../../../core/color/memoize.js';
+import { memoize } from '../../../core/base/memoize.js';
 import { PALETTE, RGB, packedName, paletteToRgb } from '../../../core/color/packed.js';
 
 test.each([

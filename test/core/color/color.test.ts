@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Color, tailwind } from '../../../core/color/index.js';
-import { closest } from '../../../core/color/suggest.js';
+import { closest } from '../../../core/base/suggest.js';
 
 const rgb = fc.integer({ min: 0, max: 0xffffff }).map((n) => Color.rgb(n >> 16, (n >> 8) & 255, n & 255));
 

@@ -1,3 +1,4 @@
+import { checkWord } from '../../../core/base/arguments.js';
 import { stringWidth } from '../../../core/text/width.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import { ContentError, attempt, checkLimit } from '../content-error.js';
@@ -28,8 +29,7 @@ const MARKS: Readonly<Record<MarkKind, readonly [symbol: string, role: string]>>
 
 function markRun(mark: GutterMark): Run {
   const { kind, symbol } = typeof mark === 'string' ? { kind: mark, symbol: undefined } : mark;
-  if (!Object.hasOwn(MARKS, kind))
-    throw new RangeError(`A gutter mark is one of ${Object.keys(MARKS).join(', ')}, not "${kind}".`);
+  checkWord('A gutter mark', kind, Object.keys(MARKS));
   return run(symbol ?? MARKS[kind][0], `mark-${kind}`);
 }
 

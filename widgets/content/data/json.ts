@@ -1,6 +1,7 @@
+import { messageOf } from '../../../core/base/error-message.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import { Code } from '../code/code.js';
-import { ContentError, attempt, reasonOf } from '../content-error.js';
+import { ContentError, attempt } from '../content-error.js';
 import { cleanText } from '../files/read-text.js';
 import { Memo } from '../memo.js';
 import { formatJson } from './format-json.js';
@@ -9,7 +10,7 @@ function toJson(value: unknown): string {
   try {
     return JSON.stringify(value) ?? '';
   } catch (error) {
-    const reason = reasonOf(error).split('\n')[0];
+    const reason = messageOf(error).split('\n')[0];
     throw new ContentError(`This value has no JSON form: ${reason}. Show it with inspect().`, {
       cause: error,
     });

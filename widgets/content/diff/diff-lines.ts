@@ -1,4 +1,5 @@
-import { ContentError, checkLimit, reasonOf } from '../content-error.js';
+import { messageOf } from '../../../core/base/error-message.js';
+import { ContentError, checkLimit } from '../content-error.js';
 import { loadDiff } from '../libraries.cjs';
 
 /** The most characters in each text, or in a patch. */
@@ -87,7 +88,7 @@ export function readPatch(patch: string): FileDiff[] {
       .parsePatch(patch)
       .filter((file) => file.hunks.length > 0 || file.oldFileName || file.newFileName);
   } catch (error) {
-    throw new ContentError(`This patch is damaged: ${reasonOf(error)}.`, { cause: error });
+    throw new ContentError(`This patch is damaged: ${messageOf(error)}.`, { cause: error });
   }
   if (files.length === 0 && patch.trim())
     throw new ContentError('This is not a unified patch: it has no "@@" line.');

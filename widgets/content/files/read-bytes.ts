@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { ContentError, checkLimit, reasonOf } from '../content-error.js';
+import { messageOf } from '../../../core/base/error-message.js';
+import { ContentError, checkLimit } from '../content-error.js';
 
 /** The most bytes that are read from one file. */
 export const MAX_FILE_BYTES = 64_000_000;
@@ -38,7 +39,7 @@ export function readFile<T>(file: string | URL, decode: (bytes: Buffer) => T): T
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (!(error instanceof ContentError) && !syscall && code !== 'ERR_INVALID_ARG_VALUE') throw error;
-    const reason = code && REASONS[code] ? `${REASONS[code]}.` : reasonOf(error);
+    const reason = code && REASONS[code] ? `${REASONS[code]}.` : messageOf(error);
     throw new ContentError(`Cannot read ${name}: ${reason}`, { cause: error });
   }
 }

@@ -1,4 +1,5 @@
-import { ContentError, grouped, reasonOf } from '../content-error.js';
+import { messageOf } from '../../../core/base/error-message.js';
+import { ContentError, grouped } from '../content-error.js';
 import { fileKind } from '../files/file-kind.js';
 import { asBuffer, readFile } from '../files/read-bytes.js';
 import { loadJpeg, loadPng } from '../libraries.cjs';
@@ -96,7 +97,9 @@ export class Bitmap {
       return decode(buffer);
     } catch (error) {
       if (error instanceof ContentError) throw error;
-      throw new ContentError(`This is ${kind} that cannot be decoded: ${reasonOf(error)}.`, { cause: error });
+      throw new ContentError(`This is ${kind} that cannot be decoded: ${messageOf(error)}.`, {
+        cause: error,
+      });
     }
   }
 

@@ -1,3 +1,4 @@
+import { checkWord } from '../../../core/base/arguments.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { Style } from '../../../core/text/style.js';
@@ -21,8 +22,7 @@ const LONGEST = 7089;
 const QUIET_ZONE = 4;
 
 function encode(data: string, ecc: ErrorCorrection): Modules | ContentError {
-  if (!Object.hasOwn(BYTE_CAPACITY, ecc))
-    throw new RangeError(`Error correction is L, M, Q or H, not "${ecc}".`);
+  checkWord('Error correction', ecc, Object.keys(BYTE_CAPACITY));
   try {
     if (data.length <= LONGEST)
       return loadUqr().encode(Buffer.from(data).toString(), { ecc, border: 0 }).data;

@@ -1,4 +1,5 @@
 import type { Tokens } from 'marked';
+import { sum } from '../../../core/geometry/numbers.js';
 import { alignOffset } from '../../../core/text/truncate.js';
 import { type Run, blank, run, widthOf, wrapRuns } from '../document/runs.js';
 import { type InlineOptions, inlineLines } from './inline.js';
@@ -7,8 +8,6 @@ type Cell = readonly (readonly Run[])[];
 
 /** With less room than this for each column, a table becomes a list of records. */
 const NARROWEST_COLUMN = 6;
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** Shares the room so that narrow columns keep their width and the wide ones wrap. */
 function shareWidths(natural: readonly number[], room: number): number[] {

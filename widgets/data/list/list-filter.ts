@@ -1,6 +1,6 @@
 import { signal, untracked } from '@preact/signals-core';
 import { hasWords } from '../rows/filter-words.js';
-import { type Job, ROWS_PER_STEP, runJob } from '../table/slices.js';
+import { type Job, ROWS_PER_STEP, runJob } from '../rows/slices.js';
 
 /** Up to this many items are filtered at once, so that the result can be read straight away. */
 const AT_ONCE = 50_000;

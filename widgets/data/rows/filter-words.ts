@@ -1,9 +1,10 @@
+import { queryWords } from '../../../core/text/search.js';
 import type { Style } from '../../../core/text/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
 
 /** The words of a filter, in lower case. */
 export function wordsOf(filter: string): string[] {
-  return filter.toLowerCase().split(/\s+/).filter(Boolean);
+  return queryWords(filter.toLowerCase());
 }
 
 /** Whether text has each of the words, in any case. */

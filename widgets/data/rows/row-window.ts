@@ -1,3 +1,4 @@
+import { causeOf } from '../../../core/base/error-message.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
@@ -18,11 +19,6 @@ export interface RowMessage {
 
 /** When a scrollbar shows. */
 export type ScrollbarPolicy = 'as-needed' | 'always' | 'none';
-
-/** What went wrong, in words. */
-export function causeOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)) || 'Something went wrong';
-}
 
 /**
  * Any number of rows, of which only those in view are drawn. A subclass gives `rowCount()`, `contentWidth()` and

@@ -1,4 +1,4 @@
-import { type Job, ROWS_PER_STEP, runJob } from '../table/slices.js';
+import { type Job, ROWS_PER_STEP, runJob } from './slices.js';
 import type { RowState } from './row-state.js';
 
 /** After this pause, a letter starts a new search. */

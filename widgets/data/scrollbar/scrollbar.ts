@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
-import { didYouMean } from '../../../core/color/suggest.js';
+import { checkWord } from '../../../core/base/arguments.js';
 import { type Property, PropertyType, defineProperty } from '../../../core/css/properties.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -79,10 +79,7 @@ export class Scrollbar extends Widget {
 
   /** The way that it runs. */
   orientation(orientation: ScrollbarOrientation): this {
-    if (!ORIENTATIONS.includes(orientation))
-      throw new RangeError(
-        `A scrollbar has no orientation "${orientation}".${didYouMean(orientation, ORIENTATIONS)}`,
-      );
+    checkWord("A scrollbar's orientation", orientation, ORIENTATIONS);
     const [way, side] = orientation.split('-');
     this.#vertical.value = way === 'vertical';
     return this.attr('orientation', way).style('dock', side);

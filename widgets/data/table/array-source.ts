@@ -9,7 +9,7 @@ import {
   keyReader,
 } from './data-source.js';
 import { type Order, RowOrder, indexOfKey } from './row-order.js';
-import { runJob, whenReady } from './slices.js';
+import { runJob, whenReady } from '../rows/slices.js';
 
 /** How an `ArraySource` tells its rows apart and makes new ones. */
 export interface ArraySourceOptions<Row> {

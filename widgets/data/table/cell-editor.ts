@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
+import { causeOf } from '../../../core/base/error-message.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Paragraph } from '../../display/paragraph.js';
 import { contextOf, isBlank, runSteps, stepsOf } from '../../forms/validation/validator.js';
 import { TextInput } from '../../inputs/text-input.js';
-import { causeOf } from '../rows/row-window.js';
 import { type CellEditing, type TableColumn, plainText, valueOf } from './column.js';
 import { numberIn } from './sort-keys.js';
 

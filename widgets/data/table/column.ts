@@ -2,7 +2,7 @@ import type { Constraint } from '../../../core/geometry/constraint.js';
 import type { StyleLike } from '../../../core/text/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import type { Live } from '../../../core/tree/live.js';
-import { wordsOf } from '../../forms/state/words.js';
+import { nameInWords } from '../../../core/text/words.js';
 import type { Validator } from '../../forms/validation/validator.js';
 import { isStyledText } from '../rows/label.js';
 
@@ -69,7 +69,7 @@ export function columnsOf<Row>(rows: readonly Row[]): TableColumn<Row>[] {
   return [...keys].map((key) => (Array.isArray(rows[0]) ? { key, title: '' } : { key }));
 }
 
-export const titleOf = <Row>({ key, title }: TableColumn<Row>): TextLike => title ?? wordsOf(key);
+export const titleOf = <Row>({ key, title }: TableColumn<Row>): TextLike => title ?? nameInWords(key);
 
 export function valueOf<Row>(column: TableColumn<Row>, row: Row): unknown {
   return column.value ? column.value(row) : (row as Record<string, unknown> | undefined)?.[column.key];

@@ -1,5 +1,5 @@
+import { nextTurn } from '../../../core/base/next-turn.js';
 import type { TableColumn } from './column.js';
-import { nextTurn } from './slices.js';
 
 /** The column that rows are sorted by. */
 export interface TableSort {

@@ -4,7 +4,7 @@ import { sameKey } from '../rows/row-state.js';
 import { changedRow } from './data-source.js';
 import { type Arrangement, type Order, RowOrder, indexOfKey } from './row-order.js';
 import type { RowStore } from './row-store.js';
-import { runJob } from './slices.js';
+import { runJob } from '../rows/slices.js';
 
 interface View<Row> {
   readonly data: RowOrder<Row>;

@@ -1,4 +1,5 @@
 import { computed, signal, untracked } from '@preact/signals-core';
+import { checkCount } from '../../../core/base/arguments.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { RowState } from '../rows/row-state.js';
 
@@ -20,9 +21,7 @@ export abstract class PagedRows<Row> extends RowState<Row> {
 
   /** Shows so many rows at a time. 0 shows them all. */
   setPageSize(rows: number): this {
-    if (!Number.isInteger(rows) || rows < 0)
-      throw new RangeError(`A page's size must be a whole number of 0 or more, not ${rows}.`);
-    this.#pageSize.value = rows;
+    this.#pageSize.value = checkCount("A page's size", rows, 0);
     return this;
   }
 

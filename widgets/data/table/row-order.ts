@@ -1,8 +1,9 @@
+import { queryWords } from '../../../core/text/search.js';
 import { sameKey } from '../rows/row-state.js';
 import { type TableColumn, columnsOf, plainText, textOf, valueOf } from './column.js';
 import type { DataQuery, TableSort } from './data-source.js';
 import { sortIndices } from './merge-sort.js';
-import { type Job, ROWS_PER_STEP } from './slices.js';
+import { type Job, ROWS_PER_STEP } from '../rows/slices.js';
 import { comparisonOf } from './sort-keys.js';
 
 /** Indices of rows, as they are shown. `undefined` is all of them, as they are stored. */
@@ -45,7 +46,7 @@ export class RowOrder<Row> {
       order = query.sort && (yield* sortRows(this.rows, query.sort, query.columns));
       this.#sorted = { query, order };
     }
-    const words = query.filter.split(/\s+/).filter(Boolean);
+    const words = queryWords(query.filter);
     if (words.length > 0) order = yield* filterRows(this.rows, order, matcher(words, query.columns));
     this.#filtered = { query, order };
     return order;

@@ -1,5 +1,6 @@
 import { type Signal, batch, computed, effect, signal, untracked } from '@preact/signals-core';
-import { didYouMean } from '../../../core/color/suggest.js';
+import { checkWord } from '../../../core/base/arguments.js';
+import { didYouMean } from '../../../core/base/suggest.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { type Live } from '../../../core/tree/live.js';
 import { sameKey } from '../rows/row-state.js';
@@ -9,7 +10,7 @@ import { LocalRows } from './local-rows.js';
 import { PagedRows } from './paged-rows.js';
 import { type Arrangement, sameSort } from './row-order.js';
 import { type RowStore, UNREAD } from './row-store.js';
-import { whenReady } from './slices.js';
+import { whenReady } from '../rows/slices.js';
 import { SourceChecks } from './source-checks.js';
 import { SourceRows } from './source-rows.js';
 
@@ -162,8 +163,7 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
 
   /** Sorts by a column, given by its key or its index. */
   sortBy(column: string | number, direction: TableSort['direction'] = 'ascending'): this {
-    if (direction !== 'ascending' && direction !== 'descending')
-      throw new RangeError(`A sort is "ascending" or "descending", not "${String(direction)}".`);
+    checkWord("A sort's direction", direction, ['ascending', 'descending']);
     return this.#setSort({ column: this.#keyOfColumn(column), direction });
   }
 

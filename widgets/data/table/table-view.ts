@@ -1,4 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
+import { checkWord } from '../../../core/base/arguments.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
@@ -66,9 +67,7 @@ export abstract class TableView<Row> extends RowView<Row> {
 
   /** What the cursor covers. Default: `'cell'` if a column is editable, else `'row'`. */
   cursor(kind: TableCursor): this {
-    if (!['row', 'cell', 'none'].includes(kind))
-      throw new RangeError(`A table's cursor is "row", "cell" or "none", not "${String(kind)}".`);
-    this.#cursor.value = kind;
+    this.#cursor.value = checkWord("A table's cursor", kind, ['row', 'cell', 'none']);
     return this;
   }
 

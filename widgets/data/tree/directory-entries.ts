@@ -1,3 +1,6 @@
+import { paths } from '../../../core/base/paths.js';
+import { foldText } from '../../../core/text/search.js';
+
 /** A file or a folder. */
 export interface DirectoryEntry {
   readonly name: string;
@@ -14,10 +17,7 @@ export type DirectoryReader = (
   signal: AbortSignal,
 ) => readonly DirectoryEntry[] | Promise<readonly DirectoryEntry[]>;
 
-// Importing these as modules would cost every app time at its start.
-export const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path');
-
-/** Lists a folder on this machine. What it throws says the cause in plain words. */
+/** Lists a local folder. What it throws says the cause in plain words. */
 export async function readDirectory(folder: string): Promise<DirectoryEntry[]> {
   const { readdir, stat } = process.getBuiltinModule('node:fs/promises');
   const found = await readdir(folder, { withFileTypes: true }).catch((cause: NodeJS.ErrnoException) => {
@@ -44,13 +44,15 @@ export async function readDirectory(folder: string): Promise<DirectoryEntry[]> {
   return entries;
 }
 
-/** Folders first, then by name whatever the case, with `file2` before `file10`. */
-export function sortEntries(entries: readonly DirectoryEntry[]): DirectoryEntry[] {
+/** Folders first, then by name whatever its case and accents, with `file2` before `file10`. */
+export function sortEntries<Entry extends Pick<DirectoryEntry, 'name' | 'isDirectory'>>(
+  entries: readonly Entry[],
+): Entry[] {
   const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
   return entries
     .map((entry) => ({
       entry,
-      key: entry.name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, '0')),
+      key: foldText(entry.name).replace(/\d+/g, (digits) => digits.padStart(20, '0')),
     }))
     .sort(
       (a, b) =>

@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals-core';
+import { causeOf } from '../../../core/base/error-message.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -14,7 +15,6 @@ import type { Widget } from '../../../core/tree/widget.js';
 import { markWords } from '../rows/filter-words.js';
 import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
 import { rowCss } from '../rows/row-css.js';
-import { causeOf } from '../rows/row-window.js';
 import {
   ARROW_WIDTH,
   GUIDE_STYLE,

@@ -1,4 +1,5 @@
 import { effect } from '@preact/signals-core';
+import { nextTurn } from '../../../core/base/next-turn.js';
 import type { LineSession } from '../../../core/tree/line-mode.js';
 import type { Screen } from '../../../core/tree/screen.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
@@ -21,8 +22,6 @@ interface Action {
 
 /** What repeats in other words, or is only of use on a screen. */
 const UNSPOKEN = ['footer', 'form-actions', 'form-error', 'wizard-steps', 'formobject-error'];
-
-const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** Leads an app as questions and answers, until it ends or the user quits. */
 export function converse(session: LineSession): Promise<void> {

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../core/color/suggest.js';
+import { didYouMean } from '../../../core/base/suggest.js';
 import type { SelectOption } from '../../inputs/choices/option.js';
 import type { Blueprint, Condition, FieldBlueprint, GroupBlueprint } from '../state/blueprint.js';
 import {
@@ -14,7 +14,7 @@ import {
 } from '../state/controls.js';
 import type { FieldName } from '../state/field-names.js';
 import type { FieldOptions } from '../state/field-options.js';
-import { wordsOf } from '../state/words.js';
+import { nameInWords } from '../../../core/text/words.js';
 import { type FormValues, type Validator, isBlank } from '../validation/validator.js';
 import { Validators } from '../validation/validators.js';
 import { conditionOf, narrowed } from './conditionals.js';
@@ -113,7 +113,7 @@ class SchemaReader {
     const example = examples?.[0] ?? exampleOf(format);
     const isNamedSecret =
       schema.type === 'string' &&
-      /\b(password|passphrase)( confirm\w*)?$/i.test(wordsOf(path.split('.').at(-1)!));
+      /\b(password|passphrase)( confirm\w*)?$/i.test(nameInWords(path.split('.').at(-1)!));
     const isLong = format === 'textarea' || schema.contentMediaType?.startsWith('text/');
     const { fields = {} } = this.options;
     return {
@@ -257,7 +257,8 @@ class SchemaReader {
 const joined = (path: string, name: string): string => (path ? `${path}.${name}` : name);
 
 function requiredWith(cause: string): Validator<unknown> {
-  return (_, { values, isEmpty }) => !isEmpty || isBlank(values[cause]) || `Required with ${wordsOf(cause)}`;
+  return (_, { values, isEmpty }) =>
+    !isEmpty || isBlank(values[cause]) || `Required with ${nameInWords(cause)}`;
 }
 
 /** An option shows its value as the schema spells it, unless it has a title. */

@@ -4,7 +4,7 @@ import type { Blueprint, GroupBlueprint, RowsBlueprint } from './blueprint.js';
 import { FieldNode } from './field-node.js';
 import { FormNode } from './form-node.js';
 import { sameValue } from './same-value.js';
-import { counted } from './words.js';
+import { counted } from '../../../core/text/words.js';
 
 function nodeFor(blueprint: Blueprint, parent: FormNode): FormNode {
   if (blueprint.kind === 'field') return new FieldNode(blueprint, parent);

@@ -135,7 +135,7 @@ export function instantControl(options: DateFieldOptions): Control {
   };
 }
 
-/** Any other time than midnight in UTC is taken to have been made on this machine's calendar. */
+/** Any other time than midnight in UTC is taken to have been made in the local time zone. */
 function dayOf(instant: Date): string | undefined {
   if (instant.getTime() % 86_400_000 === 0) return instant.toISOString().slice(0, 10);
   return dateOf(instant.getFullYear(), instant.getMonth() + 1, instant.getDate());

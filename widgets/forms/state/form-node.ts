@@ -14,7 +14,7 @@ import { AsyncCheck } from './async-check.js';
 import type { Blueprint, Condition } from './blueprint.js';
 import type { FieldOptions } from './field-options.js';
 import { sameValue } from './same-value.js';
-import { wordsOf } from './words.js';
+import { nameInWords } from '../../../core/text/words.js';
 
 /** Checks a whole form at once, as a schema does. */
 export interface Judge {
@@ -106,7 +106,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     const { parent } = this;
     if (parent?.blueprint.kind === 'rows')
       return `${this.options.label ?? parent.label} ${Number(this.name) + 1}`;
-    return this.options.label ?? wordsOf(this.name);
+    return this.options.label ?? nameInWords(this.name);
   }
 
   /** Its label where the groups around it are not seen: "Phones 2, Number". */

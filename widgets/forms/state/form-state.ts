@@ -1,5 +1,5 @@
 import { batch, untracked } from '@preact/signals-core';
-import { didYouMean } from '../../../core/color/suggest.js';
+import { didYouMean } from '../../../core/base/suggest.js';
 import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';

@@ -1,7 +1,7 @@
 import { graphemeCount } from '../../../core/text/graphemes.js';
 import { parseNumber } from '../../inputs/number-text.js';
 import { sameValue } from '../state/same-value.js';
-import { counted } from '../state/words.js';
+import { counted } from '../../../core/text/words.js';
 import {
   DEFAULT_DEBOUNCE,
   type FormValues,

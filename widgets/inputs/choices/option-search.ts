@@ -1,16 +1,9 @@
+import { foldText, queryWords } from '../../../core/text/search.js';
 import { type SelectOption, labelOf } from './option.js';
 
-const ASCII = /^[ -~]*$/;
 const WORD_PART = /[\p{L}\p{N}]/u;
 
-/** Text as a search compares it: without case, accents or full-width forms. */
-export function foldText(text: string): string {
-  if (ASCII.test(text)) return text.toLowerCase();
-  const bare = text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
-  return bare.normalize('NFC').toLowerCase().replaceAll('ς', 'σ');
-}
-
-const wordsOf = (query: string): string[] => foldText(query).split(/\s+/).filter(Boolean);
+const wordsOf = (query: string): string[] => queryWords(foldText(query));
 
 /** Where each letter is, if the text has them in this order. */
 function scattered(text: string, letters: readonly string[]): number[] | undefined {

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../core/color/suggest.js';
+import { didYouMean } from '../../../core/base/suggest.js';
 
 /** One thing to choose. */
 export interface SelectOption<T = string> {

@@ -66,7 +66,7 @@ function whole(count: number): number {
 
 /** Makes calendar dates and moves them. Results stay within the years 1 to 9999. */
 export const CalendarDate = {
-  /** The day that it is on this machine. */
+  /** The date in the local time zone. */
   today(): CalendarDate {
     const now = new Date();
     return dateOf(now.getFullYear(), now.getMonth() + 1, now.getDate())!;

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { didYouMean } from '../../../../core/color/suggest.js';
+import { checkWord } from '../../../../core/base/arguments.js';
 import type { Point, Rect, Size } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
@@ -23,8 +23,7 @@ export type Weekday = (typeof WEEKDAYS)[number];
 
 /** @internal 0 is Sunday. */
 export function weekdayIndex(day: Weekday): number {
-  if (WEEKDAYS.includes(day)) return WEEKDAYS.indexOf(day);
-  throw new RangeError(`"${day}" is not a day of the week.${didYouMean(String(day), WEEKDAYS)}`);
+  return WEEKDAYS.indexOf(checkWord('A day of the week', day, WEEKDAYS));
 }
 
 /** Days to mark: a list, or a function that gives `true` or a style for each such day. */

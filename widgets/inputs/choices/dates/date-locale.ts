@@ -1,4 +1,4 @@
-import { memoize } from '../../../../core/color/memoize.js';
+import { memoize } from '../../../../core/base/memoize.js';
 import { CalendarDate, dateOf, instantOf } from './calendar-date.js';
 
 /** What a word in a typed date can stand for. */

@@ -11,7 +11,7 @@ export interface DateOptions {
   readonly unavailable?: (date: CalendarDate) => boolean | string | undefined;
   /** A language tag such as `'de-DE'`. Default: the machine's, which never decides between day and month. */
   readonly locale?: string | undefined;
-  /** What day it is. Default: the day on this machine. */
+  /** What day it is. Default: the local date. */
   readonly today?: Live<CalendarDate>;
 }
 

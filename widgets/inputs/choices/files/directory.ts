@@ -1,4 +1,6 @@
 import type { Stats } from 'node:fs';
+import { paths } from '../../../../core/base/paths.js';
+import { sortEntries } from '../../../data/tree/directory-entries.js';
 
 /** One name in a directory. A link counts as what it leads to. */
 export interface DirectoryEntry {
@@ -35,17 +37,15 @@ export function inspectPath(path: string): Stats | string | undefined {
 
 /** Folders first, then by name, with numbers in their order. Throws if it cannot be read. */
 export function readDirectory(path: string): DirectoryEntry[] {
-  const { join } = process.getBuiltinModule('node:path');
   const found = process.getBuiltinModule('node:fs').readdirSync(path, { withFileTypes: true });
   const entries = found.map((entry): DirectoryEntry => {
     const { name } = entry;
     if (!entry.isSymbolicLink() && !name.includes('\ufffd'))
       return { name, isDirectory: entry.isDirectory() };
-    const target = inspectPath(join(path, name));
+    const target = inspectPath(paths().join(path, name));
     if (typeof target === 'object') return { name, isDirectory: target.isDirectory() };
     // Bytes that are not UTF-8 do not survive in a string, so no path could name the file.
     return { name, isDirectory: false, fault: entry.isSymbolicLink() ? 'broken link' : 'name is not UTF-8' };
   });
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
-  return entries.sort((a, b) => Number(b.isDirectory) - Number(a.isDirectory) || compare(a.name, b.name));
+  return sortEntries(entries);
 }

@@ -1,4 +1,6 @@
 import { signal } from '@preact/signals-core';
+import { checkWord } from '../../../../core/base/arguments.js';
+import { paths } from '../../../../core/base/paths.js';
 import { TextInputState } from '../../text-input-state.js';
 import { inspectPath } from './directory.js';
 
@@ -18,7 +20,6 @@ export interface FilePickerOptions {
   readonly showHidden?: boolean;
 }
 
-const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path');
 const KINDS = ['file', 'directory', 'any'];
 
 /**
@@ -35,9 +36,7 @@ export class FilePickerState extends TextInputState {
 
   constructor(path = '', options: FilePickerOptions = {}) {
     super(path);
-    this.kind = options.kind ?? 'file';
-    if (!KINDS.includes(this.kind))
-      throw new RangeError(`A file picker's kind is ${KINDS.join(', ')}, not "${this.kind}".`);
+    this.kind = checkWord("A file picker's kind", options.kind ?? 'file', KINDS);
     this.#options = options;
     this.#endings = (options.extensions ?? []).map((each) => each.toLowerCase().replace(/^\*?\.?/, '.'));
     this.#showsHidden.value = options.showHidden ?? false;

@@ -1,11 +1,10 @@
 import { computed } from '@preact/signals-core';
+import { paths } from '../../../../core/base/paths.js';
 import { graphemes } from '../../../../core/text/graphemes.js';
 import { OptionSearch } from '../option-search.js';
 import type { SelectOption } from '../option.js';
 import { type DirectoryEntry, readDirectory, reasonOf } from './directory.js';
 import type { FilePickerState } from './file-picker-state.js';
-
-const paths = (): typeof import('node:path') => process.getBuiltinModule('node:path');
 
 /** Whether a row or a path leads into a folder. */
 export const endsInFolder = (text: string): boolean => text.endsWith('/') || text.endsWith(paths().sep);

@@ -1,5 +1,5 @@
 /** A name from code as a label: `firstName` and `first_name` are "First name", and `apiURL` is "API URL". */
-export function wordsOf(name: string): string {
+export function nameInWords(name: string): string {
   const words = name
     .replace(/(\p{Ll}|\d)(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4')
     .split(/[\s_-]+/)

@@ -1,3 +1,5 @@
+import { nextTurn } from '../../../core/base/next-turn.js';
+
 /** Long work that pauses often, at each `yield`, so that it can be spread over turns of the event loop. */
 export type Job<Result> = Generator<void, Result, void>;
 
@@ -43,6 +45,3 @@ async function finish<Result>(job: Job<Result>, signal: AbortSignal | undefined)
 export function whenReady<T, U>(value: T | Promise<T>, next: (value: T) => U): U | Promise<U> {
   return value instanceof Promise ? value.then(next) : next(value);
 }
-
-/** Waits until input has been read and a frame has had its chance. */
-export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
