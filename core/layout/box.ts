@@ -82,12 +82,13 @@ export class Box implements Rect {
   /** Content heights by width, and the least heights by the negative of width + 1. */
   heights: Map<number, number> | undefined;
   fills: Partial<Record<Axis, boolean>> | undefined;
+  holdsScroller: boolean | undefined;
 
   /** Drops what was worked out from the content, and tells whether the parent relied on any of it. */
   forget(): boolean {
     const { consulted } = this;
     this.consulted = false;
-    this.naturalWidth = this.heights = this.fills = undefined;
+    this.naturalWidth = this.heights = this.fills = this.holdsScroller = undefined;
     return consulted;
   }
 }

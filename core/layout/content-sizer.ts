@@ -55,9 +55,9 @@ export class ContentSizer implements Sizer {
     const natural = this.naturalHeight(node, width);
     if (scrolls(style, 'height'))
       return Math.min(natural, total(style.gutter, 'height') + LEAST_SCROLLING_ROWS);
-    const children = node.flowChildren();
-    if (children.length === 0 || style.values.layout !== 'flex') return natural;
+    if (style.values.layout !== 'flex' || !holdsScroller(node)) return natural;
     return this.#cached(node, -width - 1, () => {
+      const children = node.flowChildren();
       const inner = Math.max(0, width - total(style.gutter, 'width'));
       const { placements } = arrange(style, children, { width: inner, height: 0, open: true }, this, true);
       const flow = flowAxis(style);
@@ -83,11 +83,13 @@ export class ContentSizer implements Sizer {
 
   fills(node: LayoutNode, axis: Axis): boolean {
     const { box, style } = node;
-    const children = node.flowChildren();
     box.consulted = true;
+    const known = box.fills?.[axis];
+    if (known !== undefined) return known;
+    const children = node.flowChildren();
     if (children.length === 0) return false;
     const flow = flowAxis(style);
-    return ((box.fills ??= {})[axis] ??= children.some((child) => {
+    return ((box.fills ??= {})[axis] = children.some((child) => {
       const stated = statedSize(child.style, axis, flow);
       if (stacks(style)) return stated?.unit === 'fr' || (stated?.unit === 'auto' && this.fills(child, axis));
       if (isAbsolute(child) || isDocked(child)) return false;
@@ -110,4 +112,13 @@ export class ContentSizer implements Sizer {
     box.heights.set(key, height);
     return height;
   }
+}
+
+/** Only what scrolls can be shorter than its content. */
+function holdsScroller(node: LayoutNode): boolean {
+  const { box } = node;
+  box.consulted = true;
+  return (box.holdsScroller ??= node
+    .flowChildren()
+    .some((child) => scrolls(child.style, 'height') || holdsScroller(child)));
 }

@@ -16,6 +16,8 @@ export interface Bounds {
   readonly max: number;
 }
 
+const UNBOUNDED: Bounds = { min: 0, max: Infinity };
+
 /** A size in cells, not yet rounded. `fr` is worth `unit`, by default the whole frame. */
 export function cellsOf(
   { unit: kind, value }: Dimension,
@@ -64,8 +66,10 @@ export function borderBox(
 /** The limits on one axis. The greatest wins a conflict, but a box is never smaller than its border and padding. */
 export function boundsOf(style: ComputedStyle, axis: Axis, frame: Frame, size = style.values[axis]): Bounds {
   const floor = total(style.gutter, axis);
-  const least = style.values[AXES[axis].min];
-  const most = style.values[AXES[axis].max];
+  const { values } = style;
+  const least = axis === 'width' ? values.minWidth : values.minHeight;
+  const most = axis === 'width' ? values.maxWidth : values.maxHeight;
+  if (floor === 0 && !least && !most && size?.min === undefined && size?.max === undefined) return UNBOUNDED;
   let min = size?.min ?? 0;
   let max = size?.max ?? Infinity;
   if (least && least.unit !== 'auto') min = Math.max(min, borderBox(style, least, axis, frame));

@@ -1,6 +1,7 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import { movePathState, pathOf } from './handlers.js';
 import type { Node } from './node.js';
+import { firstOrdinary, stopsBeyond, stopsIn } from './tab-order.js';
 import type { Tree } from './tree.js';
 
 /** Which widget of one screen gets the keys. */
@@ -42,9 +43,8 @@ export class Focus {
   /** Goes to the next or the previous tab stop, in a circle. */
   move(step: 1 | -1, within: Node = this.tree.root): boolean {
     const current = this.#current.peek();
-    const { stops, before } = tabStops(within, current);
-    const at = step === -1 ? before - 1 : stops[before] === current ? before + 1 : before;
-    const next = stops.at(at % stops.length);
+    const [beyond] = current && within.contains(current) ? stopsBeyond(within, current, step) : [];
+    const [next] = beyond ? [beyond] : stopsIn(within, step);
     if (next) this.set(next);
     return next !== undefined;
   }
@@ -65,9 +65,14 @@ export class Focus {
     if (current ? !isUsable(current) : this.#wanted) {
       const vacated = this.#vacated;
       const mark = current ?? (vacated && (vacated.parent.children[vacated.index] ?? vacated.parent));
-      const { stops, before } = tabStops(this.tree.root, mark);
-      const nearest = [...stops.slice(before), ...stops.slice(0, before).reverse()];
-      const next = nearest.find(({ focusable }) => focusable !== 'tab') ?? nearest[0];
+      const { root } = this.tree;
+      const next = mark?.tree
+        ? firstOrdinary(
+            mark.shown ? stopsIn(mark) : [],
+            stopsBeyond(root, mark, 1),
+            stopsBeyond(root, mark, -1),
+          )
+        : firstOrdinary(stopsIn(root));
       if (next || current) this.set(next);
       this.#wanted = !next;
     }
@@ -100,24 +105,4 @@ export function isUsable(node: Node): boolean {
   if (node.focusable === false || node.hasState('disabled') || node.style.values.visibility !== 'visible')
     return false;
   return node.shown;
-}
-
-/** The tab stops in order, and how many of them come before `mark`. */
-export function tabStops(root: Node, mark?: Node): { stops: Node[]; before: number } {
-  const stops: Node[] = [];
-  let before = 0;
-  const visit = (node: Node): void => {
-    const count = stops.length;
-    if (!node.displayed || node.hasState('disabled')) {
-      if (node.contains(mark)) before = count;
-      return;
-    }
-    if (node === mark) before = count;
-    const visible = node.style.values.visibility === 'visible';
-    if ((node.focusable === true || node.focusable === 'tab') && visible) stops.push(node);
-    for (const child of node.children) visit(child);
-    if (node.focusable === 'fallback' && visible && stops.length === count) stops.push(node);
-  };
-  visit(root);
-  return { stops, before };
 }

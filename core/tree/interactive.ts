@@ -4,11 +4,11 @@ import { isIntent } from '../input/key-map.js';
 import { normalizeKey } from '../input/keys.js';
 import { every } from './clock.js';
 import type { Emitter } from './emitter.js';
-import { tabStops } from './focus.js';
 import { type OwnBinding, addBinding, handlersOf } from './handlers.js';
 import type { Setup } from './lifetime.js';
 import type { Live } from './live.js';
 import type { Runner } from './runner.js';
+import { stopsIn } from './tab-order.js';
 import { TreeMember, follow, nodeOf } from './tree-member.js';
 import { watchLive } from './watch.js';
 
@@ -57,7 +57,7 @@ export abstract class Interactive extends TreeMember {
       if (!node.hasState('disabled')) tree.focus.set(node);
     } else {
       tree.stage.restyle();
-      const [first] = tabStops(node).stops;
+      const [first] = stopsIn(node);
       if (first) tree.focus.set(first);
     }
     return this;

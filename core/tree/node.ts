@@ -22,6 +22,7 @@ import type { Tree } from './tree.js';
 import type { Widget } from './widget.js';
 
 const NO_CLASSES: ReadonlySet<string> = new Set();
+const isInFlow = (node: Node): boolean => node.displayed && !node.float;
 let unstyled: ComputedStyle | undefined;
 
 /** The engine's side of a widget: all that the cascade, layout, painting and events keep for it. */
@@ -142,7 +143,7 @@ export class Node implements StyleNode, LayoutNode {
 
   flowChildren(): readonly Node[] {
     const { children } = this;
-    return children.length === 0 ? children : children.filter((child) => child.displayed && !child.float);
+    return children.every(isInFlow) ? children : children.filter(isInFlow);
   }
 
   measureOwn(axis: Axis, width: number): number {

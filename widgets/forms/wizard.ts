@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Emitter } from '../../core/tree/emitter.js';
-import { tabStops } from '../../core/tree/focus.js';
+import { stopsIn } from '../../core/tree/tab-order.js';
 import type { Live } from '../../core/tree/live.js';
 import { nodeOf } from '../../core/tree/tree-member.js';
 import type { Widget } from '../../core/tree/widget.js';
@@ -159,7 +159,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
   }
 
   #isAtEndOf(page: FormGroup): boolean {
-    const last = tabStops(nodeOf(page)).stops.at(-1);
+    const [last] = stopsIn(nodeOf(page), -1);
     return last === undefined || last.widget.hasFocusWithin;
   }
 

@@ -184,3 +184,13 @@ test('floats a widget beside its parent, unclipped, and flips it at the edge', a
   await pilot.settle();
   expect(pilot.text().trim()).toBe('');
 });
+
+test('never measures or draws text whose ancestor the same change has hidden', async () => {
+  const user = signal({ name: 'Sample' });
+  const pilot = await show(column(row(text(() => user.value.name))).visible(() => user.value !== undefined));
+  user.value = undefined;
+  await pilot.settle();
+  user.value = { name: 'Another sample' };
+  await pilot.settle();
+  expect(pilot.text().trim()).toBe('Another sample');
+});
