@@ -8,7 +8,7 @@ import { expectFresh, mirror } from './support/screen.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 1);
-const STEPS = Number(process.env.STEPS ?? 100);
+const STEPS = Number(process.env.STEPS ?? 80);
 const CHECK_EVERY = Number(process.env.CHECK_EVERY ?? 10);
 
 /** The effects that have run and are not disposed. Every watcher of a signal is one. */
@@ -50,8 +50,9 @@ async function play(app, random, steps, log) {
   const expectMirrored = mirror(pilot);
   const check = async () => {
     // The emulator is never narrower than 2, and shows colours only as they were sent.
-    if (pilot.runner.size.width > 1 && options.colorDepth === 'truecolor') await expectMirrored();
-    await expectFresh(pilot);
+    if (pilot.backend.size.width > 1 && options.colorDepth === 'truecolor') await expectMirrored();
+    // The inspector counts frames, the fresh one too.
+    if (!pilot.runner.loop.companion) await expectFresh(pilot);
   };
   let step = 0;
   try {

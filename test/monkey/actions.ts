@@ -14,7 +14,7 @@ export function randomSource(seed) {
 
 const KEYS = `tab tab tab tab shift+tab enter enter enter space space escape up down down left right home end
   pageup pagedown backspace delete shift+left shift+right shift+up shift+down shift+home ctrl+left ctrl+right
-  ctrl+home ctrl+end alt+down alt+f ctrl+a ctrl+k ctrl+p ctrl+s ctrl+u ctrl+w ctrl+y ctrl+z f1 f2 f10 menu
+  ctrl+home ctrl+end alt+down alt+f ctrl+a ctrl+k ctrl+p ctrl+s ctrl+u ctrl+w ctrl+y ctrl+z f1 f2 f10 f12 menu
   a e x 0 1 9 - + . / ? 漢`.split(/\s+/);
 
 const TEXTS = [
@@ -113,6 +113,7 @@ export const nextAction = (pilot, random) => random.pick(ACTIONS)(pilot, random)
 /** How a run starts. */
 export const randomOptions = ({ pick }) => ({
   theme: pick(THEMES),
+  devtools: pick([true, false]),
   keyMap: pick(['standard', 'standard', 'vim', 'emacs']),
   colorDepth: pick(['truecolor', 'truecolor', 'truecolor', 'none']),
 });

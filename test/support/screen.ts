@@ -50,7 +50,7 @@ export function mirror(pilot) {
     await ready;
     emulator.resize(backend.size.width, backend.size.height);
     await catchUp();
-    expectSameCells(emulator, pilot.runner.loop.stage.buffer);
+    expectSameCells(emulator, pilot.runner.loop.shown.buffer);
   };
 }
 
