@@ -17,6 +17,9 @@ import { didYouMean } from '../base/suggest.js';
 /** A colour, or text that `Color.parse` reads. */
 export type ColorLike = Color | string;
 
+/** @internal Gives the colour of a variable, named without its `$`. */
+export type ColorLookup = (name: string) => Color;
+
 function fraction(value: number, name: string): number {
   if (Number.isNaN(value)) throw new RangeError(`${name} must be a number from 0 to 1, not NaN.`);
   return clamp(value, 0, 1);
@@ -61,6 +64,8 @@ export class Color {
     readonly alpha: number,
     /** Whether it becomes black or white to suit the cell it is drawn on. */
     readonly isAuto: boolean = false,
+    /** @internal The stylesheet variable that it stands for. Until that is looked up, it is the default colour. */
+    readonly variable: string | undefined = undefined,
   ) {}
 
   /** Channels run from 0 to 255. */
@@ -115,6 +120,24 @@ export class Color {
     throw new TypeError(`Expected a Color or a string, not ${String(color)}.`);
   }
 
+  /** @internal Reads '$name' or '$name 50%'. */
+  static tryVariable(text: string): Color | undefined {
+    const [, name, percent = 100] = /^\$([a-z_][\w-]*)(?:\s+(\d+(?:\.\d+)?)%)?$/i.exec(text) ?? [];
+    return name ? new Color(DEFAULT_COLOR, fraction(Number(percent) / 100, 'Alpha'), false, name) : undefined;
+  }
+
+  /** @internal Like `from`, for a colour that is drawn in a widget and so may be a variable. */
+  static orVariable(color: ColorLike): Color {
+    return (typeof color === 'string' && Color.tryVariable(color)) || Color.from(color);
+  }
+
+  /** @internal With its variable looked up, if it has one. */
+  resolved(colorOf: ColorLookup): Color {
+    if (this.variable === undefined) return this;
+    const found = colorOf(this.variable);
+    return found.withAlpha(found.alpha * this.alpha);
+  }
+
   /** `steps` colours that run evenly through the stops, from the first to the last. */
   static gradient(stops: readonly ColorLike[], steps: number): Color[] {
     const colors = stops.map(Color.from);
@@ -137,7 +160,9 @@ export class Color {
 
   /** The same colour with another alpha. */
   withAlpha(alpha: number): Color {
-    return alpha === this.alpha ? this : new Color(this.packed, fraction(alpha, 'Alpha'), this.isAuto);
+    return alpha === this.alpha
+      ? this
+      : new Color(this.packed, fraction(alpha, 'Alpha'), this.isAuto, this.variable);
   }
 
   /** Goes `amount` (0 to 1) of the way to another colour, alpha included. */
@@ -213,14 +238,19 @@ export class Color {
     return (
       this.packed === other?.packed &&
       Math.abs(this.alpha - other.alpha) < 1e-6 &&
-      this.isAuto === other.isAuto
+      this.isAuto === other.isAuto &&
+      this.variable === other.variable
     );
   }
 
   /** Text that `Color.parse` reads back. */
   toString(): string {
     if (this.equals(Color.TRANSPARENT)) return 'transparent';
-    const name = this.isAuto ? 'auto' : (packedName(this.packed) ?? 'default');
+    const name = this.variable
+      ? `$${this.variable}`
+      : this.isAuto
+        ? 'auto'
+        : (packedName(this.packed) ?? 'default');
     if (this.alpha === 1) return name;
     const percent = Number((this.alpha * 100).toFixed(6));
     const byte = Math.round(this.alpha * 255);

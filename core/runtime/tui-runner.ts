@@ -1,10 +1,13 @@
 import { effect, untracked } from '@preact/signals-core';
 import type { Color } from '../color/color.js';
+import { variableColor } from '../css/variable-colors.js';
 import type { Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
 import { KeyMap, type KeyMapName } from '../input/key-map.js';
 import type { Graphic } from '../screen/graphics.js';
 import type { ImageSupport } from '../terminal/backend.js';
+import { writeAnsi } from '../text/ansi-writer.js';
+import { Span } from '../text/span.js';
 import { Text, type TextLike } from '../text/text.js';
 import { ClassInfo, type ClassStatics } from '../tree/class-info.js';
 import { type Clock, every } from '../tree/clock.js';
@@ -282,7 +285,11 @@ export class TuiRunner implements Runner {
 
   print(text: TextLike): void {
     const { interactive, output } = this.loop.backend;
-    this.loop.presenter.print(Text.from(text).toAnsi(interactive ? output : { depth: 'none' }));
+    const colorOf = (name: string): Color => variableColor(this.styles.cascade.peek().variables, name);
+    const spans = Text.from(text)
+      .resolvedSpans()
+      .map(({ content, style }) => new Span(content, style.resolved(colorOf)));
+    this.loop.presenter.print(writeAnsi(spans, interactive ? output : { depth: 'none' }));
   }
 
   copy(text: string): void {

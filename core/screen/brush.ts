@@ -1,4 +1,4 @@
-import { Color } from '../color/color.js';
+import { Color, type ColorLookup } from '../color/color.js';
 import { compositeBackground, compositeForeground } from '../color/composite.js';
 import { DEFAULT_COLOR } from '../color/packed.js';
 import { Attribute } from '../text/attributes.js';
@@ -16,6 +16,7 @@ export function faintness(opacity: number): number {
 export class Brush {
   textOpacity = 1;
   linkStyle: ((url: string) => Style) | undefined;
+  colorOf: ColorLookup | undefined;
 
   readonly #grid: CellGrid;
   #foreground = Color.DEFAULT;
@@ -49,7 +50,7 @@ export class Brush {
   /** Puts a style on top. What a link's own style says wins over the look of links in general. */
   add(style: Style): void {
     if (style.url && this.linkStyle !== undefined) this.#patch(this.linkStyle(style.url));
-    this.#patch(style);
+    this.#patch(style.resolved(this.colorOf));
   }
 
   /** Stores `count` units of `text` from `index` on, each of which must be one cell wide. */

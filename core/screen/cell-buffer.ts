@@ -1,4 +1,4 @@
-import type { Color } from '../color/color.js';
+import type { Color, ColorLookup } from '../color/color.js';
 import { compositeBackground } from '../color/composite.js';
 import { Rect } from '../geometry/rect.js';
 import { graphemes } from '../text/graphemes.js';
@@ -65,6 +65,11 @@ export class CellBuffer {
     this.grid.resize(Math.floor(width), Math.floor(height));
     this.#bounds = Rect.of(0, 0, this.width, this.height);
     this.begin(this.#bounds, this.#bounds, Style.EMPTY);
+  }
+
+  /** @internal Says where the variables in styles get their colours. */
+  lookUpColors(colorOf: ColorLookup): void {
+    this.#brush.colorOf = colorOf;
   }
 
   /** @internal Readies the buffer for one widget. Writes land only where `clip` and the damaged `limit` overlap. */
@@ -134,7 +139,12 @@ export class CellBuffer {
 
   /** Puts a style over what a rectangle already shows, keeping its characters. */
   restyle(rect: Rect, style: StyleLike): void {
-    restyleCells(this.grid, cellsOf(rect, this.#writable), Style.from(style), this.#brush.textOpacity);
+    restyleCells(
+      this.grid,
+      cellsOf(rect, this.#writable),
+      Style.from(style).resolved(this.#brush.colorOf),
+      this.#brush.textOpacity,
+    );
   }
 
   /** Narrows the clip to `rect` while `draw` runs. */

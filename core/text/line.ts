@@ -46,7 +46,7 @@ export class Line extends SpanRun<Line> {
     this.spans = spans.every(isSpan) ? spans : spans.map((part) => (isSpan(part) ? part : new Span(part)));
     this.style = options?.style === undefined ? Style.EMPTY : Style.from(options.style);
     this.alignment = options?.alignment;
-    this.fill = options?.fill === undefined ? undefined : Color.from(options.fill);
+    this.fill = options?.fill === undefined ? undefined : Color.orVariable(options.fill);
   }
 
   /** Any text as one line: its line breaks become spaces. Strings are literal. */

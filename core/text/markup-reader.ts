@@ -21,7 +21,8 @@ export type Slot = readonly Span[] | Style | Color;
 export const PLACEHOLDER = '\ufffc';
 
 // An escape, a tag, an emoji code or a placeholder.
-const TOKEN = /\\([\\[\]:])|\[([a-z#/\ufffc][^[\]\\\n]*(?:\\.[^[\]\\\n]*)*)\]|:([a-z\d_+-]+):|\ufffc/g;
+const TOKEN =
+  /\\([\\[\]:])|\[((?:[a-z#/\ufffc]|\$[a-z])[^[\]\\\n]*(?:\\.[^[\]\\\n]*)*)\]|:([a-z\d_+-]+):|\ufffc/g;
 const IN_TAG = /\\([\\[\]])|\ufffc/g;
 const ENDS_IN_LINK = /(?:^|\s)link(?:=|\s+)\S*$/i;
 
@@ -104,7 +105,7 @@ class MarkupReader {
       // Quotes stand for an empty URL, which would otherwise take the next word as its own.
       if (ENDS_IN_LINK.test(body.slice(0, offset)))
         return sanitizeUrl(words) || (isWholeUrl(body, offset) ? '""' : '');
-      if (isText(slot) && !Color.tryParse(words)) {
+      if (isText(slot) && !(Color.tryParse(words) ?? Color.tryVariable(words))) {
         this.#fail(
           `${JSON.stringify(words)} is not a colour. A tag takes a Style, a colour or a link's URL.`,
           start + offset,

@@ -67,7 +67,7 @@ export function readStyle(text: string): StyleParts | (() => string) {
         .replace(/^(["'])(.*)\1$/s, '$2');
     } else if (first !== 'none') {
       const source = /^[\d.]+%$/.test(tokens[index + 1] ?? '') ? `${token} ${tokens[++index]}` : token;
-      const color = Color.tryParse(source);
+      const color = Color.tryParse(source) ?? Color.tryVariable(source);
       if (!color) return () => unknownWord(source, slot !== undefined);
       parts[slot ?? 'foreground'] = color;
     }

@@ -1,4 +1,4 @@
-import { Color, type ColorLike } from '../color/color.js';
+import { Color, type ColorLike, type ColorLookup } from '../color/color.js';
 import { memoize } from '../base/memoize.js';
 import {
   Attribute,
@@ -76,12 +76,12 @@ export class Style {
 
   /** Sets the text's colour. */
   fg(color: ColorLike): Style {
-    return this.patch(Style.of({ foreground: Color.from(color) }));
+    return this.patch(Style.of({ foreground: Color.orVariable(color) }));
   }
 
   /** Sets the background. */
   bg(color: ColorLike): Style {
-    return this.patch(Style.of({ background: Color.from(color) }));
+    return this.patch(Style.of({ background: Color.orVariable(color) }));
   }
 
   /** Turns bold on, or off even where the style under it has it. So do the other attributes. */
@@ -123,7 +123,7 @@ export class Style {
     const index = typeof kind === 'boolean' ? Number(kind) : UNDERLINE_KINDS.indexOf(kind);
     if (index < 0)
       throw new RangeError(`An underline is one of ${UNDERLINE_KINDS.join(', ')}, not "${kind}".`);
-    const underlineColor = color === undefined ? undefined : Color.from(color);
+    const underlineColor = color === undefined ? undefined : Color.orVariable(color);
     return this.patch(Style.of({ underlineColor, set: index << UNDERLINE_SHIFT, unset: UNDERLINE_MASK }));
   }
 
@@ -148,6 +148,20 @@ export class Style {
       top.url ?? this.url,
       (this.set & ~top.unset) | top.set,
       (this.unset & ~top.set) | top.unset,
+    );
+  }
+
+  /** @internal With the variables among its colours looked up. */
+  resolved(colorOf: ColorLookup | undefined): Style {
+    const { foreground, background, underlineColor } = this;
+    if (!colorOf || !(foreground?.variable || background?.variable || underlineColor?.variable)) return this;
+    return new Style(
+      foreground?.resolved(colorOf),
+      background?.resolved(colorOf),
+      underlineColor?.resolved(colorOf),
+      this.url,
+      this.set,
+      this.unset,
     );
   }
 

@@ -1,3 +1,5 @@
+import type { Color } from '../color/color.js';
+import { variableColor } from '../css/variable-colors.js';
 import { Rect } from '../geometry/rect.js';
 import { alignedAt } from '../layout/axis.js';
 import { firstBelow } from '../layout/layout-pass.js';
@@ -15,6 +17,7 @@ import { track } from './tracking.js';
 /** Paints what lies inside one damaged rectangle, from the back to the front. */
 export class Painter {
   #rendered: Node | undefined;
+  readonly #colorOf = (name: string): Color => variableColor(this.#rendered!.tree!.cascade.variables, name);
   readonly #linkStyle = (url: string): Style => {
     const node = this.#rendered!;
     return decorationOf(node.style)[this.stage.pointer.isOnLink(node, url) ? 'hoveredLink' : 'link'];
@@ -77,6 +80,8 @@ export class Painter {
   /** Paints what can read signals and can throw: the titles, and what the widget renders. */
   #paintContent(node: Node, region: Rect, shown: Rect, viewport: Rect, decoration: Decoration): void {
     const { style } = node;
+    this.#rendered = node;
+    this.stage.buffer.lookUpColors(this.#colorOf);
     try {
       if (decoration.border && (node.title || node.subtitle)) {
         const title = labelOf(style, 'Title', node.title?.value);
@@ -106,7 +111,6 @@ export class Painter {
       };
       area = { x: area.x + node.shift.x, y: area.y + node.shift.y, width, height };
     }
-    this.#rendered = node;
     stage.buffer.begin(clip, this.limit, style.text, textOpacity, this.#linkStyle);
     stage.work.painted++;
     stage.rendering = area;

@@ -45,6 +45,8 @@ export class Tree {
     this.#cascade = cascade;
     for (const info of this.#classes) this.#addDefaults(info);
     this.restyleAll();
+    // Styled text may name a variable that no rule uses.
+    this.stage.damageAll();
   }
 
   restyleAll(): void {

@@ -5,13 +5,11 @@ import type { Widget } from '../../core/tree/widget.js';
 
 /** A colour that came with data, which may be a variable such as `'$success'` or `'$success 50%'`. */
 export function themeColor(widget: Widget, color: ColorLike): Color {
-  const match = typeof color === 'string' && /^\$([\w-]+)(?:\s+(\d+(?:\.\d+)?)%)?$/.exec(color);
-  if (!match) return Color.from(color);
-  const [, name = '', percent = '100'] = match;
-  const found = widget.runner?.color(`$${name}`);
-  if (!found)
+  return Color.orVariable(color).resolved((name) => {
+    const found = widget.runner?.color(`$${name}`);
+    if (found) return found;
     throw new RangeError(
       `No stylesheet defines the colour $${name}.${didYouMean(name, THEME_TOKENS.keys())}`,
     );
-  return found.withAlpha((found.alpha * Number(percent)) / 100);
+  });
 }

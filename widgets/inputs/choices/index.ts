@@ -13,5 +13,5 @@ export type { OptionQuery } from './option-feed.js';
 export type { OptionFetch } from './option-loader.js';
 export type { OptionLike, SelectOption } from './option.js';
 export { RadioGroup } from './radio-group.js';
-export { SelectFieldState } from './select-field-state.js';
+export { SelectFieldState, SelectFieldState as SelectState } from './select-field-state.js';
 export { Select } from './select.js';
