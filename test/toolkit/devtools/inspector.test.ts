@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Store, button, panel, text, textInput } from 'casement';
+import { Store, button, panel, scrollView, text, textInput } from 'casement';
 import { show } from '../../support/screen.js';
 
 const CSS = `Text { color: red; }
@@ -118,4 +118,12 @@ test.each(['dark', 'light'])('beside a %s app, its colours are those of that the
   const { x, y } = pilot.find('margin 0');
   const [fg, bg] = ['text-accent', 'surface'].map((name) => pilot.runner.color(name).toString());
   expect(pilot.cell(x, y)).toMatchObject({ fg, bg });
+});
+
+test('follows the place of a widget that scrolls', async () => {
+  const view = scrollView(button('Go').focus(), text('a\n'.repeat(99))).fill();
+  const pilot = await open(view);
+  view.scrollTo({ y: 5 });
+  await pilot.settle();
+  expect(pilot.text()).toContain(' at 0,-5');
 });

@@ -1,9 +1,11 @@
 import { batch, signal } from '@preact/signals-core';
 import { Inline } from '../../../core/css/cascade/inline.js';
 import { StyleError } from '../../../core/css/diagnostics.js';
+import type { Rect } from '../../../core/geometry/rect.js';
 import type { FrameInfo } from '../../../core/runtime/event-loop.js';
 import type { TuiRunner } from '../../../core/runtime/tui-runner.js';
 import { Text } from '../../../core/text/text.js';
+import { locate } from '../../../core/tree/location.js';
 import type { Node } from '../../../core/tree/node.js';
 import type { Tree } from '../../../core/tree/tree.js';
 import { LogState } from '../../../widgets/data/log/log-state.js';
@@ -21,11 +23,12 @@ export class Inspection {
   /** Whether the box of the selected widget is marked in the app. */
   readonly showsBox = signal(true);
   readonly frames = signal<readonly FrameInfo[]>([]);
-  /** Changes with each frame that styled or laid out anything. */
+  /** Changes with each frame that styled or laid out anything, or moved the selected widget. */
   readonly revision = signal(0);
   readonly console = new LogState({ maxLines: 2000 });
   readonly events = new LogState({ maxLines: 2000 });
   readonly #forced = new Set<Node>();
+  #region: Rect | undefined;
 
   constructor(readonly app: TuiRunner) {
     const { loop } = app;
@@ -39,7 +42,11 @@ export class Inspection {
       if (frame.repainted.length + frame.styled + frame.laidOut === 0) return;
       batch(() => {
         this.frames.value = [...this.frames.value.slice(1 - FRAMES_KEPT), frame];
-        if (frame.styled + frame.laidOut > 0) this.revision.value++;
+        // Scrolling moves a widget with no layout.
+        const before = this.#region;
+        this.#region = this.selected.value?.tree && locate(this.selected.value)?.region;
+        const moved = before?.x !== this.#region?.x || before?.y !== this.#region?.y;
+        if (moved || frame.styled + frame.laidOut > 0) this.revision.value++;
         if (!this.selected.value?.tree) this.selected.value = undefined;
       });
     });
