@@ -18,7 +18,7 @@ const program = ts.createProgram(
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2022,
     lib: ['lib.es2022.d.ts'],
-    types: ['node'],
+    types: [],
   },
 );
 const checker = program.getTypeChecker();

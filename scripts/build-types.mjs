@@ -49,6 +49,9 @@ export function buildTypes(entries) {
   if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 
   const reached = new Set(entries.map((path) => resolve(path)));
+  // TypeScript loads Node's types only where something asks for them.
+  for (const path of reached)
+    declarations.set(path, `/// <reference types="node" />\n${declarations.get(path)}`);
   for (const path of reached) {
     const text = declarations.get(path);
     ts.sys.writeFile(path, text);

@@ -1,5 +1,5 @@
 /** A stylesheet's text with its comments turned into spaces, so that offsets still hold. */
-export interface BlankedText {
+interface BlankedText {
   text: string;
   /** The offsets of the quotes that are never closed, in order. They are blanked too. */
   strayQuotes: number[];

@@ -17,7 +17,7 @@ const EXPANSION_ALLOWANCE = 1_000_000;
 const EXPANSION_FACTOR = 4;
 
 /** Gives the sheet that an `@import` names. */
-export type Importer = (specifier: string, at: Position) => Sheet;
+type Importer = (specifier: string, at: Position) => Sheet;
 
 /** Parses a stylesheet. It never throws: what is wrong is in `diagnostics`, and the rest is kept. */
 export function parseSheet(source: Source, importer: Importer = refuseImport): Sheet {

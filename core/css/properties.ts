@@ -1,4 +1,3 @@
-import type { Color } from '../color/color.js';
 import { NAME_ALIASES } from './aliases.js';
 import { ALIGNMENT, ALIGNMENT_SHORTHANDS } from './properties/alignment.js';
 import { BORDER, BORDER_SHORTHANDS } from './properties/border.js';
@@ -10,7 +9,6 @@ import { SURFACE } from './properties/surface.js';
 import { TEXT, TEXT_SHORTHANDS } from './properties/text.js';
 import type { PropertyType } from './property-type.js';
 import type { StyleValues } from './style-values.js';
-import { optionalColor } from './values/colors.js';
 import { transitions } from './values/transitions.js';
 
 export { PropertyType } from './property-type.js';
@@ -128,7 +126,7 @@ export function lookUp(name: string): Property | Shorthand | undefined {
 }
 
 /** The properties that a longhand, shorthand or alias can set. None for an unknown name. */
-export function longhandsOf(name: string): readonly Property[] {
+function longhandsOf(name: string): readonly Property[] {
   const found = lookUp(name.toLowerCase());
   if (!found) return [];
   return 'keys' in found ? found.keys.map(propertyByKey) : [found];
@@ -189,11 +187,3 @@ function allowingUndefined<T>(type: PropertyType<T>): PropertyType<T> {
       ((from, to, t) => (from === undefined || to === undefined ? to : interpolate(from, to, t))),
   };
 }
-
-/** The `accent-color` property, for a widget's highlights. */
-export const accentColor: Property<Color | undefined> = defineProperty('accent-color', {
-  type: optionalColor,
-  initial: undefined,
-  inherited: true,
-  description: 'The colour of the highlights in a control.',
-});

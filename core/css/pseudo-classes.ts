@@ -1,7 +1,7 @@
 import type { Test } from './compound.js';
 
 /** The states that nodes are asked about through `hasState`. */
-export const STATES: readonly string[] = (
+const STATES: readonly string[] = (
   'focus focus-within hover active disabled checked selected invalid required empty root dark inline ' +
   'can-focus ansi nocolor expanded collapsed open loading pending readonly indeterminate cursor dragging'
 ).split(' ');

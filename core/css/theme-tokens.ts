@@ -1,5 +1,5 @@
 /** A variable that every theme has. */
-export interface ThemeToken {
+interface ThemeToken {
   /** Without the `$`. */
   readonly name: string;
   readonly kind: 'color' | 'cells';
@@ -9,7 +9,7 @@ export interface ThemeToken {
 }
 
 /** A text colour and a background on which it has a contrast of 4.5:1 or more. */
-export interface ContrastPair {
+interface ContrastPair {
   readonly text: string;
   readonly background: string;
   /** What lies under the background, where that can be translucent. */

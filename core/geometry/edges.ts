@@ -10,5 +10,3 @@ export interface Edges {
 export type Side = keyof Edges;
 
 export const SIDES: readonly Side[] = ['top', 'right', 'bottom', 'left'];
-
-export const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };

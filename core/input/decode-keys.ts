@@ -11,7 +11,7 @@ import {
 import { ALT, CTRL, META, SHIFT, isPrintable, keyStroke, shortcutStroke, spell } from './key-stroke.js';
 
 /** A sequence's key; `null` for a key that makes no event, such as a release; `undefined` when it is no key. */
-export type DecodedKey = KeyEvent | null | undefined;
+type DecodedKey = KeyEvent | null | undefined;
 
 /** For each control byte that is not Ctrl and a letter: its key, then the Ctrl keys that send the same byte. */
 const CONTROLS: Readonly<Record<number, readonly [name: string, modifiers: number, ...twins: string[]]>> = {

@@ -9,7 +9,7 @@ import { PasteReader } from './paste-reader.js';
 export const MAX_SEQUENCE_BYTES = 4096;
 
 /** Takes what the parser finds. */
-export interface InputSink {
+interface InputSink {
   event(event: TerminalEvent): void;
   /** A whole sequence that is no event, as the answer to a query is. */
   reply(sequence: string): void;

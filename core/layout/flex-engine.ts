@@ -13,7 +13,7 @@ export interface FlexItem {
 }
 
 /** Where an item lies, before rounding. */
-export interface FlexSlot {
+interface FlexSlot {
   readonly start: number;
   readonly size: number;
 }

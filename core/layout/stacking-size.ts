@@ -5,7 +5,7 @@ import { type Frame, borderBox, boundsOf, needsOpenAxis, statedSize, within } fr
 import type { Sizer } from './sizer.js';
 
 /** How a child is sized where it does not depend on its siblings. */
-export interface SizingRules {
+interface SizingRules {
   /** The cells that one `fr` is worth on each axis. By default, the space less the child's margin. */
   readonly unit?: Partial<Size>;
   readonly flow?: Axis | undefined;

@@ -29,7 +29,7 @@ export class Message extends Widget {
 }
 
 /** A framed message. */
-export class Notice extends Message {
+class Notice extends Message {
   static override cssType: string = 'Notice';
   static override defaultCss: string = `
     Notice {

@@ -11,7 +11,7 @@ import type { Tree } from '../tree/tree.js';
 import { loadTheme, resolveTheme } from './theme-loader.js';
 
 /** What the styles of an app are made from. */
-export interface StyleSources {
+interface StyleSources {
   readonly theme: string | URL;
   readonly files: readonly (string | URL)[];
   readonly css: string | undefined;

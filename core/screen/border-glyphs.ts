@@ -12,7 +12,7 @@ export const enum Place {
   BottomRight = 8,
 }
 
-export interface BorderGlyphs {
+interface BorderGlyphs {
   readonly chars: string;
   /**
    * The background that each character stands on: `i` the box's own, `o` the one outside it. A capital reverses

@@ -2,7 +2,7 @@
 export type Weight = 0 | 1 | 2 | 3;
 
 /** The lines that leave the centre of a box-drawing character. */
-export type Arms = readonly [up: Weight, right: Weight, down: Weight, left: Weight];
+type Arms = readonly [up: Weight, right: Weight, down: Weight, left: Weight];
 
 const FIRST = 0x2500;
 const ENTRY = 5;

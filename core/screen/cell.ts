@@ -30,7 +30,7 @@ export interface Cell {
 }
 
 /** @internal */
-export function underlineKindOf(flags: number): UnderlineKind {
+function underlineKindOf(flags: number): UnderlineKind {
   return UNDERLINE_KINDS[(flags & UNDERLINE_MASK) >> UNDERLINE_SHIFT] ?? 'single';
 }
 

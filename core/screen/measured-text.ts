@@ -2,7 +2,7 @@ import { sanitize } from '../text/sanitize.js';
 import { isNarrowCode, stringWidth } from '../text/width.js';
 
 /** Text without control characters, and what it takes a pass over all of it to know. */
-export interface MeasuredText {
+interface MeasuredText {
   readonly text: string;
   readonly width: number;
   /** How many units at its start are a cell each. */

@@ -5,7 +5,7 @@ import type { OutputOptions } from '../screen/output-options.js';
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** What the environment says about a terminal. */
-export interface Capabilities extends OutputOptions {
+interface Capabilities extends OutputOptions {
   /** Whether the cursor can be moved: false for a file, a pipe and `TERM=dumb`. */
   interactive: boolean;
 }

@@ -2,7 +2,7 @@ import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 
 /** How serious a console line is. Node prints 'warn' and 'error' to stderr. */
-export type ConsoleLevel = 'log' | 'info' | 'debug' | 'warn' | 'error';
+type ConsoleLevel = 'log' | 'info' | 'debug' | 'warn' | 'error';
 
 /** What one console call printed, without its final newline. */
 export interface ConsoleEntry {

@@ -6,7 +6,7 @@ import type { TerminalInput } from './process-terminal.js';
 const STALLED_PASTE_MS = 1000;
 
 /** Takes what an `InputReader` reads. */
-export interface ReaderSink {
+interface ReaderSink {
   events(events: TerminalEvent[]): void;
   reply(sequence: string): void;
 }

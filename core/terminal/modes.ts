@@ -1,5 +1,5 @@
 /** Which of the terminal's modes an app uses. */
-export interface ModeOptions {
+interface ModeOptions {
   readonly inline: boolean;
   readonly mouse: boolean;
   /** Whether to ask for the kitty keyboard protocol. */

@@ -1,5 +1,5 @@
 /** A backend that holds the process's terminal. `end` and `fail` give it back and release the guard. */
-export interface Guarded {
+interface Guarded {
   /** Whether the terminal is lent to another program, which the keyboard's signals are then meant for. */
   isSuspended(): boolean;
   end(): void;

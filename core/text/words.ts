@@ -9,5 +9,9 @@ export function nameInWords(name: string): string {
   return words.join(' ').replace(/^./u, (first) => first.toUpperCase()) || name;
 }
 
-/** "1 row", "2 rows". */
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+/** "12,345", with no wait for `Intl` to load. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** "1 row", "2,000 rows". */
+export const counted = (count: number, noun: string): string =>
+  `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -36,7 +36,7 @@ export function scrollLimit(node: Node, axis: Axis): number {
 }
 
 /** Scrolls within the limits of the last layout, and tells whether it moved. */
-export function setScroll(node: Node, x: number, y: number): boolean {
+function setScroll(node: Node, x: number, y: number): boolean {
   const scroll = scrollOf(node);
   const limit = scrollLimit(node, 'height');
   x = clamp(Math.round(x), 0, scrollLimit(node, 'width'));

@@ -12,10 +12,10 @@ import {
   panel,
 } from 'casement';
 
-export type Authenticate = (email: string, password: string) => Promise<void>;
+type Authenticate = (email: string, password: string) => Promise<void>;
 
 /** Stands in for a server. It takes any address, with the password "sample". */
-export async function sampleServer(_email: string, password: string): Promise<void> {
+async function sampleServer(_email: string, password: string): Promise<void> {
   await delay(600);
   if (password !== 'sample') throw new FieldError('password', 'Wrong password');
 }

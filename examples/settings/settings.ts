@@ -32,7 +32,7 @@ function settingsForm() {
     .build();
 }
 
-export type SettingsValues = ReturnType<ReturnType<typeof settingsForm>['values']>;
+type SettingsValues = ReturnType<ReturnType<typeof settingsForm>['values']>;
 
 export class Settings extends App<SettingsValues> {
   static override bindings: Bindings = {

@@ -1,7 +1,7 @@
 import { FormState, Validators } from 'casement';
 
 export const ROLES = ['Admin', 'Editor', 'Viewer'] as const;
-export const TEAMS = ['Design', 'Engineering', 'Finance', 'Sales', 'Support'] as const;
+const TEAMS = ['Design', 'Engineering', 'Finance', 'Sales', 'Support'] as const;
 
 /** The fields of one user. `isTaken` tells whether someone else has an email address. */
 export function userForm(isTaken: (email: string) => boolean) {

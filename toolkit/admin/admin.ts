@@ -3,6 +3,7 @@ import { causeOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Text } from '../../core/text/text.js';
 import { truncate } from '../../core/text/truncate.js';
+import { grouped } from '../../core/text/words.js';
 import { Screen } from '../../core/tree/screen.js';
 import { Widget } from '../../core/tree/widget.js';
 import { plainText, textOf, valueOf } from '../../widgets/data/table/column.js';
@@ -21,7 +22,7 @@ import { showAlert, showConfirm } from '../../widgets/overlays/questions.js';
 import { notify } from '../../widgets/overlays/toast-stack.js';
 import type { ToastOptions } from '../../widgets/overlays/toast.js';
 import { DetailsDialog } from './details-dialog.js';
-import { askForFile, exportWithProgress, rowsInWords, withCommas } from './export-flow.js';
+import { askForFile, exportWithProgress, rowsInWords } from './export-flow.js';
 import type { AdminOptions } from './options.js';
 import { RecordDialog, recordFormOf } from './record-dialog.js';
 import { schemaColumns } from './schema-columns.js';
@@ -234,7 +235,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     const text =
       total === undefined || total <= count
         ? rowsInWords(count)
-        : `${withCommas(count)} of ${rowsInWords(total)}`;
+        : `${grouped(count)} of ${rowsInWords(total)}`;
     return state.isBusy() ? `${text} …` : text;
   }
 

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { counted } from '../../core/text/words.js';
 import type { Widget } from '../../core/tree/widget.js';
 import type { DataQuery, DataSource } from '../../widgets/data/table/data-source.js';
 import { showPrompt } from '../../widgets/overlays/prompt.js';
@@ -7,10 +8,7 @@ import { notify } from '../../widgets/overlays/toast-stack.js';
 import { writeCsv } from './csv.js';
 
 /** A count with its noun: "1 row", "1,200 rows". */
-export const rowsInWords = (count: number): string => `${withCommas(count)} ${count === 1 ? 'row' : 'rows'}`;
-
-// toLocaleString() would load the locale data, which takes longer than the first frame.
-export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+export const rowsInWords = (count: number): string => counted(count, 'row');
 
 /** Asks where to export to. Resolves with a path that may be written, or with `undefined`. */
 export async function askForFile(

@@ -2,6 +2,7 @@ import { Cascade } from '../../core/css/cascade/cascade.js';
 import { type Diagnostic, formatDiagnostic, shortened } from '../../core/css/diagnostics.js';
 import { loadSheet } from '../../core/css/load.js';
 import { loadTheme, resolveTheme } from '../../core/runtime/theme-loader.js';
+import { counted } from '../../core/text/words.js';
 import { builtInWidgets } from '../devtools/built-in-widgets.js';
 import type { Invocation } from './command.js';
 import { contrastWarnings } from './contrast-warnings.js';
@@ -28,8 +29,7 @@ export function runCheck(
   // A file that several of them import is reported once.
   const diagnostics = [...new Map(found.map((each) => [JSON.stringify(each), each])).values()];
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
-  const summary = `${count(errors, 'error')} and ${count(diagnostics.length - errors, 'warning')} in ${count(files.length, 'file')}.`;
+  const summary = `${counted(errors, 'error')} and ${counted(diagnostics.length - errors, 'warning')} in ${counted(files.length, 'file')}.`;
   console.log(
     json
       ? JSON.stringify(diagnostics, undefined, 2)

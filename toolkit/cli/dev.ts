@@ -88,7 +88,7 @@ function restoreTerminal(modes: string | undefined): void {
   if (modes) spawnSync('stty', [modes], { stdio: ['inherit', 'ignore', 'ignore'] });
   if (process.stdout.isTTY)
     process.stdout.write(
-      modeSequences({ inline: false, mouse: true, keyboard: true, sizeReports: true }).leave,
+      modeSequences({ inline: false, mouse: true, keyboard: true, sizeReports: true, xterm: true }).leave,
     );
 }
 

@@ -5,7 +5,7 @@ import { UsageError } from './command.js';
 import { quoted, writeNewFiles } from './new-files.js';
 
 /** A built-in theme with each variable explained, and the derived ones ready to be set. */
-export function themeText(from: string): string {
+function themeText(from: string): string {
   const stated = new Map(loadTheme(from, true).variables.map(({ name, value }) => [name, value]));
   const line = (name: string, value: string): string => {
     const description = THEME_TOKENS.get(name)?.description;

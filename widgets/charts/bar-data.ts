@@ -29,12 +29,12 @@ export interface Piece extends Bar {
   readonly series: number;
 }
 
-export interface Category {
+interface Category {
   readonly label: string;
   readonly pieces: readonly Piece[];
 }
 
-export interface BarTable {
+interface BarTable {
   readonly categories: readonly Category[];
   /** The first bar of each series. There are none unless the data has groups. */
   readonly series: readonly Piece[];

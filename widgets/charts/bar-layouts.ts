@@ -29,7 +29,7 @@ export interface BarJob {
 }
 
 /** Finds the cluster at a screen cell. */
-export type ClusterAt = (cell: Point) => Cluster | undefined;
+type ClusterAt = (cell: Point) => Cluster | undefined;
 
 const WIDEST_BAR = 9;
 const LEAST_ROW_BAR = 4;

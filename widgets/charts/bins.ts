@@ -3,7 +3,7 @@ import { Extent } from './extent.js';
 import { type AxisOptions, multiple, rangeOf, roundSteps } from './scale.js';
 
 /** Counts of values between edges. A bin holds its left edge, and the last one its right edge too. */
-export interface Bins {
+interface Bins {
   readonly edges: readonly number[];
   readonly counts: readonly number[];
 }

@@ -18,7 +18,7 @@ export interface AxisOptions {
   readonly visible?: boolean;
 }
 
-export interface Tick {
+interface Tick {
   readonly value: number;
   readonly label: string;
 }

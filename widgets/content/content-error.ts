@@ -1,10 +1,9 @@
+import { grouped } from '../../core/text/words.js';
+
 /** Content that cannot be read or shown. The message names the cause, and is fit to show to a user. */
 export class ContentError extends Error {
   override name: string = 'ContentError';
 }
-
-/** @internal A number as messages write it. */
-export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** @internal Refuses what is larger than a limit. */
 export function checkLimit(subject: string, count: number, limit: number, unit: string): void {

@@ -1,7 +1,7 @@
 import { FROM_BOTTOM, FROM_LEFT } from './blocks.js';
 
 /** The frames of each style, and the milliseconds that one shows for. A string has one frame per character. */
-export const SPINNER_STYLES = {
+export const SPINNER_STYLES: Readonly<Record<SpinnerStyle, readonly [string | readonly string[], number]>> = {
   dots: ['⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', 80],
   line: ['-\\|/', 120],
   arc: ['◜◠◝◞◡◟', 100],
@@ -19,7 +19,21 @@ export const SPINNER_STYLES = {
   'square-corners': ['◰◳◲◱', 150],
   'growing-dots': ['⡀⣀⣄⣤⣦⣶⣷⣿', 100],
   'bouncing-ball': ['⠁⠂⠄⡀⠄⠂', 100],
-} as const;
+};
 
 /** A built-in set of frames. */
-export type SpinnerStyle = keyof typeof SPINNER_STYLES;
+export type SpinnerStyle =
+  | 'dots'
+  | 'line'
+  | 'arc'
+  | 'circle'
+  | 'bouncing-bar'
+  | 'toggle'
+  | 'gauge'
+  | 'vertical-gauge'
+  | 'arrows'
+  | 'clock'
+  | 'moon'
+  | 'square-corners'
+  | 'growing-dots'
+  | 'bouncing-ball';

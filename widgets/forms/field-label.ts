@@ -25,7 +25,7 @@ const requiredMark = defineProperty('required-mark', {
 });
 
 /** What a label shows. */
-export interface LabelSource {
+interface LabelSource {
   text(): string;
   /** The widest label beside it. */
   widest(): number;

@@ -5,7 +5,7 @@ import type { FormNode } from './state/form-node.js';
 import { sameValue } from './state/same-value.js';
 
 /** One try at sending a form, or at leaving a step. */
-export interface Attempt {
+interface Attempt {
   /** What must be valid. */
   nodes(): FormNode[];
   /** The part that a handler's error names. */

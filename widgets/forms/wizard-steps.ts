@@ -7,7 +7,7 @@ import type { PartState } from '../../core/tree/parts.js';
 import { Widget } from '../../core/tree/widget.js';
 
 /** What the line of steps shows. */
-export interface StepsSource {
+interface StepsSource {
   titles(): readonly string[];
   current(): number;
   style(part: 'step' | 'connector', state: PartState): Style;

@@ -1,4 +1,5 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { counted } from '../../core/text/words.js';
 import { NumberRange, finite } from './number-range.js';
 import { type ParsedNumber, decimalsOf, formatNumber, parseNumber } from './number-text.js';
 import { TextInputState } from './text-input-state.js';
@@ -70,7 +71,7 @@ export class NumberInputState extends TextInputState {
     if (value === undefined) return error;
     const { min = -Infinity, max = Infinity, integer, decimals = Infinity } = this.#options.value;
     if ((integer || decimals === 0) && !Number.isInteger(value)) return 'Enter a whole number';
-    if (decimalsOf(value) > decimals) return `Use at most ${decimals} decimal${decimals === 1 ? '' : 's'}`;
+    if (decimalsOf(value) > decimals) return `Use at most ${counted(decimals, 'decimal')}`;
     if (value >= min && value <= max) return undefined;
     if (min === -Infinity) return `Must be at most ${this.#format(max)}`;
     if (max === Infinity) return `Must be at least ${this.#format(min)}`;

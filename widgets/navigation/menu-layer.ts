@@ -11,7 +11,7 @@ import { MenuList, type MenuRow, rowsOf } from './menu-list.js';
 import type { Menu } from './menu.js';
 
 /** What a menu's opener hears. */
-export interface MenuOwner {
+interface MenuOwner {
   /** Called once the menu has closed, so that the command finds the focus where it was. */
   chosen(command: Command): unknown;
   /** Left or Right had nothing to close or to open. */

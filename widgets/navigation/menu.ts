@@ -16,7 +16,7 @@ export interface ActionEntry {
 type Stored = MenuEntry | ActionEntry;
 
 /** An entry with the functions and the gaps worked out. */
-export type PlainEntry = Command | Menu | ActionEntry | '-';
+type PlainEntry = Command | Menu | ActionEntry | '-';
 
 /**
  * A title and some entries, for a menu bar, a context menu or another menu.

@@ -9,7 +9,7 @@ import { type Term, writeTerms } from './terms.js';
 import type { ValueType } from './value-type.js';
 
 /** The WCAG contrast ratio that text needs. */
-export const READABLE_CONTRAST = 4.5;
+const READABLE_CONTRAST = 4.5;
 
 const NOTATIONS = ['rgb', 'rgba', 'hsl', 'hsla', 'color', 'indexed'];
 const colorSpace = keyword(['srgb', 'srgb-linear', 'lab', 'oklab', 'lch', 'oklch', 'hsl', 'hwb', 'xyz']);

@@ -4,7 +4,7 @@ import { unescape } from '../tokens.js';
 import { ValueError, excerpt } from './value-error.js';
 
 /** The most terms in one value, counted after variables are filled in. */
-export const MAX_TERMS = 2000;
+const MAX_TERMS = 2000;
 /** How deep functions may nest, and how long a chain of variables may be. */
 export const MAX_DEPTH = 64;
 

@@ -10,7 +10,7 @@ const MAX_SECONDS = 3600;
 const EASING_NAMES = Object.keys(Easing) as EasingName[];
 
 /** For each name that a transition can cover, `all` included, the keys that move. */
-export interface Animatable {
+interface Animatable {
   keys(name: string): readonly string[];
   names(): Iterable<string>;
 }

@@ -1,7 +1,7 @@
 import type { Connection } from '../connection.js';
 
 /** How SQLite converts what is stored in a column. */
-export type Affinity = 'integer' | 'real' | 'numeric' | 'text' | 'blob' | 'any';
+type Affinity = 'integer' | 'real' | 'numeric' | 'text' | 'blob' | 'any';
 
 export interface Column {
   /** Its name in code, such as `c0`. The real one may be any text. */

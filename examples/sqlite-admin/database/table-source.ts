@@ -14,7 +14,7 @@ export interface Row {
 export type Values = Readonly<Record<string, Value>>;
 
 /** A piece of SQL and what its placeholders are bound to. */
-export type Clause = readonly [sql: string, values: Raw[]];
+type Clause = readonly [sql: string, values: Raw[]];
 
 const STALE =
   'Nothing was written: another program has changed or deleted this row, or a trigger ignored the write.';

@@ -22,7 +22,7 @@ export class Bytes {
 export type Value = null | number | bigint | string | Bytes;
 
 /** The most bytes of a blob that are read for the screen. */
-export const BLOB_PREVIEW = 256;
+const BLOB_PREVIEW = 256;
 
 /**
  * The SQL that reads a value without loss. Text comes as bytes, because the driver ends a string at its first NUL,

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { compositeBackground, compositeForeground } from '../../../core/color/composite.js';
 import { downsample } from '../../../core/color/depth.js';
 import { Color } from '../../../core/color/index.js';
-import { memoize } from '../../../core/base/memoize.js';
 import { PALETTE, RGB, packedName, paletteToRgb } from '../../../core/color/packed.js';
 
 test.each([
@@ -42,11 +41,4 @@ test.each([
   ['red', 'none', undefined],
 ] as const)('%s at depth %s is %s', (color, depth, name) => {
   expect(packedName(downsample(Color.parse(color).packed, depth))).toBe(name);
-});
-
-test('a cache computes once and stays within its limit', () => {
-  const computed = [];
-  const cached = memoize(2, (key) => computed.push(key));
-  for (const key of 'ababca') cached(key);
-  expect(computed.join('')).toBe('abca');
 });

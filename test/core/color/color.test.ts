@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Color, tailwind } from '../../../core/color/index.js';
-import { closest } from '../../../core/base/suggest.js';
 
 const rgb = fc.integer({ min: 0, max: 0xffffff }).map((n) => Color.rgb(n >> 16, (n >> 8) & 255, n & 255));
 
@@ -132,14 +131,4 @@ test('Tailwind palettes', () => {
   );
   expect(() => tailwind('skye' as never)).toThrow('Did you mean "sky"?');
   expect(() => tailwind('sky', 450 as never)).toThrow('not 450');
-});
-
-test('closest suggests only near words', () => {
-  const words = ['color', 'width', 'margin'];
-  expect(['colr', 'WIDHT', 'banana', ''].map((word) => closest(word, words))).toEqual([
-    'color',
-    'width',
-    undefined,
-    undefined,
-  ]);
 });

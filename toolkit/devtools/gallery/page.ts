@@ -5,7 +5,7 @@ import type { Pilot } from '../../testing/pilot.js';
 export const [THIRD, HALF, TWO_THIRDS, WHOLE] = [36, 56, 76, 116];
 
 /** A terminal of a specimen's own, for what needs the real focus or a whole screen, such as an open dropdown. */
-export interface Scene {
+interface Scene {
   readonly height: number;
   /** Brings it into its state. */
   play?(pilot: Pilot): Promise<unknown>;

@@ -12,14 +12,14 @@ import { PartNode } from '../../../core/tree/parts.js';
 import type { Tree } from '../../../core/tree/tree.js';
 
 /** A rule that matches a widget. A declaration has lost when stronger ones override all that it sets. */
-export interface MatchedRule {
+interface MatchedRule {
   readonly selector: string;
   readonly place: string;
   readonly declarations: readonly { readonly text: string; readonly lost: boolean }[];
 }
 
 /** A value that some rule decided, with where that rule is. */
-export interface ComputedValue {
+interface ComputedValue {
   readonly name: string;
   readonly value: string;
   readonly place: string;

@@ -3,7 +3,7 @@ import { ContentError, checkLimit } from '../content-error.js';
 import { MAX_CODE_LENGTH } from '../code/code.js';
 
 /** How deep arrays and objects may nest. */
-export const MAX_JSON_DEPTH = 100;
+const MAX_JSON_DEPTH = 100;
 
 type Expected = 'a value' | 'a key in double quotes' | '":"' | '","';
 

@@ -1,5 +1,5 @@
+import { counted } from '../../../core/text/words.js';
 import { SourceLines } from '../code/source-lines.js';
-import { grouped } from '../content-error.js';
 import type { Change, FileDiff } from './diff-lines.js';
 
 /** One line of one of the texts. */
@@ -19,7 +19,7 @@ export type Entry =
   | { readonly note: string; readonly part: string; readonly fold?: Change };
 
 /** What decides the entries. */
-export interface EntryOptions {
+interface EntryOptions {
   readonly sideBySide: boolean;
   readonly context: number;
   readonly unfolded: ReadonlySet<Change>;
@@ -44,7 +44,7 @@ export function showFile(file: FileDiff, language: string | undefined, tabSize: 
   return { ...file, sources: [ready(file.before), ready(file.after)] };
 }
 
-const unchanged = (count: number): string => `⋯ ${grouped(count)} unchanged line${count === 1 ? '' : 's'}`;
+const unchanged = (count: number): string => `⋯ ${counted(count, 'unchanged line')}`;
 
 /** Adds the entries of one file. */
 export function addEntries(

@@ -3,7 +3,7 @@ import { ContentError, checkLimit } from '../content-error.js';
 import { loadDiff } from '../libraries.cjs';
 
 /** The most characters in each text, or in a patch. */
-export const MAX_DIFF_LENGTH = 5_000_000;
+const MAX_DIFF_LENGTH = 5_000_000;
 /** The search for the shortest diff is quadratic in its edits. Past this many, the rest counts as replaced. */
 const MOST_EDITS = 1_500;
 

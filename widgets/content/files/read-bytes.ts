@@ -4,7 +4,7 @@ import { messageOf } from '../../../core/base/error-message.js';
 import { ContentError, checkLimit } from '../content-error.js';
 
 /** The most bytes that are read from one file. */
-export const MAX_FILE_BYTES = 64_000_000;
+const MAX_FILE_BYTES = 64_000_000;
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',

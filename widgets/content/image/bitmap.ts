@@ -1,5 +1,6 @@
 import { messageOf } from '../../../core/base/error-message.js';
-import { ContentError, grouped } from '../content-error.js';
+import { grouped } from '../../../core/text/words.js';
+import { ContentError } from '../content-error.js';
 import { fileKind } from '../files/file-kind.js';
 import { asBuffer, readFile } from '../files/read-bytes.js';
 import { loadJpeg, loadPng } from '../libraries.cjs';

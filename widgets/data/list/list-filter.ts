@@ -6,7 +6,7 @@ import { type Job, ROWS_PER_STEP, runJob } from '../rows/slices.js';
 const AT_ONCE = 50_000;
 
 /** What a list is filtered by. */
-export interface Criteria<T> {
+interface Criteria<T> {
   readonly words: readonly string[];
   readonly test: ((item: T) => boolean) | undefined;
   readonly textOf: (item: T) => string;

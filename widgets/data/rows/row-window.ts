@@ -12,7 +12,7 @@ import { Widget } from '../../../core/tree/widget.js';
 import { RowMemo } from './row-memo.js';
 
 /** What shows in place of rows. */
-export interface RowMessage {
+interface RowMessage {
   readonly kind: 'empty' | 'loading' | 'error';
   readonly text: TextLike;
 }

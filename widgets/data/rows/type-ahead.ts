@@ -1,3 +1,4 @@
+import { foldText } from '../../../core/text/search.js';
 import { type Job, ROWS_PER_STEP, runJob } from './slices.js';
 import type { RowState } from './row-state.js';
 
@@ -25,13 +26,13 @@ export class TypeAhead {
   extend(text: string, now: number): boolean | Promise<unknown> {
     const typed = now - this.#at < PAUSE_MILLISECONDS ? this.#typed : '';
     // The same letter again steps through the rows that start with it.
-    if (!typed || typed === fold(text)) return false;
-    return this.#find(typed + fold(text), 0, now);
+    if (!typed || typed === foldText(text)) return false;
+    return this.#find(typed + foldText(text), 0, now);
   }
 
   /** Starts a word. */
   start(text: string, now: number): boolean | Promise<unknown> {
-    return text.trim() !== '' && this.#find(fold(text), 1, now);
+    return text.trim() !== '' && this.#find(foldText(text), 1, now);
   }
 
   /** Tells whether a row was found, or gives a promise if the search goes on in the background. */
@@ -59,22 +60,12 @@ export class TypeAhead {
     // The rows can change between two steps.
     for (let step = 0, count = rows.count(); step < count; step++) {
       const index = (start + step) % count;
-      if (fold(this.textAt(index).trimStart()).startsWith(prefix) && rows.isSelectable(index)) return index;
+      if (foldText(this.textAt(index).trimStart()).startsWith(prefix) && rows.isSelectable(index))
+        return index;
       if (step % ROWS_PER_STEP !== ROWS_PER_STEP - 1) continue;
       yield;
       count = rows.count();
     }
     return -1;
   }
-}
-
-/** In lower case and without accents, so that `e` finds `É`. */
-function fold(text: string): string {
-  const lower = text.toLowerCase();
-  return /^[\0-\x7f]*$/.test(lower)
-    ? lower
-    : lower
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f]/g, '')
-        .normalize();
 }

@@ -9,7 +9,7 @@ import { type CellEditing, type TableColumn, plainText, valueOf } from './column
 import { numberIn } from './sort-keys.js';
 
 /** What a table needs to do for its editor. */
-export interface EditorHost {
+interface EditorHost {
   /** The cell on the screen. */
   cell(): Rect | undefined;
   /** Stores a value, or throws why it cannot. */

@@ -1,17 +1,17 @@
 import { type Property, PropertyType, defineProperty } from '../../../core/css/properties.js';
 
 /** Each is a line down, a fork, a last fork and a line across. */
-const STROKES = {
+const STROKES: Readonly<Record<GuideStyle, string>> = {
   unicode: '│├└─',
   rounded: '│├╰─',
   heavy: '┃┣┗━',
   double: '║╠╚═',
   ascii: '|+`-',
   none: '    ',
-} as const;
+};
 
 /** The lines that join a tree's nodes. */
-export type GuideStyle = keyof typeof STROKES;
+export type GuideStyle = 'unicode' | 'rounded' | 'heavy' | 'double' | 'ascii' | 'none';
 
 export const GUIDE_STYLE: Property<GuideStyle> = defineProperty('guide-style', {
   type: PropertyType.keyword(...(Object.keys(STROKES) as GuideStyle[])),

@@ -1,7 +1,7 @@
 import { Spans } from '../rows/spans.js';
 
 /** What a run of siblings needs from each of them. */
-export interface Sibling {
+interface Sibling {
   /** The rows that it takes: its own, and those of all that shows below it. */
   readonly rows: number;
   /** Its index when it was last looked up. */

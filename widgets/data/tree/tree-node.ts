@@ -11,7 +11,7 @@ export type ChildrenLoader<T> = {
 }['load'];
 
 /** @internal What holds the roots of a tree, and hears of every change below them. */
-export interface TreeTop<T> {
+interface TreeTop<T> {
   track(): void;
   changed(toggled: TreeNode<T> | undefined): void;
 }

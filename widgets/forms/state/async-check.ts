@@ -3,7 +3,7 @@ import type { FormValues } from '../validation/validator.js';
 import { sameValue } from './same-value.js';
 
 /** What an async check asks, and of what. */
-export interface Inquiry<Result> {
+interface Inquiry<Result> {
   /** Whether there is anything to ask now. */
   isWanted(): boolean;
   value(): unknown;

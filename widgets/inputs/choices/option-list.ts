@@ -9,7 +9,7 @@ import { matchesIn } from './option-search.js';
 import { type SelectOption, labelOf } from './option.js';
 
 /** What an option list shows. Each is tracked. */
-export interface OptionListSource<T> {
+interface OptionListSource<T> {
   options(): readonly SelectOption<T>[];
   /** What to highlight in the labels. */
   query(): string;

@@ -11,7 +11,7 @@ export interface Stop {
 }
 
 /** What to draw of a line. Offsets are into the line; `x` is the column of `start` on the screen. */
-export interface RowPaint {
+interface RowPaint {
   readonly x: number;
   readonly y: number;
   readonly start: number;

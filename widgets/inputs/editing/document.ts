@@ -11,7 +11,7 @@ export interface TextRange {
 }
 
 /** How many lines at the top and at the bottom are as they were. */
-export interface Untouched {
+interface Untouched {
   readonly head: number;
   readonly tail: number;
 }

@@ -11,7 +11,7 @@ export interface Edit extends TextRange {
 }
 
 /** @internal What a widget asks of the edits that its user makes. */
-export interface EditPolicy {
+interface EditPolicy {
   /** Whether the text is hidden, so that nothing may depend on where its words are. */
   readonly secret: boolean;
   /** The edit to make instead, or none. */

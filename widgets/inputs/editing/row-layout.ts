@@ -6,7 +6,7 @@ import { Cells } from './cells.js';
 import { type TextDocument, type TextPosition, spliced } from './document.js';
 
 /** How lines become rows. With no wrapping, the width does not matter. */
-export interface RowShape {
+interface RowShape {
   readonly wrap: 'word' | 'character' | 'none';
   readonly width: number;
   readonly tabSize: number;

@@ -4,7 +4,7 @@
  */
 export type CalendarDate = string;
 
-export interface DateParts {
+interface DateParts {
   readonly year: number;
   /** From 1. */
   readonly month: number;

@@ -1,4 +1,5 @@
 import { memoize } from '../../../../core/base/memoize.js';
+import { foldText } from '../../../../core/text/search.js';
 import { CalendarDate, dateOf, instantOf } from './calendar-date.js';
 
 /** What a word in a typed date can stand for. */
@@ -23,11 +24,7 @@ const count = (length: number): number[] => Array.from({ length }, (_, index) =>
 
 /** Text as it is compared: no case, accents or direction marks, and every digit in ASCII. */
 export function foldDateText(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]|\p{Cf}/gu, '')
-    .normalize('NFC')
+  return foldText(text.replace(/\p{Cf}/gu, ''))
     .replace(/(?![0-9])\p{Nd}/gu, (digit) => {
       // Unicode lays out digits in runs of ten, from zero.
       let before = 0;

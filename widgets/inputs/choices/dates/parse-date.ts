@@ -2,7 +2,7 @@ import { CalendarDate, dateOf, daysInMonth, weekdayOf } from './calendar-date.js
 import { DateLocale, type DateWords, foldDateText, wordsIn } from './date-locale.js';
 
 /** What typed text means: a date, or why it is none. Blank text has neither. */
-export interface DateReading {
+interface DateReading {
   readonly date?: CalendarDate;
   readonly error?: string;
 }

@@ -16,7 +16,7 @@ function split(text: string): [folder: string, name: string] {
 }
 
 /** The value of the row that chooses the listed folder itself. */
-export const THIS_FOLDER = '.';
+const THIS_FOLDER = '.';
 
 /**
  * What the text of a file picker can go on to, for as long as its list is open. A folder is read once, when the
