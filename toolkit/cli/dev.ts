@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type BuildFailure, build } from 'esbuild';
 import { watchFiles } from '../../core/css/watch.js';
+import { isXterm } from '../../core/terminal/capabilities.js';
 import { modeSequences } from '../../core/terminal/modes.js';
 import { UsageError } from './command.js';
 
@@ -88,7 +89,13 @@ function restoreTerminal(modes: string | undefined): void {
   if (modes) spawnSync('stty', [modes], { stdio: ['inherit', 'ignore', 'ignore'] });
   if (process.stdout.isTTY)
     process.stdout.write(
-      modeSequences({ inline: false, mouse: true, keyboard: true, sizeReports: true, xterm: true }).leave,
+      modeSequences({
+        inline: false,
+        mouse: true,
+        keyboard: true,
+        sizeReports: false,
+        xterm: isXterm(process.env),
+      }).leave,
     );
 }
 
