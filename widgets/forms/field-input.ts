@@ -29,12 +29,12 @@ const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
   file: { file: (state) => new FilePicker(state) },
   checkbox: { checkbox: (state) => new Checkbox(state), toggle: (state) => new Toggle(state) },
   select: {
-    select: (state) => new Select(state).dropdown(),
+    select: (state) => new Select(state).searchable(),
     'inline-select': (state) => new Select(state),
     radio: (state) => new RadioGroup(state),
   },
   'multi-select': {
-    'multi-select': (state) => new MultiSelect(state),
+    'multi-select': (state) => new MultiSelect(state).searchable(),
     'checkbox-group': (state) => new CheckboxGroup(state),
   },
 };

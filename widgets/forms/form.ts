@@ -284,7 +284,9 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** @internal */
   protected goTo(view: Widget): void {
-    view.focus().scrollIntoView();
+    // A field whose list is open has the focus in its search, where it must stay.
+    if (!view.hasFocusWithin) view.focus();
+    view.scrollIntoView();
   }
 
   /** @internal Checks some parts and, if they pass, acts. */
