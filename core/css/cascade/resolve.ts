@@ -1,5 +1,6 @@
 import { type Declaration, Deferred, INHERIT, INITIAL } from '../compile.js';
 import { initialValues, propertyByKey } from '../properties.js';
+import { ATTRIBUTE_KEYS } from '../values/text-styles.js';
 import { ComputedStyle, type Values } from './computed-style.js';
 
 let initials: object | undefined;
@@ -36,6 +37,11 @@ export function resolveStyle(
     const property = propertyByKey(key);
     let { value } = declaration;
     if (value instanceof Deferred) value = value.resolve(key, (name) => custom.get(name));
+    // What a part's `text-style` does not list comes from under it, such as a cursor row's reverse.
+    if (value === INHERIT && (ATTRIBUTE_KEYS as readonly string[]).includes(key)) {
+      won.delete(key);
+      continue;
+    }
     values[key] = value === INHERIT ? parent.get(property) : value === INITIAL ? property.initial : value;
     if (property.inherited && !passedOn.has(key)) passedOn = new Set(passedOn).add(key);
   }

@@ -39,7 +39,7 @@ export class Gallery extends App {
     const view = scrollView().fill().style('overflow-x', 'hidden');
     const menu = list(this.#pages.select(0))
       .format(({ title }) => title)
-      .length(16)
+      .length(18)
       .style('border-right', 'solid $border');
     menu.bind('pagedown', () => void view.scrollBy({ y: view.viewport?.height }), { label: 'Scroll' });
     menu.bind('pageup', () => void view.scrollBy({ y: -(view.viewport?.height ?? 0) }));

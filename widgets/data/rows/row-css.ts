@@ -9,6 +9,7 @@ export function rowCss(row: string): string {
     ${row}:selected:nocolor, ${row}:selected:ansi { text-style: bold underline; }
     ${row}:selected:focus:nocolor { text-style: reverse; }
     ${row}:selected:focus:ansi { text-style: none; }
+    ${row}:selected:disabled:ansi { text-style: none; }
     ${row}:disabled:nocolor { text-style: dim; }
   `;
 }

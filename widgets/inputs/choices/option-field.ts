@@ -40,6 +40,7 @@ export abstract class OptionField<T> extends InputField {
     OptionField-indicator { color: $text-muted; }
     OptionField-indicator:focus-within { color: $text-primary; }
     OptionField-indicator:disabled { color: $text-disabled; }
+    OptionField-value:focus, OptionField-placeholder:focus { bold: true; }
     OptionField-value:nocolor:focus, OptionField-placeholder:nocolor:focus { reverse: true; }
     OptionField-line:focus { color: $text-primary; text-style: bold reverse; }
     OptionField-search { position: absolute; top: 0; left: 0; right: ${SIGN_WIDTH}; }

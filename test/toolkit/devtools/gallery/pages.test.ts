@@ -105,3 +105,11 @@ test.each(['CommandPalette', 'Accordion, focused', 'List, widgets as rows'])(
     expect(cells.map(({ reverse }) => Number(reverse)).join('')).toMatch(/^0*(1{34,}0*)+$/);
   },
 );
+
+test('a part with a text style of its own keeps the attributes of what lies under it', async () => {
+  const pilot = await show(main.menuBar(main.menu('File', { label: 'New', run() {} })), {
+    colorDepth: 'none',
+  });
+  await pilot.press('f10');
+  expect(pilot.cell(pilot.find('File').x, 0)).toMatchObject({ reverse: true, underline: true });
+});

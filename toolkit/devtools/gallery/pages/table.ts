@@ -5,7 +5,7 @@ import type { Table } from '../../../../widgets/data/table/table.js';
 import { ArraySource } from '../../../../widgets/data/table/array-source.js';
 import { admin } from '../../../admin/admin.js';
 import { table } from '../../../dsl/table.js';
-import { type GalleryPage, HALF, WHOLE, afterKeys } from '../page.js';
+import { type GalleryPage, HALF, TWO_THIRDS, afterKeys } from '../page.js';
 
 interface Order {
   readonly id: number;
@@ -93,10 +93,10 @@ export const tablePage: GalleryPage = {
     { name: 'Table, empty', build: () => ordersTable(0).emptyText('No orders yet').height(4) },
     { name: 'Table, loading', build: () => ordersTable(0).loading().height(4) },
     { name: 'Table, failed', build: () => ordersTable(0).error('The server did not answer').height(4) },
-    { name: 'Table, in pages', width: HALF, build: () => ordersTable(10).pageSize(3) },
+    { name: 'Table, in pages', build: () => table(orders(10)).columns('id', 'customer', total).pageSize(3) },
     {
       name: 'Admin',
-      width: WHOLE,
+      width: TWO_THIRDS,
       scene: { height: 16 },
       build: () =>
         admin({ source: new ArraySource(orders(40)), schema: ORDER, title: 'Orders', noun: 'order' }),
