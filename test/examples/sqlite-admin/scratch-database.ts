@@ -9,6 +9,8 @@ import { temporaryFolder } from '../../support/temporary-folder.js';
 function withDatabase(path, use) {
   const database = new sqlite.Database(path);
   try {
+    // The admin's thread may still be reading.
+    database.exec('PRAGMA busy_timeout = 5000');
     return use(database);
   } finally {
     database.close();
