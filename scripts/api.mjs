@@ -91,7 +91,8 @@ const isTypeOnly = (alias) =>
 
 function describe(alias) {
   const symbol = original(alias);
-  if (reported.has(symbol) || statementsOf(symbol).length === 0) return `export { ${alias.name} };`;
+  if (reported.has(symbol) || statementsOf(symbol).length === 0)
+    return `export { ${symbol.name}${symbol.name === alias.name ? '' : ` as ${alias.name}`} };`;
   reported.add(symbol);
   const declaration = `${isTypeOnly(alias) ? '// Exported as a type only.\n' : ''}${print(symbol)}`;
   return alias.name === symbol.name ? declaration : `// Exported as ${alias.name}.\n${declaration}`;
