@@ -95,7 +95,9 @@ test('the other entry points, the themes and the command need only what is decla
     print(markdown('**bold** word'));
     print(readFileSync(new URL(import.meta.resolve('casement/themes/nord.tcss')), 'utf8').includes('#2e3440') as boolean);`;
   write(join(project, 'script.mts'), script);
-  expect(node(project, '--import', 'casement/register', 'script.mts')).toMatch(/^bold word\s+true\s*$/);
+  expect(node(project, '--throw-deprecation', '--import', 'casement/register', 'script.mts')).toMatch(
+    /^bold word\s+true\s*$/,
+  );
   expect(node(project, join('node_modules/casement', manifest.bin.casement), '--version').trim()).toBe(
     manifest.version,
   );

@@ -1,14 +1,18 @@
 // `node --import casement/register app.ts` runs TypeScript. Types are stripped, and not checked.
 import { existsSync } from 'node:fs';
-import { type LoadHook, type ResolveHook, register } from 'node:module';
+import Module, {
+  type LoadFnOutput,
+  type LoadHook,
+  type LoadHookContext,
+  type ResolveHook,
+} from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
+import type * as Esbuild from 'esbuild';
 
-// Node loads this same file again on the thread that runs the hooks.
-if (isMainThread) {
-  process.setSourceMapsEnabled(true);
-  register(import.meta.url);
-}
+type LoadNow = (url: string, context: LoadHookContext) => LoadFnOutput;
+
+const TYPESCRIPT = /^file:[^?#]*\.m?ts([?#]|$)/;
 
 /** @internal TypeScript's own convention is to import `./a.ts` as `./a.js`. */
 export const resolve: ResolveHook = (specifier, context, next) => {
@@ -22,17 +26,37 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   );
 };
 
+const optionsFor = (url: string): Esbuild.TransformOptions => ({
+  loader: 'ts',
+  format: 'esm',
+  target: `node${process.versions.node}`,
+  sourcefile: fileURLToPath(url),
+  sourcemap: 'inline',
+});
+
 /** @internal */
 export const load: LoadHook = async (url, context, next) => {
-  if (!/^file:[^?#]*\.m?ts([?#]|$)/.test(url)) return next(url, context);
+  if (!TYPESCRIPT.test(url)) return next(url, context);
   const { transform } = await import('esbuild');
   const { source } = await next(url, { ...context, format: 'module' });
-  const { code } = await transform(String(source), {
-    loader: 'ts',
-    format: 'esm',
-    target: `node${process.versions.node}`,
-    sourcefile: fileURLToPath(url),
-    sourcemap: 'inline',
-  });
+  const { code } = await transform(String(source), optionsFor(url));
   return { format: 'module', source: code, shortCircuit: true };
 };
+
+function loadNow(url: string, context: LoadHookContext, next: LoadNow): LoadFnOutput {
+  if (!TYPESCRIPT.test(url)) return next(url, context);
+  const { transformSync } = Module.createRequire(import.meta.url)('esbuild') as typeof Esbuild;
+  const { source } = next(url, { ...context, format: 'module' });
+  return {
+    format: 'module',
+    source: transformSync(String(source), optionsFor(url)).code,
+    shortCircuit: true,
+  };
+}
+
+process.setSourceMapsEnabled(true);
+// Node 26 prints a warning for register(), and Node 20 has nothing else.
+if (parseInt(process.versions.node) >= 26)
+  (Module as unknown as { registerHooks(hooks: object): void }).registerHooks({ resolve, load: loadNow });
+// Node loads this same file again on the thread that runs the hooks.
+else if (isMainThread) Module.register(import.meta.url);
