@@ -25,7 +25,8 @@ const TEXTS = [
   '-1e309',
   '2024-02-30',
   'user@example.com',
-  '漢字 👍🏽 e\u0301 🇸🇪',
+  // It ends in a letter, since terminals disagree on the width of an emoji that a pasted mark joins.
+  '漢字 👍🏽 🇸🇪 e\u0301',
   '\u0301\u200d',
   'one\r\ntwo\n\n\tthree',
   "[/b] x[0] \x1b[2J \\ ( * %' \0",
