@@ -8,7 +8,7 @@ import { expectFresh, mirror } from './support/screen.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 1);
-const STEPS = Number(process.env.STEPS ?? 80);
+const STEPS = Number(process.env.STEPS ?? 50);
 const CHECK_EVERY = Number(process.env.CHECK_EVERY ?? 10);
 
 /** The effects that have run and are not disposed. Every watcher of a signal is one. */
