@@ -88,7 +88,8 @@ function arrangeFlow(
   const flow = apart.length === 0 ? children : children.filter((child) => !isAbsolute(child));
   const placements = flow.length === 0 ? [] : LAYOUTS[layout](style, flow, space, sizer, fitsContent);
 
-  let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
+  // With nothing in the flow, there is nothing to align.
+  let [left, top, right, bottom] = placements.length > 0 ? [Infinity, Infinity, 0, 0] : [0, 0, 0, 0];
   for (const { node, x, y, width, height } of placements) {
     const { margin } = node.style;
     left = Math.min(left, x - margin.left);

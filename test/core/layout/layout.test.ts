@@ -235,3 +235,12 @@ test('survives every small size', async () => {
       .center(panel('T', grid(cells()).gridSize(2), scrollView(lines(9)), stack(cells()))),
   );
 });
+
+test('a box that aligns its children, and has only absolute ones, has nothing to scroll', async () => {
+  const root = column(text('a').style('position', 'absolute')).style('align', 'center middle');
+  const pilot = await show(root, { width: 10, height: 3 });
+  root.scrollTo({ y: 0 });
+  await pilot.settle();
+  expect([root.scrollOffset, root.region.height < 3]).toEqual([{ x: 0, y: 0 }, true]);
+  expect(pilot.text()).not.toContain('█');
+});
