@@ -25,13 +25,16 @@ export function findScroll(mirror: ScreenMirror): Scroll | undefined {
   let first = -1;
   let last = -1;
   let total = 0;
+  // Text that moves changes rows that are near each other. Scattered changes are not worth a search.
+  let clustered = false;
   for (let y = 0; y < height; y++) {
     if (cost[y] === 0) continue;
     if (first < 0) first = y;
+    else clustered ||= y - last <= 2;
     last = y;
     total += cost[y]!;
   }
-  if (last === first || total <= 2 * SCROLL_COST) return undefined;
+  if (!clustered || total <= 2 * SCROLL_COST) return undefined;
 
   let best: Scroll | undefined;
   const tried = [0];

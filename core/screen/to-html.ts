@@ -1,5 +1,13 @@
 import type { CellBuffer } from './cell-buffer.js';
-import { type ExportColors, type Run, decorationLines, defaultColors, escapeXml, runsOf, safeLink } from './export-runs.js';
+import {
+  type ExportColors,
+  type Run,
+  decorationLines,
+  defaultColors,
+  escapeXml,
+  runsOf,
+  safeLink,
+} from './export-runs.js';
 
 /** How a page of output looks. */
 export interface HtmlOptions extends ExportColors {
@@ -23,7 +31,9 @@ export function toHtml(buffer: CellBuffer, options: HtmlOptions = {}): string {
     const link = safeLink(cell);
     return link ? `<a href="${link}" style="color:inherit">${styled}</a>` : styled;
   };
-  const rows = Array.from({ length: buffer.height }, (_, y) => runsOf(buffer, y, options).map(drawRun).join('').trimEnd());
+  const rows = Array.from({ length: buffer.height }, (_, y) =>
+    runsOf(buffer, y, options).map(drawRun).join('').trimEnd(),
+  );
   return (
     `<!doctype html>\n<meta charset="utf-8">\n<title>${escapeXml(options.title ?? 'Terminal output')}</title>\n` +
     `<body style="color:${foreground};background:${background}">\n` +

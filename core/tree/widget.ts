@@ -247,8 +247,8 @@ export class Widget extends Interactive {
   protected get pointer(): Point | undefined {
     const node = nodeOf(this);
     node.observe('pointer');
-    node.observe('scroll');
     const position = node.hasState('hover') ? node.tree?.stage.pointer.position : undefined;
+    if (position) node.observe('scroll');
     const inside = position && Rect.contains(this.viewport ?? Rect.EMPTY, position.x, position.y);
     return inside ? this.toLocal(position) : undefined;
   }

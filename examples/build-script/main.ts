@@ -28,7 +28,10 @@ await Promise.all(
 );
 downloads.stop();
 
-for (const step of track(Array.from({ length: 40 }, (_, index) => index), 'Compiling')) {
+for (const step of track(
+  Array.from({ length: 40 }, (_, index) => index),
+  'Compiling',
+)) {
   await sleep(35 * pace);
   if (step === 25) log.warn('sample-widgets uses an API that is deprecated');
 }

@@ -6,7 +6,11 @@ const { FORM, GRID, HEADER, HEIGHT, PANEL, TABLE, range } = spec;
 const runner = TuiRunner.create();
 
 const grid = (cell) =>
-  column(range(GRID.rows).map((y) => row(range(GRID.columns).map((x) => cell(y * GRID.columns + x).width(GRID.cellWidth)))));
+  column(
+    range(GRID.rows).map((y) =>
+      row(range(GRID.columns).map((x) => cell(y * GRID.columns + x).width(GRID.cellWidth))),
+    ),
+  );
 
 const workloads = {
   startup: () => panel(text(PANEL.text)).width(PANEL.width).height(PANEL.height),
@@ -14,7 +18,10 @@ const workloads = {
   form: () =>
     scrollView(
       range(FORM.rows).map((i) =>
-        row(text(spec.fieldLabel(i)).width(FORM.labelWidth), textInput(spec.fieldValue(i)).width(FORM.inputWidth)),
+        row(
+          text(spec.fieldLabel(i)).width(FORM.labelWidth),
+          textInput(spec.fieldValue(i)).width(FORM.inputWidth),
+        ),
       ),
     ).height(HEIGHT),
 

@@ -8,13 +8,20 @@ beforeAll(async () => (script = await compile('test/e2e/fixtures/script.ts')));
 const start = (name) => new PtyApp(process.execPath, [script, name]);
 
 test('ends quietly when the reader of a pipe has had enough', () => {
-  const { stdout, stderr } = spawnSync('sh', ['-c', '"$0" "$1" flood | head -2', process.execPath, script], { encoding: 'utf8' });
+  const { stdout, stderr } = spawnSync('sh', ['-c', '"$0" "$1" flood | head -2', process.execPath, script], {
+    encoding: 'utf8',
+  });
   expect([stdout, stderr]).toEqual(['line 0\nline 1\n', '']);
 });
 
 test('asks questions under the prompt, and leaves the answers but no secret', async () => {
   const app = start('questions');
-  for (const [label, keys] of [['Name', 'Ada\r'], ['Password', 'secret\r'], ['Size', '\x1b[B\r'], ['More', '\x03']]) {
+  for (const [label, keys] of [
+    ['Name', 'Ada\r'],
+    ['Password', 'secret\r'],
+    ['Size', '\x1b[B\r'],
+    ['More', '\x03'],
+  ]) {
     await app.shows(label);
     app.send(keys);
   }
@@ -48,6 +55,9 @@ test('the build script prints each line once, on a terminal and in a pipe', asyn
   const app = new PtyApp(process.execPath, [entry, '--quick']);
   await app.exited;
   const piped = spawnSync(process.execPath, [entry, '--quick'], { encoding: 'utf8', env: {} }).stdout;
-  for (const output of [app.screen.text(), piped]) expect(output.match(/Fetched|Compiling|Resolving|Built/g).join()).toBe('Fetched,Fetched,Fetched,Compiling,Built');
+  for (const output of [app.screen.text(), piped])
+    expect(output.match(/Fetched|Compiling|Resolving|Built/g).join()).toBe(
+      'Fetched,Fetched,Fetched,Compiling,Built',
+    );
   expect(piped).not.toContain('\x1b');
 });

@@ -45,11 +45,15 @@ export class ErrorReport extends Widget {
     this.add(
       culprit && this.#source(culprit),
       frames.map(({ name, file, line, own }) =>
-        this.asPart(own ? 'frame' : 'library', new Paragraph(`at ${name && `${name} `}${shortPath(file)}:${line}`)),
+        this.asPart(
+          own ? 'frame' : 'library',
+          new Paragraph(`at ${name && `${name} `}${shortPath(file)}:${line}`),
+        ),
       ),
     );
     for (const cause of [error.cause, ...(error instanceof AggregateError ? error.errors : [])]) {
-      if (cause !== undefined && !seen.includes(cause) && seen.length < MOST_CAUSES) this.add(new ErrorReport(cause, seen));
+      if (cause !== undefined && !seen.includes(cause) && seen.length < MOST_CAUSES)
+        this.add(new ErrorReport(cause, seen));
     }
   }
 
@@ -60,7 +64,10 @@ export class ErrorReport extends Widget {
     const rows = lines.map((code, index) => {
       const hit = first + index === line;
       const number = new Paragraph(`${hit ? '❯' : ' '} ${String(first + index).padStart(digits)} │ `);
-      const row = new Row(this.asPart('number', number), new Paragraph(code.slice(0, 1000)).ellipsis().fill());
+      const row = new Row(
+        this.asPart('number', number),
+        new Paragraph(code.slice(0, 1000)).ellipsis().fill(),
+      );
       return hit ? this.asPart('culprit', row) : row;
     });
     return rows.length > 0 ? this.asPart('source', new Widget().add(rows)) : undefined;
@@ -71,17 +78,26 @@ function framesOf({ stack = '', message }: Error): Frame[] {
   // A message can hold anything, lines that look like frames too, and a frame's file is read.
   const start = stack.indexOf(message);
   const trace = start < 0 ? '' : stack.slice(start + message.length);
-  return [...trace.matchAll(/^\s+at (?:(.*?) \()?(.+?):(\d+):\d+\)?$/gm)].flatMap(([, name = '', place = '', line]) => {
-    if (place.startsWith('node:')) return [];
-    const file = /^file:\/\/\//.test(place) ? fileURLToPath(place) : place;
-    return { name, file, line: Number(line), own: isAbsolute(file) && !/[\\/]node_modules[\\/]/.test(file) };
-  });
+  return [...trace.matchAll(/^\s+at (?:(.*?) \()?(.+?):(\d+):\d+\)?$/gm)].flatMap(
+    ([, name = '', place = '', line]) => {
+      if (place.startsWith('node:')) return [];
+      const file = /^file:\/\/\//.test(place) ? fileURLToPath(place) : place;
+      return {
+        name,
+        file,
+        line: Number(line),
+        own: isAbsolute(file) && !/[\\/]node_modules[\\/]/.test(file),
+      };
+    },
+  );
 }
 
 function readLines(file: string): string[] {
   try {
     const stats = statSync(file);
-    return stats.isFile() && stats.size <= LARGEST_SOURCE ? readFileSync(file, 'utf8').trimEnd().split(/\r?\n/) : [];
+    return stats.isFile() && stats.size <= LARGEST_SOURCE
+      ? readFileSync(file, 'utf8').trimEnd().split(/\r?\n/)
+      : [];
   } catch {
     return [];
   }

@@ -3,7 +3,14 @@ import { Console } from './console.js';
 
 export type { HtmlOptions } from '../../core/screen/to-html.js';
 export type { SvgOptions } from '../../core/screen/to-svg.js';
-export { Console, type ConsoleOptions, type LiveDisplay, type LiveOptions, type Progress, type Status } from './console.js';
+export {
+  Console,
+  type ConsoleOptions,
+  type LiveDisplay,
+  type LiveOptions,
+  type Progress,
+  type Status,
+} from './console.js';
 export { joinHorizontal, joinVertical, place } from './join.js';
 export type { LogLevel, LogRecord, Logger, LoggerOptions } from './logger.js';
 export type { JobOptions, ProgressJob } from './progress.js';
@@ -16,7 +23,8 @@ let standard: Console | undefined;
 
 /** A method of the console on stdout, which is made at first use. */
 function onStdout<Name extends keyof Console>(name: Name): Console[Name] {
-  return ((...args: unknown[]) => Reflect.apply((standard ??= new Console())[name] as () => unknown, standard, args)) as Console[Name];
+  return ((...args: unknown[]) =>
+    Reflect.apply((standard ??= new Console())[name] as () => unknown, standard, args)) as Console[Name];
 }
 
 /** Prints text, widgets, errors and other values to stdout. Strings are literal. */

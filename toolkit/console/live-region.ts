@@ -74,10 +74,18 @@ export class LiveRegion {
 
   #open(screen: Screen): void {
     const backend = new OutputBackend(this.destination);
-    const runner = TuiRunner.create({ ...this.config, inline: true, watch: false, backend, clock: backgroundClock });
+    const runner = TuiRunner.create({
+      ...this.config,
+      inline: true,
+      watch: false,
+      backend,
+      clock: backgroundClock,
+    });
     this.#shown = { runner, screen };
     runner.whileRunning(() => {
-      const release = this.destination.isStandard ? captureConsole(({ text, level }) => this.#divert(text, level)) : undefined;
+      const release = this.destination.isStandard
+        ? captureConsole(({ text, level }) => this.#divert(text, level))
+        : undefined;
       return () => {
         release?.();
         this.#shown = undefined;

@@ -58,7 +58,10 @@ export class Logger {
   readonly #time: boolean;
 
   /** @internal */
-  constructor(print: (line: Widget, unwrappedWidth: number) => void, { level = 'info', time = true }: LoggerOptions) {
+  constructor(
+    print: (line: Widget, unwrappedWidth: number) => void,
+    { level = 'info', time = true }: LoggerOptions,
+  ) {
     this.#print = print;
     this.level = checked(level);
     this.#time = time;
@@ -85,12 +88,17 @@ export class Logger {
     if (LEVELS.indexOf(checked(level)) < LEVELS.indexOf(this.level)) return;
     const blocks = blocksOf(values);
     const widest = Math.max(...blocks.map((block) => (block instanceof Text ? block.expandTabs().width : 0)));
-    this.#print(new LogLine(level, this.#time ? time.toTimeString().slice(0, 8) : undefined, blocks), widest + 15);
+    this.#print(
+      new LogLine(level, this.#time ? time.toTimeString().slice(0, 8) : undefined, blocks),
+      widest + 15,
+    );
   }
 
   /** Logs what `console` would print, until the function that it returns is called. */
   captureConsole(): () => void {
-    return captureConsole(({ level, text }) => this.handle({ level: level === 'log' ? 'info' : level, values: [text] }));
+    return captureConsole(({ level, text }) =>
+      this.handle({ level: level === 'log' ? 'info' : level, values: [text] }),
+    );
   }
 }
 

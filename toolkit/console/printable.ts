@@ -7,7 +7,8 @@ import { ErrorReport } from './error-report.js';
 
 /** Any value as text. A string is literal, and an object is shown as `console.log()` would. */
 export function textOf(value: unknown): Text {
-  if (typeof value === 'string' || value instanceof Text || value instanceof Line || value instanceof Span) return Text.from(value);
+  if (typeof value === 'string' || value instanceof Text || value instanceof Line || value instanceof Span)
+    return Text.from(value);
   // Node's own colours, read back as styles. Any escape in the value itself is written out by `inspect`.
   return Text.fromAnsi(inspect(value, { colors: true, depth: 4 }));
 }

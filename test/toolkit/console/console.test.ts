@@ -12,9 +12,15 @@ function open({ tty = false, columns = 30, ...options } = {}) {
   const screen = async () => {
     const emulator = new TerminalEmulator(columns, 10);
     await emulator.write(written.replace(/\r?\n/g, '\r\n'));
-    return Object.assign(emulator, { all: [...emulator.scrollback, ...emulator.lines()].join('\n').trimEnd() });
+    return Object.assign(emulator, {
+      all: [...emulator.scrollback, ...emulator.lines()].join('\n').trimEnd(),
+    });
   };
-  return { out: new Console({ output, env: { TERM: 'xterm-256color' }, ...options }), written: () => written, screen };
+  return {
+    out: new Console({ output, env: { TERM: 'xterm-256color' }, ...options }),
+    written: () => written,
+    screen,
+  };
 }
 
 describe('print', () => {
@@ -35,7 +41,11 @@ describe('print', () => {
     const { out, screen } = open({ tty: true, columns: 10 });
     out.print(markup`[red]one[/] two three`, button('OK'));
     const shown = await screen();
-    expect([shown.all, shown.cell(0, 0).fg, shown.cell(2, 2).bg]).toEqual(['one two\nthree\n[ OK ]', 'red', undefined]);
+    expect([shown.all, shown.cell(0, 0).fg, shown.cell(2, 2).bg]).toEqual([
+      'one two\nthree\n[ OK ]',
+      'red',
+      undefined,
+    ]);
   });
 
   test('prints every row of a long table, and the same widget twice', () => {
@@ -51,7 +61,9 @@ describe('print', () => {
     const error = new RangeError('outer\n    at fake (/etc/passwd:1:1)', { cause: new Error('inner') });
     error.cause.cause = error;
     out.print(error);
-    expect(written()).toMatch(/RangeError[^]*❯ +\d+ │ +const error = new RangeError[^]*Caused by Error[^]*inner/);
+    expect(written()).toMatch(
+      /RangeError[^]*❯ +\d+ │ +const error = new RangeError[^]*Caused by Error[^]*inner/,
+    );
     expect(written()).not.toMatch(/root:|Caused by RangeError/);
   });
 });
@@ -61,7 +73,9 @@ test('renders boxes as strings that can be joined and placed', () => {
   const [box, word] = [out.renderToString(panel(text('漢'))), out.renderToString('hi')];
   expect(joinHorizontal([box, word], { align: 'middle', gap: 1 })).toBe('┌──┐   \n│漢│ hi\n└──┘   ');
   expect(joinVertical([word, 'long'], { align: 'right' })).toBe('  hi\nlong');
-  expect(place('\x1b[1mx\x1b[0m', { width: 3, height: 2 }, { down: 'bottom' })).toMatch(/^ {3}\n \x1b\[1mx\x1b\[0?m $/);
+  expect(place('\x1b[1mx\x1b[0m', { width: 3, height: 2 }, { down: 'bottom' })).toMatch(
+    /^ {3}\n \x1b\[1mx\x1b\[0?m $/,
+  );
 });
 
 test('captures without writing, and exports what it wrote with text as text', () => {
@@ -118,7 +132,12 @@ describe('live displays', () => {
 
   test('work out the rate and the time left from the last ten seconds', () => {
     let now = 0;
-    const job = new ProgressJob('x', { total: 100_000_000, unit: 'bytes' }, () => {}, () => now);
+    const job = new ProgressJob(
+      'x',
+      { total: 100_000_000, unit: 'bytes' },
+      () => {},
+      () => now,
+    );
     for (let second = 1; second <= 30; second++) {
       now = second * 1000;
       job.advance(second <= 20 ? 1_000_000 : 2_000_000);

@@ -97,33 +97,7 @@ export abstract class RowWindow extends Widget {
     const count = this.rowCount();
     buffer.clipped(body, () => {
       if (count === 0) return this.#renderMessage(body, buffer);
-      const { clip } = buffer;
-      if (Rect.isEmpty(clip)) return;
-      const origin = area.y + header;
-      // Rows after the last line have no height, as on a table's later pages.
-      const end = Math.min(clip.y + clip.height - origin, this.rowTop(count));
-      const setting = this.rowSetting();
-      const memo = setting && this.#keptRows();
-      const node = nodeOf(this);
-      memo?.begin([
-        node.style,
-        node.parts,
-        node.parts.revision,
-        area.x,
-        area.width,
-        clip.x,
-        clip.width,
-        ...setting!,
-      ]);
-      let index = this.rowAtLine(clip.y - origin);
-      for (let top = this.rowTop(index); index < count && top < end; index++) {
-        const row = Rect.of(area.x, origin + top, area.width, this.rowTop(index + 1) - top);
-        const each = index;
-        top += row.height;
-        if (!memo || row.height !== 1) this.renderRow(each, row, buffer);
-        else memo.draw(each, this.rowMark(each), row.y, buffer, () => this.renderRow(each, row, buffer));
-      }
-      memo?.end();
+      if (!Rect.isEmpty(buffer.clip)) this.#renderRows({ ...area, y: area.y + header }, count, buffer);
     });
     const footer = this.footerHeight();
     const bottom = body.y + body.height;
@@ -144,7 +118,7 @@ export abstract class RowWindow extends Widget {
   /** @internal Draws one row. `area` is on the screen, and moves with the scroll. */
   protected abstract renderRow(index: number, area: Rect, buffer: CellBuffer): void;
 
-  /** @internal All that its rows depend on besides signals and `rowMark()`. With none, no row is kept. */
+  /** @internal All that its rows depend on besides signals and `rowMark()`. Its rows must then be one line each. With none, no row is kept. */
   protected rowSetting(): readonly unknown[] | undefined {
     return undefined;
   }
@@ -246,6 +220,33 @@ export abstract class RowWindow extends Widget {
     const height = this.rowTop(index + 1) - top + this.headerHeight() + this.#bottomHeight();
     const { x, width } = columns ?? { x: nodeOf(this).scroll?.x ?? 0, width: 1 };
     this.scrollIntoView(Rect.of(x, top, width, height), { ancestors: this.hasFocusWithin });
+  }
+
+  /** `area` starts at the first row. */
+  #renderRows(area: Rect, count: number, buffer: CellBuffer): void {
+    const { clip } = buffer;
+    const { style, parts } = nodeOf(this);
+    const setting = this.rowSetting();
+    const memo = setting && this.#keptRows();
+    memo?.begin([style, parts, parts.revision, area.x, area.width, clip.x, clip.width, ...setting!], buffer);
+    // Rows after the last line have no height, as on a table's later pages.
+    const end = Math.min(clip.y + clip.height - area.y, this.rowTop(count));
+    const first = this.rowAtLine(clip.y - area.y);
+    let index = first;
+    for (let top = this.rowTop(index); index < count && top < end; index++) {
+      const y = area.y + top;
+      const mark = memo ? this.rowMark(index) : 0;
+      const height = memo ? 1 : this.rowTop(index + 1) - top;
+      top += height;
+      if (!memo) this.renderRow(index, Rect.of(area.x, y, area.width, height), buffer);
+      else if (!memo.restore(index, mark, y, buffer))
+        this.#keepRow(memo, index, Rect.of(area.x, y, area.width, 1), buffer);
+    }
+    memo?.end(first, index);
+  }
+
+  #keepRow(memo: RowMemo, index: number, row: Rect, buffer: CellBuffer): void {
+    memo.draw(index, this.rowMark(index), row.y, buffer, () => this.renderRow(index, row, buffer));
   }
 
   #keptRows(): RowMemo {

@@ -256,3 +256,18 @@ test('takes its highlight symbol from a stylesheet', async () => {
   });
   expect(pilot.lines().slice(1, 3)).toEqual(['> One', '  Two']);
 });
+
+test('formats only the rows that change when the cursor moves or it scrolls by one', async () => {
+  const formatted = [];
+  const unit = signal('kg');
+  const rows = Array.from({ length: 1000 }, (_, id) => ({ id }));
+  const format = (id) => (formatted.push(id), `${id} ${unit.value}`);
+  const pilot = await show(table(rows).columns({ key: 'id', width: 10, format }), { height: 11 });
+  await pilot.press(...Array(9).fill('down'));
+  formatted.length = 0;
+  await pilot.press('down');
+  expect(formatted).toEqual([9, 10]);
+  unit.value = 'lb';
+  await expectFresh(pilot);
+  expect(pilot.text().match(/lb/g).length).toBe(10);
+});
