@@ -10,5 +10,11 @@ export default defineConfig({
       { find: /^casement\/(\w+)$/, replacement: `${toolkit}/$1/index.ts` },
     ],
   },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
+  },
 });

@@ -3,7 +3,7 @@ import { Screen, button, column, log, panel, row, scrollView, text, textArea, te
 import { mount } from 'casement/testing';
 
 const SIZE = { width: 160, height: 48 };
-const RUNS = Number(process.env.RUNS ?? 5);
+const RUNS = Number(process.env.RUNS ?? 3);
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const rows = (widgets) =>
   scrollView(

@@ -261,7 +261,7 @@ test('formats only the rows that change when the cursor moves or it scrolls by o
   const formatted = [];
   const unit = signal('kg');
   const rows = Array.from({ length: 1000 }, (_, id) => ({ id }));
-  const format = (id) => (formatted.push(id), `${id} ${unit.value}`);
+  const format = ({ id }) => (formatted.push(id), `${id} ${unit.value}`);
   const pilot = await show(table(rows).columns({ key: 'id', width: 10, format }), { height: 11 });
   await pilot.press(...Array(9).fill('down'));
   formatted.length = 0;
