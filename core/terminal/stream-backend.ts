@@ -7,6 +7,7 @@ import { sanitize } from '../text/sanitize.js';
 import type { Backend, BackendListener, ImageSupport } from './backend.js';
 import { detectCapabilities, isBasic, isMultiplexed, isXterm, receivesMouse } from './capabilities.js';
 import type { Environment } from './capabilities.js';
+import { directWriter } from './direct-io.js';
 import { InputReader } from './input-reader.js';
 import { modeSequences } from './modes.js';
 import { guardProcess, hangUp } from './process-guard.js';
@@ -32,6 +33,7 @@ export class StreamBackend implements Backend {
 
   readonly #givenInput: TerminalInput | undefined;
   readonly #stream: TerminalOutput;
+  readonly #write: (data: string) => void;
   readonly #env: Environment;
   readonly #modes: { enter: string; leave: string };
   readonly #queries = new Queries();
@@ -59,6 +61,9 @@ export class StreamBackend implements Backend {
     const local = isProcessStream(output);
     this.#givenInput = options.input;
     this.#stream = output;
+    // A Windows console takes UTF-16, which only the stream gives it.
+    const isDirect = local && output.isTTY && process.platform !== 'win32';
+    this.#write = isDirect ? directWriter(output, (output as typeof process.stdout).fd) : (data) => output.write(data);
     this.#env = options.env ?? (local ? process.env : { TERM: 'xterm-256color' });
     const { interactive, ...detected } = detectCapabilities(this.#env, output.isTTY ?? !local);
     this.interactive = interactive;
@@ -274,7 +279,7 @@ export class StreamBackend implements Backend {
   }
 
   #send(data: string): void {
-    if (this.#listener && this.#stream.writable) this.#stream.write(data);
+    if (this.#listener && this.#stream.writable) this.#write(data);
     else this.#sendLast(data);
   }
 

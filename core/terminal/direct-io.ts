@@ -1,0 +1,37 @@
+// A key's way through Node's streams costs as much as drawing its frame. On the process's own terminal, where
+// nothing is ever queued, these two skip the part that does no work.
+import type { TerminalInput, TerminalOutput } from './process-terminal.js';
+
+/**
+ * Gives each chunk of a flowing terminal to its listeners, as `push()` does, but without the tick that then reads
+ * ahead: a terminal is read until it is paused anyway. Returns the undo.
+ */
+export function skipReadAhead(input: TerminalInput): () => void {
+  if (Object.hasOwn(input, 'push')) return () => {};
+  const queue = input.push.bind(input);
+  input.push = (chunk: unknown, encoding?: BufferEncoding): boolean => {
+    const isPlain = input.readableFlowing && input.readableLength === 0 && !input.readableEncoding;
+    if (chunk === null || !isPlain) return queue(chunk, encoding);
+    input.emit('data', chunk);
+    return true;
+  };
+  return () => void Reflect.deleteProperty(input, 'push');
+}
+
+/** What writes to a terminal's descriptor, where Node's own write would block until it is done too. */
+export function directWriter(output: TerminalOutput, fd: number): (data: string) => void {
+  const { writeSync } = process.getBuiltinModule('node:fs');
+  return (data) => {
+    // Whoever has replaced write() or corked the stream must get the data.
+    if (output.writableLength > 0 || output.writableCorked > 0 || Object.hasOwn(output, 'write'))
+      return void output.write(data);
+    let written = 0;
+    try {
+      written = writeSync(fd, data);
+    } catch {
+      // The stream tries again, and reports a failure in its own way.
+    }
+    // A signal can cut a write short.
+    if (written < Buffer.byteLength(data)) output.write(Buffer.from(data).subarray(written));
+  };
+}
