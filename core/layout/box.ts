@@ -70,6 +70,8 @@ export class Box implements Rect {
   order: readonly LayoutNode[] = NO_CHILDREN;
   /** Whether those are one below the other and keep to their boxes, so that the ones at some rows can be searched for. */
   isColumn = false;
+  /** Whether all keep to their boxes, and no two that scroll overlap. It errs towards false. */
+  isTiled = true;
   /** Those of them that do not scroll. */
   docked: readonly LayoutNode[] = NO_CHILDREN;
 

@@ -74,6 +74,7 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
   const grown = result.width !== box.extentWidth || result.height !== box.extentHeight;
   box.order = order;
   box.isColumn = order.length > FEW && order.every((child, index) => follows(child, order[index - 1]));
+  box.isTiled = areTiled(order);
   if (order.length + previous.length > 0) box.docked = order.filter((child) => child.box.fixed);
   box.barWidth = barWidth;
   box.barHeight = barHeight;
@@ -86,9 +87,30 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
 /** Up to this many children, a search saves nothing. */
 const FEW = 8;
 
-function follows({ box, style: { values } }: LayoutNode, before: LayoutNode | undefined): boolean {
-  const contained = !box.fixed && values.overflowX !== 'visible' && values.overflowY !== 'visible';
-  return contained && (!before || box.y >= before.box.y + before.box.height);
+const keepsToBox = ({ style: { values } }: LayoutNode): boolean =>
+  values.overflowX !== 'visible' && values.overflowY !== 'visible';
+
+function follows(node: LayoutNode, before: LayoutNode | undefined): boolean {
+  const { box } = node;
+  return !box.fixed && keepsToBox(node) && (!before || box.y >= before.box.y + before.box.height);
+}
+
+/** Whether each is to the right of the one before it, or starts a line below all that came before. */
+function areTiled(order: readonly LayoutNode[]): boolean {
+  let top = -Infinity;
+  let bottom = -Infinity;
+  let right = -Infinity;
+  for (let index = 0; index < order.length; index++) {
+    const node = order[index]!;
+    const { x, y, width, height, fixed } = node.box;
+    if (!keepsToBox(node)) return false;
+    if (fixed) continue;
+    if (y >= bottom) top = bottom;
+    else if (y < top || x < right) return false;
+    right = x + width;
+    bottom = Math.max(bottom, y + height);
+  }
+  return true;
 }
 
 /** The index of the first child that can reach below a row of the content. */

@@ -1,4 +1,3 @@
-import { untracked } from '@preact/signals-core';
 import type { Point } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
 import { pathOf } from '../tree/handlers.js';
@@ -36,8 +35,9 @@ export class Tooltips {
   /** Hears each event after the widgets have. */
   handle(event: TerminalEvent): void {
     const { stage } = this;
-    const [wasHovered, wasFocused] = [this.#hovered, this.#focused];
-    this.#focused = untracked(() => stage.front?.focus.current);
+    const wasHovered = this.#hovered;
+    const wasFocused = this.#focused;
+    this.#focused = stage.front?.focus.holder;
     if (event.type === 'mouse') this.#hovered = ownerAbove(stage.hitTest(event.x, event.y));
     const moves = event.type === 'mouse' && event.kind === 'move';
     if (moves && this.#hovered === wasHovered) return;

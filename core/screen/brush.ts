@@ -37,7 +37,7 @@ export class Brush {
 
   /** Starts again from `base`, with `style` over it. */
   load(base: Style, style: StyleLike | undefined): void {
-    this.#grid.collectGarbage();
+    if (this.#grid.hasNewIds) this.#grid.collectGarbage();
     this.#foreground = base.foreground ?? Color.DEFAULT;
     this.#background = base.background;
     this.#underlineColor = base.underlineColor;

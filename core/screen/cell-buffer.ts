@@ -1,5 +1,5 @@
 import type { Color, ColorLookup } from '../color/color.js';
-import { compositeBackground } from '../color/composite.js';
+import { DEFAULT_COLOR } from '../color/packed.js';
 import { Rect } from '../geometry/rect.js';
 import { graphemes } from '../text/graphemes.js';
 import { Line } from '../text/line.js';
@@ -10,6 +10,7 @@ import { Brush } from './brush.js';
 import { CellGrid } from './cell-grid.js';
 import { Glyph } from './cell-layout.js';
 import { type Cell, readCell } from './cell.js';
+import { scrollCells } from './grid-scroll.js';
 import { TextMeasurer, isShort, narrowPrefix } from './measured-text.js';
 import { type Snapshot, fadeCells, restyleCells, takeSnapshot, veilCells } from './recolor.js';
 
@@ -161,9 +162,14 @@ export class CellBuffer {
     }
   }
 
-  /** @internal Blanks a rectangle, in the terminal's default colours. */
-  clear(rect: Rect): void {
-    this.grid.fill(cellsOf(rect, this.#writable), Glyph.Space, 0, 0, 0);
+  /** @internal Blanks a rectangle, by default in the terminal's own colours. */
+  blank(rect: Rect, background = DEFAULT_COLOR): void {
+    this.grid.blank(cellsOf(rect, this.#writable), background);
+  }
+
+  /** @internal Moves the cells of a rectangle up by some rows, or down. */
+  scroll(rect: Rect, shift: number): void {
+    scrollCells(this.grid, cellsOf(rect, this.#writable), shift);
   }
 
   /** @internal An opaque colour blanks the cells; a translucent one lets them show through. */
@@ -171,7 +177,7 @@ export class CellBuffer {
     if (color.alpha < 1) return this.tint(rect, color);
     const area = cellsOf(rect, this.#writable);
     if (color.isAuto) this.#blankEach(area, color);
-    else this.grid.fill(area, Glyph.Space, 0, compositeBackground(color, 0), 0);
+    else this.grid.blank(area, color.packed);
   }
 
   /** @internal Blends a colour into both colours of each cell. */

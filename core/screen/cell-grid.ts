@@ -24,6 +24,13 @@ export function fillCells(
   }
 }
 
+/** Compares whole rows natively, which for a screen of them is far quicker than code that has yet to be compiled. */
+export function sameCells(a: Int32Array, i: number, b: Int32Array, j: number, count: number): boolean {
+  const bytes = (cells: Int32Array, at: number): Uint8Array =>
+    new Uint8Array(cells.buffer, at * cells.BYTES_PER_ELEMENT, count * Word.Count * cells.BYTES_PER_ELEMENT);
+  return Buffer.compare(bytes(a, i), bytes(b, j)) === 0;
+}
+
 export function sameCell(a: Int32Array, i: number, b: Int32Array, j: number): boolean {
   return (
     a[i + Word.Glyph] === b[j + Word.Glyph] &&
@@ -31,6 +38,13 @@ export function sameCell(a: Int32Array, i: number, b: Int32Array, j: number): bo
     a[i + Word.Background] === b[j + Word.Background] &&
     a[i + Word.Flags] === b[j + Word.Flags]
   );
+}
+
+/** Rows `top` up to `bottom`, exclusive, move up by `shift` rows; down if it is negative. */
+export interface Scroll {
+  readonly top: number;
+  readonly bottom: number;
+  readonly shift: number;
 }
 
 /** The storage behind a `CellBuffer`: its cells, what they intern, and which were written since the last frame. */
@@ -41,6 +55,13 @@ export class CellGrid {
   /** For each row, the first column written and the one after the last. A clean row's `dirtyTo` is 0. */
   dirtyFrom = new Int32Array(0);
   dirtyTo = new Int32Array(0);
+  /** The rows outside these are clean. */
+  dirtyTop = 0;
+  dirtyBottom = 0;
+  /** A move of rows since the last frame. The dirty spans hold for a reader that makes it too. */
+  scroll: Scroll | undefined = undefined;
+  /** Whether ids were handed out since `collectGarbage()` last looked. */
+  hasNewIds = false;
   /** Who last took the dirty spans. Any other reader must read all cells, and trust no id that it has seen. */
   reader: object | undefined;
   readonly graphemes = new InternTable<string>();
@@ -59,7 +80,9 @@ export class CellGrid {
     this.cells = new Int32Array(width * height * Word.Count);
     this.dirtyFrom = new Int32Array(height);
     this.dirtyTo = new Int32Array(height);
-    this.fill({ x: 0, y: 0, width, height }, Glyph.Space, 0, 0, 0);
+    this.dirtyTop = this.dirtyBottom = 0;
+    this.scroll = undefined;
+    this.blank({ x: 0, y: 0, width, height }, 0);
     const kept = Math.min(width, oldWidth) * Word.Count;
     for (let y = 0; y < Math.min(height, oldHeight); y++) {
       const start = y * oldWidth * Word.Count;
@@ -76,14 +99,27 @@ export class CellGrid {
     const dirtyTo = this.dirtyTo[y]!;
     if (dirtyTo === 0 || from < this.dirtyFrom[y]!) this.dirtyFrom[y] = from;
     if (to > dirtyTo) this.dirtyTo[y] = to;
+    if (dirtyTo !== 0) return;
+    if (y < this.dirtyTop || this.dirtyBottom === 0) this.dirtyTop = y;
+    if (y >= this.dirtyBottom) this.dirtyBottom = y + 1;
+  }
+
+  touchAll({ x, y, width, height }: Rect): void {
+    for (let row = y; row < y + height; row++) this.touch(row, x, x + width);
+  }
+
+  /** For a reader that does not make the move: the rows count as written. */
+  dropScroll(): void {
+    const { scroll, width } = this;
+    this.scroll = undefined;
+    if (scroll) this.touchAll({ x: 0, y: scroll.top, width, height: scroll.bottom - scroll.top });
   }
 
   /** `rect` must lie inside the grid. */
-  fill(rect: Rect, glyph: number, foreground: number, background: number, flags: number): void {
-    const { x, y, width, height } = rect;
+  blank({ x, y, width, height }: Rect, background: number): void {
     if (width === 0 || height === 0) return;
     const start = this.offset(x, y);
-    fillCells(this.cells, start, width, glyph, foreground, background, flags);
+    fillCells(this.cells, start, width, Glyph.Space, 0, background, 0);
     this.touch(y, x, x + width);
     for (let row = y + 1; row < y + height; row++) {
       this.cells.copyWithin(this.offset(x, row), start, start + width * Word.Count);
@@ -105,6 +141,7 @@ export class CellGrid {
     const code = grapheme.codePointAt(0)!;
     if (grapheme.length === (code > 0xffff ? 2 : 1)) return code;
     const kept = grapheme.slice(0, LONGEST_GRAPHEME).replace(/[\ud800-\udbff]$/, '');
+    this.hasNewIds = true;
     return Glyph.Interned + this.graphemes.idOf(kept, kept);
   }
 
@@ -118,6 +155,7 @@ export class CellGrid {
   /** The bits of the flags word that stand for a link and an underline colour. */
   decorate(url: string | undefined, underlineColor: number): number {
     if (!url && underlineColor === 0) return 0;
+    this.hasNewIds = true;
     const decoration = { url: url || undefined, underlineColor };
     return this.decorations.idOf(`${underlineColor} ${url ?? ''}`, decoration) << Flags.DecorationShift;
   }
@@ -128,6 +166,7 @@ export class CellGrid {
 
   /** Frees ids that no cell uses, once there are many. Call it only while no id is held outside the cells. */
   collectGarbage(): void {
+    this.hasNewIds = false;
     if (!this.graphemes.crowded && !this.decorations.crowded) return;
     const graphemes = new Set<number>();
     const decorations = new Set<number>();

@@ -1,12 +1,13 @@
 import { DEFAULT_COLOR } from '../color/packed.js';
 import type { Point } from '../geometry/rect.js';
 import type { CellBuffer } from './cell-buffer.js';
+import type { CellGrid, Scroll } from './cell-grid.js';
 import { Glyph, Word } from './cell-layout.js';
 import { UNKNOWN } from './cursor.js';
 import { FrameOutput } from './frame-output.js';
 import type { GraphicUpdate, Graphics } from './graphics.js';
 import type { OutputOptions } from './output-options.js';
-import { type Scroll, applyScroll, findScroll } from './scroll-detection.js';
+import { findScroll } from './scroll-detection.js';
 
 export type { OutputOptions };
 
@@ -30,18 +31,16 @@ export class FrameWriter {
   frame(buffer: CellBuffer, cursor?: Point, graphics?: Graphics): string {
     const output = this.#output;
     const { mirror } = output;
-    const resized = buffer.width !== mirror.width || buffer.height !== mirror.height;
-    if (resized) mirror.resize(buffer.width, buffer.height);
+    const { grid } = buffer;
+    const resized = grid.width !== mirror.width || grid.height !== mirror.height;
+    if (resized) mirror.resize(grid.width, grid.height);
     const whole = resized || output.stale;
-    mirror.load(buffer.grid, this.#options.depth, whole);
+    const canScroll = !whole && !graphics?.isShown && this.#options.scrolling !== false;
+    const isTold = canScroll && grid.scroll !== undefined && mirror.follows(grid);
+    if (isTold) this.#followScroll(grid);
+    mirror.load(grid, this.#options.depth, whole);
     if (whole) this.#clear();
-    else if (!graphics?.isShown && this.#options.scrolling !== false) {
-      for (let count = 0; count < MOST_SCROLLS; count++) {
-        const scroll = findScroll(mirror);
-        if (scroll === undefined) break;
-        this.#scroll(scroll);
-      }
-    }
+    else if (canScroll && !isTold && mirror.bottom - mirror.top > 2) this.#findScrolls();
     const updates = graphics?.update(buffer, whole);
     if (!whole) updates?.forEach(({ spoiled }) => spoiled && mirror.forget(spoiled));
     output.rows.sendChanges();
@@ -65,6 +64,7 @@ export class FrameWriter {
     sink.ascii('\x1b[H\x1b[J');
     cursor.x = cursor.y = 0;
     mirror.setRows(0, mirror.height, Glyph.Space, background);
+    mirror.skipRightRows();
   }
 
   #sendGraphic({ data, at }: GraphicUpdate): void {
@@ -72,6 +72,27 @@ export class FrameWriter {
     if (at) cursor.moveTo(at.x, at.y);
     sink.text(data);
     cursor.x = cursor.y = UNKNOWN;
+  }
+
+  /** Makes the move that the buffer has made, so that the moved cells need not be compared. */
+  #followScroll(grid: CellGrid): void {
+    const { mirror } = this.#output;
+    const scroll = grid.scroll!;
+    grid.scroll = undefined;
+    this.#scroll(scroll);
+    mirror.moveRows(mirror.wanted, scroll.top, scroll.bottom, scroll.shift);
+  }
+
+  #findScrolls(): void {
+    const { mirror } = this.#output;
+    for (let count = 0; count < MOST_SCROLLS; count++) {
+      const scroll = findScroll(mirror);
+      if (scroll === undefined) return;
+      const { top, bottom, shift, costs } = scroll;
+      for (let y = Math.max(top, top - shift); y < Math.min(bottom, bottom - shift); y++)
+        mirror.reopen(y, costs[y]!);
+      this.#scroll(scroll);
+    }
   }
 
   #scroll(scroll: Scroll): void {
@@ -82,6 +103,6 @@ export class FrameWriter {
     sink.ascii('\x1b[r');
     cursor.x = cursor.y = UNKNOWN;
     // Terminals differ on whether the rows that scroll in take the pen's background.
-    applyScroll(mirror, scroll, pen.background === DEFAULT_COLOR);
+    mirror.scrolled(scroll, pen.background === DEFAULT_COLOR);
   }
 }

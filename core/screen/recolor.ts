@@ -5,7 +5,7 @@ import type { Rect } from '../geometry/rect.js';
 import type { Style } from '../text/style.js';
 import { fadedInk, faintness, inkFlags } from './brush.js';
 import { type CellGrid, sameCell } from './cell-grid.js';
-import { Flags, Word } from './cell-layout.js';
+import { Flags, Glyph, Word } from './cell-layout.js';
 
 /** The cells of a rectangle as they were before something translucent was painted. */
 export interface Snapshot {
@@ -17,13 +17,14 @@ interface Look {
   foreground: number;
   background: number;
   flags: number;
+  isSpace: boolean;
 }
 
 /** Changes the look of each cell in `rect`. `change` runs once for each run of cells that look alike. */
 function recolor(grid: CellGrid, rect: Rect, change: (look: Look) => void): void {
   if (rect.width === 0) return;
   const cells = grid.cells;
-  const look: Look = { foreground: 0, background: 0, flags: 0 };
+  const look: Look = { foreground: 0, background: 0, flags: 0, isSpace: false };
   let foreground = -1;
   let background = -1;
   let flags = -1;
@@ -33,8 +34,10 @@ function recolor(grid: CellGrid, rect: Rect, change: (look: Look) => void): void
       if (
         cells[at + Word.Foreground] !== foreground ||
         cells[at + Word.Background] !== background ||
-        cells[at + Word.Flags] !== flags
+        cells[at + Word.Flags] !== flags ||
+        (cells[at] === Glyph.Space) !== look.isSpace
       ) {
+        look.isSpace = cells[at] === Glyph.Space;
         look.foreground = foreground = cells[at + Word.Foreground]!;
         look.background = background = cells[at + Word.Background]!;
         look.flags = flags = cells[at + Word.Flags]!;
@@ -74,6 +77,8 @@ export function veilCells(grid: CellGrid, rect: Rect, color: Color): void {
   recolor(grid, rect, (look) => {
     const veil = compositeBackground(opaque, look.background);
     look.background = compositeBackground(color, look.background);
+    // A cell with nothing drawn on it stays that, so that it can be painted again from its colour alone.
+    if (look.isSpace && look.foreground === DEFAULT_COLOR && look.flags === 0) return;
     if (veil === DEFAULT_COLOR || look.foreground === DEFAULT_COLOR) look.flags |= faintness(1 - color.alpha);
     else look.foreground = mixPacked(look.foreground, veil, color.alpha);
   });

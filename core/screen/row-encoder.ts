@@ -40,8 +40,9 @@ export class RowEncoder {
   }
 
   sendChanges(): void {
-    const { cost, from, to, height } = this.#mirror;
-    for (let y = 0; y < height; y++) {
+    const { cost, from, to, top, bottom } = this.#mirror;
+    this.#mirror.top = this.#mirror.bottom = 0;
+    for (let y = top; y < bottom; y++) {
       if (cost[y] === 0) continue;
       cost[y] = 0;
       this.#sendSpan(y, from[y]!, to[y]!, true);

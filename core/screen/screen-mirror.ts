@@ -1,6 +1,6 @@
 import type { ColorDepth } from '../color/depth.js';
 import type { Rect } from '../geometry/rect.js';
-import { CellGrid, fillCells } from './cell-grid.js';
+import { CellGrid, type Scroll, fillCells, sameCells } from './cell-grid.js';
 import { Flags, Glyph, Word } from './cell-layout.js';
 import { resolveRow } from './resolve-row.js';
 
@@ -20,6 +20,9 @@ export class ScreenMirror {
   from = new Int32Array(0);
   to = new Int32Array(0);
   cost = new Int32Array(0);
+  /** The rows outside these cost nothing. */
+  top = 0;
+  bottom = 0;
 
   /** Keeps what is shown in rows that stay, if the width does. */
   resize(width: number, height: number): void {
@@ -32,6 +35,7 @@ export class ScreenMirror {
     this.from = new Int32Array(height);
     this.to = new Int32Array(height);
     this.cost = new Int32Array(height);
+    this.top = this.bottom = 0;
     this.shown.set(shown.subarray(0, this.offset(0, kept)));
     this.setRows(kept, height, Glyph.Space, 0);
   }
@@ -40,33 +44,48 @@ export class ScreenMirror {
     return (y * this.width + x) * Word.Count;
   }
 
+  /** Whether it has all of a grid but for the dirty spans. */
+  follows(grid: CellGrid): boolean {
+    return grid.reader === this && grid === this.grid;
+  }
+
   /** Takes what was written to a grid of the same size since the last time, or with `all` every cell of it. */
   load(grid: CellGrid, depth: ColorDepth, all: boolean): void {
-    if (grid.reader !== this || grid !== this.grid) {
-      if (this.grid.hasInterned) this.#forgetIds();
-      this.grid = grid;
-      grid.reader = this;
-      all = true;
-    }
-    const { dirtyFrom, dirtyTo } = grid;
-    for (let y = 0; y < this.height; y++) {
-      if (!all && dirtyTo[y] === 0) continue;
+    if (grid.scroll) grid.dropScroll();
+    if (all || !this.follows(grid)) this.#loadAll(grid, depth);
+    const { dirtyFrom, dirtyTo, dirtyBottom } = grid;
+    for (let y = grid.dirtyTop; y < dirtyBottom; y++) {
+      if (dirtyTo[y] === 0) continue;
       // A write can complete or break a wide character in the cell next to it.
-      const from = all ? 0 : Math.max(0, dirtyFrom[y]! - 1);
-      const to = all ? this.width : Math.min(this.width, dirtyTo[y]! + 1);
+      this.#loadSpan(y, Math.max(0, dirtyFrom[y]! - 1), Math.min(this.width, dirtyTo[y]! + 1), depth);
       dirtyTo[y] = 0;
-      resolveRow(grid, y, from, to, this.wanted, depth);
-      this.from[y] = from;
-      this.to[y] = to;
-      this.cost[y] = distance(
-        this.wanted,
-        this.offset(from, y),
-        this.shown,
-        this.offset(from, y),
-        to - from,
-        NO_BOUND,
-      );
     }
+    grid.dirtyTop = grid.dirtyBottom = 0;
+  }
+
+  /** Notes that the terminal scrolled. `blank` says that the rows it exposed are known to have the default background. */
+  scrolled({ top, bottom, shift }: Scroll, blank: boolean): void {
+    const glyph = blank ? Glyph.Space : Glyph.Unknown;
+    this.moveRows(this.shown, top, bottom, shift);
+    if (shift > 0) this.setRows(bottom - shift, bottom, glyph, 0);
+    else this.setRows(top, top - shift, glyph, 0);
+  }
+
+  /** Moves rows of `shown` or `wanted` as a scroll does. */
+  moveRows(cells: Int32Array, top: number, bottom: number, shift: number): void {
+    const row = this.width * Word.Count;
+    cells.copyWithin(
+      Math.max(top, top - shift) * row,
+      Math.max(top, top + shift) * row,
+      Math.min(bottom, bottom + shift) * row,
+    );
+  }
+
+  /** Passes over the rows that are right already, as most are on a screen that was just cleared. */
+  skipRightRows(): void {
+    for (let y = 0; y < this.height; y++)
+      if (sameCells(this.wanted, this.offset(0, y), this.shown, this.offset(0, y), this.width))
+        this.cost[y] = 0;
   }
 
   /** The cost of making wanted row `y` out of shown row `source`. Counting stops at `bound`. */
@@ -80,16 +99,14 @@ export class ScreenMirror {
     const start = this.offset(0, top);
     fillCells(this.shown, start, this.width, glyph, 0, background, 0);
     for (let y = top; y < bottom; y++) {
-      this.shown.copyWithin(this.offset(0, y), start, this.offset(0, top + 1));
+      if (y > top) this.shown.copyWithin(this.offset(0, y), start, this.offset(0, top + 1));
       this.reopen(y, 1);
     }
   }
 
   /** Notes that any column of a row may differ. */
   reopen(y: number, cost: number): void {
-    this.from[y] = 0;
-    this.to[y] = this.width;
-    this.cost[y] = cost;
+    this.#open(y, 0, this.width, cost);
   }
 
   /** Notes that a rectangle of the screen could show anything. */
@@ -97,6 +114,35 @@ export class ScreenMirror {
     for (let row = y; row < y + height; row++) {
       fillCells(this.shown, this.offset(x, row), width, Glyph.Unknown, 0, 0, 0);
       this.reopen(row, 1);
+    }
+  }
+
+  #open(y: number, from: number, to: number, cost: number): void {
+    this.from[y] = from;
+    this.to[y] = to;
+    this.cost[y] = cost;
+    if (y < this.top || this.bottom === 0) this.top = y;
+    if (y >= this.bottom) this.bottom = y + 1;
+  }
+
+  #loadSpan(y: number, from: number, to: number, depth: ColorDepth): void {
+    const at = this.offset(from, y);
+    resolveRow(this.grid, y, from, to, this.wanted, depth);
+    this.#open(y, from, to, distance(this.wanted, at, this.shown, at, to - from, NO_BOUND));
+  }
+
+  #loadAll(grid: CellGrid, depth: ColorDepth): void {
+    if (!this.follows(grid) && this.grid.hasInterned) this.#forgetIds();
+    this.grid = grid;
+    grid.reader = this;
+    grid.dirtyTo.fill(0);
+    const { cells } = grid;
+    const row = this.width * Word.Count;
+    for (let y = 0, at = 0; y < this.height; y++, at += row) {
+      if (y > 0 && sameCells(cells, at, cells, at - row, this.width))
+        this.wanted.copyWithin(at, at - row, at);
+      else resolveRow(grid, y, 0, this.width, this.wanted, depth);
+      this.reopen(y, 1);
     }
   }
 

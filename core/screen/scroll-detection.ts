@@ -1,11 +1,9 @@
+import type { Scroll } from './cell-grid.js';
 import { Glyph } from './cell-layout.js';
 import type { ScreenMirror } from './screen-mirror.js';
 
-/** Rows `top` up to `bottom`, exclusive, move up by `shift` rows; down if it is negative. */
-export interface Scroll {
-  readonly top: number;
-  readonly bottom: number;
-  readonly shift: number;
+/** A scroll that would make the terminal more like what is wanted. */
+export interface FoundScroll extends Scroll {
   /** Roughly the bytes saved. */
   readonly gain: number;
   /** For each row that is moved into, the cost of mending it afterwards. */
@@ -20,23 +18,23 @@ const PROBES = 3;
  * Finds the scroll that saves the most bytes, if any does. A few rows that changed much are looked for elsewhere
  * on the old screen. Rows need only be alike, so a scrollbar or a sidebar beside the moving text is just a cost.
  */
-export function findScroll(mirror: ScreenMirror): Scroll | undefined {
-  const { cost, height } = mirror;
+export function findScroll(mirror: ScreenMirror): FoundScroll | undefined {
+  const { cost, top, bottom } = mirror;
   let first = -1;
   let last = -1;
   let total = 0;
   // Text that moves changes rows that are near each other. Scattered changes are not worth a search.
-  let clustered = false;
-  for (let y = 0; y < height; y++) {
+  let near = 0;
+  for (let y = top; y < bottom; y++) {
     if (cost[y] === 0) continue;
     if (first < 0) first = y;
-    else clustered ||= y - last <= 2;
+    else if (y - last <= 2) near++;
     last = y;
     total += cost[y]!;
   }
-  if (!clustered || total <= 2 * SCROLL_COST) return undefined;
+  if (near < 2 || total <= 2 * SCROLL_COST) return undefined;
 
-  let best: Scroll | undefined;
+  let best: FoundScroll | undefined;
   const tried = [0];
   const stride = Math.ceil((last + 1 - first) / PROBES);
   for (let start = first; start <= last; start += stride) {
@@ -51,25 +49,6 @@ export function findScroll(mirror: ScreenMirror): Scroll | undefined {
     if (scroll.gain > total / 2) break;
   }
   return best;
-}
-
-/** Notes a scroll in the mirror. `blank` says that the rows it exposes are known to have the default background. */
-export function applyScroll(
-  mirror: ScreenMirror,
-  { top, bottom, shift, costs }: Scroll,
-  blank: boolean,
-): void {
-  const start = Math.max(top, top - shift);
-  const end = Math.min(bottom, bottom - shift);
-  mirror.shown.copyWithin(
-    mirror.offset(0, start),
-    mirror.offset(0, start + shift),
-    mirror.offset(0, end + shift),
-  );
-  for (let y = start; y < end; y++) mirror.reopen(y, costs[y]!);
-  const glyph = blank ? Glyph.Space : Glyph.Unknown;
-  if (shift > 0) mirror.setRows(end, bottom, glyph, 0);
-  else mirror.setRows(top, start, glyph, 0);
 }
 
 /** How far below `y` the old row most like it is, the nearest of equals; 0 if none is much better than its own. */
@@ -88,7 +67,7 @@ function likeliestShift(mirror: ScreenMirror, y: number, first: number, last: nu
 }
 
 /** The run of rows that gains most from a shift: a maximum subarray, less what the exposed rows lose. */
-function bestBand(mirror: ScreenMirror, shift: number, first: number, last: number): Scroll {
+function bestBand(mirror: ScreenMirror, shift: number, first: number, last: number): FoundScroll {
   const costs = new Array<number>(mirror.height).fill(0);
   let start = Math.max(first, first - shift);
   let sum = 0;

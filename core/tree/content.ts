@@ -1,6 +1,6 @@
 import { type Live, isLive, readLive } from './live.js';
 import type { Node } from './node.js';
-import { track } from './tracking.js';
+import { Reader } from './reader.js';
 
 /**
  * The one live value that a widget shows. It is read once for each change and tells the engine itself, so
@@ -13,7 +13,8 @@ export class Content<T> {
   #before: T | undefined;
   #known = false;
   #fault: { error: unknown } | undefined;
-  #cancel: (() => void) | undefined;
+  /** Set while it follows a live source. */
+  #reader: Reader | undefined;
 
   constructor(
     readonly node: Node,
@@ -25,7 +26,7 @@ export class Content<T> {
 
   get value(): T {
     if (!this.node.tree) return readLive(this.#source);
-    this.#update();
+    if (!this.#known) this.#read();
     if (this.#fault) throw this.#fault.error;
     return this.#value as T;
   }
@@ -34,44 +35,41 @@ export class Content<T> {
     if (source === this.#source) return;
     this.#source = source;
     this.#changed();
+    this.release();
   }
 
   /** Reads it again, and tells whether it differs. */
   refresh(): boolean {
-    this.#update();
-    return this.#fault !== undefined || !Object.is(this.#before, this.#value);
+    if (!this.#known) this.#read();
+    return this.#fault !== undefined || this.#before !== this.#value;
   }
 
   /** Stops following its source, until it is next read. */
   release(): void {
-    this.#cancel?.();
-    this.#cancel = undefined;
+    this.#reader?.stop();
+    this.#reader = undefined;
     this.#known = false;
   }
 
-  #update(): void {
-    if (this.#known) return;
-    this.release();
+  #read(): void {
     this.#known = true;
-    if (isLive(this.#source)) this.#cancel = track(this.#read, this.#changed);
-    else this.#read();
-  }
-
-  readonly #read = (): void => {
     this.#fault = undefined;
+    if (!this.#reader && isLive(this.#source)) this.#reader = new Reader(this.#changed.bind(this));
+    const end = this.#reader?.start();
     try {
       this.#value = readLive(this.#source);
     } catch (error) {
-      // It is thrown outside the tracking, so that a change of what it did read brings another try.
+      // What it did read is still followed, so that a change of that brings another try.
       this.#value = undefined;
       this.#fault = { error };
     }
-  };
+    end?.();
+  }
 
-  readonly #changed = (): void => {
+  #changed(): void {
     if (!this.#known) return;
     this.#known = false;
     this.#before = this.#value;
     this.node.tree?.stage.layout.contentChanged(this.node);
-  };
+  }
 }

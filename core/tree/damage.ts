@@ -8,6 +8,16 @@ export class Damage {
   #rects: Rect[] = [];
   #collapsed = false;
 
+  get isEmpty(): boolean {
+    return this.#rects.length === 0;
+  }
+
+  overlaps(rect: Rect): boolean {
+    const rects = this.#rects;
+    for (let index = 0; index < rects.length; index++) if (Rect.overlaps(rects[index]!, rect)) return true;
+    return false;
+  }
+
   add(rect: Rect): void {
     if (rect.width <= 0 || rect.height <= 0) return;
     const rects = this.#rects;

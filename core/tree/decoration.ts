@@ -10,26 +10,30 @@ export interface Decoration {
   readonly outline: Border | undefined;
   readonly link: Style;
   readonly hoveredLink: Style;
+  /** Whether the content lies on the background alone, stays inside the box, and has nothing laid over it. */
+  readonly isPlain: boolean;
 }
 
-const decorations = new WeakMap<ComputedStyle, Decoration>();
-
 export function decorationOf(style: ComputedStyle): Decoration {
-  let decoration = decorations.get(style);
-  if (decoration) return decoration;
+  return (style.decoration ??= decorate(style)) as Decoration;
+}
+
+function decorate(style: ComputedStyle): Decoration {
   const { values } = style;
   const link = values.linkStyle.patch(
     Style.of({ foreground: values.linkColor, background: values.linkBackground }),
   );
   const hover = Style.of({ foreground: values.linkColorHover, background: values.linkBackgroundHover });
-  decoration = {
+  const outline = frameOf(style, 'outline');
+  const isOverlaid = outline !== undefined || values.tint.alpha > 0 || values.opacity < 1;
+  const spills = values.overflowX === 'visible' || values.overflowY === 'visible';
+  return {
     border: frameOf(style, 'border'),
-    outline: frameOf(style, 'outline'),
+    outline,
     link,
     hoveredLink: link.patch(values.linkStyleHover).patch(hover),
+    isPlain: !(isOverlaid || spills || values.hatch || values.keyline) && values.visibility === 'visible',
   };
-  decorations.set(style, decoration);
-  return decoration;
 }
 
 function frameOf({ values, behind }: ComputedStyle, prefix: 'border' | 'outline'): Border | undefined {

@@ -8,6 +8,8 @@ import type { Tree } from './tree.js';
 export class Focus {
   /** Whether the tree changed in a way that can make the focused widget unusable. */
   stale = true;
+  /** As `current`, but not tracked. */
+  holder: Node | undefined = undefined;
   readonly #current = signal<Node | undefined>(undefined);
   /** The nodes that show the focus, innermost first. None while another screen is in front. */
   #shown: Node[] = [];
@@ -35,14 +37,14 @@ export class Focus {
     this.stale = true;
     if (node && reveals) this.tree.stage.reveal(node);
     batch(() => {
-      this.#current.value = node;
+      this.#current.value = this.holder = node;
       this.#show();
     });
   }
 
   /** Goes to the next or the previous tab stop, in a circle. */
   move(step: 1 | -1, within: Node = this.tree.root): boolean {
-    const current = this.#current.peek();
+    const current = this.holder;
     const [beyond] = current && within.contains(current) ? stopsBeyond(within, current, step) : [];
     const [next] = beyond ? [beyond] : stopsIn(within, step);
     if (next) this.set(next);
@@ -51,7 +53,7 @@ export class Focus {
 
   /** Called before a subtree leaves. Its successor is chosen later, so that it can be what takes its place. */
   leaving(node: Node): void {
-    const holds = node.contains(this.#current.peek());
+    const holds = node.contains(this.holder);
     if (holds) this.set(undefined);
     if (!holds && !node.contains(this.#vacated?.parent)) return;
     this.#vacated = node.parent && { parent: node.parent, index: node.index };
@@ -61,7 +63,7 @@ export class Focus {
   /** Moves the focus off a widget that can no longer have it. Styles must be up to date. */
   validate(): void {
     if (!this.stale) return;
-    const current = this.#current.peek();
+    const current = this.holder;
     if (current ? !isUsable(current) : this.#wanted) {
       const vacated = this.#vacated;
       const mark = current ?? (vacated && (vacated.parent.children[vacated.index] ?? vacated.parent));
@@ -81,7 +83,7 @@ export class Focus {
 
   #show(): void {
     const old = this.#shown;
-    const path = (this.#shown = this.#active ? pathOf(this.#current.peek()) : []);
+    const path = (this.#shown = this.#active ? pathOf(this.holder) : []);
     const [from] = old;
     const [to] = path;
     if (from === to) return;

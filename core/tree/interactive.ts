@@ -66,7 +66,7 @@ export abstract class Interactive extends TreeMember {
   /** Takes the focus from it, or from whatever in it has the focus. */
   blur(): this {
     const node = nodeOf(this);
-    if (node.contains(untracked(() => node.tree?.focus.current))) node.tree!.focus.set(undefined);
+    if (node.contains(node.tree?.focus.holder)) node.tree!.focus.set(undefined);
     return this;
   }
 

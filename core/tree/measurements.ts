@@ -1,72 +1,81 @@
 import type { Size } from '../geometry/rect.js';
 import type { Axis } from '../layout/axis.js';
 import type { Node } from './node.js';
-import { track } from './tracking.js';
+import { Reader } from './reader.js';
 
+/** One answer. It is flat, since a screen of changing text goes through hundreds for each frame. */
 interface Measurement {
   readonly offered: number;
-  size: Size;
+  width: number;
+  height: number;
   /** Which of its two numbers layout has used. */
-  readonly used: Record<Axis, boolean>;
-  cancel: () => void;
+  usedWidth: boolean;
+  usedHeight: boolean;
+  readonly reader: Reader | undefined;
+  /** The answer before it. */
+  older: Measurement | undefined;
 }
 
 const NOTHING: Size = { width: 0, height: 0 };
-const NO_CANCEL = (): void => {};
 const KEPT = 6;
 
 /** What a widget's `measure()` answered. When something that it read changes, layout runs only if an answer does. */
 export class Measurements {
-  #entries: Measurement[] = [];
+  #latest: Measurement | undefined = undefined;
   /** Some answers that layout relies on were dropped, and cannot be compared. */
   #incomplete = false;
 
   constructor(readonly node: Node) {}
 
   get(axis: Axis, offered: number): number {
-    let entry = this.#entries.find((each) => each.offered === offered);
-    if (!entry) {
-      if (this.#entries.length >= KEPT) {
-        this.#entries.shift()!.cancel();
-        this.#incomplete = true;
-      }
-      this.#entries.push(
-        (entry = { offered, size: NOTHING, used: { width: false, height: false }, cancel: NO_CANCEL }),
-      );
-      this.#take(entry);
-    }
-    entry.used[axis] = true;
-    return entry.size[axis];
+    let entry = this.#latest;
+    while (entry && entry.offered !== offered) entry = entry.older;
+    entry ??= this.#add(offered);
+    entry[axis === 'width' ? 'usedWidth' : 'usedHeight'] = true;
+    return entry[axis];
   }
 
   /** Measures again, and tells whether layout would come out differently. */
   refresh(): boolean {
     let changed = this.#incomplete;
-    for (let index = 0; !changed && index < this.#entries.length; index++) {
-      const entry = this.#entries[index]!;
-      const { size, used } = entry;
-      this.#take(entry);
-      changed =
-        (used.width && size.width !== entry.size.width) || (used.height && size.height !== entry.size.height);
-    }
+    for (let entry = this.#latest; entry && !changed; entry = entry.older) changed = this.#take(entry);
     if (changed) this.clear();
     return changed;
   }
 
   clear(): void {
-    for (const entry of this.#entries) entry.cancel();
-    this.#entries = [];
+    for (let entry = this.#latest; entry; entry = entry.older) entry.reader?.stop();
+    this.#latest = undefined;
     this.#incomplete = false;
   }
 
-  #take(entry: Measurement): void {
+  #add(offered: number): Measurement {
     const { node } = this;
-    if (!node.tracksReads) return void (entry.size = measureWidget(node, entry.offered));
-    entry.cancel();
-    entry.cancel = track(
-      () => (entry.size = measureWidget(node, entry.offered)),
-      () => node.tree?.stage.layout.remeasure(node),
-    );
+    const reader = node.tracksReads ? new Reader(() => node.tree?.stage.layout.remeasure(node)) : undefined;
+    const older = this.#latest;
+    const entry = { offered, width: 0, height: 0, usedWidth: false, usedHeight: false, reader, older };
+    let last: Measurement = (this.#latest = entry);
+    for (let count = 1; count < KEPT && last.older; count++) last = last.older;
+    if (last.older) this.#incomplete = true;
+    last.older?.reader?.stop();
+    last.older = undefined;
+    this.#take(entry);
+    return entry;
+  }
+
+  /** Tells whether a number that was used has changed. */
+  #take(entry: Measurement): boolean {
+    const end = entry.reader?.start();
+    try {
+      const { width, height } = measureWidget(this.node, entry.offered);
+      const changed =
+        (entry.usedWidth && width !== entry.width) || (entry.usedHeight && height !== entry.height);
+      entry.width = width;
+      entry.height = height;
+      return changed;
+    } finally {
+      end?.();
+    }
   }
 }
 

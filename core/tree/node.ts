@@ -3,9 +3,10 @@ import type { Match } from '../css/cascade/cascade.js';
 import { ComputedStyle } from '../css/cascade/computed-style.js';
 import type { Inline } from '../css/cascade/inline.js';
 import type { StyleNode } from '../css/style-node.js';
-import type { Point } from '../geometry/rect.js';
+import type { Point, Rect } from '../geometry/rect.js';
 import type { Axis } from '../layout/axis.js';
 import { Box, type LayoutNode } from '../layout/box.js';
+import type { CellBuffer } from '../screen/cell-buffer.js';
 import type { TextLike } from '../text/text.js';
 import type { ClassInfo } from './class-info.js';
 import type { Content } from './content.js';
@@ -16,10 +17,24 @@ import type { LiveValue } from './live.js';
 import type { Location } from './location.js';
 import { Measurements } from './measurements.js';
 import { PartStyles } from './parts.js';
+import type { Reader } from './reader.js';
 import type { Scroll } from './scroll.js';
 import type { Transitions } from './transitions.js';
 import type { Tree } from './tree.js';
 import type { Widget } from './widget.js';
+
+/** How much of a widget waits to be painted. */
+export const enum Due {
+  Nothing,
+  Patch,
+  Whole,
+}
+
+/**
+ * Brings the cells of a widget's last `render()` up to date, or returns `false` to be rendered again. `ground` is
+ * the packed colour of a cell with nothing drawn on it.
+ */
+export type Patch = (area: Rect, buffer: CellBuffer, ground: number) => boolean;
 
 const NO_CLASSES: ReadonlySet<string> = new Set();
 const isInFlow = (node: Node): boolean => node.displayed && !node.float;
@@ -81,9 +96,10 @@ export class Node implements StyleNode, LayoutNode {
   locatedIn = -1;
   /** The epoch in which all of it was last scrolled into view. */
   revealedIn = -1;
-  /** Ends the tracking of what the last paint read. */
-  cancelPaint: (() => void) | undefined = undefined;
-  repaint: (() => void) | undefined = undefined;
+  /** Follows what the last paint read. */
+  paintReader: Reader | undefined = undefined;
+  due: Due = Due.Nothing;
+  patch: Patch | undefined = undefined;
   cancelRepaint: (() => void) | undefined = undefined;
   /** Where `content-align` put the area, and where the last paint put the caret in it. */
   shift: Point | undefined = undefined;

@@ -6,16 +6,21 @@ import { firstBelow } from '../layout/layout-pass.js';
 import { drawBorder, lineStyle } from '../screen/border.js';
 import { drawKeylines } from '../screen/keylines.js';
 import type { Style } from '../text/style.js';
+import { Backdrop, groundIn } from './backdrop.js';
 import { type Decoration, decorationOf, labelOf } from './decoration.js';
-import { areaOf, childRegion, clipped, innerClip, spills, viewportOf } from './location.js';
+import { type Location, areaOf, childRegion, clipped, innerClip, spills, viewportOf } from './location.js';
 import { measureWidget } from './measurements.js';
-import type { Node } from './node.js';
-import { paintScrollbars } from './scrollbars.js';
+import { Due, type Node } from './node.js';
+import { Reader } from './reader.js';
+import { nodeThumb, paintScrollbars, trackOf } from './scrollbars.js';
 import type { Stage } from './stage.js';
-import { track } from './tracking.js';
 
-/** Paints what lies inside one damaged rectangle, from the back to the front. */
+/** Paints widgets, from the back to the front. */
 export class Painter {
+  /** The cells that may be written. */
+  #limit = Rect.EMPTY;
+  /** Whether all of each widget that shows is inside the limit. */
+  #isWhole = false;
   #rendered: Node | undefined;
   readonly #colorOf = (name: string): Color => variableColor(this.#rendered!.tree!.cascade.variables, name);
   readonly #linkStyle = (url: string): Style => {
@@ -23,19 +28,73 @@ export class Painter {
     return decorationOf(node.style)[this.stage.pointer.isOnLink(node, url) ? 'hoveredLink' : 'link'];
   };
 
-  constructor(
-    readonly stage: Stage,
-    readonly limit: Rect,
-  ) {}
+  constructor(readonly stage: Stage) {}
 
-  paint(node: Node, region: Rect, clip: Rect): void {
+  /** Paints the part of a screen or a float that is inside a damaged rectangle. */
+  paintWithin(limit: Rect, node: Node, region: Rect): void {
+    this.#limit = limit;
+    this.#isWhole = false;
+    this.#paint(node, region, this.stage.bounds);
+    this.#rendered = undefined;
+  }
+
+  /** Paints a widget and all in it with nothing else, if what is `behind` it allows, and tells whether it did. */
+  paintAlone(node: Node, { region, clip, covered }: Location, behind: number): boolean {
+    if (behind === Backdrop.Shared) return false;
+    const { style, box } = node;
+    const decoration = decorationOf(style);
+    const ground = groundIn(style, behind);
+    const { grid } = this.stage.buffer;
+    this.#limit = covered;
+    this.#isWhole = true;
+    if (ground >= 0 && !decoration.border && box.order.length + box.barWidth + box.barHeight === 0) {
+      // Most are no more than text on a colour.
+      grid.blank(covered, ground);
+      if (node.draws) this.#paintTracked(node, region, covered, viewportOf(node, region), decoration);
+    } else if (behind >= 0 || (ground >= 0 && style.values.backgroundClip !== 'padding-box')) {
+      if (behind >= 0) grid.blank(covered, behind);
+      this.#paint(node, region, clip);
+    } else return false;
+    this.#rendered = undefined;
+    return true;
+  }
+
+  /** Lets a widget bring its own cells up to date, and tells whether it could. */
+  patch(node: Node, { region, covered }: Location, behind: number): boolean {
+    const { buffer, work } = this.stage;
+    const { style, box, scroll } = node;
+    const ground = groundIn(style, behind);
+    if (ground < 0 || box.order.length > 0 || node.shift || !node.patch) return false;
+    const viewport = viewportOf(node, region);
+    this.#rendered = node;
+    buffer.lookUpColors(this.#colorOf);
+    buffer.begin(clipped(viewport, covered), covered, style.text, style.values.textOpacity, this.#linkStyle);
+    try {
+      if (!node.patch(areaOf(node, viewport), buffer, ground)) return false;
+    } catch {
+      // Its render() meets the same fault, and reports it.
+      return false;
+    }
+    work.painted++;
+    if (scroll && box.barWidth > 0 && nodeThumb(node, 'height').start !== scroll.thumbStart) {
+      const track = trackOf(node, viewport, 'height');
+      buffer.begin(covered, track, style.text);
+      buffer.blank(track, ground);
+      paintScrollbars(node, viewport, buffer);
+    }
+    this.#rendered = undefined;
+    return true;
+  }
+
+  #paint(node: Node, region: Rect, clip: Rect): void {
     const { buffer } = this.stage;
-    const { limit } = this;
+    const limit = this.#limit;
     const { style, box } = node;
     const { values } = style;
     const shown = clipped(region, clip);
     const covered = spills(node) ? clip : shown;
     if (!Rect.overlaps(covered, limit)) return;
+    if (this.#isWhole) node.due = Due.Nothing;
 
     if (values.opacity < 1) buffer.begin(covered, limit, style.text);
     const snapshot = values.opacity < 1 ? buffer.snapshot(covered) : undefined;
@@ -61,36 +120,34 @@ export class Painter {
     const { hatch } = style.values;
     const { border } = decoration;
     if (style.background.alpha > 0 || hatch || border) {
-      buffer.begin(shown, this.limit, style.text);
+      buffer.begin(shown, this.#limit, style.text);
       const inside = style.values.backgroundClip === 'padding-box';
       buffer.paintBackground(inside ? Rect.inset(region, style.border) : region, style.background);
       if (hatch) buffer.fill(Rect.inset(region, style.border), lineStyle(hatch.color), hatch.char);
       if (border && !node.title && !node.subtitle) drawBorder(buffer, region, border);
     }
-    const titled = border && (node.title || node.subtitle);
-    if (!titled && !node.draws) return;
-    if (!titled && !node.tracksReads) return this.#paintContent(node, region, shown, viewport, decoration);
-    node.cancelPaint?.();
-    node.cancelPaint = track(
-      () => this.#paintContent(node, region, shown, viewport, decoration),
-      (node.repaint ??= repainter(node)),
-    );
+    if (node.draws || (border && (node.title || node.subtitle)))
+      this.#paintTracked(node, region, shown, viewport, decoration);
   }
 
   /** Paints what can read signals and can throw: the titles, and what the widget renders. */
-  #paintContent(node: Node, region: Rect, shown: Rect, viewport: Rect, decoration: Decoration): void {
+  #paintTracked(node: Node, region: Rect, shown: Rect, viewport: Rect, { border }: Decoration): void {
     const { style } = node;
+    const titled = border && (node.title || node.subtitle);
+    const end = titled || node.tracksReads ? (node.paintReader ??= readerFor(node)).start() : undefined;
     this.#rendered = node;
     this.stage.buffer.lookUpColors(this.#colorOf);
     try {
-      if (decoration.border && (node.title || node.subtitle)) {
+      if (titled) {
         const title = labelOf(style, 'Title', node.title?.value);
         const subtitle = labelOf(style, 'Subtitle', node.subtitle?.value);
-        drawBorder(this.stage.buffer, region, { ...decoration.border, title, subtitle });
+        drawBorder(this.stage.buffer, region, { ...border, title, subtitle });
       }
-      if (node.draws) this.#render(node, clipped(viewport, shown), viewport);
+      if (node.draws) this.#render(node, viewport === shown ? shown : clipped(viewport, shown), viewport);
     } catch (error) {
       node.fail(error);
+    } finally {
+      end?.();
     }
   }
 
@@ -111,20 +168,20 @@ export class Painter {
       };
       area = { x: area.x + node.shift.x, y: area.y + node.shift.y, width, height };
     }
-    stage.buffer.begin(clip, this.limit, style.text, textOpacity, this.#linkStyle);
+    stage.buffer.begin(clip, this.#limit, style.text, textOpacity, this.#linkStyle);
     stage.work.painted++;
     stage.rendering = area;
     node.widget.render(area, stage.buffer);
   }
 
   #paintChildren(node: Node, viewport: Rect, clip: Rect): void {
-    const damaged = Rect.intersection(clip, this.limit);
+    const damaged = Rect.intersection(clip, this.#limit);
     if (Rect.isEmpty(damaged)) return;
     const children = node.box.order as readonly Node[];
     const { keyline, visibility } = node.style.values;
     if (keyline && visibility === 'visible') {
       const regions = children.map((child) => childRegion(node, viewport, child));
-      this.stage.buffer.begin(clip, this.limit, node.style.text);
+      this.stage.buffer.begin(clip, this.#limit, node.style.text);
       drawKeylines(this.stage.buffer, regions, keyline.kind, keyline.color);
     }
     // The damage in the children's own coordinates, so that most of them are passed over with four comparisons.
@@ -139,10 +196,9 @@ export class Painter {
       const outside =
         box.y >= bottom || box.y + box.height <= top || box.x >= right || box.x + box.width <= left;
       if (outside && !box.fixed && (box.order.length === 0 || !spills(child))) continue;
-      this.paint(child, childRegion(node, viewport, child), clip);
+      this.#paint(child, childRegion(node, viewport, child), clip);
     }
   }
 }
 
-// Made apart from the painter, so that it keeps nothing of a frame alive.
-const repainter = (node: Node) => (): void => node.tree?.stage.damage(node);
+const readerFor = (node: Node): Reader => new Reader(() => node.tree?.stage.repaint(node));

@@ -51,7 +51,7 @@ function update(node: Node, parent: ComputedStyle, tree: Tree): boolean {
   node.style = style;
   const parts = node.partStyles?.refresh();
   if (change.layout || parts?.layout) invalidateBox(node);
-  if (change.paint || parts?.paint) stage.damage(node);
+  if (change.paint || parts?.paint) stage.repaint(node);
   if (change.layout) tree.focus.stale = true;
   return change.inherited || (cascade.inheritsExplicitly && change.paint);
 }

@@ -16,6 +16,8 @@ export class Scroll {
   /** The scrollbar under the pointer, and the one that is being dragged. */
   hovered: Axis | undefined;
   dragged: Axis | undefined;
+  /** Where the vertical thumb was last painted. */
+  thumbStart = 0;
 }
 
 export const scrollOf = (node: Node): Scroll => (node.scroll ??= new Scroll());
@@ -70,8 +72,7 @@ export function settleScroll(node: Node): void {
 
 /** Scrolls a node and its ancestors just far enough to show a rectangle of its area, or all of it. */
 export function reveal(node: Node, part: Rect | undefined, ancestors: boolean): void {
-  let rect = Rect.of(0, 0, node.box.width, node.box.height);
-  if (part) rect = bringIn(node, part);
+  let rect = part ? bringIn(node, part) : Rect.of(0, 0, node.box.width, node.box.height);
   for (; ancestors && node.parent && !node.float && node.box.placed; node = node.parent) {
     const { box, parent } = node;
     rect = Rect.translate(rect, box.x, box.y);
@@ -81,23 +82,25 @@ export function reveal(node: Node, part: Rect | undefined, ancestors: boolean): 
 }
 
 /** Scrolls one node to a rectangle of its content, and returns what shows of that within its border box. */
-function bringIn(node: Node, rect: Rect, covered = { top: 0, bottom: 0 }): Rect {
+function bringIn(node: Node, rect: Rect, covered = UNCOVERED): Rect {
   const width = pageSize(node, 'width');
   const height = pageSize(node, 'height');
-  const nearest = (offset: number, start: number, size: number, page: number): number =>
-    Math.min(start, Math.max(offset, start + size - page));
-  const x = nearest(node.scroll?.x ?? 0, rect.x, rect.width, width);
-  const y = nearest(
-    node.scroll?.y ?? 0,
-    rect.y - covered.top,
+  const { x = 0, y = 0 } = node.scroll ?? {};
+  const toX = Math.min(rect.x, Math.max(x, rect.x + rect.width - width));
+  const toY = Math.min(rect.y - covered.top, Math.max(y, rect.y + rect.height + covered.bottom - height));
+  if (node.scroll || toX > 0 || toY > 0) setScroll(node, toX, toY);
+  // Adding a negated 0 would make V8 keep the fields of every rectangle as boxed numbers from then on.
+  const moved = Rect.of(
+    rect.x - (node.scroll?.x ?? 0),
+    rect.y - (node.scroll?.y ?? 0),
+    rect.width,
     rect.height,
-    height - covered.top - covered.bottom,
   );
-  if (node.scroll || x > 0 || y > 0) setScroll(node, x, y);
-  const moved = Rect.translate(rect, -(node.scroll?.x ?? 0), -(node.scroll?.y ?? 0));
   const shown = Rect.intersection(moved, Rect.of(0, 0, width, height));
   return Rect.translate(shown, node.style.gutter.left, node.style.gutter.top);
 }
+
+const UNCOVERED = { top: 0, bottom: 0 };
 
 /** The rows at the top and the bottom that docked children cover. */
 function dockedRows(node: Node): { top: number; bottom: number } {

@@ -56,6 +56,7 @@ export function paintScrollbars(node: Node, viewport: Rect, buffer: CellBuffer):
     const line = axis === 'height' ? '│' : '─';
     buffer.fill(track, lineStyle(trackPart.foreground ?? ink, ground), lined ? line : ' ');
     const { start, size } = nodeThumb(node, axis);
+    if (axis === 'height' && node.scroll) node.scroll.thumbStart = start;
     const thumb = { ...track, [AXES[axis].at]: track[AXES[axis].at] + start, [axis]: size };
     const glyph = axis === 'width' && barHeight === 1 ? '━' : '█';
     buffer.fill(thumb, lineStyle(ink, thumbPart.background ?? ground), glyph);

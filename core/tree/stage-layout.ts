@@ -36,9 +36,11 @@ export class StageLayout {
   }
 
   /** Something scrolled, which moves what floats beside it and what is under the pointer. */
-  shifted(): void {
-    if (this.epoch >= 0) this.epoch = ++this.#epochs;
-    if (this.stage.pointer.position || this.stage.trees.some(({ floats }) => floats.size > 0)) this.request();
+  shifted(node: Node): void {
+    const { pointer, trees } = this.stage;
+    if (this.epoch >= 0 && node.children.length > 0) this.epoch = ++this.#epochs;
+    if (pointer.position) return this.request();
+    for (let index = 0; index < trees.length; index++) if (trees[index]!.floats.size > 0) this.request();
   }
 
   contentChanged(node: Node): void {
@@ -87,7 +89,7 @@ export class StageLayout {
   /** Does whatever layout is due, and tells whether there was any. */
   run(): boolean {
     if (!this.isDue) return false;
-    this.#measureChanges();
+    if (this.#changed.length + this.#stale.size > 0) this.#measureChanges();
     const needed = this.#needed;
     this.#needed = false;
     if (needed) this.#layOutAll();
@@ -118,14 +120,22 @@ export class StageLayout {
   #measureChanges(): void {
     const changed = this.#changed;
     this.#changed = [];
-    for (const node of changed) {
-      if (!node.tree || (node.shown && !node.content!.refresh())) continue;
-      this.stage.damage(node);
-      measureAgain(node);
+    for (let index = 0; index < changed.length; index++) {
+      const node = changed[index]!;
+      if (!node.tree) continue;
+      const shown = this.#isShown(node);
+      if (shown && !node.content!.refresh()) continue;
+      this.stage.repaint(node);
+      measureAgain(node, shown);
     }
     if (this.#stale.size === 0) return;
-    for (const node of this.#stale) if (node.tree) measureAgain(node);
+    for (const node of this.#stale) if (node.tree) measureAgain(node, this.#isShown(node));
     this.#stale.clear();
+  }
+
+  /** What was located in this epoch has a place, and saves a walk up the tree. */
+  #isShown(node: Node): boolean {
+    return (this.epoch >= 0 && node.locatedIn === this.epoch && node.location !== undefined) || node.shown;
   }
 
   #layOutAll(): void {
@@ -168,10 +178,10 @@ export class StageLayout {
 }
 
 /** A hidden widget is not asked: what it shows may rely on the very state whose end has hidden it. */
-function measureAgain(node: Node): void {
+function measureAgain(node: Node, shown: boolean): void {
   const { measurements } = node;
   if (!measurements) return;
-  if (!node.shown) measurements.clear();
+  if (!shown) measurements.clear();
   else if (!measurements.refresh()) return;
   invalidateContent(node);
 }

@@ -3,20 +3,17 @@ import type { ColorDepth } from '../color/depth.js';
 import type { Cascade } from '../css/cascade/cascade.js';
 import { type Point, Rect, type Size } from '../geometry/rect.js';
 import { CellBuffer } from '../screen/cell-buffer.js';
-import { Style } from '../text/style.js';
 import { Burst } from './burst.js';
 import { type Clock, FrameClock } from './clock.js';
-import { Damage } from './damage.js';
-import { regionOfRoot } from './floats.js';
 import { pathOf } from './handlers.js';
 import { hitTest } from './hit-test.js';
 import { Keyboard } from './keyboard.js';
 import { areaOf, locate, viewportOf } from './location.js';
-import type { Node } from './node.js';
-import { Painter } from './painter.js';
+import { Due, type Node } from './node.js';
 import { Pointer } from './pointer.js';
 import type { Runner } from './runner.js';
 import { StageLayout } from './stage-layout.js';
+import { StagePaint } from './stage-paint.js';
 import { mount, unmount } from './structure.js';
 import { Tree } from './tree.js';
 
@@ -54,39 +51,33 @@ export class Stage {
   readonly provided = new Map<object, unknown>();
   /** From the back to the front. */
   readonly screens = signal<readonly Tree[]>([]);
+  /** The last of them. Unlike `screens`, it is not tracked. */
+  front: Tree | undefined = undefined;
   /** The screen over all others, which takes no keys. */
-  overlay: Tree | undefined;
+  overlay: Tree | undefined = undefined;
+  /** The screens and the overlay. */
+  trees: readonly Tree[] = [];
   /** The room that screens have. */
   size: Size = Rect.EMPTY;
   bounds = Rect.EMPTY;
   /** The area of the widget that is being rendered. */
   rendering = Rect.EMPTY;
-  readonly #damage = new Damage();
-  #failures: (() => void)[] = [];
+  readonly #paint: StagePaint = new StagePaint(this);
+  readonly #failures: (() => void)[] = [];
   #busy = false;
 
   constructor(readonly host: StageHost) {
     this.frames = new FrameClock(host.clock);
   }
 
-  get front(): Tree | undefined {
-    return this.screens.peek().at(-1);
-  }
-
-  /** The screens and the overlay. */
-  get trees(): readonly Tree[] {
-    const screens = this.screens.peek();
-    return this.overlay ? [...screens, this.overlay] : screens;
-  }
-
   /** Mounts a screen in front of the others, or as the overlay. */
   open(root: Node, cascade: Cascade, kind: 'screen' | 'modal' | 'overlay'): Tree {
     if (root.tree) throw new RangeError(`This ${root.info.name} is already shown.`);
     const tree = new Tree(this, root, cascade, kind === 'modal');
-    if (kind === 'overlay') this.overlay = tree;
+    if (kind === 'overlay') this.#show(this.screens.peek(), tree);
     else {
       this.front?.focus.setActive(false);
-      this.screens.value = [...this.screens.peek(), tree];
+      this.#show([...this.screens.peek(), tree], this.overlay);
       tree.focus.setActive(true);
     }
     cascade.setMedia({ ...this.size, depth: this.host.depth });
@@ -96,8 +87,13 @@ export class Stage {
   }
 
   close(tree: Tree): void {
-    if (tree === this.overlay) this.overlay = undefined;
-    else this.screens.value = this.screens.peek().filter((other) => other !== tree);
+    const screens = this.screens.peek();
+    if (tree === this.overlay) this.#show(screens, undefined);
+    else
+      this.#show(
+        screens.filter((other) => other !== tree),
+        this.overlay,
+      );
     tree.leaving(tree.root);
     unmount(tree.root);
     tree.root.box.placed = false;
@@ -142,73 +138,51 @@ export class Stage {
   }
 
   scrolled(node: Node): void {
-    this.damage(node);
-    this.layout.shifted();
+    if (node.patch) this.repaint(node, Due.Patch);
+    else this.damage(node);
+    this.layout.shifted(node);
   }
 
-  /** Marks all that a node covers to be painted again. */
+  /** Has a node painted again, wherever it is by then. */
+  repaint(node: Node, due = Due.Whole): void {
+    this.#paint.enqueue(node, due);
+    this.host.requestFrame();
+  }
+
+  /** Marks the cells that a node covers now to be painted again, as before it moves or leaves. */
   damage(node: Node): void {
     const location = locate(node);
     if (!location) return;
-    this.#damage.add(location.covered);
+    this.#paint.damage.add(location.covered);
     this.host.requestFrame();
   }
 
   damageAll(): void {
-    this.#damage.add(this.bounds);
+    this.#paint.damage.add(this.bounds);
     this.host.requestFrame();
   }
 
   /** Brings styles and focus up to date. */
   restyle(): void {
     if (this.#busy || !this.#needsRestyle()) return;
-    this.#exclusively(() => {
-      for (const tree of this.trees) tree.restyle();
-    });
+    this.#exclusively(this.#restyle);
   }
 
   /** Brings styles and layout up to date, unless a frame is doing that right now. */
   sync(): void {
     // What one round changes, such as the widget under the pointer, can need another.
-    for (let round = 0; round < 12 && !this.#busy && (this.layout.isDue || this.#needsRestyle()); round++) {
-      let again = false;
-      this.#exclusively(() => {
-        for (const tree of this.trees) tree.restyle();
-        again = this.layout.run();
-        if (again) this.pointer.refresh();
-      });
-      if (!again) return;
-    }
+    for (let round = 0; round < 12 && !this.#busy && (this.layout.isDue || this.#needsRestyle()); round++)
+      if (!this.#exclusively(this.#layOut)) return;
   }
 
   /** Brings the buffer up to date, and returns the rectangles that were painted. */
   paint(): Rect[] {
-    const rects = this.#damage.take();
-    if (rects.length === 0) return rects;
-    const shown = this.trees;
-    let first = shown.length - 1;
-    while (first >= 0 && !isOpaque(shown[first]!.root, this.bounds)) first--;
-    const visible = first > 0 ? shown.slice(first) : shown;
-    this.#exclusively(() => {
-      for (const rect of rects) {
-        const painter = new Painter(this, rect);
-        if (first < 0) {
-          this.buffer.begin(this.bounds, rect, Style.EMPTY);
-          this.buffer.clear(rect);
-        }
-        for (const { root, floats } of visible) {
-          painter.paint(root, regionOfRoot(root), this.bounds);
-          for (const float of floats)
-            if (float.box.placed) painter.paint(float, regionOfRoot(float), this.bounds);
-        }
-      }
-    });
-    return rects;
+    return (this.#paint.isDue && this.#exclusively(this.#repaint)) || [];
   }
 
   /** Where the terminal's cursor belongs: at the caret of the focused widget, if that shows. */
   cursor(): Point | undefined {
-    const node = untracked(() => this.front?.focus.current);
+    const node = this.front?.focus.holder;
     const location = node?.caret && locate(node);
     if (!location) return undefined;
     const viewport = viewportOf(node, location.region);
@@ -237,28 +211,42 @@ export class Stage {
     this.host.fail(error);
   }
 
-  #needsRestyle(): boolean {
-    for (const tree of this.screens.peek()) if (tree.isStale) return true;
-    return this.overlay?.isStale ?? false;
+  #show(screens: readonly Tree[], overlay: Tree | undefined): void {
+    this.front = screens.at(-1);
+    this.overlay = overlay;
+    this.trees = overlay ? [...screens, overlay] : screens;
+    this.screens.value = screens;
   }
 
-  #exclusively(work: () => void): void {
-    if (this.#busy) return;
+  #needsRestyle(): boolean {
+    const { trees } = this;
+    for (let index = 0; index < trees.length; index++) if (trees[index]!.isStale) return true;
+    return false;
+  }
+
+  readonly #restyle = (): void => {
+    for (const tree of this.trees) tree.restyle();
+  };
+
+  readonly #layOut = (): boolean => {
+    if (this.#needsRestyle()) this.#restyle();
+    const again = this.layout.run();
+    if (again) this.pointer.refresh();
+    return again;
+  };
+
+  readonly #repaint = (): Rect[] => this.#paint.run();
+
+  #exclusively<T>(work: () => T): T | undefined {
+    if (this.#busy) return undefined;
     this.#busy = true;
+    let result: T;
     try {
-      untracked(work);
+      result = untracked(work);
     } finally {
       this.#busy = false;
     }
-    if (this.#failures.length === 0) return;
-    const failures = this.#failures;
-    this.#failures = [];
-    for (const report of failures) report();
+    if (this.#failures.length > 0) for (const report of this.#failures.splice(0)) report();
+    return result;
   }
-}
-
-/** Whether a screen hides all that is behind it. */
-function isOpaque({ style: { background, values }, box }: Node, bounds: Rect): boolean {
-  const solid = background.alpha === 1 && !background.isAuto && values.opacity === 1;
-  return solid && values.visibility === 'visible' && Rect.equals(box, bounds);
 }

@@ -129,11 +129,11 @@ export function unmount(node: Node): void {
     node.guard(() => node.widget.unmounted());
   });
   node.content?.release();
-  node.cancelPaint?.();
+  node.paintReader?.stop();
   node.cancelRepaint?.();
   node.measurements?.clear();
   node.transitions?.stop();
-  node.cancelPaint = node.cancelRepaint = node.transitions = node.partStyles = node.match = undefined;
+  node.cancelRepaint = node.transitions = node.partStyles = node.match = undefined;
   node.styled = node.styleDirtyBelow = false;
   node.locatedIn = node.revealedIn = -1;
   node.box.forget();

@@ -277,7 +277,7 @@ export class Widget extends Interactive {
     const node = nodeOf(this);
     const stage = node.tree?.stage;
     node.cancelRepaint?.();
-    node.cancelRepaint = stage?.frames.clock.after(milliseconds, () => stage.damage(node));
+    node.cancelRepaint = stage?.frames.clock.after(milliseconds, () => stage.repaint(node));
   }
 
   #label(key: 'title' | 'subtitle', text: Live<TextLike>): this {

@@ -44,6 +44,8 @@ export class ComputedStyle {
   readonly gutter: Edges;
   /** The styles computed under this one, by what they were computed from. */
   readonly derived = new StyleCache<ComputedStyle>();
+  /** What the painter has worked out from it. */
+  decoration: object | undefined = undefined;
   readonly #changes = new WeakMap<ComputedStyle, StyleChange>();
   #declaredText: Style | undefined;
 

@@ -92,7 +92,7 @@ export const stroke = fc.oneof(
   call('writeLine', x, y, line, maybe(style), maybe(fc.nat(20))),
   call('fill', rect, maybe(style), fc.constantFrom(' ', ' ', '#', '漢', '╱╲')),
   call('restyle', rect, style),
-  call('clear', rect),
+  call('blank', rect),
   call('paintBackground', rect, color),
   call('tint', rect, color),
   call('border', rect, border),

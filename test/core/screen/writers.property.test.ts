@@ -66,7 +66,7 @@ describe('what the terminal shows equals the buffer', () => {
         const writer = new FrameWriter(RICH);
         for (const [offset, strokes] of frames) {
           buffer.clipped(Rect.of(x, y, width, height), () => {
-            buffer.clear(buffer.clip);
+            buffer.blank(buffer.clip);
             rows.forEach(([text, style], row) =>
               buffer.write(x, y + row - offset, `${row * 7919} ${text}`, style),
             );
@@ -81,6 +81,36 @@ describe('what the terminal shows equals the buffer', () => {
     );
     await fc.assert(property, { ...RUNS, numRuns: 80 });
     expect(scrolls).toBeGreaterThan(100);
+  });
+
+  it('after the buffer has moved its own rows, whether the terminal can scroll or not', async () => {
+    let scrolls = 0;
+    const band = fc.tuple(fc.nat(5), fc.nat(4), fc.integer({ min: 12, max: 30 }), fc.nat(10));
+    const move = fc.tuple(band, fc.constantFrom(-3, -1, 1, 2), fc.array(stroke, { maxLength: 2 }));
+    const property = fc.asyncProperty(
+      strokes,
+      fc.array(fc.array(move, { maxLength: 3 }), { minLength: 4 }),
+      fc.boolean(),
+      async (first, frames, scrolling) => {
+        const buffer = new CellBuffer(24, 10);
+        const emulator = new TerminalEmulator(24, 10);
+        const writer = new FrameWriter({ ...RICH, scrolling });
+        for (let y = 0; y < 10; y++) buffer.write(0, y, String(y).repeat(24));
+        for (const stroke of first) paint(buffer, stroke);
+        for (const moves of [[], ...frames]) {
+          for (const [numbers, shift, strokes] of moves) {
+            buffer.scroll(Rect.of(...numbers), shift);
+            for (const stroke of strokes) paint(buffer, stroke);
+          }
+          const output = writer.frame(buffer, undefined);
+          if (/\x1b\[\d*[ST]/.test(output)) scrolls += scrolling ? 1 : NaN;
+          await emulator.write(output);
+          expectSameCells(emulator, buffer);
+        }
+      },
+    );
+    await fc.assert(property, { ...RUNS, numRuns: 150 });
+    expect(scrolls).toBeGreaterThan(50);
   });
 
   it('inline, below all earlier output, as the region grows, shrinks and prints', async () => {
@@ -152,7 +182,7 @@ it('painting in several damaged rectangles gives the same cells as painting at o
   const all = Rect.of(0, 0, 30, 9);
   const repaint = (buffer, widgets, limit) => {
     buffer.begin(all, limit, Style.EMPTY);
-    buffer.clear(all);
+    buffer.blank(all);
     for (const { clip, strokes, opacity, textOpacity } of widgets) {
       buffer.begin(clip, limit, Style.parse('italic #808080'), textOpacity);
       const before = buffer.snapshot(clip);

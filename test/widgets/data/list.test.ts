@@ -224,7 +224,7 @@ test('it follows the tail until the user leaves, and again when they return', as
   expect(await lastAfter('n6', 'n7')).toContain('n7');
 });
 
-test('a key formats one screenful of a million items, as it does of a thousand', async () => {
+test('a key formats the rows that change of a million items, as it does of a thousand', async () => {
   const work = [];
   for (const length of [1000, 1_000_000]) {
     const [format, key] = [vi.fn(String), vi.fn((item) => item)];
@@ -242,5 +242,5 @@ test('a key formats one screenful of a million items, as it does of a thousand',
     expect(pilot.text()).toContain(String(length - 1));
   }
   expect(work.slice(4)).toEqual(work.slice(0, 4));
-  for (const [formatted] of work) expect(formatted).toBe(20);
+  expect(work.slice(0, 4).map(([formatted]) => formatted)).toEqual([2, 20, 20, 20]);
 });

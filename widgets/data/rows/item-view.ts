@@ -12,6 +12,7 @@ import { invalidateContent } from '../../../core/tree/invalidate.js';
 import type { PartState } from '../../../core/tree/parts.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
+import type { MarkedRows } from './drawn-rows.js';
 import { HIGHLIGHT_SYMBOL } from './highlight-symbol.js';
 import { plainText } from './label.js';
 import { type RowHeight, RowHeights } from './row-heights.js';
@@ -86,11 +87,6 @@ export abstract class ItemView<T> extends RowView<T> {
     this.#typed(event, (text) => this.#typeAhead.start(text, this.now));
   }
 
-  override render(area: Rect, buffer: CellBuffer): void {
-    this.#revealing = false;
-    super.render(area, buffer);
-  }
-
   /** @internal The part that a row answers to. */
   protected abstract get rowPart(): string;
 
@@ -151,6 +147,17 @@ export abstract class ItemView<T> extends RowView<T> {
   protected override revealCursor(): void {
     this.#revealing = true;
     super.revealCursor();
+  }
+
+  /** @internal */
+  protected override canPatch(): boolean {
+    return this.render === ItemView.prototype.render && !this.#uneven.value;
+  }
+
+  /** @internal */
+  protected override beginRows(): MarkedRows {
+    this.#revealing = false;
+    return super.beginRows();
   }
 
   /** @internal */

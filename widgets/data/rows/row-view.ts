@@ -3,13 +3,13 @@ import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { Style, type StyleLike } from '../../../core/text/style.js';
 import type { ColorLike } from '../../../core/color/color.js';
 import { Emitter } from '../../../core/tree/emitter.js';
 import { type Live, LiveValue, readLive } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
+import type { MarkedRows } from './drawn-rows.js';
 import { type RowState, sameKey } from './row-state.js';
 import { RowWindow } from './row-window.js';
 
@@ -54,9 +54,8 @@ export abstract class RowView<T> extends RowWindow {
   #autoScrolls = true;
   #activatesOnClick = false;
   #pressed: { key: unknown } | undefined;
-  /** Whether the cursor was in view at the last paint. If so, it is kept there when the rows shift. */
-  #cursorShown = true;
-
+  /** The cursor's row and the first line at the last paint. A cursor that was in view is kept there when the rows shift. */
+  #drawnAt: { cursor: number | undefined; line: number } | undefined;
   #rendering: SpecialRows | undefined;
 
   constructor() {
@@ -239,18 +238,6 @@ export abstract class RowView<T> extends RowWindow {
     if ((this.#activatesOnClick || event.clicks % 2 === 0) && this.activate()) event.stop();
   }
 
-  override render(area: Rect, buffer: CellBuffer): void {
-    // Read once and not by each row, so that a move of the cursor leaves the other rows as they are.
-    this.#rendering = this.#specialRows();
-    try {
-      super.render(area, buffer);
-    } finally {
-      this.#rendering = undefined;
-    }
-    const index = this.rows.selected();
-    this.#cursorShown = index === undefined || untracked(() => this.#isInView(index));
-  }
-
   /** @internal Its state. */
   protected abstract get rows(): RowState<T>;
 
@@ -281,15 +268,23 @@ export abstract class RowView<T> extends RowWindow {
   }
 
   /** @internal */
-  protected override rowMark(index: number): number {
-    const { selected, hovered } = this.#rendering!;
-    return Number(index === selected) + 2 * Number(index === hovered);
+  protected override beginRows(): MarkedRows {
+    // Read once and not by each row, so that a move of the cursor leaves the other rows as they are.
+    const { selected, hovered } = (this.#rendering = this.#specialRows());
+    this.#drawnAt = { cursor: selected, line: nodeOf(this).scroll?.y ?? 0 };
+    return [selected, hovered];
+  }
+
+  /** @internal */
+  protected override endRows(): void {
+    this.#rendering = undefined;
   }
 
   #specialRows(): SpecialRows {
     // Printed rows have no cursor.
     const selected = this.runner && this.rows.selected();
-    return { selected, hovered: this.#hoverSelects.value ? undefined : this.rowAt(this.pointer?.y) };
+    const { pointer } = this;
+    return { selected, hovered: !pointer || this.#hoverSelects.value ? undefined : this.rowAt(pointer.y) };
   }
 
   /** @internal The style of a row's part, with `highlightStyle()` on the cursor's row. */
@@ -322,8 +317,9 @@ export abstract class RowView<T> extends RowWindow {
     return this.rows.itemAt(index) !== undefined;
   }
 
-  #isInView(index: number): boolean {
-    return this.rowTop(index + 1) > this.firstLine && this.rowTop(index) < this.firstLine + this.pageHeight;
+  #wasCursorShown(page: number): boolean {
+    const { cursor, line = 0 } = this.#drawnAt ?? {};
+    return cursor === undefined || (this.rowTop(cursor + 1) > line && this.rowTop(cursor) < line + page);
   }
 
   #checkWhile(move: () => void): void {
@@ -360,7 +356,7 @@ export abstract class RowView<T> extends RowWindow {
           if (index === undefined) return;
           untracked(() => {
             const shifted = index !== before?.index || page !== before.page;
-            const moved = moves !== before?.moves || (shifted && this.#cursorShown);
+            const moved = moves !== before?.moves || (shifted && this.#wasCursorShown(before?.page ?? page));
             if (moved && (this.#autoScrolls || this.hasFocusWithin)) this.revealCursor();
             const arrived =
               before &&

@@ -7,9 +7,10 @@ import { pathOf } from '../../../core/tree/handlers.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import { locate, viewportOf } from '../../../core/tree/location.js';
 import { pageSize } from '../../../core/tree/scroll.js';
+import { Due } from '../../../core/tree/node.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
-import { RowMemo } from './row-memo.js';
+import { DrawnRows, type MarkedRows } from './drawn-rows.js';
 
 /** What shows in place of rows. */
 interface RowMessage {
@@ -42,12 +43,13 @@ export abstract class RowWindow extends Widget {
   readonly #emptyText = new LiveValue<TextLike | undefined>(undefined);
   readonly #loading = new LiveValue(false);
   readonly #error = new LiveValue<unknown>(undefined);
-  #memo: RowMemo | undefined;
+  #drawn: DrawnRows | undefined;
 
   constructor() {
     super();
     this.setPseudoClass('empty', () => this.rowCount() === 0);
     this.setPseudoClass('loading', () => this.isLoading());
+    this.whileMounted(() => () => this.#stopPatching());
   }
 
   /** The text in the top of its border. It gets a border if it has none. */
@@ -95,13 +97,21 @@ export abstract class RowWindow extends Widget {
     const below = this.#bottomHeight();
     const body = Rect.of(viewport.x, viewport.y + header, viewport.width, viewport.height - header - below);
     const count = this.rowCount();
-    buffer.clipped(body, () => {
-      if (count === 0) return this.#renderMessage(body, buffer);
-      if (!Rect.isEmpty(buffer.clip)) this.#renderRows({ ...area, y: area.y + header }, count, buffer);
-    });
+    const top = Rect.of(area.x, viewport.y, area.width, header);
+    const clip = Rect.intersection(body, buffer.clip);
+    if (count > 0 && !Rect.isEmpty(clip) && this.canPatch()) {
+      const frame = { area, header: top, clip, start: this.rowAtLine(0), lines: this.rowTop(count) };
+      this.#drawnRows().render(frame, buffer);
+    } else {
+      this.#stopPatching();
+      buffer.clipped(body, () => {
+        if (count === 0) return this.#renderMessage(body, buffer);
+        if (!Rect.isEmpty(clip)) this.#renderRows({ ...area, y: area.y + header }, count, buffer);
+      });
+      if (header > 0) this.renderHeader(top, buffer);
+    }
     const footer = this.footerHeight();
     const bottom = body.y + body.height;
-    if (header > 0) this.renderHeader(Rect.of(area.x, viewport.y, area.width, header), buffer);
     if (footer > 0) this.renderFooter(Rect.of(area.x, bottom + below - footer, area.width, footer), buffer);
     if (below > footer) {
       const line = Line.from(this.#message().text);
@@ -118,15 +128,21 @@ export abstract class RowWindow extends Widget {
   /** @internal Draws one row. `area` is on the screen, and moves with the scroll. */
   protected abstract renderRow(index: number, area: Rect, buffer: CellBuffer): void;
 
-  /** @internal All that its rows depend on besides signals and `rowMark()`. Its rows must then be one line each. With none, no row is kept. */
-  protected rowSetting(): readonly unknown[] | undefined {
-    return undefined;
+  /**
+   * @internal Whether single rows can be drawn again with no `render()`. They must be one line each, depend on
+   * nothing but signals, `beginRows()` and what `render()` has read, and have nothing drawn over them. Tracked.
+   */
+  protected canPatch(): boolean {
+    return false;
   }
 
-  /** @internal What is special about one row, such as having the cursor. */
-  protected rowMark(_index: number): number {
-    return 0;
+  /** @internal Called before rows are drawn. Gives those that look different, such as the cursor's. */
+  protected beginRows(): MarkedRows {
+    return [];
   }
+
+  /** @internal Called after rows are drawn. */
+  protected endRows(): void {}
 
   /** @internal The line at which a row starts, and for `rowCount()` the height of them all. Override with `rowAtLine()`. */
   protected rowTop(index: number): number {
@@ -225,39 +241,38 @@ export abstract class RowWindow extends Widget {
   /** `area` starts at the first row. */
   #renderRows(area: Rect, count: number, buffer: CellBuffer): void {
     const { clip } = buffer;
-    const { style, parts } = nodeOf(this);
-    const setting = this.rowSetting();
-    const memo = setting && this.#keptRows();
-    memo?.begin([style, parts, parts.revision, area.x, area.width, clip.x, clip.width, ...setting!], buffer);
     // Rows after the last line have no height, as on a table's later pages.
     const end = Math.min(clip.y + clip.height - area.y, this.rowTop(count));
-    const first = this.rowAtLine(clip.y - area.y);
-    let index = first;
-    for (let top = this.rowTop(index); index < count && top < end; index++) {
-      const y = area.y + top;
-      const mark = memo ? this.rowMark(index) : 0;
-      const height = memo ? 1 : this.rowTop(index + 1) - top;
-      top += height;
-      if (!memo) this.renderRow(index, Rect.of(area.x, y, area.width, height), buffer);
-      else if (!memo.restore(index, mark, y, buffer))
-        this.#keepRow(memo, index, Rect.of(area.x, y, area.width, 1), buffer);
+    let index = this.rowAtLine(clip.y - area.y);
+    try {
+      this.beginRows();
+      for (let top = this.rowTop(index); index < count && top < end; index++) {
+        const row = Rect.of(area.x, area.y + top, area.width, this.rowTop(index + 1) - top);
+        top += row.height;
+        this.renderRow(index, row, buffer);
+      }
+    } finally {
+      this.endRows();
     }
-    memo?.end(first, index);
   }
 
-  #keepRow(memo: RowMemo, index: number, row: Rect, buffer: CellBuffer): void {
-    memo.draw(index, this.rowMark(index), row.y, buffer, () => this.renderRow(index, row, buffer));
-  }
-
-  #keptRows(): RowMemo {
-    if (this.#memo) return this.#memo;
+  #drawnRows(): DrawnRows {
     const node = nodeOf(this);
-    const memo = (this.#memo = new RowMemo(() => node.tree?.stage.damage(node)));
-    this.whileMounted(() => () => {
-      memo.clear();
-      this.#memo = undefined;
-    });
-    return memo;
+    const drawn = (this.#drawn ??= new DrawnRows({
+      begin: this.beginRows.bind(this),
+      end: this.endRows.bind(this),
+      row: this.renderRow.bind(this),
+      header: this.renderHeader.bind(this),
+      changed: () => node.tree?.stage.repaint(node, Due.Patch),
+    }));
+    node.patch ??= drawn.patch.bind(drawn);
+    return drawn;
+  }
+
+  #stopPatching(): void {
+    if (!this.#drawn) return;
+    this.#drawn.clear();
+    this.#drawn = nodeOf(this).patch = undefined;
   }
 
   #hasFailed(): boolean {

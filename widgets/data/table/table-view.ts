@@ -232,9 +232,8 @@ export abstract class TableView<Row> extends RowView<Row> {
   }
 
   /** @internal */
-  protected override rowSetting(): readonly unknown[] {
-    const { left, frozen, beside, pad } = this.#frame;
-    return [this.placed(), left, frozen.length, beside?.x, beside?.width, pad];
+  protected override canPatch(): boolean {
+    return this.render === TableView.prototype.render;
   }
 
   /** @internal */

@@ -266,7 +266,7 @@ test('formats only the rows that change when the cursor moves or it scrolls by o
   await pilot.press(...Array(9).fill('down'));
   formatted.length = 0;
   await pilot.press('down');
-  expect(formatted).toEqual([9, 10]);
+  expect(formatted.toSorted((a, b) => a - b)).toEqual([9, 10]);
   unit.value = 'lb';
   await expectFresh(pilot);
   expect(pilot.text().match(/lb/g).length).toBe(10);
