@@ -3,8 +3,8 @@ import { compositeBackground, compositeForeground } from '../color/composite.js'
 import { DEFAULT_COLOR } from '../color/packed.js';
 import { Attribute } from '../text/attributes.js';
 import { Style, type StyleLike } from '../text/style.js';
-import type { CellGrid } from './cell-grid.js';
-import { Word } from './cell-layout.js';
+import { type CellGrid, fillCells } from './cell-grid.js';
+import { Flags, Word } from './cell-layout.js';
 
 /** The attribute that stands in for an opacity where a default colour leaves nothing to blend. */
 export function faintness(opacity: number): number {
@@ -14,9 +14,12 @@ export function faintness(opacity: number): number {
 
 /** Stacks styles without allocating, and stores glyphs in the result. Translucent colours resolve against each cell. */
 export class Brush {
-  textOpacity = 1;
-  linkStyle: ((url: string) => Style) | undefined;
+  #textOpacity = 1;
+  #linkStyle: ((url: string) => Style) | undefined;
   colorOf: ColorLookup | undefined;
+  /** What it was last loaded with, while it is still just that. The cells of a row mostly share one style. */
+  #loaded: StyleLike | undefined | null = null;
+  #base = Style.EMPTY;
 
   readonly #grid: CellGrid;
   #foreground = Color.DEFAULT;
@@ -35,9 +38,24 @@ export class Brush {
     this.#grid = grid;
   }
 
-  /** Starts again from `base`, with `style` over it. */
-  load(base: Style, style: StyleLike | undefined): void {
+  get textOpacity(): number {
+    return this.#textOpacity;
+  }
+
+  /** Readies it for one widget. */
+  begin(base: Style, textOpacity: number, linkStyle: ((url: string) => Style) | undefined): void {
+    this.#base = base;
+    this.#textOpacity = textOpacity;
+    this.#linkStyle = linkStyle;
+    this.#loaded = null;
+  }
+
+  /** Starts again from the widget's style, with `style` over it. */
+  load(style: StyleLike | undefined): void {
+    // The id of a link may have been freed meanwhile.
+    if (style === this.#loaded && this.#flagsWord <= Flags.AttributeMask && !this.#grid.hasNewIds) return;
     if (this.#grid.hasNewIds) this.#grid.collectGarbage();
+    const base = this.#base;
     this.#foreground = base.foreground ?? Color.DEFAULT;
     this.#background = base.background;
     this.#underlineColor = base.underlineColor;
@@ -45,38 +63,54 @@ export class Brush {
     this.#attributes = base.set;
     this.#under = -1;
     if (style !== undefined) this.add(typeof style === 'string' ? Style.parse(style) : style);
+    this.#loaded = style;
   }
 
   /** Puts a style on top. What a link's own style says wins over the look of links in general. */
   add(style: Style): void {
-    if (style.url && this.linkStyle !== undefined) this.#patch(this.linkStyle(style.url));
+    this.#loaded = null;
+    if (style.url && this.#linkStyle !== undefined) this.#patch(this.#linkStyle(style.url));
     this.#patch(style.resolved(this.colorOf));
   }
 
   /** Stores `count` units of `text` from `index` on, each of which must be one cell wide. */
   storeText(x: number, y: number, text: string, index: number, count: number): void {
-    const cells = this.#grid.cells;
-    let at = this.#grid.offset(x, y);
-    for (const end = index + count; index < end; index++, at += Word.Count)
-      this.#store(cells, at, text.charCodeAt(index));
-    this.#grid.touch(y, x, x + count);
+    const grid = this.#grid;
+    const { cells } = grid;
+    let at = (y * grid.width + x) * Word.Count;
+    for (const end = index + count; index < end; index++, at += Word.Count) {
+      if (cells[at + Word.Background] !== this.#under) this.#resolve(cells[at + Word.Background]!);
+      cells[at + Word.Glyph] = text.charCodeAt(index);
+      cells[at + Word.Foreground] = this.#foregroundWord;
+      cells[at + Word.Background] = this.#backgroundWord;
+      cells[at + Word.Flags] = this.#flagsWord;
+    }
+    grid.touch(y, x, x + count);
   }
 
   /** Stores one glyph `count` times. */
   storeGlyph(x: number, y: number, glyph: number, count: number): void {
-    const cells = this.#grid.cells;
+    const { cells } = this.#grid;
+    const background = this.#background;
+    const hidesAll = background?.alpha === 1 && !background.isAuto;
     let at = this.#grid.offset(x, y);
-    for (const end = at + count * Word.Count; at < end; at += Word.Count) this.#store(cells, at, glyph);
+    for (const end = at + count * Word.Count; at < end;) {
+      const under = cells[at + Word.Background]!;
+      let next = hidesAll ? end : at + Word.Count;
+      while (next < end && cells[next + Word.Background] === under) next += Word.Count;
+      if (under !== this.#under) this.#resolve(under);
+      fillCells(
+        cells,
+        at,
+        (next - at) / Word.Count,
+        glyph,
+        this.#foregroundWord,
+        this.#backgroundWord,
+        this.#flagsWord,
+      );
+      at = next;
+    }
     this.#grid.touch(y, x, x + count);
-  }
-
-  #store(cells: Int32Array, at: number, glyph: number): void {
-    const under = cells[at + Word.Background]!;
-    if (under !== this.#under) this.#resolve(under);
-    cells[at + Word.Glyph] = glyph;
-    cells[at + Word.Foreground] = this.#foregroundWord;
-    cells[at + Word.Background] = this.#backgroundWord;
-    cells[at + Word.Flags] = this.#flagsWord;
   }
 
   #patch(style: Style): void {
@@ -89,13 +123,15 @@ export class Brush {
 
   #resolve(under: number): void {
     const background = this.#background === undefined ? under : compositeBackground(this.#background, under);
-    const ink = fadedInk(this.#foreground, this.textOpacity);
-    const underline = this.#underlineColor ? compositeForeground(this.#underlineColor, background) : 0;
+    const ink = this.#textOpacity < 1 ? fadedInk(this.#foreground, this.#textOpacity) : this.#foreground;
+    const isSolid = ink.alpha === 1 && !ink.isAuto;
     this.#under = under;
     this.#backgroundWord = background;
-    this.#foregroundWord = compositeForeground(ink, background);
-    this.#flagsWord =
-      this.#attributes | inkFlags(ink, background) | this.#grid.decorate(this.#url, underline);
+    this.#foregroundWord = isSolid ? ink.packed : compositeForeground(ink, background);
+    this.#flagsWord = isSolid ? this.#attributes : this.#attributes | inkFlags(ink, background);
+    if (this.#url === undefined && this.#underlineColor === undefined) return;
+    const underline = this.#underlineColor ? compositeForeground(this.#underlineColor, background) : 0;
+    this.#flagsWord |= this.#grid.decorate(this.#url, underline);
   }
 }
 

@@ -1,30 +1,28 @@
-const ESCAPE = 0x1b;
-const BRACKET = 0x5b;
-const ZERO = 0x30;
+const enum Byte {
+  Escape = 0x1b,
+  Bracket = 0x5b,
+  Zero = 0x30,
+}
 
 /** Collects a frame as UTF-8. Adding to a string cell by cell would make garbage for each one. */
 export class ByteSink {
   #bytes = Buffer.allocUnsafeSlow(16_384);
   length = 0;
 
-  byte(value: number): void {
-    if (this.length === this.#bytes.length) this.#grow(1);
-    this.#bytes[this.length++] = value;
-  }
-
   /** A character of the Basic Multilingual Plane. */
   unit(code: number): void {
-    if (code < 0x80) return this.byte(code);
-    if (code < 0x800) this.byte(0xc0 | (code >> 6));
-    else {
-      this.byte(0xe0 | (code >> 12));
-      this.byte(0x80 | ((code >> 6) & 0x3f));
-    }
-    this.byte(0x80 | (code & 0x3f));
+    if (code >= 0x80) return this.#longUnit(code);
+    if (this.length === this.#bytes.length) this.#grow(1);
+    this.#bytes[this.length++] = code;
   }
 
   ascii(text: string): void {
-    for (let index = 0; index < text.length; index++) this.byte(text.charCodeAt(index));
+    const { length } = text;
+    const start = this.length;
+    if (start + length > this.#bytes.length) this.#grow(length);
+    const bytes = this.#bytes;
+    for (let index = 0; index < length; index++) bytes[start + index] = text.charCodeAt(index);
+    this.length = start + length;
   }
 
   text(text: string): void {
@@ -32,24 +30,37 @@ export class ByteSink {
     this.length += this.#bytes.write(text, this.length);
   }
 
-  number(value: number): void {
-    if (value > 9) this.number((value / 10) | 0);
-    this.byte(ZERO + (value % 10));
-  }
-
   /** A control sequence with one parameter, which is left out when it is the default of 1. */
   control(parameter: number, final: string): void {
-    this.byte(ESCAPE);
-    this.byte(BRACKET);
-    if (parameter !== 1) this.number(parameter);
-    this.byte(final.charCodeAt(0));
+    if (parameter > 999) return this.ascii(`\x1b[${parameter}${final}`);
+    if (this.length + 6 > this.#bytes.length) this.#grow(6);
+    const bytes = this.#bytes;
+    let at = this.length;
+    bytes[at++] = Byte.Escape;
+    bytes[at++] = Byte.Bracket;
+    if (parameter > 99) bytes[at++] = Byte.Zero + (parameter - (parameter % 100)) / 100;
+    if (parameter > 9) bytes[at++] = Byte.Zero + ((parameter % 100) - (parameter % 10)) / 10;
+    if (parameter !== 1) bytes[at++] = Byte.Zero + (parameter % 10);
+    bytes[at++] = final.charCodeAt(0);
+    this.length = at;
   }
 
   /** Returns what was collected and starts again. */
   take(): string {
-    const text = this.#bytes.toString('utf8', 0, this.length);
+    const text = this.#bytes.toString(undefined, 0, this.length);
     this.length = 0;
     return text;
+  }
+
+  #longUnit(code: number): void {
+    if (this.length + 3 > this.#bytes.length) this.#grow(3);
+    const bytes = this.#bytes;
+    if (code < 0x800) bytes[this.length++] = 0xc0 | (code >> 6);
+    else {
+      bytes[this.length++] = 0xe0 | (code >> 12);
+      bytes[this.length++] = 0x80 | ((code >> 6) & 0x3f);
+    }
+    bytes[this.length++] = 0x80 | (code & 0x3f);
   }
 
   #grow(needed: number): void {

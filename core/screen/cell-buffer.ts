@@ -11,7 +11,7 @@ import { CellGrid } from './cell-grid.js';
 import { Glyph } from './cell-layout.js';
 import { type Cell, readCell } from './cell.js';
 import { scrollCells } from './grid-scroll.js';
-import { TextMeasurer, isShort, narrowPrefix } from './measured-text.js';
+import { TextMeasurer, isNarrow } from './measured-text.js';
 import { type Snapshot, fadeCells, restyleCells, takeSnapshot, veilCells } from './recolor.js';
 
 /** Wider than any line, and still a small integer to the engine. */
@@ -35,7 +35,6 @@ export class CellBuffer {
   #bounds = Rect.EMPTY;
   #clip = Rect.EMPTY;
   #writable = Rect.EMPTY;
-  #base = Style.EMPTY;
 
   constructor(width: number, height: number) {
     this.resize(width, height);
@@ -76,10 +75,8 @@ export class CellBuffer {
   /** @internal Readies the buffer for one widget. Writes land only where `clip` and the damaged `limit` overlap. */
   begin(clip: Rect, limit: Rect, base: Style, textOpacity = 1, linkStyle?: (url: string) => Style): void {
     this.#clip = cellsOf(clip, this.#bounds);
-    this.#writable = cellsOf(this.#clip, limit);
-    this.#base = base;
-    this.#brush.textOpacity = textOpacity;
-    this.#brush.linkStyle = linkStyle;
+    this.#writable = clip === limit ? this.#clip : cellsOf(this.#clip, limit);
+    this.#brush.begin(base, textOpacity, linkStyle);
   }
 
   /**
@@ -87,20 +84,19 @@ export class CellBuffer {
    * `style` goes over the widget's own; where neither has a background, each cell keeps the one it has.
    */
   write(x: number, y: number, text: string, style?: StyleLike, maxWidth: number = UNLIMITED): number {
-    this.#brush.load(this.#base, style);
-    return this.#put(Math.floor(x), Math.floor(y), text, columns(maxWidth));
+    const room = maxWidth === UNLIMITED ? maxWidth : columns(maxWidth);
+    this.#brush.load(style);
+    if (!isNarrow(text)) return this.#putAny(Math.floor(x), Math.floor(y), text, room);
+    return this.#putNarrow(Math.floor(x), Math.floor(y), text, Math.min(text.length, room));
   }
 
   /** Like `write`, for styled text. A line wider than `maxWidth` ends in an ellipsis. */
   writeLine(x: number, y: number, line: TextLike, style?: StyleLike, maxWidth: number = UNLIMITED): number {
+    if (typeof line === 'string' && line.length <= maxWidth && isNarrow(line)) {
+      this.#brush.load(style);
+      return this.#putNarrow(Math.floor(x), Math.floor(y), line, line.length);
+    }
     const room = columns(maxWidth);
-    if (
-      typeof line === 'string' &&
-      line.length <= room &&
-      isShort(line) &&
-      narrowPrefix(line) === line.length
-    )
-      return this.write(x, y, line, style);
     const whole = Line.from(line);
     const shown = whole.width > room ? whole.truncate(room) : whole;
     const { x: left, width } = this.#writable;
@@ -108,7 +104,7 @@ export class CellBuffer {
     for (const span of shown.spans) {
       if (column >= left + width) break;
       if (column + span.width > left) {
-        this.#brush.load(this.#base, style);
+        this.#brush.load(style);
         this.#brush.add(shown.style);
         this.#brush.add(span.style);
         this.#put(column, Math.floor(y), span.content, UNLIMITED);
@@ -122,9 +118,9 @@ export class CellBuffer {
   fill(rect: Rect, style?: StyleLike, char = ' '): void {
     const area = cellsOf(rect, this.#writable);
     if (Rect.isEmpty(area)) return;
-    this.#brush.load(this.#base, style);
+    this.#brush.load(style);
     const bottom = area.y + area.height;
-    const single = char.length === 1 && narrowPrefix(char) === 1;
+    const single = char === ' ' || (char.length === 1 && isNarrow(char));
     const step = single ? 1 : this.#measurer.measure(char).width;
     if (single || step === 0) {
       const glyph = single ? char.charCodeAt(0) : Glyph.Space;
@@ -222,33 +218,35 @@ export class CellBuffer {
   /** `auto` is a different colour over each background. */
   #blankEach(area: Rect, background: Color): void {
     if (Rect.isEmpty(area)) return;
-    this.#brush.load(Style.of({ background }), undefined);
-    for (let y = area.y; y < area.y + area.height; y++)
-      this.#brush.storeGlyph(area.x, y, Glyph.Space, area.width);
+    const brush = new Brush(this.grid);
+    brush.load(Style.of({ background }));
+    for (let y = area.y; y < area.y + area.height; y++) brush.storeGlyph(area.x, y, Glyph.Space, area.width);
   }
 
   #put(x: number, y: number, text: string, room: number): number {
+    return isNarrow(text)
+      ? this.#putNarrow(x, y, text, Math.min(text.length, room))
+      : this.#putAny(x, y, text, room);
+  }
+
+  #putAny(x: number, y: number, text: string, room: number): number {
     const area = this.#writable;
-    const visible = y >= area.y && y < area.y + area.height && x < area.x + area.width;
-    if (isShort(text) && narrowPrefix(text) === text.length) {
-      const width = Math.min(text.length, room);
-      if (visible) this.#putNarrow(x, y, text, width);
-      return width;
-    }
     const measured = this.#measurer.measure(text);
     const width = Math.min(measured.width, room);
-    if (visible && x + width > area.x) {
+    if (y >= area.y && y < area.y + area.height && x < area.x + area.width && x + width > area.x) {
       this.#putNarrow(x, y, measured.text, Math.min(measured.narrow, width));
       this.#putGraphemes(x + measured.narrow, y, measured.text.slice(measured.narrow), x + width);
     }
     return width;
   }
 
-  #putNarrow(x: number, y: number, text: string, length: number): void {
+  #putNarrow(x: number, y: number, text: string, length: number): number {
     const area = this.#writable;
     const from = Math.max(x, area.x);
     const to = Math.min(x + length, area.x + area.width);
-    if (from < to) this.#brush.storeText(from, y, text, from - x, to - from);
+    if (from < to && y >= area.y && y < area.y + area.height)
+      this.#brush.storeText(from, y, text, from - x, to - from);
+    return length;
   }
 
   #putGraphemes(x: number, y: number, text: string, end: number): void {

@@ -23,31 +23,34 @@ export class Cursor {
 
   #changeRow(x: number, y: number): void {
     const down = y - this.y;
-    const known = this.y !== UNKNOWN;
-    const step = known ? controlLength(Math.abs(down)) + columnCost(this.x, x) : Infinity;
+    // Far away, it is not worth working out whether a relative move would save a byte.
+    if (!this.relative && (this.y === UNKNOWN || down > 2 || down < -2)) return this.#jump(x, y);
+    const step = controlLength(Math.abs(down)) + columnCost(this.x, x);
     // A line feed may or may not return the carriage as well, and the tty driver makes it two bytes.
-    const feed = known && down > 0 ? 1 + 2 * down + columnCost(0, x) : Infinity;
+    const feed = down > 0 ? 1 + 2 * down + columnCost(0, x) : Infinity;
     const jump = this.relative ? Infinity : controlLength(y + 1) + (x > 0 ? controlLength(x + 1) - 2 : 0);
-    if (jump <= step && jump <= feed) {
-      this.#sink.control(y + 1, x > 0 ? ';' : 'H');
-      if (x > 0) {
-        this.#sink.number(x + 1);
-        this.#sink.ascii('H');
-      }
-      this.x = x;
-    } else if (feed < step) {
+    if (jump <= step && jump <= feed) return this.#jump(x, y);
+    if (feed < step) {
       this.#sink.ascii('\r' + '\n'.repeat(down));
       this.x = 0;
     } else this.#sink.control(Math.abs(down), down > 0 ? 'B' : 'A');
     this.y = y;
   }
 
+  #jump(x: number, y: number): void {
+    this.#sink.control(y + 1, x > 0 ? ';' : 'H');
+    if (x > 0) this.#sink.ascii(`${x + 1}H`);
+    this.x = x;
+    this.y = y;
+  }
+
   #changeColumn(x: number): void {
     const right = x - this.x;
     if (x === 0) this.#sink.ascii('\r');
-    else if (this.x === UNKNOWN || controlLength(x + 1) <= stepCost(right)) this.#sink.control(x + 1, 'G');
+    else if (this.x === UNKNOWN) this.#sink.control(x + 1, 'G');
     else if (right > 0) this.#sink.control(right, 'C');
     else if (right >= -3) this.#sink.ascii('\b'.repeat(-right));
+    else if (x < -right) this.#sink.control(x + 1, 'G');
     else this.#sink.control(-right, 'D');
     this.x = x;
   }

@@ -7,7 +7,7 @@ import { UNKNOWN } from './cursor.js';
 import { FrameOutput } from './frame-output.js';
 import type { GraphicUpdate, Graphics } from './graphics.js';
 import type { OutputOptions } from './output-options.js';
-import { findScroll } from './scroll-detection.js';
+import { findScroll, isClustered } from './scroll-detection.js';
 
 export type { OutputOptions };
 
@@ -40,7 +40,7 @@ export class FrameWriter {
     if (isTold) this.#followScroll(grid);
     mirror.load(grid, this.#options.depth, whole);
     if (whole) this.#clear();
-    else if (canScroll && !isTold && mirror.bottom - mirror.top > 2) this.#findScrolls();
+    else if (canScroll && !isTold && mirror.openRows > 2 && isClustered(mirror)) this.#findScrolls();
     const updates = graphics?.update(buffer, whole);
     if (!whole) updates?.forEach(({ spoiled }) => spoiled && mirror.forget(spoiled));
     output.rows.sendChanges();
@@ -85,6 +85,7 @@ export class FrameWriter {
 
   #findScrolls(): void {
     const { mirror } = this.#output;
+    mirror.weigh();
     for (let count = 0; count < MOST_SCROLLS; count++) {
       const scroll = findScroll(mirror);
       if (scroll === undefined) return;
@@ -100,7 +101,7 @@ export class FrameWriter {
     pen.suitBlank(pen.background);
     sink.ascii(`\x1b[${scroll.top + 1};${scroll.bottom}r`);
     sink.control(Math.abs(scroll.shift), scroll.shift > 0 ? 'S' : 'T');
-    sink.ascii('\x1b[r');
+    sink.control(1, 'r');
     cursor.x = cursor.y = UNKNOWN;
     // Terminals differ on whether the rows that scroll in take the pen's background.
     mirror.scrolled(scroll, pen.background === DEFAULT_COLOR);

@@ -1,5 +1,5 @@
 import { sanitize } from '../text/sanitize.js';
-import { isNarrowCode, stringWidth } from '../text/width.js';
+import { isNarrowCode, isPlainAscii, stringWidth } from '../text/width.js';
 
 /** Text without control characters, and what it takes a pass over all of it to know. */
 interface MeasuredText {
@@ -13,13 +13,13 @@ const LONG = 256;
 const MOST_REMEMBERED = 256;
 const MOST_UNITS_REMEMBERED = 8_000_000;
 
-/** Whether text is short enough to be scanned again at each frame. */
-export function isShort(text: string): boolean {
-  return text.length < LONG;
+/** Whether text is short enough to be scanned again at each frame, and takes a cell for each unit. */
+export function isNarrow(text: string): boolean {
+  return text.length < LONG && (isPlainAscii(text) || narrowPrefix(text) === text.length);
 }
 
 /** Counts the units at the start of `text` that are a whole grapheme of one cell each. */
-export function narrowPrefix(text: string): number {
+function narrowPrefix(text: string): number {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     // What follows a narrow unit may combine with it.
@@ -34,7 +34,7 @@ export class TextMeasurer {
   #units = 0;
 
   measure(raw: string): MeasuredText {
-    if (isShort(raw)) return measure(raw);
+    if (raw.length < LONG) return measure(raw);
     let measured = this.#known.get(raw);
     if (measured === undefined) {
       if (this.#known.size >= MOST_REMEMBERED || this.#units > MOST_UNITS_REMEMBERED) {

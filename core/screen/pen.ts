@@ -1,3 +1,4 @@
+import { memoize } from '../base/memoize.js';
 import { downsample } from '../color/depth.js';
 import { DEFAULT_COLOR, RGB } from '../color/packed.js';
 import { Attribute, UNDERLINE_MASK, UNDERLINE_SHIFT } from '../text/attributes.js';
@@ -11,10 +12,18 @@ const ON = [1, 2, 3, 5, 7, 8, 9, 53];
 const OFF = [22, 22, 23, 25, 27, 28, 29, 55];
 const INTENSITY = Attribute.BOLD | Attribute.DIM;
 const SINGLE_UNDERLINE = 1 << UNDERLINE_SHIFT;
-const FOREGROUND = 30;
-const BACKGROUND = 40;
 /** Terminals ignore longer addresses. */
 const LONGEST_URL = 2083;
+
+function colorParameters(base: number, color: number): string {
+  const index = color & 0xff;
+  if (color === DEFAULT_COLOR) return `${base + 9}`;
+  if (color & RGB) return [base + 8, 2, (color >> 16) & 0xff, (color >> 8) & 0xff, index].join(';');
+  return index < 16 ? `${index < 8 ? base + index : base + 52 + index}` : `${base + 8};5;${index}`;
+}
+
+const foregroundParameters = memoize(1024, (color: number) => colorParameters(30, color));
+const backgroundParameters = memoize(1024, (color: number) => colorParameters(40, color));
 
 /** Whether a resolved cell shows nothing but its background. */
 export function isBlank(cells: Int32Array, at: number): boolean {
@@ -30,7 +39,8 @@ export class Pen {
   #attributes = 0;
   #underlineColor = DEFAULT_COLOR;
   #url: string | undefined;
-  #parameters = 0;
+  /** What comes before the next parameter. */
+  #lead = '';
   readonly #sink: ByteSink;
   readonly #options: OutputOptions;
 
@@ -44,7 +54,7 @@ export class Pen {
     if (cells[at + Word.Background] !== this.background) return false;
     if (cells[at + Word.Foreground] === this.foreground && cells[at + Word.Flags] === this.#flags)
       return true;
-    return isBlank(cells, at) && (this.#flags & ~Flags.InkOnly) === 0;
+    return cells[at] === Glyph.Space && cells[at + Word.Flags] === 0 && (this.#flags & ~Flags.InkOnly) === 0;
   }
 
   /** Changes as little as it takes to write a cell. */
@@ -52,6 +62,8 @@ export class Pen {
     const background = cells[at + Word.Background]!;
     if (isBlank(cells, at)) return this.suitBlank(background);
     const flags = cells[at + Word.Flags]!;
+    const foreground = cells[at + Word.Foreground]!;
+    if (flags === 0 && this.#flags === 0) return this.#select(foreground, background, 0, DEFAULT_COLOR);
     const { url, underlineColor } = grid.decorationOf(flags);
     const { styledUnderlines, hyperlinks, depth } = this.#options;
     let attributes = flags & Flags.AttributeMask;
@@ -61,12 +73,12 @@ export class Pen {
       else if (depth !== 'none') underline = downsample(underlineColor, depth);
     }
     this.#link(hyperlinks ? url : undefined);
-    this.#select(cells[at + Word.Foreground]!, background, attributes, underline);
+    this.#select(foreground, background, attributes, underline);
     this.#flags = flags;
   }
 
   suitBlank(background: number): void {
-    this.#link(undefined);
+    if (this.#url !== undefined) this.#link(undefined);
     this.#flags &= Flags.InkOnly;
     this.#select(this.foreground, background, this.#flags, DEFAULT_COLOR);
   }
@@ -106,8 +118,7 @@ export class Pen {
     const sameBackground = background === this.background;
     const sameUnderline = underlineColor === this.#underlineColor;
     if (sameForeground && sameBackground && sameUnderline && attributes === this.#attributes) return;
-    this.#sink.ascii('\x1b[');
-    this.#parameters = 0;
+    this.#lead = '\x1b[';
     const keepsColor =
       (sameForeground && foreground !== DEFAULT_COLOR) ||
       (sameBackground && background !== DEFAULT_COLOR) ||
@@ -118,15 +129,15 @@ export class Pen {
       (!sameBackground && background === DEFAULT_COLOR);
     // xterm.js takes SGR 59, the default underline colour, for white. Only a reset clears it everywhere.
     if ((dropsSomething && !keepsColor) || (!sameUnderline && underlineColor === DEFAULT_COLOR)) {
-      if (foreground | background | attributes) this.#parameter(0);
+      this.#parameter(foreground | background | attributes ? '0' : '');
       this.foreground = this.background = this.#underlineColor = DEFAULT_COLOR;
       this.#attributes = 0;
     }
     if (attributes !== this.#attributes) this.#changeAttributes(attributes);
-    if (foreground !== this.foreground) this.#color(FOREGROUND, (this.foreground = foreground));
-    if (background !== this.background) this.#color(BACKGROUND, (this.background = background));
+    if (foreground !== this.foreground) this.#parameter(foregroundParameters((this.foreground = foreground)));
+    if (background !== this.background) this.#parameter(backgroundParameters((this.background = background)));
     if (underlineColor !== this.#underlineColor) this.#changeUnderlineColor(underlineColor);
-    this.#sink.ascii('m');
+    this.#sink.unit(0x6d);
   }
 
   #changeAttributes(attributes: number): void {
@@ -134,44 +145,28 @@ export class Pen {
     this.#attributes = attributes;
     for (let bit = 0; bit < OFF.length; bit++) {
       if (!(current & ~attributes & (1 << bit))) continue;
-      this.#parameter(OFF[bit]!);
+      this.#parameter(`${OFF[bit]}`);
       // One code ends both bold and dim.
       if ((1 << bit) & INTENSITY) current &= ~INTENSITY;
     }
     for (let bit = 0; bit < ON.length; bit++)
-      if (attributes & ~current & (1 << bit)) this.#parameter(ON[bit]!);
+      if (attributes & ~current & (1 << bit)) this.#parameter(`${ON[bit]}`);
     if (((attributes ^ current) & UNDERLINE_MASK) === 0) return;
     const kind = (attributes & UNDERLINE_MASK) >> UNDERLINE_SHIFT;
-    this.#parameter(kind === 0 ? 24 : 4);
-    if (kind > 1) this.#sink.ascii(`:${kind}`);
-  }
-
-  #color(base: number, color: number): void {
-    const index = color & 0xff;
-    if (color === DEFAULT_COLOR) this.#parameter(base + 9);
-    else if (color & RGB) {
-      this.#parameter(base + 8);
-      this.#parameter(2);
-      this.#parameter((color >> 16) & 0xff);
-      this.#parameter((color >> 8) & 0xff);
-      this.#parameter(index);
-    } else if (index < 16) this.#parameter(index < 8 ? base + index : base + 52 + index);
-    else {
-      this.#parameter(base + 8);
-      this.#parameter(5);
-      this.#parameter(index);
-    }
+    this.#parameter(kind === 0 ? '24' : kind === 1 ? '4' : `4:${kind}`);
   }
 
   #changeUnderlineColor(color: number): void {
     this.#underlineColor = color;
-    this.#parameter(58);
     const low = color & 0xff;
-    this.#sink.ascii(color & RGB ? `:2::${(color >> 16) & 0xff}:${(color >> 8) & 0xff}:${low}` : `:5:${low}`);
+    this.#parameter(
+      color & RGB ? `58:2::${(color >> 16) & 0xff}:${(color >> 8) & 0xff}:${low}` : `58:5:${low}`,
+    );
   }
 
-  #parameter(value: number): void {
-    if (this.#parameters++ > 0) this.#sink.byte(0x3b);
-    this.#sink.number(value);
+  #parameter(value: string): void {
+    this.#sink.ascii(this.#lead);
+    this.#sink.ascii(value);
+    this.#lead = ';';
   }
 }

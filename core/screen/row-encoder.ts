@@ -1,17 +1,18 @@
 import { DEFAULT_COLOR, RGB } from '../color/packed.js';
 import { type ByteSink, controlLength } from './byte-sink.js';
-import { fillCells, sameCell } from './cell-grid.js';
-import { Flags, Glyph, Word } from './cell-layout.js';
+import { fillCells } from './cell-grid.js';
+import { Glyph, Word } from './cell-layout.js';
+import { SIMPLE, endOfBlanks, endOfChanges, endOfLook, firstChange, gainOfErasing } from './cell-runs.js';
 import { type Cursor, UNKNOWN } from './cursor.js';
 import type { OutputOptions } from './output-options.js';
-import { type Pen, isBlank } from './pen.js';
+import type { Pen } from './pen.js';
 import type { ScreenMirror } from './screen-mirror.js';
 
 /** Up to this many unchanged cells are cheaper to write again than to step over. */
 const LONGEST_BRIDGE = 3;
 const MOST_BATCHES = 256;
-/** Glyph words below this are one UTF-16 unit and one cell, in every terminal. */
-const SIMPLE = 0x10000;
+/** In so few rows, a style seldom comes back often enough to pay for a batch. */
+const FEW_ROWS = 4;
 const WRAP_OFF = '\x1b[?7l';
 const WRAP_ON = '\x1b[?7h';
 
@@ -40,13 +41,15 @@ export class RowEncoder {
   }
 
   sendChanges(): void {
-    const { cost, from, to, top, bottom } = this.#mirror;
-    this.#mirror.top = this.#mirror.bottom = 0;
+    const { cost, from, to, top, bottom, openRows } = this.#mirror;
+    this.#mirror.settle();
     for (let y = top; y < bottom; y++) {
       if (cost[y] === 0) continue;
       cost[y] = 0;
-      this.#sendSpan(y, from[y]!, to[y]!, true);
+      this.#weighedErase = false;
+      this.#sendSpan(y, from[y]!, to[y]!, openRows > FEW_ROWS);
     }
+    this.#weighedErase = true;
     if (this.#batches.size === 0) return;
     for (const runs of this.#batches.values())
       for (let index = 0; index < runs.length; index += 3)
@@ -65,7 +68,7 @@ export class RowEncoder {
       let at = start;
       while (at < end && wanted[at]! < 0x80 && this.#pen.suits(wanted, at)) at += Word.Count;
       if (at === end) {
-        for (at = start; at < end; at += Word.Count) this.#sink.byte(wanted[at]!);
+        for (at = start; at < end; at += Word.Count) this.#sink.unit(wanted[at]!);
         cursor.x = x;
         return;
       }
@@ -79,16 +82,14 @@ export class RowEncoder {
   }
 
   #sendSpan(y: number, x: number, end: number, mayPutOff: boolean): void {
-    const { wanted, shown, grid } = this.#mirror;
-    const row = this.#mirror.offset(0, y);
+    const { wanted, shown, grid, width } = this.#mirror;
+    const row = y * width * Word.Count;
+    const last = wanted.length - Word.Count;
     this.#end = end;
-    this.#weighedErase = !mayPutOff;
     while (x < this.#end) {
-      const at = row + x * Word.Count;
-      if (sameCell(wanted, at, shown, at)) {
-        x++;
-        continue;
-      }
+      const at = firstChange(wanted, shown, row + x * Word.Count, row + this.#end * Word.Count);
+      x = (at - row) / Word.Count;
+      if (x === this.#end) return;
       const suits = this.#pen.suits(wanted, at);
       const after = suits || !mayPutOff ? x : this.#putOff(x, y, at);
       if (after > x) {
@@ -97,35 +98,40 @@ export class RowEncoder {
       }
       if (x !== this.#cursor.x || y !== this.#cursor.y) this.#reach(x, y);
       if (!suits) this.#pen.suit(wanted, at, grid);
-      if (isBlank(wanted, at)) x = this.#sendBlanks(x, at);
-      else if (wanted[at]! < SIMPLE && !this.#isLastCell(at)) x = this.#sendText(x, at);
-      else x = this.#sendGrapheme(x, at);
+      const glyph = wanted[at]!;
+      if (glyph === Glyph.Space && wanted[at + Word.Flags] === 0) x = this.#sendBlanks(x, at);
+      else if (glyph >= SIMPLE || at === last) x = this.#sendGrapheme(x, at);
+      else {
+        x += this.#sendText(wanted, shown, at, Math.min(row + this.#end * Word.Count, last));
+        this.#cursor.x = x < width ? x : UNKNOWN;
+      }
     }
   }
 
-  /** Sends changed simple glyphs for as long as they have the style of the first. */
-  #sendText(x: number, at: number): number {
-    const { wanted, shown, width } = this.#mirror;
-    const end = Math.min(this.#end, x + (wanted.length - at) / Word.Count - 1);
-    const foreground = wanted[at + Word.Foreground]!;
-    const background = wanted[at + Word.Background]!;
-    const flags = wanted[at + Word.Flags]!;
-    let glyph = wanted[at]!;
-    for (;;) {
+  /** Sends changed simple glyphs for as long as they have the style of the first, and returns how many. */
+  #sendText(wanted: Int32Array, shown: Int32Array, start: number, end: number): number {
+    const foreground = wanted[start + Word.Foreground]!;
+    const background = wanted[start + Word.Background]!;
+    const flags = wanted[start + Word.Flags]!;
+    let at = start;
+    do {
+      const glyph = wanted[at]!;
+      const look =
+        (wanted[at + 1]! ^ foreground) | (wanted[at + 2]! ^ background) | (wanted[at + 3]! ^ flags);
+      const change =
+        (shown[at]! ^ glyph) |
+        (shown[at + 1]! ^ foreground) |
+        (shown[at + 2]! ^ background) |
+        (shown[at + 3]! ^ flags);
+      if (look !== 0 || change === 0 || glyph >= SIMPLE) break;
       this.#sink.unit(glyph);
       shown[at + Word.Glyph] = glyph;
       shown[at + Word.Foreground] = foreground;
       shown[at + Word.Background] = background;
       shown[at + Word.Flags] = flags;
       at += Word.Count;
-      if (++x >= end) break;
-      glyph = wanted[at]!;
-      if (glyph >= SIMPLE || glyph === Glyph.Space || sameCell(wanted, at, shown, at)) break;
-      if (wanted[at + Word.Foreground] !== foreground || wanted[at + Word.Background] !== background) break;
-      if (wanted[at + Word.Flags] !== flags) break;
-    }
-    this.#cursor.x = x < width ? x : UNKNOWN;
-    return x;
+    } while (at < end && wanted[at] !== Glyph.Space);
+    return (at - start) / Word.Count;
   }
 
   /** Sends one glyph that needs care: a wide one, one of several code points, or the last on the screen. */
@@ -154,15 +160,13 @@ export class RowEncoder {
   #sendBlanks(x: number, at: number): number {
     const { wanted, shown, width } = this.#mirror;
     const background = wanted[at + Word.Background]!;
-    let length = 0;
-    let stale = 0;
-    for (let next = at; x + length < width && sameCell(wanted, next, wanted, at); next += Word.Count) {
-      length++;
-      if (!sameCell(wanted, next, shown, next)) stale = length;
-    }
+    const edge = at + (width - x) * Word.Count;
+    const end = endOfBlanks(wanted, at, edge, background);
+    let length = (end - at) / Word.Count;
+    let stale = (endOfChanges(wanted, shown, at, end) - at) / Word.Count;
     const erasable = this.canErase(background);
     const toEdge = x + length === width;
-    if (erasable && (toEdge ? stale > 1 || x + stale === width : stale > 4 && this.#erasingPays(x, at))) {
+    if (erasable && (toEdge ? stale > 1 || x + stale === width : stale > 4 && this.#erasingPays(at, edge))) {
       this.#sink.ascii('\x1b[K');
       fillCells(shown, at, width - x, Glyph.Space, 0, background, 0);
       this.#end = width;
@@ -175,7 +179,7 @@ export class RowEncoder {
         if (stale === 1) return this.#sendGrapheme(x, at);
         length = --stale;
       }
-      for (let count = 0; count < stale; count++) this.#sink.byte(Glyph.Space);
+      for (let count = 0; count < stale; count++) this.#sink.unit(Glyph.Space);
       this.#cursor.x = x + stale < width ? x + stale : UNKNOWN;
     }
     fillCells(shown, at, stale, Glyph.Space, 0, background, 0);
@@ -183,36 +187,24 @@ export class RowEncoder {
   }
 
   /** Whether to erase the rest of the row at once, though cells that are right already must then be sent again. */
-  #erasingPays(x: number, blank: number): boolean {
+  #erasingPays(at: number, edge: number): boolean {
     if (this.#weighedErase) return false;
     this.#weighedErase = true;
-    const { wanted, shown, width } = this.#mirror;
-    let balance = 0;
-    for (let at = blank; x < width; x++, at += Word.Count) {
-      const right = sameCell(wanted, at, shown, at);
-      if (sameCell(wanted, at, wanted, blank)) balance += right ? 0 : 1;
-      else if (right) balance -= 16;
-    }
-    return balance > 0;
+    return gainOfErasing(this.#mirror.wanted, this.#mirror.shown, at, edge) > 0;
   }
 
   /** Leaves the run at `x` for its batch if its style was met before, and returns where it ends; else returns `x`. */
   #putOff(x: number, y: number, at: number): number {
     const { wanted, shown } = this.#mirror;
     const background = wanted[at + Word.Background]!;
-    let foreground = -1;
-    let flags = 0;
-    let end = x;
-    // Writing over half a wide character spoils the other half, so such cells must be sent in order.
-    for (; end < this.#end && wanted[at]! < SIMPLE && shown[at]! < SIMPLE; end++, at += Word.Count) {
-      if (wanted[at + Word.Background] !== background) break;
-      if (isBlank(wanted, at)) {
-        if (flags & ~Flags.InkOnly) break;
-      } else if (foreground < 0) {
-        foreground = wanted[at + Word.Foreground]!;
-        flags = wanted[at + Word.Flags]!;
-      } else if (wanted[at + Word.Foreground] !== foreground || wanted[at + Word.Flags] !== flags) break;
-    }
+    const limit = at + (this.#end - x) * Word.Count;
+    // Blanks take the style of the text that follows them.
+    const text = endOfBlanks(wanted, at, limit, background);
+    const hasText = text < limit && wanted[text + Word.Background] === background;
+    const stop = endOfLook(wanted, shown, at, limit, hasText ? text : at);
+    const foreground = hasText && stop > text ? wanted[text + Word.Foreground]! : -1;
+    const flags = foreground < 0 ? 0 : wanted[text + Word.Flags]!;
+    const end = x + (stop - at) / Word.Count;
     const dear =
       (foreground >= RGB && foreground !== this.#pen.foreground) ||
       (background >= RGB && background !== this.#pen.background);

@@ -16,13 +16,16 @@ export class ScreenMirror {
   grid = new CellGrid();
   shown = new Int32Array(0);
   wanted = new Int32Array(0);
-  /** For each row, the columns outside which the two agree, and roughly the bytes to mend it: 0 if none. */
+  /** For each row, the columns outside which the two agree, and 0 if they do everywhere. `weigh()` makes that
+   * roughly the bytes to mend it. */
   from = new Int32Array(0);
   to = new Int32Array(0);
   cost = new Int32Array(0);
   /** The rows outside these cost nothing. */
   top = 0;
   bottom = 0;
+  /** How many rows cost something. */
+  openRows = 0;
 
   /** Keeps what is shown in rows that stay, if the width does. */
   resize(width: number, height: number): void {
@@ -35,7 +38,7 @@ export class ScreenMirror {
     this.from = new Int32Array(height);
     this.to = new Int32Array(height);
     this.cost = new Int32Array(height);
-    this.top = this.bottom = 0;
+    this.settle();
     this.shown.set(shown.subarray(0, this.offset(0, kept)));
     this.setRows(kept, height, Glyph.Space, 0);
   }
@@ -57,10 +60,27 @@ export class ScreenMirror {
     for (let y = grid.dirtyTop; y < dirtyBottom; y++) {
       if (dirtyTo[y] === 0) continue;
       // A write can complete or break a wide character in the cell next to it.
-      this.#loadSpan(y, Math.max(0, dirtyFrom[y]! - 1), Math.min(this.width, dirtyTo[y]! + 1), depth);
+      const from = Math.max(0, dirtyFrom[y]! - 1);
+      const to = Math.min(this.width, dirtyTo[y]! + 1);
+      resolveRow(grid, y, from, to, this.wanted, depth);
+      this.#open(y, from, to, 1);
       dirtyTo[y] = 0;
     }
     grid.dirtyTop = grid.dirtyBottom = 0;
+  }
+
+  /** Works out what each open row costs. */
+  weigh(): void {
+    const { cost, from, to, wanted, shown } = this;
+    for (let y = this.top; y < this.bottom; y++) {
+      const at = this.offset(from[y]!, y);
+      if (cost[y] !== 0) cost[y] = distance(wanted, at, shown, at, to[y]! - from[y]!, NO_BOUND);
+    }
+  }
+
+  /** Called when the open rows are being sent. */
+  settle(): void {
+    this.top = this.bottom = this.openRows = 0;
   }
 
   /** Notes that the terminal scrolled. `blank` says that the rows it exposed are known to have the default background. */
@@ -118,17 +138,12 @@ export class ScreenMirror {
   }
 
   #open(y: number, from: number, to: number, cost: number): void {
+    if (this.cost[y] === 0) this.openRows++;
     this.from[y] = from;
     this.to[y] = to;
     this.cost[y] = cost;
     if (y < this.top || this.bottom === 0) this.top = y;
     if (y >= this.bottom) this.bottom = y + 1;
-  }
-
-  #loadSpan(y: number, from: number, to: number, depth: ColorDepth): void {
-    const at = this.offset(from, y);
-    resolveRow(this.grid, y, from, to, this.wanted, depth);
-    this.#open(y, from, to, distance(this.wanted, at, this.shown, at, to - from, NO_BOUND));
   }
 
   #loadAll(grid: CellGrid, depth: ColorDepth): void {

@@ -14,6 +14,14 @@ export interface FoundScroll extends Scroll {
 const SCROLL_COST = 20;
 const PROBES = 3;
 
+/** Text that moves changes rows that are near each other. Scattered changes are not worth a search. */
+export function isClustered({ cost, top, bottom }: ScreenMirror): boolean {
+  let near = 0;
+  for (let y = top + 1; y < bottom && near < 2; y++)
+    if (cost[y] !== 0 && (cost[y - 1] !== 0 || (y > 1 && cost[y - 2] !== 0))) near++;
+  return near >= 2;
+}
+
 /**
  * Finds the scroll that saves the most bytes, if any does. A few rows that changed much are looked for elsewhere
  * on the old screen. Rows need only be alike, so a scrollbar or a sidebar beside the moving text is just a cost.
@@ -23,16 +31,13 @@ export function findScroll(mirror: ScreenMirror): FoundScroll | undefined {
   let first = -1;
   let last = -1;
   let total = 0;
-  // Text that moves changes rows that are near each other. Scattered changes are not worth a search.
-  let near = 0;
   for (let y = top; y < bottom; y++) {
     if (cost[y] === 0) continue;
     if (first < 0) first = y;
-    else if (y - last <= 2) near++;
     last = y;
     total += cost[y]!;
   }
-  if (near < 2 || total <= 2 * SCROLL_COST) return undefined;
+  if (total <= 2 * SCROLL_COST || !isClustered(mirror)) return undefined;
 
   let best: FoundScroll | undefined;
   const tried = [0];

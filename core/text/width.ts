@@ -40,6 +40,7 @@ export function widthBetween(text: string, start: number, end: number): number {
 
 /** The cells that one line of text takes. A control character counts as the one cell that shows it. */
 export function stringWidth(text: string): number {
+  if (isPlainAscii(text)) return text.length;
   let width = 0;
   for (let index = 0; index < text.length; index++) {
     const cells = simpleWidth(text.charCodeAt(index));
