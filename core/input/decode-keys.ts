@@ -42,6 +42,8 @@ const RELEASE = '3';
 
 /** The key of a lone code point. `ambiguous` is false once Ctrl keys are known to come as sequences. */
 export function decodeCharacter(code: number, modifiers: number, ambiguous: boolean): KeyEvent | null {
+  if (modifiers === 0 && code >= 0x61 && code <= 0x7a)
+    return new KeyEvent({ name: String.fromCharCode(code), modifiers });
   if (isPrintable(code)) return new KeyEvent(keyStroke(String.fromCodePoint(code), modifiers));
   if (code > 0x7f) return null;
   const [name, own, ...twins] = CONTROLS[code] ?? [String.fromCharCode(code + 0x60), CTRL];
@@ -96,6 +98,8 @@ function numberedKey(keyField: string, modifierField = '', textField = ''): KeyE
 
 /** The key of `CSI parameters final`. `extra` holds the Alt of an Esc prefix. */
 export function decodeCsiKey(parameters: string, final: string, extra: number): DecodedKey {
+  if (parameters === '' && LETTER_KEYS[final])
+    return new KeyEvent({ name: LETTER_KEYS[final], modifiers: extra });
   if (parameters.startsWith('[')) {
     // The Linux console's F1 to F5.
     return parameters === '[' && final >= 'A' && final <= 'E'

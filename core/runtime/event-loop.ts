@@ -193,7 +193,8 @@ export class EventLoop implements StageHost {
     else stage.restyle();
     if (this.outcome) return;
     if (event.type === 'key') event.keyMap = stage.keyboard.keyMap.peek();
-    for (const listener of this.events.listeners) if (!event.handled) listener(event);
+    const { listeners } = this.events;
+    for (let index = 0; index < listeners.length && !event.handled; index++) listeners[index]!(event);
     const tree = stage.front;
     if (event.handled || !tree) return;
     if (event.type === 'mouse') stage.pointer.dispatch(event);
@@ -216,7 +217,8 @@ export class EventLoop implements StageHost {
   #draw(): void {
     const { backend, stage } = this;
     if (!this.#started || this.loading || backend.blocked || backend.suspended) return;
-    const start = this.frames.listeners.length > 0 ? systemClock.now() : 0;
+    const { listeners } = this.frames;
+    const start = listeners.length > 0 ? systemClock.now() : 0;
     try {
       stage.sync();
       if (stage.layout.flex.missed) return this.#awaitFlexEngine();
@@ -227,8 +229,8 @@ export class EventLoop implements StageHost {
       const own = { buffer: stage.buffer, cursor: stage.cursor() };
       const { buffer, cursor } = (this.shown = this.companion?.compose(own) ?? own);
       const written = this.presenter.show(buffer, cursor).length;
-      for (const listener of this.frames.listeners)
-        listener({ ...stage.work, milliseconds: systemClock.now() - start, written, repainted });
+      for (let index = 0; index < listeners.length; index++)
+        listeners[index]!({ ...stage.work, milliseconds: systemClock.now() - start, written, repainted });
       stage.work.styled = stage.work.laidOut = stage.work.painted = 0;
     } catch (error) {
       this.end({ error });

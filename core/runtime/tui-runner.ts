@@ -41,7 +41,7 @@ export class TuiRunner implements Runner {
   readonly loop: EventLoop;
   readonly #config: RunnerConfig;
   readonly #lifetime = new Lifetime();
-  readonly #own: OwnBinding[] = [];
+  readonly #owner: BindingOwner = this.#ownerOf(this);
   readonly #done: Promise<Outcome>;
   #styles: Stylesheets | undefined;
   #errorScreen: ErrorScreen | undefined;
@@ -57,7 +57,7 @@ export class TuiRunner implements Runner {
     });
     const { keyboard, pointer } = this.loop.stage;
     keyboard.keyMap.value = KeyMap.from(config.keyMap ?? 'standard').with(config.keys ?? {});
-    keyboard.owners = [this.#ownerOf(this, this.#own)];
+    keyboard.owners = [this.#owner];
     pointer.wheelRows = config.wheelRows ?? pointer.wheelRows;
   }
 
@@ -129,7 +129,7 @@ export class TuiRunner implements Runner {
   /** @internal Lets an object's class bind keys, after the widgets and before the runner. */
   addBindingOwner(target: BindingOwner['target']): void {
     const { keyboard } = this.loop.stage;
-    keyboard.owners = [this.#ownerOf(target, []), ...keyboard.owners];
+    keyboard.owners = [this.#ownerOf(target), ...keyboard.owners];
   }
 
   get clock(): Clock {
@@ -224,10 +224,11 @@ export class TuiRunner implements Runner {
   bind(keys: string | readonly string[], run: () => unknown, options: BindOptions = {}): () => void {
     const { keyboard } = this.loop.stage;
     const binding = ownBinding(keys, run, options);
-    this.#own.push(binding);
+    const owner = this.#owner;
+    owner.own = [...owner.own, binding];
     keyboard.bindingsChanged();
     return () => {
-      if (this.#own.includes(binding)) this.#own.splice(this.#own.indexOf(binding), 1);
+      owner.own = owner.own.filter((other) => other !== binding);
       keyboard.bindingsChanged();
     };
   }
@@ -351,10 +352,10 @@ export class TuiRunner implements Runner {
     return screen ? nodeOf(screen).tree : this.loop.stage.screens.value.at(-1);
   }
 
-  #ownerOf(target: object, own: readonly OwnBinding[]): BindingOwner {
+  #ownerOf(target: object): BindingOwner {
     return {
       target,
-      own,
+      own: [],
       info: ClassInfo.of(target.constructor as ClassStatics),
       guard: (run) => this.guard(run),
     };

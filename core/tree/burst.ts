@@ -12,8 +12,9 @@ export class Burst {
 
   end(): void {
     const waiting = this.#waiting;
+    if (!waiting) return;
     this.#waiting = undefined;
-    for (const work of waiting ?? []) work();
+    for (const work of waiting) work();
   }
 
   /** Runs `work` now, or during a burst once at its end. */

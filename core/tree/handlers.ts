@@ -43,10 +43,13 @@ const HOOKS = { key: 'handleKey', paste: 'handlePaste', mouse: 'handleMouse', cl
 
 /** Gives an event to one widget: to the app's listeners first, so that they can stop it, then to the widget. */
 export function deliver(node: Node, kind: keyof typeof HOOKS, event: InputEvent): void {
-  for (const listener of node.handlers?.[kind].listeners ?? []) {
-    if (!event.handled) node.guard(() => listener(event as never));
-  }
-  if (!event.handled && node.tree) node.guard(() => node.widget[HOOKS[kind]](event as never));
+  const { handlers, widget, base } = node;
+  const hook = HOOKS[kind];
+  if (handlers)
+    for (const listener of handlers[kind].listeners)
+      if (!event.handled) node.guard(() => listener(event as never));
+  if (widget[hook] !== base[hook] && !event.handled && node.tree)
+    node.guard(() => widget[hook](event as never));
 }
 
 /** A node and its ancestors, as they are now: a handler may change the tree. */

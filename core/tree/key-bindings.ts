@@ -1,3 +1,4 @@
+import { isCharacter } from '../input/key-stroke.js';
 import type { KeyMap } from '../input/key-map.js';
 import type { ClassInfo } from './class-info.js';
 import type { OwnBinding } from './handlers.js';
@@ -25,7 +26,8 @@ export interface ActiveBinding {
 export interface BindingOwner {
   readonly target: { canRun?(action: string): boolean };
   readonly info: ClassInfo;
-  readonly own: readonly OwnBinding[];
+  /** A change makes a new list. */
+  own: readonly OwnBinding[];
   guard<T>(run: () => T): T | undefined;
 }
 
@@ -36,21 +38,30 @@ export interface ResolvedBinding extends ActiveBinding {
   readonly hasSequence: boolean;
 }
 
+/** Bindings in the order in which they are tried, arranged so that a key looks at no others. */
+export class BindingSet {
+  readonly byKey = new Map<string, ResolvedBinding[]>();
+  readonly withSequences: readonly ResolvedBinding[];
+
+  constructor(readonly all: readonly ResolvedBinding[]) {
+    this.withSequences = all.filter(({ hasSequence }) => hasSequence);
+    for (const binding of all)
+      for (const key of new Set(binding.keys))
+        if (!this.byKey.get(key)?.push(binding)) this.byKey.set(key, [binding]);
+  }
+}
+
 /** Keeps each owner's bindings, since working them out again costs more than all else that a simple key does. */
 export class BindingCache {
-  readonly #known = new WeakMap<
-    object,
-    { own: readonly OwnBinding[]; keyMap: KeyMap; bindings: readonly ResolvedBinding[] }
-  >();
+  readonly #known = new WeakMap<object, { own: readonly OwnBinding[]; keyMap: KeyMap; set: BindingSet }>();
 
-  of(owner: BindingOwner, keyMap: KeyMap): readonly ResolvedBinding[] {
+  of(owner: BindingOwner, keyMap: KeyMap): BindingSet {
     const { target, own } = owner;
     const last = this.#known.get(target);
-    const hasSameOwn = last?.own.length === own.length && last.own.every((each, at) => each === own[at]);
-    if (hasSameOwn && last.keyMap === keyMap) return last.bindings;
-    const bindings = bindingsOf(owner, keyMap);
-    this.#known.set(target, { own: [...own], keyMap, bindings });
-    return bindings;
+    if (last?.own === own && last.keyMap === keyMap) return last.set;
+    const set = new BindingSet(bindingsOf(owner, keyMap));
+    this.#known.set(target, { own, keyMap, set });
+    return set;
   }
 }
 
@@ -88,6 +99,7 @@ function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
 /** Whether a key, or the first of a sequence, types a character. */
 export function isPrintable(key: string): boolean {
   if (key.length === 1) return true;
-  const [first = ''] = key.split(' ');
-  return first === 'space' || [...first].length === 1;
+  const space = key.indexOf(' ');
+  const first = space < 0 ? key : key.slice(0, space);
+  return first === 'space' || isCharacter(first);
 }

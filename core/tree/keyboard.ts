@@ -2,10 +2,11 @@ import { signal } from '@preact/signals-core';
 import type { KeyEvent } from '../input/events.js';
 import { KeyMap } from '../input/key-map.js';
 import { scrolls } from '../layout/dimensions.js';
-import { deliver, pathOf } from './handlers.js';
+import { type OwnBinding, deliver, pathOf } from './handlers.js';
 import {
   type ActiveBinding,
   BindingCache,
+  BindingSet,
   type BindingOwner,
   type ResolvedBinding,
   isPrintable,
@@ -18,6 +19,11 @@ import type { Tree } from './tree.js';
 /** How long the start of a key sequence waits for the rest. */
 const SEQUENCE_TIMEOUT = 1500;
 
+type Keys = readonly string[];
+
+const NO_KEYS: Keys = [];
+const NO_BINDINGS: readonly OwnBinding[] = [];
+
 /** Takes each key to the focused widget, its ancestors and the app, until one of them handles it. */
 export class Keyboard {
   readonly keyMap = signal(KeyMap.standard);
@@ -27,6 +33,7 @@ export class Keyboard {
   readonly #revision = signal(0);
   /** The priority binding that opened each modal screen. */
   readonly #openers = new WeakMap<Tree, string>();
+  #lastOuter: { sets: readonly BindingSet[]; joined: BindingSet } | undefined;
   #prefix: { keys: string; at: number } | undefined;
 
   constructor(readonly stage: Stage) {}
@@ -35,59 +42,29 @@ export class Keyboard {
     this.#revision.value = this.#revision.peek() + 1;
   }
 
+  /** The event must have its key map. */
   dispatch(event: KeyEvent, tree: Tree): void {
-    event.keyMap = this.keyMap.peek();
-    const now = this.stage.frames.clock.now();
-    const prefix = this.#prefix && now - this.#prefix.at < SEQUENCE_TIMEOUT ? this.#prefix.keys : undefined;
-    this.#prefix = undefined;
-    const path = pathOf(tree.focus.current ?? tree.root);
-    const typed = event.aliases.length === 0 ? [event.key] : [event.key, ...event.aliases];
-    const typing = isPrintable(event.key) && path[0]!.widget.acceptsText();
-    const intentKeys = event.keyMap.intentKeys();
-    const attempt = (bindings: readonly ResolvedBinding[], keys: readonly string[]): void => {
-      if (event.handled || bindings.length === 0) return;
-      if (this.#run(bindings, keys, tree)) return event.stop();
-      if (event.sequence) return;
-      const bound = bindings.filter((binding) => binding.hasSequence && binding.enabled());
-      if (
-        bound.length > 0 &&
-        this.#begin(
-          bound.flatMap((binding) => binding.keys),
-          keys,
-          now,
-        )
-      )
-        event.stop();
-    };
-
-    const continued =
-      prefix && !(typing && isPrintable(prefix)) ? typed.map((key) => `${prefix} ${key}`) : [];
-    if (continued.length > 0) {
-      event.sequence = continued.find((keys) => intentKeys.includes(keys));
-      attempt(this.#all(path, tree), continued);
+    const { key, aliases } = event;
+    const path = pathOf(tree.focus.holder ?? tree.root);
+    const focused = path[0]!;
+    const typed = aliases.length === 0 ? [key] : [key, ...aliases];
+    const typing = focused.widget.acceptsText() && isPrintable(key);
+    const continued = this.#prefix ? this.#continue(event, typed, typing, path, tree) : NO_KEYS;
+    if (!event.handled && !typing && this.#hasPriority(path)) {
+      const first = this.#all(path, tree).filter(isPriority);
+      this.#attempt(event, new BindingSet(first.reverse()), typed, tree);
     }
-    if (!typing && this.#hasPriority(path))
-      attempt(
-        this.#all(path, tree)
-          .filter(({ priority }) => priority)
-          .reverse(),
-        typed,
-      );
-    for (const node of path) {
-      if (event.handled || !node.tree) continue;
+    for (let index = 0; index < path.length && !event.handled; index++) {
+      const node = path[index]!;
+      if (!node.tree) continue;
       deliver(node, 'key', event);
       if (!event.handled && (node.handlers || node.info.bindings.size > 0))
-        attempt(this.#of(ownerOf(node)), typed);
+        this.#attempt(event, this.#of(ownerOf(node)), typed, tree);
       // A character that a text field refuses is still no command for what is around the field.
       if (typing) event.stop();
     }
-    if (!event.handled && !tree.isModal) attempt(this.#outer(), typed);
-    const focused = path[0]!;
-    if (!event.handled && focused.tree && !event.isQuit())
-      focused.guard(() => focused.widget.handleUnusedKey(event));
-    if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
-    if (!event.handled && !event.sequence && this.#begin(intentKeys, [...continued, ...typed], now))
-      event.stop();
+    if (!event.handled && !tree.isModal) this.#attempt(event, this.#outer(), typed, tree);
+    if (!event.handled) this.#fallBack(event, [...continued, ...typed], path, tree);
   }
 
   /** Throws for a fault in the app's bindings, which would otherwise wait for the first key. */
@@ -119,52 +96,82 @@ export class Keyboard {
       .filter(({ keys }) => keys.length > 0);
   }
 
-  /** Runs the first binding that has one of the keys, and tells whether there was one. */
-  #run(bindings: readonly ResolvedBinding[], typed: readonly string[], tree: Tree): boolean {
-    for (const key of typed) {
-      for (const binding of bindings) {
-        if (!binding.keys.includes(key) || !binding.enabled() || binding.run() === false) continue;
+  /** Tries the key as the rest of the sequence that has begun, and returns the sequences that it would make. */
+  #continue(event: KeyEvent, typed: Keys, typing: boolean, path: readonly Node[], tree: Tree): Keys {
+    const { keys: prefix, at } = this.#prefix!;
+    this.#prefix = undefined;
+    if (this.stage.frames.clock.now() - at >= SEQUENCE_TIMEOUT || (typing && isPrintable(prefix)))
+      return NO_KEYS;
+    const continued = typed.map((key) => `${prefix} ${key}`);
+    event.sequence = continued.find((keys) => event.keyMap.intentKeys().includes(keys));
+    this.#attempt(event, new BindingSet(this.#all(path, tree)), continued, tree);
+    return continued;
+  }
+
+  /** Runs the first binding that has one of the keys, or else begins a sequence of one. Either stops the event. */
+  #attempt(event: KeyEvent, bindings: BindingSet, typed: Keys, tree: Tree): void {
+    for (let index = 0; index < typed.length; index++) {
+      const bound = bindings.byKey.get(typed[index]!);
+      for (let at = 0; bound && at < bound.length; at++) {
+        const binding = bound[at]!;
+        if (!binding.enabled() || binding.run() === false) continue;
         const { front } = this.stage;
         if (binding.priority && front?.isModal && front !== tree && tree.root.tree)
           this.#openers.set(front, nameOf(binding));
-        return true;
+        return event.stop();
       }
     }
-    return false;
+    if (event.sequence || bindings.withSequences.length === 0) return;
+    const sequences = bindings.withSequences.flatMap((binding) => (binding.enabled() ? binding.keys : []));
+    if (this.#begin(sequences, typed)) event.stop();
+  }
+
+  /** For a key that no widget and no binding wanted. */
+  #fallBack(event: KeyEvent, typed: Keys, path: readonly Node[], tree: Tree): void {
+    const focused = path[0]!;
+    if (focused.tree && !event.isQuit()) focused.guard(() => focused.widget.handleUnusedKey(event));
+    if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
+    if (!event.handled && !event.sequence && this.#begin(event.keyMap.intentKeys(), typed)) event.stop();
   }
 
   /** Remembers what was typed if it is the start of one of the sequences. */
-  #begin(sequences: readonly string[], typed: readonly string[], now: number): boolean {
+  #begin(sequences: Keys, typed: Keys): boolean {
     const keys = typed.find((key) => sequences.some((each) => each.startsWith(`${key} `)));
-    if (keys) this.#prefix = { keys, at: now };
+    if (keys) this.#prefix = { keys, at: this.stage.frames.clock.now() };
     return keys !== undefined;
   }
 
   #hasPriority(path: readonly Node[]): boolean {
-    for (const { info, own } of this.owners) if (info.hasPriorityBinding || own.some(isPriority)) return true;
-    for (const { info, handlers } of path)
-      if (info.hasPriorityBinding || handlers?.bindings.some(isPriority)) return true;
+    const { owners } = this;
+    for (let index = 0; index < owners.length; index++)
+      if (owners[index]!.info.hasPriorityBinding || owners[index]!.own.some(isPriority)) return true;
+    for (let index = 0; index < path.length; index++)
+      if (path[index]!.info.hasPriorityBinding || path[index]!.handlers?.bindings.some(isPriority))
+        return true;
     return false;
   }
 
   /** The bindings of the app and the runner. */
-  #outer(): readonly ResolvedBinding[] {
+  #outer(): BindingSet {
     if (this.owners.length === 1) return this.#of(this.owners[0]!);
-    return this.owners
-      .flatMap((owner) => this.#of(owner))
-      .sort((a, b) => Number(a.yields) - Number(b.yields));
+    const sets = this.owners.map((owner) => this.#of(owner));
+    const last = this.#lastOuter;
+    if (last?.sets.length === sets.length && last.sets.every((set, index) => set === sets[index]))
+      return last.joined;
+    const all = sets.flatMap((set) => set.all).sort((a, b) => Number(a.yields) - Number(b.yields));
+    return (this.#lastOuter = { sets, joined: new BindingSet(all) }).joined;
   }
 
   /** Under a modal screen, the app keeps only its priority bindings, less those that opened one. */
   #all(path: readonly Node[], tree: Tree): ResolvedBinding[] {
     const openers = this.stage.screens.peek().map((screen) => this.#openers.get(screen));
-    const outer = this.#outer().filter(
+    const outer = this.#outer().all.filter(
       (binding) => !tree.isModal || (binding.priority && !openers.includes(nameOf(binding))),
     );
-    return [...path.flatMap((node) => this.#of(ownerOf(node))), ...outer];
+    return [...path.flatMap((node) => this.#of(ownerOf(node)).all), ...outer];
   }
 
-  #of(owner: BindingOwner): readonly ResolvedBinding[] {
+  #of(owner: BindingOwner): BindingSet {
     return this.#bindings.of(owner, this.keyMap.value);
   }
 
@@ -198,7 +205,7 @@ function ownerOf(node: Node): BindingOwner {
   return {
     target: node.widget,
     info: node.info,
-    own: node.handlers?.bindings ?? [],
+    own: node.handlers?.bindings ?? NO_BINDINGS,
     guard: (run) => node.guard(run),
   };
 }

@@ -19,6 +19,7 @@ import { Measurements } from './measurements.js';
 import { PartStyles } from './parts.js';
 import type { Reader } from './reader.js';
 import type { Scroll } from './scroll.js';
+import type { Reveal } from './stage-layout.js';
 import type { Transitions } from './transitions.js';
 import type { Tree } from './tree.js';
 import type { Widget } from './widget.js';
@@ -94,6 +95,8 @@ export class Node implements StyleNode, LayoutNode {
   /** Where it was in one epoch of the layout. */
   location: Location | undefined = undefined;
   locatedIn = -1;
+  /** Its request to be scrolled into view, until that is met. */
+  reveal: Reveal | undefined = undefined;
   /** The epoch in which all of it was last scrolled into view. */
   revealedIn = -1;
   /** Follows what the last paint read. */
@@ -114,7 +117,7 @@ export class Node implements StyleNode, LayoutNode {
   constructor(
     readonly widget: Widget,
     readonly info: ClassInfo,
-    /** Has the `render()` and the `measure()` that do nothing. */
+    /** Has the `render()`, the `measure()` and the event hooks that do nothing. */
     readonly base: Widget,
   ) {
     this.types = info.types;
@@ -180,7 +183,7 @@ export class Node implements StyleNode, LayoutNode {
   }
 
   hasState(name: string): boolean {
-    const own = this.isForced(name) || this.#states?.get(name);
+    const own = this.#forced?.has(name) || this.#states?.get(name);
     if (name === 'disabled') return own || (this.parent?.hasState(name) ?? false);
     if (own !== undefined) return own;
     if (name === 'empty') return this.children.length === 0 && !this.draws;

@@ -30,6 +30,13 @@ export interface PartState extends Partial<
 }
 
 const KEPT = 1024;
+const MOST_PARTS = 256;
+/** Each of these states is a digit in base 3: left out, off or on. */
+const WEIGHTS = new Map(
+  ['selected', 'checked', 'hover', 'focus', 'active', 'disabled', 'cursor', 'expanded', 'collapsed'].map(
+    (name, index) => [name, MOST_PARTS * 3 ** index],
+  ),
+);
 const NO_STATE: PartState = {};
 const NO_CHILDREN: readonly StyleNode[] = [];
 
@@ -68,8 +75,9 @@ export class PartNode implements StyleNode {
 
 /** The styles of the parts that a widget has asked for. */
 export class PartStyles {
-  readonly #styles = new Map<string, { node: PartNode; style: ComputedStyle }>();
-  readonly #ordered = new Map<string, boolean>();
+  readonly #styles = new Map<string | number, { node: PartNode; style: ComputedStyle }>();
+  /** Each part's number, and whether rules look at its place among its kind. */
+  readonly #parts = new Map<string, { id: number; isOrdered: boolean }>();
   #incomplete = false;
   /** Changes whenever the style of a part does. */
   revision = 0;
@@ -77,12 +85,7 @@ export class PartStyles {
   constructor(readonly owner: Node) {}
 
   get(part: string, state: PartState = NO_STATE): ComputedStyle {
-    let key = part;
-    for (const name in state) {
-      const value = state[name as keyof PartState];
-      if (typeof value === 'boolean') key += (value ? ':' : '!') + name;
-      else if (value !== undefined && this.#isOrdered(part)) key += `/${name}${value}`;
-    }
+    const key = this.#keyOf(part, state);
     const known = this.#styles.get(key);
     if (known) return known.style;
     const node = new PartNode(this.owner, this.owner.info.partTypes(part), { ...state });
@@ -98,11 +101,13 @@ export class PartStyles {
   /** Styles them again after their widget, and tells what that changed. */
   refresh(): Omit<StyleChange, 'inherited'> {
     // A new rule may tell apart rows that shared one entry.
-    const lost = this.#incomplete || [...this.#ordered].some(([part, was]) => was !== this.#ordersPart(part));
+    const lost =
+      this.#incomplete ||
+      [...this.#parts].some(([part, { isOrdered }]) => isOrdered !== this.#ordersPart(part));
     let [layout, paint] = [lost, lost];
     if (lost) {
       this.#styles.clear();
-      this.#ordered.clear();
+      this.#parts.clear();
       this.#incomplete = false;
     }
     for (const entry of this.#styles.values()) {
@@ -115,10 +120,21 @@ export class PartStyles {
     return { layout, paint };
   }
 
-  #isOrdered(part: string): boolean {
-    let ordered = this.#ordered.get(part);
-    if (ordered === undefined) this.#ordered.set(part, (ordered = this.#ordersPart(part)));
-    return ordered;
+  /** A number for the usual states, since building and hashing a string for each row is dear. */
+  #keyOf(part: string, state: PartState): string | number {
+    let known = this.#parts.get(part);
+    if (!known) this.#parts.set(part, (known = { id: this.#parts.size, isOrdered: this.#ordersPart(part) }));
+    let key = known.id;
+    let rest = '';
+    for (const name in state) {
+      const value = state[name as keyof PartState];
+      const weight = WEIGHTS.get(name);
+      if (typeof value !== 'boolean')
+        rest += value !== undefined && known.isOrdered ? `/${name}${value}` : '';
+      else if (weight === undefined) rest += (value ? ':' : '!') + name;
+      else key += value ? 2 * weight : weight;
+    }
+    return rest === '' && known.id < MOST_PARTS ? key : `${part} ${key}${rest}`;
   }
 
   #ordersPart(part: string): boolean {

@@ -1,6 +1,6 @@
 import { clamp } from '../geometry/numbers.js';
 import { type Point, Rect } from '../geometry/rect.js';
-import { type Axis, total } from '../layout/axis.js';
+import type { Axis } from '../layout/axis.js';
 import { scrolls } from '../layout/dimensions.js';
 import type { Node } from './node.js';
 
@@ -23,11 +23,12 @@ export class Scroll {
 export const scrollOf = (node: Node): Scroll => (node.scroll ??= new Scroll());
 
 /** How much of the content shows at once. */
-export function pageSize({ box, style }: Node, axis: Axis): number {
-  return Math.max(
-    0,
-    box[axis] - total(style.gutter, axis) - (axis === 'width' ? box.barWidth : box.barHeight),
-  );
+export function pageSize({ box, style: { gutter } }: Node, axis: Axis): number {
+  const size =
+    axis === 'width'
+      ? box.width - gutter.left - gutter.right - box.barWidth
+      : box.height - gutter.top - gutter.bottom - box.barHeight;
+  return size > 0 ? size : 0;
 }
 
 /** The greatest offset. Content that is cut off can be scrolled to by code and by focus, though not by the user. */
@@ -41,7 +42,7 @@ export function scrollLimit(node: Node, axis: Axis): number {
 function setScroll(node: Node, x: number, y: number): boolean {
   const scroll = scrollOf(node);
   const limit = scrollLimit(node, 'height');
-  x = clamp(Math.round(x), 0, scrollLimit(node, 'width'));
+  if (x !== 0) x = clamp(Math.round(x), 0, scrollLimit(node, 'width'));
   y = clamp(Math.round(y), 0, limit);
   scroll.atEnd = y === limit;
   if (x === scroll.x && y === scroll.y) return false;
@@ -72,31 +73,44 @@ export function settleScroll(node: Node): void {
 
 /** Scrolls a node and its ancestors just far enough to show a rectangle of its area, or all of it. */
 export function reveal(node: Node, part: Rect | undefined, ancestors: boolean): void {
-  let rect = part ? bringIn(node, part) : Rect.of(0, 0, node.box.width, node.box.height);
-  for (; ancestors && node.parent && !node.float && node.box.placed; node = node.parent) {
+  if (part) bringIn(node, part, UNCOVERED);
+  if (!ancestors || !isInScroller(node)) return;
+  let rect = part ? shownOf(node, part) : Rect.of(0, 0, node.box.width, node.box.height);
+  for (; node.parent && !node.float && node.box.placed; node = node.parent) {
     const { box, parent } = node;
     rect = Rect.translate(rect, box.x, box.y);
     const { left, top } = parent.style.gutter;
-    rect = box.fixed ? Rect.translate(rect, left, top) : bringIn(parent, rect, dockedRows(parent));
+    if (!box.fixed) bringIn(parent, rect, dockedRows(parent));
+    rect = box.fixed ? Rect.translate(rect, left, top) : shownOf(parent, rect);
   }
 }
 
-/** Scrolls one node to a rectangle of its content, and returns what shows of that within its border box. */
-function bringIn(node: Node, rect: Rect, covered = UNCOVERED): Rect {
-  const width = pageSize(node, 'width');
-  const height = pageSize(node, 'height');
-  const { x = 0, y = 0 } = node.scroll ?? {};
-  const toX = Math.min(rect.x, Math.max(x, rect.x + rect.width - width));
-  const toY = Math.min(rect.y - covered.top, Math.max(y, rect.y + rect.height + covered.bottom - height));
-  if (node.scroll || toX > 0 || toY > 0) setScroll(node, toX, toY);
+/** Whether some ancestor has more content than shows, or has been scrolled. */
+function isInScroller({ parent }: Node): boolean {
+  for (; parent; parent = parent.parent) {
+    const { scroll, box, style } = parent;
+    const { top, right, bottom, left } = style.gutter;
+    if (scroll || box.extentWidth + left + right + box.barWidth > box.width) return true;
+    if (box.extentHeight + top + bottom + box.barHeight > box.height) return true;
+  }
+  return false;
+}
+
+/** Scrolls one node to a rectangle of its content. */
+function bringIn(node: Node, rect: Rect, covered: { top: number; bottom: number }): void {
+  const { scroll } = node;
+  const right = rect.x + rect.width - pageSize(node, 'width');
+  const bottom = rect.y + rect.height + covered.bottom - pageSize(node, 'height');
+  const x = Math.min(rect.x, Math.max(scroll?.x ?? 0, right));
+  const y = Math.min(rect.y - covered.top, Math.max(scroll?.y ?? 0, bottom));
+  if (scroll || x > 0 || y > 0) setScroll(node, x, y);
+}
+
+/** What shows of a rectangle of a node's content, from the corner of its border box. */
+function shownOf(node: Node, { x, y, width, height }: Rect): Rect {
   // Adding a negated 0 would make V8 keep the fields of every rectangle as boxed numbers from then on.
-  const moved = Rect.of(
-    rect.x - (node.scroll?.x ?? 0),
-    rect.y - (node.scroll?.y ?? 0),
-    rect.width,
-    rect.height,
-  );
-  const shown = Rect.intersection(moved, Rect.of(0, 0, width, height));
+  const moved = Rect.of(x - (node.scroll?.x ?? 0), y - (node.scroll?.y ?? 0), width, height);
+  const shown = Rect.intersection(moved, Rect.of(0, 0, pageSize(node, 'width'), pageSize(node, 'height')));
   return Rect.translate(shown, node.style.gutter.left, node.style.gutter.top);
 }
 

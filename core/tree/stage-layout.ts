@@ -15,11 +15,18 @@ import type { Stage } from './stage.js';
 /** A cell takes 16 bytes. */
 const MOST_CELLS = 20_000_000;
 
+/** A request to scroll a node, or a part of its content, into view. */
+export interface Reveal {
+  readonly node: Node;
+  readonly part: Rect | undefined;
+  readonly ancestors: boolean;
+}
+
 /** Lays out a stage's screens and floats, and then does the scrolling that waited for that. */
 export class StageLayout {
   readonly flex = new FlexEngine();
   readonly #stale = new Set<Node>();
-  readonly #reveals = new Map<Node, { part: Rect | undefined; ancestors: boolean }>();
+  #reveals: Reveal[] = [];
   readonly #arranged = new Set<Node>();
   #changed: Node[] = [];
   #needed = false;
@@ -51,7 +58,7 @@ export class StageLayout {
   /** Whether `run()` has anything to do. */
   get isDue(): boolean {
     return (
-      this.#needed || this.#changed.length + this.#stale.size + this.#arranged.size + this.#reveals.size > 0
+      this.#needed || this.#changed.length + this.#stale.size + this.#arranged.size + this.#reveals.length > 0
     );
   }
 
@@ -63,9 +70,9 @@ export class StageLayout {
   reveal(node: Node, part: Rect | undefined, ancestors: boolean): void {
     if (!part && this.epoch >= 0 && node.revealedIn === this.epoch && !this.isDue) return;
     // A request for a part says more than one for the whole, as when a list gets the focus.
-    const known = this.#reveals.get(node);
-    this.#reveals.delete(node);
-    this.#reveals.set(node, { part: part ?? known?.part, ancestors: ancestors || Boolean(known?.ancestors) });
+    const earlier = node.reveal;
+    node.reveal = { node, part: part ?? earlier?.part, ancestors: ancestors || Boolean(earlier?.ancestors) };
+    this.#reveals.push(node.reveal);
     this.stage.requestFrame();
   }
 
@@ -96,25 +103,42 @@ export class StageLayout {
     // A provisional layout must not move scroll positions for good.
     if (this.flex.missed) return false;
     if (needed && !this.#needed) this.epoch = ++this.#epochs;
-    if (this.#arranged.size + this.#reveals.size === 0) return needed || this.isDue;
+    // What a widget asks for on hearing of this layout waits for the next, since it may change sizes too.
+    const reveals = this.#takeReveals();
+    if (this.#arranged.size > 0) this.#settleArranged();
+    for (let index = 0; index < reveals.length; index++) this.#reveal(reveals[index]!);
+    return needed || this.isDue;
+  }
 
+  /** The latest request for each node, in the order of those. */
+  #takeReveals(): Reveal[] {
+    const all = this.#reveals;
+    const latest: Reveal[] = [];
+    this.#reveals = [];
+    for (let index = 0; index < all.length; index++) {
+      const request = all[index]!;
+      if (request.node.reveal !== request) continue;
+      request.node.reveal = undefined;
+      latest.push(request);
+    }
+    return latest;
+  }
+
+  #settleArranged(): void {
     const arranged = [...this.#arranged];
     this.#arranged.clear();
-    // What a widget asks for on hearing of this layout waits for the next, since it may change sizes too.
-    const reveals = [...this.#reveals];
-    this.#reveals.clear();
     for (const node of arranged) {
       if (!node.tree || !node.box.placed) continue;
       settleScroll(node);
       node.notify('layout');
     }
-    for (const [node, { part, ancestors }] of reveals) {
-      if (locate(node)) {
-        reveal(node, part, ancestors);
-        if (!part && ancestors) node.revealedIn = this.epoch;
-      } else if (part && node.scroll) node.scroll.wanted ??= { y: part.y };
-    }
-    return needed || this.isDue;
+  }
+
+  #reveal({ node, part, ancestors }: Reveal): void {
+    if (locate(node)) {
+      reveal(node, part, ancestors);
+      if (!part && ancestors) node.revealedIn = this.epoch;
+    } else if (part && node.scroll) node.scroll.wanted ??= { y: part.y };
   }
 
   #measureChanges(): void {

@@ -59,10 +59,9 @@ export abstract class RowState<T> {
   select(index: number | null | undefined): this {
     if (index != null && (typeof index !== 'number' || Number.isNaN(index)))
       throw new RangeError(`A row's index must be a number, not ${String(index)}.`);
-    untracked(() => {
-      this.#anchor = index == null ? undefined : this.#anchorAt(Math.max(0, Math.floor(index)));
-      this.#moves.value++;
-    });
+    untracked(() =>
+      this.#place(index == null ? undefined : this.#anchorAt(Math.max(0, Math.floor(index)), this.count())),
+    );
     return this;
   }
 
@@ -101,7 +100,7 @@ export abstract class RowState<T> {
       if (count === 0) return this;
       if (from === undefined) return this.select(rows < 0 ? count - 1 : 0);
       const step = rows < 0 ? -1 : 1;
-      const to = this.#nearest(clamp(from + rows, 0, count - 1), step) ?? from;
+      const to = this.#nearest(clamp(from + rows, 0, count - 1), step, count) ?? from;
       return this.select(wrap && rows !== 0 && to === from ? (step > 0 ? 0 : count - 1) : to);
     });
   }
@@ -195,26 +194,33 @@ export abstract class RowState<T> {
   #resolve(): number | undefined {
     void this.#moves.value;
     const anchor = this.#anchor;
+    const count = anchor ? this.count() : 0;
     // With no rows the key is kept, since they may come back.
-    if (!anchor || this.count() === 0) return undefined;
+    if (!anchor || count === 0) return undefined;
     let index = anchor.keyed ? this.indexOfKey(anchor.key, anchor.index) : anchor.index;
+    if (anchor.keyed && index === anchor.index && this.isSelectable(index)) return index;
     if (index < 0) index = this.fallbackIndex(anchor.key, anchor.index);
-    const found = this.#anchorAt(index);
+    const found = this.#anchorAt(index, count);
     if (!found.keyed) return undefined;
     return (this.#anchor = found).index;
   }
 
-  #anchorAt(index: number): Anchor {
-    const found = this.#nearest(Math.min(index, this.count() - 1), 1);
+  #place(anchor: Anchor | undefined): void {
+    this.#anchor = anchor;
+    this.#moves.value++;
+  }
+
+  #anchorAt(index: number, count: number): Anchor {
+    const found = this.#nearest(Math.min(index, count - 1), 1, count);
     return found === undefined
       ? { index, keyed: false }
       : { index: found, keyed: true, key: this.keyAt(found) };
   }
 
   /** The first row from `index` that can take the cursor, looking one way and then the other. */
-  #nearest(index: number, step: 1 | -1): number | undefined {
-    for (const way of [step, -step])
-      for (let at = index; this.#has(at); at += way) if (this.isSelectable(at)) return at;
+  #nearest(index: number, step: 1 | -1, count: number): number | undefined {
+    for (let at = index; at >= 0 && at < count; at += step) if (this.isSelectable(at)) return at;
+    for (let at = index; at >= 0 && at < count; at -= step) if (this.isSelectable(at)) return at;
     return undefined;
   }
 

@@ -1,4 +1,4 @@
-import { batch, effect, signal, untracked } from '@preact/signals-core';
+import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -348,10 +348,14 @@ export abstract class RowView<T> extends RowWindow {
     const node = nodeOf(this);
     this.whileMounted(() => {
       let last: { index: number | undefined; key: unknown; moves: number; page: number } | undefined;
+      const pageHeight = computed(() => this.pageHeight);
       return effect(() => {
         node.guard(() => {
-          const { rows, pageHeight: page } = this;
-          const [index, key, before] = [rows.selected(), rows.selectedKey(), last];
+          const { rows } = this;
+          const page = pageHeight.value;
+          const before = last;
+          const index = rows.selected();
+          const key = index === undefined ? undefined : rows.keyAt(index);
           const { moves } = (last = { index, key, moves: rows.moves, page });
           if (index === undefined) return;
           untracked(() => {
@@ -360,6 +364,7 @@ export abstract class RowView<T> extends RowWindow {
             if (moved && (this.#autoScrolls || this.hasFocusWithin)) this.revealCursor();
             const arrived =
               before &&
+              this.#selected.listeners.length > 0 &&
               (before.index === undefined ||
                 !sameKey(key, before.key) ||
                 (moves !== before.moves && index !== before.index));

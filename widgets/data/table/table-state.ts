@@ -59,8 +59,11 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   readonly #sourceChecks = new SourceChecks<Row>(this);
   #viewers = 0;
 
-  constructor({ columns, rows = [], source, key, sort, pageSize = 0 }: TableOptions<Row> = {}) {
+  constructor(options: TableOptions<Row> = {}) {
     super();
+    if (Array.isArray(options))
+      throw new TypeError('A TableState takes its rows as an option: new TableState({ rows }).');
+    const { columns, rows = [], source, key, sort, pageSize = 0 } = options as TableOptions<Row>;
     this.#keyOf = keyReader(key);
     this.#store = signal<RowStore<Row>>(new LocalRows(rows, this.#keyOf, () => this.#query.value));
     if (source) this.setSource(source);
