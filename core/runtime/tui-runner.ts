@@ -11,7 +11,6 @@ import { Span } from '../text/span.js';
 import { Text, type TextLike } from '../text/text.js';
 import { ClassInfo, type ClassStatics } from '../tree/class-info.js';
 import { type Clock, every } from '../tree/clock.js';
-import type { OwnBinding } from '../tree/handlers.js';
 import { type BindOptions, ownBinding } from '../tree/interactive.js';
 import type { ActiveBinding, BindingOwner } from '../tree/key-bindings.js';
 import { Lifetime, type Setup } from '../tree/lifetime.js';
