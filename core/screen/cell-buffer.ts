@@ -90,6 +90,12 @@ export class CellBuffer {
     return this.#putNarrow(Math.floor(x), Math.floor(y), text, Math.min(text.length, room));
   }
 
+  /** @internal Like `write`, at whole cells, for text that is known to be printable ASCII. */
+  writePlain(x: number, y: number, text: string, style: Style): void {
+    this.#brush.load(style);
+    this.#putNarrow(x, y, text, text.length);
+  }
+
   /** Like `write`, for styled text. A line wider than `maxWidth` ends in an ellipsis. */
   writeLine(x: number, y: number, line: TextLike, style?: StyleLike, maxWidth: number = UNLIMITED): number {
     if (typeof line === 'string' && line.length <= maxWidth && isNarrow(line)) {

@@ -50,6 +50,25 @@ export function gainOfErasing(wanted: Int32Array, shown: Int32Array, at: number,
   return gain;
 }
 
+/** The first index from `index` on whose number is not 0, or `end`. */
+export function firstSet(numbers: Int32Array, index: number, end: number): number {
+  while (index < end && numbers[index] === 0) index++;
+  return index;
+}
+
+/** Going down a column by `step`, the first cell that differs from the one `apart` from it, or at least `end`. */
+export function firstUnlike(cells: Int32Array, at: number, end: number, step: number, apart: number): number {
+  for (let other = at + apart; at < end; at += step, other += step)
+    if (
+      (cells[at]! ^ cells[other]!) |
+      (cells[at + 1]! ^ cells[other + 1]!) |
+      (cells[at + 2]! ^ cells[other + 2]!) |
+      (cells[at + 3]! ^ cells[other + 3]!)
+    )
+      break;
+  return at;
+}
+
 /** Glyph words below this are one UTF-16 unit and one cell, in every terminal. */
 export const SIMPLE = 0x10000;
 

@@ -1,6 +1,7 @@
 import type { Rect } from '../geometry/rect.js';
-import { type CellGrid, sameCell } from './cell-grid.js';
+import type { CellGrid } from './cell-grid.js';
 import { Word } from './cell-layout.js';
+import { firstUnlike } from './cell-runs.js';
 
 /** A terminal scrolls whole rows. With more columns than this that stay put, it may not pay to tell it. */
 const MOST_BESIDE = 8;
@@ -11,32 +12,52 @@ const MOST_BESIDE = 8;
  * the moved cells do not count as written.
  */
 export function scrollCells(grid: CellGrid, rect: Rect, shift: number): void {
-  const { cells, dirtyFrom, dirtyTo } = grid;
-  const top = rect.y;
-  const bottom = top + rect.height;
   const moved = rect.height - Math.abs(shift);
   if (moved <= 0) return;
-  const isNoted = grid.width - rect.width <= MOST_BESIDE;
-  const row = grid.width * Word.Count;
-  const left = rect.x * Word.Count;
-  const right = left + rect.width * Word.Count;
-  if (isNoted) {
-    grid.dropScroll();
-    grid.scroll = { top, bottom, shift };
+  const target = shift > 0 ? rect.y : rect.y - shift;
+  if (grid.width - rect.width <= MOST_BESIDE) return moveWholeRows(grid, rect, target, moved, shift);
+  for (let count = 0; count < moved; count++) {
+    const y = shift > 0 ? target + count : target + moved - 1 - count;
+    grid.cells.copyWithin(
+      grid.offset(rect.x, y),
+      grid.offset(rect.x, y + shift),
+      grid.offset(rect.x + rect.width, y + shift),
+    );
   }
-  const step = shift > 0 ? 1 : -1;
-  let y = shift > 0 ? top : bottom - 1;
-  for (const end = y + moved * step; y !== end; y += step) {
-    const to = y * row;
-    const from = to + shift * row;
-    cells.copyWithin(to + left, from + left, from + right);
-    if (!isNoted) continue;
-    dirtyTo[y] = 0;
-    if (dirtyTo[y + shift] !== 0) grid.touch(y, dirtyFrom[y + shift]!, dirtyTo[y + shift]!);
-    // The terminal will move what is beside the rectangle too, which shows where it differs from row to row.
-    for (let at = left > 0 ? 0 : right; at < row; at = at + Word.Count === left ? right : at + Word.Count)
-      if (!sameCell(cells, to + at, cells, from + at)) grid.touch(y, at / Word.Count, at / Word.Count + 1);
+  grid.touchAll(rect);
+}
+
+/** Moves rows as the terminal will, and then puts back what is beside the rectangle, where that differs. */
+function moveWholeRows(grid: CellGrid, rect: Rect, target: number, moved: number, shift: number): void {
+  const { cells, width, dirtyFrom, dirtyTo } = grid;
+  const row = width * Word.Count;
+  const start = target * row;
+  const end = start + moved * row;
+  const beside: number[] = [];
+  for (let index = 0; index < width - rect.width; index++) {
+    const x = index < rect.x ? index : index + rect.width;
+    for (
+      let at = start + x * Word.Count;
+      (at = firstUnlike(cells, at, end, row, shift * row)) < end;
+      at += row
+    )
+      beside.push(at, cells[at]!, cells[at + 1]!, cells[at + 2]!, cells[at + 3]!);
   }
-  if (!isNoted) return grid.touchAll(rect);
-  grid.touchAll({ x: 0, y: shift > 0 ? y : top, width: grid.width, height: Math.abs(shift) });
+  if (grid.scroll) grid.dropScroll();
+  grid.scroll = { top: rect.y, bottom: rect.y + rect.height, shift };
+  cells.copyWithin(start, start + shift * row, end + shift * row);
+  if (grid.dirtyBottom > 0) {
+    dirtyFrom.copyWithin(target, target + shift, target + shift + moved);
+    dirtyTo.copyWithin(target, target + shift, target + shift + moved);
+    grid.dirtyTop = 0;
+    grid.dirtyBottom = grid.height;
+  }
+  for (let index = 0; index < beside.length; index += 1 + Word.Count) {
+    const at = beside[index]!;
+    const x = (at % row) / Word.Count;
+    for (let word = 0; word < Word.Count; word++) cells[at + word] = beside[index + 1 + word]!;
+    grid.touch((at - (at % row)) / row, x, x + 1);
+  }
+  const exposed = shift > 0 ? target + moved : rect.y;
+  for (let y = exposed; y < exposed + Math.abs(shift); y++) grid.touch(y, 0, width);
 }

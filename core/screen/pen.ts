@@ -60,10 +60,10 @@ export class Pen {
   /** Changes as little as it takes to write a cell. */
   suit(cells: Int32Array, at: number, grid: CellGrid): void {
     const background = cells[at + Word.Background]!;
-    if (isBlank(cells, at)) return this.suitBlank(background);
     const flags = cells[at + Word.Flags]!;
+    if (flags === 0 && cells[at] === Glyph.Space) return this.suitBlank(background);
     const foreground = cells[at + Word.Foreground]!;
-    if (flags === 0 && this.#flags === 0) return this.#select(foreground, background, 0, DEFAULT_COLOR);
+    if (flags === this.#flags && flags <= Flags.AttributeMask) return this.#recolor(foreground, background);
     const { url, underlineColor } = grid.decorationOf(flags);
     const { styledUnderlines, hyperlinks, depth } = this.#options;
     let attributes = flags & Flags.AttributeMask;
@@ -78,6 +78,7 @@ export class Pen {
   }
 
   suitBlank(background: number): void {
+    if ((this.#flags & ~Flags.InkOnly) === 0) return this.#recolor(this.foreground, background);
     if (this.#url !== undefined) this.#link(undefined);
     this.#flags &= Flags.InkOnly;
     this.#select(this.foreground, background, this.#flags, DEFAULT_COLOR);
@@ -113,6 +114,21 @@ export class Pen {
     this.#sink.ascii(usable ? `\x1b]8;id=c;${address}\x1b\\` : '\x1b]8;;\x1b\\');
   }
 
+  /** Most changes are of colours alone. */
+  #recolor(foreground: number, background: number): void {
+    const ink = foreground !== this.foreground;
+    const paper = background !== this.background;
+    if ((ink && foreground === DEFAULT_COLOR) || (paper && background === DEFAULT_COLOR))
+      return this.#select(foreground, background, this.#attributes, this.#underlineColor);
+    if (!ink && !paper) return;
+    const sink = this.#sink;
+    sink.ascii('\x1b[');
+    if (ink) sink.ascii(foregroundParameters((this.foreground = foreground)));
+    if (ink && paper) sink.ascii(';');
+    if (paper) sink.ascii(backgroundParameters((this.background = background)));
+    sink.ascii('m');
+  }
+
   #select(foreground: number, background: number, attributes: number, underlineColor: number): void {
     const sameForeground = foreground === this.foreground;
     const sameBackground = background === this.background;
@@ -137,7 +153,7 @@ export class Pen {
     if (foreground !== this.foreground) this.#parameter(foregroundParameters((this.foreground = foreground)));
     if (background !== this.background) this.#parameter(backgroundParameters((this.background = background)));
     if (underlineColor !== this.#underlineColor) this.#changeUnderlineColor(underlineColor);
-    this.#sink.unit(0x6d);
+    this.#sink.ascii('m');
   }
 
   #changeAttributes(attributes: number): void {

@@ -2,7 +2,15 @@ import { DEFAULT_COLOR, RGB } from '../color/packed.js';
 import { type ByteSink, controlLength } from './byte-sink.js';
 import { fillCells } from './cell-grid.js';
 import { Glyph, Word } from './cell-layout.js';
-import { SIMPLE, endOfBlanks, endOfChanges, endOfLook, firstChange, gainOfErasing } from './cell-runs.js';
+import {
+  SIMPLE,
+  endOfBlanks,
+  endOfChanges,
+  endOfLook,
+  firstChange,
+  firstSet,
+  gainOfErasing,
+} from './cell-runs.js';
 import { type Cursor, UNKNOWN } from './cursor.js';
 import type { OutputOptions } from './output-options.js';
 import type { Pen } from './pen.js';
@@ -43,8 +51,7 @@ export class RowEncoder {
   sendChanges(): void {
     const { cost, from, to, top, bottom, openRows } = this.#mirror;
     this.#mirror.settle();
-    for (let y = top; y < bottom; y++) {
-      if (cost[y] === 0) continue;
+    for (let y = firstSet(cost, top, bottom); y < bottom; y = firstSet(cost, y + 1, bottom)) {
       cost[y] = 0;
       this.#weighedErase = false;
       this.#sendSpan(y, from[y]!, to[y]!, openRows > FEW_ROWS);

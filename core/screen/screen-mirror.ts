@@ -2,6 +2,7 @@ import type { ColorDepth } from '../color/depth.js';
 import type { Rect } from '../geometry/rect.js';
 import { CellGrid, type Scroll, fillCells, sameCells } from './cell-grid.js';
 import { Flags, Glyph, Word } from './cell-layout.js';
+import { firstSet } from './cell-runs.js';
 import { resolveRow } from './resolve-row.js';
 
 /** Roughly the bytes that it takes to get to a run of changed cells. */
@@ -57,8 +58,7 @@ export class ScreenMirror {
     if (grid.scroll) grid.dropScroll();
     if (all || !this.follows(grid)) this.#loadAll(grid, depth);
     const { dirtyFrom, dirtyTo, dirtyBottom } = grid;
-    for (let y = grid.dirtyTop; y < dirtyBottom; y++) {
-      if (dirtyTo[y] === 0) continue;
+    for (let y = grid.dirtyTop; (y = firstSet(dirtyTo, y, dirtyBottom)) < dirtyBottom; y++) {
       // A write can complete or break a wide character in the cell next to it.
       const from = Math.max(0, dirtyFrom[y]! - 1);
       const to = Math.min(this.width, dirtyTo[y]! + 1);

@@ -63,7 +63,9 @@ export class StreamBackend implements Backend {
     this.#stream = output;
     // A Windows console takes UTF-16, which only the stream gives it.
     const isDirect = local && output.isTTY && process.platform !== 'win32';
-    this.#write = isDirect ? directWriter(output, (output as typeof process.stdout).fd) : (data) => output.write(data);
+    this.#write = isDirect
+      ? directWriter(output, (output as typeof process.stdout).fd)
+      : (data) => output.write(data);
     this.#env = options.env ?? (local ? process.env : { TERM: 'xterm-256color' });
     const { interactive, ...detected } = detectCapabilities(this.#env, output.isTTY ?? !local);
     this.interactive = interactive;
