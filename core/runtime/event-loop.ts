@@ -108,15 +108,7 @@ export class EventLoop implements StageHost {
     const { backend, stage, scheduler } = this;
     const redraw = (): void => this.#redraw();
     backend.start({
-      input: (events) =>
-        this.#guarded(() => {
-          try {
-            for (let index = 0; index < events.length && !this.outcome; index++)
-              this.#take(events[index]!, events[index + 1]);
-          } finally {
-            stage.burst.end();
-          }
-        }),
+      input: (events) => scheduler.drawAfter(() => this.#takeAll(events)),
       // A resize comes in bursts, so it waits for the next frame.
       resize: redraw,
       redraw: () => this.#guarded(redraw),
@@ -175,15 +167,27 @@ export class EventLoop implements StageHost {
     });
   }
 
-  #take(event: TerminalEvent, next: TerminalEvent | undefined): void {
+  #takeAll(events: readonly TerminalEvent[]): void {
     const { burst } = this.stage;
-    const textFollows = next?.type === 'key' && (next.text !== undefined || next.key === 'enter');
-    if (textFollows) burst.begin();
-    this.#dispatch(event);
-    if (this.outcome) return;
-    if (!textFollows) burst.end();
-    this.#selection?.handle(event);
-    this.#tooltips.handle(event);
+    try {
+      try {
+        for (let index = 0; index < events.length && !this.outcome; index++) {
+          const event = events[index]!;
+          const next = index + 1 < events.length ? events[index + 1] : undefined;
+          const textFollows = next?.type === 'key' && (next.text !== undefined || next.key === 'enter');
+          if (textFollows) burst.begin();
+          this.#dispatch(event);
+          if (this.outcome) return;
+          if (!textFollows) burst.end();
+          this.#selection?.handle(event);
+          this.#tooltips.handle(event);
+        }
+      } finally {
+        burst.end();
+      }
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   #dispatch(event: TerminalEvent): void {

@@ -17,7 +17,7 @@ export class FrameScheduler {
   request(): void {
     if (this.#wanted) return;
     this.#wanted = true;
-    this.#schedule();
+    if (this.#holds === 0) this.#schedule();
   }
 
   /** The frame that is being drawn has taken in all changes so far. */

@@ -40,7 +40,7 @@ export class TextSelection {
 
   /** Hears each event after the widgets have. */
   handle(event: TerminalEvent): void {
-    if (event.type === 'focus') return;
+    if (event.type === 'focus' || (event.type !== 'mouse' && !this.#highlight && !this.#anchor)) return;
     if (event.type !== 'mouse' || event.kind === 'wheel') return this.clear();
     if (event.kind === 'down') this.#press(event);
     else if (event.kind === 'drag' && this.#anchor) this.#drag(event);

@@ -41,7 +41,7 @@ export class Tooltips {
     if (event.type === 'mouse') this.#hovered = ownerAbove(stage.hitTest(event.x, event.y));
     const moves = event.type === 'mouse' && event.kind === 'move';
     if (moves && this.#hovered === wasHovered) return;
-    this.hide();
+    if (this.#end) this.hide();
     if (moves) this.#schedule(this.#hovered, POINTER_DELAY, () => stage.pointer.position);
     else if (event.type === 'key' && !event.text && this.#focused !== wasFocused)
       this.#schedule(ownerAbove(this.#focused), FOCUS_DELAY);

@@ -25,52 +25,34 @@ export function groundIn(style: ComputedStyle, behind: number): number {
 }
 
 /**
- * Tells what is behind widgets during one frame. Most have their cells to themselves, over one colour, and can be
- * painted with no walk down the tree.
+ * What is behind a widget of the front screen: a packed colour or a `Backdrop`. Most have their cells to themselves,
+ * over one colour, and can be painted with no walk down the tree.
  */
-export class Backdrops {
-  /** What lies over the front screen. */
-  readonly #above: Rect[] = [];
-  #parent: Node | undefined = undefined;
-  #inParent: number = Backdrop.Shared;
+export function backdropOf(node: Node): number {
+  const { parent } = node;
+  if (!parent || node.float || !parent.box.isTiled) return Backdrop.Shared;
+  if (parent.box.docked.length > 0 && meetsDocked(node, parent)) return Backdrop.Shared;
+  return (locate(parent)!.ground ??= groundUnderChildren(parent));
+}
 
-  constructor(readonly stage: Stage) {
-    const { front, overlay } = stage;
-    if (front && front.floats.size > 0) this.#addAbove(front.floats);
-    if (!overlay) return;
-    const { root, floats } = overlay;
+function groundUnderChildren(node: Node): number {
+  const isAlone = node.tree!.stage.screens.peek().length === 1;
+  const behind = node.parent ? backdropOf(node) : isAlone ? DEFAULT_COLOR : Backdrop.Uneven;
+  const ground = groundIn(node.style, behind);
+  return node.draws && ground >= 0 ? Backdrop.Uneven : ground;
+}
+
+/** The cells of what lies over the front screen. */
+export function floatingOver({ front, overlay }: Stage): Rect[] {
+  const nodes = [...(front?.floats ?? []), ...(overlay?.floats ?? [])];
+  if (overlay) {
+    const { root } = overlay;
     const { isPlain, border } = decorationOf(root.style);
     const hasBars = root.box.barWidth + root.box.barHeight > 0;
     const isClear = isPlain && !border && !hasBars && root.style.background.alpha === 0;
-    this.#addAbove(isClear ? [...floats, ...(root.box.order as readonly Node[])] : [root, ...floats]);
+    nodes.push(...(isClear ? (root.box.order as readonly Node[]) : [root]));
   }
-
-  /** A packed colour or a `Backdrop`, for a widget that covers these cells. */
-  of(node: Node, covered: Rect): number {
-    const above = this.#above;
-    if (node.tree !== this.stage.front || !node.parent) return Backdrop.Shared;
-    for (let index = 0; index < above.length; index++)
-      if (Rect.overlaps(above[index]!, covered)) return Backdrop.Shared;
-    return this.#behind(node);
-  }
-
-  #behind(node: Node): number {
-    const { parent } = node;
-    if (!parent) return this.stage.screens.peek().length === 1 ? DEFAULT_COLOR : Backdrop.Uneven;
-    if (node.float || !parent.box.isTiled) return Backdrop.Shared;
-    if (parent.box.docked.length > 0 && meetsDocked(node, parent)) return Backdrop.Shared;
-    if (parent === this.#parent) return this.#inParent;
-    const ground = groundIn(parent.style, this.#behind(parent));
-    this.#parent = parent;
-    return (this.#inParent = parent.draws && ground >= 0 ? Backdrop.Uneven : ground);
-  }
-
-  #addAbove(nodes: Iterable<Node>): void {
-    for (const node of nodes) {
-      const location = locate(node);
-      if (location) this.#above.push(location.covered);
-    }
-  }
+  return nodes.flatMap((node) => locate(node)?.covered ?? []);
 }
 
 /** Whether a docked child and another overlap, as they do when the others scroll under it. */

@@ -1,3 +1,4 @@
+import { isPlainAscii } from '../text/width.js';
 import { type Live, isLive, readLive } from './live.js';
 import type { Node } from './node.js';
 import { Reader } from './reader.js';
@@ -7,6 +8,8 @@ import { Reader } from './reader.js';
  * `measure()` and `render()` need no tracking. For text, of which a screen has hundreds, that is most of the cost.
  */
 export class Content<T> {
+  /** The value, if that is up to date and is printable ASCII which the widget shows as it is. */
+  label: string | undefined = undefined;
   #source: Live<T>;
   #value: T | undefined;
   /** What it was when it was last seen to change. */
@@ -47,7 +50,7 @@ export class Content<T> {
   /** Stops following its source, until it is next read. */
   release(): void {
     this.#reader?.stop();
-    this.#reader = undefined;
+    this.#reader = this.label = undefined;
     this.#known = false;
   }
 
@@ -63,12 +66,16 @@ export class Content<T> {
       this.#value = undefined;
       this.#fault = { error };
     }
+    const value = this.#value;
+    const isLabel = typeof value === 'string' && !this.node.tracksReads && isPlainAscii(value);
+    this.label = isLabel ? value : undefined;
     end?.();
   }
 
   #changed(): void {
     if (!this.#known) return;
     this.#known = false;
+    this.label = undefined;
     this.#before = this.#value;
     this.node.tree?.stage.layout.contentChanged(this.node);
   }

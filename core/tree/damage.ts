@@ -5,12 +5,9 @@ const MOST_RECTANGLES = 48;
 
 /** The cells that must be painted again. */
 export class Damage {
+  isEmpty = true;
   #rects: Rect[] = [];
   #collapsed = false;
-
-  get isEmpty(): boolean {
-    return this.#rects.length === 0;
-  }
 
   overlaps(rect: Rect): boolean {
     const rects = this.#rects;
@@ -21,6 +18,7 @@ export class Damage {
   add(rect: Rect): void {
     if (rect.width <= 0 || rect.height <= 0) return;
     const rects = this.#rects;
+    this.isEmpty = false;
     for (let index = rects.length - 1; index >= 0; index--) {
       const other = rects[index]!;
       const x = Math.min(rect.x, other.x);
@@ -43,6 +41,7 @@ export class Damage {
     const rects = this.#rects;
     this.#rects = [];
     this.#collapsed = false;
+    this.isEmpty = true;
     return rects;
   }
 }

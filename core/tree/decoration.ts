@@ -3,6 +3,7 @@ import type { Border, BorderLabel, BorderSide } from '../screen/border.js';
 import { Line } from '../text/line.js';
 import { Style } from '../text/style.js';
 import type { TextLike } from '../text/text.js';
+import { LabelInk } from './label.js';
 
 /** What a style draws around and behind its content, in the forms that the painter needs. */
 export interface Decoration {
@@ -12,6 +13,8 @@ export interface Decoration {
   readonly hoveredLink: Style;
   /** Whether the content lies on the background alone, stays inside the box, and has nothing laid over it. */
   readonly isPlain: boolean;
+  /** Set if a line of text in it is painted from its corner, with nothing else. */
+  readonly labelInk: LabelInk | undefined;
 }
 
 export function decorationOf(style: ComputedStyle): Decoration {
@@ -27,13 +30,23 @@ function decorate(style: ComputedStyle): Decoration {
   const outline = frameOf(style, 'outline');
   const isOverlaid = outline !== undefined || values.tint.alpha > 0 || values.opacity < 1;
   const spills = values.overflowX === 'visible' || values.overflowY === 'visible';
+  const isPlain =
+    !(isOverlaid || spills || values.hatch || values.keyline) && values.visibility === 'visible';
   return {
     border: frameOf(style, 'border'),
     outline,
     link,
     hoveredLink: link.patch(values.linkStyleHover).patch(hover),
-    isPlain: !(isOverlaid || spills || values.hatch || values.keyline) && values.visibility === 'visible',
+    isPlain,
+    labelInk: isPlain && suitsLabel(style) ? new LabelInk(style.text) : undefined,
   };
+}
+
+function suitsLabel({ values, gutter, text }: ComputedStyle): boolean {
+  const isBare = gutter.top + gutter.right + gutter.bottom + gutter.left === 0;
+  const isMoved = values.textAlign !== 'left' || values.contentAlignHorizontal || values.contentAlignVertical;
+  const scrolls = values.overflowX !== 'hidden' || values.overflowY !== 'hidden';
+  return isBare && !isMoved && !scrolls && values.textOpacity === 1 && !text.underlineColor;
 }
 
 function frameOf({ values, behind }: ComputedStyle, prefix: 'border' | 'outline'): Border | undefined {

@@ -4,8 +4,11 @@ import type { Node } from './node.js';
 export function invalidateStyle(node: Node, rematch: boolean): void {
   if (rematch) node.match = undefined;
   node.styleDirty = true;
-  for (let above = node.parent; above && !above.styleDirtyBelow; above = above.parent)
+  for (let above = node.parent; above; above = above.parent) {
+    // Whatever marked it has asked for the frame.
+    if (above.styleDirtyBelow) return;
     above.styleDirtyBelow = true;
+  }
   node.tree?.stage.requestFrame();
 }
 

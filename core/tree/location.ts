@@ -9,6 +9,8 @@ export interface Location {
   readonly clip: Rect;
   /** The cells that it, or what is in it, can paint. */
   readonly covered: Rect;
+  /** What is behind its children, once that has been asked. */
+  ground: number | undefined;
 }
 
 /** The content box, less the scrollbars. */
@@ -79,7 +81,7 @@ function findPlace(node: Node): Location | undefined {
     ? childRegion(parent!, viewport, node)
     : Rect.of(box.x, box.y, box.width, box.height);
   const clip = viewport ? innerClip(parent!, viewport, above.clip) : node.tree!.stage.bounds;
-  return { region, clip, covered: spills(node) ? clip : clipped(region, clip) };
+  return { region, clip, covered: spills(node) ? clip : clipped(region, clip), ground: undefined };
 }
 
 /** The area that `render()` is given: the viewport, grown to the content that scrolls and moved with it. */

@@ -43,6 +43,16 @@ export class Measurements {
     return changed;
   }
 
+  /** Takes in that the widget is now one row of this width, unless that could change the layout. Tells whether it did. */
+  keepsRow(width: number): boolean {
+    for (let entry = this.#latest; entry; entry = entry.older) {
+      const fits = entry.offered > 0 && width <= entry.offered && entry.height === 1;
+      if (!fits || (entry.usedWidth && entry.width !== width)) return false;
+      entry.width = width;
+    }
+    return !this.#incomplete;
+  }
+
   clear(): void {
     for (let entry = this.#latest; entry; entry = entry.older) entry.reader?.stop();
     this.#latest = undefined;

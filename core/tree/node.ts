@@ -57,7 +57,7 @@ export class Node implements StyleNode, LayoutNode {
   draws = false;
   measures = false;
   hugs = false;
-  /** False for a widget that reads no signal but through its `content`. */
+  /** False for a widget that does no more than show its `content` as text. */
   tracksReads = true;
   content: Content<unknown> | undefined = undefined;
   composed = false;

@@ -6,7 +6,7 @@ import { firstBelow } from '../layout/layout-pass.js';
 import { drawBorder, lineStyle } from '../screen/border.js';
 import { drawKeylines } from '../screen/keylines.js';
 import type { Style } from '../text/style.js';
-import { Backdrop, groundIn } from './backdrop.js';
+import { groundIn } from './backdrop.js';
 import { type Decoration, decorationOf, labelOf } from './decoration.js';
 import { type Location, areaOf, childRegion, clipped, innerClip, spills, viewportOf } from './location.js';
 import { measureWidget } from './measurements.js';
@@ -39,8 +39,33 @@ export class Painter {
   }
 
   /** Paints a widget and all in it with nothing else, if what is `behind` it allows, and tells whether it did. */
-  paintAlone(node: Node, { region, clip, covered }: Location, behind: number): boolean {
-    if (behind === Backdrop.Shared) return false;
+  paintAlone(node: Node, location: Location, behind: number, due: Due): boolean {
+    const { style } = node;
+    const { region, covered } = location;
+    const label = node.content?.label;
+    const ink = label === undefined ? undefined : decorationOf(style).labelInk;
+    if (
+      !ink ||
+      behind < 0 ||
+      covered !== region ||
+      region.height !== 1 ||
+      label!.length > region.width ||
+      node.children.length > 0
+    )
+      return (
+        (due === Due.Patch && this.#patch(node, location, behind)) || this.#paintWhole(node, location, behind)
+      );
+    ink.paint(
+      this.stage.buffer.grid,
+      region,
+      label!,
+      style.background.alpha > 0 ? groundIn(style, behind) : behind,
+    );
+    this.stage.work.painted++;
+    return true;
+  }
+
+  #paintWhole(node: Node, { region, clip, covered }: Location, behind: number): boolean {
     const { style, box } = node;
     const decoration = decorationOf(style);
     const ground = groundIn(style, behind);
@@ -60,7 +85,7 @@ export class Painter {
   }
 
   /** Lets a widget bring its own cells up to date, and tells whether it could. */
-  patch(node: Node, { region, covered }: Location, behind: number): boolean {
+  #patch(node: Node, { region, covered }: Location, behind: number): boolean {
     const { buffer, work } = this.stage;
     const { style, box, scroll } = node;
     const ground = groundIn(style, behind);
@@ -95,6 +120,12 @@ export class Painter {
     const covered = spills(node) ? clip : shown;
     if (!Rect.overlaps(covered, limit)) return;
     if (this.#isWhole) node.due = Due.Nothing;
+    // What is painted now is what changes later, and this walk has just found where it is.
+    const { epoch } = this.stage.layout;
+    if (node.locatedIn !== epoch) {
+      node.location = { region, clip, covered, ground: undefined };
+      node.locatedIn = epoch;
+    }
 
     if (values.opacity < 1) buffer.begin(covered, limit, style.text);
     const snapshot = values.opacity < 1 ? buffer.snapshot(covered) : undefined;

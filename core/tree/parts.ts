@@ -79,8 +79,6 @@ export class PartStyles {
   /** Each part's number, and whether rules look at its place among its kind. */
   readonly #parts = new Map<string, { id: number; isOrdered: boolean }>();
   #incomplete = false;
-  /** Changes whenever the style of a part does. */
-  revision = 0;
 
   constructor(readonly owner: Node) {}
 
@@ -96,6 +94,11 @@ export class PartStyles {
     }
     this.#styles.set(key, { node, style });
     return style;
+  }
+
+  /** Whether a part's place among its kind can change its style. */
+  isOrdered(part: string): boolean {
+    return this.#partOf(part).isOrdered;
   }
 
   /** Styles them again after their widget, and tells what that changed. */
@@ -116,14 +119,12 @@ export class PartStyles {
       layout ||= change.layout;
       paint ||= change.paint;
     }
-    if (paint) this.revision++;
     return { layout, paint };
   }
 
   /** A number for the usual states, since building and hashing a string for each row is dear. */
   #keyOf(part: string, state: PartState): string | number {
-    let known = this.#parts.get(part);
-    if (!known) this.#parts.set(part, (known = { id: this.#parts.size, isOrdered: this.#ordersPart(part) }));
+    const known = this.#partOf(part);
     let key = known.id;
     let rest = '';
     for (const name in state) {
@@ -135,6 +136,12 @@ export class PartStyles {
       else key += value ? 2 * weight : weight;
     }
     return rest === '' && known.id < MOST_PARTS ? key : `${part} ${key}${rest}`;
+  }
+
+  #partOf(part: string): { id: number; isOrdered: boolean } {
+    let known = this.#parts.get(part);
+    if (!known) this.#parts.set(part, (known = { id: this.#parts.size, isOrdered: this.#ordersPart(part) }));
+    return known;
   }
 
   #ordersPart(part: string): boolean {

@@ -52,6 +52,7 @@ function update(node: Node, parent: ComputedStyle, tree: Tree): boolean {
   const parts = node.partStyles?.refresh();
   if (change.layout || parts?.layout) invalidateBox(node);
   if (change.paint || parts?.paint) stage.repaint(node);
+  if (change.paint && node.children.length > 0) stage.layout.forgetLocations();
   if (change.layout) tree.focus.stale = true;
   return change.inherited || (cascade.inheritsExplicitly && change.paint);
 }

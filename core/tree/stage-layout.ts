@@ -28,7 +28,7 @@ export class StageLayout {
   readonly #stale = new Set<Node>();
   #reveals: Reveal[] = [];
   readonly #arranged = new Set<Node>();
-  #changed: Node[] = [];
+  readonly #changed: Node[] = [];
   #needed = false;
   /** Changes whenever a widget may have moved. It is negative while a layout is due or under way. */
   epoch = -1;
@@ -45,14 +45,18 @@ export class StageLayout {
   /** Something scrolled, which moves what floats beside it and what is under the pointer. */
   shifted(node: Node): void {
     const { pointer, trees } = this.stage;
-    if (this.epoch >= 0 && node.children.length > 0) this.epoch = ++this.#epochs;
+    if (node.children.length > 0) this.forgetLocations();
     if (pointer.position) return this.request();
     for (let index = 0; index < trees.length; index++) if (trees[index]!.floats.size > 0) this.request();
   }
 
+  /** Drops what was kept of where widgets are, and of what is behind them. */
+  forgetLocations(): void {
+    if (this.epoch >= 0) this.epoch = ++this.#epochs;
+  }
+
   contentChanged(node: Node): void {
-    this.#changed.push(node);
-    this.stage.requestFrame();
+    if (this.#changed.push(node) === 1) this.stage.requestFrame();
   }
 
   /** Whether `run()` has anything to do. */
@@ -103,6 +107,7 @@ export class StageLayout {
     // A provisional layout must not move scroll positions for good.
     if (this.flex.missed) return false;
     if (needed && !this.#needed) this.epoch = ++this.#epochs;
+    if (this.#arranged.size + this.#reveals.length === 0) return needed || this.isDue;
     // What a widget asks for on hearing of this layout waits for the next, since it may change sizes too.
     const reveals = this.#takeReveals();
     if (this.#arranged.size > 0) this.#settleArranged();
@@ -142,15 +147,15 @@ export class StageLayout {
   }
 
   #measureChanges(): void {
-    const changed = this.#changed;
-    this.#changed = [];
+    const changed = this.#changed.splice(0);
     for (let index = 0; index < changed.length; index++) {
       const node = changed[index]!;
       if (!node.tree) continue;
       const shown = this.#isShown(node);
       if (shown && !node.content!.refresh()) continue;
       this.stage.repaint(node);
-      measureAgain(node, shown);
+      const { label } = node.content!;
+      if (label === undefined || !node.measurements?.keepsRow(label.length)) measureAgain(node, shown);
     }
     if (this.#stale.size === 0) return;
     for (const node of this.#stale) if (node.tree) measureAgain(node, this.#isShown(node));

@@ -1,6 +1,6 @@
 import { Rect } from '../geometry/rect.js';
 import { Style } from '../text/style.js';
-import { Backdrop, Backdrops } from './backdrop.js';
+import { Backdrop, backdropOf, floatingOver } from './backdrop.js';
 import { Damage } from './damage.js';
 import { regionOfRoot } from './floats.js';
 import { locate } from './location.js';
@@ -13,7 +13,7 @@ export class StagePaint {
   readonly damage = new Damage();
   readonly #painter: Painter;
   /** Widgets whose look has changed. Where they are is left until they are painted. */
-  #queue: Node[] = [];
+  readonly #queue: Node[] = [];
 
   constructor(readonly stage: Stage) {
     this.#painter = new Painter(stage);
@@ -24,8 +24,9 @@ export class StagePaint {
   }
 
   enqueue(node: Node, due: Due): void {
-    if (node.due === Due.Nothing) this.#queue.push(node);
+    const isNew = node.due === Due.Nothing;
     if (due > node.due) node.due = due;
+    if (isNew && this.#queue.push(node) === 1) this.stage.host.requestFrame();
   }
 
   /** Returns the rectangles that were painted. */
@@ -38,22 +39,25 @@ export class StagePaint {
 
   /** Paints the widgets that have their cells to themselves, and makes damage of the others. */
   #paintQueue(painted: Rect[]): void {
-    const { damage } = this;
-    const queue = this.#queue;
-    const backdrops = new Backdrops(this.stage);
-    this.#queue = [];
+    const { damage, stage } = this;
+    const { front, overlay } = stage;
+    const queue = this.#queue.splice(0);
+    const above = overlay || front?.floats.size ? floatingOver(stage) : undefined;
     for (let index = 0; index < queue.length; index++) {
       const node = queue[index]!;
       const { due } = node;
       node.due = Due.Nothing;
       const location = due === Due.Nothing ? undefined : locate(node);
-      if (!location || Rect.isEmpty(location.covered)) continue;
+      if (!location || location.covered.width * location.covered.height === 0) continue;
       const { covered } = location;
       // Damaged cells may still show something that has gone, which a patch would keep.
-      const behind = damage.overlaps(covered) ? Backdrop.Shared : backdrops.of(node, covered);
-      const isPatched =
-        behind !== Backdrop.Shared && due === Due.Patch && this.#painter.patch(node, location, behind);
-      if (isPatched || this.#painter.paintAlone(node, location, behind)) painted.push(covered);
+      const isShared =
+        node.tree !== front ||
+        (!damage.isEmpty && damage.overlaps(covered)) ||
+        (above && meetsAny(above, covered));
+      const behind = isShared ? Backdrop.Shared : backdropOf(node);
+      if (behind !== Backdrop.Shared && this.#painter.paintAlone(node, location, behind, due))
+        painted.push(covered);
       else damage.add(covered);
     }
   }
@@ -74,6 +78,9 @@ export class StagePaint {
     return rect;
   }
 }
+
+const meetsAny = (rects: readonly Rect[], rect: Rect): boolean =>
+  rects.some((each) => Rect.overlaps(each, rect));
 
 /** Whether a screen hides all that is behind it. */
 function isOpaque({ style: { background, values }, box }: Node, bounds: Rect): boolean {

@@ -146,7 +146,6 @@ export class Stage {
   /** Has a node painted again, wherever it is by then. */
   repaint(node: Node, due = Due.Whole): void {
     this.#paint.enqueue(node, due);
-    this.host.requestFrame();
   }
 
   /** Marks the cells that a node covers now to be painted again, as before it moves or leaves. */

@@ -1,4 +1,4 @@
-import { effect, untracked } from '@preact/signals-core';
+import { untracked } from '@preact/signals-core';
 import { childFault } from './child-fault.js';
 import { ClassInfo, type ClassStatics } from './class-info.js';
 import type { Context } from './context.js';
@@ -7,6 +7,7 @@ import { checkInline, setInline } from './inline-style.js';
 import { invalidateBox } from './invalidate.js';
 import { type Live, isLive, readLive } from './live.js';
 import { Node } from './node.js';
+import { Reader } from './reader.js';
 import { select } from './query.js';
 import { insertNodes, removeNodes, replaceNodes } from './structure.js';
 import { type StyleValue, Styleable } from './styleable.js';
@@ -27,15 +28,21 @@ export function follow<T>(node: Node, key: string, value: Live<T>, apply: (value
     node.stopFollowing(key);
     return apply(value);
   }
-  node.lifetime.keep(key, () =>
-    effect(() => {
+  node.lifetime.keep(key, () => {
+    const run = (): void => {
+      const end = reader.start();
       try {
         apply(readLive(value));
       } catch (error) {
         untracked(() => node.fail(error));
+      } finally {
+        end();
       }
-    }),
-  );
+    };
+    const reader = new Reader(run);
+    run();
+    return () => reader.stop();
+  });
 }
 
 function nodesOf(children: readonly Child[], nodes: Node[] = []): Node[] {
