@@ -1,4 +1,4 @@
-import { batch, computed, effect, signal, untracked } from '@preact/signals-core';
+import { batch, signal } from '@preact/signals-core';
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -10,6 +10,8 @@ import { type Live, LiveValue, readLive } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import type { MarkedRows } from './drawn-rows.js';
+import { type CursorView, followCursor } from './follow-cursor.js';
+import { RowFlag } from './row-flags.js';
 import { type RowState, sameKey } from './row-state.js';
 import { RowWindow } from './row-window.js';
 
@@ -253,17 +255,31 @@ export abstract class RowView<T> extends RowWindow {
 
   /** @internal The pseudo-classes of a row, for `partStyle()`. */
   protected rowState(index: number): PartState {
+    return { ...this.stateOf(this.rowFlags(index)), index, count: this.rows.count() };
+  }
+
+  /** @internal A row's `RowFlag`s. */
+  protected rowFlags(index: number): number {
     const { rows } = this;
     const { selected, hovered } = this.#rendering ?? this.#specialRows();
-    const disabled = this.isDisabled || !rows.isSelectable(index);
+    return (
+      (index === selected ? RowFlag.Selected : 0) |
+      (rows.isChecked(index) ? RowFlag.Checked : 0) |
+      (index === hovered ? RowFlag.Hovered : 0) |
+      (rows.isSelectable(index) ? 0 : RowFlag.Unselectable) |
+      (index % 2 === 1 ? RowFlag.Odd : 0)
+    );
+  }
+
+  /** @internal The pseudo-classes of the rows that have these flags, but for their places. */
+  protected stateOf(flags: number): PartState {
+    const disabled = this.isDisabled || (flags & RowFlag.Unselectable) !== 0;
     return {
-      selected: index === selected,
-      checked: rows.isChecked(index),
-      hover: !disabled && index === hovered,
+      selected: (flags & RowFlag.Selected) !== 0,
+      checked: (flags & RowFlag.Checked) !== 0,
+      hover: !disabled && (flags & RowFlag.Hovered) !== 0,
       focus: this.#active.value || this.hasFocusWithin,
       disabled,
-      index,
-      count: rows.count(),
     };
   }
 
@@ -345,34 +361,18 @@ export abstract class RowView<T> extends RowWindow {
   }
 
   #followCursor(): void {
-    const node = nodeOf(this);
-    this.whileMounted(() => {
-      let last: { index: number | undefined; key: unknown; moves: number; page: number } | undefined;
-      const pageHeight = computed(() => this.pageHeight);
-      return effect(() => {
-        node.guard(() => {
-          const { rows } = this;
-          const page = pageHeight.value;
-          const before = last;
-          const index = rows.selected();
-          const key = index === undefined ? undefined : rows.keyAt(index);
-          const { moves } = (last = { index, key, moves: rows.moves, page });
-          if (index === undefined) return;
-          untracked(() => {
-            const shifted = index !== before?.index || page !== before.page;
-            const moved = moves !== before?.moves || (shifted && this.#wasCursorShown(before?.page ?? page));
-            if (moved && (this.#autoScrolls || this.hasFocusWithin)) this.revealCursor();
-            const arrived =
-              before &&
-              this.#selected.listeners.length > 0 &&
-              (before.index === undefined ||
-                !sameKey(key, before.key) ||
-                (moves !== before.moves && index !== before.index));
-            if (arrived && this.#isLoaded(index)) this.emit(this.#selected, rows.itemAt(index) as T, index);
-          });
-        });
-      });
-    });
+    const view: CursorView<T> = {
+      rows: () => this.rows,
+      pageHeight: () => this.pageHeight,
+      wasShown: (page) => this.#wasCursorShown(page),
+      moved: () => void ((this.#autoScrolls || this.hasFocusWithin) && this.revealCursor()),
+      arrived: (index) => {
+        if (this.#selected.listeners.length > 0 && this.#isLoaded(index))
+          this.emit(this.#selected, this.rows.itemAt(index) as T, index);
+      },
+      fail: (error) => nodeOf(this).fail(error),
+    };
+    this.whileMounted(() => followCursor(view));
   }
 
   #followChecks(): void {

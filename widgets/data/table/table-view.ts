@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals-core';
+import { type ReadonlySignal, computed, signal } from '@preact/signals-core';
 import { checkWord } from '../../../core/base/arguments.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
@@ -10,26 +10,26 @@ import { type Live, LiveValue, readLive } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { HIGHLIGHT_SYMBOL } from '../rows/highlight-symbol.js';
+import { RowFlag } from '../rows/row-flags.js';
 import { RowView } from '../rows/row-view.js';
-import { ColumnLayout, type PlacedColumn, type PlacedColumns, shortened, widthOf } from './column-layout.js';
+import { ColumnLayout, type PlacedColumn, type PlacedColumns, widthOf } from './column-layout.js';
 import { plainText, textOf, titleOf } from './column.js';
+import { TableFrame, writeCell } from './table-frame.js';
 import type { TableState } from './table-state.js';
 
 /** What the cursor covers. With `'none'` it does not show, and the keys scroll. */
 export type TableCursor = 'row' | 'cell' | 'none';
 
-/** The columns that show, and what all rows share, worked out once for a frame. */
-interface Frame<Row> {
-  /** The screen column of the table's left edge. */
-  readonly left: number;
-  /** Where the first column starts, after the marks. */
-  readonly start: number;
-  readonly frozen: readonly PlacedColumn<Row>[];
-  readonly moving: readonly PlacedColumn<Row>[];
-  /** Where the others show, if some columns are frozen and the table is scrolled. */
-  readonly beside: Rect | undefined;
-  /** The blank cell on each side of a cell's text that belongs to it. */
-  readonly pad: number;
+/** The styles of a row. */
+interface RowLook {
+  readonly state: PartState;
+  readonly fill: Style | undefined;
+  readonly ink: Style;
+  /** Whether its cells give up their own colours, which cannot be read on every cursor. */
+  readonly isFlat: boolean;
+  readonly symbol: string;
+  readonly check: Style | undefined;
+  readonly hasCellCursor: boolean;
 }
 
 const PLAIN_CELL: PartState = { hover: false };
@@ -63,7 +63,14 @@ export abstract class TableView<Row> extends RowView<Row> {
     const start = rows.page() * rows.pageSize();
     return { start, length: Math.min(rows.count() - start, rows.pageSize() || Infinity) };
   });
-  #frame!: Frame<Row>;
+  // What all rows share, worked out once for a render.
+  #frame!: TableFrame<Row>;
+  /** Where the first column starts, after the marks. */
+  #start = 0;
+  /** The blank cell on each side of a cell's text that belongs to it. */
+  #pad = 0;
+  /** By `RowFlag`s. There are none if a rule tells rows apart by their places. */
+  #looks: Map<number, ReadonlySignal<RowLook>> | undefined;
 
   /** What the cursor covers. Default: `'cell'` if a column is editable, else `'row'`. */
   cursor(kind: TableCursor): this {
@@ -109,24 +116,12 @@ export abstract class TableView<Row> extends RowView<Row> {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const viewport = this.viewport ?? area;
     const { columns } = this.placed();
-    const { count, width } = this.frozen();
-    const scrolled = viewport.x - area.x;
-    const isSplit = count > 0 && scrolled > 0;
-    const [from, to] = [scrolled + (isSplit ? width : 0), scrolled + viewport.width];
-    this.#frame = {
-      left: isSplit ? viewport.x : area.x,
-      start: columns[0]?.x ?? CHECK_WIDTH,
-      frozen: isSplit ? columns.slice(0, count) : [],
-      moving: columns.filter(
-        (each) => each.x + each.width >= from && each.x <= to && !(isSplit && each.index < count),
-      ),
-      beside: isSplit
-        ? Rect.of(viewport.x + width, viewport.y, viewport.width - width, viewport.height)
-        : undefined,
-      pad: this.gap > 1 ? 1 : 0,
-    };
+    const { parts } = nodeOf(this);
+    this.#frame = new TableFrame(columns, this.frozen(), area, this.viewport ?? area);
+    this.#start = columns[0]?.x ?? CHECK_WIDTH;
+    this.#pad = this.gap > 1 ? 1 : 0;
+    this.#looks = ['row', 'cell', 'check'].some((part) => parts.isOrdered(part)) ? undefined : new Map();
     super.render(area, buffer);
   }
 
@@ -238,51 +233,42 @@ export abstract class TableView<Row> extends RowView<Row> {
 
   /** @internal */
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
-    const kind = this.cursorKind;
-    const own = this.rowState(index);
-    const isCursorRow = own.selected === true && kind !== 'none';
-    const state: PartState = kind === 'row' ? own : { ...own, selected: false, cursor: isCursorRow };
-    const rowStyle = this.rowStyle('row', state);
-    const stripe = index % 2 === 1 ? this.partStyle('stripe') : Style.EMPTY;
-    const style = stripe.patch(rowStyle).patch(this.partStyle('cell', PLAIN_CELL));
-    if (style !== Style.EMPTY && !style.equals(Style.EMPTY)) buffer.fill(area, style);
-    const ink = inkOf(style);
-    const { left, pad } = this.#frame;
-    // Colours of a cell's own cannot be read on every cursor.
-    const isFlat = state.selected === true && rowStyle.foreground !== undefined;
-    if (isCursorRow) buffer.write(left, area.y, this.styleValue(HIGHLIGHT_SYMBOL), ink);
-    if (this.isMultiple) {
-      const mark = isFlat ? ink : ink.patch(this.partStyle('check', state));
-      buffer.write(left + this.#frame.start - CHECK_WIDTH, area.y, state.checked ? '[x]' : '[ ]', mark);
-    }
-    const row = this.rows.itemAt(index);
-    const current = isCursorRow && kind === 'cell' ? this.rows.selectedColumn() : -1;
+    const { rows } = this;
+    const { left } = this.#frame;
+    const look = this.#lookOf(index);
+    const { ink } = look;
+    if (look.fill) buffer.fill(area, look.fill);
+    if (look.symbol) buffer.write(left, area.y, look.symbol, ink);
+    if (look.check)
+      buffer.write(left + this.#start - CHECK_WIDTH, area.y, look.state.checked ? '[x]' : '[ ]', look.check);
+    const row = rows.itemAt(index);
+    const current = look.hasCellCursor ? rows.selectedColumn() : -1;
     this.#eachColumn(area, buffer, ink, (placed, x) => {
       if (row === undefined)
-        return void this.#write(buffer, placed, x, area.y, '…', ink.patch(this.partStyle('loading')));
+        return writeCell(buffer, placed, x, area.y, '…', ink.patch(this.partStyle('loading')));
       const { column } = placed;
-      const text = shortened(textOf(column, row));
-      const cursor = placed.index === current ? this.rowStyle('cell', { ...own, hover: false }) : undefined;
-      if (cursor) buffer.fill(Rect.of(x - pad, area.y, placed.width + 2 * pad, 1), ink.patch(cursor));
-      const flat = isFlat || cursor?.foreground !== undefined;
-      const given = flat ? undefined : typeof column.style === 'function' ? column.style(row) : column.style;
-      const cell = given ? ink.patch(given) : ink;
-      const width = this.#write(
-        buffer,
-        placed,
-        x,
-        area.y,
-        flat ? plainText(text) : text,
-        cursor ? cell.patch(inkOf(cursor)) : cell,
-      );
+      const text = textOf(column, row);
+      const isPlain = typeof text === 'string' && !column.style && placed.index !== current;
+      const width = isPlain
+        ? writeCell(buffer, placed, x, area.y, text, ink)
+        : this.#writeStyled(
+            buffer,
+            placed,
+            Rect.of(x, area.y, placed.width, 1),
+            text,
+            row,
+            look,
+            placed.index === current,
+          );
       if (width > placed.width) this.layout.saw(column, width);
+      return width;
     });
   }
 
   /** @internal */
   protected override renderHeader(area: Rect, buffer: CellBuffer): void {
     const { rows, pointer } = this;
-    const { pad } = this.#frame;
+    const pad = this.#pad;
     const style = this.partStyle('header', { hover: false });
     const ink = inkOf(style);
     buffer.fill(area, style);
@@ -299,7 +285,7 @@ export abstract class TableView<Row> extends RowView<Row> {
       if (own.background) buffer.fill(Rect.of(x - pad, area.y, width + 2 * pad, 1), ink.bg(own.background));
       const title = titleOf(column);
       // The arrow takes the blank cell at the left of the title or the two at its right, so no column makes room for it.
-      const used = Math.min(width, this.#write(buffer, placed, x, area.y, title, ink.patch(inkOf(own))));
+      const used = Math.min(width, writeCell(buffer, placed, x, area.y, title, ink.patch(inkOf(own))));
       if (isSorted) {
         const start = x + alignOffset(used, width, align);
         const space = Number(used < width);
@@ -320,12 +306,68 @@ export abstract class TableView<Row> extends RowView<Row> {
       const line = { ...area, height: 1 };
       buffer.fill(line, style);
       this.#eachColumn(line, buffer, inkOf(style), (placed, x) =>
-        this.#write(buffer, placed, x, area.y, readLive(placed.column.footer ?? ''), inkOf(style)),
+        writeCell(buffer, placed, x, area.y, readLive(placed.column.footer ?? ''), inkOf(style)),
       );
     }
     if (!pager) return;
     const { text, x } = this.pager();
     buffer.write((this.viewport ?? area).x + x, area.y + totals, text, this.partStyle('pager'));
+  }
+
+  #lookOf(index: number): RowLook {
+    const looks = this.#looks;
+    const flags = this.rowFlags(index);
+    if (!looks) return this.#look(this.rowState(index), flags);
+    let look = looks.get(flags);
+    if (!look) looks.set(flags, (look = computed(() => this.#look(this.stateOf(flags), flags))));
+    return look.value;
+  }
+
+  #look(own: PartState, flags: number): RowLook {
+    const kind = this.cursorKind;
+    const isCursorRow = own.selected === true && kind !== 'none';
+    const state: PartState = kind === 'row' ? own : { ...own, selected: false, cursor: isCursorRow };
+    const rowStyle = this.rowStyle('row', state);
+    const stripe = flags & RowFlag.Odd ? this.partStyle('stripe') : Style.EMPTY;
+    const style = stripe.patch(rowStyle).patch(this.partStyle('cell', PLAIN_CELL));
+    const ink = inkOf(style);
+    const isFlat = state.selected === true && rowStyle.foreground !== undefined;
+    return {
+      state: own,
+      fill: style.isEmpty ? undefined : style,
+      ink,
+      isFlat,
+      symbol: isCursorRow ? this.styleValue(HIGHLIGHT_SYMBOL) : '',
+      check: !this.isMultiple ? undefined : isFlat ? ink : ink.patch(this.partStyle('check', state)),
+      hasCellCursor: isCursorRow && kind === 'cell',
+    };
+  }
+
+  /** Writes a cell that has the cursor or styles of its own. */
+  #writeStyled(
+    buffer: CellBuffer,
+    placed: PlacedColumn<Row>,
+    { x, y, width }: Rect,
+    text: TextLike,
+    row: Row,
+    look: RowLook,
+    hasCursor: boolean,
+  ): number {
+    const pad = this.#pad;
+    const { style } = placed.column;
+    const cursor = hasCursor ? this.rowStyle('cell', { ...look.state, hover: false }) : undefined;
+    if (cursor) buffer.fill(Rect.of(x - pad, y, width + 2 * pad, 1), look.ink.patch(cursor));
+    const flat = look.isFlat || cursor?.foreground !== undefined;
+    const given = flat ? undefined : typeof style === 'function' ? style(row) : style;
+    const cell = given ? look.ink.patch(given) : look.ink;
+    return writeCell(
+      buffer,
+      placed,
+      x,
+      y,
+      flat ? plainText(text) : text,
+      cursor ? cell.patch(inkOf(cursor)) : cell,
+    );
   }
 
   /** Calls back with each column that shows on a line, and its place on the screen. */
@@ -335,28 +377,8 @@ export abstract class TableView<Row> extends RowView<Row> {
     ink: Style,
     draw: (placed: PlacedColumn<Row>, x: number) => unknown,
   ): void {
-    const { left, frozen, moving, beside } = this.#frame;
-    const drawMoving = (): void => {
-      for (const placed of moving) draw(placed, area.x + placed.x);
-    };
-    if (!beside) return drawMoving();
-    for (const placed of frozen) draw(placed, left + placed.x);
-    if (this.gap > 0)
-      buffer.write(beside.x - 1, area.y, '│', ink.patch(this.partStyle('divider', { hover: false })));
-    buffer.clipped(beside, drawMoving);
-  }
-
-  /** Returns the width that the text would like. */
-  #write(
-    buffer: CellBuffer,
-    { width, align }: PlacedColumn<Row>,
-    x: number,
-    y: number,
-    text: TextLike,
-    style: Style,
-  ): number {
-    const wanted = widthOf(text);
-    buffer.writeLine(x + (wanted < width ? alignOffset(wanted, width, align) : 0), y, text, style, width);
-    return wanted;
+    this.#frame.eachColumn(buffer, draw, (x) => {
+      if (this.gap > 0) buffer.write(x, area.y, '│', ink.patch(this.partStyle('divider', { hover: false })));
+    });
   }
 }
