@@ -241,3 +241,7 @@ describe('many rows', () => {
     expect(state.error()).toBeInstanceOf(TypeError);
   });
 });
+
+test('names the option for rows when it is given an array', () => {
+  expect(() => new TableState([['a']])).toThrow('new TableState({ rows })');
+});

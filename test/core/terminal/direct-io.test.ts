@@ -1,0 +1,92 @@
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable, Writable } from 'node:stream';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { directWriter, skipReadAhead } from '../../../core/terminal/direct-io.js';
+import { temporaryFolder } from '../../support/temporary-folder.js';
+
+const turn = () => new Promise((resolve) => setImmediate(resolve));
+
+describe('skipReadAhead', () => {
+  function open() {
+    const input = new Readable({ read() {} });
+    const heard = [];
+    const undo = skipReadAhead(input);
+    input.on('data', (chunk) => heard.push(String(chunk))).on('end', () => heard.push('end'));
+    return { input, heard, undo, push: (text) => input.push(Buffer.from(text)) };
+  }
+
+  it('keeps the order of what comes while the stream is paused, and its end', async () => {
+    const { input, heard, push } = open();
+    await turn();
+    push('a');
+    expect(heard).toEqual(['a']);
+    input.pause();
+    push('b');
+    expect(heard).toEqual(['a']);
+    input.resume();
+    push('c');
+    input.push(null);
+    await turn();
+    expect(heard.join('')).toBe('abcend');
+  });
+
+  it('leaves decoding to a stream that has an encoding', async () => {
+    const { input, heard } = open();
+    input.setEncoding('utf8');
+    await turn();
+    for (const byte of Buffer.from('é')) input.push(Buffer.of(byte));
+    await turn();
+    expect(heard).toEqual(['é']);
+  });
+
+  it('leaves the stream as it was found', () => {
+    const { input, undo } = open();
+    undo();
+    expect(input.push).toBe(Readable.prototype.push);
+    const own = (input.push = () => true);
+    skipReadAhead(input)();
+    expect(input.push).toBe(own);
+  });
+});
+
+describe('directWriter', () => {
+  function open(flags = 'w+') {
+    const file = join(temporaryFolder(), 'out');
+    closeSync(openSync(file, 'w'));
+    const fd = openSync(file, flags);
+    onTestFinished(() => closeSync(fd));
+    const streamed = [];
+    const output = new Writable({ write: (chunk, _, done) => (streamed.push(String(chunk)), done()) });
+    return { output, streamed, write: directWriter(output, fd), direct: () => readFileSync(file, 'utf8') };
+  }
+
+  it('writes to the descriptor, and only there', () => {
+    const { write, direct, streamed } = open();
+    write('é日');
+    expect([direct(), streamed]).toEqual(['é日', []]);
+  });
+
+  it('stays behind what a corked stream holds', () => {
+    const { output, write, direct, streamed } = open();
+    output.cork();
+    output.write('first');
+    write('second');
+    output.uncork();
+    expect([direct(), streamed]).toEqual(['', ['first', 'second']]);
+  });
+
+  it('gives the data to a write() that was replaced', () => {
+    const { output, write, direct } = open();
+    const taken = [];
+    output.write = (data) => taken.push(data) > 0;
+    write('a');
+    expect([direct(), taken]).toEqual(['', ['a']]);
+  });
+
+  it('leaves a write that fails to the stream', () => {
+    const { write, streamed } = open('r');
+    write('é');
+    expect(streamed).toEqual(['é']);
+  });
+});
