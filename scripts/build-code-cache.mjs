@@ -23,7 +23,10 @@ export async function buildCodeCache(outputs) {
   };
   const { code } = await transform(readFileSync(chunk, 'utf8'), options);
   // A script from a cache cannot import, so the loader does that for it.
-  const body = code.replace(/(?<![\w#.$])import\(\s*"/g, 'importModule("');
+  const body = code
+    .replace(/(?<![\w#.$])import\(\s*"/g, 'importModule("')
+    // esbuild leaves these in regular expressions, and for one of them V8 would keep all the text at two bytes a letter.
+    .replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   writeFileSync(
     `dist/chunks/${name}.script`,
     `(function(module,require,importModule){"use strict";${body}})`,

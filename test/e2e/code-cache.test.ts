@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../support/temporary-folder.js';
@@ -23,6 +23,14 @@ test("writes a code cache at the first exit, and runs the same with it, with a b
   const caches = () => readdirSync(join(folder, 'dist/chunks')).filter((name) => name.includes('.cache'));
 
   expect([caches().length, run(), caches().length, run()]).toEqual([0, '  new\n', 1, '  new\n']);
-  writeFileSync(join(folder, 'dist/chunks', caches()[0]), 'not a cache');
-  expect(run()).toBe('  new\n');
+  const cache = join(folder, 'dist/chunks', caches()[0]);
+  for (const spoil of [
+    () => writeFileSync(cache, 'not a cache'),
+    () => writeFileSync(cache, ''),
+    () => mkdirSync(cache),
+  ]) {
+    rmSync(cache);
+    spoil();
+    expect(run()).toBe('  new\n');
+  }
 });
