@@ -122,7 +122,9 @@ export class Brush {
   }
 
   #resolve(under: number): void {
-    const background = this.#background === undefined ? under : compositeBackground(this.#background, under);
+    const paper = this.#background;
+    const hides = paper?.alpha === 1 && !paper.isAuto;
+    const background = hides ? paper.packed : paper ? compositeBackground(paper, under) : under;
     const ink = this.#textOpacity < 1 ? fadedInk(this.#foreground, this.#textOpacity) : this.#foreground;
     const isSolid = ink.alpha === 1 && !ink.isAuto;
     this.#under = under;

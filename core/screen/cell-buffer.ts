@@ -279,12 +279,20 @@ function columns(width: number): number {
 
 /** The whole cells of `rect` that lie inside `bounds`; none if any of its numbers is NaN. */
 function cellsOf(rect: Rect, bounds: Rect): Rect {
+  const { x, y, width, height } = rect;
+  const isInside =
+    x >= bounds.x &&
+    y >= bounds.y &&
+    x + width <= bounds.x + bounds.width &&
+    y + height <= bounds.y + bounds.height;
+  const isWhole = x === (x | 0) && y === (y | 0) && width === (width | 0) && height === (height | 0);
+  return isInside && isWhole && width > 0 && height > 0 ? rect : cut(rect, bounds);
+}
+
+function cut(rect: Rect, bounds: Rect): Rect {
   const x = Math.max(Math.floor(rect.x), bounds.x);
   const y = Math.max(Math.floor(rect.y), bounds.y);
   const width = Math.min(Math.floor(rect.x + rect.width), bounds.x + bounds.width) - x;
   const height = Math.min(Math.floor(rect.y + rect.height), bounds.y + bounds.height) - y;
-  if (!(width > 0 && height > 0)) return Rect.EMPTY;
-  return x === rect.x && y === rect.y && width === rect.width && height === rect.height
-    ? rect
-    : { x, y, width, height };
+  return width > 0 && height > 0 ? { x, y, width, height } : Rect.EMPTY;
 }

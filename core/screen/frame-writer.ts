@@ -45,7 +45,7 @@ export class FrameWriter {
     if (!whole) updates?.forEach(({ spoiled }) => spoiled && mirror.forget(spoiled));
     output.rows.sendChanges();
     updates?.forEach((update) => this.#sendGraphic(update));
-    return output.end(output.caretAt(cursor));
+    return output.end(cursor && output.caretAt(cursor));
   }
 
   /** Makes the next frame whole, for when something else has written to the terminal. */

@@ -24,6 +24,8 @@ function colorParameters(base: number, color: number): string {
 
 const foregroundParameters = memoize(1024, (color: number) => colorParameters(30, color));
 const backgroundParameters = memoize(1024, (color: number) => colorParameters(40, color));
+const foregroundSequence = memoize(1024, (color: number) => `\x1b[${foregroundParameters(color)}m`);
+const backgroundSequence = memoize(1024, (color: number) => `\x1b[${backgroundParameters(color)}m`);
 
 /** Whether a resolved cell shows nothing but its background. */
 export function isBlank(cells: Int32Array, at: number): boolean {
@@ -114,19 +116,15 @@ export class Pen {
     this.#sink.ascii(usable ? `\x1b]8;id=c;${address}\x1b\\` : '\x1b]8;;\x1b\\');
   }
 
-  /** Most changes are of colours alone. */
+  /** Most changes are of one colour alone. */
   #recolor(foreground: number, background: number): void {
     const ink = foreground !== this.foreground;
     const paper = background !== this.background;
-    if ((ink && foreground === DEFAULT_COLOR) || (paper && background === DEFAULT_COLOR))
-      return this.#select(foreground, background, this.#attributes, this.#underlineColor);
-    if (!ink && !paper) return;
-    const sink = this.#sink;
-    sink.ascii('\x1b[');
-    if (ink) sink.ascii(foregroundParameters((this.foreground = foreground)));
-    if (ink && paper) sink.ascii(';');
-    if (paper) sink.ascii(backgroundParameters((this.background = background)));
-    sink.ascii('m');
+    if (ink && !paper && foreground !== DEFAULT_COLOR)
+      this.#sink.ascii(foregroundSequence((this.foreground = foreground)));
+    else if (paper && !ink && background !== DEFAULT_COLOR)
+      this.#sink.ascii(backgroundSequence((this.background = background)));
+    else if (ink || paper) this.#select(foreground, background, this.#attributes, this.#underlineColor);
   }
 
   #select(foreground: number, background: number, attributes: number, underlineColor: number): void {

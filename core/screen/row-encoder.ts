@@ -1,7 +1,7 @@
 import { DEFAULT_COLOR, RGB } from '../color/packed.js';
 import { type ByteSink, controlLength } from './byte-sink.js';
 import { fillCells } from './cell-grid.js';
-import { Glyph, Word } from './cell-layout.js';
+import { Flags, Glyph, Word } from './cell-layout.js';
 import {
   SIMPLE,
   endOfBlanks,
@@ -108,37 +108,48 @@ export class RowEncoder {
       const glyph = wanted[at]!;
       if (glyph === Glyph.Space && wanted[at + Word.Flags] === 0) x = this.#sendBlanks(x, at);
       else if (glyph >= SIMPLE || at === last) x = this.#sendGrapheme(x, at);
-      else {
-        x += this.#sendText(wanted, shown, at, Math.min(row + this.#end * Word.Count, last));
-        this.#cursor.x = x < width ? x : UNKNOWN;
-      }
+      else x = this.#sendText(x, at, Math.min(row + this.#end * Word.Count, last));
     }
   }
 
-  /** Sends changed simple glyphs for as long as they have the style of the first, and returns how many. */
-  #sendText(wanted: Int32Array, shown: Int32Array, start: number, end: number): number {
+  /** Sends changed simple glyphs for as long as they have the style of the first, and returns where to go on. */
+  #sendText(x: number, start: number, end: number): number {
+    const { wanted, shown, width } = this.#mirror;
+    const sink = this.#sink;
     const foreground = wanted[start + Word.Foreground]!;
     const background = wanted[start + Word.Background]!;
     const flags = wanted[start + Word.Flags]!;
-    let at = start;
-    do {
+    const suitsBlanks = (flags & ~Flags.InkOnly) === 0;
+    // The unchanged cells since the last that was sent, and whether they are all blanks that the pen suits.
+    let gap = 0;
+    let isBridge = true;
+    for (let at = start; at < end; at += Word.Count, x++) {
       const glyph = wanted[at]!;
-      const look =
-        (wanted[at + 1]! ^ foreground) | (wanted[at + 2]! ^ background) | (wanted[at + 3]! ^ flags);
+      const ink = wanted[at + Word.Foreground]!;
+      const paper = wanted[at + Word.Background]!;
+      const own = wanted[at + Word.Flags]!;
+      const isBlank = ((glyph ^ Glyph.Space) | own) === 0;
       const change =
-        (shown[at]! ^ glyph) |
-        (shown[at + 1]! ^ foreground) |
-        (shown[at + 2]! ^ background) |
-        (shown[at + 3]! ^ flags);
-      if (look !== 0 || change === 0 || glyph >= SIMPLE) break;
-      this.#sink.unit(glyph);
+        (shown[at]! ^ glyph) | (shown[at + 1]! ^ ink) | (shown[at + 2]! ^ paper) | (shown[at + 3]! ^ own);
+      if (change === 0) {
+        gap++;
+        isBridge &&= isBlank && paper === background && suitsBlanks;
+        continue;
+      }
+      const look = (ink ^ foreground) | (paper ^ background) | (own ^ flags);
+      if (look !== 0 || isBlank || glyph >= SIMPLE || (gap <= LONGEST_BRIDGE && !isBridge)) break;
+      if (gap > LONGEST_BRIDGE) sink.control(gap, 'C');
+      else for (; gap > 0; gap--) sink.unit(Glyph.Space);
+      gap = 0;
+      isBridge = true;
+      sink.unit(glyph);
       shown[at + Word.Glyph] = glyph;
-      shown[at + Word.Foreground] = foreground;
-      shown[at + Word.Background] = background;
-      shown[at + Word.Flags] = flags;
-      at += Word.Count;
-    } while (at < end && wanted[at] !== Glyph.Space);
-    return (at - start) / Word.Count;
+      shown[at + Word.Foreground] = ink;
+      shown[at + Word.Background] = paper;
+      shown[at + Word.Flags] = own;
+    }
+    this.#cursor.x = x - gap < width ? x - gap : UNKNOWN;
+    return x;
   }
 
   /** Sends one glyph that needs care: a wide one, one of several code points, or the last on the screen. */
@@ -173,12 +184,11 @@ export class RowEncoder {
     let stale = (endOfChanges(wanted, shown, at, end) - at) / Word.Count;
     const erasable = this.canErase(background);
     const toEdge = x + length === width;
-    if (erasable && (toEdge ? stale > 1 || x + stale === width : stale > 4 && this.#erasingPays(at, edge))) {
-      this.#sink.ascii('\x1b[K');
-      fillCells(shown, at, width - x, Glyph.Space, 0, background, 0);
-      this.#end = width;
-      return x + length;
+    if (erasable && toEdge && (stale > 1 || x + stale === width)) {
+      this.#erase(x, at, width - x);
+      return width;
     }
+    if (erasable && !toEdge && stale > 4 && this.#eraseIfItPays(x, at, edge)) return x + length;
     // Erasing leaves the cursor where it is, so a move may have to follow.
     if (erasable && stale > controlLength(stale) * (stale < length ? 1 : 2)) this.#sink.control(stale, 'X');
     else {
@@ -193,11 +203,24 @@ export class RowEncoder {
     return x + length;
   }
 
-  /** Whether to erase the rest of the row at once, though cells that are right already must then be sent again. */
-  #erasingPays(at: number, edge: number): boolean {
+  /** Erases up to the row's last change at once, though cells that are right already must then be sent again. */
+  #eraseIfItPays(x: number, at: number, edge: number): boolean {
     if (this.#weighedErase) return false;
     this.#weighedErase = true;
-    return gainOfErasing(this.#mirror.wanted, this.#mirror.shown, at, edge) > 0;
+    const { wanted, shown } = this.#mirror;
+    const changed = endOfChanges(wanted, shown, at, edge);
+    if (gainOfErasing(wanted, shown, at, changed) <= 0) return false;
+    const isClear = endOfBlanks(wanted, changed, edge, wanted[at + Word.Background]!) === edge;
+    this.#erase(x, at, ((isClear ? edge : changed) - at) / Word.Count);
+    return true;
+  }
+
+  #erase(x: number, at: number, count: number): void {
+    const { wanted, shown, width } = this.#mirror;
+    if (x + count === width) this.#sink.ascii('\x1b[K');
+    else this.#sink.control(count, 'X');
+    fillCells(shown, at, count, Glyph.Space, 0, wanted[at + Word.Background]!, 0);
+    this.#end = Math.max(this.#end, x + count);
   }
 
   /** Leaves the run at `x` for its batch if its style was met before, and returns where it ends; else returns `x`. */
