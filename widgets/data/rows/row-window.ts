@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals-core';
 import { causeOf } from '../../../core/base/error-message.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
@@ -43,6 +44,8 @@ export abstract class RowWindow extends Widget {
   readonly #emptyText = new LiveValue<TextLike | undefined>(undefined);
   readonly #loading = new LiveValue(false);
   readonly #error = new LiveValue<unknown>(undefined);
+  /** How many lines stay above and below the rows. */
+  readonly #pinned = computed(() => this.headerHeight() + this.#bottomHeight());
   #drawn: DrawnRows | undefined;
 
   constructor() {
@@ -81,7 +84,7 @@ export abstract class RowWindow extends Widget {
   }
 
   override measure(availableWidth: number): Size {
-    const pinned = this.headerHeight() + this.#bottomHeight();
+    const pinned = this.#pinned.value;
     const count = this.rowCount();
     if (count > 0) return { width: this.contentWidth(), height: pinned + this.rowTop(count) };
     const text = Text.from(this.#message().text);
@@ -189,7 +192,7 @@ export abstract class RowWindow extends Widget {
   protected get pageHeight(): number {
     const node = nodeOf(this);
     node.observe('layout');
-    return Math.max(0, pageSize(node, 'height') - this.headerHeight() - this.#bottomHeight());
+    return Math.max(0, pageSize(node, 'height') - this.#pinned.value);
   }
 
   /** @internal The first line of the rows that is in view. Unlike `scrollOffset`, it forces no layout. Tracked. */
@@ -233,7 +236,7 @@ export abstract class RowWindow extends Widget {
   /** @internal Scrolls a row clear of the pinned lines, and some of its columns if given. With the focus, ancestors scroll too. */
   protected revealRow(index: number, columns?: { readonly x: number; readonly width: number }): void {
     const top = this.rowTop(index);
-    const height = this.rowTop(index + 1) - top + this.headerHeight() + this.#bottomHeight();
+    const height = this.rowTop(index + 1) - top + this.#pinned.value;
     const { x, width } = columns ?? { x: nodeOf(this).scroll?.x ?? 0, width: 1 };
     this.scrollIntoView(Rect.of(x, top, width, height), { ancestors: this.hasFocusWithin });
   }

@@ -5,6 +5,7 @@ import type { TextLike } from '../../../core/text/text.js';
 import { alignOffset } from '../../../core/text/truncate.js';
 import { isPlainAscii } from '../../../core/text/width.js';
 import { type PlacedColumn, shortened, widthOf } from './column-layout.js';
+import { textOf } from './column.js';
 
 /** The columns of a table that show in one render, and where. */
 export class TableFrame<Row> {
@@ -43,14 +44,41 @@ export class TableFrame<Row> {
     divide: (x: number) => void,
   ): void {
     const { left, beside } = this;
-    const moving = this.#moving;
-    if (!beside) {
-      for (let at = 0; at < moving.length; at++) draw(moving[at]!, this.#origin + moving[at]!.x);
-      return;
-    }
+    const drawMoving = (): void => this.#moving.forEach((placed) => draw(placed, this.#origin + placed.x));
+    if (!beside) return drawMoving();
     for (const placed of this.#frozen) draw(placed, left + placed.x);
     divide(beside.x - 1);
-    buffer.clipped(beside, () => moving.forEach((placed) => draw(placed, this.#origin + placed.x)));
+    buffer.clipped(beside, drawMoving);
+  }
+
+  /**
+   * Writes the cells of a row that are plain text which fits, each run of them as one string, and gives the others
+   * to `draw`. No column may be frozen.
+   */
+  writeJoined(
+    buffer: CellBuffer,
+    y: number,
+    row: Row,
+    ink: Style,
+    draw: (placed: PlacedColumn<Row>, x: number, text: TextLike) => void,
+  ): void {
+    const columns = this.#moving;
+    let run = '';
+    let start = 0;
+    for (let at = 0; at < columns.length; at++) {
+      const { column, x, width, align } = columns[at]!;
+      const text = textOf(column, row);
+      if (typeof text === 'string' && text.length <= width && !column.style && isPlainAscii(text)) {
+        const left = x + alignOffset(text.length, width, align);
+        if (run === '') start = left;
+        run = run.padEnd(left - start) + text;
+        continue;
+      }
+      if (run !== '') buffer.writePlain(this.#origin + start, y, run, ink);
+      run = '';
+      draw(columns[at]!, this.#origin + x, text);
+    }
+    if (run !== '') buffer.writePlain(this.#origin + start, y, run, ink);
   }
 }
 
@@ -63,10 +91,6 @@ export function writeCell<Row>(
   text: TextLike,
   style: Style,
 ): number {
-  if (typeof text === 'string' && text.length <= width && isPlainAscii(text)) {
-    buffer.writePlain(align === 'left' ? x : x + alignOffset(text.length, width, align), y, text, style);
-    return text.length;
-  }
   const shown = shortened(text);
   const wanted = widthOf(shown);
   buffer.writeLine(x + (wanted < width ? alignOffset(wanted, width, align) : 0), y, shown, style, width);

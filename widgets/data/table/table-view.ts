@@ -1,8 +1,9 @@
-import { type ReadonlySignal, computed, signal } from '@preact/signals-core';
+import { computed, signal } from '@preact/signals-core';
 import { checkWord } from '../../../core/base/arguments.js';
 import { clamp } from '../../../core/geometry/numbers.js';
-import { Rect, type Size } from '../../../core/geometry/rect.js';
+import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { Flags } from '../../../core/screen/cell-layout.js';
 import { Style } from '../../../core/text/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { alignOffset } from '../../../core/text/truncate.js';
@@ -14,6 +15,7 @@ import { RowFlag } from '../rows/row-flags.js';
 import { RowView } from '../rows/row-view.js';
 import { ColumnLayout, type PlacedColumn, type PlacedColumns, widthOf } from './column-layout.js';
 import { plainText, textOf, titleOf } from './column.js';
+import { RowLooks } from './row-looks.js';
 import { TableFrame, writeCell } from './table-frame.js';
 import type { TableState } from './table-state.js';
 
@@ -30,6 +32,8 @@ interface RowLook {
   readonly symbol: string;
   readonly check: Style | undefined;
   readonly hasCellCursor: boolean;
+  /** Whether spaces in its ink look like the blanks between its cells. */
+  readonly joinsCells: boolean;
 }
 
 const PLAIN_CELL: PartState = { hover: false };
@@ -69,8 +73,17 @@ export abstract class TableView<Row> extends RowView<Row> {
   #start = 0;
   /** The blank cell on each side of a cell's text that belongs to it. */
   #pad = 0;
-  /** By `RowFlag`s. There are none if a rule tells rows apart by their places. */
-  #looks: Map<number, ReadonlySignal<RowLook>> | undefined;
+  /** Whether a rule tells rows apart by their places, so that they cannot share looks. */
+  #isOrdered = false;
+  readonly #looks = new RowLooks(
+    (flags) => this.#look(this.stateOf(flags), flags),
+    () => nodeOf(this).tree?.stage.repaint(nodeOf(this)),
+  );
+
+  constructor() {
+    super();
+    this.whileMounted(() => () => this.#looks.stop());
+  }
 
   /** What the cursor covers. Default: `'cell'` if a column is editable, else `'row'`. */
   cursor(kind: TableCursor): this {
@@ -121,7 +134,8 @@ export abstract class TableView<Row> extends RowView<Row> {
     this.#frame = new TableFrame(columns, this.frozen(), area, this.viewport ?? area);
     this.#start = columns[0]?.x ?? CHECK_WIDTH;
     this.#pad = this.gap > 1 ? 1 : 0;
-    this.#looks = ['row', 'cell', 'check'].some((part) => parts.isOrdered(part)) ? undefined : new Map();
+    this.#isOrdered = ['row', 'cell', 'check'].some((part) => parts.isOrdered(part));
+    this.#looks.forget();
     super.render(area, buffer);
   }
 
@@ -234,35 +248,21 @@ export abstract class TableView<Row> extends RowView<Row> {
   /** @internal */
   protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const { rows } = this;
-    const { left } = this.#frame;
-    const look = this.#lookOf(index);
+    const frame = this.#frame;
+    const { left } = frame;
+    const flags = this.rowFlags(index);
+    const look = this.#isOrdered ? this.#look(this.rowState(index), flags) : this.#looks.of(flags);
     const { ink } = look;
     if (look.fill) buffer.fill(area, look.fill);
     if (look.symbol) buffer.write(left, area.y, look.symbol, ink);
     if (look.check)
       buffer.write(left + this.#start - CHECK_WIDTH, area.y, look.state.checked ? '[x]' : '[ ]', look.check);
     const row = rows.itemAt(index);
-    const current = look.hasCellCursor ? rows.selectedColumn() : -1;
-    this.#eachColumn(area, buffer, ink, (placed, x) => {
-      if (row === undefined)
-        return writeCell(buffer, placed, x, area.y, '…', ink.patch(this.partStyle('loading')));
-      const { column } = placed;
-      const text = textOf(column, row);
-      const isPlain = typeof text === 'string' && !column.style && placed.index !== current;
-      const width = isPlain
-        ? writeCell(buffer, placed, x, area.y, text, ink)
-        : this.#writeStyled(
-            buffer,
-            placed,
-            Rect.of(x, area.y, placed.width, 1),
-            text,
-            row,
-            look,
-            placed.index === current,
-          );
-      if (width > placed.width) this.layout.saw(column, width);
-      return width;
-    });
+    const write = (placed: PlacedColumn<Row>, x: number, text?: TextLike): void =>
+      this.#writeCell(buffer, placed, { x, y: area.y }, row, look, text);
+    if (row !== undefined && look.joinsCells && !frame.beside)
+      frame.writeJoined(buffer, area.y, row, ink, write);
+    else this.#eachColumn(area, buffer, ink, write);
   }
 
   /** @internal */
@@ -314,15 +314,6 @@ export abstract class TableView<Row> extends RowView<Row> {
     buffer.write((this.viewport ?? area).x + x, area.y + totals, text, this.partStyle('pager'));
   }
 
-  #lookOf(index: number): RowLook {
-    const looks = this.#looks;
-    const flags = this.rowFlags(index);
-    if (!looks) return this.#look(this.rowState(index), flags);
-    let look = looks.get(flags);
-    if (!look) looks.set(flags, (look = computed(() => this.#look(this.stateOf(flags), flags))));
-    return look.value;
-  }
-
   #look(own: PartState, flags: number): RowLook {
     const kind = this.cursorKind;
     const isCursorRow = own.selected === true && kind !== 'none';
@@ -332,6 +323,8 @@ export abstract class TableView<Row> extends RowView<Row> {
     const style = stripe.patch(rowStyle).patch(this.partStyle('cell', PLAIN_CELL));
     const ink = inkOf(style);
     const isFlat = state.selected === true && rowStyle.foreground !== undefined;
+    const hasCellCursor = isCursorRow && kind === 'cell';
+    const whole = nodeOf(this).style.text.patch(ink);
     return {
       state: own,
       fill: style.isEmpty ? undefined : style,
@@ -339,28 +332,32 @@ export abstract class TableView<Row> extends RowView<Row> {
       isFlat,
       symbol: isCursorRow ? this.styleValue(HIGHLIGHT_SYMBOL) : '',
       check: !this.isMultiple ? undefined : isFlat ? ink : ink.patch(this.partStyle('check', state)),
-      hasCellCursor: isCursorRow && kind === 'cell',
+      hasCellCursor,
+      joinsCells: !hasCellCursor && (whole.set & ~Flags.InkOnly) === 0 && !whole.url && !whole.background,
     };
   }
 
-  /** Writes a cell that has the cursor or styles of its own. */
-  #writeStyled(
+  /** `text` is the cell's, if that has been worked out. */
+  #writeCell(
     buffer: CellBuffer,
     placed: PlacedColumn<Row>,
-    { x, y, width }: Rect,
-    text: TextLike,
-    row: Row,
+    { x, y }: Point,
+    row: Row | undefined,
     look: RowLook,
-    hasCursor: boolean,
-  ): number {
+    text?: TextLike,
+  ): void {
+    if (row === undefined)
+      return void writeCell(buffer, placed, x, y, '…', look.ink.patch(this.partStyle('loading')));
+    text ??= textOf(placed.column, row);
+    const hasCursor = look.hasCellCursor && placed.index === this.rows.selectedColumn();
     const pad = this.#pad;
     const { style } = placed.column;
     const cursor = hasCursor ? this.rowStyle('cell', { ...look.state, hover: false }) : undefined;
-    if (cursor) buffer.fill(Rect.of(x - pad, y, width + 2 * pad, 1), look.ink.patch(cursor));
+    if (cursor) buffer.fill(Rect.of(x - pad, y, placed.width + 2 * pad, 1), look.ink.patch(cursor));
     const flat = look.isFlat || cursor?.foreground !== undefined;
     const given = flat ? undefined : typeof style === 'function' ? style(row) : style;
     const cell = given ? look.ink.patch(given) : look.ink;
-    return writeCell(
+    const width = writeCell(
       buffer,
       placed,
       x,
@@ -368,6 +365,7 @@ export abstract class TableView<Row> extends RowView<Row> {
       flat ? plainText(text) : text,
       cursor ? cell.patch(inkOf(cursor)) : cell,
     );
+    if (width > placed.width) this.layout.saw(placed.column, width);
   }
 
   /** Calls back with each column that shows on a line, and its place on the screen. */
