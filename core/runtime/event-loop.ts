@@ -56,7 +56,8 @@ export class EventLoop implements StageHost {
   readonly events = new Emitter<[TerminalEvent]>();
   readonly frames = new Emitter<[FrameInfo]>();
   readonly traces = new Emitter<[action: unknown, state: unknown]>();
-  readonly scheduler = new FrameScheduler(() => this.#draw());
+  readonly scheduler = new FrameScheduler(this.#draw.bind(this));
+  readonly requestFrame: () => void = this.scheduler.request.bind(this.scheduler);
   /** Set while a frame waits for Yoga. */
   loading: Promise<void> | undefined;
   /** Settles when the code that widgets have asked for is imported. */
@@ -95,10 +96,6 @@ export class EventLoop implements StageHost {
     return this.#started;
   }
 
-  requestFrame(): void {
-    this.scheduler.request();
-  }
-
   fail(error: unknown): void {
     this.runner.reportError(error);
   }
@@ -108,7 +105,7 @@ export class EventLoop implements StageHost {
     const { backend, stage, scheduler } = this;
     const redraw = (): void => this.#redraw();
     backend.start({
-      input: (events) => scheduler.drawAfter(() => this.#takeAll(events)),
+      input: (events) => scheduler.drawAfter(this.#takeAll.bind(this, events)),
       // A resize comes in bursts, so it waits for the next frame.
       resize: redraw,
       redraw: () => this.#guarded(redraw),
@@ -196,7 +193,7 @@ export class EventLoop implements StageHost {
     if (event.type === 'mouse') stage.sync();
     else stage.restyle();
     if (this.outcome) return;
-    if (event.type === 'key') event.keyMap = stage.keyboard.keyMap.peek();
+    if (event.type === 'key') event.keyMap = stage.keyboard.keyMap.value;
     const { listeners } = this.events;
     for (let index = 0; index < listeners.length && !event.handled; index++) listeners[index]!(event);
     const tree = stage.front;

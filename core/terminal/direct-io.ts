@@ -22,9 +22,8 @@ export function skipReadAhead(input: TerminalInput): () => void {
 export function directWriter(output: TerminalOutput, fd: number): (data: string) => void {
   const { writeSync } = process.getBuiltinModule('node:fs');
   return (data) => {
-    // Whoever has replaced write() or corked the stream must get the data.
-    if (output.writableLength > 0 || output.writableCorked > 0 || Object.hasOwn(output, 'write'))
-      return void output.write(data);
+    // It must not pass what the stream holds, nor whoever has replaced write().
+    if (output.writableLength > 0 || Object.hasOwn(output, 'write')) return void output.write(data);
     let written = 0;
     try {
       written = writeSync(fd, data);
@@ -32,6 +31,7 @@ export function directWriter(output: TerminalOutput, fd: number): (data: string)
       // The stream tries again, and reports a failure in its own way.
     }
     // A signal can cut a write short.
-    if (written < Buffer.byteLength(data)) output.write(Buffer.from(data).subarray(written));
+    if (written < Buffer.byteLength(data) && output.writable)
+      output.write(Buffer.from(data).subarray(written));
   };
 }

@@ -65,7 +65,7 @@ export class StreamBackend implements Backend {
     const isDirect = local && output.isTTY && process.platform !== 'win32';
     this.#write = isDirect
       ? directWriter(output, (output as typeof process.stdout).fd)
-      : (data) => output.write(data);
+      : (data) => output.writable && output.write(data);
     this.#env = options.env ?? (local ? process.env : { TERM: 'xterm-256color' });
     const { interactive, ...detected } = detectCapabilities(this.#env, output.isTTY ?? !local);
     this.interactive = interactive;
@@ -87,7 +87,7 @@ export class StreamBackend implements Backend {
   }
 
   get blocked(): boolean {
-    return this.#stream.writableNeedDrain;
+    return this.#stream.writableLength > 0 && this.#stream.writableNeedDrain;
   }
 
   get suspended(): boolean {
@@ -262,7 +262,13 @@ export class StreamBackend implements Backend {
     if (this.#listener && this.#stream.isTTY && isProcessStream(this.#stream)) process.emit('SIGWINCH');
   }
 
-  readonly #deliver = (events: TerminalEvent[]): void => this.#tell((to) => to.input(events));
+  readonly #deliver = (events: TerminalEvent[]): void => {
+    try {
+      this.#listener?.input(events);
+    } catch (error) {
+      this.#listenerFailed(error);
+    }
+  };
 
   readonly #takeReply = (reply: string): void => {
     const size = this.#asksSize && reportedSize(reply);
@@ -281,7 +287,7 @@ export class StreamBackend implements Backend {
   }
 
   #send(data: string): void {
-    if (this.#listener && this.#stream.writable) this.#write(data);
+    if (this.#listener) this.#write(data);
     else this.#sendLast(data);
   }
 
@@ -299,9 +305,13 @@ export class StreamBackend implements Backend {
     try {
       if (this.#listener) call(this.#listener);
     } catch (error) {
-      if (!this.#listener) throw error;
-      this.#fail(error);
+      this.#listenerFailed(error);
     }
+  }
+
+  #listenerFailed(error: unknown): void {
+    if (!this.#listener) throw error;
+    this.#fail(error);
   }
 
   #end(): void {

@@ -35,7 +35,7 @@ export class Focus {
     this.#wanted = false;
     this.#vacated = undefined;
     this.stale = true;
-    if (node && reveals) this.tree.stage.reveal(node);
+    if (node && reveals) this.tree.stage.layout.reveal(node, undefined, true);
     batch(() => {
       this.#current.value = this.holder = node;
       this.#show();
@@ -90,7 +90,7 @@ export class Focus {
     from?.setState('focus', false);
     to?.setState('focus', true);
     movePathState('focus-within', old, path);
-    this.tree.stage.requestFrame();
+    this.tree.stage.host.requestFrame();
     untracked(() => {
       for (const node of old) if (!path.includes(node)) announce(node, 'blur');
       for (const node of path) if (!old.includes(node) && this.#shown === path) announce(node, 'focus');

@@ -9,7 +9,7 @@ export function invalidateStyle(node: Node, rematch: boolean): void {
     if (above.styleDirtyBelow) return;
     above.styleDirtyBelow = true;
   }
-  node.tree?.stage.requestFrame();
+  node.tree?.stage.host.requestFrame();
 }
 
 /** Marks a node's content as changed in size, and with it each ancestor whose layout depends on that content. */

@@ -55,15 +55,23 @@ export class BindingSet {
 export class BindingCache {
   readonly #known = new WeakMap<object, { own: readonly OwnBinding[]; keyMap: KeyMap; set: BindingSet }>();
 
+  /** What was worked out for an owner, if that still holds. */
+  known(target: object, own: readonly OwnBinding[], keyMap: KeyMap): BindingSet | undefined {
+    const last = this.#known.get(target);
+    return last?.own === own && last.keyMap === keyMap ? last.set : undefined;
+  }
+
   of(owner: BindingOwner, keyMap: KeyMap): BindingSet {
     const { target, own } = owner;
-    const last = this.#known.get(target);
-    if (last?.own === own && last.keyMap === keyMap) return last.set;
+    const known = this.known(target, own, keyMap);
+    if (known) return known;
     const set = new BindingSet(bindingsOf(owner, keyMap));
     this.#known.set(target, { own, keyMap, set });
     return set;
   }
 }
+
+const always = (): boolean => true;
 
 /** An owner's bindings: those added to it, the latest first, then those of its class. */
 function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
@@ -91,8 +99,8 @@ function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
     priority: binding.priority ?? false,
     yields: binding.yields ?? false,
     checked: () => binding.checked?.(),
-    enabled: () => binding.enabled?.() ?? true,
-    run: () => owner.guard(() => binding.run()),
+    enabled: binding.enabled?.bind(binding) ?? always,
+    run: owner.guard.bind(owner, binding.run.bind(binding)),
   }));
 }
 

@@ -58,8 +58,10 @@ export class Keyboard {
       const node = path[index]!;
       if (!node.tree) continue;
       deliver(node, 'key', event);
-      if (!event.handled && (node.handlers || node.info.bindings.size > 0))
-        this.#attempt(event, this.#of(ownerOf(node)), typed, tree);
+      if (!event.handled && (node.handlers || node.info.bindings.size > 0)) {
+        const known = this.#bindings.known(node.widget, node.handlers?.bindings ?? NO_BINDINGS, event.keyMap);
+        this.#attempt(event, known ?? this.#of(ownerOf(node)), typed, tree);
+      }
       // A character that a text field refuses is still no command for what is around the field.
       if (typing) event.stop();
     }
@@ -206,6 +208,6 @@ function ownerOf(node: Node): BindingOwner {
     target: node.widget,
     info: node.info,
     own: node.handlers?.bindings ?? NO_BINDINGS,
-    guard: (run) => node.guard(run),
+    guard: node.guard.bind(node),
   };
 }

@@ -39,6 +39,8 @@ export type Patch = (area: Rect, buffer: CellBuffer, ground: number) => boolean;
 
 const NO_CLASSES: ReadonlySet<string> = new Set();
 const isInFlow = (node: Node): boolean => node.displayed && !node.float;
+/** Gives each change a number of its own. */
+let changes = 0;
 let unstyled: ComputedStyle | undefined;
 
 /** The engine's side of a widget: all that the cascade, layout, painting and events keep for it. */
@@ -256,7 +258,7 @@ export class Node implements StyleNode, LayoutNode {
   /** Tells the observers alone. */
   notify(feature: string): void {
     const version = this.#versions?.get(feature);
-    if (version) version.value = version.peek() + 1;
+    if (version) version.value = ++changes;
   }
 
   /** Runs app code. What it throws, or what its promise rejects with, goes to the nearest error boundary. */

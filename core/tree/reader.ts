@@ -1,10 +1,10 @@
-import { effect } from '@preact/signals-core';
+import { Effect } from '@preact/signals-core';
 
 /**
  * The two methods of an effect that Preact's own bindings use to track a render. They are built under these
  * short names, which the bindings rely on across releases.
  */
-interface Effect {
+interface Tracker {
   /** `_start()`: tracks reads until what it returns is called. */
   S(): () => void;
   /** `_callback()`: called when something that was read has changed. */
@@ -19,7 +19,7 @@ interface Effect {
 export class Reader {
   /** Whether a signal has changed since the last run, or there was none. */
   isStale = true;
-  #effect: Effect | undefined = undefined;
+  #effect: Tracker | undefined = undefined;
 
   /** `changed` is called once after each run, at the first change. */
   constructor(readonly changed: () => void) {}
@@ -37,10 +37,8 @@ export class Reader {
     this.isStale = true;
   }
 
-  #subscribe(): Effect {
-    effect(capture);
-    const made = captured!;
-    captured = undefined;
+  #subscribe(): Tracker {
+    const made = new Effect(nothing) as unknown as Tracker;
     made.c = () => {
       if (this.isStale) return;
       this.isStale = true;
@@ -50,8 +48,4 @@ export class Reader {
   }
 }
 
-let captured: Effect | undefined;
-
-function capture(this: unknown): void {
-  captured = this as Effect;
-}
+function nothing(): void {}

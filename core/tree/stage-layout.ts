@@ -39,7 +39,7 @@ export class StageLayout {
   request(): void {
     this.#needed = true;
     this.epoch = -1;
-    this.stage.requestFrame();
+    this.stage.host.requestFrame();
   }
 
   /** Something scrolled, which moves what floats beside it and what is under the pointer. */
@@ -56,7 +56,7 @@ export class StageLayout {
   }
 
   contentChanged(node: Node): void {
-    if (this.#changed.push(node) === 1) this.stage.requestFrame();
+    if (this.#changed.push(node) === 1) this.stage.host.requestFrame();
   }
 
   /** Whether `run()` has anything to do. */
@@ -68,7 +68,7 @@ export class StageLayout {
 
   remeasure(node: Node): void {
     this.#stale.add(node);
-    this.stage.requestFrame();
+    this.stage.host.requestFrame();
   }
 
   reveal(node: Node, part: Rect | undefined, ancestors: boolean): void {
@@ -77,13 +77,13 @@ export class StageLayout {
     const earlier = node.reveal;
     node.reveal = { node, part: part ?? earlier?.part, ancestors: ancestors || Boolean(earlier?.ancestors) };
     this.#reveals.push(node.reveal);
-    this.stage.requestFrame();
+    this.stage.host.requestFrame();
   }
 
   /** Applies a node's wanted scroll position after the next layout. */
   settle(node: Node): void {
     this.#arranged.add(node);
-    this.stage.requestFrame();
+    this.stage.host.requestFrame();
   }
 
   /** Drops all that containers worked out, but not what widgets measured. */

@@ -125,16 +125,8 @@ export class Stage {
     this.damageAll();
   }
 
-  requestFrame(): void {
-    this.host.requestFrame();
-  }
-
   requestLayout(): void {
     this.layout.request();
-  }
-
-  reveal(node: Node, part?: Rect, ancestors = true): void {
-    this.layout.reveal(node, part, ancestors);
   }
 
   scrolled(node: Node): void {
@@ -234,7 +226,7 @@ export class Stage {
     return again;
   };
 
-  readonly #repaint = (): Rect[] => this.#paint.run();
+  readonly #repaint = this.#paint.run.bind(this.#paint);
 
   #exclusively<T>(work: () => T): T | undefined {
     if (this.#busy) return undefined;

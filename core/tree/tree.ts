@@ -51,7 +51,7 @@ export class Tree {
 
   restyleAll(): void {
     this.#ruleCount = -1;
-    this.stage.requestFrame();
+    this.stage.host.requestFrame();
   }
 
   /** The pseudo-classes that hold for every widget. */
@@ -69,7 +69,7 @@ export class Tree {
 
   focusMayBeLost(): void {
     this.focus.stale = true;
-    this.stage.requestFrame();
+    this.stage.host.requestFrame();
   }
 
   childrenChanged(parent: Node): void {

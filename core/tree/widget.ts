@@ -195,7 +195,7 @@ export class Widget extends Interactive {
   scrollIntoView(part?: Rect, { ancestors = true }: { readonly ancestors?: boolean } = {}): this {
     const node = nodeOf(this);
     if (part) scrollOf(node);
-    node.tree?.stage.reveal(node, part, ancestors);
+    node.tree?.stage.layout.reveal(node, part, ancestors);
     return this;
   }
 
@@ -247,10 +247,12 @@ export class Widget extends Interactive {
   protected get pointer(): Point | undefined {
     const node = nodeOf(this);
     node.observe('pointer');
-    const position = node.hasState('hover') ? node.tree?.stage.pointer.position : undefined;
-    if (position) node.observe('scroll');
-    const inside = position && Rect.contains(this.viewport ?? Rect.EMPTY, position.x, position.y);
-    return inside ? this.toLocal(position) : undefined;
+    const position = node.tree?.stage.pointer.position;
+    if (!position || !node.hasState('hover')) return undefined;
+    node.observe('scroll');
+    return Rect.contains(this.viewport ?? Rect.EMPTY, position.x, position.y)
+      ? this.toLocal(position)
+      : undefined;
   }
 
   /** Whether its background does not stand out, as without colours, so that it must draw its own edges. */

@@ -1,4 +1,5 @@
 // Draws the commonest widgets once, so that the cache which is saved at exit holds their code.
+import { PassThrough } from 'node:stream';
 import {
   App,
   FormState,
@@ -41,3 +42,16 @@ class Sample extends App {
 const pilot = await mount(new Sample());
 await pilot.press('a', 'backspace', 'f2', 'tab', 'tab', 'pagedown', 'down', 'down', 'tab', 'down');
 await pilot.close();
+
+// The pilot has a terminal of its own, so this is the way that a real one's bytes take.
+const input = new PassThrough();
+const running = new Sample().run({
+  input,
+  output: new PassThrough().resume(),
+  size: { width: 80, height: 24 },
+});
+for (const key of ['a', '\x7f', '\t', '\t', '\x1b[6~', '\x1b[B', '\x1b[B', '\x03']) {
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  input.write(key);
+}
+await running;
