@@ -21,7 +21,9 @@ export class Presenter {
   /** Sends what changed, in one write, and returns that. */
   show(buffer: CellBuffer, cursor: Point | undefined): string {
     if (!this.backend.interactive) return '';
-    return this.#write(this.#writer.frame(buffer, cursor, this.#graphics));
+    const frame = this.#writer.frame(buffer, cursor, this.#graphics);
+    if (frame) this.backend.write(frame);
+    return frame;
   }
 
   /** Shows a graphic with each frame, and returns what removes it. Only a full-screen app can. */
@@ -59,8 +61,7 @@ export class Presenter {
     this.#write(this.#held);
   }
 
-  #write(data: string): string {
+  #write(data: string): void {
     if (data) this.backend.write(data);
-    return data;
   }
 }

@@ -17,11 +17,15 @@ export const enum Backdrop {
 
 /** What is behind a widget's content, given what is behind the widget. */
 export function groundIn(style: ComputedStyle, behind: number): number {
-  if (behind === Backdrop.Shared || !decorationOf(style).isPlain) return Backdrop.Shared;
+  const decoration = decorationOf(style);
+  if (behind === Backdrop.Shared || !decoration.isPlain) return Backdrop.Shared;
   const { background } = style;
   if (background.alpha === 0) return behind;
   if (background.alpha === 1 && !background.isAuto) return background.packed;
-  return behind < 0 ? behind : compositeBackground(background, behind);
+  if (behind < 0) return behind;
+  if (decoration.blend?.behind !== behind)
+    decoration.blend = { behind, ground: compositeBackground(background, behind) };
+  return decoration.blend.ground;
 }
 
 /**

@@ -15,6 +15,8 @@ export interface Decoration {
   readonly isPlain: boolean;
   /** Set if a line of text in it is painted from its corner, with nothing else. */
   readonly labelInk: LabelInk | undefined;
+  /** What a translucent background last came to, and over what. */
+  blend: { readonly behind: number; readonly ground: number } | undefined;
 }
 
 export function decorationOf(style: ComputedStyle): Decoration {
@@ -39,6 +41,7 @@ function decorate(style: ComputedStyle): Decoration {
     hoveredLink: link.patch(values.linkStyleHover).patch(hover),
     isPlain,
     labelInk: isPlain && suitsLabel(style) ? new LabelInk(style.text) : undefined,
+    blend: undefined,
   };
 }
 

@@ -72,17 +72,17 @@ export abstract class Interactive extends TreeMember {
 
   /** Whether it has the focus. */
   get isFocused(): boolean {
-    return this.#observed('focus');
+    return this.#observed('focus', ':focus');
   }
 
   /** Whether it, or a widget in it, has the focus. */
   get hasFocusWithin(): boolean {
-    return this.#observed('focus-within');
+    return this.#observed('focus-within', ':focus-within');
   }
 
   /** Whether the pointer is over it. */
   get isHovered(): boolean {
-    return this.#observed('hover');
+    return this.#observed('hover', ':hover');
   }
 
   /** Lets the mouse through to what is behind it. */
@@ -183,9 +183,10 @@ export abstract class Interactive extends TreeMember {
     for (const listener of event.listeners) node.guard(() => untracked(() => listener(...args)));
   }
 
-  #observed(state: string): boolean {
+  /** `feature` is spelled out, since a string that is joined must be hashed at each look-up. */
+  #observed(state: string, feature: string): boolean {
     const node = nodeOf(this);
-    node.observe(`:${state}`);
+    node.observe(feature);
     return node.hasState(state);
   }
 }

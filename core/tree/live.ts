@@ -34,7 +34,8 @@ export class LiveValue<T> {
   }
 
   get value(): T {
-    return readLive(this.#source.value);
+    const source = this.#source.value;
+    return typeof source === 'object' && source !== null ? readLive(source) : source;
   }
 
   set(value: Live<T>): void {

@@ -155,7 +155,8 @@ export abstract class EditorState {
     const typed = nextBoundary(text, 0) === text.length;
     const startsWord = /\s/.test(document.lines[head.row]![head.column - 1] ?? ' ') && /\S/.test(text);
     if (typed && startsWord && !this.#policy?.secret) this.#history.endRun();
-    this.#edit({ ...between(anchor, head), text }, typed ? 'typing' : undefined);
+    const { start, end } = between(anchor, head);
+    this.#edit({ start, end, text }, typed ? 'typing' : undefined);
   }
 
   /** Deletes the selection, or the character before the caret. Like each deletion, it returns what it removed. */
@@ -269,7 +270,7 @@ export abstract class EditorState {
   #deleteTo(position: TextPosition, run?: Run): string {
     const range = selectionOf(this.#caret) ?? between(this.#caret.head, position);
     const removed = this.document.slice(range);
-    return removed !== '' && this.#edit({ ...range, text: '' }, run) ? removed : '';
+    return removed !== '' && this.#edit({ start: range.start, end: range.end, text: '' }, run) ? removed : '';
   }
 
   /** Tells whether the text changed. */

@@ -62,10 +62,12 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
     const caret = state.cursorPosition();
     const range = isFocused ? state.selection() : undefined;
     const style = this.isBare ? this.partStyle('line') : undefined;
-    const start = (this.#first = isFocused ? this.#scrolled(text, caret, box.width) : 0);
-    const shown = cells.advance(text, start, text.length, box.width);
+    const head = cells.advance(text, 0, text.length, box.width - 1);
+    const fits = head.offset === text.length;
+    const start = (this.#first = isFocused && !fits ? this.#scrolled(text, caret, box.width) : 0);
+    const shown = fits ? head : cells.advance(text, start, text.length, box.width);
     const cut = !isFocused && shown.offset < text.length;
-    const end = cut ? cells.advance(text, 0, text.length, box.width - 1) : shown;
+    const end = cut ? head : shown;
     const x =
       box.x +
       (start > 0 || cut
@@ -134,6 +136,11 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
 
   /** Draws what stands at either end, where that leaves room for the text, and returns the text's box. */
   #drawEdges(area: Rect, buffer: CellBuffer): Rect {
+    const prefix = this.#prefix.value;
+    const suffix = this.#suffix.value;
+    const { isInvalid } = this;
+    if (!isInvalid && prefix === '' && suffix === '')
+      return area.height === 1 ? area : { ...area, height: 1 };
     let { x, width } = area;
     const draw = (text: TextLike, part: string): void => {
       if (text === '') return;
@@ -144,9 +151,9 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
       if (part === 'prefix') x += taken;
       width -= taken;
     };
-    if (this.isInvalid) draw('!', 'marker');
-    draw(this.#prefix.value, 'prefix');
-    draw(this.#suffix.value, 'suffix');
+    if (isInvalid) draw('!', 'marker');
+    draw(prefix, 'prefix');
+    draw(suffix, 'suffix');
     return Rect.of(x, area.y, width, 1);
   }
 

@@ -151,7 +151,8 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     if (!this.isFocused) return;
     const background = this.styleValue(cursorColor);
     const style = this.partStyle('cursor');
-    buffer.restyle(cell, background ? style.patch(Style.of({ background })) : style);
+    if (background) buffer.restyle(cell, style.patch(Style.of({ background })));
+    else if (!style.isEmpty) buffer.restyle(cell, style);
   }
 
   /** What a press selects: nothing, a word or a line. */
