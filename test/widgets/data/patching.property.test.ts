@@ -24,6 +24,7 @@ const RULES = `RowWindow { border: round; }|RowWindow { padding: 1 2; }|RowWindo
   RowWindow { height: 20; }|RowWindow { content-align: center middle; }|RowWindow { background: blue; }
   ScrollView { background: #00ffff 20%; }|ScrollView { hatch: right green; }|ScrollView { tint: red 10%; }
   Screen { background: transparent; }|Text { dock: top; height: 2; }|Text { position: absolute; top: 3; }|Text { width: 2; }
+  RowWindow { text-style: underline; }|Table-row:focus { color: yellow; text-style: strike; }
   Table-row:odd, List-item:odd { background: #ffffff 20%; }|Table-row:hover, List-item:hover { color: red; }`
   .split(/[|\n]/)
   .map((each) => each.trim());
@@ -115,4 +116,44 @@ test('what a subclass draws over its rows stays in place while they scroll', asy
   const pilot = await show(new Stamped(new TableState({ rows })).columns('id'), { width: 20, height: 5 });
   await pilot.press(...Array(6).fill('down'));
   expect(pilot.lines().map((line) => line.includes('DRAFT'))).toEqual([false, false, true, false, false]);
+});
+
+test('a move of the cursor formats each cell of two rows once, whether it is plain or not', async () => {
+  const formatted = [];
+  const columns = ['a', '漢', 'b'].map((key) => ({
+    key,
+    width: 6,
+    format: ({ id }) => (formatted.push(key + id), key + id),
+  }));
+  const rows = Array.from({ length: 20 }, (_, id) => ({ id }));
+  const pilot = await show(table(rows).columns(...columns), { width: 30, height: 6 });
+  formatted.length = 0;
+  await pilot.press('down');
+  expect(formatted.toSorted()).toEqual(['a0', 'a1', 'b0', 'b1', '漢0', '漢1']);
+  expect(pilot.lines()[2]).toMatch(/^ a1 {6}漢1 {5}b1/);
+});
+
+test('an underline on the table stays under the text of each cell', async () => {
+  const css = 'Table { text-style: underline; }';
+  const pilot = await show(
+    table([
+      ['a', 'b'],
+      ['c', 'd'],
+    ]).widths(4, 4),
+    { width: 12, height: 3, css },
+  );
+  const y = pilot.lines().findIndex((line) => line.includes('c'));
+  const cells = Array.from({ length: 12 }, (_, x) => pilot.cell(x, y));
+  expect(cells.filter(({ underline }) => underline).map(({ char }) => char)).toEqual(['c', 'd']);
+});
+
+test('rows follow a live look after a part of the table was painted alone', async () => {
+  const color = signal('#ff0000');
+  const popup = text('x').floating({ position: 'bottom' }).visible(false);
+  const view = table(Array.from({ length: 9 }, (_, id) => [`row ${id}`])).highlightColor(color);
+  const pilot = await show([view, popup], { width: 12, height: 6 });
+  const y = pilot.lines().findIndex((line) => line.includes('row 0'));
+  for (const shown of [true, false]) await pilot.count(() => popup.visible(shown));
+  await pilot.count(() => (color.value = '#00ff00'));
+  expect(pilot.cell(1, y).fg).toBe('#00ff00');
 });

@@ -107,7 +107,12 @@ export abstract class RowState<T> {
 
   /** Whether a row is checked. */
   isChecked(index: number): boolean {
-    return this.checkedSet.size > 0 && this.#has(index) && this.#checked.has(this.keyAt(index));
+    return (
+      this.#checks.value > 0 &&
+      this.#checked.size > 0 &&
+      this.#has(index) &&
+      this.#checked.has(this.keyAt(index))
+    );
   }
 
   /** Checks a row or unchecks it. */

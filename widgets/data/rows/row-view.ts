@@ -298,7 +298,7 @@ export abstract class RowView<T> extends RowWindow {
 
   #specialRows(): SpecialRows {
     // Printed rows have no cursor.
-    const selected = this.runner && this.rows.selected();
+    const selected = nodeOf(this).tree?.stage.host.runner && this.rows.selected();
     const { pointer } = this;
     return { selected, hovered: !pointer || this.#hoverSelects.value ? undefined : this.rowAt(pointer.y) };
   }

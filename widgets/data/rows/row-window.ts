@@ -7,7 +7,7 @@ import { Text, type TextLike } from '../../../core/text/text.js';
 import { pathOf } from '../../../core/tree/handlers.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import { locate, viewportOf } from '../../../core/tree/location.js';
-import { pageSize } from '../../../core/tree/scroll.js';
+import { pageSize, scrollOf } from '../../../core/tree/scroll.js';
 import { Due } from '../../../core/tree/node.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
@@ -237,8 +237,10 @@ export abstract class RowWindow extends Widget {
   protected revealRow(index: number, columns?: { readonly x: number; readonly width: number }): void {
     const top = this.rowTop(index);
     const height = this.rowTop(index + 1) - top + this.#pinned.value;
-    const { x, width } = columns ?? { x: nodeOf(this).scroll?.x ?? 0, width: 1 };
-    this.scrollIntoView(Rect.of(x, top, width, height), { ancestors: this.hasFocusWithin });
+    const node = nodeOf(this);
+    const { x, width } = columns ?? { x: node.scroll?.x ?? 0, width: 1 };
+    scrollOf(node);
+    node.tree?.stage.layout.reveal(node, { x, y: top, width, height }, node.hasState('focus-within'));
   }
 
   /** `area` starts at the first row. */

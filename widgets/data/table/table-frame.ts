@@ -51,10 +51,7 @@ export class TableFrame<Row> {
     buffer.clipped(beside, drawMoving);
   }
 
-  /**
-   * Writes the cells of a row that are plain text which fits, each run of them as one string, and gives the others
-   * to `draw`. No column may be frozen.
-   */
+  /** Writes a row's plain cells as one string, and gives the others to `draw`. No column may be frozen. */
   writeJoined(
     buffer: CellBuffer,
     y: number,
@@ -62,24 +59,29 @@ export class TableFrame<Row> {
     ink: Style,
     draw: (placed: PlacedColumn<Row>, x: number, text: TextLike) => void,
   ): void {
-    const columns = this.#moving;
-    let run = '';
-    let start = 0;
-    for (let at = 0; at < columns.length; at++) {
-      const { column, x, width, align } = columns[at]!;
-      const text = textOf(column, row);
-      if (typeof text === 'string' && text.length <= width && !column.style && isPlainAscii(text)) {
-        const left = x + alignOffset(text.length, width, align);
-        if (run === '') start = left;
-        run = run.padEnd(left - start) + text;
-        continue;
-      }
-      if (run !== '') buffer.writePlain(this.#origin + start, y, run, ink);
-      run = '';
-      draw(columns[at]!, this.#origin + x, text);
-    }
-    if (run !== '') buffer.writePlain(this.#origin + start, y, run, ink);
+    const start = this.#moving[0]?.x ?? 0;
+    const others: [PlacedColumn<Row>, TextLike][] = [];
+    buffer.writePlain(this.#origin + start, y, joinPlain(this.#moving, start, row, others), ink);
+    if (others.length > 0) for (const [placed, text] of others) draw(placed, this.#origin + placed.x, text);
   }
+}
+
+/** The cells that are printable ASCII and fit, each at its place from `start`. The rest are added to `others`. */
+function joinPlain<Row>(
+  columns: readonly PlacedColumn<Row>[],
+  start: number,
+  row: Row,
+  others: [PlacedColumn<Row>, TextLike][],
+): string {
+  let line = '';
+  for (let at = 0; at < columns.length; at++) {
+    const { column, x, width, align } = columns[at]!;
+    const text = textOf(column, row);
+    if (typeof text === 'string' && text.length <= width && !column.style && isPlainAscii(text))
+      line = line.padEnd(x - start + alignOffset(text.length, width, align)) + text;
+    else others.push([columns[at]!, text]);
+  }
+  return line;
 }
 
 /** Writes the text of a cell that starts at `x`, and returns the width that the text would like. */
