@@ -21,7 +21,7 @@ import { Tooltips } from './tooltips.js';
 /** What one frame cost. */
 export interface FrameInfo extends Readonly<Work> {
   readonly milliseconds: number;
-  /** The length of what was written to the terminal. */
+  /** The bytes that were written to the terminal. */
   readonly written: number;
   readonly repainted: readonly Rect[];
 }
@@ -229,7 +229,7 @@ export class EventLoop implements StageHost {
       if (stage.trees.length === 0) return;
       const own = { buffer: stage.buffer, cursor: stage.cursor() };
       const { buffer, cursor } = (this.shown = this.companion?.compose(own) ?? own);
-      const written = this.presenter.show(buffer, cursor).length;
+      const written = this.presenter.show(buffer, cursor);
       for (let index = 0; index < listeners.length; index++)
         listeners[index]!({ ...stage.work, milliseconds: systemClock.now() - start, written, repainted });
       stage.work.styled = stage.work.laidOut = stage.work.painted = 0;

@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/rect.js';
+import { decode } from '../screen/byte-sink.js';
 import type { CellBuffer } from '../screen/cell-buffer.js';
 import { FrameWriter } from '../screen/frame-writer.js';
 import { type Graphic, Graphics } from '../screen/graphics.js';
@@ -18,12 +19,13 @@ export class Presenter {
     this.#writer = inline ? new InlineWriter(backend.output) : new FrameWriter(backend.output);
   }
 
-  /** Sends what changed, in one write, and returns that. */
-  show(buffer: CellBuffer, cursor: Point | undefined): string {
-    if (!this.backend.interactive) return '';
+  /** Sends what changed, in one write, and returns how many bytes that was. */
+  show(buffer: CellBuffer, cursor: Point | undefined): number {
+    const { backend } = this;
+    if (!backend.interactive) return 0;
     const frame = this.#writer.frame(buffer, cursor, this.#graphics);
-    if (frame) this.backend.write(frame);
-    return frame;
+    if (frame.length > 0 && !backend.writeBytes?.(frame)) backend.write(decode(frame));
+    return frame.length;
   }
 
   /** Shows a graphic with each frame, and returns what removes it. Only a full-screen app can. */

@@ -93,7 +93,7 @@ export class Brush {
     const { cells } = this.#grid;
     const background = this.#background;
     const hidesAll = background?.alpha === 1 && !background.isAuto;
-    let at = this.#grid.offset(x, y);
+    let at = (y * this.#grid.width + x) * Word.Count;
     for (const end = at + count * Word.Count; at < end;) {
       const under = cells[at + Word.Background]!;
       let next = hidesAll ? end : at + Word.Count;

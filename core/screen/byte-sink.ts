@@ -45,11 +45,18 @@ export class ByteSink {
     this.length = at;
   }
 
-  /** Returns what was collected and starts again. */
-  take(): string {
-    const text = this.#bytes.toString(undefined, 0, this.length);
+  /** Puts text before all that was collected. */
+  prepend(text: string): void {
+    if (this.length + text.length > this.#bytes.length) this.#grow(text.length);
+    this.#bytes.copyWithin(text.length, 0, this.length);
+    this.length += this.#bytes.write(text, 0, 'latin1');
+  }
+
+  /** Returns what was collected and starts again, over the same memory. */
+  take(): Uint8Array {
+    const bytes = new Uint8Array(this.#bytes.buffer, 0, this.length);
     this.length = 0;
-    return text;
+    return bytes;
   }
 
   #longUnit(code: number): void {
@@ -69,6 +76,9 @@ export class ByteSink {
     this.#bytes = bytes;
   }
 }
+
+/** The text of what a sink has collected. */
+export const decode = (bytes: Uint8Array): string => Buffer.from(bytes.buffer, 0, bytes.length).toString();
 
 /** The bytes that `ByteSink.control` takes. */
 export function controlLength(parameter: number): number {

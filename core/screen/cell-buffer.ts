@@ -123,7 +123,7 @@ export class CellBuffer {
   /** Covers a rectangle with a character, or with a pattern that repeats along each row. */
   fill(rect: Rect, style?: StyleLike, char = ' '): void {
     const area = cellsOf(rect, this.#writable);
-    if (Rect.isEmpty(area)) return;
+    if (area === Rect.EMPTY) return;
     this.#brush.load(style);
     const bottom = area.y + area.height;
     const single = char === ' ' || (char.length === 1 && isNarrow(char));

@@ -23,6 +23,12 @@ export class Cursor {
 
   #changeRow(x: number, y: number): void {
     const down = y - this.y;
+    if (down === 1 && x === 0 && this.y !== UNKNOWN && this.x !== 0) {
+      this.#sink.ascii('\r\n');
+      this.x = 0;
+      this.y = y;
+      return;
+    }
     // Far away, it is not worth working out whether a relative move would save a byte.
     if (!this.relative && (this.y === UNKNOWN || down > 2 || down < -2)) return this.#jump(x, y);
     const step = controlLength(Math.abs(down)) + columnCost(this.x, x);

@@ -60,7 +60,7 @@ export class FrameOutput {
   }
 
   /** Puts the cursor at the caret, or hides it, and returns the frame. */
-  end(caret: Point | undefined): string {
+  end(caret: Point | undefined): Uint8Array {
     this.pen.undecorate();
     if (caret) this.cursor.moveTo(caret.x, caret.y);
     const long = this.sink.length > ATOMIC_BYTES;
@@ -69,7 +69,11 @@ export class FrameOutput {
     const hide = this.#caretShown && (!caret || (long && !synchronized));
     if (caret && (hide || !this.#caretShown)) this.sink.ascii(SHOW_CURSOR);
     this.#caretShown = caret !== undefined;
-    const frame = hide ? HIDE_CURSOR + this.sink.take() : this.sink.take();
-    return synchronized ? `\x1b[?2026h${frame}\x1b[?2026l` : frame;
+    if (hide) this.sink.prepend(HIDE_CURSOR);
+    if (synchronized) {
+      this.sink.prepend('\x1b[?2026h');
+      this.sink.ascii('\x1b[?2026l');
+    }
+    return this.sink.take();
   }
 }

@@ -27,8 +27,8 @@ export class FrameWriter {
     this.#output = new FrameOutput(options, false);
   }
 
-  /** What to send for the buffer as it is now, with the cursor shown at `cursor`; `''` when nothing changed. */
-  frame(buffer: CellBuffer, cursor?: Point, graphics?: Graphics): string {
+  /** What to send for the buffer as it is now, with the cursor shown at `cursor`. The bytes last until the next call. */
+  frame(buffer: CellBuffer, cursor?: Point, graphics?: Graphics): Uint8Array {
     const output = this.#output;
     const { mirror } = output;
     const { grid } = buffer;
@@ -80,7 +80,7 @@ export class FrameWriter {
     const scroll = grid.scroll!;
     grid.scroll = undefined;
     this.#scroll(scroll);
-    mirror.moveRows(mirror.wanted, scroll.top, scroll.bottom, scroll.shift);
+    mirror.gridScrolled();
   }
 
   #findScrolls(): void {

@@ -1,5 +1,6 @@
 import type { Point } from '../geometry/rect.js';
 import { sanitize } from '../text/sanitize.js';
+import { decode } from './byte-sink.js';
 import type { CellBuffer } from './cell-buffer.js';
 import { Glyph } from './cell-layout.js';
 import { FrameOutput } from './frame-output.js';
@@ -27,8 +28,8 @@ export class InlineWriter {
     this.#output = new FrameOutput(options, true);
   }
 
-  /** What to send for the buffer as it is now, with the cursor shown at `cursor`; `''` when nothing changed. */
-  frame(buffer: CellBuffer, cursor?: Point): string {
+  /** What to send for the buffer as it is now, with the cursor shown at `cursor`. The bytes last until the next call. */
+  frame(buffer: CellBuffer, cursor?: Point): Uint8Array {
     const output = this.#output;
     const { mirror } = output;
     const { width, height } = buffer;
@@ -70,7 +71,7 @@ export class InlineWriter {
     this.#erase(buffer.width);
     this.#output.sink.text(printed);
     this.invalidate();
-    return this.frame(buffer, cursor);
+    return decode(this.frame(buffer, cursor));
   }
 
   /** Ends the region: with `keep` the cursor goes below it, otherwise it is erased. A later frame starts a new one. */
@@ -84,7 +85,7 @@ export class InlineWriter {
     this.#rows = 0;
     this.#last = undefined;
     this.invalidate();
-    return sink.take();
+    return decode(sink.take());
   }
 
   /** Leaves the cursor at the start of an empty region, in a terminal that is now `width` wide. */

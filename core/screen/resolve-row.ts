@@ -16,7 +16,7 @@ export function resolveRow(
   depth: ColorDepth,
 ): void {
   const cells = grid.cells;
-  const start = grid.offset(from, y);
+  const start = (y * grid.width + from) * Word.Count;
   let at = start;
   for (let x = from; x < to; x++, at += Word.Count) {
     let glyph = cells[at + Word.Glyph]!;

@@ -27,6 +27,9 @@ export class ScreenMirror {
   bottom = 0;
   /** How many rows cost something. */
   openRows = 0;
+  /** Whether only the open rows of `wanted` are up to date. A scroll leaves it so, and spares moving the rest. */
+  #isPartial = false;
+  #depth: ColorDepth = 'none';
 
   /** Keeps what is shown in rows that stay, if the width does. */
   resize(width: number, height: number): void {
@@ -55,6 +58,7 @@ export class ScreenMirror {
 
   /** Takes what was written to a grid of the same size since the last time, or with `all` every cell of it. */
   load(grid: CellGrid, depth: ColorDepth, all: boolean): void {
+    this.#depth = depth;
     if (grid.scroll) grid.dropScroll();
     if (all || !this.follows(grid)) this.#loadAll(grid, depth);
     const { dirtyFrom, dirtyTo, dirtyBottom } = grid;
@@ -62,7 +66,8 @@ export class ScreenMirror {
       // A write can complete or break a wide character in the cell next to it.
       const from = Math.max(0, dirtyFrom[y]! - 1);
       const to = Math.min(this.width, dirtyTo[y]! + 1);
-      resolveRow(grid, y, from, to, this.wanted, depth);
+      if (this.#isPartial) resolveRow(grid, y, 0, this.width, this.wanted, depth);
+      else resolveRow(grid, y, from, to, this.wanted, depth);
       this.#open(y, from, to, 1);
       dirtyTo[y] = 0;
     }
@@ -71,6 +76,7 @@ export class ScreenMirror {
 
   /** Works out what each open row costs. */
   weigh(): void {
+    this.#complete();
     const { cost, from, to, wanted, shown } = this;
     for (let y = this.top; y < this.bottom; y++) {
       const at = this.offset(from[y]!, y);
@@ -86,19 +92,19 @@ export class ScreenMirror {
   /** Notes that the terminal scrolled. `blank` says that the rows it exposed are known to have the default background. */
   scrolled({ top, bottom, shift }: Scroll, blank: boolean): void {
     const glyph = blank ? Glyph.Space : Glyph.Unknown;
-    this.moveRows(this.shown, top, bottom, shift);
-    if (shift > 0) this.setRows(bottom - shift, bottom, glyph, 0);
-    else this.setRows(top, top - shift, glyph, 0);
-  }
-
-  /** Moves rows of `shown` or `wanted` as a scroll does. */
-  moveRows(cells: Int32Array, top: number, bottom: number, shift: number): void {
     const row = this.width * Word.Count;
-    cells.copyWithin(
+    this.shown.copyWithin(
       Math.max(top, top - shift) * row,
       Math.max(top, top + shift) * row,
       Math.min(bottom, bottom + shift) * row,
     );
+    if (shift > 0) this.setRows(bottom - shift, bottom, glyph, 0);
+    else this.setRows(top, top - shift, glyph, 0);
+  }
+
+  /** Notes that the grid made that scroll too, so that its dirty spans say all that differs. */
+  gridScrolled(): void {
+    this.#isPartial = true;
   }
 
   /** Passes over the rows that are right already, as most are on a screen that was just cleared. */
@@ -120,7 +126,7 @@ export class ScreenMirror {
     fillCells(this.shown, start, this.width, glyph, 0, background, 0);
     for (let y = top; y < bottom; y++) {
       if (y > top) this.shown.copyWithin(this.offset(0, y), start, this.offset(0, top + 1));
-      this.reopen(y, 1);
+      this.#open(y, 0, this.width, 1);
     }
   }
 
@@ -131,6 +137,7 @@ export class ScreenMirror {
 
   /** Notes that a rectangle of the screen could show anything. */
   forget({ x, y, width, height }: Rect): void {
+    this.#complete();
     for (let row = y; row < y + height; row++) {
       fillCells(this.shown, this.offset(x, row), width, Glyph.Unknown, 0, 0, 0);
       this.reopen(row, 1);
@@ -149,6 +156,7 @@ export class ScreenMirror {
   #loadAll(grid: CellGrid, depth: ColorDepth): void {
     if (!this.follows(grid) && this.grid.hasInterned) this.#forgetIds();
     this.grid = grid;
+    this.#isPartial = false;
     grid.reader = this;
     grid.dirtyTo.fill(0);
     const { cells } = grid;
@@ -159,6 +167,12 @@ export class ScreenMirror {
       else resolveRow(grid, y, 0, this.width, this.wanted, depth);
       this.reopen(y, 1);
     }
+  }
+
+  #complete(): void {
+    if (!this.#isPartial) return;
+    this.#isPartial = false;
+    for (let y = 0; y < this.height; y++) resolveRow(this.grid, y, 0, this.width, this.wanted, this.#depth);
   }
 
   #forgetIds(): void {

@@ -1,5 +1,5 @@
 import { DEFAULT_COLOR } from '../color/packed.js';
-import { ByteSink } from './byte-sink.js';
+import { ByteSink, decode } from './byte-sink.js';
 import type { CellBuffer } from './cell-buffer.js';
 import { Glyph, Word } from './cell-layout.js';
 import type { OutputOptions } from './output-options.js';
@@ -28,5 +28,5 @@ export function toAnsi({ grid }: CellBuffer, options: OutputOptions): string {
     }
     pen.reset();
   }
-  return sink.take();
+  return decode(sink.take());
 }

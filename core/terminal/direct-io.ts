@@ -18,20 +18,25 @@ export function skipReadAhead(input: TerminalInput): () => void {
   return () => void Reflect.deleteProperty(input, 'push');
 }
 
-/** What writes to a terminal's descriptor, where Node's own write would block until it is done too. */
-export function directWriter(output: TerminalOutput, fd: number): (data: string) => void {
+/**
+ * What writes to a terminal's descriptor, where Node's own write would block until it is done too. It returns
+ * `false` for bytes that must go through the stream.
+ */
+export function directWriter(output: TerminalOutput, fd: number): (bytes: Uint8Array) => boolean {
   const { writeSync } = process.getBuiltinModule('node:fs');
-  return (data) => {
-    // It must not pass what the stream holds, nor whoever has replaced write().
-    if (output.writableLength > 0 || Object.hasOwn(output, 'write')) return void output.write(data);
-    let written = 0;
+  const { write } = Object.getPrototypeOf(output) as { write: unknown };
+  return (bytes) => {
+    // They must not pass what the stream holds, nor whoever has replaced write().
+    if (output.writableLength > 0 || output.write !== write) return false;
+    let written: number;
     try {
-      written = writeSync(fd, data);
+      written = writeSync(fd, bytes);
     } catch {
       // The stream tries again, and reports a failure in its own way.
+      return false;
     }
     // A signal can cut a write short.
-    if (written < Buffer.byteLength(data) && output.writable)
-      output.write(Buffer.from(data).subarray(written));
+    if (written < bytes.length) output.write(Buffer.from(bytes.subarray(written)));
+    return true;
   };
 }

@@ -33,7 +33,8 @@ export class StreamBackend implements Backend {
 
   readonly #givenInput: TerminalInput | undefined;
   readonly #stream: TerminalOutput;
-  readonly #write: (data: string) => void;
+  /** Set for the process's own terminal. */
+  readonly #writeDirectly: ((bytes: Uint8Array) => boolean) | undefined;
   readonly #env: Environment;
   readonly #modes: { enter: string; leave: string };
   readonly #queries = new Queries();
@@ -63,9 +64,7 @@ export class StreamBackend implements Backend {
     this.#stream = output;
     // A Windows console takes UTF-16, which only the stream gives it.
     const isDirect = local && output.isTTY && process.platform !== 'win32';
-    this.#write = isDirect
-      ? directWriter(output, (output as typeof process.stdout).fd)
-      : (data) => output.writable && output.write(data);
+    if (isDirect) this.#writeDirectly = directWriter(output, (output as typeof process.stdout).fd);
     this.#env = options.env ?? (local ? process.env : { TERM: 'xterm-256color' });
     const { interactive, ...detected } = detectCapabilities(this.#env, output.isTTY ?? !local);
     this.interactive = interactive;
@@ -112,6 +111,14 @@ export class StreamBackend implements Backend {
 
   write(data: string): void {
     if (data !== '' && !this.suspended) this.#send(data);
+  }
+
+  /** @internal */
+  writeBytes(bytes: Uint8Array): boolean {
+    // A subclass that has its own write() must see all that is written.
+    if (!this.#listener || this.#suspensions > 0 || this.write !== StreamBackend.prototype.write)
+      return false;
+    return this.#writeDirectly?.(bytes) ?? false;
   }
 
   stop(): void {
@@ -287,7 +294,7 @@ export class StreamBackend implements Backend {
   }
 
   #send(data: string): void {
-    if (this.#listener) this.#write(data);
+    if (this.#listener && this.#stream.writable) this.#stream.write(data);
     else this.#sendLast(data);
   }
 

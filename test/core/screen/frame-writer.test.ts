@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { decode } from '../../../core/screen/byte-sink.js';
 import { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { FrameWriter } from '../../../core/screen/frame-writer.js';
 import { InlineWriter } from '../../../core/screen/inline-writer.js';
@@ -10,7 +11,7 @@ function scrolledFrame(options) {
   const writer = new FrameWriter(options);
   const frames = [0, 1].map((first) => {
     for (let y = 0; y < 12; y++) buffer.write(0, y, String.fromCharCode(97 + first + y).repeat(39));
-    return writer.frame(buffer);
+    return decode(writer.frame(buffer));
   });
   return frames[1];
 }
@@ -23,6 +24,6 @@ it('scrolls only a terminal that has the commands for it', () => {
 it('turns wrapping back on after the last cell only for an inline app', () => {
   const buffer = new CellBuffer(2, 1);
   buffer.write(0, 0, 'ab');
-  expect(new FrameWriter(PLAIN).frame(buffer)).toMatch(/\[\?7lb$/);
-  expect(new InlineWriter(PLAIN).frame(buffer)).toContain('\x1b[?7lb\x1b[?7h');
+  expect(decode(new FrameWriter(PLAIN).frame(buffer))).toMatch(/\[\?7lb$/);
+  expect(decode(new InlineWriter(PLAIN).frame(buffer))).toContain('\x1b[?7lb\x1b[?7h');
 });

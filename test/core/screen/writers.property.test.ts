@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Rect } from '../../../core/geometry/rect.js';
+import { decode } from '../../../core/screen/byte-sink.js';
 import { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { FrameWriter } from '../../../core/screen/frame-writer.js';
 import { InlineWriter } from '../../../core/screen/inline-writer.js';
@@ -37,10 +38,10 @@ describe('what the terminal shows equals the buffer', () => {
             for (const target of [buffer, emulator]) target.resize(frame.size.width, frame.size.height);
           }
           for (const stroke of frame.strokes) paint(buffer, stroke);
-          await emulator.write(writer.frame(buffer, frame.caret));
+          await emulator.write(decode(writer.frame(buffer, frame.caret)));
           expectSameCells(emulator, buffer);
           expectCaret(emulator, buffer, frame.caret);
-          expect(writer.frame(buffer, frame.caret)).toBe('');
+          expect(decode(writer.frame(buffer, frame.caret))).toBe('');
         }
       },
     );
@@ -72,7 +73,7 @@ describe('what the terminal shows equals the buffer', () => {
             );
           });
           for (const stroke of strokes) paint(buffer, stroke);
-          const output = writer.frame(buffer, undefined);
+          const output = decode(writer.frame(buffer, undefined));
           if (/\x1b\[\d*[ST]/.test(output)) scrolls++;
           await emulator.write(output);
           expectSameCells(emulator, buffer);
@@ -102,7 +103,7 @@ describe('what the terminal shows equals the buffer', () => {
             buffer.scroll(Rect.of(...numbers), shift);
             for (const stroke of strokes) paint(buffer, stroke);
           }
-          const output = writer.frame(buffer, undefined);
+          const output = decode(writer.frame(buffer, undefined));
           if (/\x1b\[\d*[ST]/.test(output)) scrolls += scrolling ? 1 : NaN;
           await emulator.write(output);
           expectSameCells(emulator, buffer);
@@ -111,6 +112,28 @@ describe('what the terminal shows equals the buffer', () => {
     );
     await fc.assert(property, { ...RUNS, numRuns: 150 });
     expect(scrolls).toBeGreaterThan(50);
+  });
+
+  it('after a scroll that it was told of, and then one that it found', async () => {
+    const buffer = new CellBuffer(24, 8);
+    const emulator = new TerminalEmulator(24, 8);
+    const writer = new FrameWriter(RICH);
+    const letters = 'abcdeefghi';
+    const draw = (y, offset) => buffer.write(0, y, letters[y + offset].repeat(24));
+    const send = async () => {
+      const output = decode(writer.frame(buffer, undefined));
+      await emulator.write(output);
+      expectSameCells(emulator, buffer);
+      return output;
+    };
+    for (let y = 0; y < 8; y++) draw(y, 0);
+    await send();
+    buffer.scroll(Rect.of(0, 0, 24, 8), 1);
+    draw(7, 1);
+    expect(await send()).toContain('\x1b[S');
+    // The row that stays the same is not written.
+    for (const y of [0, 1, 2, 4, 5, 6, 7]) draw(y, 2);
+    expect(await send()).toContain('\x1b[S');
   });
 
   it('inline, below all earlier output, as the region grows, shrinks and prints', async () => {
@@ -138,7 +161,7 @@ describe('what the terminal shows equals the buffer', () => {
           if (frame.invalidate) writer.invalidate();
           if (frame.height !== buffer.height) buffer.resize(24, frame.height);
           for (const stroke of frame.strokes) paint(buffer, stroke);
-          await emulator.write(writer.frame(buffer, frame.caret));
+          await emulator.write(decode(writer.frame(buffer, frame.caret)));
           const top = history.length - emulator.scrollback.length;
           expect([...emulator.scrollback, ...emulator.lines().slice(0, top)]).toEqual(history);
           expectSameCells(emulator, buffer, top);
@@ -149,7 +172,7 @@ describe('what the terminal shows equals the buffer', () => {
               .join(''),
           ).toBe('');
           expectCaret(emulator, buffer, frame.caret, top);
-          expect(writer.frame(buffer, frame.caret)).toBe('');
+          expect(decode(writer.frame(buffer, frame.caret))).toBe('');
         }
       },
     );

@@ -58,35 +58,35 @@ describe('directWriter', () => {
     onTestFinished(() => closeSync(fd));
     const streamed = [];
     const output = new Writable({ write: (chunk, _, done) => (streamed.push(String(chunk)), done()) });
-    return { output, streamed, write: directWriter(output, fd), direct: () => readFileSync(file, 'utf8') };
+    const writeBytes = directWriter(output, fd);
+    return {
+      output,
+      streamed,
+      write: (text) => writeBytes(Buffer.from(text)),
+      direct: () => readFileSync(file, 'utf8'),
+    };
   }
 
   it('writes to the descriptor, and only there', () => {
     const { write, direct, streamed } = open();
-    write('é日');
+    expect(write('é日')).toBe(true);
     expect([direct(), streamed]).toEqual(['é日', []]);
   });
 
   it('stays behind what a corked stream holds', () => {
-    const { output, write, direct, streamed } = open();
+    const { output, write, direct } = open();
     output.cork();
     output.write('first');
-    write('second');
-    output.uncork();
-    expect([direct(), streamed]).toEqual(['', ['first', 'second']]);
+    expect([write('second'), direct()]).toEqual([false, '']);
   });
 
-  it('gives the data to a write() that was replaced', () => {
+  it('does not pass a write() that was replaced', () => {
     const { output, write, direct } = open();
-    const taken = [];
-    output.write = (data) => taken.push(data) > 0;
-    write('a');
-    expect([direct(), taken]).toEqual(['', ['a']]);
+    output.write = () => true;
+    expect([write('a'), direct()]).toEqual([false, '']);
   });
 
   it('leaves a write that fails to the stream', () => {
-    const { write, streamed } = open('r');
-    write('é');
-    expect(streamed).toEqual(['é']);
+    expect(open('r').write('é')).toBe(false);
   });
 });
