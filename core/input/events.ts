@@ -5,16 +5,12 @@ import { normalizeKey, parseKey } from './keys.js';
 
 /** Something the user did. It travels from widget to widget until one of them stops it. */
 export class InputEvent {
-  #handled = false;
-
   /** Whether `stop()` was called. */
-  get handled(): boolean {
-    return this.#handled;
-  }
+  readonly handled: boolean = false;
 
   /** Keeps the event from further handlers and bindings. */
   stop(): void {
-    this.#handled = true;
+    (this as { handled: boolean }).handled = true;
   }
 }
 

@@ -5,6 +5,7 @@ import { systemClock } from './system-clock.js';
 export class FrameScheduler {
   #wanted = false;
   #holds = 0;
+  /** When a frame that no input asked for was last drawn. */
   #last = -Infinity;
   #cancel: (() => void) | undefined;
 
@@ -52,7 +53,6 @@ export class FrameScheduler {
     this.#cancel?.();
     this.#cancel = undefined;
     this.#wanted = false;
-    this.#last = systemClock.now();
     this.draw();
   }
 
@@ -60,6 +60,7 @@ export class FrameScheduler {
     if (this.#holds > 0 || this.#cancel) return;
     const run = (): void => {
       this.#cancel = undefined;
+      this.#last = systemClock.now();
       this.flush();
     };
     const wait = this.#last + FRAME_INTERVAL - systemClock.now();

@@ -23,7 +23,7 @@ export class StagePaint {
     return this.#queue.length > 0 || !this.damage.isEmpty;
   }
 
-  enqueue(node: Node, due: Due): void {
+  enqueue(node: Node, due = Due.Whole): void {
     const isNew = node.due === Due.Nothing;
     if (due > node.due) node.due = due;
     if (isNew && this.#queue.push(node) === 1) this.stage.host.requestFrame();

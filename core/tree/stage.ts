@@ -63,6 +63,8 @@ export class Stage {
   /** The area of the widget that is being rendered. */
   rendering = Rect.EMPTY;
   readonly #paint: StagePaint = new StagePaint(this);
+  /** Has a node painted again, wherever it is by then. */
+  readonly repaint: (node: Node, due?: Due) => void = this.#paint.enqueue.bind(this.#paint);
   readonly #failures: (() => void)[] = [];
   #busy = false;
 
@@ -133,11 +135,6 @@ export class Stage {
     if (node.patch) this.repaint(node, Due.Patch);
     else this.damage(node);
     this.layout.shifted(node);
-  }
-
-  /** Has a node painted again, wherever it is by then. */
-  repaint(node: Node, due = Due.Whole): void {
-    this.#paint.enqueue(node, due);
   }
 
   /** Marks the cells that a node covers now to be painted again, as before it moves or leaves. */
