@@ -13,8 +13,11 @@ export function restyle(node: Node, parent: ComputedStyle, tree: Tree, inherits:
   node.styleDirtyBelow = false;
   const passesOn = (inherits || node.styleDirty) && update(node, parent, tree);
   if (!passesOn && !below) return;
-  for (const child of node.children)
+  const { children } = node;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]!;
     if (passesOn || child.styleDirty || child.styleDirtyBelow) restyle(child, node.style, tree, passesOn);
+  }
 }
 
 /** Styles one node, and tells whether its children must follow. */

@@ -116,12 +116,12 @@ export class Cascade {
   /** `inline` comes weakest first. Throws `StyleError` for a bad one. */
   compute(match: Match, inline: readonly Inline[], parent: ComputedStyle): ComputedStyle {
     const slot = parent.derived.find(match, inline);
-    if (slot.style) return slot.style;
+    return (slot.style ??= this.#resolve(match, inline, parent));
+  }
+
+  #resolve(match: Match, inline: readonly Inline[], parent: ComputedStyle): ComputedStyle {
     const blocks = match.entries.map(({ rule }) => rule.declarations);
-    return (slot.style = resolveStyle(
-      [...blocks, ...inline.map((each) => this.compileInline(each))],
-      parent,
-    ));
+    return resolveStyle([...blocks, ...inline.map((each) => this.compileInline(each))], parent);
   }
 
   /** Throws `StyleError`. */

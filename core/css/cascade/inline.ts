@@ -9,12 +9,16 @@ export class Inline {
   ) {}
 
   static of(name: string, value: string): Inline {
-    let byValue = known.get(name);
-    let inline = byValue?.get(value);
-    if (inline) return inline;
-    if (++count > MOST_KNOWN) [count, byValue] = [0, void known.clear()];
-    if (!byValue) known.set(name, (byValue = new Map()));
-    byValue.set(value, (inline = new Inline(name, value)));
+    return known.get(name)?.get(value) ?? Inline.#add(name, value);
+  }
+
+  static #add(name: string, value: string): Inline {
+    if (++count > MOST_KNOWN) {
+      count = 0;
+      known.clear();
+    }
+    const inline = new Inline(name, value);
+    known.set(name, (known.get(name) ?? new Map<string, Inline>()).set(value, inline));
     return inline;
   }
 }

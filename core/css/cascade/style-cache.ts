@@ -13,17 +13,22 @@ export class StyleCache<Style> {
   #size = 0;
 
   find(match: object, inline: readonly object[]): Slot<Style> {
-    if (this.#size >= MOST_SLOTS) [this.#size, this.#root.next] = [0, undefined];
-    let slot = this.#step(this.#root, match);
-    for (const each of inline) slot = this.#step(slot, each);
+    if (this.#size >= MOST_SLOTS) this.#clear();
+    let slot = this.#root.next?.get(match) ?? this.#add(this.#root, match);
+    for (let index = 0; index < inline.length; index++)
+      slot = slot.next?.get(inline[index]!) ?? this.#add(slot, inline[index]!);
     return slot;
   }
 
-  #step(from: Slot<Style>, key: object): Slot<Style> {
-    let slot = from.next?.get(key);
-    if (slot) return slot;
+  #clear(): void {
+    this.#size = 0;
+    this.#root.next = undefined;
+  }
+
+  #add(from: Slot<Style>, key: object): Slot<Style> {
+    const slot: Slot<Style> = { style: undefined, next: undefined };
     this.#size++;
-    (from.next ??= new Map()).set(key, (slot = { style: undefined, next: undefined }));
+    (from.next ??= new Map()).set(key, slot);
     return slot;
   }
 }
