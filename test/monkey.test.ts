@@ -11,7 +11,7 @@ const RUNS = Number(process.env.RUNS ?? 1);
 const STEPS = Number(process.env.STEPS ?? 50);
 const CHECK_EVERY = Number(process.env.CHECK_EVERY ?? 10);
 
-/** The effects that have run and are not disposed. Every watcher of a signal is one. */
+/** The effects and readers that have run and are not disposed. Every watcher of a signal is one. */
 const watchers = vi.hoisted(() => new Set());
 
 vi.mock('@preact/signals-core', async (original) => {
@@ -25,7 +25,18 @@ vi.mock('@preact/signals-core', async (original) => {
         if (typeof cleanup === 'function') cleanup();
       };
     });
-  return { ...signals, effect };
+  class Effect extends signals.Effect {
+    constructor(run) {
+      super(run);
+      watchers.add(this);
+    }
+
+    dispose() {
+      watchers.delete(this);
+      super.dispose();
+    }
+  }
+  return { ...signals, effect, Effect };
 });
 
 // The monkey types any path, so exports write nothing, and every folder of a file picker is the same sample.
