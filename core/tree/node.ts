@@ -106,8 +106,8 @@ export class Node implements StyleNode, LayoutNode {
   due: Due = Due.Nothing;
   patch: Patch | undefined = undefined;
   cancelRepaint: (() => void) | undefined = undefined;
-  /** Where `content-align` put the area, and where the last paint put the caret in it. */
-  shift: Point | undefined = undefined;
+  /** Where `content-align` put the area within the whole of it, and where the last paint put the caret in that. */
+  shift: Rect | undefined = undefined;
   caret: Point | undefined = undefined;
 
   #states: Map<string, boolean> | undefined = undefined;

@@ -196,6 +196,8 @@ export class Painter {
       node.shift = {
         x: alignedAt(across ?? '', area.width - width),
         y: alignedAt(down ?? '', area.height - height),
+        width,
+        height,
       };
       area = { x: area.x + node.shift.x, y: area.y + node.shift.y, width, height };
     }

@@ -102,16 +102,21 @@ export class Widget extends Interactive {
     return locate(node)?.region;
   }
 
-  /** Where its content shows on the screen: inside the border, the padding and the scrollbars. */
+  /** Where its content shows on the screen: inside the border, padding and scrollbars, as `content-align` placed it. */
   get viewport(): Rect | undefined {
     const { region } = this;
-    return region && viewportOf(nodeOf(this), region);
+    const node = nodeOf(this);
+    const viewport = region && viewportOf(node, region);
+    if (!viewport || !node.shift) return viewport;
+    const { x, y } = areaOf(node, viewport);
+    return Rect.intersection(viewport, Rect.translate(node.shift, x, y));
   }
 
   /** A screen cell, such as a mouse event's, from the corner of the area that `render()` is given. */
   toLocal({ x, y }: Point): Point {
     const node = nodeOf(this);
-    const area = areaOf(node, this.viewport ?? Rect.EMPTY);
+    const { region } = this;
+    const area = areaOf(node, region ? viewportOf(node, region) : Rect.EMPTY);
     return { x: x - area.x - (node.shift?.x ?? 0), y: y - area.y - (node.shift?.y ?? 0) };
   }
 

@@ -42,6 +42,8 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   static override parts: readonly string[] = ['row', 'line-number'];
   static override defaultCss: string = `
     TextArea { min-height: 3; overflow: auto; scrollbar-gutter: stable; padding-right: 0; }
+    /* Its lines are wrapped to the whole width. */
+    TextArea { content-align-horizontal: left !important; }
     TextArea-line:focus { text-style: underline; }
     TextArea-line-number { color: $text-muted; }
     TextArea-line-number:cursor { color: $text; text-style: bold; }
