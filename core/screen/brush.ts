@@ -69,6 +69,7 @@ export class Brush {
   /** Puts a style on top. What a link's own style says wins over the look of links in general. */
   add(style: Style): void {
     this.#loaded = null;
+    this.#under = -1;
     if (style.url && this.#linkStyle !== undefined) this.#patch(this.#linkStyle(style.url));
     this.#patch(style.resolved(this.colorOf));
   }
