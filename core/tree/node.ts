@@ -138,6 +138,11 @@ export class Node implements StyleNode, LayoutNode {
     return this.displayed && (this.parent?.shown ?? true);
   }
 
+  /** Whether keys go to it or into it. A `:focus` that is forced, as in the gallery, does not count. */
+  get holdsFocus(): boolean {
+    return this.#states?.get('focus-within') === true;
+  }
+
   get parts(): PartStyles {
     return (this.partStyles ??= new PartStyles(this));
   }

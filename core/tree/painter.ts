@@ -193,13 +193,10 @@ export class Painter {
       const size = measureWidget(node, area.width);
       const width = across && across !== 'left' ? Math.min(size.width, area.width) : area.width;
       const height = down && down !== 'top' ? Math.min(size.height, area.height) : area.height;
-      node.shift = {
-        x: alignedAt(across ?? '', area.width - width),
-        y: alignedAt(down ?? '', area.height - height),
-        width,
-        height,
-      };
-      area = { x: area.x + node.shift.x, y: area.y + node.shift.y, width, height };
+      const x = alignedAt(across ?? '', area.width - width);
+      const y = alignedAt(down ?? '', area.height - height);
+      if (width < area.width || height < area.height) node.shift = { x, y, width, height };
+      area = { x: area.x + x, y: area.y + y, width, height };
     }
     stage.buffer.begin(clip, this.#limit, style.text, textOpacity, this.#linkStyle);
     stage.work.painted++;

@@ -264,7 +264,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   #reveal(): void {
     if (!this.viewport) return;
     const { x, y } = this.#layout.pointOf(this.state().caret.head);
-    this.scrollIntoView(Rect.of(x, y, this.#gutter + 1, 1), { ancestors: this.isFocused });
+    this.scrollIntoView(Rect.of(x, y, this.#gutter + 1, 1), { ancestors: nodeOf(this).holdsFocus });
   }
 
   #keepCaretInView(): void {

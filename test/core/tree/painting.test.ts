@@ -13,7 +13,9 @@ import {
   scrollView,
   signal,
   text,
+  textArea,
 } from 'casement';
+import { nodeOf } from '../../../core/tree/tree-member.js';
 import { expectFresh, show } from '../../support/screen.js';
 
 const BLACK = 'Screen { background: #000000; color: #ffffff; }';
@@ -193,4 +195,21 @@ test('never measures or draws text whose ancestor the same change has hidden', a
   user.value = { name: 'Another sample' };
   await pilot.settle();
   expect(pilot.text().trim()).toBe('Another sample');
+});
+
+test('a styled line keeps its style after plain text', async () => {
+  const draw = ({ x, y }, buffer) => {
+    buffer.write(x, y, 'a');
+    buffer.writeLine(x + 1, y, Text.fromMarkup('[#ff0000 on #0000ff]b[/]'));
+  };
+  const pilot = await show(drawing(draw));
+  expect(pilot.cell(1, 0)).toMatchObject({ char: 'b', fg: '#ff0000', bg: '#0000ff' });
+});
+
+test('a text area that only looks focused does not scroll the page to itself', async () => {
+  const area = textArea('a');
+  nodeOf(area).force('focus', true);
+  const pilot = await show(scrollView(button('first'), numbered(20), area).fill(), { width: 20, height: 6 });
+  await pilot.resize(30, 6);
+  expect(pilot.text()).toContain('first');
 });

@@ -240,7 +240,7 @@ export abstract class RowWindow extends Widget {
     const node = nodeOf(this);
     const { x, width } = columns ?? { x: node.scroll?.x ?? 0, width: 1 };
     scrollOf(node);
-    node.tree?.stage.layout.reveal(node, { x, y: top, width, height }, node.hasState('focus-within'));
+    node.tree?.stage.layout.reveal(node, { x, y: top, width, height }, node.holdsFocus);
   }
 
   /** `area` starts at the first row. */
