@@ -57,6 +57,9 @@ export class Color {
     return parts && new Color(parts.packed, parts.alpha, parts.isAuto);
   });
 
+  /** @internal Whether it comes out the same over any other colour. */
+  readonly isSolid: boolean;
+
   private constructor(
     /** @internal The colour without its alpha, as one integer. */
     readonly packed: number,
@@ -66,7 +69,9 @@ export class Color {
     readonly isAuto: boolean = false,
     /** @internal The stylesheet variable that it stands for. Until that is looked up, it is the default colour. */
     readonly variable: string | undefined = undefined,
-  ) {}
+  ) {
+    this.isSolid = alpha === 1 && !isAuto;
+  }
 
   /** Channels run from 0 to 255. */
   static rgb(red: number, green: number, blue: number, alpha = 1): Color {
@@ -178,7 +183,7 @@ export class Color {
   /** What shows when this colour is painted over another. */
   over(under: ColorLike): Color {
     const base = Color.from(under);
-    if (base.alpha === 1 && !base.isAuto) return new Color(compositeBackground(this, base.packed), 1);
+    if (base.isSolid) return new Color(compositeBackground(this, base.packed), 1);
     const alpha = this.alpha + base.alpha * (1 - this.alpha);
     return alpha === 0 ? base : base.#mix(this, this.alpha / alpha, alpha);
   }

@@ -98,8 +98,6 @@ function numberedKey(keyField: string, modifierField = '', textField = ''): KeyE
 
 /** The key of `CSI parameters final`. `extra` holds the Alt of an Esc prefix. */
 export function decodeCsiKey(parameters: string, final: string, extra: number): DecodedKey {
-  if (parameters === '' && LETTER_KEYS[final])
-    return new KeyEvent({ name: LETTER_KEYS[final], modifiers: extra });
   if (parameters.startsWith('[')) {
     // The Linux console's F1 to F5.
     return parameters === '[' && final >= 'A' && final <= 'E'

@@ -109,6 +109,11 @@ export function scrolls({ values }: ComputedStyle, axis: Axis): boolean {
   return overflow === 'auto' || overflow === 'scroll';
 }
 
+/** Whether what is in a box can show outside it. */
+export function letsOut({ values }: ComputedStyle): boolean {
+  return values.overflowX === 'visible' || values.overflowY === 'visible';
+}
+
 /** The thickness of the scrollbar that scrolls along `axis`. */
 export function barSize({ values }: ComputedStyle, axis: Axis): number {
   if (values.scrollbarVisibility === 'hidden') return 0;

@@ -1,7 +1,7 @@
 import { type Arrangement, arrange, isAbsolute } from './arrange.js';
 import { total } from './axis.js';
 import type { Box, LayoutNode, Placement } from './box.js';
-import { barSize, reservedBar, scrolls } from './dimensions.js';
+import { barSize, letsOut, reservedBar, scrolls } from './dimensions.js';
 import type { Sizer } from './sizer.js';
 
 /** Gives a box its place, and tells the context if that is a change. */
@@ -87,12 +87,9 @@ function arrangeContent(node: LayoutNode, sizer: Sizer): void {
 /** Up to this many children, a search saves nothing. */
 const FEW = 8;
 
-const keepsToBox = ({ style: { values } }: LayoutNode): boolean =>
-  values.overflowX !== 'visible' && values.overflowY !== 'visible';
-
 function follows(node: LayoutNode, before: LayoutNode | undefined): boolean {
   const { box } = node;
-  return !box.fixed && keepsToBox(node) && (!before || box.y >= before.box.y + before.box.height);
+  return !box.fixed && !letsOut(node.style) && (!before || box.y >= before.box.y + before.box.height);
 }
 
 /** Whether each is to the right of the one before it, or starts a line below all that came before. */
@@ -103,7 +100,7 @@ function areTiled(order: readonly LayoutNode[]): boolean {
   for (let index = 0; index < order.length; index++) {
     const node = order[index]!;
     const { x, y, width, height, fixed } = node.box;
-    if (!keepsToBox(node)) return false;
+    if (letsOut(node.style)) return false;
     if (fixed) continue;
     if (y >= bottom) top = bottom;
     else if (y < top || x < right) return false;

@@ -92,8 +92,7 @@ export class Brush {
   /** Stores one glyph `count` times. */
   storeGlyph(x: number, y: number, glyph: number, count: number): void {
     const { cells } = this.#grid;
-    const background = this.#background;
-    const hidesAll = background?.alpha === 1 && !background.isAuto;
+    const hidesAll = this.#background?.isSolid;
     let at = (y * this.#grid.width + x) * Word.Count;
     for (const end = at + count * Word.Count; at < end;) {
       const under = cells[at + Word.Background]!;
@@ -124,10 +123,9 @@ export class Brush {
 
   #resolve(under: number): void {
     const paper = this.#background;
-    const hides = paper?.alpha === 1 && !paper.isAuto;
-    const background = hides ? paper.packed : paper ? compositeBackground(paper, under) : under;
+    const background = paper?.isSolid ? paper.packed : paper ? compositeBackground(paper, under) : under;
     const ink = this.#textOpacity < 1 ? fadedInk(this.#foreground, this.#textOpacity) : this.#foreground;
-    const isSolid = ink.alpha === 1 && !ink.isAuto;
+    const { isSolid } = ink;
     this.#under = under;
     this.#backgroundWord = background;
     this.#foregroundWord = isSolid ? ink.packed : compositeForeground(ink, background);

@@ -86,8 +86,7 @@ export class CellBuffer {
   write(x: number, y: number, text: string, style?: StyleLike, maxWidth: number = UNLIMITED): number {
     const room = maxWidth === UNLIMITED ? maxWidth : columns(maxWidth);
     this.#brush.load(style);
-    if (!isNarrow(text)) return this.#putAny(Math.floor(x), Math.floor(y), text, room);
-    return this.#putNarrow(Math.floor(x), Math.floor(y), text, Math.min(text.length, room));
+    return this.#put(Math.floor(x), Math.floor(y), text, room);
   }
 
   /** @internal Like `write`, at whole cells, for text that is known to be printable ASCII. */

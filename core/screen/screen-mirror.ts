@@ -17,10 +17,10 @@ export class ScreenMirror {
   grid = new CellGrid();
   shown = new Int32Array(0);
   wanted = new Int32Array(0);
-  /** For each row, the columns outside which the two agree, and 0 if they do everywhere. `weigh()` makes that
-   * roughly the bytes to mend it. */
+  /** For each row, the columns outside which the two agree. */
   from = new Int32Array(0);
   to = new Int32Array(0);
+  /** For each row, 0 if the two agree. `weigh()` makes the others roughly the bytes to mend them. */
   cost = new Int32Array(0);
   /** The rows outside these cost nothing. */
   top = 0;

@@ -59,8 +59,7 @@ export class InputReader {
 
   readonly #read = (chunk: Uint8Array | string): void => {
     const parser = this.#parser;
-    this.#reads++;
-    if (this.#timer) this.#cancelTimer();
+    this.#cancelTimer();
     if (parser.pasting && Date.now() - this.#lastPasteRead >= STALLED_PASTE_MS && isCtrlC(chunk))
       parser.abandonPaste();
     parser.feed(chunk);

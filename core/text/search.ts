@@ -1,8 +1,8 @@
-const ASCII = /^[ -~]*$/;
+import { isPlainAscii } from './width.js';
 
 /** Text as a search compares it: without case, accents or full-width forms. */
 export function foldText(text: string): string {
-  if (ASCII.test(text)) return text.toLowerCase();
+  if (isPlainAscii(text)) return text.toLowerCase();
   const bare = text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
   return bare.normalize('NFC').toLowerCase().replaceAll('ς', 'σ');
 }

@@ -21,7 +21,7 @@ export function groundIn(style: ComputedStyle, behind: number): number {
   if (behind === Backdrop.Shared || !decoration.isPlain) return Backdrop.Shared;
   const { background } = style;
   if (background.alpha === 0) return behind;
-  if (background.alpha === 1 && !background.isAuto) return background.packed;
+  if (background.isSolid) return background.packed;
   if (behind < 0) return behind;
   if (decoration.blend?.behind !== behind)
     decoration.blend = { behind, ground: compositeBackground(background, behind) };

@@ -1,4 +1,5 @@
 import type { ComputedStyle } from '../css/cascade/computed-style.js';
+import { letsOut } from '../layout/dimensions.js';
 import type { Border, BorderLabel, BorderSide } from '../screen/border.js';
 import { Line } from '../text/line.js';
 import { Style } from '../text/style.js';
@@ -31,9 +32,8 @@ function decorate(style: ComputedStyle): Decoration {
   const hover = Style.of({ foreground: values.linkColorHover, background: values.linkBackgroundHover });
   const outline = frameOf(style, 'outline');
   const isOverlaid = outline !== undefined || values.tint.alpha > 0 || values.opacity < 1;
-  const spills = values.overflowX === 'visible' || values.overflowY === 'visible';
   const isPlain =
-    !(isOverlaid || spills || values.hatch || values.keyline) && values.visibility === 'visible';
+    !(isOverlaid || letsOut(style) || values.hatch || values.keyline) && values.visibility === 'visible';
   return {
     border: frameOf(style, 'border'),
     outline,

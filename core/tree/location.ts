@@ -1,4 +1,5 @@
 import { Rect } from '../geometry/rect.js';
+import { letsOut } from '../layout/dimensions.js';
 import type { Node } from './node.js';
 
 /** Where a widget is on the screen. */
@@ -37,8 +38,8 @@ export function clipped(rect: Rect, clip: Rect): Rect {
 }
 
 /** Whether its children can show outside it. */
-export function spills({ style: { values }, children }: Node): boolean {
-  return children.length > 0 && (values.overflowX === 'visible' || values.overflowY === 'visible');
+export function spills({ style, children }: Node): boolean {
+  return children.length > 0 && letsOut(style);
 }
 
 /** What a node lets its children show. */

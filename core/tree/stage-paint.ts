@@ -84,6 +84,6 @@ const meetsAny = (rects: readonly Rect[], rect: Rect): boolean =>
 
 /** Whether a screen hides all that is behind it. */
 function isOpaque({ style: { background, values }, box }: Node, bounds: Rect): boolean {
-  const solid = background.alpha === 1 && !background.isAuto && values.opacity === 1;
+  const solid = background.isSolid && values.opacity === 1;
   return solid && values.visibility === 'visible' && Rect.equals(box, bounds);
 }

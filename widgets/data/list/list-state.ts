@@ -1,9 +1,10 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { sameKey } from '../../../core/base/same-key.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { type Live, LiveValue, isLive } from '../../../core/tree/live.js';
 import { wordsOf } from '../rows/filter-words.js';
 import { plainText } from '../rows/label.js';
-import { RowState, findNear, sameKey } from '../rows/row-state.js';
+import { RowState, findNear } from '../rows/row-state.js';
 import { FilterRun } from './list-filter.js';
 import { ListItem, labelOf } from './list-item.js';
 

@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals-core';
+import { sameKey } from '../../../core/base/same-key.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
@@ -7,7 +8,6 @@ import { Widget } from '../../../core/tree/widget.js';
 import { markWords } from '../rows/filter-words.js';
 import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
 import { rowCss } from '../rows/row-css.js';
-import { sameKey } from '../rows/row-state.js';
 import { ListState } from './list-state.js';
 
 /**

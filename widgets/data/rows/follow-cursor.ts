@@ -1,5 +1,6 @@
 import { computed, effect, untracked } from '@preact/signals-core';
-import { type RowState, sameKey } from './row-state.js';
+import { sameKey } from '../../../core/base/same-key.js';
+import type { RowState } from './row-state.js';
 
 /** A view of rows, as what follows its cursor sees it. */
 export interface CursorView<T> {

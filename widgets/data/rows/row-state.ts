@@ -1,4 +1,5 @@
 import { computed, signal, untracked } from '@preact/signals-core';
+import { sameKey } from '../../../core/base/same-key.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 
 /** The row that the cursor was last seen on. It has no key if it was placed before there were rows. */
@@ -241,9 +242,6 @@ export abstract class RowState<T> {
     return this;
   }
 }
-
-/** Equality as a `Set` sees it. */
-export const sameKey = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
 
 /** The index nearest to `near` that passes a test, or -1. */
 export function findNear(count: number, near: number, passes: (index: number) => boolean): number {

@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { sameKey } from '../../../core/base/same-key.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -12,7 +13,7 @@ import { nodeOf } from '../../../core/tree/tree-member.js';
 import type { MarkedRows } from './drawn-rows.js';
 import { type CursorView, followCursor } from './follow-cursor.js';
 import { RowFlag } from './row-flags.js';
-import { type RowState, sameKey } from './row-state.js';
+import type { RowState } from './row-state.js';
 import { RowWindow } from './row-window.js';
 
 /** Hears about one row. */

@@ -1,9 +1,9 @@
+import { sameKey } from '../../../core/base/same-key.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
 import type { RowHeight } from './row-heights.js';
-import { sameKey } from './row-state.js';
 
 /** One of the rows that are wanted now. */
 export interface WantedRow {

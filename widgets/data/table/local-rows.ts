@@ -1,6 +1,6 @@
 import { computed, signal, untracked } from '@preact/signals-core';
+import { sameKey } from '../../../core/base/same-key.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
-import { sameKey } from '../rows/row-state.js';
 import { changedRow } from './data-source.js';
 import { type Arrangement, type Order, RowOrder, indexOfKey } from './row-order.js';
 import type { RowStore } from './row-store.js';

@@ -1,5 +1,5 @@
+import { sameKey } from '../../../core/base/same-key.js';
 import { queryWords } from '../../../core/text/search.js';
-import { sameKey } from '../rows/row-state.js';
 import { type TableColumn, columnsOf, plainText, textOf, valueOf } from './column.js';
 import type { DataQuery, TableSort } from './data-source.js';
 import { sortIndices } from './merge-sort.js';

@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
-import { sameKey } from '../rows/row-state.js';
+import { sameKey } from '../../../core/base/same-key.js';
 import { type DataPage, type DataSource, readWindow } from './data-source.js';
 import type { Arrangement } from './row-order.js';
 import { type RowStore, UNREAD } from './row-store.js';

@@ -1,9 +1,9 @@
 import { type Signal, batch, computed, effect, signal, untracked } from '@preact/signals-core';
 import { checkWord } from '../../../core/base/arguments.js';
+import { sameKey } from '../../../core/base/same-key.js';
 import { didYouMean } from '../../../core/base/suggest.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { type Live } from '../../../core/tree/live.js';
-import { sameKey } from '../rows/row-state.js';
 import { type ColumnLike, type TableColumn, columnsOf, toColumns } from './column.js';
 import { type DataSource, type RowKey, type TableSort, keyReader } from './data-source.js';
 import { LocalRows } from './local-rows.js';

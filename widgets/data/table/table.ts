@@ -1,4 +1,5 @@
 import { signal, untracked } from '@preact/signals-core';
+import { sameKey } from '../../../core/base/same-key.js';
 import type { Constraint } from '../../../core/geometry/constraint.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { Rect } from '../../../core/geometry/rect.js';
@@ -8,7 +9,6 @@ import type { TextLike } from '../../../core/text/text.js';
 import { Emitter } from '../../../core/tree/emitter.js';
 import { type Live, readLive } from '../../../core/tree/live.js';
 import { rowCss } from '../rows/row-css.js';
-import { sameKey } from '../rows/row-state.js';
 import { CellEditor } from './cell-editor.js';
 import type { ColumnLike, TableColumn } from './column.js';
 import type { TableSort } from './data-source.js';

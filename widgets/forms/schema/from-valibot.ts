@@ -39,7 +39,7 @@ export function fromValibot(schema: object): JsonSchema {
     // A check after a transformation is about another value than the one that is typed.
     transformed ||=
       action.kind === 'transformation' && !/^(trim|to_\w+_case|brand|readonly)/.test(action.type);
-    if (action.kind === 'metadata' || !transformed) json = { ...json, ...keynameInWords(action, json) };
+    if (action.kind === 'metadata' || !transformed) json = { ...json, ...keywordsOf(action, json) };
   }
   return json;
 }
@@ -94,7 +94,7 @@ function shapeOf(part: Part): JsonSchema {
   }
 }
 
-function keynameInWords(action: Part, { type: of }: JsonSchema): JsonSchema {
+function keywordsOf(action: Part, { type: of }: JsonSchema): JsonSchema {
   const { type, requirement, title, description, examples, metadata } = action;
   const [least, most] = of === 'array' ? ['minItems', 'maxItems'] : ['minLength', 'maxLength'];
   if (action.kind === 'metadata')

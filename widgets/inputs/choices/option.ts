@@ -1,3 +1,4 @@
+import { sameKey } from '../../../core/base/same-key.js';
 import { didYouMean } from '../../../core/base/suggest.js';
 
 /** One thing to choose. */
@@ -19,9 +20,6 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 
 export const labelOf = (option: SelectOption<unknown>): string => option.label ?? String(option.value);
 
-/** Equality as a `Set` has it. */
-export const sameValue = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
-
 export function toOptions<T>(options: readonly OptionLike<T>[]): readonly SelectOption<T>[] {
   if (!Array.isArray(options)) throw new TypeError(`Options must be an array, not ${String(options)}.`);
   return Array.from(options, (each: OptionLike<T>, index) => {
@@ -39,7 +37,7 @@ export const spreadOptions = <T>(args: readonly unknown[]): readonly SelectOptio
   toOptions((Array.isArray(args[0]) ? args[0] : args) as OptionLike<T>[]);
 
 export const indexOfValue = <T>(options: readonly SelectOption<T>[], value: unknown): number =>
-  options.findIndex((option) => sameValue(option.value, value));
+  options.findIndex((option) => sameKey(option.value, value));
 
 /** The error for a value that no option has. */
 export function unknownValue(options: readonly SelectOption<unknown>[], value: unknown): RangeError {

@@ -1,3 +1,4 @@
+import { sameKey } from '../../../core/base/same-key.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -11,7 +12,7 @@ import type { ColorValue } from '../../../core/tree/styleable.js';
 import { colorProperty, colored, quoted, symbolProperty } from '../part-properties.js';
 import { OptionField } from './option-field.js';
 import type { OptionFetch } from './option-loader.js';
-import { type OptionLike, type SelectOption, labelOf, sameValue } from './option.js';
+import { type OptionLike, type SelectOption, labelOf } from './option.js';
 import { SelectFieldState } from './select-field-state.js';
 
 const LEFT = symbolProperty('select-left-indicator', '< ', 'What stands before an inline select’s value.');
@@ -161,7 +162,7 @@ export class Select<T = string> extends OptionField<T> {
 
   /** @internal */
   protected override isChosen(option: SelectOption<T>): boolean {
-    return sameValue(option.value, this.#state.selectedValue());
+    return sameKey(option.value, this.#state.selectedValue());
   }
 
   /** @internal */
@@ -214,6 +215,6 @@ export class Select<T = string> extends OptionField<T> {
     const before = this.#state.selectedValue();
     action();
     const value = this.#state.selectedValue();
-    if (!sameValue(value, before)) this.emit(this.#changed, value as T);
+    if (!sameKey(value, before)) this.emit(this.#changed, value as T);
   }
 }
