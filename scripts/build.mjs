@@ -58,7 +58,7 @@ const { metafile } = await build({
   metafile: true,
 });
 
-await buildCodeCache(metafile.outputs);
+buildCodeCache(metafile.outputs);
 
 // The loader hooks run on a thread of their own, which needs none of the toolkit.
 await build({ ...common, entryPoints: { register: 'toolkit/register/index.ts' } });

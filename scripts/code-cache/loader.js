@@ -6,41 +6,44 @@ const fs = process.getBuiltinModule('node:fs');
 const { Script } = process.getBuiltinModule('node:vm');
 const { fileURLToPath } = process.getBuiltinModule('node:url');
 
+/** Well above the size of a cache that holds every function. */
+const MOST_BYTES = 32 << 20;
+const STEP = 128 << 10;
+
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 function load(name) {
   const filename = fileURLToPath(new URL(`${name}.script`, import.meta.url));
   // V8 can misread a cache from another build of itself, so each has a file of its own.
   const cacheFile = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
-  const source = withBytes(filename, (bytes) => bytes.toString('latin1'));
-  const compile = (cachedData) => new Script(source, { filename, cachedData });
+  // Fresh pages are dear, so both files pass through the same ones.
+  const memory = new ArrayBuffer(0, { maxByteLength: MOST_BYTES });
+  const source = read(filename, memory).toString('latin1');
   let script;
   try {
-    script = withBytes(cacheFile, compile);
+    script = new Script(source, { filename, cachedData: read(cacheFile, memory) });
   } catch {
     // There is none, or it is another user's.
-    script = compile();
+    script = new Script(source, { filename });
     // At the end, the cache also holds the functions that the app has called.
     process.once('exit', () => save(script, cacheFile));
   }
+  // This gives the megabytes back at once, and not at the next full collection.
+  memory.resize(0);
 
-  const module = { exports: {} };
   const require = (id) => process.getBuiltinModule(id) ?? signals;
-  script.runInThisContext()(module, require, (specifier) => import(specifier));
-  return module.exports;
+  return script.runInThisContext()(require, (specifier) => import(specifier));
 }
 
-/** Lends a file's bytes. They are megabytes, which are given back at once and not at the next full collection. */
-function withBytes(file, use) {
+function read(file, memory) {
   const fd = fs.openSync(file);
-  const { size } = fs.fstatSync(fd);
-  const memory = new ArrayBuffer(size, { maxByteLength: size });
   try {
-    const bytes = Buffer.from(memory, 0, size);
-    for (let at = 0, read = 1; at < size && read > 0; at += read)
-      read = fs.readSync(fd, bytes, at, size - at);
-    return use(bytes);
+    for (let size = 0; ;) {
+      if (size === memory.byteLength) memory.resize(size + STEP);
+      const count = fs.readSync(fd, Buffer.from(memory, size, memory.byteLength - size));
+      if (count === 0) return Buffer.from(memory, 0, size);
+      size += count;
+    }
   } finally {
-    memory.resize(0);
     fs.closeSync(fd);
   }
 }
