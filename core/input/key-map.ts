@@ -53,7 +53,6 @@ const EMACS: KeyOverrides = {
 };
 
 const PRESETS = ['standard', 'vim', 'emacs'] as const;
-const ACTION = /^(?:([\w$-]+)\.)?([\p{ID_Continue}$]+)$/u;
 
 /** The name of a built-in key map. */
 export type KeyMapName = (typeof PRESETS)[number];
@@ -122,7 +121,7 @@ export class KeyMap {
           intents.set(target, this.#expand(specs));
           return;
         }
-        const [, owner = '', action] = ACTION.exec(target) ?? [];
+        const [, owner = '', action] = /^(?:([\w$-]+)\.)?([\p{ID_Continue}$]+)$/u.exec(target) ?? [];
         if (!action) throw new Error('Expected a name such as "@up", "save" or "List.selectNext".');
         // Checked now but expanded on use, so that a later override of an intent reaches this action too.
         this.#expand(specs);

@@ -2,8 +2,9 @@ import { plainText, titleOf, valueOf } from '../../widgets/data/table/column.js'
 import { type DataQuery, type DataSource, readRange } from '../../widgets/data/table/data-source.js';
 import { numberIn } from '../../widgets/data/table/sort-keys.js';
 
-/** What a spreadsheet would run as a formula, take for a day and a month, or strip an apostrophe from. */
-const INTERPRETED = /^[\s\p{Cc}]*[-=+@＝＋－＠]|^['\t\r\n]|^\d\d?[-/]\d\d?$/u;
+/** Whether a spreadsheet would run it as a formula, take it for a day and a month, or strip an apostrophe. */
+const isInterpreted = (text: string): boolean =>
+  /^[\s\p{Cc}]*[-=+@＝＋－＠]|^['\t\r\n]|^\d\d?[-/]\d\d?$/u.test(text);
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$|^$/;
 const EXACT_DIGITS = 15;
 const CHUNK = 65_536;
@@ -19,7 +20,7 @@ export function csvField(value: unknown): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   const plain = plainText(value);
-  const text = INTERPRETED.test(plain) || changesAsNumber(plain) ? `'${plain}` : plain;
+  const text = isInterpreted(plain) || changesAsNumber(plain) ? `'${plain}` : plain;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

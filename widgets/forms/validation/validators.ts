@@ -18,8 +18,10 @@ type Maybe<T> = T | null | undefined;
 type Sized = Maybe<string | readonly unknown[]>;
 type Numeric = Maybe<string | number | bigint>;
 
-const EMAIL =
-  /^(?!\.)(?!.*\.[.@])[^\s@<>()[\]\\,;:"]+@(?:(?!-)[\p{L}\p{M}\p{N}-]+(?<!-)\.)+(?!-|\d+$)[\p{L}\p{M}\p{N}-]{2,}(?<!-)$/u;
+const isEmail = (text: string): boolean =>
+  /^(?!\.)(?!.*\.[.@])[^\s@<>()[\]\\,;:"]+@(?:(?!-)[\p{L}\p{M}\p{N}-]+(?<!-)\.)+(?!-|\d+$)[\p{L}\p{M}\p{N}-]{2,}(?<!-)$/u.test(
+    text,
+  );
 const LONGEST_EMAIL = 254;
 
 /** A rule that lets an empty field pass, so that only `required()` makes a field required. */
@@ -74,7 +76,7 @@ export const Validators = {
   email(message?: string): ValidationRule<Maybe<string>> {
     return whenFilled<Maybe<string>>(
       message,
-      (text) => (text.length > LONGEST_EMAIL || !EMAIL.test(text.trim())) && 'Invalid email',
+      (text) => (text.length > LONGEST_EMAIL || !isEmail(text.trim())) && 'Invalid email',
     );
   },
 

@@ -1,7 +1,7 @@
 import { foldText, queryWords } from '../../../core/text/search.js';
 import { type SelectOption, labelOf } from './option.js';
 
-const WORD_PART = /[\p{L}\p{N}]/u;
+const isWordPart = (character: string): boolean => /[\p{L}\p{N}]/u.test(character);
 
 const wordsOf = (query: string): string[] => queryWords(foldText(query));
 
@@ -39,7 +39,7 @@ export class OptionSearch<T> {
     folded.forEach((label, index) => {
       const at = label.indexOf(first);
       if (at < 0 || !rest.every((word) => label.includes(word))) return;
-      const rank = label === phrase ? 0 : at === 0 ? 1 : WORD_PART.test(label[at - 1]!) ? 3 : 2;
+      const rank = label === phrase ? 0 : at === 0 ? 1 : isWordPart(label[at - 1]!) ? 3 : 2;
       ranks[rank]!.push(options[index]!);
     });
     const found = ranks[0]!.concat(...ranks.slice(1));
