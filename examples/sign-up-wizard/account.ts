@@ -8,7 +8,7 @@ export const Account = z.object({
         .string()
         .min(3)
         .regex(/^[a-z\d_]*$/, 'Use lower-case letters, digits and _')
-        .describe('"admin" is taken'),
+        .describe('Try "admin" to see one that is taken'),
       password: z.string().min(8).describe('At least 8 characters'),
       passwordConfirmation: z.string().meta({ title: 'Password again' }),
     })
