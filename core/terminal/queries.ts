@@ -12,18 +12,13 @@ export const Query = {
   BACKGROUND: '\x1b]11;?\x1b\\',
   /** Offers one pixel, which is neither stored nor shown. */
   KITTY_GRAPHICS: '\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\',
-  SIZE: '\x1b[18t',
+  /** Where the cursor stops on its way to the far corner. To `CSI 18 t`, tmux 3.3 answers with the two swapped. */
+  SIZE: '\x1b7\x1b[9999;9999H\x1b[6n\x1b8',
   PIXEL_SIZES: '\x1b[16t\x1b[14t',
 } as const;
 
 const DEVICE_ATTRIBUTES = '\x1b[c';
 const SIXEL_ATTRIBUTE = '4';
-
-/** The size in the answer to `Query.SIZE`, or in a report of mode 2048, whose fields may have sub-fields. */
-export function reportedSize(reply: string): Size | undefined {
-  const match = /^\x1b\[4?8;(\d+)(?::[\d:]*)?;(\d+)(?:[:;][\d:;]*)?t$/.exec(reply);
-  return match ? { width: Number(match[2]), height: Number(match[1]) } : undefined;
-}
 
 /** What the terminal has said so far. */
 interface Answers {
@@ -62,6 +57,14 @@ export class Queries {
       height: Math.max(1, Math.floor(windowPixels.height / screen.height)),
     };
     return { graphics: kittyGraphics ? 'kitty' : sixel ? 'sixel' : undefined, cellSize: cellPixels ?? share };
+  }
+
+  /** The size in a report of mode 2048, whose fields may have sub-fields, or in the answer to `Query.SIZE`. */
+  sizeIn(reply: string): Size | undefined {
+    const match =
+      /^\x1b\[48;(\d+)(?::[\d:]*)?;(\d+)(?:[:;][\d:;]*)?t$/.exec(reply) ??
+      (this.#batches.length > 0 ? /^\x1b\[(\d+);(\d+)R$/.exec(reply) : null);
+    return match ? { width: Number(match[2]), height: Number(match[1]) } : undefined;
   }
 
   /** Opens a batch, and returns what to send. `done` is called when it closes. */

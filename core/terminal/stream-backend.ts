@@ -13,7 +13,7 @@ import { modeSequences } from './modes.js';
 import { guardProcess, hangUp } from './process-guard.js';
 import { isProcessStream, openControllingTerminal, readTerminalWhile } from './process-terminal.js';
 import type { TerminalInput, TerminalOutput } from './process-terminal.js';
-import { Queries, Query, reportedSize } from './queries.js';
+import { Queries, Query } from './queries.js';
 import { screenSize } from './screen-size.js';
 import type { StreamBackendOptions } from './stream-options.js';
 
@@ -278,7 +278,7 @@ export class StreamBackend implements Backend {
   };
 
   readonly #takeReply = (reply: string): void => {
-    const size = this.#asksSize && reportedSize(reply);
+    const size = this.#asksSize && this.#queries.sizeIn(reply);
     if (size) return this.resize(size);
     this.#queries.read(reply);
     this.output.synchronized = this.#queries.answers.synchronized ?? this.output.synchronized;

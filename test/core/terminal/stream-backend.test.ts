@@ -133,8 +133,9 @@ describe('size', () => {
 
   it('asks a terminal whose stream has no size, and follows its reports', async () => {
     const { backend, send, take, keys } = open();
-    expect(take()).toContain('\x1b[18t');
-    await send('\x1b[8;30;100t');
+    expect(take()).toContain('\x1b7\x1b[9999;9999H\x1b[6n\x1b8');
+    // The second position comes after the last answer, so it is not about the corner.
+    await send('\x1b[30;100R\x1b[?1;2c\x1b[5;7R');
     expect(backend.size).toEqual({ width: 100, height: 30 });
     await send('a\x1b[48;10:1;99999999;0;0tb');
     expect([backend.size, keys()]).toEqual([{ width: 2048, height: 10 }, [['a', 'b']]]);
@@ -142,8 +143,8 @@ describe('size', () => {
 
   it('neither asks nor listens when it has been told the size', async () => {
     const { backend, send, take } = open({ size: { width: 9, height: 9 } });
-    await send('\x1b[8;30;100t');
-    expect(take()).not.toMatch(/18t|2048/);
+    await send('\x1b[30;100R\x1b[48;30;100;0;0t');
+    expect(take()).not.toMatch(/6n|2048/);
     expect(backend.size).toEqual({ width: 9, height: 9 });
   });
 
