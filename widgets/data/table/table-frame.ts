@@ -51,37 +51,25 @@ export class TableFrame<Row> {
     buffer.clipped(beside, drawMoving);
   }
 
-  /** Writes a row's plain cells as one string, and gives the others to `draw`. No column may be frozen. */
-  writeJoined(
+  /** Writes the cells that are printable ASCII and fit, and gives the others to `draw`. No column may be frozen. */
+  writeRow(
     buffer: CellBuffer,
     y: number,
     row: Row,
     ink: Style,
     draw: (placed: PlacedColumn<Row>, x: number, text: TextLike) => void,
   ): void {
-    const start = this.#moving[0]?.x ?? 0;
-    const others: [PlacedColumn<Row>, TextLike][] = [];
-    buffer.writePlain(this.#origin + start, y, joinPlain(this.#moving, start, row, others), ink);
-    if (others.length > 0) for (const [placed, text] of others) draw(placed, this.#origin + placed.x, text);
+    const columns = this.#moving;
+    for (let at = 0; at < columns.length; at++) {
+      const placed = columns[at]!;
+      const { column, width, align } = placed;
+      const x = this.#origin + placed.x;
+      const text = textOf(column, row);
+      if (typeof text === 'string' && text.length <= width && !column.style && isPlainAscii(text))
+        buffer.writePlain(x + alignOffset(text.length, width, align), y, text, ink);
+      else draw(placed, x, text);
+    }
   }
-}
-
-/** The cells that are printable ASCII and fit, each at its place from `start`. The rest are added to `others`. */
-function joinPlain<Row>(
-  columns: readonly PlacedColumn<Row>[],
-  start: number,
-  row: Row,
-  others: [PlacedColumn<Row>, TextLike][],
-): string {
-  let line = '';
-  for (let at = 0; at < columns.length; at++) {
-    const { column, x, width, align } = columns[at]!;
-    const text = textOf(column, row);
-    if (typeof text === 'string' && text.length <= width && !column.style && isPlainAscii(text))
-      line = line.padEnd(x - start + alignOffset(text.length, width, align)) + text;
-    else others.push([columns[at]!, text]);
-  }
-  return line;
 }
 
 /** Writes the text of a cell that starts at `x`, and returns the width that the text would like. */

@@ -3,7 +3,6 @@ import { checkWord } from '../../../core/base/arguments.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { Flags } from '../../../core/screen/cell-layout.js';
 import { Style } from '../../../core/text/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { alignOffset } from '../../../core/text/truncate.js';
@@ -32,8 +31,6 @@ interface RowLook {
   readonly symbol: string;
   readonly check: Style | undefined;
   readonly hasCellCursor: boolean;
-  /** Whether spaces in its ink look like the blanks between its cells. */
-  readonly joinsCells: boolean;
 }
 
 const PLAIN_CELL: PartState = { hover: false };
@@ -260,8 +257,8 @@ export abstract class TableView<Row> extends RowView<Row> {
     const row = rows.itemAt(index);
     const write = (placed: PlacedColumn<Row>, x: number, text?: TextLike): void =>
       this.#writeCell(buffer, placed, { x, y: area.y }, row, look, text);
-    if (row !== undefined && look.joinsCells && !frame.beside)
-      frame.writeJoined(buffer, area.y, row, ink, write);
+    if (row !== undefined && !look.hasCellCursor && !frame.beside)
+      frame.writeRow(buffer, area.y, row, ink, write);
     else this.#eachColumn(area, buffer, ink, write);
   }
 
@@ -323,8 +320,6 @@ export abstract class TableView<Row> extends RowView<Row> {
     const style = stripe.patch(rowStyle).patch(this.partStyle('cell', PLAIN_CELL));
     const ink = inkOf(style);
     const isFlat = state.selected === true && rowStyle.foreground !== undefined;
-    const hasCellCursor = isCursorRow && kind === 'cell';
-    const whole = nodeOf(this).style.text.patch(ink);
     return {
       state: own,
       fill: style.isEmpty ? undefined : style,
@@ -332,8 +327,7 @@ export abstract class TableView<Row> extends RowView<Row> {
       isFlat,
       symbol: isCursorRow ? this.styleValue(HIGHLIGHT_SYMBOL) : '',
       check: !this.isMultiple ? undefined : isFlat ? ink : ink.patch(this.partStyle('check', state)),
-      hasCellCursor,
-      joinsCells: !hasCellCursor && (whole.set & ~Flags.InkOnly) === 0 && !whole.url && !whole.background,
+      hasCellCursor: isCursorRow && kind === 'cell',
     };
   }
 
