@@ -202,9 +202,10 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     this.#steps.value = [...this.blueprint.validators, ...validators].flatMap(stepsOf);
   }
 
-  /** Shows an error from outside, such as a server's, until the value changes. */
-  report(message: string | undefined): void {
-    this.#reported.value = message ? { message, value: this.#value.peek() } : undefined;
+  /** Shows an error from outside, such as a server's, while the value is the one that it is `about`: by default, the present one. */
+  report(message: string | undefined, ...about: [value?: unknown]): void {
+    const value = about.length > 0 ? about[0] : this.#value.peek();
+    this.#reported.value = message ? { message, value } : undefined;
   }
 
   /** Makes the present value the one that counts as unchanged. */
