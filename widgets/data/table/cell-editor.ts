@@ -12,8 +12,8 @@ import { numberIn } from './sort-keys.js';
 interface EditorHost {
   /** The cell on the screen. */
   cell(): Rect | undefined;
-  /** Stores a value, or throws why it cannot. */
-  store(value: unknown): unknown;
+  /** Stores text, or throws why it cannot. `parse` gives the value that the column makes of it. */
+  store(text: string, parse: () => unknown): unknown;
   /** Removes the editor. `step` is where to edit next: the column to the left or to the right. */
   close(step?: 1 | -1): void;
 }
@@ -99,9 +99,9 @@ export class CellEditor<Row> extends TextInput {
     if (text === this.#initial) return this.#host.close(step);
     this.#saving.value = true;
     try {
-      const value = await this.#valueOf(text);
+      const parse = await this.#parserOf(text);
       if (!this.isMounted) return;
-      await this.#host.store(value);
+      await this.#host.store(text, parse);
       if (this.isMounted) this.#host.close(step);
     } catch (error) {
       this.#problem.value = causeOf(error);
@@ -123,12 +123,12 @@ export class CellEditor<Row> extends TextInput {
     this.#host.close();
   }
 
-  async #valueOf(text: string): Promise<unknown> {
+  async #parserOf(text: string): Promise<() => unknown> {
     const { editable } = this.#column;
     const { validators = [], parse }: CellEditing<Row> = typeof editable === 'object' ? editable : {};
     const context = contextOf(this.#row as Record<string, unknown>, isBlank(text));
     const result = await runSteps(validators.flatMap(stepsOf), text, context);
     if (!result.isValid()) throw new Error(result.errorMessage());
-    return parse ? parse(text, this.#row) : parseLike(this.#example, text);
+    return () => (parse ? parse(text, this.#row) : parseLike(this.#example, text));
   }
 }

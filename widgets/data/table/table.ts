@@ -10,7 +10,8 @@ import { Emitter } from '../../../core/tree/emitter.js';
 import { type Live, readLive } from '../../../core/tree/live.js';
 import { rowCss } from '../rows/row-css.js';
 import { CellEditor } from './cell-editor.js';
-import type { ColumnLike, TableColumn } from './column.js';
+import { cellGateOf } from './cell-gate.js';
+import { type ColumnLike, type TableColumn, valueOf } from './column.js';
 import type { TableSort } from './data-source.js';
 import { TableControls } from './table-controls.js';
 import { TableState } from './table-state.js';
@@ -177,13 +178,14 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     const row = rows.selectedItem();
     const column = rows.columns()[rows.selectedColumn()];
     if (row === undefined || !column?.editable || this.isEditing || !this.isMounted) return false;
+    if (!cellGateOf<Row>(this).canEdit(row, column)) return false;
     this.revealCursor();
     const key = rows.selectedKey();
     let cell: Rect | undefined;
     const host = {
       // If the row is filtered out meanwhile, the editor stays where it was.
       cell: () => (cell = this.#cellOf(key, column) ?? cell),
-      store: (value: unknown) => this.#store(row, column, value),
+      store: (text: string, parse: () => unknown) => this.#store(row, column, text, parse),
       close: (step?: 1 | -1) => this.#closeEditor(step),
     };
     const editor = new CellEditor(host, row, column, rows.store.sample());
@@ -257,12 +259,23 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     return Rect.of(viewport.x + x, viewport.y + this.headerHeight() + line, 1, 1);
   }
 
-  async #store(previous: Row, column: TableColumn<Row>, value: unknown): Promise<void> {
+  async #store(previous: Row, column: TableColumn<Row>, text: string, parse: () => unknown): Promise<void> {
     const { editable, key } = column;
-    const changes =
-      typeof editable === 'object' && editable.changes ? editable.changes(value, previous) : { [key]: value };
-    const row = await this.rows.updateRow(previous, changes as Partial<Row>);
-    this.emit(this.#edited, { row, previous, column: key, value });
+    let parsed: { value: unknown } | undefined;
+    const changes = await cellGateOf<Row>(this).changes(previous, column, text, async () => {
+      const { value } = (parsed = { value: await parse() });
+      return typeof editable === 'object' && editable.changes
+        ? editable.changes(value, previous)
+        : ({ [key]: value } as Partial<Row>);
+    });
+    if (Object.keys(changes).length === 0) return;
+    const row = await this.rows.updateRow(previous, changes);
+    this.emit(this.#edited, {
+      row,
+      previous,
+      column: key,
+      value: parsed ? parsed.value : valueOf(column, row),
+    });
   }
 
   #closeEditor(step: 1 | -1 | undefined): void {
