@@ -1,4 +1,5 @@
-import { plainText, titleOf, valueOf } from '../../widgets/data/table/column.js';
+import { titleOf, valueOf } from '../../widgets/data/table/column.js';
+import { plainText } from '../../widgets/records/value-text.js';
 import { type DataQuery, type DataSource, readRange } from '../../widgets/data/table/data-source.js';
 import { numberIn } from '../../widgets/data/table/sort-keys.js';
 

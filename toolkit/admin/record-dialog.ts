@@ -2,7 +2,7 @@ import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import type { Form } from '../../widgets/forms/form.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
-import { sameValue } from '../../widgets/forms/state/same-value.js';
+import { sameValue } from '../../widgets/records/same-value.js';
 import { Button } from '../../widgets/inputs/button.js';
 import { Dialog } from '../../widgets/overlays/dialog.js';
 import { showConfirm } from '../../widgets/overlays/questions.js';

@@ -2,7 +2,7 @@ import { batch, signal, untracked } from '@preact/signals-core';
 import { areValid, dueChecks, finishChecks, showErrors } from './state/checking.js';
 import { messagesOf } from './state/field-error.js';
 import type { FormNode } from './state/form-node.js';
-import { sameValue } from './state/same-value.js';
+import { sameValue } from '../records/same-value.js';
 
 /** One try at sending a form, or at leaving a step. */
 interface Attempt {

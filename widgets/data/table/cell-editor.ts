@@ -5,7 +5,8 @@ import type { Bindings } from '../../../core/input/bindings.js';
 import { Paragraph } from '../../display/paragraph.js';
 import { contextOf, isBlank, runSteps, stepsOf } from '../../forms/validation/validator.js';
 import { TextInput } from '../../inputs/text-input.js';
-import { type CellEditing, type TableColumn, plainText, valueOf } from './column.js';
+import { type CellEditing, type TableColumn, valueOf } from './column.js';
+import { plainText } from '../../records/value-text.js';
 import { numberIn } from './sort-keys.js';
 
 /** What a table needs to do for its editor. */

@@ -6,7 +6,8 @@ import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { stringWidth } from '../../../core/text/width.js';
 import { readLive } from '../../../core/tree/live.js';
-import { type TableColumn, plainText, textOf, titleOf, valueOf } from './column.js';
+import { type TableColumn, textOf, titleOf, valueOf } from './column.js';
+import { plainText } from '../../records/value-text.js';
 import { numberIn } from './sort-keys.js';
 import type { TableState } from './table-state.js';
 

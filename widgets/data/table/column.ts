@@ -4,6 +4,7 @@ import type { TextLike } from '../../../core/text/text.js';
 import type { Live } from '../../../core/tree/live.js';
 import { nameInWords } from '../../../core/text/words.js';
 import type { Validator } from '../../forms/validation/validator.js';
+import { plainText } from '../../records/value-text.js';
 import { isStyledText } from '../rows/label.js';
 
 /** How the cells of a column are edited in place. */
@@ -73,22 +74,6 @@ export const titleOf = <Row>({ key, title }: TableColumn<Row>): TextLike => titl
 
 export function valueOf<Row>(column: TableColumn<Row>, row: Row): unknown {
   return column.value ? column.value(row) : (row as Record<string, unknown> | undefined)?.[column.key];
-}
-
-/** Any value as text with no styles. Nothing is an empty string. */
-export function plainText(value: unknown): string {
-  if (typeof value === 'string') return value;
-  if (value === null || value === undefined) return '';
-  if (typeof value !== 'object') return String(value);
-  if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace('T00:00:00.000Z', '');
-  if (Array.isArray(value)) return value.map(plainText).join(', ');
-  if (value.toString && value.toString !== Object.prototype.toString) return String(value);
-  try {
-    return JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? String(each) : each));
-  } catch {
-    return '{…}';
-  }
 }
 
 /** What a cell shows. */

@@ -1,6 +1,7 @@
 import { sameKey } from '../../../core/base/same-key.js';
 import { queryWords } from '../../../core/text/search.js';
-import { type TableColumn, columnsOf, plainText, textOf, valueOf } from './column.js';
+import { type TableColumn, columnsOf, textOf, valueOf } from './column.js';
+import { plainText } from '../../records/value-text.js';
 import type { DataQuery, TableSort } from './data-source.js';
 import { sortIndices } from './merge-sort.js';
 import { type Job, ROWS_PER_STEP } from '../rows/slices.js';

@@ -1,4 +1,4 @@
-import { plainText } from './column.js';
+import { plainText } from '../../records/value-text.js';
 import { type Job, ROWS_PER_STEP } from '../rows/slices.js';
 
 /** A decimal number, with or without commas between its thousands. */

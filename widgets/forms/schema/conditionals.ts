@@ -1,5 +1,5 @@
 import type { Blueprint, Condition } from '../state/blueprint.js';
-import { sameValue } from '../state/same-value.js';
+import { sameValue } from '../../records/same-value.js';
 import { type AnyValidator, type Validator, ruleOf, stepsOf } from '../validation/validator.js';
 import { Validators, whenFilled } from '../validation/validators.js';
 import type { FlatSchema } from './flatten.js';

@@ -1,4 +1,4 @@
-import { sameValue } from '../state/same-value.js';
+import { sameValue } from '../../records/same-value.js';
 import type { AnyValidator } from '../validation/validator.js';
 import { Validators, compilePattern, whenFilled } from '../validation/validators.js';
 import type { FlatSchema } from './flatten.js';

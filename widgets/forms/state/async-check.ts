@@ -1,6 +1,6 @@
 import { computed, signal, untracked } from '@preact/signals-core';
 import type { FormValues } from '../validation/validator.js';
-import { sameValue } from './same-value.js';
+import { sameValue } from '../../records/same-value.js';
 
 /** What an async check asks, and of what. */
 interface Inquiry<Result> {

@@ -3,7 +3,7 @@ import type { FormValues } from '../validation/validator.js';
 import type { Blueprint, GroupBlueprint, RowsBlueprint } from './blueprint.js';
 import { FieldNode } from './field-node.js';
 import { FormNode } from './form-node.js';
-import { sameValue } from './same-value.js';
+import { sameValue } from '../../records/same-value.js';
 import { counted } from '../../../core/text/words.js';
 
 function nodeFor(blueprint: Blueprint, parent: FormNode): FormNode {

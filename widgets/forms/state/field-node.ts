@@ -2,7 +2,7 @@ import { type Signal, signal } from '@preact/signals-core';
 import type { FieldBlueprint } from './blueprint.js';
 import type { Control } from './control.js';
 import { FormNode } from './form-node.js';
-import { sameValue } from './same-value.js';
+import { sameValue } from '../../records/same-value.js';
 
 /** A value, with what the control made of it. */
 interface Kept {

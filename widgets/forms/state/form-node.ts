@@ -13,7 +13,7 @@ import {
 import { AsyncCheck } from './async-check.js';
 import type { Blueprint, Condition } from './blueprint.js';
 import type { FieldOptions } from './field-options.js';
-import { sameValue } from './same-value.js';
+import { sameValue } from '../../records/same-value.js';
 import { nameInWords } from '../../../core/text/words.js';
 
 /** Checks a whole form at once, as a schema does. */

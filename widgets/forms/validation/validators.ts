@@ -1,6 +1,6 @@
 import { graphemeCount } from '../../../core/text/graphemes.js';
 import { parseNumber } from '../../inputs/number-text.js';
-import { sameValue } from '../state/same-value.js';
+import { sameValue } from '../../records/same-value.js';
 import { counted } from '../../../core/text/words.js';
 import {
   DEFAULT_DEBOUNCE,
