@@ -12,6 +12,17 @@ import type { Stage } from './stage.js';
 
 const DOUBLE_CLICK_TIME = 400;
 
+interface Press extends Point {
+  readonly button: string;
+  readonly clicks: number;
+  at: number;
+  /** The screen or the floating widget that was pressed on. */
+  layer: Node | undefined;
+}
+
+const layerOf = (node: Node | undefined): Node | undefined =>
+  pathOf(node).find(({ float, parent }) => float ?? !parent);
+
 /** Takes mouse events to the widget under the pointer, and keeps `:hover` and `:active`. */
 export class Pointer {
   /** The last cell that the mouse reported. */
@@ -22,7 +33,7 @@ export class Pointer {
   #pressed: Node[] = [];
   #link: string | undefined;
   #thumb: { node: Node; axis: Axis; from: number; offset: number } | undefined;
-  #lastPress = { x: -1, y: -1, button: '', at: -Infinity, clicks: 0 };
+  #lastPress: Press = { x: -1, y: -1, button: '', at: -Infinity, clicks: 0, layer: undefined };
 
   constructor(readonly stage: Stage) {}
 
@@ -83,9 +94,18 @@ export class Pointer {
     const { x, y, button } = event;
     const at = this.stage.frames.clock.now();
     const last = this.#lastPress;
-    const again = last.x === x && last.y === y && last.button === button && at - last.at < DOUBLE_CLICK_TIME;
-    this.#lastPress = { x, y, button, at, clicks: (event.clicks = again ? last.clicks + 1 : 1) };
+    const isSoon = last.button === button && at - last.at < DOUBLE_CLICK_TIME;
+    const again = isSoon && last.x === x && last.y === y;
+    // A hand slips by a cell between the clicks of a double click.
+    const isNear = isSoon && Math.abs(last.x - x) <= 1 && last.y === y;
+    event.clicks = again ? last.clicks + 1 : 1;
+    this.#lastPress = { x, y, button, at, clicks: event.clicks, layer: layerOf(target) };
     this.#letGo();
+    // The first click closed or opened something, so the user never aimed at what is there now.
+    if (isNear && last.layer && last.layer !== layerOf(target)) {
+      this.#lastPress.layer = last.layer;
+      return event.stop();
+    }
 
     for (const node of floatsOutside(this.stage.front?.floats ?? [], target)) {
       const listener = node.float?.onPressOutside;
