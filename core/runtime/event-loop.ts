@@ -13,6 +13,8 @@ import { Stage, type StageHost, type Work } from '../tree/stage.js';
 import type { RunnerConfig } from './config.js';
 import { ConsoleLog } from './console-log.js';
 import { FrameScheduler } from './frame-scheduler.js';
+import { InputQueue } from './input-queue.js';
+import { WaitingNotice } from './notices.js';
 import { Presenter } from './presenter.js';
 import { systemClock } from './system-clock.js';
 import { TextSelection } from './text-selection.js';
@@ -69,6 +71,7 @@ export class EventLoop implements StageHost {
   readonly #ownsConsole: boolean;
   readonly #selection: TextSelection | undefined;
   readonly #tooltips: Tooltips;
+  readonly #input: InputQueue;
   #started = false;
 
   constructor(
@@ -83,6 +86,13 @@ export class EventLoop implements StageHost {
     this.presenter = new Presenter(this.backend, this.inline);
     this.#selection = config.textSelection === false ? undefined : new TextSelection(this.stage, runner);
     this.#tooltips = new Tooltips(this.stage, runner);
+    this.#input = new InputQueue({
+      stage: this.stage,
+      scheduler: this.scheduler,
+      take: (event, next) => this.#reporting(() => this.#take(event, next)),
+      paused: () => this.#reporting(() => this.stage.burst.end()),
+      showWaiting: () => this.#showWaiting(),
+    });
     this.#ownsConsole = !config.backend && (config.output ?? process.stdout) === process.stdout;
     this.shown = { buffer: this.stage.buffer, cursor: undefined };
     this.stage.resize(this.backend.size);
@@ -105,12 +115,15 @@ export class EventLoop implements StageHost {
     const { backend, stage, scheduler } = this;
     const redraw = (): void => this.#redraw();
     backend.start({
-      input: (events) => scheduler.drawAfter(this.#takeAll.bind(this, events)),
+      input: (events) => this.#input.add(events),
       // A resize comes in bursts, so it waits for the next frame.
       resize: redraw,
       redraw: () => this.#guarded(redraw),
       drain: () => scheduler.request(),
-      end: () => this.end({ result: undefined }),
+      end: () => {
+        this.#input.flush();
+        this.end({ result: undefined });
+      },
       failure: (error) => this.end({ error }),
     });
     this.#started = true;
@@ -137,6 +150,7 @@ export class EventLoop implements StageHost {
     }
     this.outcome = outcome;
     const { stage } = this;
+    this.#input.clear();
     // What stays on the screen is the state that the app ended in.
     if (this.#started && !('error' in outcome) && (this.inline || !this.backend.interactive)) this.#draw();
     this.scheduler.stop();
@@ -155,36 +169,32 @@ export class EventLoop implements StageHost {
   }
 
   #guarded(work: () => void): void {
-    this.scheduler.drawAfter(() => {
-      try {
-        work();
-      } catch (error) {
-        this.fail(error);
-      }
-    });
+    this.scheduler.drawAfter(() => this.#reporting(work));
   }
 
-  #takeAll(events: readonly TerminalEvent[]): void {
-    const { burst } = this.stage;
+  #reporting(work: () => void): void {
     try {
-      try {
-        for (let index = 0; index < events.length && !this.outcome; index++) {
-          const event = events[index]!;
-          const next = index + 1 < events.length ? events[index + 1] : undefined;
-          const textFollows = next?.type === 'key' && (next.text !== undefined || next.key === 'enter');
-          if (textFollows) burst.begin();
-          this.#dispatch(event);
-          if (this.outcome) return;
-          if (!textFollows) burst.end();
-          this.#selection?.handle(event);
-          this.#tooltips.handle(event);
-        }
-      } finally {
-        burst.end();
-      }
+      work();
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  #take(event: TerminalEvent, next: TerminalEvent | undefined): void {
+    const { burst } = this.stage;
+    const textFollows = next?.type === 'key' && (next.text !== undefined || next.key === 'enter');
+    if (textFollows) burst.begin();
+    this.#dispatch(event);
+    if (this.outcome) return;
+    if (!textFollows) burst.end();
+    this.#selection?.handle(event);
+    this.#tooltips.handle(event);
+  }
+
+  #showWaiting(): () => void {
+    const notice = new WaitingNotice();
+    this.runner.overlay.add(notice);
+    return () => void notice.remove();
   }
 
   #dispatch(event: TerminalEvent): void {

@@ -26,15 +26,19 @@ export class FrameScheduler {
     this.#wanted = false;
   }
 
+  /** Sets no timer for changes until the function that it returns is called, which draws them. */
+  pause(): () => void {
+    this.#holds++;
+    return this.#resume;
+  }
+
   /** Runs `work` with no timer set for what it changes, and then draws that. */
   drawAfter(work: () => void): void {
-    this.#holds++;
+    const resume = this.pause();
     try {
       work();
-      if (this.#wanted && this.#holds === 1) this.#drawNow();
     } finally {
-      this.#holds--;
-      if (this.#wanted) this.#schedule();
+      resume();
     }
   }
 
@@ -48,6 +52,15 @@ export class FrameScheduler {
     this.#holds = Infinity;
     this.#cancel?.();
   }
+
+  readonly #resume = (): void => {
+    try {
+      if (this.#wanted && this.#holds === 1) this.#drawNow();
+    } finally {
+      this.#holds--;
+      if (this.#wanted) this.#schedule();
+    }
+  };
 
   #drawNow(): void {
     this.#cancel?.();

@@ -57,6 +57,20 @@ export function styleNotice(errors: readonly Diagnostic[]): Notice {
     .maxHeight('60%');
 }
 
+/** Says why keys have no effect yet. */
+export class WaitingNotice extends Message {
+  static override cssType: string = 'WaitingNotice';
+  static override defaultCss: string = `
+    WaitingNotice { width: 100%; padding: 0 1; color: $text; background: $warning-muted; }
+    WaitingNotice:nocolor { text-style: reverse; }
+  `;
+
+  constructor() {
+    super(() => 'Waiting for an answer. Your keys will follow it; Esc drops them.');
+    this.floating({ position: 'bottom' });
+  }
+}
+
 /** The screen that lies over all others. */
 export class OverlayScreen extends Screen {
   static override cssType: string = 'OverlayScreen';

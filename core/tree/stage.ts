@@ -7,6 +7,7 @@ import { Burst } from './burst.js';
 import { type Clock, FrameClock } from './clock.js';
 import { pathOf } from './handlers.js';
 import { hitTest } from './hit-test.js';
+import { InputHolds } from './input-holds.js';
 import { Keyboard } from './keyboard.js';
 import { areaOf, locate, viewportOf } from './location.js';
 import { Due, type Node } from './node.js';
@@ -46,6 +47,7 @@ export class Stage {
   readonly keyboard: Keyboard = new Keyboard(this);
   readonly pointer: Pointer = new Pointer(this);
   readonly burst: Burst = new Burst();
+  readonly holds = new InputHolds();
   readonly frames: FrameClock;
   /** What the app provides to every widget. */
   readonly provided = new Map<object, unknown>();
@@ -204,6 +206,7 @@ export class Stage {
     this.overlay = overlay;
     this.trees = overlay ? [...screens, overlay] : screens;
     this.screens.value = screens;
+    this.holds.announce();
   }
 
   #needsRestyle(): boolean {
