@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals-core';
+import { computed, signal, untracked } from '@preact/signals-core';
 import type { Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Emitter } from '../../core/tree/emitter.js';
@@ -6,9 +6,11 @@ import { type Live, LiveValue } from '../../core/tree/live.js';
 import { Screen } from '../../core/tree/screen.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
+import { buildFolded, reveal } from '../containers/reveal.js';
 import { Alert } from '../display/alert.js';
 import { Spinner } from '../display/spinner.js';
 import { Button } from '../inputs/button.js';
+import { type Draft, draftsIn } from '../inputs/draft.js';
 import { FieldRoster } from './field-roster.js';
 import { FormField } from './form-field.js';
 import { FormGroup } from './form-group.js';
@@ -49,7 +51,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   readonly #state: FormState<Values, Input>;
   /** @internal */
-  readonly submission = new Submission();
+  readonly submission: Submission = new Submission(this);
   /** @internal */
   protected readonly actions = this.asPart('actions', new Widget());
   /** @internal */
@@ -190,8 +192,8 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 
   /**
-   * Validates, and calls the handlers. Tells whether they were called and did not throw. If async validators have
-   * yet to answer, it returns `false` and submits when they pass.
+   * Takes any choice that is typed but not confirmed, validates, and calls the handlers. Tells whether they were
+   * called and did not throw. If a search or async validators have yet to answer, it returns `false` and submits when they pass.
    */
   submit(): boolean {
     return this.#submit().acted;
@@ -284,18 +286,23 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** @internal */
   protected goTo(view: Widget): void {
+    reveal(view);
     // A field whose list is open has the focus in its search, where it must stay.
     if (!view.hasFocusWithin) view.focus();
     view.scrollIntoView();
   }
 
-  /** @internal Checks some parts and, if they pass, acts. */
-  protected attempt(nodes: () => FormNode[], act: () => unknown[]): Outcome {
+  /** @internal Checks some parts, and the inputs in a widget. If they pass, it acts. */
+  protected attempt(nodes: () => FormNode[], act: () => unknown[], inside: Widget = this): Outcome {
+    untracked(() => buildFolded(inside));
+    const drafts = (): Draft[] => draftsIn(inside).filter(({ input }) => this.isReachable(input));
     return this.submission.start({
-      nodes: () => (this.#validates.value ? nodes() : []),
-      find: (name) => this.#state.root.find(name),
+      nodes,
+      validates: untracked(() => this.#validates.value),
+      drafts,
+      root: this.#state.root,
       act,
-      failed: () => this.#goToError(),
+      failed: (isEditing) => this.#showError(isEditing, drafts()[0]?.input),
     });
   }
 
@@ -309,13 +316,15 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     return this.attempt(nodes, () => this.#submitted.listeners.map((handler) => handler(this.#state)));
   }
 
-  #goToError(): void {
+  #showError(isEditing: boolean, unconfirmed: Widget | undefined): void {
     const faulty = this.views().filter(({ node }) => node.applies && node.shownError !== undefined);
     const first = faulty.find((view) => this.isReachable(view));
-    if (first) return this.goTo(first);
-    const [hidden] = faulty.filter(({ node }) => node.root === this.#state.root);
+    const target = first ?? unconfirmed;
+    // Moving the focus of someone who is typing would put the rest of their text into another field.
+    if (target && !isEditing) return this.goTo(target);
+    const hidden = first ?? faulty.find(({ node }) => node.root === this.#state.root);
     if (hidden) this.submission.error.value ??= sentenceOf(hidden.node);
-    if (this.#banner.isMounted) this.#banner.scrollIntoView();
+    if (this.#banner.isMounted && !isEditing) this.#banner.scrollIntoView();
   }
 
   /** An error must never go unseen just because no widget shows its field. */

@@ -2,6 +2,7 @@ import { CONVERSE, type LineSession } from '../../core/tree/line-mode.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
 import { nodeOf } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
+import { canUnfold } from '../containers/reveal.js';
 import type { AsyncCheck } from './state/async-check.js';
 import type { FormNode } from './state/form-node.js';
 
@@ -19,11 +20,11 @@ export function driveCheck(widget: Widget, check: AsyncCheck<unknown>): void {
   widget.whileMounted(() => () => check.abort());
 }
 
-/** Whether a widget, or one between it and `top`, is hidden or disabled. */
+/** Whether a widget, or one between it and `top`, is hidden or disabled. A pane that the user can open is in use. */
 export function isOutOfUse(widget: Widget, top?: Widget): boolean {
   for (let each: Widget | undefined = widget; each && each !== top; each = each.parent) {
     const node = nodeOf(each);
-    if (!node.displayed || node.hasState('disabled')) return true;
+    if (!(node.displayed || canUnfold(each)) || node.hasState('disabled')) return true;
   }
   return false;
 }

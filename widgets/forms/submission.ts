@@ -1,25 +1,39 @@
 import { batch, signal, untracked } from '@preact/signals-core';
+import { holdInput } from '../../core/tree/hold-input.js';
+import type { Widget } from '../../core/tree/widget.js';
+import type { Draft } from '../inputs/draft.js';
 import { areValid, dueChecks, finishChecks, showErrors } from './state/checking.js';
 import { messagesOf } from './state/field-error.js';
 import type { FormNode } from './state/form-node.js';
 import { sameValue } from '../records/same-value.js';
+import { SentValues } from './state/sent-values.js';
 
 /** One try at sending a form, or at leaving a step. */
 interface Attempt {
-  /** What must be valid. */
+  /** What is sent. */
   nodes(): FormNode[];
-  /** The part that a handler's error names. */
-  find(name: string): FormNode | undefined;
+  /** Whether what is not valid stops it. */
+  readonly validates: boolean;
+  /** The text that inputs have taken but that is not yet their value. */
+  drafts(): Draft[];
+  /** Where the names in a handler's error start. */
+  readonly root: FormNode;
   /** Does the work, and returns what each handler returned. */
   act(): unknown[];
-  /** Takes the user to what is wrong. */
-  failed(): void;
+  /** Shows what is wrong. It takes the user there, unless they have gone on editing. */
+  failed(isEditing: boolean): void;
 }
 
 /** How an attempt went: so far, and in the end. */
 export interface Outcome {
   readonly acted: boolean;
   readonly done: Promise<boolean>;
+}
+
+/** Whether the handlers were called, and what is still to come. */
+interface Progress {
+  readonly acted: boolean;
+  readonly rest?: Promise<boolean>;
 }
 
 const isThenable = (value: unknown): boolean =>
@@ -34,47 +48,55 @@ export class Submission {
   readonly error = signal<string | undefined>(undefined);
   #isActing = false;
 
+  constructor(readonly form: Widget) {}
+
   start(attempt: Attempt): Outcome {
     return untracked(() => {
       if (this.pending.value || this.#isActing) return settled(false);
       this.error.value = undefined;
-      const nodes = attempt.nodes();
-      showErrors(nodes);
-      const canPass = nodes.every(({ error }) => error === undefined);
-      if (canPass && dueChecks(nodes).length > 0)
-        return { acted: false, done: this.#await(this.#afterChecks(attempt, nodes)) };
-      const { acted, rest } = this.#act(attempt);
-      return rest ? { acted, done: this.#await(rest) } : settled(acted);
+      const drafts = attempt.drafts();
+      const answers = drafts.map((draft) => draft.confirm());
+      const { acted, rest } = answers.some(isThenable)
+        ? this.#after(Promise.all(answers), (taken) => {
+            // The user gave a search up with Escape, and has not asked to send the value that it leaves.
+            const isGivenUp = drafts.some(({ refusal }, index) => !taken[index] && refusal === undefined);
+            return isGivenUp ? { acted: false } : this.#check(attempt);
+          })
+        : this.#check(attempt);
+      if (!rest) return settled(acted);
+      return { acted, done: (this.pending.value = rest.finally(() => (this.pending.value = undefined))) };
     });
   }
 
-  #await(work: Promise<boolean>): Promise<boolean> {
-    return (this.pending.value = work.finally(() => (this.pending.value = undefined)));
+  /** Keys that are typed ahead are meant for what follows the wait: the next step, or the field that is wrong. */
+  #after<T>(wait: Promise<T>, next: (answer: T) => Progress): Progress {
+    const progress = holdInput(this.form, wait.then(next));
+    return { acted: false, rest: progress.then(({ acted, rest }) => rest ?? acted) };
   }
 
-  async #afterChecks(attempt: Attempt, nodes: readonly FormNode[]): Promise<boolean> {
+  #check(attempt: Attempt): Progress {
+    const nodes = attempt.validates ? attempt.nodes() : [];
+    showErrors(nodes);
+    const canPass = nodes.every(({ error }) => error === undefined);
+    if (!canPass || dueChecks(nodes).length === 0) return this.#act(attempt);
     const before = nodes.map(({ value }) => value);
-    await finishChecks(nodes);
-    // The user went on typing, and has not asked to send that.
-    if (!nodes.every(({ value }, index) => sameValue(value, before[index]))) return false;
-    const { acted, rest } = this.#act(attempt);
-    return rest ?? acted;
+    return this.#after(finishChecks(nodes), () =>
+      // A value was changed meanwhile, and the user has not asked to send that.
+      nodes.every(({ value }, index) => sameValue(value, before[index]))
+        ? this.#act(attempt)
+        : { acted: false },
+    );
   }
 
-  #act(attempt: Attempt): { acted: boolean; rest?: Promise<boolean> } {
-    if (!areValid(attempt.nodes())) {
-      attempt.failed();
+  #act(attempt: Attempt): Progress {
+    if (attempt.drafts().length > 0 || (attempt.validates && !areValid(attempt.nodes()))) {
+      attempt.failed(false);
       return { acted: false };
     }
     this.#isActing = true;
     try {
       const waits = attempt.act().filter(isThenable);
-      if (waits.length === 0) return { acted: true };
-      const rest = Promise.all(waits).then(
-        () => true,
-        (error: unknown) => this.#refuse(attempt, error),
-      );
-      return { acted: true, rest };
+      return waits.length === 0 ? { acted: true } : { acted: true, rest: this.#finish(attempt, waits) };
     } catch (error) {
       return { acted: this.#refuse(attempt, error) };
     } finally {
@@ -82,17 +104,38 @@ export class Submission {
     }
   }
 
-  #refuse(attempt: Attempt, error: unknown): false {
+  /** Waits for the handlers, while the user is free to type. */
+  async #finish(attempt: Attempt, waits: readonly unknown[]): Promise<boolean> {
+    let isUserActing = false;
+    const stopListening = this.form.runner?.onEvent(() => {
+      isUserActing = true;
+      queueMicrotask(() => (isUserActing = false));
+    });
+    const sent = new SentValues(attempt.root, attempt.nodes(), () => isUserActing);
+    try {
+      await Promise.all(waits).finally(() => {
+        stopListening?.();
+        sent.end();
+      });
+      return true;
+    } catch (error) {
+      return this.#refuse(attempt, error, sent);
+    }
+  }
+
+  #refuse(attempt: Attempt, error: unknown, sent?: SentValues): false {
     batch(() => {
       const unplaced = messagesOf(error).flatMap(([name, message]) => {
-        const node = name === '' ? undefined : attempt.find(name);
-        if (!node?.applies) return name === '' ? message : `${node?.label ?? name}: ${message}`;
+        if (name === '') return message;
+        const node = sent?.find(name) ?? attempt.root.find(name);
+        if (node && sent?.isOutdated(node)) return 'What was sent was refused, and has been changed since.';
+        if (!node?.applies) return `${node?.label ?? name}: ${message}`;
         node.report(message);
         return [];
       });
-      this.error.value = unplaced.join('\n') || undefined;
+      this.error.value = [...new Set(unplaced)].join('\n') || undefined;
     });
-    attempt.failed();
+    attempt.failed(sent?.isEdited ?? false);
     return false;
   }
 }

@@ -108,7 +108,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
           .filter((view) => this.isReachable(view))
           .map(({ node }) => node),
       );
-    return this.attempt(nodes, () => [this.#show(this.#used.value[this.stepIndex + 1] ?? page)]).done;
+    return this.attempt(nodes, () => [this.#show(this.#used.value[this.stepIndex + 1] ?? page)], page).done;
   }
 
   /** Goes back a step. Nothing is validated, and nothing is lost. */

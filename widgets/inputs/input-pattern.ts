@@ -20,9 +20,12 @@ interface Reading {
   readonly used: number;
   /** Whether no letter or digit had to be left out. */
   readonly whole: boolean;
+  /** The punctuation that was left out where the template has none, such as the point of `12.50` in `9999`. */
+  readonly strays: string;
 }
 
 const BLANK = '_';
+const NOTHING: Reading = { values: [], text: '', trimmed: '', used: 0, whole: true, strays: '' };
 
 function slotFor(character: string): Slot | undefined {
   if (character === '9') return { accepts: /\d/ };
@@ -55,41 +58,87 @@ export class InputPattern {
 
   /** A text without its fixed characters. */
   typed(text: string): string {
-    return this.#read(text).values.join('');
+    return this.#readShown(text).values.join('');
   }
 
   isFilled(text: string): boolean {
-    const { values, whole } = this.#read(text);
+    const { values, whole } = this.#readShown(text);
     return whole && values.length === this.#slots;
   }
 
   /** The edit of the whole line that a user's edit comes to, or none if what they entered does not fit. */
   conform(document: TextDocument, edit: Edit, caret: number): Edit | undefined {
+    if (edit.isJoined) return undefined;
     const { text } = document;
     const [start, end] = [edit.start.column, edit.end.column];
-    const before = this.#read(text.slice(0, start));
-    const head = edit.text === '' ? before : this.#read(before.text + edit.text.normalize('NFKC'));
+    const before = this.#readShown(text.slice(0, start));
+    const head =
+      edit.text === '' ? before : this.#enter(before, edit.text.normalize('NFKC'), end === text.length);
     if (edit.text !== '' && (!head.whole || head.text === before.text)) return undefined;
-    const passed = this.#read(text.slice(0, end)).values.length;
-    const tail = this.#read(text).values.slice(passed);
+    const passed = this.#readShown(text.slice(0, end)).values.length;
+    const tail = this.#readShown(text).values.slice(passed);
     // In a field that is full, typing goes over what follows the caret.
     const kept = tail.slice(Math.max(0, head.values.length + tail.length - this.#slots));
     const result = edit.text === '' && kept.length === 0 ? head.trimmed : this.#append(head, kept);
     // Delete cannot take a fixed character, so it steps over it.
     const column = edit.text === '' && result === text && caret === start ? end : head.text.length;
-    return { start: { row: 0, column: 0 }, end: document.end, text: result, caret: { row: 0, column } };
+    const hasStrays = edit.text !== '' && head.strays !== '';
+    const warning = hasStrays ? 'Punctuation that does not fit this field was left out.' : edit.warning;
+    return {
+      start: { row: 0, column: 0 },
+      end: document.end,
+      text: result,
+      caret: { row: 0, column },
+      warning,
+    };
   }
 
-  #read(input: string): Reading {
-    const values: string[] = [];
-    let [text, trimmed, used, whole] = ['', '', 0, true];
-    for (const character of input) {
-      let index = used;
-      while (typeof this.#tokens[index] === 'string' && this.#tokens[index] !== character) index++;
+  /** Reads the text of the field, which code may have set without the fixed characters. */
+  #readShown(text: string): Reading {
+    return this.#isLaidOut(text) ? this.#read(NOTHING, text, true) : this.#enter(NOTHING, text, true);
+  }
+
+  /**
+   * Reads what the user adds. In `+47 999`, a typed 4 may be the fixed one or the first of the number. It is the
+   * number's, unless what follows shows that the user is writing the fixed characters too.
+   */
+  #enter(before: Reading, input: string, isAtEnd: boolean): Reading {
+    const reading = this.#read({ ...before, strays: '' }, input, false);
+    const all = before.values.join('') + input;
+    const spellsTemplate = /[^\p{L}\p{N}]/u.test(input.trimStart()) && this.#isLaidOut(all);
+    if (!isAtEnd || (reading.whole && !spellsTemplate)) return reading;
+    const withFixed = this.#read(NOTHING, all, true);
+    return withFixed.whole ? withFixed : reading;
+  }
+
+  /** Whether each character stands where the template has it. */
+  #isLaidOut(text: string): boolean {
+    return [...text].every((character, index) => {
       const token = this.#tokens[index];
-      const isValue = typeof token === 'object' && token.accepts.test(character);
+      return typeof token === 'object'
+        ? character === BLANK || token.accepts.test(character)
+        : token === character;
+    });
+  }
+
+  /** `hasFixed` says that a character which could be either a fixed one or a value is the fixed one. */
+  #read(from: Reading, input: string, hasFixed: boolean): Reading {
+    const values = [...from.values];
+    let { text, trimmed, used, whole, strays } = from;
+    const isFixed = (index: number): boolean => typeof this.#tokens[index] === 'string';
+    for (const character of input) {
+      let slot = used;
+      while (isFixed(slot)) slot++;
+      const fixed = this.#tokens.slice(0, slot).indexOf(character, used);
+      const fits = (this.#tokens[slot] as Slot | undefined)?.accepts.test(character) ?? false;
+      // Someone who has typed the + of `+47` goes on with its 4.
+      const goesOn = fixed === used && isFixed(used - 1);
+      const index = fixed >= 0 && (hasFixed || goesOn || !fits) ? fixed : slot;
+      const token = this.#tokens[index];
+      const isValue = typeof token === 'object' && fits;
       if (!isValue && token !== character && !(token && character === BLANK)) {
-        whole &&= !/[\p{L}\p{N}]/u.test(character);
+        if (/[\p{L}\p{N}]/u.test(character)) whole = false;
+        else if (!isFixed(used) && !isFixed(used - 1)) strays += character.trim();
         continue;
       }
       // ß has two letters for a capital, and a slot holds one.
@@ -100,7 +149,7 @@ export class InputPattern {
       if (isValue) trimmed = text;
       used = index + 1;
     }
-    return { values, text, trimmed, used, whole };
+    return { values, text, trimmed, used, whole, strays };
   }
 
   /** Each value goes into the next slot of its kind. A slot that it passes stays blank. */

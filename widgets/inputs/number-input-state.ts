@@ -1,5 +1,6 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
 import { counted } from '../../core/text/words.js';
+import { readsOneValue } from './editing/joined-cells.js';
 import { NumberRange, finite } from './number-range.js';
 import { type ParsedNumber, decimalsOf, formatNumber, parseNumber } from './number-text.js';
 import { TextInputState } from './text-input-state.js';
@@ -50,6 +51,7 @@ export class NumberInputState extends TextInputState {
 
   constructor(value?: number, options: NumberOptions = {}) {
     super();
+    readsOneValue(this);
     rangeOf(options);
     this.#options = signal(options);
     this.setValue(value);

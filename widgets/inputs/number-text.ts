@@ -84,6 +84,8 @@ function readBody(body: string, sign: string, locale: string | undefined): strin
  * any script. What could mean two things, or would lose digits, is an error. The default locale is the system's.
  */
 export function parseNumber(text: string, locale?: string): ParsedNumber {
+  // A tab or a line break parts two cells. It never sets off thousands, as a space may.
+  if (/[\t\n\r]/.test(text.trim())) return NOT_A_NUMBER;
   const ascii = toAscii(text, locale);
   if (ascii === '') return { value: undefined };
   const [, sign = '', body, exponent = '0'] = SHAPE.exec(ascii) ?? [];

@@ -6,6 +6,7 @@ import { Emitter } from '../../core/tree/emitter.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
+import { foldable } from '../containers/reveal.js';
 import { Sleeve } from '../containers/sleeve.js';
 import { LineLabel } from './line-label.js';
 
@@ -56,6 +57,7 @@ export class Accordion extends Sleeve {
       this.#heading,
       this.asPart('body', this.innerBox).visible(() => this.isExpanded),
     ).add(children);
+    foldable(this.innerBox, { open: () => this.isExpanded || this.toggle() });
     this.setPseudoClass('expanded', () => this.isExpanded);
     this.setPseudoClass('collapsed', () => !this.isExpanded);
     this.watch(

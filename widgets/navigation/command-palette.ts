@@ -7,6 +7,7 @@ import { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style.js';
 import type { TextLike } from '../../core/text/text.js';
 import { Emitter } from '../../core/tree/emitter.js';
+import { holdInput } from '../../core/tree/hold-input.js';
 import { type Live, readLive } from '../../core/tree/live.js';
 import type { Runner } from '../../core/tree/runner.js';
 import { ListState } from '../data/list/list-state.js';
@@ -141,33 +142,40 @@ export class CommandPalette extends Dialog<Command> {
 
   /** Chooses the command under the cursor. */
   override accept(): unknown {
-    // Keys that come faster than the matcher loads must not run what is first in the unsearched list.
-    if (this.#loading && !this.#search.peek()) return this.#loading.then(() => this.accept());
-    return void this.#list.activate();
+    return this.#whenSearched(() => this.#list.activate());
   }
 
   /** Moves the cursor down. */
   selectNext(): void {
-    this.#list.selectNext();
+    void this.#whenSearched(() => this.#list.selectNext());
   }
 
   /** Moves the cursor up. */
   selectPrevious(): void {
-    this.#list.selectPrevious();
+    void this.#whenSearched(() => this.#list.selectPrevious());
   }
 
   /** Moves the cursor a page down. */
   pageDown(): void {
-    this.#list.pageDown();
+    void this.#whenSearched(() => this.#list.pageDown());
   }
 
   /** Moves the cursor a page up. */
   pageUp(): void {
-    this.#list.pageUp();
+    void this.#whenSearched(() => this.#list.pageUp());
   }
 
   override canRun(action: string): boolean {
     return action === 'accept' || super.canRun(action);
+  }
+
+  /** Keys that come faster than the matcher loads must not act on the unsearched list. */
+  #whenSearched(action: () => unknown): Promise<void> | void {
+    if (!this.#loading || this.#search.peek()) return void action();
+    return holdInput(
+      this,
+      this.#loading.then(() => void (this.isMounted && action())),
+    );
   }
 
   #load(): Promise<void> {

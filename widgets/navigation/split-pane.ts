@@ -6,6 +6,7 @@ import type { CellBuffer } from '../../core/screen/cell-buffer.js';
 import { Emitter } from '../../core/tree/emitter.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
+import { foldable } from '../containers/reveal.js';
 import { SplitPaneState } from './split-pane-state.js';
 
 /** `'horizontal'` puts the panes side by side, and `'vertical'` one above the other. */
@@ -74,6 +75,7 @@ export class SplitPane extends Widget {
         .add(content)
         .fill(() => Number((share() * SHARES).toFixed(6)));
     this.#panes = [pane(first, () => state.ratio()), pane(second, () => 1 - state.ratio())];
+    for (const each of this.#panes) foldable(each, { open: () => this.#uncollapse(each) });
     this.#handle = this.asPart('handle', new Handle(direction)).onMouse((event) => this.#drag(event));
     const bind = (key: string, action: string, description: string, run: () => void): unknown =>
       this.#handle.bind(key, run, { action, description, group: 'Split pane' });
@@ -125,6 +127,13 @@ export class SplitPane extends Widget {
     const [first, second] = this.#least;
     if (both > first + second)
       this.#change(() => this.#state.setRatio(clamp(cells, first, both - second) / both));
+  }
+
+  /** A pane that has less than one step of the room gets half of it. */
+  #uncollapse(pane: Widget): void {
+    const size = pane.region?.[this.#axis];
+    if (size !== undefined && size <= this.#sizes().both * STEP)
+      this.#change(() => this.#state.setRatio(0.5));
   }
 
   #reset(): void {

@@ -8,6 +8,8 @@ import { type Live, readLive } from '../../core/tree/live.js';
 import { Screen } from '../../core/tree/screen.js';
 import type { Child } from '../../core/tree/tree-member.js';
 import { Widget } from '../../core/tree/widget.js';
+import { holdInput } from '../../core/tree/hold-input.js';
+import { foldable } from '../containers/reveal.js';
 import { scrollByKey } from '../containers/scroll-by-key.js';
 import { inWords } from './command.js';
 import { LineLabel } from './line-label.js';
@@ -115,7 +117,7 @@ export class Tabs extends Widget {
     return this.#tabs.value.length;
   }
 
-  /** Adds a tab at the end. Content that is a function is made when the tab is first shown. */
+  /** Adds a tab at the end. Content that is a function is made when it is first shown, or its form is submitted. */
   tab(title: Live<TextLike>, content?: Child | (() => Child), options: TabOptions = {}): this {
     const { id, disabled = false, visible = true, closable } = options;
     const selected = (): boolean => this.#current() === tab;
@@ -135,6 +137,12 @@ export class Tabs extends Widget {
       build: lazy ? content : undefined,
       options,
     };
+    if (tab.pane)
+      foldable(tab.pane, {
+        canOpen: () => isUsable(tab),
+        build: () => build(tab),
+        open: () => this.select(this.#tabs.peek().indexOf(tab)),
+      });
     if (id !== undefined) tab.label.id(id);
     tab.label
       .disabled(disabled)
@@ -223,9 +231,8 @@ export class Tabs extends Widget {
     old?.pane?.visible(false);
     old?.label.focusable('click');
     if (!tab) return;
-    const { build } = tab;
-    tab.build = undefined;
-    tab.pane?.visible(true).add(build?.());
+    tab.pane?.visible(true);
+    build(tab);
     tab.label.focusable();
     if (hadFocus) tab.label.focus();
     if (inPane && tab.focused?.isMounted) tab.focused.focus();
@@ -259,7 +266,7 @@ export class Tabs extends Widget {
 
   async #close(tab: Tab): Promise<void> {
     const { closable } = tab.options;
-    const allowed = typeof closable !== 'function' || (await closable());
+    const allowed = typeof closable !== 'function' || (await holdInput(this, Promise.resolve(closable())));
     const index = this.#tabs.peek().indexOf(tab);
     if (allowed && index >= 0) {
       const hadFocus = tab.label.isFocused;
@@ -268,6 +275,12 @@ export class Tabs extends Widget {
       this.emit(this.#closed, index);
     } else if (tab.label.isFocused) this.#shown?.label.focus();
   }
+}
+
+function build(tab: Tab): void {
+  const make = tab.build;
+  tab.build = undefined;
+  if (make) tab.pane?.add(make());
 }
 
 const isVisible = ({ options }: Tab): boolean => readLive(options.visible ?? true);

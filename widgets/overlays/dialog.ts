@@ -6,6 +6,7 @@ import { Style } from '../../core/text/style.js';
 import type { TextLike } from '../../core/text/text.js';
 import { Emitter } from '../../core/tree/emitter.js';
 import type { ScreenPosition } from '../../core/tree/floats.js';
+import { holdInput } from '../../core/tree/hold-input.js';
 import { type Live, LiveValue } from '../../core/tree/live.js';
 import { Screen } from '../../core/tree/screen.js';
 import type { Child } from '../../core/tree/tree-member.js';
@@ -163,7 +164,7 @@ export class Dialog<Result = void> extends Sleeve {
   cancel(): unknown {
     const allowed = typeof this.#dismissible === 'function' ? this.#dismissible() : this.#dismissible;
     const close = (yes: boolean): void => void (yes && this.close());
-    return allowed instanceof Promise ? allowed.then(close) : close(allowed);
+    return allowed instanceof Promise ? holdInput(this, allowed.then(close)) : close(allowed);
   }
 
   /** Does what Enter does where no widget takes it: presses the primary button. */

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { TextLike } from '../../core/text/text.js';
+import { holdInput } from '../../core/tree/hold-input.js';
 import { Paragraph } from '../display/paragraph.js';
 import { Button } from '../inputs/button.js';
 import { TextInput } from '../inputs/text-input.js';
@@ -47,7 +48,7 @@ export class PromptDialog extends MessageDialog<string> {
         input.focus();
       };
       const verdict = options.validate?.(text);
-      return verdict instanceof Promise ? verdict.then(finish) : finish(verdict);
+      return verdict instanceof Promise ? holdInput(this, verdict.then(finish)) : finish(verdict);
     };
     this.add(
       input,

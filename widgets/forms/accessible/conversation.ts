@@ -4,6 +4,7 @@ import type { LineSession } from '../../../core/tree/line-mode.js';
 import type { Screen } from '../../../core/tree/screen.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import type { Widget } from '../../../core/tree/widget.js';
+import { buildFolded, canUnfold } from '../../containers/reveal.js';
 import { Button } from '../../inputs/button.js';
 import { InputControl } from '../../inputs/input-control.js';
 import { FormField } from '../form-field.js';
@@ -76,10 +77,14 @@ class Conversation {
   }
 
   async #visit(widget: Widget, buttons: Button[], asks = false): Promise<void> {
-    if (!this.#isShown(widget) || UNSPOKEN.some((type) => nodeOf(widget).types.has(type))) return;
+    // A form's questions include those on its other tabs and in its closed sections.
+    const isFolded = asks && canUnfold(widget) && widget.query('FormItem') !== undefined;
+    if (!(isFolded || this.#isShown(widget)) || UNSPOKEN.some((type) => nodeOf(widget).types.has(type)))
+      return;
     const isQuestion = widget instanceof Form || widget instanceof FormField || widget instanceof FormRows;
     const isDue = isQuestion && (asks || !this.#asked.has(widget));
     if (isQuestion) this.#asked.add(widget);
+    if (isDue) buildFolded(widget);
     if (widget instanceof FormField) return isDue ? this.#ask(widget) : undefined;
     if (widget instanceof FormRows) return isDue ? this.#askRows(widget) : undefined;
     if (widget instanceof Button) return void (widget.isDisabled || buttons.push(widget));

@@ -180,6 +180,12 @@ export class RowsNode extends FormNode<RowsBlueprint> {
     super.markClean();
   }
 
+  /** Returns what makes the present rows, at a later time, the ones that count as unchanged. */
+  cleanMark(): () => void {
+    const rows = this.#rows.peek();
+    return () => void (this.#clean.value = rows);
+  }
+
   override reset(): void {
     this.#rows.value = this.#clean.peek();
     super.reset();

@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals-core';
+import { draftOf } from '../../inputs/draft.js';
 import type { FieldBlueprint } from './blueprint.js';
 import type { Control } from './control.js';
 import { FormNode } from './form-node.js';
@@ -45,16 +46,19 @@ export class FieldNode extends FormNode<FieldBlueprint> {
   }
 
   override get isEmpty(): boolean {
+    if (draftOf(this.control.state)?.refusal) return false;
     return this.#keepsSpaces ? this.control.entered() === '' : this.control.isEmpty();
   }
 
   override get isDirty(): boolean {
+    if (draftOf(this.control.state)) return true;
     const clean = this.#clean.value;
     if (!sameValue(this.value, clean.value)) return true;
     return this.problem() !== undefined && !sameValue(this.control.entered(), clean.entered);
   }
 
   override write(value: unknown = this.blueprint.initial): void {
+    draftOf(this.control.state)?.discard();
     try {
       this.control.write(value);
     } catch (cause) {
@@ -66,6 +70,12 @@ export class FieldNode extends FormNode<FieldBlueprint> {
   override markClean(): void {
     this.#clean.value = { value: this.value, entered: this.control.entered() };
     super.markClean();
+  }
+
+  /** Returns what makes the present value, at a later time, the one that counts as unchanged. */
+  cleanMark(): () => void {
+    const clean = { value: this.value, entered: this.control.entered() };
+    return () => void (this.#clean.value = clean);
   }
 
   override reset(): void {
@@ -82,7 +92,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
   }
 
   protected override problem(): string | undefined {
-    return this.control.problem?.();
+    return draftOf(this.control.state)?.refusal ?? this.control.problem?.();
   }
 
   get #trims(): boolean {

@@ -34,6 +34,8 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   readonly excused = new LiveValue(false);
   /** How many mounted widgets show it. */
   readonly views = signal(0);
+  /** How often it has been marked clean. */
+  readonly cleanings = signal(0);
   /** Only the root has one. */
   judge: Judge | undefined;
   readonly #options: Signal<FieldOptions>;
@@ -211,6 +213,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   /** Makes the present value the one that counts as unchanged. */
   markClean(): void {
     for (const child of this.children) child.markClean();
+    this.cleanings.value = this.cleanings.peek() + 1;
     this.#forget();
   }
 

@@ -19,6 +19,7 @@ import type { FieldName, FieldNameOf, FieldValue, ItemOf, PartialValues } from '
 import { FieldNode } from './field-node.js';
 import type { FormNode } from './form-node.js';
 import { FormStateBuilder } from './form-state-builder.js';
+import { subjectOf } from './sent-values.js';
 
 type RowsName<Input> = FieldNameOf<Input, readonly unknown[]>;
 
@@ -141,7 +142,8 @@ export class FormState<Values = FormValues, Input = Values> {
 
   /** Shows an error on a field, until its value changes or the form is validated again. */
   setError(name: FieldName<Input>, message: string | undefined): void {
-    change(() => this.node(name).report(message));
+    const node = this.node(name);
+    change(() => node.report(message, ...subjectOf(node)));
   }
 
   /** Every error by its field's name, whether it shows yet or not. One of the whole form is under `''`. */

@@ -17,13 +17,14 @@ export class Dropdown<Content extends Widget> {
   readonly #owner: Widget;
   #companions: Widget[] = [];
 
-  /** `close` is the owner's, which may have more to end. */
+  /** `close` is the owner's, which may have more to end. `leave` is for when the user turns to something else. */
   constructor(
     owner: Widget,
-    readonly close: () => void,
+    close: () => void,
+    readonly leave: () => void = close,
   ) {
     this.#owner = owner;
-    owner.onBlur(close);
+    owner.onBlur(leave);
     owner.whileMounted(() => close);
   }
 
@@ -37,12 +38,14 @@ export class Dropdown<Content extends Widget> {
     this.hide();
     this.#companions = focus && focus !== content ? [focus, content] : [content];
     this.#owner.add(
-      content.floating({ matchWidth, onPressOutside: this.close }),
+      content.floating({ matchWidth, onPressOutside: this.leave }),
       this.#companions.slice(0, -1),
     );
     this.#content.value = content;
     // Closing first lets Tab and Shift+Tab start from the field.
-    focus?.onKey((event) => (event.isFocusNext() || event.isFocusPrevious()) && this.close());
+    focus?.onKey(
+      (event) => !event.handled && (event.isFocusNext() || event.isFocusPrevious()) && this.leave(),
+    );
     focus?.focusable('click').focus();
   }
 

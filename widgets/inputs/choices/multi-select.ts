@@ -4,7 +4,7 @@ import { truncate } from '../../../core/text/truncate.js';
 import { stringWidth } from '../../../core/text/width.js';
 import { Emitter } from '../../../core/tree/emitter.js';
 import { MultiSelectState } from './multi-select-state.js';
-import { OptionField } from './option-field.js';
+import { OptionField, TYPED } from './option-field.js';
 import { type OptionLike, type SelectOption, labelOf } from './option.js';
 
 /**
@@ -24,7 +24,7 @@ export class MultiSelect<T = string> extends OptionField<T> {
 
   constructor(source: MultiSelectState<T> | readonly OptionLike<T>[] = []) {
     const state = source instanceof MultiSelectState ? source : new MultiSelectState(source);
-    super(state);
+    super(state, false);
     this.#state = state;
   }
 
@@ -47,15 +47,18 @@ export class MultiSelect<T = string> extends OptionField<T> {
 
   /** @internal Space goes into a query, so there Enter chooses and makes way for the next one. Otherwise it closes. */
   protected override accept(): void {
-    const count = this.#state.selectedCount();
-    if (!this.hasQuery && !this.hasFailed) return this.close();
-    super.accept();
-    if (this.#state.selectedCount() !== count) this.clearQuery();
+    if (this.hasFailed) return super.accept();
+    if (!this.hasQuery) return this.close();
+    this[TYPED].act(() => {
+      const count = this.#state.selectedCount();
+      if (!this.hasFailed) super.accept();
+      if (this.#state.selectedCount() !== count) this.clearQuery();
+    });
   }
 
   /** @internal */
   protected toggleAll(): void {
-    if (this.#state.toggleAll(this.shownOptions)) this.#announce();
+    this[TYPED].act(() => this.#state.toggleAll(this.shownOptions) && this.#announce());
   }
 
   /** @internal */

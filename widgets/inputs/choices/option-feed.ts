@@ -63,6 +63,17 @@ export class OptionFeed<T> {
     else if (this.loader.error.peek() !== undefined) this.#load();
   }
 
+  /** Asks at once if typing has yet to pause. While options are on their way, resolves when they come or are given up. */
+  answer(): Promise<void> | undefined {
+    const { isLoading } = this.loader;
+    if (this.#stopWaiting) this.#ask();
+    if (!isLoading.peek()) return undefined;
+    let stop: () => void;
+    return new Promise<void>((resolve) => {
+      stop = isLoading.subscribe((loading) => loading || resolve());
+    }).then(() => stop());
+  }
+
   /** The options of an older query go at once, so that Enter cannot choose one of them. */
   queryChanged(): void {
     const remote = this.#remote.peek();
@@ -78,6 +89,7 @@ export class OptionFeed<T> {
 
   #dropResults(isLoading: boolean): void {
     this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
     this.loader.cancel(isLoading);
     this.#found.value = [];
   }

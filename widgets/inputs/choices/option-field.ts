@@ -6,6 +6,9 @@ import { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { Screen } from '../../../core/tree/screen.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
+import { registerDraft } from '../draft.js';
 import { InputField } from '../input-field.js';
 import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';
 import { OptionFeed, type OptionQuery, type OptionStore } from './option-feed.js';
@@ -14,10 +17,14 @@ import { OptionList } from './option-list.js';
 import type { OptionFetch } from './option-loader.js';
 import { type SelectOption, indexOfValue } from './option.js';
 import { QueryInput } from './query-input.js';
+import { TypedChoice } from './typed-choice.js';
 
 const SIGN_WIDTH = 2;
 const LEAST_WIDTH = 8;
-const WHILE_OPEN = ['close', 'accept', 'cursorUp', 'cursorDown', 'pageUp', 'pageDown'];
+const WHILE_OPEN = ['accept', 'cursorUp', 'cursorDown', 'pageUp', 'pageDown'];
+
+/** @internal The key of a field's typed choice. */
+export const TYPED = Symbol('typed choice');
 
 /** A field of one row, with a list of options under it that typing narrows: what `Select` and `MultiSelect` share. */
 export abstract class OptionField<T> extends InputField {
@@ -47,17 +54,39 @@ export abstract class OptionField<T> extends InputField {
     ${dropdownCss('OptionField')}
   `;
 
+  /** @internal */
+  protected readonly [TYPED]: TypedChoice<T>;
   readonly #store: OptionStore<T>;
+  readonly #choosesOne: boolean;
   readonly #feed: OptionFeed<T>;
-  readonly #dropdown = new Dropdown<OptionList<T>>(this, () => this.close());
+  readonly #dropdown = new Dropdown<OptionList<T>>(
+    this,
+    () => this.close(),
+    () => this.#leave(),
+  );
   readonly #emptyText = new LiveValue<TextLike | undefined>(undefined);
   readonly #searchable = new LiveValue(false);
 
   /** @internal */
-  constructor(store: OptionStore<T>) {
+  constructor(store: OptionStore<T>, choosesOne = true) {
     super();
     this.#store = store;
+    this.#choosesOne = choosesOne;
     this.#feed = new OptionFeed(this, store);
+    this[TYPED] = new TypedChoice(this, this.#feed, {
+      take: (option) => {
+        this.close();
+        if (!this.isChosen(option)) this.choose(option);
+      },
+      close: () => this.close(),
+    });
+    registerDraft(this[TYPED], store);
+    this.invalid(false);
+    // A choice that is made in another way, by a key or by code, takes the place of text that was refused.
+    this.watch(
+      () => this.summary(Infinity),
+      () => this.#keepsText && this.close(),
+    );
     this.setPseudoClass('open', () => this.isOpen);
     this.setPseudoClass('loading', this.#feed.loader.isLoading);
     this.setPseudoClass('empty', () => this.chosenOption() === undefined);
@@ -97,6 +126,11 @@ export abstract class OptionField<T> extends InputField {
     return this.#dropdown.content !== undefined;
   }
 
+  /** It also shows as wrong while it has typed text that names no single option. */
+  override get isInvalid(): boolean {
+    return super.isInvalid || this[TYPED].refusal !== undefined;
+  }
+
   /** Shows the list, and takes the focus. It does nothing unless the user could do it. */
   open(): void {
     if (this.isOpen || !this.isMounted || this.isDisabled || this.isReadOnly) return;
@@ -111,7 +145,7 @@ export abstract class OptionField<T> extends InputField {
       .loading(loader.isLoading)
       .error(loader.error)
       .emptyText(() => this.#emptyText.value ?? (query.isEmpty() ? 'No options' : 'No matches'))
-      .borderSubtitle(() => (this.hasFailed ? 'Enter retries' : this.note()))
+      .borderSubtitle(() => (this.hasFailed ? 'Enter retries' : (this[TYPED].refusal ?? this.note())))
       .onActivate((option) => this.choose(option))
       .onClick(() => this.hasFailed && feed.request());
     const search = new QueryInput(query)
@@ -119,9 +153,10 @@ export abstract class OptionField<T> extends InputField {
       .onClick(() => query.isEmpty() && this.close())
       .onChange(() => feed.queryChanged())
       .onKey((event) => {
+        if (event.isFocusNext() || event.isFocusPrevious()) return this.#leaveByKey(event);
         if (!event.matches('@toggle') || !query.isEmpty()) return;
         event.stop();
-        list.activate();
+        this[TYPED].act(() => this.#activate());
       });
     feed.request();
     this.#dropdown.show(this.asPart('dropdown', list), {
@@ -130,24 +165,30 @@ export abstract class OptionField<T> extends InputField {
     });
   }
 
-  /** Hides the list. */
+  /** Hides the list, and drops what was typed. */
   close(): void {
     this.#dropdown.hide();
+    this[TYPED].ended();
     this.#feed.closed();
   }
 
   override canRun(action: string): boolean {
+    if (action === 'close') return this.isOpen || this.#keepsText;
     if (action === 'open') return !this.isOpen && !this.isReadOnly;
     if (action === 'cursorFirst' || action === 'cursorLast') return this.isOpen && !this.hasQuery;
     return !WHILE_OPEN.includes(action) || this.isOpen;
   }
 
   override acceptsText(): boolean {
-    return this.isSearchable && !this.isReadOnly;
+    return (this.isSearchable || this.#keepsText) && !this.isReadOnly;
   }
 
   override handleKey(event: KeyEvent): void {
-    if (event.text?.trim()) this.#startSearch(event, event.text);
+    if (event.text?.trim()) return this.#startSearch(event, event.text);
+    if (!this.#keepsText || event.key !== 'backspace') return;
+    event.stop();
+    this.#feed.query.deleteBackward();
+    this.open();
   }
 
   override handlePaste(event: PasteEvent): void {
@@ -214,6 +255,7 @@ export abstract class OptionField<T> extends InputField {
   /** @internal What the closed field says. */
   protected face(room: number): { text: TextLike; style: Style } {
     const line = this.isBare ? this.partStyle('line') : Style.EMPTY;
+    if (this.#keepsText) return { text: this.#keptText(), style: line.patch(this.valueStyle()) };
     const summary = this.summary(room);
     if (summary !== undefined) return { text: summary, style: line.patch(this.valueStyle()) };
     const { isLoading } = this.#feed.loader;
@@ -260,37 +302,38 @@ export abstract class OptionField<T> extends InputField {
 
   /** @internal */
   protected accept(): void {
-    if (!this.#dropdown.content?.activate() && this.hasFailed) this.#feed.request();
+    if (this.hasFailed) this.#feed.request();
+    else this[TYPED].act(() => this.#activate());
   }
 
   /** @internal */
   protected cursorUp(): void {
-    this.#dropdown.content?.selectPrevious();
+    this.#steer((list) => list.selectPrevious());
   }
 
   /** @internal */
   protected cursorDown(): void {
-    this.#dropdown.content?.selectNext();
+    this.#steer((list) => list.selectNext());
   }
 
   /** @internal */
   protected pageUp(): void {
-    this.#dropdown.content?.pageUp();
+    this.#steer((list) => list.pageUp());
   }
 
   /** @internal */
   protected pageDown(): void {
-    this.#dropdown.content?.pageDown();
+    this.#steer((list) => list.pageDown());
   }
 
   /** @internal */
   protected cursorFirst(): void {
-    this.#dropdown.content?.selectFirst();
+    this.#steer((list) => list.selectFirst());
   }
 
   /** @internal */
   protected cursorLast(): void {
-    this.#dropdown.content?.selectLast();
+    this.#steer((list) => list.selectLast());
   }
 
   #startSearch(event: KeyEvent | PasteEvent, text: string): void {
@@ -300,8 +343,59 @@ export abstract class OptionField<T> extends InputField {
     this.open();
   }
 
+  /** Whether it is closed, and shows typed text that has not become its value. */
+  get #keepsText(): boolean {
+    return !this.isOpen && this[TYPED].hasText;
+  }
+
+  /** A form field gives the reason under its input. Anywhere else it follows the text. */
+  #keptText(): string {
+    const { text, refusal } = this[TYPED];
+    let above = this.parent;
+    while (above && !nodeOf(above).types.has('formfield')) above = above.parent;
+    return refusal && !above ? `${text} ✗ ${refusal}` : text;
+  }
+
+  /** The user has turned to something else. What they typed is taken, or stays in the closed field. */
+  #leave(): void {
+    if (!this.isOpen) return;
+    if (!this[TYPED].hasText || this.isDisabled || this.isReadOnly) return this.close();
+    this.#dropdown.hide();
+    void nodeOf(this).guard(() => this[TYPED].confirm());
+  }
+
+  /** Which field comes next may depend on the choice, so Tab waits for it. */
+  #leaveByKey(event: KeyEvent): void {
+    if (!this[TYPED].hasText || !this.#feed.loader.isLoading.peek()) return;
+    event.stop();
+    this[TYPED].act(() => {
+      if (!this.hasFocusWithin) return;
+      this.#leave();
+      this.ancestor(Screen)?.[event.isFocusNext() ? 'focusNext' : 'focusPrevious']();
+    });
+  }
+
+  #steer(move: (list: OptionList<T>) => unknown): void {
+    this[TYPED].act(() => {
+      const list = this.#dropdown.content;
+      if (!list) return;
+      move(list);
+      this[TYPED].pointAt(list.cursor.selectedItem());
+    });
+  }
+
+  /** With no cursor and no search, the value is one that the list lacks, and it stays. */
+  #activate(): void {
+    if (this.#dropdown.content?.activate() !== false) return;
+    if (!this.hasQuery && !this.hasFailed && this.chosenOption()) this.close();
+  }
+
   #placeCursor(): void {
+    const { options } = this.#feed;
     const chosen = this.hasQuery ? undefined : this.chosenOption();
-    this.#dropdown.content?.cursor.select(chosen ? indexOfValue(this.#feed.options, chosen.value) : 0);
+    const index = chosen ? indexOfValue(options, chosen.value) : 0;
+    // Enter on any other option would replace a value that the user has not asked to change.
+    const isMissing = chosen && this.#choosesOne && (index < 0 || options[index]!.disabled);
+    this.#dropdown.content?.cursor.select(isMissing ? undefined : index);
   }
 }

@@ -3,11 +3,16 @@ import { nextBoundary } from '../../../core/text/graphemes.js';
 import { characterAfter, characterBefore, snap, wordAfter, wordBefore } from './boundaries.js';
 import { START, TextDocument, type TextPosition, type TextRange, between, compare } from './document.js';
 import { type Caret, History, type Run } from './history.js';
+import { cellCount, onOneLine } from './joined-cells.js';
 
 /** @internal A replacement that is about to be made. The caret goes to its end unless `caret` says otherwise. */
 export interface Edit extends TextRange {
   readonly text: string;
   readonly caret?: TextPosition;
+  /** Whether the text was several lines or cells, which have been put on one line. */
+  readonly isJoined?: boolean;
+  /** What the user must be told if it is made: that not all of their text went in. */
+  readonly warning?: string;
 }
 
 /** @internal What a widget asks of the edits that its user makes. */
@@ -143,20 +148,21 @@ export abstract class EditorState {
 
   /**
    * Types text at the caret, in place of the selection. Control characters are left out. On a single line, line
-   * breaks at either end are too, and other line breaks and tabs become spaces.
+   * breaks at either end are too, and other line breaks and tabs become spaces, or semicolons between numbers.
    */
   insert(text: string): void {
     const { document } = this;
     const { anchor, head } = this.#caret;
     text = checked(text, true).replace(CONTROLS, '');
-    if (!document.multiline && /[\n\t]/.test(text))
-      text = text.split(/\n+/).filter(Boolean).join(' ').replaceAll('\t', ' ');
+    const hasBreaks = !document.multiline && /[\n\t]/.test(text);
+    const isJoined = hasBreaks && cellCount(text) > 1;
+    if (hasBreaks) text = onOneLine(text, this);
     if (text === '') return;
     const typed = nextBoundary(text, 0) === text.length;
     const startsWord = /\s/.test(document.lines[head.row]![head.column - 1] ?? ' ') && /\S/.test(text);
     if (typed && startsWord && !this.#policy?.secret) this.#history.endRun();
     const { start, end } = between(anchor, head);
-    this.#edit({ start, end, text }, typed ? 'typing' : undefined);
+    this.#edit({ start, end, text, isJoined }, typed ? 'typing' : undefined);
   }
 
   /** Deletes the selection, or the character before the caret. Like each deletion, it returns what it removed. */

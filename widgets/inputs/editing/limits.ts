@@ -1,5 +1,6 @@
 // What a field lets its user enter.
 import { graphemeCount, nextBoundary } from '../../../core/text/graphemes.js';
+import { counted } from '../../../core/text/words.js';
 import { START, type TextDocument } from './document.js';
 import type { Edit } from './editor-state.js';
 
@@ -18,7 +19,8 @@ export function withinLength(document: TextDocument, edit: Edit, most: number): 
   let end = 0;
   for (let room = most - graphemeCount(resultOf(document, { ...edit, text: '' })); room > 0; room--)
     end = nextBoundary(edit.text, end);
-  return end > 0 ? { ...edit, text: edit.text.slice(0, end) } : undefined;
+  const warning = `The text was cut short: this field takes ${counted(most, 'character')}.`;
+  return end > 0 ? { ...edit, text: edit.text.slice(0, end), warning } : undefined;
 }
 
 /** A test that the whole of a text matches a pattern, whatever anchors and flags that has. */

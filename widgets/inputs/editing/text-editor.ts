@@ -2,6 +2,7 @@ import type { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
 import { MAX_PASTE_BYTES } from '../../../core/input/paste-reader.js';
 import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { nextBoundary } from '../../../core/text/graphemes.js';
 import { Style } from '../../../core/text/style.js';
 import { Emitter } from '../../../core/tree/emitter.js';
 import { type Live, isLive, readLive } from '../../../core/tree/live.js';
@@ -15,6 +16,14 @@ import type { Edit, EditorState } from './editor-state.js';
 import { resultOf, wholeMatch, withinLength } from './limits.js';
 
 const cursorColor = colorProperty('cursor-color', 'The background of the cell at a text field’s caret.');
+
+/** The bell is enough for one key that is refused. Of a paste, the user cannot see at a glance what went in. */
+function warningFor(wanted: Edit, made: Edit | undefined): string | undefined {
+  if (made)
+    return made.warning ?? (made.isJoined ? 'Several lines or cells were put on one line.' : undefined);
+  if (wanted.text === '' || nextBoundary(wanted.text, 0) === wanted.text.length) return undefined;
+  return 'The text does not fit this field, so none of it was entered.';
+}
 
 /** What `TextInput`, `NumberInput` and `TextArea` share. `Value` is what their listeners are given. */
 export abstract class TextEditor<State extends EditorState, Value> extends EditorActions<State> {
@@ -43,7 +52,7 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     return this.style('cursor-color', color);
   }
 
-  /** The most characters that the user can enter. A longer paste is cut short, and rings the bell. */
+  /** The most characters that the user can enter. A longer paste is cut short, with a warning. */
   maxLength(characters: Live<number | undefined>): this {
     if (!isLive(characters) && characters !== undefined && !(characters >= 0))
       throw new RangeError(`The greatest length must be 0 or more, not ${characters}.`);
@@ -123,12 +132,15 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
   protected override perform(action: (state: State) => unknown): void {
     const state = this.state();
     const { revision } = state.document;
+    let warning: string | undefined;
     const review = (wanted: Edit): Edit | undefined => {
       const edit = this.isReadOnly ? undefined : this.review(wanted);
       if (!edit) this.runner?.bell();
+      if (!this.isReadOnly) warning = warningFor(wanted, edit);
       return edit;
     };
     state.under({ secret: this.isSecret, review }, () => void action(state));
+    if (warning && this.runner) notify(this, warning, { variant: 'warning' });
     // A long text is joined into one string only if someone listens.
     if (state.document.revision !== revision && this.#changed.listeners.length > 0)
       this.emit(this.#changed, this.currentValue());

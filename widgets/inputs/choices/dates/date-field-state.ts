@@ -1,4 +1,5 @@
 import { computed } from '@preact/signals-core';
+import { readsOneValue } from '../../editing/joined-cells.js';
 import { TextInputState } from '../../text-input-state.js';
 import { type CalendarDate, partsOf } from './calendar-date.js';
 import { DateLocale } from './date-locale.js';
@@ -28,6 +29,7 @@ export class DateFieldState extends TextInputState {
 
   constructor(value?: CalendarDate, options: DateFieldOptions = {}) {
     super();
+    readsOneValue(this);
     this.rules = new DateRules(options);
     if (options.format === 'locale' && options.locale === undefined)
       throw new TypeError("The format 'locale' needs a locale, so that the field can read what it writes.");

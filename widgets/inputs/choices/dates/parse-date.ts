@@ -21,7 +21,7 @@ const LONGEST = 80;
  * machine's own is too often a default that nobody chose, so it lends no more than its words.
  */
 export function parseDate(text: string, locale: string | undefined, today: () => CalendarDate): DateReading {
-  if (text.trim().length > LONGEST) return UNREADABLE;
+  if (text.trim().length > LONGEST || /[\t\n\r]/.test(text.trim())) return UNREADABLE;
   const folded = foldDateText(text);
   if (folded === '') return {};
   const words = wordsIn(folded).filter((word) => !FILLERS.includes(word));

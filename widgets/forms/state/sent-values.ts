@@ -1,0 +1,115 @@
+import { batch, effect, untracked } from '@preact/signals-core';
+import { nextTurn } from '../../../core/base/next-turn.js';
+import { EditorState } from '../../inputs/editing/editor-state.js';
+import { RowsNode } from './branch-nodes.js';
+import { FieldNode } from './field-node.js';
+import type { FormNode } from './form-node.js';
+import { sameValue } from '../../records/same-value.js';
+
+const underWay = new WeakMap<FormNode, SentValues>();
+
+/** What an error that comes now is about, as `report()` takes it: the value that was sent, if the user has edited it since. */
+export const subjectOf = (node: FormNode): [value?: unknown] => underWay.get(node)?.subjectOf(node) ?? [];
+
+/**
+ * The values that a form had when it was submitted, for as long as its async handlers run. The user may go on
+ * typing meanwhile, and what the handlers then do to the state applies only to what they were given.
+ */
+export class SentValues {
+  readonly #values: ReadonlyMap<FormNode, unknown>;
+  readonly #paths: ReadonlyMap<string, FormNode>;
+  /** For each part that the user has edited, what enters that edit again. */
+  readonly #edits = new Map<FormNode, () => void>();
+  /** The edits that code has written over in this turn of the event loop. */
+  readonly #overwritten = new Map<FormNode, () => void>();
+  readonly #stops: (() => void)[];
+
+  /** `isUserActing` tells whether a key, a paste or a click is being handled. */
+  constructor(
+    root: FormNode,
+    nodes: readonly FormNode[],
+    readonly isUserActing: () => boolean,
+  ) {
+    this.#values = new Map(nodes.map((node) => [node, node.value]));
+    this.#paths = new Map(nodes.filter((node) => node.root === root).map((node) => [node.path, node]));
+    this.#stops = nodes.flatMap((node) =>
+      node instanceof FieldNode || node instanceof RowsNode ? this.#follow(node) : [],
+    );
+    for (const node of nodes) underWay.set(node, this);
+  }
+
+  /** Whether the user has changed something since. */
+  get isEdited(): boolean {
+    return this.#edits.size > 0;
+  }
+
+  /** The part that had a name then. Rows may have moved since. */
+  find(name: string): FormNode | undefined {
+    return this.#paths.get(name);
+  }
+
+  /** Whether a part no longer holds what was sent, through an edit of the user's. */
+  isOutdated(node: FormNode): boolean {
+    if (node.parent && !(node.parent.children.includes(node) && this.#isAttached(node.parent))) return true;
+    const isEdited = [...node.walk()].some((each) => this.#edits.has(each));
+    return isEdited && this.#values.has(node) && !sameValue(node.value, this.#values.get(node));
+  }
+
+  subjectOf(node: FormNode): [value?: unknown] {
+    return !this.isUserActing() && untracked(() => this.isOutdated(node)) ? [this.#values.get(node)] : [];
+  }
+
+  /**
+   * The handlers are done. If their last step was `reset()` or `load()`, the user's edits go back on top. An
+   * earlier one stands, since it may have been another record that was loaded.
+   */
+  end(): void {
+    for (const stop of this.#stops) stop();
+    for (const node of this.#values.keys()) underWay.delete(node);
+    batch(() => {
+      for (const node of this.#values.keys()) this.#overwritten.get(node)?.();
+    });
+  }
+
+  #isAttached(node: FormNode): boolean {
+    return !node.parent || (node.parent.children.includes(node) && this.#isAttached(node.parent));
+  }
+
+  #follow(node: FieldNode | RowsNode): () => void {
+    const entered = (): unknown => (node instanceof FieldNode ? node.control.entered() : node.value);
+    const markSentClean = node.cleanMark();
+    let [last, cleanings] = [entered(), node.cleanings.peek()];
+    return effect(() => {
+      const [isChanged, isCleaned] = [!sameValue(last, entered()), cleanings !== node.cleanings.value];
+      [last, cleanings] = [entered(), node.cleanings.value];
+      untracked(() => {
+        if (isChanged) this.#changed(node, isCleaned);
+        else if (isCleaned && this.#edits.has(node) && !this.isUserActing()) markSentClean();
+      });
+    });
+  }
+
+  #changed(node: FormNode, isLoaded: boolean): void {
+    const edit = this.#edits.get(node);
+    this.#edits.delete(node);
+    if (this.isUserActing()) {
+      this.#overwritten.delete(node);
+      if (!isLoaded) this.#edits.set(node, replayOf(node));
+    } else if (edit) {
+      this.#overwritten.set(node, edit);
+      void nextTurn().then(() => this.#overwritten.delete(node));
+    }
+  }
+}
+
+/** Text is kept as it was typed, since half a number or a date has no value. */
+function replayOf(node: FormNode): () => void {
+  const state = node instanceof FieldNode ? node.control.state : undefined;
+  const { value } = node;
+  if (!(state instanceof EditorState)) return () => node.write(value ?? null);
+  const [text, { anchor, head }] = [state.text(), state.caret];
+  return () => {
+    state.setText(text);
+    state.select(anchor, head);
+  };
+}
