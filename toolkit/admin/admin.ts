@@ -1,34 +1,33 @@
-import { batch } from '@preact/signals-core';
 import { causeOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Text } from '../../core/text/text.js';
-import { truncate } from '../../core/text/truncate.js';
 import { grouped } from '../../core/text/words.js';
+import { holdInput } from '../../core/tree/hold-input.js';
 import { Screen } from '../../core/tree/screen.js';
 import { Widget } from '../../core/tree/widget.js';
-import { textOf, valueOf } from '../../widgets/data/table/column.js';
-import { plainText } from '../../widgets/records/value-text.js';
+import { setCellGate } from '../../widgets/data/table/cell-gate.js';
 import type { DataSource } from '../../widgets/data/table/data-source.js';
-import { TableState } from '../../widgets/data/table/table-state.js';
+import type { TableState } from '../../widgets/data/table/table-state.js';
 import { Table } from '../../widgets/data/table/table.js';
 import { Badge } from '../../widgets/display/badge.js';
 import { Paragraph } from '../../widgets/display/paragraph.js';
-import { Form } from '../../widgets/forms/form.js';
-import type { JsonSchema } from '../../widgets/forms/schema/json-schema.js';
-import { FormState } from '../../widgets/forms/state/form-state.js';
 import { Button } from '../../widgets/inputs/button.js';
 import { TextInput } from '../../widgets/inputs/text-input.js';
 import { Footer } from '../../widgets/navigation/footer.js';
 import { showAlert, showConfirm } from '../../widgets/overlays/questions.js';
 import { notify } from '../../widgets/overlays/toast-stack.js';
 import type { ToastOptions } from '../../widgets/overlays/toast.js';
+import { ActionWait } from './action-wait.js';
+import { AdminRows } from './admin-rows.js';
+import { deleteRows } from './delete-flow.js';
 import { DetailsDialog } from './details-dialog.js';
-import { askForFile, exportWithProgress, rowsInWords } from './export-flow.js';
+import { editRecord } from './edit-flow.js';
+import { askForFile, exportWithProgress } from './export-flow.js';
+import type { FlowHost } from './flow-host.js';
 import type { AdminOptions } from './options.js';
-import { RecordDialog, recordFormOf } from './record-dialog.js';
-import { schemaColumns } from './schema-columns.js';
-
-const LONGEST_NAME = 40;
+import type { Write } from './record-writer.js';
+import { chosenRow, isReady, whenTableReady } from './row-choice.js';
+import { nameOf, rowsInWords } from './row-names.js';
 
 /**
  * A screen that lists, searches, creates, edits, deletes and exports the rows of a source. Each key calls a method
@@ -68,35 +67,49 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   readonly toolbar: Widget = this.asPart('toolbar', new Widget());
   readonly #options: AdminOptions<Row, Values>;
   readonly #state: TableState<Row>;
-  /** Set from a key until its dialog closes, so that keys which come meanwhile start nothing else. */
-  #isActing = false;
+  readonly #rows: AdminRows<Row, Values>;
+  readonly #wait = new ActionWait(this);
+  readonly #host: FlowHost<Row, Values>;
+  /** Whether one of its dialogs is open, over which code must not open another. */
+  #isAsking = false;
 
   constructor(options: AdminOptions<Row, Values>) {
     super();
     this.#options = options;
-    const { source, schema, sort, title = 'Records', noun = 'record', footer = true } = options;
-    if (!source) throw new TypeError('admin() needs a source. For an array, use new ArraySource(rows).');
-    const columns = options.columns ?? (schema && schemaColumns<Row>(this.#newState().root));
-    this.#state = new TableState({ source: this.#reader, columns, sort });
+    const { title = 'Records', noun = 'record', footer = true } = options;
+    this.#rows = new AdminRows(options);
+    this.#state = this.#rows.state;
+    this.#host = {
+      widget: this,
+      rows: this.#rows,
+      describe: (rows) => this.#describe(rows),
+      report: (message, how) => this.report(message, how),
+      clearSearch: () => this.search.state().clear(),
+    };
     this.table = this.asPart('table', new Table(this.#state))
       .zebra()
       .filter(() => this.search.state().text())
       .emptyText(() => this.#emptyText())
       .onActivate(() => (this.#allows('update') ? this.edit() : this.view()));
+    setCellGate(this.table, this.#rows.gate);
     // The table's own keys, named in the footer.
-    const name = (action: 'activate' | 'toggleSort', key: string, label: string): unknown =>
-      this.table.bind(key, () => this.table[action](), {
-        action,
-        label,
-        enabled: () => this.table.canRun(action),
+    this.table
+      .bind('s', () => this.table.toggleSort(), {
+        action: 'toggleSort',
+        label: 'Sort',
+        enabled: () => this.table.canRun('toggleSort'),
+      })
+      .bind('@confirm', () => this.#activate(), {
+        action: 'activate',
+        label: this.#allows('update') ? 'Edit' : 'View',
+        enabled: () => this.table.canRun('activate') || (this.#state.isBusy() && !this.table.isEditing),
       });
-    name('toggleSort', 's', 'Sort');
-    name('activate', '@confirm', this.#allows('update') ? 'Edit' : 'View');
     // The table is the place to start, although the search field comes before it.
     this.whileMounted(() => void (this.ancestor(Screen)?.focused ?? this.table.focus()));
     this.search
       .prefix('/')
       .placeholder('Search')
+      .onBlur(() => this.#awaitSearch())
       .bind(['@confirm', 'down'], () => this.table.focus(), { action: 'leaveSearch', label: 'Rows' });
     this.toolbar.add(
       this.asPart('title', new Paragraph(title)),
@@ -129,32 +142,42 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   /** Shows all of the cursor's row. */
   view(): Promise<void> {
     return this.#actOnRow((row) =>
-      new DetailsDialog(this.#describe(row), this.#state.columns(), row).show(this),
+      this.#ask(new DetailsDialog(this.#describe([row]), this.#state.columns(), row).show(this)),
     );
   }
 
   /** Deletes the checked rows, or else the cursor's, once the user confirms. */
   delete(): Promise<void> {
-    return this.#actOnRow(async (row) => {
-      const rows = this.#state.checkedCount() > 0 ? this.#state.checkedItems() : [row];
-      if (await this.confirmDelete(rows)) await this.#deleteAll(rows);
+    const state = this.#state;
+    const hadChecks = state.checkedCount() > 0;
+    const chosen = chosenRow(state);
+    return this.#act(async () => {
+      if (!this.#allows('delete')) return this.#ask(this.explainReadOnly());
+      if (!isReady(state) && !(await this.#wait.for(whenTableReady(state)))) return;
+      const hasChecks = state.checkedCount() > 0;
+      if (hadChecks && !hasChecks) throw new Error('The checked rows are no longer in the table.');
+      // The rows that could not be read may be among those that the user means.
+      if (hasChecks && state.error()) throw state.error();
+      const row = hasChecks ? undefined : this.#present(chosen);
+      const rows = row === undefined ? state.checkedItems() : [row];
+      if (rows.length > 0 && (await this.#ask(this.confirmDelete(rows)))) await deleteRows(this.#host, rows);
     });
   }
 
   /** Asks for a file, and writes the rows that match the search to it as CSV, in their sorted order. */
   async export(): Promise<void> {
-    const { exportTo = '.', title = 'Records' } = this.#options;
+    const { source, exportTo = '.', title = 'Records' } = this.#options;
     const state = this.#state;
     if (exportTo === false) return;
     let path: string | undefined;
     await this.#act(async () => {
-      await state.settled();
-      path = await askForFile(this, exportTo, title, state.count());
+      if (state.isBusy() && !((await this.#wait.for(state.settled())) && state.count() > 0)) return;
+      path = await this.#ask(holdInput(this, askForFile(this, exportTo, title, state.count())));
     });
     if (path === undefined || !this.runner) return;
     const { runner } = this;
     const query = { columns: state.columns(), sort: state.sort(), filter: state.filter() };
-    await exportWithProgress(this, path, this.#reader, query).catch((error: unknown) =>
+    await exportWithProgress(this, path, source as DataSource<Row, never>, query).catch((error: unknown) =>
       notify(runner, causeOf(error), { title: 'Not exported', variant: 'error' }),
     );
   }
@@ -173,24 +196,24 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   clearSearch(): void {
     this.search.state().clear();
     this.table.focus();
+    this.#awaitSearch();
   }
 
   /** Says why nothing can be written. */
   explainReadOnly(): Promise<void> {
-    const { readOnly } = this.#options;
-    return showAlert(this, typeof readOnly === 'string' ? readOnly : 'These rows cannot be changed.', {
-      title: 'Read-only',
-    });
+    return showAlert(this, this.#rows.writer.refusal, { title: 'Read-only' });
   }
 
   override canRun(action: string): boolean {
-    const hasRow = this.#state.count() > 0;
+    // The count is stale during a read. The action waits for that, and then sees whether there is a row.
+    const hasRow = this.#state.count() > 0 || this.#state.isBusy();
     const onRow = hasRow && this.table.isFocused;
     if (this.table.isEditing) return false;
     if (action === 'create') return this.#allows('create');
     if (action === 'edit') return onRow && this.#allows('update');
     if (action === 'view') return onRow;
-    if (action === 'delete') return onRow && this.#allows('delete');
+    if (action === 'delete')
+      return (onRow || (this.table.isFocused && this.#state.checkedCount() > 0)) && this.#allows('delete');
     if (action === 'explainReadOnly') return Boolean(this.#options.readOnly);
     if (action === 'export') return hasRow && this.#options.exportTo !== false;
     if (action === 'focusSearch') return !this.search.isFocused;
@@ -199,8 +222,10 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
 
   /** Asks whether to delete some rows. */
   protected async confirmDelete(rows: readonly Row[]): Promise<boolean> {
-    const warning = await this.#options.deleteWarning?.(rows);
-    const question = Text.assemble('Delete ', [this.#describeAll(rows), 'bold'], '? This cannot be undone.');
+    const answer = await this.#wait.for(Promise.resolve(this.#options.deleteWarning?.(rows)));
+    if (!answer) return false;
+    const warning = answer.value;
+    const question = Text.assemble('Delete ', [this.#describe(rows), 'bold'], '? This cannot be undone.');
     const message = warning ? Text.join([question, warning], '\n\n') : question;
     return showConfirm(this, message, {
       title: 'Delete',
@@ -215,18 +240,8 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     if (this.isMounted) notify(this, message, options);
   }
 
-  get #reader(): DataSource<Row, never> {
-    return this.#options.source;
-  }
-
-  #allows(write: 'create' | 'update' | 'delete'): boolean {
-    const { source, schema, form, readOnly } = this.#options;
-    return !readOnly && source[write] !== undefined && (write === 'delete' || Boolean(schema ?? form));
-  }
-
-  #newState(): FormState {
-    const { schema, fields } = this.#options;
-    return FormState.fromSchema(schema as JsonSchema, { fields });
+  #allows(write: Write): boolean {
+    return this.#rows.writer.allows(write) && (write === 'delete' || this.#rows.gate.hasForm);
   }
 
   #countText(): string {
@@ -248,82 +263,63 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
       : 'Nothing here';
   }
 
-  #describe(row: Row): string {
-    const { describe, noun = 'record' } = this.#options;
-    if (describe) return truncate(describe(row), 2 * LONGEST_NAME);
-    const filled = this.#state.columns().filter((column) => plainText(valueOf(column, row)) !== '');
-    const named = filled.find((column) => typeof valueOf(column, row) === 'string') ?? filled[0];
-    return named
-      ? `“${truncate(plainText(textOf(named, row)).replace(/\s+/g, ' '), LONGEST_NAME)}”`
-      : `this ${noun}`;
+  #describe(rows: readonly Row[]): string {
+    return rows.length === 1 ? nameOf(rows[0]!, this.#rows, this.#options) : rowsInWords(rows.length);
   }
 
-  #describeAll(rows: readonly Row[]): string {
-    return rows.length === 1 ? this.#describe(rows[0]!) : rowsInWords(rows.length);
+  /** The keys that follow a search are meant for its rows. */
+  #awaitSearch(): void {
+    if (this.#state.isBusy()) void holdInput(this, this.#state.settled());
+  }
+
+  /** Enter may come before the cursor's row does. */
+  #activate(): unknown {
+    if (chosenRow(this.#state) !== undefined) return this.table.activate();
+    return this.#wait.for(whenTableReady(this.#state)).then((ready) => ready && this.table.activate());
   }
 
   async #act(action: () => unknown): Promise<void> {
-    if (this.#isActing) return;
-    this.#isActing = true;
+    if (this.#isAsking) return;
+    this.#wait.callOff();
     try {
       await action();
     } catch (error) {
       this.report(causeOf(error), { variant: 'error' });
-    } finally {
-      this.#isActing = false;
     }
   }
 
+  #ask<T>(answer: Promise<T>): Promise<T> {
+    this.#isAsking = true;
+    return answer.finally(() => (this.#isAsking = false));
+  }
+
   #actOnRow(action: (row: Row) => unknown): Promise<void> {
+    const state = this.#state;
+    const chosen = chosenRow(state);
     return this.#act(async () => {
-      // Just after a write, the table still shows the row as it was.
-      if (this.#state.isBusy()) await this.#state.settled();
-      const row = this.#state.selectedItem();
+      if (!isReady(state) && !(await this.#wait.for(whenTableReady(state)))) return;
+      const row = this.#present(chosen);
       if (row !== undefined && this.isMounted) await action(row);
     });
   }
 
+  /** The latest copy of the row that was chosen. If that has gone, the action must not pass to its neighbour. */
+  #present(chosen: Row | undefined): Row | undefined {
+    const row = chosen === undefined ? this.#state.selectedItem() : this.#rows.find(chosen);
+    if (row !== undefined) return this.#rows.latest(row);
+    if (chosen !== undefined) throw new Error(`No longer in the table: ${this.#describe([chosen])}`);
+    return undefined;
+  }
+
   async #openForm(row: Row | undefined): Promise<void> {
-    const { form, noun = 'record' } = this.#options;
-    if (!this.#allows(row === undefined ? 'create' : 'update')) return this.explainReadOnly();
-    const made = form ? form(row) : new Form(this.#newState());
-    // A form that is there at once opens at once, and gets the keys that follow.
-    const record = recordFormOf(made instanceof Promise ? await made : made, row);
-    const title = row === undefined ? `New ${noun}` : `Edit ${this.#describe(row)}`;
-    if (this.isMounted)
-      await new RecordDialog(title, record, (values, signal) => this.#write(row, values, signal)).show(this);
-  }
-
-  async #write(row: Row | undefined, values: Partial<Values>, signal: AbortSignal): Promise<void> {
-    const { source } = this.#options;
-    if (row !== undefined && Object.keys(values).length === 0) return;
-    const saved = await (row === undefined
-      ? source.create!(values as Values, signal)
-      : source.update!(row, values, signal));
-    batch(() => {
-      // The search could hide the new row, as if it had not been made.
-      if (row === undefined) this.search.state().clear();
-      this.#state.refresh(saved);
-    });
-    const name = saved === undefined ? '' : ` ${this.#describe(saved)}`;
-    this.report(`${row === undefined ? 'Created' : 'Saved'}${name}`, { variant: 'success' });
-  }
-
-  async #deleteAll(rows: readonly Row[]): Promise<void> {
-    const { source } = this.#options;
-    if (!this.#allows('delete')) return this.explainReadOnly();
-    let done = 0;
-    try {
-      for (; done < rows.length; done++) await source.delete!(rows[done]!);
-      this.report(`Deleted ${this.#describeAll(rows)}`, { variant: 'success' });
-    } catch (error) {
-      const title = done > 0 ? `Deleted only ${done} of ${rowsInWords(rows.length)}` : 'Not deleted';
-      this.report(`${this.#describe(rows[done]!)}: ${causeOf(error)}`, { title, variant: 'error' });
-    }
-    // What is left stays checked, for another try.
-    if (this.#state.checkedCount() > 0)
-      this.#state.setCheckedKeys(rows.slice(done).map((row) => source.key(row)));
-    this.#state.refresh();
+    const { noun = 'record' } = this.#options;
+    if (!this.#allows(row === undefined ? 'create' : 'update')) return this.#ask(this.explainReadOnly());
+    const made = this.#rows.gate.open(row);
+    const draft = made instanceof Promise ? (await this.#wait.for(made))?.value : made;
+    if (!draft || !this.isMounted) return;
+    this.#rows.secrets.learnFrom(draft.state);
+    const title = row === undefined ? `New ${noun}` : `Edit ${this.#describe([row])}`;
+    await this.#ask(editRecord(this.#host, title, draft));
   }
 }
 

@@ -1,14 +1,11 @@
 import { signal } from '@preact/signals-core';
-import { counted } from '../../core/text/words.js';
 import type { Widget } from '../../core/tree/widget.js';
 import type { DataQuery, DataSource } from '../../widgets/data/table/data-source.js';
 import { showPrompt } from '../../widgets/overlays/prompt.js';
 import { showConfirm } from '../../widgets/overlays/questions.js';
 import { notify } from '../../widgets/overlays/toast-stack.js';
 import { writeCsv } from './csv.js';
-
-/** A count with its noun: "1 row", "1,200 rows". */
-export const rowsInWords = (count: number): string => counted(count, 'row');
+import { rowsInWords } from './row-names.js';
 
 /** Asks where to export to. Resolves with a path that may be written, or with `undefined`. */
 export async function askForFile(

@@ -6,6 +6,7 @@ import type { FormNode } from '../../widgets/forms/state/form-node.js';
 import { MultiSelectState } from '../../widgets/inputs/choices/multi-select-state.js';
 import { labelOf } from '../../widgets/inputs/choices/option.js';
 import { SelectFieldState } from '../../widgets/inputs/choices/select-field-state.js';
+import { keyId } from '../../widgets/records/key.js';
 
 /** A column for each field of a form. Secret ones are left out, so they are neither shown, searched nor exported. */
 export function schemaColumns<Row>(root: FormNode): TableColumn<Row>[] {
@@ -36,15 +37,21 @@ function columnsIn<Row>(group: FormNode, above: readonly string[]): TableColumn<
 
 function formatOf<Row>({ control }: FieldNode, value: (row: Row) => unknown): TableColumn<Row>['format'] {
   const { state, type } = control;
-  if (type === 'checkbox') return (row) => (value(row) ? 'Yes' : 'No');
+  if (type === 'checkbox') return (row) => yesOrNo(value(row));
   if (!(state instanceof SelectFieldState || state instanceof MultiSelectState)) return undefined;
-  const labels = new Map<unknown, string>(state.choices().map((option) => [option.value, labelOf(option)]));
+  const labels = new Map<unknown, string>(
+    state.choices().map((option) => [keyId(option.value), labelOf(option)]),
+  );
   return (row) =>
     [value(row) ?? []]
       .flat()
-      .map((each) => labels.get(each) ?? plainText(each))
+      .map((each) => labels.get(keyId(each)) ?? plainText(each))
       .join(', ');
 }
+
+/** No answer is not "No", and nor is a value of another type. */
+const yesOrNo = (value: unknown): string =>
+  typeof value === 'boolean' ? (value ? 'Yes' : 'No') : plainText(value);
 
 function inWords(value: unknown): string {
   if (Array.isArray(value)) return value.map(inWords).join(', ');

@@ -1,0 +1,44 @@
+import { batch } from '@preact/signals-core';
+import { causeOf } from '../../core/base/error-message.js';
+import { holdInput } from '../../core/tree/hold-input.js';
+import type { Draft } from './draft.js';
+import type { FlowHost } from './flow-host.js';
+import { RecordDialog } from './record-dialog.js';
+
+/** Shows a record's form until it is saved or given up. */
+export async function editRecord<Row, Values>(
+  host: FlowHost<Row, Values>,
+  title: string,
+  draft: Draft<Row, Values>,
+): Promise<void> {
+  await new RecordDialog(title, draft, (signal) => save(host, draft, signal)).show(host.widget);
+}
+
+async function save<Row, Values>(
+  host: FlowHost<Row, Values>,
+  draft: Draft<Row, Values>,
+  signal: AbortSignal,
+): Promise<void> {
+  const { state, writer } = host.rows;
+  const { isNew } = draft;
+  const saved = await draft.save(writer, signal).catch((error: unknown) => {
+    if (!signal.aborted) throw error;
+    // The form that would show the error has gone, and a source that was interrupted may have written all the same.
+    if (error !== signal.reason) host.report(causeOf(error), { title: 'Not saved', variant: 'error' });
+    state.refresh();
+    return undefined;
+  });
+  if (!saved) return;
+  // A user who stopped waiting has gone on to other things, and keeps the search and the cursor.
+  if (signal.aborted) state.refresh();
+  else {
+    batch(() => {
+      // The search could hide the new row, as if it had not been made.
+      if (isNew) host.clearSearch();
+      state.refresh(saved.row);
+    });
+    void holdInput(host.widget, state.settled());
+  }
+  const name = saved.row === undefined ? '' : ` ${host.describe([saved.row])}`;
+  host.report(`${isNew ? 'Created' : 'Saved'}${name}`, { variant: 'success' });
+}

@@ -1,0 +1,188 @@
+import type { CellGate } from '../../widgets/data/table/cell-gate.js';
+import type { TableColumn } from '../../widgets/data/table/column.js';
+import { Form } from '../../widgets/forms/form.js';
+import type { JsonSchema } from '../../widgets/forms/schema/json-schema.js';
+import { GroupNode } from '../../widgets/forms/state/branch-nodes.js';
+import { FieldError } from '../../widgets/forms/state/field-error.js';
+import { FieldNode } from '../../widgets/forms/state/field-node.js';
+import type { FormNode } from '../../widgets/forms/state/form-node.js';
+import { FormState } from '../../widgets/forms/state/form-state.js';
+import { enterText, enterValue } from '../../widgets/forms/state/record.js';
+import type { FormValues } from '../../widgets/forms/validation/validator.js';
+import { isPlainObject, sameValue } from '../../widgets/records/same-value.js';
+import { plainText } from '../../widgets/records/value-text.js';
+import { Draft } from './draft.js';
+import type { AdminOptions } from './options.js';
+import type { RecordWriter } from './record-writer.js';
+
+type GateOptions<Row, Values> = Pick<AdminOptions<Row, Values>, 'schema' | 'fields' | 'form'>;
+type Enter = (state: FormState, path: string, value: unknown) => void;
+
+/** A new, empty state for a schema. */
+export const schemaState = ({
+  schema,
+  fields,
+}: Pick<AdminOptions<unknown, unknown>, 'schema' | 'fields'>): FormState =>
+  FormState.fromSchema(schema as JsonSchema, { fields });
+
+/** Gives each edit the record's form to pass. For a cell and for code, that form is never shown. */
+export class RecordGate<Row, Values> implements CellGate<Row> {
+  readonly #options: GateOptions<Row, Values>;
+  readonly #writer: RecordWriter<Row, Values>;
+  readonly #latest: (row: Row) => Row;
+  /** Changes that a cell has passed through the form. They come back through the table, and must not pass twice. */
+  readonly #passed = new WeakSet<object>();
+  /** The row that `canEdit()` was last asked about. The footer asks at each move of the cursor. */
+  #asked: { row: Row; state: FormState } | undefined;
+
+  constructor(
+    options: GateOptions<Row, Values>,
+    writer: RecordWriter<Row, Values>,
+    latest: (row: Row) => Row,
+  ) {
+    this.#latest = latest;
+    this.#options = options;
+    this.#writer = writer;
+  }
+
+  get hasForm(): boolean {
+    return Boolean(this.#options.schema ?? this.#options.form);
+  }
+
+  /** The form for a row, or for a new one. It is a promise only if `form()` gives one. */
+  open(row: Row | undefined): Draft<Row, Values> | Promise<Draft<Row, Values>> {
+    const made = this.#options.form?.(row);
+    if (made instanceof Promise) return made.then((given) => new Draft(given, row));
+    return made ? new Draft(made, row) : this.#schemaDraft(row);
+  }
+
+  /** A custom form may be slow to make, so it has its say only when the cell is saved. */
+  canEdit(row: Row, { key }: TableColumn<Row>): boolean {
+    if (!this.#writer.allows('update')) return false;
+    if (!this.#options.schema || this.#options.form) return true;
+    if (this.#asked?.row !== row) this.#asked = { row, state: this.#schemaDraft(row).state };
+    return this.#asked.state.root.find(key)?.isEditable ?? true;
+  }
+
+  async changes(
+    shown: Row,
+    { key, editable }: TableColumn<Row>,
+    text: string,
+    proposed: () => Promise<Partial<Row>>,
+  ): Promise<Partial<Row>> {
+    this.#writer.expect('update');
+    const row = this.#latest(shown);
+    const isOwn = typeof editable === 'object' && Boolean(editable.parse ?? editable.changes);
+    const draft = isOwn ? undefined : (await this.#draftsOf(row, [key]))[0];
+    const node = draft?.state.root.find(key);
+    if (!draft || !(node instanceof FieldNode)) return proposed();
+    expectEditable(node);
+    enterText(draft.state, key, text);
+    const fault = await faultIn(draft.state, key);
+    if (fault) throw fault;
+    const changes = draft.values();
+    this.#passed.add(changes);
+    return changes as Partial<Row>;
+  }
+
+  /** Writes a cell's changes, or values from code. Rejects with what the form holds against them. */
+  async update(shown: Row, changes: FormValues, signal?: AbortSignal): Promise<Row> {
+    this.#writer.expect('update');
+    const row = this.#latest(shown);
+    if (this.#passed.delete(changes)) return this.#writer.update(row, changes, signal);
+    const checked = await this.#check(row, changes);
+    return this.#writer.update(row, checked, signal, shown as FormValues);
+  }
+
+  /** Values from code are stored values, so they are checked but not transformed. What derives from them follows. */
+  async #check(row: Row, changes: FormValues): Promise<FormValues> {
+    let derived: FormValues = {};
+    const names = Object.keys(changes);
+    for (const [index, draft] of (await this.#draftsOf(row, names)).entries()) {
+      let outcome = await attempt(draft, row, changes, enterValue);
+      if (outcome.fault) {
+        // A schema may take text and store something else. A value is then right if its text would give it.
+        const again = (await this.#draftsOf(row, names))[index]!;
+        const typed = await attempt(again, row, changes, enterAsText);
+        if (!typed.agreed) throw outcome.fault;
+        outcome = typed;
+      }
+      derived = { ...derived, ...outcome.agreed };
+    }
+    return { ...derived, ...changes };
+  }
+
+  /** The forms that have a field for one of some names. The schema speaks for those that a custom form leaves out. */
+  async #draftsOf(row: Row, names: readonly string[]): Promise<Draft<Row, Values>[]> {
+    const { schema, form } = this.#options;
+    const drafts: Draft<Row, Values>[] = [];
+    for (const make of [form && (() => this.open(row)), schema && (() => this.#schemaDraft(row))]) {
+      if (!make || names.length === 0) continue;
+      const draft = await make();
+      const others = names.filter((name) => !draft.state.root.find(name));
+      if (others.length < names.length) drafts.push(draft);
+      names = others;
+    }
+    return drafts;
+  }
+
+  #schemaDraft(row: Row | undefined): Draft<Row, Values> {
+    return new Draft<Row, Values>(new Form(schemaState(this.#options)), row);
+  }
+}
+
+const enterAsText: Enter = (state, path, value) =>
+  state.node(path) instanceof FieldNode
+    ? enterText(state, path, plainText(value))
+    : enterValue(state, path, value);
+
+function expectEditable(node: FormNode): void {
+  if (!node.isEditable) throw new FieldError(node.path, `${node.fullLabel} cannot be changed.`);
+}
+
+/** Why the form would not be saved. A message names its field, unless that is the one which is being edited. */
+async function faultIn(state: FormState, edited?: string): Promise<Error | undefined> {
+  if (await state.validateAsync()) return undefined;
+  const errors = state.errors();
+  if (edited !== undefined && errors[edited] !== undefined) return new FieldError(edited, errors[edited]);
+  const [path = '', message = 'The record is not valid.'] = Object.entries(errors)[0] ?? [];
+  return path === '' ? new Error(message) : new FieldError(path, `${state.node(path).fullLabel}: ${message}`);
+}
+
+/** Enters stored values in a form. `agreed` has the form's changes, if it would store the very same values. */
+async function attempt<Row, Values>(
+  draft: Draft<Row, Values>,
+  row: Row,
+  changes: FormValues,
+  enter: Enter,
+): Promise<{ fault?: Error; agreed?: FormValues }> {
+  const { state } = draft;
+  const entered: { keys: string[]; value: unknown }[] = [];
+  const visit = (group: FormNode, keys: string[], old: unknown, given: FormValues): void => {
+    // In the form's order, since an earlier value may decide whether a later field applies.
+    for (const name of new Set(group.children.map((child) => child.name))) {
+      const [node, was, value] = [group.child(name)!, partOf(old, name), partOf(given, name)];
+      if ((keys.length === 0 && !Object.hasOwn(given, name)) || sameValue(was, value)) continue;
+      if (value === undefined && !node.applies) continue;
+      expectEditable(node);
+      const isAlike =
+        node instanceof GroupNode
+          ? isPlainObject(value) && isPlainObject(was)
+          : !(node instanceof FieldNode) && Array.isArray(value) && value.length === node.children.length;
+      if (isAlike) visit(node, [...keys, name], was, value as FormValues);
+      else {
+        enter(state, node.path, value);
+        entered.push({ keys: [...keys, name], value });
+      }
+    }
+  };
+  visit(state.root, [], row, changes);
+  if (entered.length === 0) return {};
+  const fault = await faultIn(state);
+  if (fault) return { fault };
+  const values = draft.values();
+  const agrees = entered.every(({ keys, value }) => sameValue(keys.reduce<unknown>(partOf, values), value));
+  return agrees ? { agreed: values } : {};
+}
+
+const partOf = (whole: unknown, name: string): unknown => (whole as FormValues | null | undefined)?.[name];
