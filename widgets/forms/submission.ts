@@ -1,4 +1,5 @@
 import { batch, signal, untracked } from '@preact/signals-core';
+import { nextTurn } from '../../core/base/next-turn.js';
 import { holdInput } from '../../core/tree/hold-input.js';
 import type { Widget } from '../../core/tree/widget.js';
 import type { Draft } from '../inputs/draft.js';
@@ -47,13 +48,21 @@ export class Submission {
   /** What went wrong, if no field shows it. */
   readonly error = signal<string | undefined>(undefined);
   #isActing = false;
+  /** Whether an event of the user's is being handled. */
+  #isUserActing = false;
+  /** Whether there was one in this turn of the event loop, as when a command submits after its palette closes. */
+  #isUsersTurn = false;
+  #holdsKeys = false;
 
-  constructor(readonly form: Widget) {}
+  constructor(readonly form: Widget) {
+    form.whileMounted(() => form.runner!.onEvent(() => this.#noteEvent()));
+  }
 
   start(attempt: Attempt): Outcome {
     return untracked(() => {
       if (this.pending.value || this.#isActing) return settled(false);
       this.error.value = undefined;
+      this.#holdsKeys = this.#isUsersTurn;
       const drafts = attempt.drafts();
       const answers = drafts.map((draft) => draft.confirm());
       const { acted, rest } = answers.some(isThenable)
@@ -68,9 +77,19 @@ export class Submission {
     });
   }
 
-  /** Keys that are typed ahead are meant for what follows the wait: the next step, or the field that is wrong. */
+  #noteEvent(): void {
+    if (!this.#isUserActing) queueMicrotask(() => (this.#isUserActing = false));
+    if (!this.#isUsersTurn) void nextTurn().then(() => (this.#isUsersTurn = false));
+    this.#isUserActing = this.#isUsersTurn = true;
+  }
+
+  /**
+   * Keys that the user types after asking for the attempt are meant for what follows it: the next step, or the
+   * field that is wrong. One that the app starts by itself, as on a timer, never holds up their typing.
+   */
   #after<T>(wait: Promise<T>, next: (answer: T) => Progress): Progress {
-    const progress = holdInput(this.form, wait.then(next));
+    const progress = wait.then(next);
+    if (this.#holdsKeys) void holdInput(this.form, progress);
     return { acted: false, rest: progress.then(({ acted, rest }) => rest ?? acted) };
   }
 
@@ -106,17 +125,9 @@ export class Submission {
 
   /** Waits for the handlers, while the user is free to type. */
   async #finish(attempt: Attempt, waits: readonly unknown[]): Promise<boolean> {
-    let isUserActing = false;
-    const stopListening = this.form.runner?.onEvent(() => {
-      isUserActing = true;
-      queueMicrotask(() => (isUserActing = false));
-    });
-    const sent = new SentValues(attempt.root, attempt.nodes(), () => isUserActing);
+    const sent = new SentValues(attempt.root, attempt.nodes(), () => this.#isUserActing);
     try {
-      await Promise.all(waits).finally(() => {
-        stopListening?.();
-        sent.end();
-      });
+      await Promise.all(waits).finally(() => sent.end());
       return true;
     } catch (error) {
       return this.#refuse(attempt, error, sent);

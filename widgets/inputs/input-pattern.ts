@@ -108,7 +108,8 @@ export class InputPattern {
     const spellsTemplate = /[^\p{L}\p{N}]/u.test(input.trimStart()) && this.#isLaidOut(all);
     if (!isAtEnd || (reading.whole && !spellsTemplate)) return reading;
     const withFixed = this.#read(NOTHING, all, true);
-    return withFixed.whole ? withFixed : reading;
+    const tookFixed = withFixed.values.length < (all.match(/[\p{L}\p{N}]/gu)?.length ?? 0);
+    return withFixed.whole && tookFixed ? withFixed : reading;
   }
 
   /** Whether each character stands where the template has it. */

@@ -6,10 +6,12 @@ import {
   FormState,
   TuiRunner,
   Validators,
+  accordion,
   button,
   form,
   formField,
   panel,
+  tabs,
   text,
   wizard,
 } from 'casement';
@@ -196,4 +198,16 @@ test("an app with no form runs as usual, and the process's variable does not rea
   onTestFinished(() => vi.unstubAllEnvs());
   expect((await show(text('Plain'), { accessible: true })).lines()[0]).toBe('Plain');
   expect((await show(formField('Name'))).lines()[0]).toBe('Name');
+});
+
+test('fields on other tabs and in closed sections are asked too', async () => {
+  const [name, town, hidden] = ['Name', 'Town', 'Hidden'].map((label) => formField(label));
+  const pages = tabs()
+    .tab('One', name)
+    .tab('Two', () => accordion('Address', town))
+    .tab('Three', hidden, { disabled: true });
+  const { result } = await answer('a\nb\n', (app) =>
+    form(pages).onSubmit(() => app.exit([name.value(), town.value(), hidden.value()])),
+  );
+  expect(result).toEqual(['a', 'b', '']);
 });

@@ -77,24 +77,30 @@ export class SentValues {
 
   #follow(node: FieldNode | RowsNode): () => void {
     const entered = (): unknown => (node instanceof FieldNode ? node.control.entered() : node.value);
+    const sentRows = node.children;
+    // An edit inside one of the rows that were sent is its field's alone.
+    const hasSentRows = (): boolean =>
+      node instanceof RowsNode &&
+      node.children.length === sentRows.length &&
+      node.children.every((row, index) => row === sentRows[index]);
     const markSentClean = node.cleanMark();
     let [last, cleanings] = [entered(), node.cleanings.peek()];
     return effect(() => {
       const [isChanged, isCleaned] = [!sameValue(last, entered()), cleanings !== node.cleanings.value];
       [last, cleanings] = [entered(), node.cleanings.value];
       untracked(() => {
-        if (isChanged) this.#changed(node, isCleaned);
+        if (isChanged) this.#changed(node, !isCleaned && !hasSentRows());
         else if (isCleaned && this.#edits.has(node) && !this.isUserActing()) markSentClean();
       });
     });
   }
 
-  #changed(node: FormNode, isLoaded: boolean): void {
+  #changed(node: FormNode, isEdit: boolean): void {
     const edit = this.#edits.get(node);
     this.#edits.delete(node);
     if (this.isUserActing()) {
       this.#overwritten.delete(node);
-      if (!isLoaded) this.#edits.set(node, replayOf(node));
+      if (isEdit) this.#edits.set(node, replayOf(node));
     } else if (edit) {
       this.#overwritten.set(node, edit);
       void nextTurn().then(() => this.#overwritten.delete(node));

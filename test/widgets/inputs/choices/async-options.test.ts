@@ -100,9 +100,6 @@ describe('searchOptions', () => {
     const field = select().searchOptions((query) => [`${query}!`]);
     const pilot = await show(field, SIZE);
     await pilot.type('ab\n');
-    expect([field.state().value(), pilot.text().includes('Loading…')]).toEqual([undefined, true]);
-    await pilot.advance(200);
-    await pilot.press('enter');
     expect(field.state().value()).toBe('ab!');
   });
 
