@@ -1,10 +1,10 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
-import { sameKey } from '../../../core/base/same-key.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { type Live, LiveValue, isLive } from '../../../core/tree/live.js';
 import { wordsOf } from '../rows/filter-words.js';
+import { KeySet, keyTest } from '../rows/keys.js';
 import { plainText } from '../rows/label.js';
-import { RowState, findNear } from '../rows/row-state.js';
+import { RowState, arrival, awaitsRows, findNear } from '../rows/row-state.js';
 import { FilterRun } from './list-filter.js';
 import { ListItem, labelOf } from './list-item.js';
 
@@ -202,17 +202,17 @@ export class ListState<T = unknown> extends RowState<T> {
   override checkedItems(): T[] {
     const { checkedSet } = this;
     const keyOf = this.#keyOf;
-    return checkedSet.size === 0 ? [] : this.items().filter((item) => checkedSet.has(keyOf(item)));
+    return checkedSet.size === 0 ? [] : this.items().filter((item) => checkedSet.has(keyOf(item), item));
   }
 
   override checkedKeys(): unknown[] {
     const absent = this.#absent.value;
-    return super.checkedKeys().filter((key) => !absent.has(key));
+    return super.checkedKeys().filter((key) => !absent.has(key, key));
   }
 
   override checkedCount(): number {
     const { checkedSet } = this;
-    return checkedSet.size - [...this.#absent.value].filter((key) => checkedSet.has(key)).length;
+    return checkedSet.size - [...this.#absent.value].filter((key) => checkedSet.has(key, key)).length;
   }
 
   override setCheckedKeys(keys: Iterable<unknown>): this {
@@ -220,6 +220,16 @@ export class ListState<T = unknown> extends RowState<T> {
       this.#keysGiven.value = this.#keysGiven.peek() + 1;
       return super.setCheckedKeys(keys);
     });
+  }
+
+  /** @internal */
+  override get [awaitsRows](): boolean {
+    return this.isFiltering();
+  }
+
+  /** @internal */
+  override [arrival](): Promise<void> | undefined {
+    return this.isFiltering() ? this.settled() : undefined;
   }
 
   /** @internal Readies it for a list. If it has no items yet, it takes over those of the list's earlier state. */
@@ -242,12 +252,17 @@ export class ListState<T = unknown> extends RowState<T> {
 
   #search(items: readonly T[], key: unknown, near: number): number {
     const keyOf = this.#keyOf;
-    return findNear(items.length, near, (index) => sameKey(keyOf(items[index] as T), key));
+    const hasKey = keyTest(key);
+    return findNear(items.length, near, (index) => hasKey(keyOf(items[index] as T), items[index]));
   }
 
-  /** Searches from the cursor, so that of two equal items it finds the one that is selected. */
+  /** Of items that have the same key, it finds the very one that is given, or else the one nearest to the selected. */
   #positionOf(item: T): number {
-    return this.#search(this.items(), this.#keyOf(item), this.selected() ?? 0);
+    const [items, cursor] = [this.items(), this.selected() ?? 0];
+    const indexOf = (wanted: T | undefined): number =>
+      findNear(items.length, cursor, (at) => items[at] === wanted);
+    const exact = indexOf(item);
+    return exact >= 0 ? exact : this.#search(items, this.#keyOf(item), indexOf(this.selectedItem()));
   }
 
   #writable(method: string): T[] {
@@ -298,12 +313,12 @@ export class ListState<T = unknown> extends RowState<T> {
   }
 
   /** The checked keys that no item has now. They are kept, since a refresh may bring their items back. */
-  #findAbsent(): ReadonlySet<unknown> {
+  #findAbsent(): KeySet {
     void this.#keysGiven.value;
     const [items, keyOf] = [this.items(), this.#keyOf];
-    const absent = new Set(untracked(() => this.checkedSet));
+    const absent = new KeySet(untracked(() => this.checkedSet));
     for (let index = 0; index < items.length && absent.size > 0; index++)
-      absent.delete(keyOf(items[index] as T));
+      absent.delete(keyOf(items[index] as T), items[index]);
     return absent;
   }
 }

@@ -1,5 +1,4 @@
 import { type Signal, signal } from '@preact/signals-core';
-import { sameKey } from '../../../core/base/same-key.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
@@ -7,6 +6,7 @@ import { type Child, nodeOf } from '../../../core/tree/tree-member.js';
 import { Widget } from '../../../core/tree/widget.js';
 import { markWords } from '../rows/filter-words.js';
 import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
+import { keyTest } from '../rows/keys.js';
 import { rowCss } from '../rows/row-css.js';
 import { ListState } from './list-state.js';
 
@@ -148,7 +148,8 @@ export class List<T = unknown> extends ItemView<T> {
       if (!now) return;
       if (!before || (now.atEnd && !before.atEnd)) parked = false;
       else if (now.moves !== before.moves) parked = this.rows.selected() !== now.count - 1;
-      const grew = now.count !== before?.count || !sameKey(now.key, before.key);
+      const grew =
+        now.count !== before?.count || !keyTest(before.key)(now.key, this.rows.itemAt(now.count - 1));
       if (grew && !parked && (now.atEnd || !before)) this.rows.selectLast();
     });
   }

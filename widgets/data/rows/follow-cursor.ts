@@ -1,5 +1,5 @@
 import { computed, effect, untracked } from '@preact/signals-core';
-import { sameKey } from '../../../core/base/same-key.js';
+import { keyTest } from './keys.js';
 import type { RowState } from './row-state.js';
 
 /** A view of rows, as what follows its cursor sees it. */
@@ -33,7 +33,11 @@ export function followCursor<T>(view: CursorView<T>): () => void {
         const isPlaced = moves !== before.moves;
         const isShifted = index !== before.index;
         if (isPlaced || ((isShifted || page !== before.page) && view.wasShown(before.page))) view.moved();
-        if (before.index === undefined || (isPlaced && isShifted) || !sameKey(key, before.key))
+        if (
+          before.index === undefined ||
+          (isPlaced && isShifted) ||
+          !keyTest(before.key)(key, rows.itemAt(index))
+        )
           view.arrived(index);
       });
     } catch (error) {

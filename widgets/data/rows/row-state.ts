@@ -1,12 +1,22 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { sameKey } from '../../../core/base/same-key.js';
 import { clamp } from '../../../core/geometry/numbers.js';
+import { KeySet, keyTest } from './keys.js';
+
+/** What an action needs: the rows in the order that was asked for, or also the cursor's row itself. */
+export type Need = 'order' | 'row';
+
+// These name members that a subclass in an app must not collide with.
+export const arrival: unique symbol = Symbol('arrival');
+export const awaitsRows: unique symbol = Symbol('awaitsRows');
+export const locate: unique symbol = Symbol('locate');
 
 /** The row that the cursor was last seen on. It has no key if it was placed before there were rows. */
 interface Anchor {
   readonly index: number;
   readonly keyed: boolean;
   readonly key?: unknown;
+  /** Tells the row from others that repeat its key. */
+  readonly item?: unknown;
 }
 
 /**
@@ -17,7 +27,7 @@ export abstract class RowState<T> {
   #anchor: Anchor | undefined = { index: 0, keyed: false };
   readonly #moves = signal(0);
   readonly #cursor = computed(() => this.#resolve());
-  readonly #checked = new Set<unknown>();
+  #checked = new KeySet();
   readonly #checks = signal(0);
 
   /** How many rows show. */
@@ -36,7 +46,8 @@ export abstract class RowState<T> {
 
   /** The row that has a key, or -1. The search spreads out from `near`. */
   indexOfKey(key: unknown, near = 0): number {
-    return findNear(this.count(), near, (index) => sameKey(this.keyAt(index), key));
+    const hasKey = keyTest(key);
+    return findNear(this.count(), near, (index) => hasKey(this.keyAt(index), this.itemAt(index)));
   }
 
   /** The row of the cursor. It starts on the first, and is `undefined` while there are no rows. */
@@ -112,7 +123,7 @@ export abstract class RowState<T> {
       this.#checks.value > 0 &&
       this.#checked.size > 0 &&
       this.#has(index) &&
-      this.#checked.has(this.keyAt(index))
+      this.#checked.has(this.keyAt(index), this.itemAt(index))
     );
   }
 
@@ -132,8 +143,8 @@ export abstract class RowState<T> {
       const last = Math.min(Math.max(from, to), this.count() - 1);
       for (let index = Math.max(0, Math.min(from, to)); index <= last; index++) {
         if (!this.isSelectable(index)) continue;
-        if (on) this.#checked.add(this.keyAt(index));
-        else this.#checked.delete(this.keyAt(index));
+        if (on) this.#checked.add(this.keyAt(index), this.itemAt(index));
+        else this.#checked.delete(this.keyAt(index), this.itemAt(index));
       }
     });
   }
@@ -150,11 +161,8 @@ export abstract class RowState<T> {
 
   /** Makes these the checked keys. */
   setCheckedKeys(keys: Iterable<unknown>): this {
-    const wanted = [...keys];
-    return this.#changeChecks(() => {
-      this.#checked.clear();
-      for (const key of wanted) this.#checked.add(key);
-    });
+    const wanted = new KeySet(keys);
+    return this.#changeChecks(() => (this.#checked = wanted));
   }
 
   /** The checked keys, in the order they were checked, whether their rows show or not. */
@@ -172,7 +180,7 @@ export abstract class RowState<T> {
     const items: T[] = [];
     const count = this.checkedSet.size > 0 ? this.count() : 0;
     for (let index = 0; index < count; index++)
-      if (this.#checked.has(this.keyAt(index))) items.push(this.itemAt(index)!);
+      if (this.#checked.has(this.keyAt(index), this.itemAt(index))) items.push(this.itemAt(index)!);
     return items;
   }
 
@@ -187,9 +195,24 @@ export abstract class RowState<T> {
   }
 
   /** @internal The checked keys, tracked. */
-  protected get checkedSet(): ReadonlySet<unknown> {
+  protected get checkedSet(): KeySet {
     void this.#checks.value;
     return this.#checked;
+  }
+
+  /** @internal Whether other rows than those that show are on their way. It is tracked. */
+  get [awaitsRows](): boolean {
+    return false;
+  }
+
+  /** @internal Resolves when what an action needs is there. If it is there now, there is no promise. */
+  [arrival](_need: Need): Promise<void> | undefined {
+    return undefined;
+  }
+
+  /** @internal Like `indexOfKey()`. Of several rows with the key, a subclass may prefer the one that is `item`. */
+  [locate](key: unknown, near: number, _item: unknown): number {
+    return this.indexOfKey(key, near);
   }
 
   /** @internal Where the cursor goes when its row has gone: by default, to the row that took its place. */
@@ -203,8 +226,7 @@ export abstract class RowState<T> {
     const count = anchor ? this.count() : 0;
     // With no rows the key is kept, since they may come back.
     if (!anchor || count === 0) return undefined;
-    let index = anchor.keyed ? this.indexOfKey(anchor.key, anchor.index) : anchor.index;
-    if (anchor.keyed && index === anchor.index && this.isSelectable(index)) return index;
+    let index = anchor.keyed ? this[locate](anchor.key, anchor.index, anchor.item) : anchor.index;
     if (index < 0) index = this.fallbackIndex(anchor.key, anchor.index);
     const found = this.#anchorAt(index, count);
     if (!found.keyed) return undefined;
@@ -220,7 +242,7 @@ export abstract class RowState<T> {
     const found = this.#nearest(Math.min(index, count - 1), 1, count);
     return found === undefined
       ? { index, keyed: false }
-      : { index: found, keyed: true, key: this.keyAt(found) };
+      : { index: found, keyed: true, key: this.keyAt(found), item: this.itemAt(found) };
   }
 
   /** The first row from `index` that can take the cursor, looking one way and then the other. */

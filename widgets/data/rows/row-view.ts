@@ -1,5 +1,4 @@
 import { batch, signal } from '@preact/signals-core';
-import { sameKey } from '../../../core/base/same-key.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -12,8 +11,10 @@ import type { PartState } from '../../../core/tree/parts.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
 import type { MarkedRows } from './drawn-rows.js';
 import { type CursorView, followCursor } from './follow-cursor.js';
+import { keyTest } from './keys.js';
+import { dropPostponed, postpone, whenThere } from './late-actions.js';
 import { RowFlag } from './row-flags.js';
-import type { RowState } from './row-state.js';
+import { type Need, type RowState, awaitsRows } from './row-state.js';
 import { RowWindow } from './row-window.js';
 
 /** Hears about one row. */
@@ -135,64 +136,64 @@ export abstract class RowView<T> extends RowWindow {
 
   /** Moves the cursor down a row. */
   selectNext(): void {
-    this.rows.moveBy(1, this.#wraps);
+    this.#when('order', () => this.rows.moveBy(1, this.#wraps));
   }
 
   /** Moves the cursor up a row. */
   selectPrevious(): void {
-    this.rows.moveBy(-1, this.#wraps);
+    this.#when('order', () => this.rows.moveBy(-1, this.#wraps));
   }
 
   /** Moves the cursor to the first row. */
   selectFirst(): void {
-    this.rows.selectFirst();
+    this.#when('order', () => this.rows.selectFirst());
   }
 
   /** Moves the cursor to the last row. */
   selectLast(): void {
-    this.rows.selectLast();
+    this.#when('order', () => this.rows.selectLast());
   }
 
   /** Moves the cursor and the rows a page down. */
   pageDown(): void {
-    this.#page(1);
+    this.#when('order', () => this.#page(1));
   }
 
   /** Moves the cursor and the rows a page up. */
   pageUp(): void {
-    this.#page(-1);
+    this.#when('order', () => this.#page(-1));
   }
 
   /** Checks or unchecks the cursor's row. */
   toggleChecked(): void {
-    this.rows.toggleChecked();
+    this.#when('row', () => this.rows.toggleChecked());
   }
 
   /** Checks the cursor's row and the next, and moves there. */
   checkNext(): void {
-    this.#checkWhile(() => this.rows.moveBy(1));
+    this.#when('order', () => this.#checkWhile(() => this.rows.moveBy(1)));
   }
 
   /** Checks the cursor's row and the one above, and moves there. */
   checkPrevious(): void {
-    this.#checkWhile(() => this.rows.moveBy(-1));
+    this.#when('order', () => this.#checkWhile(() => this.rows.moveBy(-1)));
   }
 
   /** Checks all the rows that show, or unchecks them if they all are. */
   toggleAll(): void {
-    const { rows } = this;
-    const count = rows.count();
-    let index = 0;
-    while (index < count && (rows.isChecked(index) || !rows.isSelectable(index))) index++;
-    rows.checkRange(0, count, index < count);
+    this.#when('order', () => {
+      const { rows } = this;
+      const count = rows.count();
+      let index = 0;
+      while (index < count && (rows.isChecked(index) || !rows.isSelectable(index))) index++;
+      rows.checkRange(0, count, index < count);
+    });
   }
 
   /** Tells `onActivate()` of the cursor's row. With no row or no listener it returns `false`, and the key goes on. */
   activate(): boolean {
-    const index = this.rows.selected();
-    if (index === undefined || !this.#isLoaded(index) || this.#activated.listeners.length === 0) return false;
-    this.emit(this.#activated, this.rows.itemAt(index) as T, index);
-    return true;
+    if (this.#activated.listeners.length === 0) return false;
+    return postpone(this, this.rows, 'row', () => this.#activate()) || this.#activate();
   }
 
   /** @internal Where the cursor's row is on the screen, with the border at its sides. Out of view, the nearest line. */
@@ -209,7 +210,7 @@ export abstract class RowView<T> extends RowWindow {
 
   override canRun(action: string): boolean {
     if (CHECKING.has(action) && !this.isMultiple) return false;
-    return !(action in RowView.bindings) || this.rowCount() > 0;
+    return !(action in RowView.bindings) || this.rowCount() > 0 || this.rows[awaitsRows];
   }
 
   override handleMouse(event: MouseEvent): void {
@@ -217,7 +218,10 @@ export abstract class RowView<T> extends RowWindow {
     if (event.kind !== 'down' && !hovers) return;
     const { rows } = this;
     const index = this.rowUnder(event);
-    if (!hovers) this.#pressed = undefined;
+    if (!hovers) {
+      this.#pressed = undefined;
+      dropPostponed(this);
+    }
     if (index === undefined || !rows.isSelectable(index)) return;
     if (hovers) return void (index !== rows.selected() && rows.select(index));
     this.#pressed = { key: rows.keyAt(index) };
@@ -236,7 +240,7 @@ export abstract class RowView<T> extends RowWindow {
     // The press may have scrolled, so the row that it landed on counts, and not the one under the release.
     const pressed = this.#pressed;
     this.#pressed = undefined;
-    if (!pressed || !sameKey(pressed.key, this.rows.selectedKey())) return;
+    if (!pressed || !keyTest(pressed.key)(this.rows.selectedKey(), this.rows.selectedItem())) return;
     if (this.isMultiple && (event.shift || event.ctrl || this.isOnCheckMark(event))) return;
     if ((this.#activatesOnClick || event.clicks % 2 === 0) && this.activate()) event.stop();
   }
@@ -328,6 +332,17 @@ export abstract class RowView<T> extends RowWindow {
   protected revealCursor(): void {
     const index = this.rows.selected();
     if (index !== undefined) this.revealRow(index);
+  }
+
+  #when(need: Need, action: () => unknown): void {
+    whenThere(this, this.rows, need, action);
+  }
+
+  #activate(): boolean {
+    const index = this.rows.selected();
+    if (index === undefined || !this.#isLoaded(index)) return false;
+    this.emit(this.#activated, this.rows.itemAt(index) as T, index);
+    return true;
   }
 
   #isLoaded(index: number): boolean {

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { plainText } from '../../records/value-text.js';
 import {
   type DataPage,
   type DataQuery,
@@ -8,6 +9,8 @@ import {
   changedRow,
   keyReader,
 } from './data-source.js';
+import { RowFinder } from './row-finder.js';
+import { idOf } from '../rows/keys.js';
 import { type Order, RowOrder, indexOfKey } from './row-order.js';
 import { runJob, whenReady } from '../rows/slices.js';
 
@@ -27,6 +30,9 @@ export interface ArraySourceOptions<Row> {
 export class ArraySource<Row> implements DataSource<Row> {
   readonly #order;
   readonly #options: ArraySourceOptions<Row>;
+  readonly #finder = new RowFinder<Row>((row) => this.key(row));
+  /** The highest number that a deleted row had for a key. A new row with it would be taken for that one. */
+  #highestDeleted = 0;
   readonly key: (row: Row) => unknown;
 
   constructor(rows: readonly Row[] = [], options: ArraySourceOptions<Row> = {}) {
@@ -52,7 +58,7 @@ export class ArraySource<Row> implements DataSource<Row> {
 
   indexOf(row: Row, query: DataQuery<Row>): number | Promise<number> {
     return this.#arranged(query, (rows, order) => {
-      const index = indexOfKey(rows, this.key, this.key(row));
+      const index = indexOfKey(rows, this.key, this.key(row), rows.indexOf(row));
       return order && index >= 0 ? order.indexOf(index) : index;
     });
   }
@@ -66,14 +72,19 @@ export class ArraySource<Row> implements DataSource<Row> {
 
   update(row: Row, changes: Partial<Row>): Row {
     const index = this.#find(row);
-    const changed = changedRow(this.#rows[index]!, changes);
-    if (this.key(changed) !== this.key(row)) this.#checkUnique(changed);
+    const stored = this.#rows[index]!;
+    const changed = changedRow(stored, changes);
+    if (!Object.is(idOf(this.key(changed), changed), idOf(this.key(stored), stored)))
+      this.#checkUnique(changed);
+    this.#finder.replaced(stored, changed);
     this.#store(this.#rows.with(index, changed));
     return changed;
   }
 
   delete(row: Row): void {
     this.#store(this.#rows.toSpliced(this.#find(row), 1));
+    const key = this.key(row);
+    if (typeof key === 'number' && key > this.#highestDeleted) this.#highestDeleted = key;
   }
 
   get #rows(): readonly Row[] {
@@ -85,7 +96,7 @@ export class ArraySource<Row> implements DataSource<Row> {
   }
 
   #find(row: Row): number {
-    const index = indexOfKey(this.#rows, this.key, this.key(row));
+    const index = this.#finder.find(this.#rows, row);
     if (index < 0) throw new Error('This record no longer exists.');
     return index;
   }
@@ -93,7 +104,7 @@ export class ArraySource<Row> implements DataSource<Row> {
   #checkUnique(row: Row): void {
     const key = this.key(row);
     if (indexOfKey(this.#rows, this.key, key) >= 0)
-      throw new Error(`There is already a record with the key ${String(key)}.`);
+      throw new Error(`There is already a record with the key ${plainText(key)}.`);
   }
 
   #numbered(values: Partial<Row>): Row {
@@ -101,7 +112,7 @@ export class ArraySource<Row> implements DataSource<Row> {
     const rows = this.#rows as readonly Record<string, unknown>[];
     const isNumbered = typeof key === 'string' && rows.every((row) => typeof row[key] === 'number');
     if (!isNumbered || values[key as keyof Row] !== undefined) return { ...values } as Row;
-    const next = rows.reduce((last, row) => Math.max(last, row[key] as number), 0) + 1;
+    const next = rows.reduce((last, row) => Math.max(last, row[key] as number), this.#highestDeleted) + 1;
     // First among the properties, where an id is expected.
     return Object.assign({ [key]: next }, values, { [key]: next }) as Row;
   }

@@ -38,7 +38,7 @@ export interface DataPage<Row> {
  * throwing an error whose message is fit for the user. A source without one of the writes does not allow it.
  */
 export interface DataSource<Row, Values = Partial<Row>> {
-  /** What tells a row from all others, compared as a `Map` does. */
+  /** What tells a row from all others, compared by content if it is a date, bytes, an array or a plain object. */
   key(row: Row): unknown;
   read(window: DataWindow<Row>): DataPage<Row> | Promise<DataPage<Row>>;
   /** Where a row is among those of a query, or -1. With it, the cursor follows its row however far a sort moves it. */
@@ -61,10 +61,12 @@ export function keyReader<Row>(key: RowKey<Row> | undefined): (row: Row) => unkn
   return key === undefined ? (row) => (row as { id?: unknown } | undefined)?.id ?? row : (row) => row[key];
 }
 
-/** A copy of a row, of the same class, with some values changed. */
+/** A copy of a row, of the same class, with some values changed. A change to `undefined` removes the property. */
 export function changedRow<Row>(row: Row, changes: object): Row {
   if (Array.isArray(row)) return Object.assign([...row], changes) as Row;
-  return Object.setPrototypeOf({ ...row, ...changes }, Object.getPrototypeOf(row) as object | null) as Row;
+  const changed = { ...row, ...changes } as Record<string, unknown>;
+  for (const [name, value] of Object.entries(changes)) if (value === undefined) delete changed[name];
+  return Object.setPrototypeOf(changed, Object.getPrototypeOf(row) as object | null) as Row;
 }
 
 /** Reads a window, and rejects an answer that is malformed or no longer wanted. */
@@ -80,7 +82,8 @@ export async function readWindow<Row>(
   return page;
 }
 
-const ROWS_PER_READ = 1000;
+/** How many rows are asked for at a time when many are wanted. */
+export const ROWS_PER_READ = 1000;
 
 /** The rows of a query from one place up to another, a window at a time. */
 export async function* readRange<Row>(

@@ -3,4 +3,5 @@ export type { CellEditing, ColumnLike, TableColumn } from './column.js';
 export type { DataPage, DataQuery, DataSource, DataWindow, RowKey, TableSort } from './data-source.js';
 export { type TableOptions, TableState } from './table-state.js';
 export type { TableCursor } from './table-view.js';
-export { Table, type TableEdit } from './table.js';
+export type { TableEdit } from './edited-record.js';
+export { Table } from './table.js';

@@ -1,9 +1,10 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { sameKey } from '../../../core/base/same-key.js';
 import { type Live, LiveValue } from '../../../core/tree/live.js';
 import { changedRow } from './data-source.js';
 import { type Arrangement, type Order, RowOrder, indexOfKey } from './row-order.js';
-import type { RowStore } from './row-store.js';
+import { REPEATED_KEY, RowFinder } from './row-finder.js';
+import type { KnownRows, RowStore } from './row-store.js';
+import { keyTest } from '../rows/keys.js';
 import { runJob } from '../rows/slices.js';
 
 interface View<Row> {
@@ -34,6 +35,9 @@ export class LocalRows<Row> implements RowStore<Row> {
   #running: { query: Arrangement<Row>; controller: AbortController } | undefined;
   readonly #finished = signal(0);
   readonly #view = computed(() => this.#arrange());
+  readonly #shownData = computed(() => this.#view.value.data);
+  readonly #known = computed(() => ({ rows: this.#shownData.value.rows, isComplete: true }));
+  readonly #finder = new RowFinder<Row>((row) => this.keyOf(row));
 
   constructor(
     rows: Live<readonly Row[]>,
@@ -61,23 +65,28 @@ export class LocalRows<Row> implements RowStore<Row> {
     this.refresh();
   }
 
-  remove(key: unknown): boolean {
-    const index = indexOfKey(this.rows(), this.keyOf, key);
-    if (index < 0) return false;
-    this.#adopt(this.rows().toSpliced(index, 1));
+  /** The one row that has a key. Throws if there are several. */
+  withKey(key: unknown): Row | undefined {
+    const [index = -1, ...others] = this.#finder.withKey(this.rows(), key);
+    if (others.some((other) => this.rows()[other] !== this.rows()[index])) throw new Error(REPEATED_KEY);
+    return this.rows()[index];
+  }
+
+  remove(row: Row): undefined {
+    this.#adopt(this.rows().toSpliced(this.rows().indexOf(row), 1));
     this.refresh();
-    return true;
   }
 
-  /** The stored row with the same key. Throws if it is gone. */
-  current(row: Row): Row {
-    return this.rows()[this.#find(row)]!;
+  current(row: Row): Row | undefined {
+    return this.rows()[this.#finder.find(this.rows(), row)];
   }
 
+  /** Changes a row as `current()` gave it. */
   update(row: Row, changes: Partial<Row>): Row {
-    const changed = changedRow(this.current(row), changes);
+    const changed = changedRow(row, changes);
     const before = this.rows();
-    const rows = this.#adopt(before.with(this.#find(row), changed));
+    const rows = this.#adopt(before.with(before.indexOf(row), changed));
+    this.#finder.replaced(row, changed);
     // The change shows at once, in the old order, even if the new order takes a while.
     if (this.#shown.data.rows === before) this.#shown = { ...this.#shown, data: new RowOrder(rows) };
     this.#stop();
@@ -99,17 +108,32 @@ export class LocalRows<Row> implements RowStore<Row> {
     return data.rows[order ? (order[index] ?? -1) : index];
   }
 
+  peek(index: number): Row | undefined {
+    return this.at(index);
+  }
+
   keyAt(index: number): unknown {
     const row = this.at(index);
     return row === undefined ? undefined : this.keyOf(row);
   }
 
   indexOfKey(key: unknown, near: number): number {
-    if (sameKey(this.keyAt(near), key)) return near;
+    if (keyTest(key)(this.keyAt(near), this.at(near))) return near;
     // Rows are searched as they are stored, which is far quicker, and first where the cursor's row last was.
     const { order, data } = this.#view.value;
     const index = indexOfKey(data.rows, this.keyOf, key, this.#before.order?.[near] ?? near);
     return order && index >= 0 ? order.indexOf(index) : index;
+  }
+
+  indexOfRow(row: Row, near: number): number {
+    if (this.at(near) === row) return near;
+    const { order, data } = this.#view.value;
+    const index = data.rows.indexOf(row);
+    return order && index >= 0 ? order.indexOf(index) : index;
+  }
+
+  known(): KnownRows<Row> {
+    return this.#known.value;
   }
 
   /** Half from the start, which is seen first, and half spread over the rest. */
@@ -154,13 +178,6 @@ export class LocalRows<Row> implements RowStore<Row> {
   #stop(): void {
     this.#running?.controller.abort();
     this.#running = undefined;
-  }
-
-  #find(row: Row): number {
-    const rows = this.rows();
-    const index = indexOfKey(rows, this.keyOf, this.keyOf(row), rows.indexOf(row));
-    if (index < 0) throw new Error('This row no longer exists.');
-    return index;
   }
 
   #adopt(rows: Row[]): Row[] {

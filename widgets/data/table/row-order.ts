@@ -1,9 +1,9 @@
-import { sameKey } from '../../../core/base/same-key.js';
 import { queryWords } from '../../../core/text/search.js';
 import { type TableColumn, columnsOf, textOf, valueOf } from './column.js';
 import { plainText } from '../../records/value-text.js';
 import type { DataQuery, TableSort } from './data-source.js';
 import { sortIndices } from './merge-sort.js';
+import { keyTest } from '../rows/keys.js';
 import { type Job, ROWS_PER_STEP } from '../rows/slices.js';
 import { comparisonOf } from './sort-keys.js';
 
@@ -120,6 +120,7 @@ export function indexOfKey<Row>(
   key: unknown,
   likely = 0,
 ): number {
-  if (likely >= 0 && likely < rows.length && sameKey(keyOf(rows[likely]!), key)) return likely;
-  return rows.findIndex((row) => sameKey(keyOf(row), key));
+  const hasKey = keyTest(key);
+  if (likely >= 0 && likely < rows.length && hasKey(keyOf(rows[likely]!), rows[likely])) return likely;
+  return rows.findIndex((row) => hasKey(keyOf(row), row));
 }

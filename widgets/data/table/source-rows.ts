@@ -1,8 +1,10 @@
-import { batch, signal } from '@preact/signals-core';
-import { sameKey } from '../../../core/base/same-key.js';
+import { batch, computed, signal } from '@preact/signals-core';
+import { sameValue } from '../../records/same-value.js';
+import { keyTest } from '../rows/keys.js';
 import { type DataPage, type DataSource, readWindow } from './data-source.js';
 import type { Arrangement } from './row-order.js';
-import { type RowStore, UNREAD } from './row-store.js';
+import { RowFinder } from './row-finder.js';
+import { type KnownRows, type RowStore, UNREAD } from './row-store.js';
 
 const PAGE = 100;
 /** A row this near to another page has that page read ahead. */
@@ -16,6 +18,15 @@ interface Reading<Row> {
   readonly query: Arrangement<Row> | undefined;
   readonly pages: Map<number, readonly Row[]>;
   total: number;
+  /** Whether its pages disagreed on the total, so that they may overlap or leave rows out. */
+  hasShifted?: boolean;
+}
+
+function addPage<Row>(reading: Reading<Row>, page: number, { rows, total }: DataPage<Row>): void {
+  reading.hasShifted ||= reading.pages.size > 0 && total !== reading.total;
+  // The source may go on to change the array that it gave.
+  reading.pages.set(page, [...rows]);
+  reading.total = total;
 }
 
 const pageOf = (index: number): number => Math.floor(index / PAGE);
@@ -29,10 +40,20 @@ export class SourceRows<Row> implements RowStore<Row> {
   /** The reading that will take its place. */
   #next: { controller: AbortController; wanted: Row | undefined } | undefined;
   readonly #reads = new Map<number, AbortController>();
+  #awaited: number | undefined;
   readonly #error = signal<unknown>(undefined);
   readonly #busy = signal(false);
   readonly #sample = signal<readonly Row[]>([]);
   readonly #unfiltered = signal<number | undefined>(undefined);
+  readonly #finder = new RowFinder<Row>((row) => this.keyOf(row));
+  readonly #known = computed((): KnownRows<Row> => {
+    const { query, pages, total } = this.#reading;
+    const first = pages.get(0);
+    // Only a single read is sure to have left no row out.
+    const isComplete =
+      query?.filter === '' && pages.size === 1 && first !== undefined && first.length >= total;
+    return { rows: [...pages.values()].flat() as Row[], isComplete };
+  });
 
   constructor(
     readonly source: DataSource<Row, never>,
@@ -66,7 +87,6 @@ export class SourceRows<Row> implements RowStore<Row> {
     return this.peek(index);
   }
 
-  /** The row in a place, if it has been read. */
   peek(index: number): Row | undefined {
     return this.#reading.pages.get(pageOf(index))?.[index % PAGE];
   }
@@ -77,7 +97,41 @@ export class SourceRows<Row> implements RowStore<Row> {
   }
 
   indexOfKey(key: unknown, near: number): number {
-    return sameKey(this.keyAt(near), key) ? near : this.#search(this.#reading, key);
+    return keyTest(key)(this.keyAt(near), this.peek(near)) ? near : this.#search(this.#reading, key);
+  }
+
+  indexOfRow(row: Row, near: number): number {
+    if (this.peek(near) === row) return near;
+    const hasKey = keyTest(this.keyOf(row));
+    const same = this.#findIndex(this.#reading, (each) => each === row);
+    if (same >= 0) return same;
+    return this.#findIndex(this.#reading, (each) => hasKey(this.keyOf(each), each) && sameValue(each, row));
+  }
+
+  known(): KnownRows<Row> {
+    return this.#known.value;
+  }
+
+  current(row: Row): Row | undefined {
+    const { rows, isComplete } = this.known();
+    return rows[this.#finder.find(rows, row)] ?? (isComplete ? undefined : row);
+  }
+
+  /** Whether a loaded row with other values has the same key. */
+  isRepeated(row: Row): boolean {
+    const { rows } = this.known();
+    const [first, ...others] = this.#finder.withKey(rows, this.keyOf(row));
+    return others.some((index) => !sameValue(rows[index], rows[first!]));
+  }
+
+  get hasShifted(): boolean {
+    return this.#reading.hasShifted === true;
+  }
+
+  /** Whether the row in a place is still to come. It is asked for. */
+  awaits(index: number): boolean {
+    this.#awaited = pageOf(index);
+    return this.at(index) === undefined && !this.#reading.pages.has(pageOf(index)) && !this.error();
   }
 
   sample(): readonly Row[] {
@@ -107,9 +161,13 @@ export class SourceRows<Row> implements RowStore<Row> {
     void this.#replace(wanted, this.#next.controller.signal);
   }
 
-  async update(row: Row, changes: Partial<Row>): Promise<Row> {
-    if (!this.source.update) throw new Error('These rows are read-only.');
-    return this.source.update(row, changes as never);
+  /** Shows a row as it was stored, until the rows are read again. */
+  replace(row: Row, changed: Row): Row {
+    for (const [page, rows] of this.#shown.pages)
+      if (rows.includes(row)) this.#shown.pages.set(page, rows.with(rows.indexOf(row), changed));
+    this.#finder.replaced(row, changed);
+    this.#changed();
+    return changed;
   }
 
   pause(): void {
@@ -131,9 +189,14 @@ export class SourceRows<Row> implements RowStore<Row> {
     this.#changes.value = this.#changes.peek() + 1;
   }
 
-  #search({ pages }: Reading<Row>, key: unknown): number {
+  #search(reading: Reading<Row>, key: unknown): number {
+    const hasKey = keyTest(key);
+    return this.#findIndex(reading, (row) => hasKey(this.keyOf(row), row));
+  }
+
+  #findIndex({ pages }: Reading<Row>, test: (row: Row) => boolean): number {
     for (const [page, rows] of pages) {
-      const index = rows.findIndex((row) => sameKey(this.keyOf(row), key));
+      const index = rows.findIndex(test);
       if (index >= 0) return page * PAGE + index;
     }
     return -1;
@@ -154,9 +217,7 @@ export class SourceRows<Row> implements RowStore<Row> {
       for (const near of [index, index + PAGE / 2, index - PAGE / 2]) {
         const page = pageOf(Math.max(0, Math.min(near, reading.total - 1)));
         if (reading.pages.has(page)) continue;
-        const { rows, total } = await this.#read(reading, page, signal);
-        reading.pages.set(page, rows);
-        reading.total = total;
+        addPage(reading, page, await this.#read(reading, page, signal));
       }
     };
     let error: unknown;
@@ -198,6 +259,8 @@ export class SourceRows<Row> implements RowStore<Row> {
     if (reading.pages.has(page) || this.#reads.has(page) || this.#next || this.#error.peek()) return;
     for (const [oldest, read] of this.#reads) {
       if (this.#reads.size < MOST_READS) break;
+      // Keys may be waiting for the cursor's page.
+      if (oldest === this.#awaited) continue;
       read.abort();
       this.#reads.delete(oldest);
     }
@@ -209,9 +272,9 @@ export class SourceRows<Row> implements RowStore<Row> {
   async #fill(reading: Reading<Row>, page: number, signal: AbortSignal): Promise<void> {
     try {
       await undefined;
-      const { rows, total } = await this.#read(reading, page, signal);
-      reading.pages.set(page, rows);
-      reading.total = total;
+      const answer = await this.#read(reading, page, signal);
+      signal.throwIfAborted();
+      addPage(reading, page, answer);
       const kept = pageOf(this.#cursor() ?? 0);
       const distance = (each: number): number => (each === kept ? 0 : Math.abs(each - page));
       const farthestLast = [...reading.pages.keys()].sort((a, b) => distance(a) - distance(b));

@@ -1,12 +1,15 @@
 import { untracked } from '@preact/signals-core';
 import type { Bindings } from '../../../core/input/bindings.js';
-import type { MouseEvent } from '../../../core/input/events.js';
+import type { KeyEvent, MouseEvent } from '../../../core/input/events.js';
 import { Emitter } from '../../../core/tree/emitter.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
+import { dropPostponed, whenThere } from '../rows/late-actions.js';
+import { awaitsRows } from '../rows/row-state.js';
 import { RowView } from '../rows/row-view.js';
 import type { PlacedColumn } from './column-layout.js';
 import type { TableColumn } from './column.js';
 import type { TableSort } from './data-source.js';
+import { UNREAD } from './row-store.js';
 import { TableView } from './table-view.js';
 
 const RESIZE_STEP = 2;
@@ -74,12 +77,12 @@ export abstract class TableControls<Row> extends TableView<Row> {
   toggleSort(): void {
     const column = this.#column;
     if (!column || column.sortable === false) return;
-    this.emit(this.#sorted, this.rows.toggleSort(column.key).sort());
+    this.#sort(() => this.rows.toggleSort(column.key));
   }
 
   /** Goes back to the order in which the rows are stored. */
   clearSort(): void {
-    this.emit(this.#sorted, this.rows.clearSort().sort());
+    this.#sort(() => this.rows.clearSort());
   }
 
   /** Makes the cursor's column narrower. */
@@ -99,39 +102,55 @@ export abstract class TableControls<Row> extends TableView<Row> {
 
   /** Turns to the previous page. */
   previousPage(): void {
-    this.rows.previousPage();
+    whenThere(this, this.rows, 'order', () => this.rows.previousPage());
   }
 
   /** Turns to the next page. */
   nextPage(): void {
-    this.rows.nextPage();
+    whenThere(this, this.rows, 'order', () => this.rows.nextPage());
   }
 
   override pageUp(): void {
-    if (this.#turnsPages && this.rows.page() > 0) this.previousPage();
-    else super.pageUp();
+    whenThere(this, this.rows, 'order', () => {
+      if (this.#turnsPages && this.rows.page() > 0) this.previousPage();
+      else super.pageUp();
+    });
   }
 
   override pageDown(): void {
-    if (this.#turnsPages && this.rows.page() < this.rows.totalPages() - 1) this.nextPage();
-    else super.pageDown();
+    whenThere(this, this.rows, 'order', () => {
+      if (this.#turnsPages && this.rows.page() < this.rows.totalPages() - 1) this.nextPage();
+      else super.pageDown();
+    });
   }
 
   override toggleAll(): void {
     const { rows } = this;
-    // Rows that have not been read have no keys to look up.
-    if (rows.hasSource && rows.checkedCount() >= rows.count()) rows.clearChecked();
-    else super.toggleAll();
+    whenThere(this, rows, 'order', () => {
+      // Rows that have not been read have no keys to look up, so the count speaks for them.
+      const mayBeAll = rows.hasSource && rows.checkedCount() >= rows.count();
+      let index = 0;
+      while (mayBeAll && index < rows.count() && (rows.keyAt(index) === UNREAD || rows.isChecked(index)))
+        index++;
+      if (mayBeAll && index === rows.count()) rows.checkRange(0, index, false);
+      else super.toggleAll();
+    });
   }
 
   override canRun(action: string): boolean {
     const { rows } = this;
-    if (PAGING.has(action)) return rows.totalPages() > 1;
+    if (PAGING.has(action)) return rows.totalPages() > 1 || (rows.pageSize() > 0 && rows[awaitsRows]);
     if (action === 'clearSort') return rows.sort() !== undefined;
     const isColumnAction = action in TableControls.bindings;
     if (this.cursorKind === 'none' && (isColumnAction || action in RowView.bindings)) return false;
     if (action === 'toggleSort') return this.headerHeight() > 0 && this.#column?.sortable !== false;
     return isColumnAction ? rows.columns().length > 0 : super.canRun(action);
+  }
+
+  override handleKey(event: KeyEvent): void {
+    // A key gets here ahead of an action that waits only if the user has broken off the wait.
+    dropPostponed(this);
+    super.handleKey(event);
   }
 
   override handleMouse(event: MouseEvent): void {
@@ -187,6 +206,16 @@ export abstract class TableControls<Row> extends TableView<Row> {
   /** Whether the page keys turn pages, which they do if a page needs no scrolling. */
   get #turnsPages(): boolean {
     return this.rows.pageSize() > 0 && this.scrollLimit.y === 0;
+  }
+
+  /** The cursor can only follow its row through a sort once that has been read. */
+  #sort(change: () => void): void {
+    const sort = (): void => {
+      change();
+      this.emit(this.#sorted, this.rows.sort());
+    };
+    if (this.rows.selectedKey() === UNREAD) whenThere(this, this.rows, 'row', sort);
+    else sort();
   }
 
   #isInside({ x }: MouseEvent): boolean {

@@ -1,6 +1,5 @@
-import { type Signal, batch, computed, effect, signal, untracked } from '@preact/signals-core';
+import { type Signal, batch, computed, signal, untracked } from '@preact/signals-core';
 import { checkWord } from '../../../core/base/arguments.js';
-import { sameKey } from '../../../core/base/same-key.js';
 import { didYouMean } from '../../../core/base/suggest.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { type Live } from '../../../core/tree/live.js';
@@ -10,9 +9,12 @@ import { LocalRows } from './local-rows.js';
 import { PagedRows } from './paged-rows.js';
 import { type Arrangement, sameSort } from './row-order.js';
 import { type RowStore, UNREAD } from './row-store.js';
-import { whenReady } from '../rows/slices.js';
-import { SourceChecks } from './source-checks.js';
+import { keyTest } from '../rows/keys.js';
+import { type Need, arrival, awaitsRows, locate } from '../rows/row-state.js';
+import { once, until } from '../rows/until.js';
 import { SourceRows } from './source-rows.js';
+import { SourceWrites } from './source-writes.js';
+import { TableChecks } from './table-checks.js';
 
 const NO_COLUMNS: readonly never[] = [];
 
@@ -56,7 +58,8 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   readonly #column = signal(0);
   /** The filter under which the cursor's row was last found. */
   #cursorFilter: string | undefined;
-  readonly #sourceChecks = new SourceChecks<Row>(this);
+  readonly #checks = new TableChecks<Row>(() => this.#store.value);
+  readonly #writes = new SourceWrites<Row>();
   #viewers = 0;
 
   constructor(options: TableOptions<Row> = {}) {
@@ -106,32 +109,28 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
     return this;
   }
 
-  /** Removes the row that has a key, and tells whether there was one. */
+  /** Removes the row that has a key, and tells whether there was one. Throws if several rows have it. */
   removeRow(key: unknown): boolean {
     const remove = (): boolean => {
-      this.#replaceChecked(key, []);
-      return this.#local('removeRow').remove(key);
+      const store = this.#local('removeRow');
+      const row = store.withKey(key);
+      if (row !== undefined) this.#checks.follow(row, () => store.remove(row));
+      return row !== undefined;
     };
     return untracked(() => batch(remove));
   }
 
   /** Changes some values of the row that has the same key, wherever it is now. A source may answer with a promise. */
   updateRow(row: Row, changes: Partial<Row>): Row | Promise<Row> {
-    const store = this.#store.peek();
-    const key = store.keyOf(row);
-    const isLocal = store instanceof LocalRows;
     const update = (): Row | Promise<Row> => {
-      // Asked first of an array, whose row can have a new key at once.
-      const wasSelected = sameKey(this.selectedKey(), key);
-      return whenReady(store.update(row, changes), (changed) => {
-        const follows = isLocal ? wasSelected : sameKey(this.selectedKey(), key);
-        const isRekeyed = !sameKey(store.keyOf(changed), key);
-        if (isRekeyed) this.#replaceChecked(key, [store.keyOf(changed)]);
-        this.#sourceChecks.replace(key, store.keyOf(changed), changed);
-        if (!isLocal) this.refresh(follows && isRekeyed ? changed : undefined);
-        else if (follows && isRekeyed) this.selectKey(store.keyOf(changed));
-        return changed;
-      });
+      const store = this.#store.value;
+      if (store instanceof SourceRows)
+        return this.#writes.update(store, row, changes, (before, after) =>
+          batch(() => store === this.#store.peek() && this.#showStored(store, before, after)),
+        );
+      const stored = store.current(row);
+      if (stored === undefined) throw new Error('This row no longer exists.');
+      return this.#replace(stored, () => this.#local('updateRow').update(stored, changes));
     };
     return untracked(() => batch(update));
   }
@@ -151,11 +150,17 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   /** Reads the rows again, after the source or the array has changed. The cursor goes to `follow` if that is given. */
   refresh(follow?: Row): this {
     const store = this.#store.peek();
-    this.#sourceChecks.error.value = undefined;
-    store.refresh(follow);
+    batch(() => {
+      this.#checks.error.value = undefined;
+      store.refresh(follow);
+      untracked(() => this.#checks.verify());
+    });
     if (follow === undefined) return this;
     const moves = untracked(() => this.moves);
-    this.#whenIdle(() => this.moves === moves && this.selectKey(store.keyOf(follow)));
+    once(
+      () => !store.isBusy(),
+      () => this.moves === moves && this.#selectRow(follow),
+    );
     return this;
   }
 
@@ -194,17 +199,17 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
 
   /** Whether a sort, a filter or a read is under way. Until it ends, the rows stay as they were. */
   isBusy(): boolean {
-    return this.#store.value.isBusy();
+    return this.#store.value.isBusy() || this.#checks.isBusy;
   }
 
-  /** Resolves when it is no longer busy. */
+  /** Resolves when it is no longer busy, its updates have ended and the cursor's row has been read. */
   settled(): Promise<void> {
-    return new Promise((resolve) => this.#whenIdle(resolve));
+    return until(() => !this.isBusy() && !this.#writes.isBusy && !this.#awaitsCursor);
   }
 
   /** Why rows could not be read or arranged. `refresh()` tries again. */
   error(): unknown {
-    return this.#store.value.error() ?? this.#sourceChecks.error.value;
+    return this.#store.value.error() ?? this.#checks.error.value;
   }
 
   /** How many rows there are with no filter. For a source, that is known once it has been read with none. */
@@ -243,23 +248,42 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
     return index;
   }
 
-  /** Rows of a source that have not been read are read for their keys, and checked when those arrive. */
+  override isChecked(index: number): boolean {
+    return this.#checks.has(index);
+  }
+
+  /** If rows of a source must be read for this, they all change when those arrive: `settled()` waits for that. */
   override checkRange(from: number, to: number, on = true): this {
-    const store = this.#store.peek();
-    if (!(store instanceof SourceRows)) return super.checkRange(from, to, on);
-    untracked(() => this.#sourceChecks.change(store, Math.min(from, to), Math.max(from, to) + 1, on));
+    untracked(() => batch(() => this.#checks.change(Math.min(from, to), Math.max(from, to) + 1, on)));
     return this;
   }
 
   override clearChecked(): this {
-    this.#sourceChecks.clear();
-    return super.clearChecked();
+    return this.setCheckedKeys([]);
   }
 
-  /** For a source, all the rows that the user checked, as they were then. */
+  override setCheckedKeys(keys: Iterable<unknown>): this {
+    untracked(() => batch(() => this.#checks.setKeys(keys)));
+    return this;
+  }
+
+  override checkedKeys(): unknown[] {
+    return this.#checks.keys();
+  }
+
+  override checkedCount(): number {
+    return this.#checks.count();
+  }
+
+  /** The checked rows, also those that the filter hides. For an array, those that show come first, from the top. */
   override checkedItems(): Row[] {
-    if (this.#store.value instanceof LocalRows) return super.checkedItems();
-    return this.#sourceChecks.rows();
+    const [store, rows] = [this.#store.value, this.#checks.rows()];
+    if (store instanceof SourceRows || rows.length === 0) return rows;
+    const hidden = new Set(rows);
+    const shown: Row[] = [];
+    for (let index = 0, count = store.count(); index < count && hidden.size > 0; index++)
+      if (hidden.delete(store.at(index)!)) shown.push(store.at(index)!);
+    return [...shown, ...hidden];
   }
 
   /** @internal */
@@ -279,12 +303,42 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
 
   /** @internal Counts a table that shows it. When the last one goes, what is under way stops. */
   view(): () => void {
-    if (this.#viewers++ === 0) this.#store.peek().resume();
+    if (this.#viewers++ === 0) {
+      this.#store.peek().resume();
+      this.#checks.resume();
+    }
     return () => {
       if (--this.#viewers > 0) return;
       this.#store.peek().pause();
-      this.#sourceChecks.stop();
+      this.#checks.pause();
     };
+  }
+
+  /** @internal */
+  override get checks(): number {
+    return this.#checks.changes;
+  }
+
+  /** @internal While an array is sorted, keys go on working in the old order. */
+  override get [awaitsRows](): boolean {
+    const store = this.#store.value;
+    if (store instanceof SourceRows) return store.isBusy();
+    return store.isBusy() && store.shown()?.filter !== this.filter();
+  }
+
+  /** @internal */
+  override [arrival](need: Need): Promise<void> | undefined {
+    const isThere = (): boolean => !this[awaitsRows] && (need === 'order' || !this.#awaitsCursor);
+    return isThere() ? undefined : until(isThere);
+  }
+
+  /** @internal */
+  override [locate](key: unknown, near: number, item: unknown): number {
+    const store = this.#store.value;
+    const index = this.indexOfKey(key, near);
+    if (index < 0 || item === undefined || store.peek(index) === item) return index;
+    const exact = store.indexOfRow(item as Row, index);
+    return exact >= 0 && keyTest(key)(store.keyAt(exact), store.peek(exact)) ? exact : index;
   }
 
   /** @internal A row that a new filter hides hands the cursor to the first match. One that is deleted, to its neighbour. */
@@ -296,8 +350,11 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
 
   #use(store: RowStore<Row>): void {
     this.#store.peek().pause();
-    this.#sourceChecks.stop();
-    this.#store.value = store;
+    batch(() => {
+      this.#checks.pause();
+      this.#store.value = store;
+      untracked(() => this.#checks.verify());
+    });
   }
 
   #local(method: string): LocalRows<Row> {
@@ -339,17 +396,31 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
     return (this.#guessed = isSame || found.length === 0 ? this.#guessed : found);
   }
 
-  #replaceChecked(key: unknown, others: unknown[]): void {
-    if (!this.checkedSet.has(key)) return;
-    this.setCheckedKeys(this.checkedKeys().flatMap((each) => (sameKey(each, key) ? others : [each])));
+  get #awaitsCursor(): boolean {
+    const store = this.#store.value;
+    const index = store instanceof SourceRows ? this.selected() : undefined;
+    return index !== undefined && (store as SourceRows<Row>).awaits(index);
   }
 
-  #whenIdle(run: () => unknown): void {
-    const isBusy = (): boolean => this.isBusy();
-    effect(function (this: { dispose(): void }) {
-      if (isBusy()) return;
-      this.dispose();
-      untracked(run);
-    });
+  #selectRow(row: Row): void {
+    const index = this[locate](this.#store.value.keyOf(row), this.selected() ?? 0, row);
+    if (index >= 0) this.select(index);
+  }
+
+  /** Makes a write that gives a row a new version, which takes over its cursor and its check. */
+  #replace(row: Row, write: () => Row): Row {
+    const wasSelected = this.selectedItem() === row;
+    const changed = this.#checks.follow(row, write);
+    if (wasSelected && this.selectedItem() !== changed) this.#selectRow(changed);
+    return changed;
+  }
+
+  #showStored(store: SourceRows<Row>, before: Row, after: Row): void {
+    const index = store.isRepeated(before)
+      ? store.indexOfRow(before, 0)
+      : store.indexOfKey(store.keyOf(before), 0);
+    const loaded = store.peek(index) ?? before;
+    this.#replace(loaded, () => store.replace(loaded, after));
+    this.refresh();
   }
 }

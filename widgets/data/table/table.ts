@@ -1,5 +1,4 @@
 import { signal, untracked } from '@preact/signals-core';
-import { sameKey } from '../../../core/base/same-key.js';
 import type { Constraint } from '../../../core/geometry/constraint.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { Rect } from '../../../core/geometry/rect.js';
@@ -8,25 +7,20 @@ import type { MouseEvent } from '../../../core/input/events.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { Emitter } from '../../../core/tree/emitter.js';
 import { type Live, readLive } from '../../../core/tree/live.js';
+import { plainText } from '../../records/value-text.js';
+import { postpone } from '../rows/late-actions.js';
 import { rowCss } from '../rows/row-css.js';
+import { awaitsRows } from '../rows/row-state.js';
 import { CellEditor } from './cell-editor.js';
 import { cellGateOf } from './cell-gate.js';
+import { ColumnValues } from './cell-values.js';
 import { type ColumnLike, type TableColumn, valueOf } from './column.js';
 import type { TableSort } from './data-source.js';
+import { EditedRecord, type TableEdit } from './edited-record.js';
 import { TableControls } from './table-controls.js';
 import { TableState } from './table-state.js';
 
 const LEAST_EDITOR = 14;
-
-/** An edit that has been stored. */
-export interface TableEdit<Row> {
-  /** The row as it is now. */
-  readonly row: Row;
-  readonly previous: Row;
-  /** The column's key. */
-  readonly column: string;
-  readonly value: unknown;
-}
 
 /**
  * Rows in columns, of which only those in view are drawn.
@@ -75,7 +69,9 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
 
   readonly #state;
   readonly #edited = new Emitter<[edit: TableEdit<Row>]>();
-  readonly #editor = signal<CellEditor<Row> | undefined>(undefined);
+  readonly #editor = signal<CellEditor | undefined>(undefined);
+  /** What each store's columns were seen to hold, by their keys. */
+  readonly #values = new WeakMap<object, Map<string, ColumnValues>>();
   #stopFiltering: (() => void) | undefined;
 
   constructor(state: TableState<Row> = new TableState()) {
@@ -175,24 +171,8 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
   /** Opens the editor on the cursor's cell, and tells whether that can be edited. */
   editCell(): boolean {
     const { rows } = this;
-    const row = rows.selectedItem();
-    const column = rows.columns()[rows.selectedColumn()];
-    if (row === undefined || !column?.editable || this.isEditing || !this.isMounted) return false;
-    if (!cellGateOf<Row>(this).canEdit(row, column)) return false;
-    this.revealCursor();
-    const key = rows.selectedKey();
-    let cell: Rect | undefined;
-    const host = {
-      // If the row is filtered out meanwhile, the editor stays where it was.
-      cell: () => (cell = this.#cellOf(key, column) ?? cell),
-      store: (text: string, parse: () => unknown) => this.#store(row, column, text, parse),
-      close: (step?: 1 | -1) => this.#closeEditor(step),
-    };
-    const editor = new CellEditor(host, row, column, rows.store.sample());
-    this.#editor.value = editor;
-    this.add(editor.width(Math.max(LEAST_EDITOR, this.placed().columns[rows.selectedColumn()]!.width + 3)));
-    editor.focus();
-    return true;
+    if (!rows.columns()[rows.selectedColumn()]?.editable || this.isEditing || !this.isMounted) return false;
+    return postpone(this, rows, 'row', () => this.#editAtCursor()) || this.#editAtCursor();
   }
 
   override canRun(action: string): boolean {
@@ -200,7 +180,7 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     if (action !== 'editCell') return super.canRun(action);
     const { rows } = this;
     return (
-      rows.count() > 0 &&
+      (rows.count() > 0 || rows[awaitsRows]) &&
       this.cursorKind !== 'none' &&
       Boolean(rows.columns()[rows.selectedColumn()]?.editable)
     );
@@ -208,7 +188,11 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
 
   /** On a cell that can be edited, it opens the editor. */
   override activate(): boolean {
-    return (this.cursorKind === 'cell' && this.editCell()) || super.activate();
+    const { rows } = this;
+    const run = (): boolean => (this.cursorKind === 'cell' && this.editCell()) || super.activate();
+    // Whether a cell can be edited may depend on its row.
+    const mayEdit = this.cursorKind === 'cell' && Boolean(rows.columns()[rows.selectedColumn()]?.editable);
+    return (mayEdit && postpone(this, rows, 'row', run)) || run();
   }
 
   override handleMouse(event: MouseEvent): void {
@@ -249,48 +233,85 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     );
   }
 
-  #cellOf(key: unknown, column: TableColumn<Row>): Rect | undefined {
-    const { rows, viewport } = this;
-    const placed = this.placed().columns.find((each) => each.column === column);
-    const index = sameKey(rows.selectedKey(), key) ? rows.selected() : undefined;
-    if (!viewport || !placed || index === undefined) return undefined;
+  #editAtCursor(): boolean {
+    const { rows } = this;
+    const row = rows.selectedItem();
+    const column = rows.columns()[rows.selectedColumn()];
+    if (row === undefined || this.isEditing || !this.#canEdit(row, column)) return false;
+    this.revealCursor();
+    this.#openEditor(new EditedRecord(() => this.rows, row), column!, 0);
+    return true;
+  }
+
+  #canEdit(row: Row, column: TableColumn<Row> | undefined): boolean {
+    return Boolean(column?.editable) && cellGateOf<Row>(this).canEdit(row, column!);
+  }
+
+  /** `line` is where the editor lies for as long as its row does not show. */
+  #openEditor(record: EditedRecord<Row>, column: TableColumn<Row>, line: number): void {
+    const values = this.#valuesOf(column, record.row);
+    let cell: Rect | undefined;
+    const host = {
+      cell: () => {
+        if (record.index >= 0) line = this.rowTop(record.index) - this.firstLine;
+        return (cell = this.#cellAt(line, column.key) ?? cell);
+      },
+      isRowHidden: () => record.index < 0,
+      store: async (text: string): Promise<void> => {
+        const gate = cellGateOf<Row>(this);
+        const edit = await record.write(column, text, { gate, values, isWanted: () => editor.isMounted });
+        if (edit) this.emit(this.#edited, edit);
+      },
+      close: (step?: 1 | -1) => {
+        this.#closeEditor();
+        if (step) this.#editNext(record, column.key, step, line);
+      },
+    };
+    const editor: CellEditor = new CellEditor(host, plainText(valueOf(column, record.row)));
+    this.#editor.value = editor;
+    this.add(
+      editor.width(Math.max(LEAST_EDITOR, this.placed().columns[this.rows.selectedColumn()]!.width + 3)),
+    );
+    editor.focus();
+  }
+
+  #valuesOf(column: TableColumn<Row>, row: Row): ColumnValues {
+    const { store } = this.rows;
+    const all = this.#values.get(store) ?? new Map<string, ColumnValues>();
+    const values = all.get(column.key) ?? new ColumnValues();
+    this.#values.set(store, all.set(column.key, values));
+    values.learn(
+      valueOf(column, row),
+      store.known().rows.map((each) => valueOf(column, each)),
+    );
+    return values;
+  }
+
+  #cellAt(line: number, key: string): Rect | undefined {
+    const { viewport } = this;
+    const placed = this.placed().columns.find(({ column }) => column.key === key);
+    if (!viewport || !placed) return undefined;
     const x = placed.x - 1 - (placed.index < this.frozen().count ? 0 : this.scrollOffset.x);
-    const line = clamp(this.rowTop(index) - this.firstLine, 0, Math.max(0, this.pageHeight - 1));
-    return Rect.of(viewport.x + x, viewport.y + this.headerHeight() + line, 1, 1);
+    const y = this.headerHeight() + clamp(line, 0, Math.max(0, this.pageHeight - 1));
+    return Rect.of(viewport.x + x, viewport.y + y, 1, 1);
   }
 
-  async #store(previous: Row, column: TableColumn<Row>, text: string, parse: () => unknown): Promise<void> {
-    const { editable, key } = column;
-    let parsed: { value: unknown } | undefined;
-    const changes = await cellGateOf<Row>(this).changes(previous, column, text, async () => {
-      const { value } = (parsed = { value: await parse() });
-      return typeof editable === 'object' && editable.changes
-        ? editable.changes(value, previous)
-        : ({ [key]: value } as Partial<Row>);
-    });
-    if (Object.keys(changes).length === 0) return;
-    const row = await this.rows.updateRow(previous, changes);
-    this.emit(this.#edited, {
-      row,
-      previous,
-      column: key,
-      value: parsed ? parsed.value : valueOf(column, row),
-    });
-  }
-
-  #closeEditor(step: 1 | -1 | undefined): void {
+  #closeEditor(): void {
     const editor = this.#editor.value;
     const hadFocus = editor?.isFocused;
     this.#editor.value = undefined;
     if (hadFocus) this.focus();
     editor?.remove();
-    if (step === undefined) return;
-    const { rows } = this;
-    const columns = rows.columns();
-    let next = rows.selectedColumn() + step;
-    while (columns[next] && !columns[next]!.editable) next += step;
+  }
+
+  /** Goes on in the same record even if the edit hid it, since the keys that follow were typed for that record. */
+  #editNext(record: EditedRecord<Row>, key: string, step: 1 | -1, line: number): void {
+    const columns = this.rows.columns();
+    record.renew();
+    let next = columns.findIndex((column) => column.key === key) + step;
+    while (columns[next] && !this.#canEdit(record.row, columns[next])) next += step;
     if (!columns[next]) return;
-    rows.selectColumn(next);
-    this.editCell();
+    this.rows.selectColumn(next);
+    this.#openEditor(record, columns[next]!, line);
   }
 }

@@ -1,5 +1,6 @@
 import { batch, untracked } from '@preact/signals-core';
 import type { TextLike } from '../../../core/text/text.js';
+import { keyId } from '../../records/key.js';
 import { plainText } from '../rows/label.js';
 import { ChildLoader, type LoadStatus } from './child-loader.js';
 import { Siblings } from './siblings.js';
@@ -273,7 +274,7 @@ export class TreeNode<T = unknown> {
   }
 
   get #name(): unknown {
-    return this.#key ?? plainText(this.#label);
+    return keyId(this.#key ?? plainText(this.#label));
   }
 
   get #isLeaf(): boolean {

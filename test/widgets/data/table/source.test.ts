@@ -73,7 +73,7 @@ describe('a table on a source', () => {
     }
   });
 
-  test('announces a row that the cursor reached before it was read', async () => {
+  test('announces and opens a row that the cursor reached before it was read', async () => {
     const [{ source, waiting }, heard] = [held(many(1000)), vi.fn()];
     const pilot = await show(table(source).onSelect(heard).onActivate(heard), size);
     waiting.pop().go();
@@ -83,7 +83,7 @@ describe('a table on a source', () => {
     expect([pilot.lines()[5], heard.mock.calls]).toEqual([expect.stringMatching(/…\s+…/), []]);
     waiting.pop().go();
     await pilot.settle();
-    expect(heard.mock.calls).toEqual([[{ id: 999, name: 'Item 999' }, 999]]);
+    expect(heard.mock.calls).toEqual(Array(2).fill([{ id: 999, name: 'Item 999' }, 999]));
   });
 
   test('checks rows that it has not shown', async () => {

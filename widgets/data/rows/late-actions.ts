@@ -1,0 +1,40 @@
+import { untracked } from '@preact/signals-core';
+import { holdInput } from '../../../core/tree/hold-input.js';
+import { nodeOf } from '../../../core/tree/tree-member.js';
+import type { Widget } from '../../../core/tree/widget.js';
+import { type Need, type RowState, arrival } from './row-state.js';
+
+/** The last of each widget's waiting actions, which run in turn. Taking the queue away drops them. */
+const queues = new WeakMap<Widget, { last?: Promise<void> }>();
+
+/**
+ * If rows that an action needs are on their way, runs it once they are there and makes later keys wait behind it.
+ * Otherwise it returns `false`, and the caller acts at once.
+ */
+export function postpone<T>(widget: Widget, rows: RowState<T>, need: Need, action: () => unknown): boolean {
+  const wait = (): Promise<void> | undefined => untracked(() => rows[arrival](need));
+  const first = widget.isMounted ? wait() : undefined;
+  if (!first) return false;
+  const queue = queues.get(widget) ?? {};
+  const earlier = queue.last;
+  const run = async (): Promise<void> => {
+    await earlier;
+    for (let next: Promise<void> | undefined = first; next; next = wait()) await next;
+    if (widget.isMounted && queues.get(widget) === queue) nodeOf(widget).guard(action);
+  };
+  queues.set(widget, queue);
+  queue.last = run();
+  // A search field that moves the cursor as its text changes must go on taking keys.
+  if (need === 'row' || widget.hasFocusWithin) void holdInput(widget, queue.last);
+  return true;
+}
+
+/** Runs an action now, or else as `postpone()` does. */
+export function whenThere<T>(widget: Widget, rows: RowState<T>, need: Need, action: () => unknown): void {
+  if (!postpone(widget, rows, need, action)) action();
+}
+
+/** Drops the actions that wait, because the user has gone on to something else. */
+export function dropPostponed(widget: Widget): void {
+  queues.delete(widget);
+}
