@@ -148,6 +148,9 @@ describe('a Standard Schema', () => {
       expect([state.dateField('day').text(), state.values().day]).toEqual(['2026-03-09', day]);
     }
     state.dateField('day').setText('10 March 2026');
+    expect(state.values().day).toEqual(new Date(2026, 2, 10));
+    state.load({});
+    state.dateField('day').setText('10 March 2026');
     expect(state.values().day.toISOString()).toBe('2026-03-10T00:00:00.000Z');
   });
 

@@ -1,4 +1,4 @@
-import { type JsonSchema, NATIVE_TYPE } from './json-schema.js';
+import { HOOKS, type JsonSchema, NATIVE_TYPE } from './json-schema.js';
 
 /** The public shape of valibot's schemas and actions, which have no JSON Schema of their own. */
 interface Part {
@@ -41,7 +41,8 @@ export function fromValibot(schema: object): JsonSchema {
       action.kind === 'transformation' && !/^(trim|to_\w+_case|brand|readonly)/.test(action.type);
     if (action.kind === 'metadata' || !transformed) json = { ...json, ...keywordsOf(action, json) };
   }
-  return json;
+  const hasCode = actions.some(({ kind, type }) => kind !== 'metadata' && !/length$|^non_empty$/.test(type));
+  return { ...json, [HOOKS.part]: schema, ...(hasCode && { [HOOKS.hasCode]: true }) };
 }
 
 function shapeOf(part: Part): JsonSchema {
@@ -51,6 +52,7 @@ function shapeOf(part: Part): JsonSchema {
     return {
       type: 'object',
       properties: Object.fromEntries(list.map(([name, entry]) => [name, fromValibot(entry)])),
+      ...(type !== 'object' && { additionalProperties: type !== 'strict_object' }),
       required: list.filter(([, entry]) => !OPTIONAL.includes(entry.type)).map(([name]) => name),
     };
   }
@@ -61,6 +63,7 @@ function shapeOf(part: Part): JsonSchema {
       ...fromValibot(wrapped),
       ...(nullable && { nullable }),
       ...(initial != null && { default: initial }),
+      ...(typeof part.default === 'function' && { [HOOKS.makeDefault]: part.default }),
     };
   }
   switch (type) {

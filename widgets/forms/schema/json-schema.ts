@@ -59,6 +59,18 @@ export interface StandardSchema<Input = unknown, Output = Input> {
 /** Our keyword for the JavaScript types that JSON lacks: `'Date'` or `'bigint'`. */
 export const NATIVE_TYPE = 'x-native-type';
 
+/** Our keywords for what a library's schema knows and JSON Schema cannot say. */
+export const HOOKS = {
+  /** The library's own schema of this part. */
+  part: 'x-casement-part',
+  /** A function that makes the default. */
+  makeDefault: 'x-casement-make-default',
+  /** A function from output to input. */
+  encode: 'x-casement-encode',
+  /** `true` where code checks or transforms the value. */
+  hasCode: 'x-casement-has-code',
+} as const;
+
 /** The error for a part of a schema that no field can edit. */
 export function unmappable(path: string, reason: string): TypeError {
   return new TypeError(

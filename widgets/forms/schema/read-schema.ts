@@ -19,8 +19,11 @@ import { type FormValues, type Validator, isBlank } from '../validation/validato
 import { Validators } from '../validation/validators.js';
 import { conditionOf, narrowed } from './conditionals.js';
 import { type FlatSchema, flatten } from './flatten.js';
-import { type JsonSchema, NATIVE_TYPE, unmappable } from './json-schema.js';
+import { HOOKS, type JsonSchema, NATIVE_TYPE, unmappable } from './json-schema.js';
 import { exampleOf, expectCheckable, keywordValidators } from './keyword-validators.js';
+import { hooksOf } from './hooks.js';
+import { samplesOf } from './samples.js';
+import { type Child, shapeKeyOf, sharingFields } from './shared-fields.js';
 import { inputSchemaOf, isStandardSchema } from './standard-schema.js';
 
 /** What a schema does not say. */
@@ -32,8 +35,6 @@ export interface SchemaOptions<Input = FormValues> {
   /** The fields of a Standard Schema that cannot describe them, such as one of zod 3 or zod/mini. */
   readonly jsonSchema?: JsonSchema;
 }
-
-type Child = readonly [name: string, child: Blueprint];
 
 /** What kind of field a schema asks for. */
 interface Shape extends Pick<FieldBlueprint, 'control'> {
@@ -52,6 +53,8 @@ export function readSchema(schema: object, options: SchemaOptions): GroupBluepri
 
 class SchemaReader {
   readonly #paths = new Set<string>();
+  /** Whether code checks or transforms several fields together. */
+  #hasRules = false;
 
   constructor(
     readonly root: JsonSchema,
@@ -66,31 +69,40 @@ class SchemaReader {
     const unknown = Object.keys(this.options.fields ?? {}).find((name) => !this.#paths.has(name));
     if (unknown !== undefined)
       throw new RangeError(`The schema has no field "${unknown}".${didYouMean(unknown, this.#paths)}`);
-    return { ...plan, blank: undefined };
+    const isFieldByField = plan.schema !== undefined && !this.#hasRules;
+    return { ...plan, blank: undefined, isFromSchema: true, isFieldByField };
   }
 
   #part(source: unknown, path: string, isRequired: boolean, trail: readonly string[]): Blueprint {
-    const schema = flatten(source, this.root, path, trail);
+    const flat = flatten(source, this.root, path, trail);
+    const hooks = this.isStandard ? hooksOf(flat) : {};
+    const schema = hooks.makeInitial ? { ...flat, default: hooks.makeInitial() } : flat;
     if (!this.isStandard) expectCheckable(schema, path);
     this.#paths.add(path);
     const options = this.#optionsOf(schema, path);
     // A library says better what its pattern is for than "Invalid format" does.
     const checks = keywordValidators(this.isStandard ? { ...schema, pattern: undefined } : schema, path);
     // A default fills the field at the start. If the user then empties it, the default must not come back unseen.
-    const mayBeMissing = !isRequired && schema.default === undefined;
+    // The user cannot fill in what is read-only, so a new record may lack that too.
+    const mayBeMissing = (!isRequired || options.readOnly === true) && schema.default === undefined;
     const blank = schema.nullable ? { value: null } : mayBeMissing ? { value: undefined } : undefined;
     const common = {
+      ...hooks,
       options,
       blank,
+      isOptional: mayBeMissing,
       initial: schema.default,
       validators: this.isStandard ? [] : checks,
       wording: this.isStandard ? checks : [],
     };
-    if (schema.properties || schema.variants)
-      return { ...common, kind: 'group', children: this.#children(schema, path) };
+    if (schema.properties || schema.variants) {
+      const children = this.#children(schema, path);
+      return { ...common, kind: 'group', children, unknownKeys: unknownKeysOf(schema) };
+    }
 
     const items = schema.type === 'array' ? this.#items(schema, path) : undefined;
     if (items && !items.choices) {
+      this.#hasRules ||= HOOKS.hasCode in schema;
       const row = this.#part(schema.items, `${path}.0`, true, schema.trail);
       return { ...common, kind: 'rows', row, min: schema.minItems ?? 0, max: schema.maxItems ?? Infinity };
     }
@@ -105,7 +117,15 @@ class SchemaReader {
     const validators = [...(mustFill ? [Validators.required()] : []), ...common.validators];
     // A box that is not checked says no, which is not the same as saying nothing.
     const isBox = shape.control === booleanControl;
-    return { ...common, kind: 'field', control: shape.control, validators, blank: isBox ? undefined : blank };
+    return {
+      ...common,
+      kind: 'field',
+      control: shape.control,
+      shape: shapeKeyOf(schema, items, common),
+      samples: () => samplesOf(schema, items),
+      validators,
+      blank: isBox ? undefined : blank,
+    };
   }
 
   #optionsOf(schema: FlatSchema, path: string): FieldOptions {
@@ -173,6 +193,7 @@ class SchemaReader {
 
   #children(schema: FlatSchema, path: string, when?: Condition, skipped?: string): Child[] {
     const { properties = {}, required = [], dependentRequired = {}, variants, trail } = schema;
+    this.#hasRules ||= HOOKS.hasCode in schema;
     const own = Object.entries(properties).flatMap(([name, property]): Child[] => {
       if (name === skipped) return [];
       const child = this.#part(property, joined(path, name), required.includes(name), trail);
@@ -245,16 +266,25 @@ class SchemaReader {
       throw unmappable(path, 'it is a union of objects, and no constant property tells them apart');
     const oneOf = variants.map((variant) => ({ enum: valuesOf(variant, tag), title: variant.title }));
     const { title, description } = tagOf(variants[0]!, tag)!;
-    const branches = variants.flatMap((variant) => {
+    const branches = variants.map((variant) => {
       if (!this.isStandard) expectCheckable(variant, path);
       const chosenBy = valuesOf(variant, tag);
-      return this.#children(variant, path, (values) => chosenBy.includes(values[tag]), tag);
+      const when: Condition = (values) => chosenBy.includes(values[tag]);
+      return { schema: variant, when, children: this.#children(variant, path, when, tag) };
     });
-    return [[tag, this.#part({ title, description, oneOf }, joined(path, tag), true, [])], ...branches];
+    const select = this.#part({ title, description, oneOf }, joined(path, tag), true, []);
+    return [[tag, select], ...sharingFields(branches)];
   }
 }
 
 const joined = (path: string, name: string): string => (path ? `${path}.${name}` : name);
+
+/** A schema that forbids unknown keys must not be shown them, and one that welcomes them must. */
+function unknownKeysOf(schema: FlatSchema): GroupBlueprint['unknownKeys'] {
+  const said = [schema, ...(schema.variants ?? [])].map((each) => each.additionalProperties);
+  if (said.includes(false)) return 'ignored';
+  return said.some(Boolean) ? 'kept' : undefined;
+}
 
 function requiredWith(cause: string): Validator<unknown> {
   return (_, { values, isEmpty }) =>

@@ -1,9 +1,14 @@
 import { computed } from '@preact/signals-core';
+import { sameValue } from '../../records/same-value.js';
 import { AsyncCheck } from '../state/async-check.js';
 import { keysOf } from '../state/field-error.js';
 import type { FormNode, Judge } from '../state/form-node.js';
+import type { GroupNode } from '../state/group-node.js';
+import { valueAt } from '../state/paths.js';
 import { DEFAULT_DEBOUNCE, stepsOf } from '../validation/validator.js';
 import type { SchemaResult, StandardSchema } from './json-schema.js';
+import { Judgement } from './judgement.js';
+import { nodeAt } from './stand-ins.js';
 
 /** How zod's and valibot's own messages start. They are written for programmers, and valibot's quote the value. */
 const STOCK =
@@ -19,13 +24,27 @@ const withoutValue = (message: string): string =>
 export class SchemaJudge implements Judge {
   /** A schema shows that it is async only by returning a promise. From then on it is asked when typing pauses. */
   #isAsync = false;
+  readonly #judgement: Judgement;
   readonly #immediate = computed(() => {
     if (this.#isAsync) return undefined;
-    const result = this.schema['~standard'].validate(this.root.value);
-    if (!(result instanceof Promise)) return result;
-    result.catch(() => undefined);
-    this.#isAsync = true;
-    return undefined;
+    const asking = this.#judgement.run();
+    let step = asking.next();
+    while (!step.done) {
+      let result: ReturnType<typeof answer>;
+      try {
+        result = answer(step.value);
+      } catch (error) {
+        step = asking.throw(error);
+        continue;
+      }
+      if (result instanceof Promise) {
+        result.catch(() => undefined);
+        this.#isAsync = true;
+        return undefined;
+      }
+      step = asking.next(result);
+    }
+    return step.value;
   });
   readonly #issues = computed(() => {
     const byNode = new Map<FormNode, string>();
@@ -35,21 +54,28 @@ export class SchemaJudge implements Judge {
     }
     return byNode;
   });
+  /** All that an answer depends on. Two rows may look the same and yet be stored differently. */
+  readonly #subject = computed(() => {
+    const { root } = this;
+    const parts = [...root.walk()].map((node) => [node, node.isReadOnly, node.isDisabled]);
+    return [root.value, root.stored.value?.value, root.stored.value && root.baseline.value!.value, parts];
+  });
   readonly check: AsyncCheck<SchemaResult<unknown>> = new AsyncCheck<SchemaResult<unknown>>({
     isWanted: () => this.#immediate.value === undefined,
-    value: () => this.root.value,
+    value: () => this.#subject.value,
     values: () => ({}),
     debounce: () => DEFAULT_DEBOUNCE,
-    ask: async (value) => this.schema['~standard'].validate(value),
+    ask: (subject, _, abort) => this.#ask(subject, abort),
     failed: (message) => ({ issues: [{ message }] }),
   });
 
   constructor(
-    readonly schema: StandardSchema,
-    readonly root: FormNode,
-  ) {}
+    schema: StandardSchema,
+    readonly root: GroupNode,
+  ) {
+    this.#judgement = new Judgement(schema, root, root.blueprint.isFieldByField === true);
+  }
 
-  /** The schema's output, while it has no objection. */
   get accepted(): { value: unknown } | undefined {
     const result = this.#result;
     return result && !result.issues ? result : undefined;
@@ -60,24 +86,43 @@ export class SchemaJudge implements Judge {
     return this.#result ? this.#issues.value.get(node) : plainWording(node);
   }
 
+  outputOf(node: FormNode): unknown {
+    return valueAt(this.accepted?.value, node.keys);
+  }
+
+  async #ask(subject: unknown, abort: AbortSignal): Promise<SchemaResult<unknown>> {
+    const asking = this.#judgement.run();
+    let step = asking.next();
+    while (!step.done) {
+      const question = step.value;
+      const resume = await (async () => answer(question))().then(
+        (result) => () => asking.next(result),
+        (error: unknown) => () => asking.throw(error),
+      );
+      // The rest would be worked out from a form that is no longer the one asked about.
+      if (!abort.aborted && !sameValue(subject, this.#subject.peek())) this.check.abort();
+      if (abort.aborted) return { issues: [] };
+      step = resume();
+    }
+    return step.value;
+  }
+
   get #result(): SchemaResult<unknown> | undefined {
     return this.#immediate.value ?? this.check.result;
   }
 
   /** An issue about what the user cannot change goes to the whole form, since it still keeps it from being sent. */
   #place(keys: readonly string[], message: string): [FormNode, string] {
-    let node = this.root;
-    for (const key of keys) {
-      const child = node.child(key);
-      if (!child) break;
-      node = child;
-    }
+    const node = nodeAt(this.root, keys);
     const worded = STOCK.test(message) ? (plainWording(node) ?? withoutValue(message)) : message;
     return node.isChecked ? [node, worded] : [this.root, `${node.label}: ${worded}`];
   }
 }
 
+const answer = ([schema, value]: readonly [StandardSchema, unknown]):
+  SchemaResult<unknown> | Promise<SchemaResult<unknown>> => schema['~standard'].validate(value);
+
 function plainWording(node: FormNode): string | undefined {
-  const { validators, wording = [] } = node.blueprint;
+  const { validators, wording = [] } = node.plan;
   return node.firstFailure([...validators, ...wording].flatMap(stepsOf));
 }

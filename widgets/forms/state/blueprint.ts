@@ -1,3 +1,4 @@
+import type { StandardSchema } from '../schema/json-schema.js';
 import type { AnyValidator, FormValues } from '../validation/validator.js';
 import type { Control } from './control.js';
 import type { FieldOptions } from './field-options.js';
@@ -9,11 +10,25 @@ interface Common {
   readonly wording?: readonly AnyValidator[];
   /** The value that it starts with, and gets when `load()` has none for it. */
   readonly initial?: unknown;
+  /** Makes that value anew each time, as for an id or today's date. */
+  readonly makeInitial?: () => unknown;
+  /** Whether its property may be absent. */
+  readonly isOptional?: boolean;
   /** What stands for no answer. A group that has this may be left wholly blank. */
   readonly blank?: { readonly value: unknown };
   /** Whether it applies, given its siblings. */
   readonly when?: Condition;
   readonly disabledWhen?: Condition;
+  /** The part of a Standard Schema that is about it alone. */
+  readonly schema?: StandardSchema;
+  /** Values that its schema is likely to take. */
+  readonly samples?: () => readonly unknown[];
+  /** The input that a stored value was made from, where that can be told. */
+  readonly encode?: (stored: unknown) => unknown;
+  /** Whether its schema has a way back from every stored value. */
+  readonly isInvertible?: boolean;
+  /** Set on the root. */
+  readonly isFromSchema?: boolean;
 }
 
 export type Condition = (values: FormValues) => unknown;
@@ -21,12 +36,20 @@ export type Condition = (values: FormValues) => unknown;
 export interface FieldBlueprint extends Common {
   readonly kind: 'field';
   readonly control: () => Control;
+  /** Fields of one shape have controls that can take each other's place. */
+  readonly shape?: string;
+  /** For a field that several branches of a union share: what each of them asks of it. */
+  readonly branches?: readonly FieldBlueprint[];
 }
 
 /** Several children may have one name, if their conditions let only one apply at a time. */
 export interface GroupBlueprint extends Common {
   readonly kind: 'group';
   readonly children: readonly (readonly [name: string, child: Blueprint])[];
+  /** Whether properties that no field has are in its value. Default: kept, except at the root. */
+  readonly unknownKeys?: 'kept' | 'ignored';
+  /** Set on the root of a schema that is known to check and transform each field by itself. */
+  readonly isFieldByField?: boolean;
 }
 
 export interface RowsBlueprint extends Common {

@@ -9,6 +9,10 @@ export interface Control<State extends object = object> {
   read(): unknown;
   /** Shows a value. `null` empties it, and `undefined` puts it back as it was made. */
   write(value: unknown): void;
+  /** Whether a value is of the type that `read()` gives. Default: any that `write()` takes. */
+  fits?(value: unknown): boolean;
+  /** Returns a function that brings back what it shows now. */
+  save(): () => void;
   /** What the user has entered, to tell whether that changed. */
   entered(): unknown;
   isEmpty(): boolean;

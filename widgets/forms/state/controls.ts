@@ -1,20 +1,35 @@
 import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
-import { dateOf, instantOf } from '../../inputs/choices/dates/calendar-date.js';
+import { dateOf } from '../../inputs/choices/dates/calendar-date.js';
 import { type DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
 import { FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
-import { type OptionLike, labelOf } from '../../inputs/choices/option.js';
+import { type OptionLike, type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import { SelectFieldState } from '../../inputs/choices/select-field-state.js';
 import { NumberInputState, type NumberOptions } from '../../inputs/number-input-state.js';
 import { parseNumber } from '../../inputs/number-text.js';
 import { SliderState } from '../../inputs/slider-state.js';
 import { TextAreaState } from '../../inputs/text-area-state.js';
 import { TextInputState } from '../../inputs/text-input-state.js';
+import { dayOf, parseDateText, withDay } from '../../records/dates.js';
+import { sameValue } from '../../records/same-value.js';
+import { plainText } from '../../records/value-text.js';
 import type { Control } from './control.js';
 import type { FieldType } from './field-options.js';
 
 type Editor = TextInputState | TextAreaState;
 const NOT_AN_OPTION = 'Choose from the options';
+/** How databases and files that have no booleans spell them. */
+const FLAGS = new Map<unknown, boolean>([
+  ...[0, 0n, '0', 'false'].map((each) => [each, false] as const),
+  ...[1, 1n, '1', 'true'].map((each) => [each, true] as const),
+]);
+
+const saving =
+  <T>(read: () => T, write: (value: T) => void) =>
+  (): (() => void) => {
+    const saved = read();
+    return () => write(saved);
+  };
 
 /** The control for the state of any input. */
 export function controlOf(state: object = new TextInputState()): Control | undefined {
@@ -37,6 +52,7 @@ export function inertControl(state: object): Control {
     state,
     read: nothing,
     write: nothing,
+    save: () => nothing,
     entered: nothing,
     isEmpty: () => true,
     summary: () => '',
@@ -48,7 +64,12 @@ function typed<State extends Editor>(type: FieldType, state: State): Control<Sta
     type,
     state,
     read: () => state.text(),
-    write: (value) => state.setText(String(value ?? '')),
+    write: (value) => state.setText(plainText(value)),
+    fits: (value) => typeof value === 'string',
+    save: saving(
+      () => state.text(),
+      (text) => state.setText(text),
+    ),
     entered: () => state.text(),
     isEmpty: () => state.text().trim() === '',
     summary: () => state.text().trim(),
@@ -67,6 +88,7 @@ export function numberControl(source: NumberInputState | (NumberOptions & { type
     ...text,
     read: () => state.value(),
     write: (value) => (Number.isFinite(value) ? state.setValue(value as number) : text.write(value)),
+    fits: (value) => Number.isFinite(value),
     problem: () => state.error(),
   };
 }
@@ -77,6 +99,10 @@ function sliderControl(state: SliderState): Control {
     state,
     read: () => state.value(),
     write: (value) => state.setValue((value ?? state.options().min) as number),
+    save: saving(
+      () => state.value(),
+      (value) => state.setValue(value),
+    ),
     entered: () => state.value(),
     isEmpty: () => false,
     summary: () => String(state.value()),
@@ -99,6 +125,7 @@ export function bigintControl(use: 'always' | 'when-unsafe', locale: string | un
       const { value } = parse();
       return use === 'when-unsafe' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
     },
+    fits: (value) => typeof value === 'bigint' || (use === 'when-unsafe' && Number.isSafeInteger(value)),
     problem: () => parse().error,
   };
 }
@@ -118,27 +145,35 @@ export function dateControl(source: DateFieldState | DateFieldOptions): Control<
         throw new TypeError("a date field takes text such as '2026-03-09', not a Date.");
       else text.write(value);
     },
+    fits: (value) => typeof value === 'string' && /^(\d{4}-\d\d-\d\d)?$/.test(value),
     problem: () => state.error(),
   };
 }
 
-/** A day as a `Date`: the start of it in UTC, as `new Date('2026-03-09')` is. */
+/** A day as a `Date`. It keeps the time of day of the one that it was given, and is otherwise midnight in UTC. */
 export function instantControl(options: DateFieldOptions): Control {
   const date = dateControl(options);
+  let given: Date | undefined;
   return {
     ...date,
     read() {
       const day = date.state.value();
-      return day && instantOf(day);
+      return day && withDay(given, day);
     },
-    write: (value) => date.write(value instanceof Date ? dayOf(value) : value),
+    write(value) {
+      const instant = typeof value === 'string' ? parseDateText(value) : value;
+      given = instant instanceof Date ? instant : undefined;
+      date.write(given ? dayOf(given) : value);
+    },
+    fits: (value) => value instanceof Date,
+    save: saving(
+      () => [given, date.save()] as const,
+      ([instant, restore]) => {
+        given = instant;
+        restore();
+      },
+    ),
   };
-}
-
-/** Any other time than midnight in UTC is taken to have been made in the local time zone. */
-function dayOf(instant: Date): string | undefined {
-  if (instant.getTime() % 86_400_000 === 0) return instant.toISOString().slice(0, 10);
-  return dateOf(instant.getFullYear(), instant.getMonth() + 1, instant.getDate());
 }
 
 export function fileControl(state: FilePickerState): Control {
@@ -150,7 +185,12 @@ export function booleanControl(state = new BooleanFieldState()): Control {
     type: 'checkbox',
     state,
     read: () => state.value(),
-    write: (value) => state.setValue((value ?? false) as boolean),
+    write: (value) => state.setValue(FLAGS.get(value) ?? ((value ?? false) as boolean)),
+    fits: (value) => typeof value === 'boolean',
+    save: saving(
+      () => state.value(),
+      (value) => state.setValue(value),
+    ),
     entered: () => state.value(),
     isEmpty: () => !state.value(),
     summary: () => (state.value() ? 'Yes' : 'No'),
@@ -171,8 +211,13 @@ export function selectControl(
     read: () => state.value(),
     write(value = first) {
       if (value === undefined || value === null) state.setValue(value);
-      else state.selectOption({ value });
+      // The chosen option may have a label that no list has.
+      else if (!sameValue(state.value(), value)) state.selectOption({ value });
     },
+    save: saving(
+      () => state.selectedOption(),
+      (option) => (option ? state.selectOption(option) : state.clear()),
+    ),
     entered: () => state.value(),
     isEmpty,
     summary: () => (isEmpty() ? '' : state.selectedLabel()),
@@ -188,18 +233,20 @@ export function multiSelectControl(
 ): Control {
   const state = source instanceof MultiSelectState ? source : new MultiSelectState(source);
   const offered = state.choices();
+  const choose = (options: readonly SelectOption<unknown>[]): void => {
+    state.clear();
+    state.setSelected(options, true);
+  };
   return {
     type: 'multi-select',
     state,
     read: () => state.selectedValues(),
     write(values) {
       if (!Array.isArray(values ?? [])) throw new TypeError(`it takes an array, not ${String(values)}.`);
-      state.clear();
-      state.setSelected(
-        ((values ?? []) as unknown[]).map((value) => ({ value })),
-        true,
-      );
+      const chosen = new Map(state.selectedOptions().map((option) => [option.value, option]));
+      choose(((values ?? []) as unknown[]).map((value) => chosen.get(value) ?? { value }));
     },
+    save: saving(() => state.selectedOptions(), choose),
     entered: () => state.selectedValues(),
     isEmpty: () => state.selectedCount() === 0,
     summary: () => state.selectedOptions().map(labelOf).join(', '),

@@ -1,14 +1,28 @@
-import { type Signal, signal } from '@preact/signals-core';
+import { type Signal, computed, signal } from '@preact/signals-core';
 import { draftOf } from '../../inputs/draft.js';
+import { EditorState } from '../../inputs/editing/editor-state.js';
+import { sameValue } from '../../records/same-value.js';
+import { plainText } from '../../records/value-text.js';
+import { isBlank } from '../validation/validator.js';
 import type { FieldBlueprint } from './blueprint.js';
 import type { Control } from './control.js';
-import { FormNode } from './form-node.js';
-import { sameValue } from '../../records/same-value.js';
+import { FormNode, type Source, isLoad } from './form-node.js';
 
-/** A value, with what the control made of it. */
-interface Kept {
+/** A value that the field was given, with what the control made of it. */
+interface Given {
   readonly value: unknown;
   readonly entered: unknown;
+  /** Whether it is given back as it came. If not, it is read from the control, as typed text is. */
+  readonly isExact: boolean;
+  readonly isLoaded?: boolean;
+  /** A stored secret, which is kept out of the control. */
+  readonly isHidden?: boolean;
+  /** Whether it is of a type that the control cannot hold. */
+  readonly isMisfit?: boolean;
+}
+
+interface Restorable extends Given {
+  restore(): void;
 }
 
 const owners = new WeakMap<object, FieldNode>();
@@ -19,17 +33,24 @@ export const fieldOf = (state: object): FieldNode | undefined => owners.get(stat
 /** One value of a form. */
 export class FieldNode extends FormNode<FieldBlueprint> {
   readonly control: Control;
-  /** What was last written. Until it is edited it is given back as it came, even if the control cannot hold it all. */
-  readonly #written: Signal<Kept>;
-  readonly #clean: Signal<Kept>;
+  readonly #written: Signal<Given>;
+  readonly #clean = signal<Restorable | undefined>(undefined);
+  /** What the control still shows, or shows again since an edit was undone. It may hold more than the control can. */
+  readonly #given = computed((): Given | undefined => {
+    const [written, clean, entered] = [this.#written.value, this.#clean.value, this.control.entered()];
+    if ((written.isExact || written.isLoaded) && sameValue(written.entered, entered))
+      return written.isExact ? written : undefined;
+    // An empty control says nothing of a secret that code has since cleared.
+    if (clean?.isHidden && !written.isHidden) return undefined;
+    return clean && sameValue(clean.entered, entered) ? clean : undefined;
+  });
 
   constructor(blueprint: FieldBlueprint, parent: FormNode | undefined) {
     super(blueprint, parent);
     const control = (this.control = blueprint.control());
-    if (blueprint.initial !== undefined) control.write(blueprint.initial);
-    this.#written = signal({ value: blueprint.initial, entered: control.entered() });
-    this.#clean = signal({ value: this.value, entered: control.entered() });
+    this.#written = signal({ value: undefined, entered: control.entered(), isExact: false });
     if (parent) owners.set(control.state, this);
+    else this.markClean();
   }
 
   override get children(): readonly FormNode[] {
@@ -45,54 +66,127 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     return this.options.masked && !this.isEmpty ? '********' : this.control.summary();
   }
 
+  /** Whether it stands for a stored secret, which its empty input leaves as it is. */
+  get holdsSecret(): boolean {
+    return this.#given.value?.isHidden === true;
+  }
+
+  /** What an edit of a stored record will be stored as, if the field would then show something else. */
+  get storedAs(): string | undefined {
+    const isEdit = this.root.stored.value && this.isDirty && !this.isEmpty;
+    if (!isEdit || this.options.masked || this.plan.isInvertible) return undefined;
+    const text = plainText(this.root.judge?.outputOf(this));
+    return text === '' || text === plainText(this.value) ? undefined : text;
+  }
+
   override get isEmpty(): boolean {
     if (draftOf(this.control.state)?.refusal) return false;
+    if (this.holdsSecret || this.#given.value?.isMisfit) return false;
     return this.#keepsSpaces ? this.control.entered() === '' : this.control.isEmpty();
   }
 
   override get isDirty(): boolean {
     if (draftOf(this.control.state)) return true;
     const clean = this.#clean.value;
-    if (!sameValue(this.value, clean.value)) return true;
-    return this.problem() !== undefined && !sameValue(this.control.entered(), clean.entered);
+    if (!sameValue(this.value, clean?.value)) return true;
+    return this.problem() !== undefined && !sameValue(this.control.entered(), clean?.entered);
   }
 
-  override write(value: unknown = this.blueprint.initial): void {
+  override write(given?: unknown, source: Source = 'user'): void {
     draftOf(this.control.state)?.discard();
-    try {
-      this.control.write(value);
-    } catch (cause) {
-      throw new TypeError(`Cannot set "${this.path}": ${(cause as Error).message}`, { cause });
-    }
-    this.#written.value = { value, entered: this.control.entered() };
+    const isLoaded = isLoad(source);
+    const isSecret = this.options.masked && (source === 'stored' || source === 'encoded') && !isBlank(given);
+    const shown = isSecret ? { value: given, isExact: true, isHidden: true } : undefined;
+    if (isSecret) this.control.write(null);
+    this.#written.value = {
+      ...(shown ?? this.#show(this.inputFor(given, source), source)),
+      entered: this.control.entered(),
+      isLoaded,
+    };
   }
 
   override markClean(): void {
-    this.#clean.value = { value: this.value, entered: this.control.entered() };
+    this.#written.value = this.#clean.value = this.#present();
     super.markClean();
   }
 
   /** Returns what makes the present value, at a later time, the one that counts as unchanged. */
   cleanMark(): () => void {
-    const clean = { value: this.value, entered: this.control.entered() };
+    const clean = this.#present();
     return () => void (this.#clean.value = clean);
   }
 
   override reset(): void {
-    this.write(this.#clean.peek().value ?? null);
+    draftOf(this.control.state)?.discard();
+    const clean = this.#clean.peek()!;
+    clean.restore();
+    this.#written.value = { ...clean, entered: this.control.entered() };
     super.reset();
   }
 
-  protected override read(): unknown {
-    const { value, entered } = this.#written.value;
-    if (value !== undefined && value !== null && sameValue(entered, this.control.entered())) return value;
-    if (this.isLeftOut) return this.blueprint.blank!.value;
+  protected override read(asTyped: boolean): unknown {
+    const given = this.#given.value;
+    if (given && this.#givesBack(given, asTyped)) return given.value;
+    if (this.isLeftOut) return this.plan.blank!.value;
     const read = this.control.read();
-    return typeof read === 'string' && this.#trims ? read.trim() : read;
+    if (typeof read !== 'string') return read;
+    // A text area holds only line feeds, and an edit of one line must not change how the others end.
+    const before = this.#clean.value?.value;
+    const hadReturns = typeof before === 'string' && before.includes('\r\n') && !/(?<!\r)\n/.test(before);
+    const text = hadReturns ? read.replace(/\r?\n/g, '\r\n') : read;
+    return this.#trims ? text.trim() : text;
   }
 
   protected override problem(): string | undefined {
-    return draftOf(this.control.state)?.refusal ?? this.control.problem?.();
+    return (
+      draftOf(this.control.state)?.refusal ??
+      this.control.problem?.() ??
+      (this.#given.value?.isMisfit ? this.misfit : undefined)
+    );
+  }
+
+  #present(): Restorable {
+    const { control, value } = this;
+    return {
+      ...this.#given.value,
+      value,
+      entered: control.entered(),
+      isExact: true,
+      restore: control.save(),
+    };
+  }
+
+  /** Puts a value in the control. One of another type is converted if nothing is lost by that. */
+  #show(value: unknown, source: Source): Omit<Given, 'entered'> {
+    const { control } = this;
+    const isLoaded = isLoad(source);
+    try {
+      control.write(value);
+    } catch (cause) {
+      if (this.refuses(source))
+        throw new TypeError(`Cannot set "${this.path}": ${(cause as Error).message}`, { cause });
+      control.write(control.state instanceof EditorState ? plainText(value) : null);
+      return { value, isExact: true, isMisfit: true };
+    }
+    if (value === undefined || value === null) {
+      // A box that was never answered, and a value that the server assigns, are left out.
+      if (this.plan.isOptional && (control.type === 'checkbox' || (value === undefined && this.isReadOnly)))
+        return { value: undefined, isExact: true };
+      return { value, isExact: isLoaded || (value === null && this.plan.blank?.value === null) };
+    }
+    if (control.fits?.(value) ?? true) return { value, isExact: true };
+    // A schema may well have made a list or an object from text.
+    const isReadable = typeof value !== 'object' || value instanceof Date || source === 'stored';
+    const isMisfit = !isReadable || control.problem?.() !== undefined;
+    return { value, isExact: isMisfit, isMisfit };
+  }
+
+  #givesBack({ value, isHidden, isMisfit }: Given, asTyped: boolean): boolean {
+    const { isOptional, blank } = this.plan;
+    if (value === undefined) return isOptional === true;
+    if (value === null && blank?.value === null) return true;
+    if (value === null) return !asTyped && !this.root.blueprint.isFromSchema;
+    return !(asTyped && (isHidden || isMisfit));
   }
 
   get #trims(): boolean {

@@ -13,15 +13,38 @@ import {
 import { AsyncCheck } from './async-check.js';
 import type { Blueprint, Condition } from './blueprint.js';
 import type { FieldOptions } from './field-options.js';
+import type { Keys } from './paths.js';
 import { sameValue } from '../../records/same-value.js';
 import { nameInWords } from '../../../core/text/words.js';
 
 /** Checks a whole form at once, as a schema does. */
 export interface Judge {
+  /** Its output, while it has no objection. For a stored record, that is the record as edited. */
+  readonly accepted: { value: unknown } | undefined;
   /** What it holds against one part. */
   objection(node: FormNode): string | undefined;
+  /** What it makes of one part, once it has no objection. */
+  outputOf(node: FormNode): unknown;
   readonly check: AsyncCheck<unknown>;
 }
+
+/**
+ * Where a value comes from: an edit by code, one that a user typed elsewhere, `load()`, or a stored record. An `encoded` one is part of a stored value that a
+ * codec has turned back into input.
+ */
+export type Source = 'user' | 'text' | 'input' | 'stored' | 'encoded';
+
+export type NodeMaker = (blueprint: Blueprint, parent: FormNode) => FormNode;
+
+/** How a node stood when it last counted as unchanged. */
+export interface Baseline {
+  readonly value: unknown;
+  readonly name: string;
+  readonly plan: Blueprint;
+  readonly metCondition: boolean;
+}
+
+export const isLoad = (source: Source): boolean => source !== 'user' && source !== 'text';
 
 const NO_VALUES: FormValues = {};
 
@@ -38,10 +61,23 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   readonly cleanings = signal(0);
   /** Only the root has one. */
   judge: Judge | undefined;
-  readonly #options: Signal<FieldOptions>;
-  readonly #steps: Signal<readonly Step[]>;
+  readonly baseline = signal<Baseline | undefined>(undefined);
+  /** Its part of the stored record that the form shows. A row that was added since has none. */
+  readonly stored = signal<{ value: unknown } | undefined>(undefined);
+  /** The default that it was last given. */
+  initial: unknown;
+  readonly #plan = computed((): Plan => {
+    const { branches } = this.blueprint as { branches?: readonly Plan[] };
+    return branches?.find(({ when }) => this.#holds(when)) ?? this.blueprint;
+  });
+  readonly #configured = signal<FieldOptions>({});
+  readonly #options = computed(() => ({ ...this.plan.options, ...this.#configured.value }));
+  readonly #added = signal<readonly Step[]>([]);
+  readonly #planned = computed(() => this.plan.validators.flatMap(stepsOf));
+  readonly #steps = computed(() => [...this.#planned.value, ...this.#added.value]);
   readonly #reported = signal<{ message: string; value: unknown } | undefined>(undefined);
-  readonly #value = computed(() => this.read());
+  readonly #value = computed(() => this.read(false));
+  readonly #typedValue = computed(() => this.read(true));
   readonly #meets = computed(() => this.#holds(this.when.value) ?? true);
   readonly #disabled = computed(() => this.#holds(this.disabledWhen.value) ?? false);
   readonly #objection = computed(() => (this.isChecked ? this.#findObjection() : undefined));
@@ -52,11 +88,14 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
       if (this.#objection.value !== undefined || !this.isChecked) return false;
       return this.#asyncSteps().length > 0 && !this.isEmpty;
     },
-    value: () => this.value,
+    value: () => this.typedValue,
     values: () => this.#siblings,
     debounce: () => Math.max(...this.#asyncSteps().map(({ debounce }) => debounce!)),
-    ask: async (value, values, abort) =>
-      this.#worded(await runSteps(this.#asyncSteps(), value, contextOf(values, false, abort))),
+    ask: async (value, values, abort) => {
+      const { seen, counts } = this.#watched(values);
+      const message = this.#worded(await runSteps(this.#asyncSteps(), value, contextOf(seen, false, abort)));
+      return counts() ? message : undefined;
+    },
     failed: (message) => message,
   });
 
@@ -64,8 +103,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     readonly blueprint: Plan,
     readonly parent: FormNode | undefined,
   ) {
-    this.#options = signal(blueprint.options);
-    this.#steps = signal(blueprint.validators.flatMap(stepsOf));
+    this.initial = blueprint.initial;
     this.when = signal(blueprint.when);
     this.disabledWhen = signal(blueprint.disabledWhen);
   }
@@ -73,9 +111,35 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   abstract get children(): readonly FormNode[];
   abstract get isEmpty(): boolean;
   abstract get isDirty(): boolean;
-  /** Changes the value, as the user might. `undefined` is the value that it started with. */
-  abstract write(value: unknown): void;
-  protected abstract read(): unknown;
+  /** Changes the value. `undefined` is its default. */
+  abstract write(value?: unknown, source?: Source): void;
+  protected abstract read(asTyped: boolean): unknown;
+
+  /** Gives it its first value. That may read the nodes around it, so it cannot be done while they are being made. */
+  start(): this {
+    this.write();
+    this.markClean();
+    return this;
+  }
+
+  /** Its blueprint, or that of the chosen branch if several branches of a union share it. */
+  get plan(): Plan {
+    return this.#plan.value;
+  }
+
+  /** The children that applied when it last counted as unchanged. */
+  get cleanChildren(): readonly FormNode[] {
+    return this.children.filter((child) => child.baseline.value?.metCondition);
+  }
+
+  get keys(): Keys {
+    return this.parent ? [...this.parent.keys, this.name] : [];
+  }
+
+  /** Its keys when it last counted as unchanged. Rows may have moved since. */
+  get cleanKeys(): Keys {
+    return this.parent ? [...this.parent.cleanKeys, this.baseline.value!.name] : [];
+  }
 
   /** The name of a child. */
   nameOf(_child: FormNode): string {
@@ -125,6 +189,26 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     return this.#value.value;
   }
 
+  /** The value as validators and conditions see it. It keeps to the field's type, whatever a record held. */
+  get typedValue(): unknown {
+    return this.#typedValue.value;
+  }
+
+  /** Whether it shows a part of a stored record that no edit bears on. What is wrong with that is not the user's doing. */
+  get isAsStored(): boolean {
+    const { parent, plan } = this;
+    const baseline = this.baseline.value;
+    if (!this.stored.value || !baseline?.metCondition || baseline.plan !== plan || this.isDirty) return false;
+    // The fields of an object that the record lacks are new as soon as one of them is filled in.
+    const around = parent?.stored.value?.value;
+    if (parent && (typeof around !== 'object' || around === null)) return parent.isAsStored;
+    return parent?.appliedAtFirst ?? true;
+  }
+
+  get appliedAtFirst(): boolean {
+    return this.baseline.value?.metCondition === true && (this.parent?.appliedAtFirst ?? true);
+  }
+
   /** Whether its own condition holds. */
   get meetsCondition(): boolean {
     return this.#meets.value;
@@ -156,7 +240,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   }
 
   get isLeftOut(): boolean {
-    return this.blueprint.blank !== undefined && this.isEmpty;
+    return this.plan.blank !== undefined && this.isEmpty;
   }
 
   get isRequired(): boolean {
@@ -196,12 +280,12 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   }
 
   configure(options: FieldOptions): void {
-    this.#options.value = { ...this.#options.peek(), ...options };
+    this.#configured.value = { ...this.#configured.peek(), ...options };
   }
 
   /** Sets the validators that its widget adds. A dialog that is built at each opening does not pile them up. */
   addValidators(validators: readonly AnyValidator[]): void {
-    this.#steps.value = [...this.blueprint.validators, ...validators].flatMap(stepsOf);
+    this.#added.value = validators.flatMap(stepsOf);
   }
 
   /** Shows an error from outside, such as a server's, while the value is the one that it is `about`: by default, the present one. */
@@ -210,9 +294,16 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     this.#reported.value = message ? { message, value } : undefined;
   }
 
+  /** Notes the stored value that it stands for, or that it stands for none. */
+  adopt(stored: { value: unknown } | undefined): void {
+    this.stored.value = stored;
+  }
+
   /** Makes the present value the one that counts as unchanged. */
   markClean(): void {
     for (const child of this.children) child.markClean();
+    const { value, name, plan, meetsCondition } = this;
+    this.baseline.value = { value, name, plan, metCondition: meetsCondition };
     this.cleanings.value = this.cleanings.peek() + 1;
     this.#forget();
   }
@@ -223,6 +314,34 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     this.#forget();
   }
 
+  /** What to show for a value: its default if there is none, and for a stored one the input that it was made from. */
+  protected inputFor(value: unknown, source: Source): unknown {
+    const { makeInitial, initial, encode } = this.blueprint;
+    if (value === undefined) return (this.initial = makeInitial ? makeInitial() : initial);
+    return source === 'stored' && value !== null && encode ? encode(value) : value;
+  }
+
+  /** Where the parts of a value come from, once `inputFor()` has had it. */
+  protected sourceWithin(given: unknown, input: unknown, source: Source): Source {
+    if (source !== 'stored' || given === input) return source;
+    return given === undefined ? 'input' : 'encoded';
+  }
+
+  /** Whether a value that it cannot hold is the program's mistake, and not the data's. */
+  protected refuses(source: Source): boolean {
+    return source === 'user' || (source === 'input' && !this.root.blueprint.isFromSchema);
+  }
+
+  /** The value of a group or a list that is left out. */
+  protected blankFor(wasAbsent: boolean): unknown {
+    return wasAbsent && this.plan.isOptional ? undefined : this.plan.blank!.value;
+  }
+
+  /** The error for a value that it cannot hold. */
+  protected get misfit(): string {
+    return 'Holds a value of another type';
+  }
+
   /** Why what was entered is no value. */
   protected problem(): string | undefined {
     return undefined;
@@ -231,10 +350,10 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   /** The first message of some validators that need no waiting. */
   firstFailure(steps: readonly Step[]): string | undefined {
     if (steps.length === 0) return undefined;
-    const context = contextOf(this.#siblings, this.isEmpty);
     for (const step of steps) {
       if (step.debounce !== undefined) continue;
-      const verdict = step.check(this.value, context);
+      const { seen, counts } = this.#watched(this.#siblings);
+      const verdict = step.check(this.typedValue, contextOf(seen, this.isEmpty));
       if (verdict instanceof Promise) {
         // A plain function that returns a promise is known to be async only now. It is asked again, in its turn.
         verdict.catch(() => undefined);
@@ -242,9 +361,19 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
         continue;
       }
       const message = this.#worded(ValidationResult.from(verdict));
-      if (message !== undefined) return message;
+      if (message !== undefined && counts()) return message;
     }
     return undefined;
+  }
+
+  /** A validator's objection to a value that is as stored counts only if it read a field that was edited. */
+  #watched(values: FormValues): { seen: FormValues; counts(): boolean } {
+    if (!this.stored.value) return { seen: values, counts: () => true };
+    const read = new Set<string>();
+    const seen = new Proxy(values, { get: (target, name: string) => (read.add(name), target[name]) });
+    let group: FormNode = this.parent ?? this;
+    while (group.blueprint.kind === 'rows') group = group.parent!;
+    return { seen, counts: () => !this.isAsStored || [...read].some((name) => group.child(name)?.isDirty) };
   }
 
   get #siblings(): FormValues {
@@ -257,7 +386,9 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   }
 
   #findObjection(): string | undefined {
-    const judged = this.problem() ?? this.root.judge?.objection(this);
+    const problem = this.problem();
+    const judged =
+      (problem === undefined || this.isAsStored ? undefined : problem) ?? this.root.judge?.objection(this);
     if (judged !== undefined) return this.options.errorMessage ?? judged;
     return this.firstFailure(this.#steps.value);
   }

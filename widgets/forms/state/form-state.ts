@@ -11,13 +11,14 @@ import type { JsonSchema, StandardSchema } from '../schema/json-schema.js';
 import { type SchemaOptions, readSchema } from '../schema/read-schema.js';
 import { SchemaJudge } from '../schema/schema-judge.js';
 import { isStandardSchema } from '../schema/standard-schema.js';
-import type { FormValues } from '../validation/validator.js';
+import { type FormValues, isBlank } from '../validation/validator.js';
 import type { Condition, GroupBlueprint } from './blueprint.js';
-import { GroupNode, RowsNode } from './branch-nodes.js';
+import { GroupNode, RowsNode, nodeFor } from './branch-nodes.js';
 import { areValid, dueChecks, finishChecks, showErrors, within } from './checking.js';
 import type { FieldName, FieldNameOf, FieldValue, ItemOf, PartialValues } from './field-names.js';
 import { FieldNode } from './field-node.js';
 import type { FormNode } from './form-node.js';
+import { editedRecord } from './merge.js';
 import { FormStateBuilder } from './form-state-builder.js';
 import { subjectOf } from './sent-values.js';
 
@@ -38,7 +39,7 @@ export class FormState<Values = FormValues, Input = Values> {
   readonly #judge: SchemaJudge | undefined;
 
   private constructor(plan: GroupBlueprint, schema?: object) {
-    this.root = untracked(() => new GroupNode(plan, undefined));
+    this.root = change(() => new GroupNode(plan, undefined, nodeFor).start());
     this.isFromSchema = schema !== undefined;
     if (schema && isStandardSchema(schema))
       this.root.judge = this.#judge = new SchemaJudge(schema, this.root);
@@ -86,12 +87,13 @@ export class FormState<Values = FormValues, Input = Values> {
     change(() => {
       const before = this.root.value;
       try {
-        this.root.write(values);
+        this.root.write(values, 'input');
       } catch (error) {
         this.root.write(before);
         throw error;
       }
       this.root.markClean();
+      this.root.adopt(undefined);
     });
   }
 
@@ -102,7 +104,11 @@ export class FormState<Values = FormValues, Input = Values> {
 
   /** Makes the present values count as unchanged, as after saving them. */
   markClean(): void {
-    change(() => this.root.markClean());
+    change(() => {
+      const stored = this.root.stored.value && { value: editedRecord(this.root) };
+      this.root.markClean();
+      this.root.adopt(stored);
+    });
   }
 
   /** Whether the form, or one field, was changed. */
@@ -115,9 +121,10 @@ export class FormState<Values = FormValues, Input = Values> {
     return this.#dirty().map(({ name }) => name as keyof Input & string);
   }
 
-  /** The values of those fields alone. One that was emptied is there too. */
+  /** The values of those fields alone. One that was emptied, or that a condition has hidden, is there too. */
   changes(): Partial<Input> {
-    return Object.fromEntries(this.#dirty().map(({ name, value }) => [name, value])) as Partial<Input>;
+    const entries = this.#dirty().map((node) => [node.name, node.meetsCondition ? node.value : undefined]);
+    return Object.fromEntries(entries) as Partial<Input>;
   }
 
   /** The names of the top-level fields, in order. */
@@ -309,7 +316,13 @@ export class FormState<Values = FormValues, Input = Values> {
   }
 
   #dirty(): FormNode[] {
-    return this.root.children.filter((child) => child.meetsCondition && child.isDirty);
+    return this.root.children.filter((child) => {
+      if (this.root.child(child.name) !== child && this.root.child(child.name)!.meetsCondition) return false;
+      const was = child.baseline.value!;
+      if (!child.meetsCondition) return was.metCondition && !isBlank(was.value);
+      // A branch that comes into use brings values that the record does not have yet.
+      return child.isDirty || (this.isFromSchema && !was.metCondition && child.value !== undefined);
+    });
   }
 
   #rows(name: string): RowsNode {

@@ -1,0 +1,52 @@
+import { HOOKS, type JsonSchema, NATIVE_TYPE } from './json-schema.js';
+
+interface ZodVisit {
+  readonly zodSchema: {
+    readonly _zod: {
+      readonly def: {
+        readonly type: string;
+        readonly defaultValue?: unknown;
+        readonly reverseTransform?: unknown;
+        readonly checks?: readonly { readonly _zod: { readonly def: { readonly check: string } } }[];
+      };
+    };
+    encode?(output: unknown): unknown;
+  };
+  readonly jsonSchema: Record<string, unknown>;
+}
+
+const NATIVES: Readonly<Record<string, JsonSchema>> = {
+  date: { type: 'string', format: 'date', [NATIVE_TYPE]: 'Date' },
+  bigint: { type: 'integer', [NATIVE_TYPE]: 'bigint' },
+};
+const HOOK_KEYS: readonly string[] = Object.values(HOOKS);
+
+/** What a zod schema takes as input, given zod's own converter. */
+export function fromZod(convert: (libraryOptions: object) => JsonSchema): JsonSchema {
+  // zod passes its result through JSON, so a hook travels as its index in this list.
+  const hooks: unknown[] = [];
+  const override = ({ zodSchema, jsonSchema }: ZodVisit): void => {
+    const { def } = zodSchema._zod;
+    const { type, checks = [] } = def;
+    const hook = (key: string, value: unknown): void => void (jsonSchema[key] = hooks.push(value) - 1);
+    // On an object or an array, readonly() only freezes the output.
+    if (type === 'readonly' && ('properties' in jsonSchema || 'items' in jsonSchema))
+      jsonSchema.readOnly = false;
+    else if (type in NATIVES) Object.assign(jsonSchema, NATIVES[type]);
+    else if (['map', 'set', 'symbol', 'function', 'file'].includes(type)) jsonSchema.type = type;
+
+    hook(HOOKS.part, zodSchema);
+    // The default of a transform is an output, and zod leaves it out. So it does a bigint, which JSON lacks.
+    const hasDefault = 'default' in jsonSchema || jsonSchema[NATIVE_TYPE] === 'bigint';
+    if ((type === 'default' || type === 'prefault') && hasDefault)
+      hook(HOOKS.makeDefault, () => def.defaultValue);
+    if (type === 'pipe') delete jsonSchema[HOOKS.encode];
+    if (def.reverseTransform) hook(HOOKS.encode, (output: unknown) => zodSchema.encode!(output));
+    if (type === 'pipe' || checks.some((each) => !/length|size/.test(each._zod.def.check)))
+      hook(HOOKS.hasCode, true);
+  };
+  // Left to itself, zod throws on a type that JSON lacks, and does not say in which field.
+  return JSON.parse(JSON.stringify(convert({ unrepresentable: 'any', override })), (key, value: unknown) =>
+    HOOK_KEYS.includes(key) && typeof value === 'number' ? hooks[value] : value,
+  ) as JsonSchema;
+}
