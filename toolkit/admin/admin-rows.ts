@@ -1,4 +1,7 @@
 import { untracked } from '@preact/signals-core';
+import { keyTest } from '../../widgets/data/rows/keys.js';
+import { locate } from '../../widgets/data/rows/row-state.js';
+import { ArraySource } from '../../widgets/data/table/array-source.js';
 import { type TableColumn, columnsOf } from '../../widgets/data/table/column.js';
 import {
   type DataPage,
@@ -7,6 +10,7 @@ import {
   type DataWindow,
   readWindow,
 } from '../../widgets/data/table/data-source.js';
+import { SourceRows } from '../../widgets/data/table/source-rows.js';
 import { TableState } from '../../widgets/data/table/table-state.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { keyId } from '../../widgets/records/key.js';
@@ -36,7 +40,10 @@ export class AdminRows<Row, Values> {
       throw new TypeError('A DataSource needs the methods read() and key().');
     this.#source = source;
     const secrets = (this.secrets = new Secrets(options));
-    this.writer = new RecordWriter(options, (row, signal) => this.#readAgain(row, signal));
+    this.writer = new RecordWriter(options, {
+      readAgain: (row, signal) => this.#readAgain(row, signal),
+      isAmbiguous: (row) => !(source instanceof ArraySource) && this.#isRepeated(row),
+    });
     this.gate = new RecordGate(options, this.writer, (row) => this.latest(row));
     // Guarding them here covers columns that are given, guessed, or set later.
     class GuardedState extends TableState<Row> {
@@ -46,11 +53,6 @@ export class AdminRows<Row, Values> {
     }
     const columns = options.columns ?? (schema && schemaColumns<Row>(schemaState(options).root));
     this.state = new GuardedState({ source: this.#tableSource(), columns, sort });
-  }
-
-  /** Whether two rows are the same record. */
-  isSame(a: Row, b: Row): boolean {
-    return Object.is(keyId(this.#source.key(a)), keyId(this.#source.key(b)));
   }
 
   /** The table's present copy of a row, if it has one. */
@@ -72,7 +74,14 @@ export class AdminRows<Row, Values> {
   }
 
   #indexOf(row: Row): number {
-    return untracked(() => this.state.indexOfKey(this.#source.key(row), this.state.selected()));
+    return untracked(() => this.state[locate](this.#source.key(row), this.state.selected() ?? 0, row));
+  }
+
+  #isRepeated(row: Row): boolean {
+    return untracked(() => {
+      const { store } = this.state;
+      return store instanceof SourceRows && store.isRepeated(row);
+    });
   }
 
   #tableSource(): DataSource<Row, FormValues> {
@@ -117,6 +126,8 @@ export class AdminRows<Row, Values> {
       offset: Math.max(0, index - NEARBY),
       limit: 2 * NEARBY,
     });
-    return rows.find((each) => this.isSame(each, row));
+    const hasKey = keyTest(source.key(row));
+    const found = rows.filter((each) => hasKey(source.key(each), each));
+    return found.length === 1 ? found[0] : undefined;
   }
 }

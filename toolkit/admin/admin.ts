@@ -26,7 +26,7 @@ import { askForFile, exportWithProgress } from './export-flow.js';
 import type { FlowHost } from './flow-host.js';
 import type { AdminOptions } from './options.js';
 import type { Write } from './record-writer.js';
-import { chosenRow, isReady, whenTableReady } from './row-choice.js';
+import { RowChoice } from './row-choice.js';
 import { nameOf, rowsInWords } from './row-names.js';
 
 /**
@@ -99,10 +99,10 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
         label: 'Sort',
         enabled: () => this.table.canRun('toggleSort'),
       })
-      .bind('@confirm', () => this.#activate(), {
+      .bind('@confirm', () => this.#actOnRow(() => this.table.activate()), {
         action: 'activate',
         label: this.#allows('update') ? 'Edit' : 'View',
-        enabled: () => this.table.canRun('activate') || (this.#state.isBusy() && !this.table.isEditing),
+        enabled: () => this.table.canRun('activate'),
       });
     // The table is the place to start, although the search field comes before it.
     this.whileMounted(() => void (this.ancestor(Screen)?.focused ?? this.table.focus()));
@@ -148,18 +148,11 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
 
   /** Deletes the checked rows, or else the cursor's, once the user confirms. */
   delete(): Promise<void> {
-    const state = this.#state;
-    const hadChecks = state.checkedCount() > 0;
-    const chosen = chosenRow(state);
     return this.#act(async () => {
       if (!this.#allows('delete')) return this.#ask(this.explainReadOnly());
-      if (!isReady(state) && !(await this.#wait.for(whenTableReady(state)))) return;
-      const hasChecks = state.checkedCount() > 0;
-      if (hadChecks && !hasChecks) throw new Error('The checked rows are no longer in the table.');
-      // The rows that could not be read may be among those that the user means.
-      if (hasChecks && state.error()) throw state.error();
-      const row = hasChecks ? undefined : this.#present(chosen);
-      const rows = row === undefined ? state.checkedItems() : [row];
+      const choice = new RowChoice(this.#rows, (row) => this.#describe([row]));
+      if (!choice.isReady && !(await this.#wait.for(this.#state.settled()))) return;
+      const rows = choice.checkedOrCursor();
       if (rows.length > 0 && (await this.#ask(this.confirmDelete(rows)))) await deleteRows(this.#host, rows);
     });
   }
@@ -272,12 +265,6 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     if (this.#state.isBusy()) void holdInput(this, this.#state.settled());
   }
 
-  /** Enter may come before the cursor's row does. */
-  #activate(): unknown {
-    if (chosenRow(this.#state) !== undefined) return this.table.activate();
-    return this.#wait.for(whenTableReady(this.#state)).then((ready) => ready && this.table.activate());
-  }
-
   async #act(action: () => unknown): Promise<void> {
     if (this.#isAsking) return;
     this.#wait.callOff();
@@ -294,32 +281,23 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   }
 
   #actOnRow(action: (row: Row) => unknown): Promise<void> {
-    const state = this.#state;
-    const chosen = chosenRow(state);
     return this.#act(async () => {
-      if (!isReady(state) && !(await this.#wait.for(whenTableReady(state)))) return;
-      const row = this.#present(chosen);
+      const choice = new RowChoice(this.#rows, (row) => this.#describe([row]));
+      if (!choice.isReady && !(await this.#wait.for(this.#state.settled()))) return;
+      const row = choice.cursor();
       if (row !== undefined && this.isMounted) await action(row);
     });
-  }
-
-  /** The latest copy of the row that was chosen. If that has gone, the action must not pass to its neighbour. */
-  #present(chosen: Row | undefined): Row | undefined {
-    const row = chosen === undefined ? this.#state.selectedItem() : this.#rows.find(chosen);
-    if (row !== undefined) return this.#rows.latest(row);
-    if (chosen !== undefined) throw new Error(`No longer in the table: ${this.#describe([chosen])}`);
-    return undefined;
   }
 
   async #openForm(row: Row | undefined): Promise<void> {
     const { noun = 'record' } = this.#options;
     if (!this.#allows(row === undefined ? 'create' : 'update')) return this.#ask(this.explainReadOnly());
     const made = this.#rows.gate.open(row);
-    const draft = made instanceof Promise ? (await this.#wait.for(made))?.value : made;
-    if (!draft || !this.isMounted) return;
-    this.#rows.secrets.learnFrom(draft.state);
+    const record = made instanceof Promise ? (await this.#wait.for(made))?.value : made;
+    if (!record || !this.isMounted) return;
+    this.#rows.secrets.learnFrom(record.state);
     const title = row === undefined ? `New ${noun}` : `Edit ${this.#describe([row])}`;
-    await this.#ask(editRecord(this.#host, title, draft));
+    await this.#ask(editRecord(this.#host, title, record));
   }
 }
 

@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core';
 import { causeOf } from '../../core/base/error-message.js';
 import { holdInput } from '../../core/tree/hold-input.js';
-import type { Draft } from './draft.js';
+import type { OpenRecord } from './open-record.js';
 import type { FlowHost } from './flow-host.js';
 import { RecordDialog } from './record-dialog.js';
 
@@ -9,19 +9,19 @@ import { RecordDialog } from './record-dialog.js';
 export async function editRecord<Row, Values>(
   host: FlowHost<Row, Values>,
   title: string,
-  draft: Draft<Row, Values>,
+  record: OpenRecord<Row, Values>,
 ): Promise<void> {
-  await new RecordDialog(title, draft, (signal) => save(host, draft, signal)).show(host.widget);
+  await new RecordDialog(title, record, (signal) => save(host, record, signal)).show(host.widget);
 }
 
 async function save<Row, Values>(
   host: FlowHost<Row, Values>,
-  draft: Draft<Row, Values>,
+  record: OpenRecord<Row, Values>,
   signal: AbortSignal,
 ): Promise<void> {
   const { state, writer } = host.rows;
-  const { isNew } = draft;
-  const saved = await draft.save(writer, signal).catch((error: unknown) => {
+  const { isNew } = record;
+  const saved = await record.save(writer, signal).catch((error: unknown) => {
     if (!signal.aborted) throw error;
     // The form that would show the error has gone, and a source that was interrupted may have written all the same.
     if (error !== signal.reason) host.report(causeOf(error), { title: 'Not saved', variant: 'error' });

@@ -4,7 +4,7 @@ import { holdInput } from '../../core/tree/hold-input.js';
 import { Button } from '../../widgets/inputs/button.js';
 import { Dialog } from '../../widgets/overlays/dialog.js';
 import { confirmDialog } from '../../widgets/overlays/questions.js';
-import type { Draft } from './draft.js';
+import type { OpenRecord } from './open-record.js';
 
 /** A form for one row. It closes only once all in it is saved, or the user has agreed to lose it. */
 export class RecordDialog<Row, Values> extends Dialog {
@@ -15,16 +15,16 @@ export class RecordDialog<Row, Values> extends Dialog {
     @media (max-height: 9) { RecordDialog { padding: 0 1; } }
   `;
 
-  readonly #draft: Draft<Row, Values>;
+  readonly #record: OpenRecord<Row, Values>;
   /** Aborted when the user gives the form up. */
   readonly #wanted = new AbortController();
   #question: Dialog<boolean> | undefined;
 
   /** What `save` throws shows in the form, which keeps all that was typed. */
-  constructor(title: string, draft: Draft<Row, Values>, save: (signal: AbortSignal) => Promise<void>) {
-    super(title, draft.form);
-    this.#draft = draft;
-    const { form } = draft;
+  constructor(title: string, record: OpenRecord<Row, Values>, save: (signal: AbortSignal) => Promise<void>) {
+    super(title, record.form);
+    this.#record = record;
+    const { form } = record;
     form
       .submitButton(false)
       .submitOnEnter()
@@ -34,7 +34,7 @@ export class RecordDialog<Row, Values> extends Dialog {
         if (!this.isMounted) return;
         await save(this.#wanted.signal);
         // The mouse can change a field during the save.
-        if (draft.isDirty) return;
+        if (record.isDirty) return;
         this.#question?.close(false);
         this.close();
       });
@@ -49,25 +49,25 @@ export class RecordDialog<Row, Values> extends Dialog {
         .primary()
         .onPress(() => this.save()),
     )
-      .borderSubtitle(() => (draft.isDirty ? 'Changed · Ctrl+S saves' : 'Esc closes'))
+      .borderSubtitle(() => (record.isDirty ? 'Changed · Ctrl+S saves' : 'Esc closes'))
       .dismissible(() => this.#mayClose());
   }
 
   save(): void {
-    this.#draft.form.submit();
+    this.#record.form.submit();
   }
 
   /** Ctrl+C asks first, too. A second one quits. */
   override handleKey(event: KeyEvent): void {
-    if (!event.isQuit() || event.text || !this.#draft.isDirty) return;
+    if (!event.isQuit() || event.text || !this.#record.isDirty) return;
     event.stop();
     const { runner } = this;
     void this.#mayClose('Discard and quit').then((yes) => yes && runner?.quit());
   }
 
   async #mayClose(confirmLabel = 'Discard'): Promise<boolean> {
-    const { isSubmitting } = this.#draft.form;
-    if (!isSubmitting && !this.#draft.isDirty) return true;
+    const { isSubmitting } = this.#record.form;
+    if (!isSubmitting && !this.#record.isDirty) return true;
     const message = isSubmitting
       ? 'The save has not finished, and may still go through. Stop waiting for it?'
       : 'Your changes have not been saved. Discard them?';

@@ -11,7 +11,7 @@ import { enterText, enterValue } from '../../widgets/forms/state/record.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { isPlainObject, sameValue } from '../../widgets/records/same-value.js';
 import { plainText } from '../../widgets/records/value-text.js';
-import { Draft } from './draft.js';
+import { OpenRecord } from './open-record.js';
 import type { AdminOptions } from './options.js';
 import type { RecordWriter } from './record-writer.js';
 
@@ -50,17 +50,17 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
   }
 
   /** The form for a row, or for a new one. It is a promise only if `form()` gives one. */
-  open(row: Row | undefined): Draft<Row, Values> | Promise<Draft<Row, Values>> {
+  open(row: Row | undefined): OpenRecord<Row, Values> | Promise<OpenRecord<Row, Values>> {
     const made = this.#options.form?.(row);
-    if (made instanceof Promise) return made.then((given) => new Draft(given, row));
-    return made ? new Draft(made, row) : this.#schemaDraft(row);
+    if (made instanceof Promise) return made.then((given) => new OpenRecord(given, row));
+    return made ? new OpenRecord(made, row) : this.#openWithSchema(row);
   }
 
   /** A custom form may be slow to make, so it has its say only when the cell is saved. */
   canEdit(row: Row, { key }: TableColumn<Row>): boolean {
     if (!this.#writer.allows('update')) return false;
     if (!this.#options.schema || this.#options.form) return true;
-    if (this.#asked?.row !== row) this.#asked = { row, state: this.#schemaDraft(row).state };
+    if (this.#asked?.row !== row) this.#asked = { row, state: this.#openWithSchema(row).state };
     return this.#asked.state.root.find(key)?.isEditable ?? true;
   }
 
@@ -73,14 +73,14 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     this.#writer.expect('update');
     const row = this.#latest(shown);
     const isOwn = typeof editable === 'object' && Boolean(editable.parse ?? editable.changes);
-    const draft = isOwn ? undefined : (await this.#draftsOf(row, [key]))[0];
-    const node = draft?.state.root.find(key);
-    if (!draft || !(node instanceof FieldNode)) return proposed();
+    const record = isOwn ? undefined : (await this.#formsFor(row, [key]))[0];
+    const node = record?.state.root.find(key);
+    if (!record || !(node instanceof FieldNode)) return proposed();
     expectEditable(node);
-    enterText(draft.state, key, text);
-    const fault = await faultIn(draft.state, key);
+    enterText(record.state, key, text);
+    const fault = await faultIn(record.state, key);
     if (fault) throw fault;
-    const changes = draft.values();
+    const changes = record.values();
     this.#passed.add(changes);
     return changes as Partial<Row>;
   }
@@ -98,11 +98,11 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
   async #check(row: Row, changes: FormValues): Promise<FormValues> {
     let derived: FormValues = {};
     const names = Object.keys(changes);
-    for (const [index, draft] of (await this.#draftsOf(row, names)).entries()) {
-      let outcome = await attempt(draft, row, changes, enterValue);
+    for (const [index, record] of (await this.#formsFor(row, names)).entries()) {
+      let outcome = await attempt(record, row, changes, enterValue);
       if (outcome.fault) {
         // A schema may take text and store something else. A value is then right if its text would give it.
-        const again = (await this.#draftsOf(row, names))[index]!;
+        const again = (await this.#formsFor(row, names))[index]!;
         const typed = await attempt(again, row, changes, enterAsText);
         if (!typed.agreed) throw outcome.fault;
         outcome = typed;
@@ -113,21 +113,21 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
   }
 
   /** The forms that have a field for one of some names. The schema speaks for those that a custom form leaves out. */
-  async #draftsOf(row: Row, names: readonly string[]): Promise<Draft<Row, Values>[]> {
+  async #formsFor(row: Row, names: readonly string[]): Promise<OpenRecord<Row, Values>[]> {
     const { schema, form } = this.#options;
-    const drafts: Draft<Row, Values>[] = [];
-    for (const make of [form && (() => this.open(row)), schema && (() => this.#schemaDraft(row))]) {
+    const records: OpenRecord<Row, Values>[] = [];
+    for (const make of [form && (() => this.open(row)), schema && (() => this.#openWithSchema(row))]) {
       if (!make || names.length === 0) continue;
-      const draft = await make();
-      const others = names.filter((name) => !draft.state.root.find(name));
-      if (others.length < names.length) drafts.push(draft);
+      const record = await make();
+      const others = names.filter((name) => !record.state.root.find(name));
+      if (others.length < names.length) records.push(record);
       names = others;
     }
-    return drafts;
+    return records;
   }
 
-  #schemaDraft(row: Row | undefined): Draft<Row, Values> {
-    return new Draft<Row, Values>(new Form(schemaState(this.#options)), row);
+  #openWithSchema(row: Row | undefined): OpenRecord<Row, Values> {
+    return new OpenRecord<Row, Values>(new Form(schemaState(this.#options)), row);
   }
 }
 
@@ -151,12 +151,12 @@ async function faultIn(state: FormState, edited?: string): Promise<Error | undef
 
 /** Enters stored values in a form. `agreed` has the form's changes, if it would store the very same values. */
 async function attempt<Row, Values>(
-  draft: Draft<Row, Values>,
+  record: OpenRecord<Row, Values>,
   row: Row,
   changes: FormValues,
   enter: Enter,
 ): Promise<{ fault?: Error; agreed?: FormValues }> {
-  const { state } = draft;
+  const { state } = record;
   const entered: { keys: string[]; value: unknown }[] = [];
   const visit = (group: FormNode, keys: string[], old: unknown, given: FormValues): void => {
     // In the form's order, since an earlier value may decide whether a later field applies.
@@ -180,7 +180,7 @@ async function attempt<Row, Values>(
   if (entered.length === 0) return {};
   const fault = await faultIn(state);
   if (fault) return { fault };
-  const values = draft.values();
+  const values = record.values();
   const agrees = entered.every(({ keys, value }) => sameValue(keys.reduce<unknown>(partOf, values), value));
   return agrees ? { agreed: values } : {};
 }

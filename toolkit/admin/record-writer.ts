@@ -1,4 +1,5 @@
 import type { DataSource } from '../../widgets/data/table/data-source.js';
+import { REPEATED_KEY } from '../../widgets/data/table/row-finder.js';
 import { FieldError } from '../../widgets/forms/state/field-error.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { sameValue } from '../../widgets/records/same-value.js';
@@ -13,22 +14,26 @@ interface WriterOptions<Row, Values> {
   readonly readOnly?: boolean | string;
 }
 
+/** What a writer needs to know of the rows that were read. */
+interface KnownRows<Row> {
+  /** A row as it is stored now, if it can be found. */
+  readAgain(row: Row, signal: AbortSignal): Promise<Row | undefined>;
+  /** Whether the source could take another row for this one. */
+  isAmbiguous(row: Row): boolean;
+}
+
 /** The one way to a source's writes. The values that it is given have passed a form. */
 export class RecordWriter<Row, Values> {
   readonly #options: WriterOptions<Row, Values>;
-  readonly #readAgain: (row: Row, signal: AbortSignal) => Promise<Row | undefined>;
+  readonly #rows: KnownRows<Row>;
   /** What each row that was updated has become. */
   readonly #successors = new WeakMap<object, Row>();
   /** The stored values that the user was last warned of replacing. */
   #warned: { row: Row; stored: FormValues } | undefined;
 
-  /** `readAgain` gives a row as it is stored now, if it can find it. */
-  constructor(
-    options: WriterOptions<Row, Values>,
-    readAgain: (row: Row, signal: AbortSignal) => Promise<Row | undefined>,
-  ) {
+  constructor(options: WriterOptions<Row, Values>, rows: KnownRows<Row>) {
     this.#options = options;
-    this.#readAgain = readAgain;
+    this.#rows = rows;
   }
 
   /** Why nothing may be written. */
@@ -69,9 +74,10 @@ export class RecordWriter<Row, Values> {
     base: FormValues = row as FormValues,
   ): Promise<Row> {
     this.expect('update');
+    if (this.#rows.isAmbiguous(row)) throw new Error(REPEATED_KEY);
     // An object or a list is written whole, which would undo what another writer has since done to the rest of it.
     const wholes = Object.keys(changes).filter((name) => hasParts(changes[name]));
-    const stored = wholes.length > 0 ? await this.#readAgain(row, signal) : undefined;
+    const stored = wholes.length > 0 ? await this.#rows.readAgain(row, signal) : undefined;
     const merged =
       stored === undefined ? changes : this.#merge(row, base, changes, stored as FormValues, wholes);
     signal.throwIfAborted();
@@ -85,6 +91,7 @@ export class RecordWriter<Row, Values> {
 
   async delete(row: Row): Promise<void> {
     this.expect('delete');
+    if (this.#rows.isAmbiguous(row)) throw new Error(REPEATED_KEY);
     await this.#options.source.delete!(row);
   }
 

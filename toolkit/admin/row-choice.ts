@@ -1,22 +1,42 @@
-import { effect, untracked } from '@preact/signals-core';
-import type { TableState } from '../../widgets/data/table/table-state.js';
+import type { AdminRows } from './admin-rows.js';
 
-/** Whether the table has all that an action needs: its latest rows, and the one under the cursor. */
-export const isReady = <Row>(state: TableState<Row>): boolean =>
-  !state.isBusy() &&
-  (state.selected() === undefined || state.selectedItem() !== undefined || state.error() !== undefined);
+/** What the user meant when an action began, kept while the action waits for the table to settle. */
+export class RowChoice<Row, Values> {
+  readonly #rows: AdminRows<Row, Values>;
+  readonly #nameOf: (row: Row) => string;
+  readonly #chosen: Row | undefined;
+  readonly #hadChecks: boolean;
 
-/** Resolves once it has. */
-export function whenTableReady<Row>(state: TableState<Row>): Promise<void> {
-  return new Promise((resolve) => {
-    effect(function (this: { dispose(): void }) {
-      if (!isReady(state)) return;
-      this.dispose();
-      resolve();
-    });
-  });
+  constructor(rows: AdminRows<Row, Values>, nameOf: (row: Row) => string) {
+    const { state } = (this.#rows = rows);
+    this.#nameOf = nameOf;
+    // While a search is under way, the user means one of its rows and none of those that show.
+    this.#chosen = state.store.shown()?.filter === state.filter() ? state.selectedItem() : undefined;
+    this.#hadChecks = state.checkedCount() > 0;
+  }
+
+  /** Whether there is no need to wait. */
+  get isReady(): boolean {
+    return !this.#rows.state.isBusy() && this.#chosen !== undefined;
+  }
+
+  /** The latest copy of the cursor's row. Throws if that has gone, since the action must not pass to its neighbour. */
+  cursor(): Row | undefined {
+    const chosen = this.#chosen;
+    const row = chosen === undefined ? this.#rows.state.selectedItem() : this.#rows.find(chosen);
+    if (row !== undefined) return this.#rows.latest(row);
+    if (chosen !== undefined) throw new Error(`No longer in the table: ${this.#nameOf(chosen)}`);
+    return undefined;
+  }
+
+  /** The checked rows, or else the cursor's. Throws if it is not certain which rows those are. */
+  checkedOrCursor(): Row[] {
+    const { state } = this.#rows;
+    // Checking all rows may be what failed.
+    if (state.error()) throw state.error();
+    if (state.checkedCount() > 0) return state.checkedItems();
+    if (this.#hadChecks) throw new Error('No row is checked any longer, so nothing was deleted.');
+    const row = this.cursor();
+    return row === undefined ? [] : [row];
+  }
 }
-
-/** The row that the user is choosing. While a search is under way it is none of those that show. */
-export const chosenRow = <Row>(state: TableState<Row>): Row | undefined =>
-  untracked(() => (state.store.shown()?.filter === state.filter() ? state.selectedItem() : undefined));

@@ -3,7 +3,7 @@ import type { TableColumn } from '../../widgets/data/table/column.js';
 import type { FormState } from '../../widgets/forms/state/form-state.js';
 import { secretPaths } from '../../widgets/forms/state/record.js';
 import { isPlainObject } from '../../widgets/records/same-value.js';
-import { formIn } from './draft.js';
+import { formIn } from './open-record.js';
 import type { AdminOptions } from './options.js';
 import { schemaState } from './record-gate.js';
 

@@ -121,6 +121,14 @@ describe('beside a second writer', () => {
   );
 });
 
+test('a row that a server could take for another is neither edited nor deleted', async () => {
+  const { source } = lateSource([item, { ...item, code: 'b' }]);
+  const pilot = await show(admin({ source, schema: Item }), { width: 80, height: 24 });
+  await pilot.press('down', 'd', 'y', 'e', 'end', '1', 'ctrl+s');
+  expect(pilot.text()).toContain('Several rows have the same key');
+  expect([source.update.mock.calls, source.delete.mock.calls]).toEqual([[], []]);
+});
+
 test('a boolean with no answer does not read as "No"', async () => {
   const schema = z.object({ name: z.string(), paid: z.boolean().nullable() });
   const { pilot } = await open({ schema, columns: undefined }, { id: 1, name: 'Sample', paid: null });

@@ -55,6 +55,36 @@ test.each(['e', '\r'])('%j before the first rows have come edits the first', asy
   expect(names()).toEqual(['pears', 'fig', 'plum']);
 });
 
+describe('with more rows than are loaded', () => {
+  async function openMany() {
+    const { store, source, answers } = lateSource(Array.from({ length: 300 }, (_, id) => ({ id })));
+    const screen = admin({ source });
+    screen.table.multiple();
+    const pilot = await show(screen);
+    answers.isLate = true;
+    return { store, source, answers, pilot };
+  }
+
+  test.each([
+    ['all are checked', [ALL], 'Delete 300 rows'],
+    ['that is undone', [ALL, ALL], 'Delete “0”'],
+    ['the cursor goes to the last', [END], 'Delete “299”'],
+  ])('a delete waits while %s', async (_, keys, question) => {
+    const { pilot, answers } = await openMany();
+    await pilot.send(`${keys.join('')}d`);
+    await answers.all(pilot);
+    expect(pilot.text()).toContain(question);
+  });
+
+  test('nothing is deleted if checking all of them fails', async () => {
+    const { pilot, answers, source } = await openMany();
+    source.read.mockImplementation(answers.later(() => Promise.reject(new Error('Offline'))));
+    await pilot.send(`${ALL}dy`);
+    await answers.all(pilot);
+    expect(source.delete).not.toHaveBeenCalled();
+  });
+});
+
 test('Escape calls off a form that is slow to come', async () => {
   const { pilot, answers } = await open();
   answers.isLate = true;

@@ -4,6 +4,7 @@ import { FieldNode } from '../../widgets/forms/state/field-node.js';
 import type { FormState } from '../../widgets/forms/state/form-state.js';
 import { loadRecord, recordChanges, recordValues } from '../../widgets/forms/state/record.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
+import { draftsIn } from '../../widgets/inputs/draft.js';
 import { sameValue } from '../../widgets/records/same-value.js';
 import type { AdminForm, RecordForm } from './options.js';
 import type { RecordWriter } from './record-writer.js';
@@ -12,7 +13,7 @@ import type { RecordWriter } from './record-writer.js';
 export const formIn = (given: AdminForm<unknown>): Form => ('form' in given ? given.form : given) as Form;
 
 /** One record in a form, from when it is loaded until it is stored. The form need not be on the screen. */
-export class Draft<Row, Values> {
+export class OpenRecord<Row, Values> {
   readonly form: Form;
   readonly #custom: RecordForm<Values> | undefined;
   readonly #loaded: FormValues | undefined;
@@ -39,6 +40,7 @@ export class Draft<Row, Values> {
 
   /** Whether the form holds anything that is not stored. */
   get isDirty(): boolean {
+    if (draftsIn(this.form).length > 0) return true;
     const saved = this.#saved.value;
     if (saved) return !sameValue(saved.entered, this.#entered());
     return this.#custom?.isDirty?.() ?? this.state.isDirty();
