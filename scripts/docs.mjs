@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
-/** The admin example finds its stylesheet and its worker beside its source, which a bundle would forget. */
+/** The admin example finds its stylesheet and its child process beside its source, which a bundle would forget. */
 const sourceUrls = {
   name: 'source-urls',
   setup(bundler) {

@@ -29,5 +29,8 @@ try {
   console.error((error as Error).message.replace(/(?!\n)\p{Cc}/gu, '\ufffd'));
   process.exitCode = 1;
 } finally {
-  connection?.close();
+  if (await connection?.close()) {
+    console.error('The last change was not saved: it had failed or was still under way when you quit.');
+    process.exitCode = 1;
+  }
 }

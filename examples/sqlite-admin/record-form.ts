@@ -1,11 +1,10 @@
-import { isUtf8 } from 'node:buffer';
+import { isDeepStrictEqual } from 'node:util';
 import { FormState, type FormStateBuilder, type RecordForm, form, signal } from 'casement';
 import { blobSummary, isBoolean, textOf } from './columns.js';
 import type { Column, Relation } from './database/catalog.js';
-import type { Raw } from './connection.js';
 import { type Choice, foreignKeyOf } from './database/relations.js';
 import type { Row, Values } from './database/table-source.js';
-import { Bytes, type Value, parse } from './database/values.js';
+import { Bytes, type Value, isMalformed, parse } from './database/values.js';
 
 /** How one column is edited. `old` is `undefined` for a new row, and so is a value that is left to the default. */
 interface Field {
@@ -47,7 +46,11 @@ export function recordForm(
     const help = (note?: string) => () =>
       focused.value === column ? [...facts, note].filter(Boolean).join(' · ') : '';
     const raw = row?.raw[relation.columns.indexOf(column)];
-    return fieldFor({ column, help, old: row?.values[column.key] }, raw, parents.get(column));
+    return fieldFor(
+      { column, help, old: row?.values[column.key] },
+      isMalformed(raw, relation.encoding),
+      parents.get(column),
+    );
   });
   // The columns are known only now, so the builder cannot work out a type for their values.
   const builder = fields.reduce(
@@ -85,11 +88,11 @@ interface Subject {
   readonly old: Value | undefined;
 }
 
-function fieldFor(subject: Subject, raw: Raw | undefined, parents: readonly Choice[] | undefined): Field {
+function fieldFor(subject: Subject, malformed: boolean, parents: readonly Choice[] | undefined): Field {
   const { column, old } = subject;
   if (column.isGenerated) return fixedField(subject, 'generated');
   if (old instanceof Bytes && !old.isWhole) return fixedField(subject, 'too long to edit here');
-  if (raw instanceof Uint8Array && (!isUtf8(raw) || UNEDITABLE.test(withLineFeeds(old as string))))
+  if (malformed || (typeof old === 'string' && UNEDITABLE.test(withLineFeeds(old))))
     return fixedField(subject, 'has bytes that cannot be edited here');
   const isYesOrNo =
     old === 0 || old === 1 || (old === undefined && /^([01]|true|false)$/i.test(column.default ?? '0'));
@@ -133,7 +136,8 @@ function selectField(subject: Subject, choices: readonly Choice[]): Field {
   const { column, help, old } = subject;
   const all: Blank[] = [
     ...blanksOf(subject).filter((blank) => blank !== REQUIRED && blank !== EMPTY),
-    ...choices,
+    // A blob is an object, so the one that is stored must be the very one on offer.
+    ...choices.map((choice) => (isDeepStrictEqual(choice.value, old) ? { ...choice, value: old } : choice)),
   ];
   // What is stored stays on offer, even if it breaks the rule.
   if (old !== undefined && !all.some(({ value }) => value === old))

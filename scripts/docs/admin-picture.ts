@@ -33,7 +33,7 @@ export async function adminPicture(): Promise<string> {
     await pilot.close();
     return picture;
   } finally {
-    connection.close();
+    await connection.close();
     rmSync(folder, { recursive: true });
   }
 }

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { scratchDatabase } from '../examples/sqlite-admin/scratch-database.js';
+import { ENDLESS, isLocked, scratchDatabase } from '../examples/sqlite-admin/scratch-database.js';
 import { PtyApp } from '../support/pty.js';
 
 const MAIN = 'examples/sqlite-admin/main.ts';
@@ -36,17 +36,22 @@ test('creates, edits and deletes records in a real file', async () => {
   expect(readdirSync(folder)).toEqual(['test.db']);
 });
 
-test('a signal in the middle of a query leaves no lock behind', async () => {
-  const { folder, path } = scratchDatabase(`CREATE TABLE a (i); INSERT INTO a VALUES (41);
-    CREATE VIEW endless AS WITH RECURSIVE n(i) AS (SELECT i FROM a UNION ALL SELECT i + 1 FROM n) SELECT i FROM n`);
+test.each(['q', 'SIGTERM', 'SIGKILL'])('%s in the middle of a query leaves no lock behind', async (end) => {
+  const { folder, path } = scratchDatabase(
+    `CREATE TABLE a (i); INSERT INTO a VALUES (4141); CREATE VIEW endless AS ${ENDLESS}`,
+  );
   const app = await PtyApp.start(MAIN, { args: [path] });
-  await app.shows('41');
+  await app.shows('4141');
   app.press(']');
   await app.shows('Loading…');
-  await app.until(() => expect(readdirSync(folder)).toContain('test.db.lock'));
-  app.process.kill('SIGTERM');
+  await app.until(() => expect(isLocked(path)).toBe(true));
+  if (end === 'q') app.press(end);
+  else app.process.kill(end);
   await app.exited;
+  // The query would never end, so its lock goes only with its process.
+  await app.until(() => expect(isLocked(path)).toBe(false));
   expect(readdirSync(folder)).toEqual(['test.db']);
+  expect(app.output).not.toContain('Warning');
 });
 
 test('a missing file gets one line, and is not made', async () => {

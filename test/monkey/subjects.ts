@@ -51,7 +51,7 @@ function fileBrowser() {
 async function sqliteAdmin() {
   const folder = temporaryFolder();
   const { connection, catalog } = await connect(await ensureSample(join(folder, 'sample.db')));
-  for (const method of ['read', 'writeOne']) {
+  for (const method of ['snapshot', 'write']) {
     const call = connection[method].bind(connection);
     connection[method] = (...args) => (queries++, call(...args).finally(() => queries--));
   }

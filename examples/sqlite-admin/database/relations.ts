@@ -1,7 +1,7 @@
 import { type Column, type ForeignKey, type Relation, quote, sameName } from './catalog.js';
 import type { Connection } from '../connection.js';
 import type { Row } from './table-source.js';
-import { type Value, boundAsRead, decode, encoded } from './values.js';
+import { type Value, boundAsRead, decode, encoded, isMalformed } from './values.js';
 
 /** A value that a column can take, and its name. */
 export interface Choice {
@@ -44,14 +44,21 @@ async function parentChoices(
   const [target] = parent ? theirColumns(key, parent) : [];
   if (!parent || target === undefined) return undefined;
   const named = parent.columns.find(({ name, affinity }) => affinity === 'text' && !sameName(name, target));
-  const results = `${encoded(quote(target), true)} AS r0, ${encoded(quote(named?.name ?? target), false)} AS r1`;
-  const sql = `SELECT ${results} FROM ${quote(parent.name)} WHERE ${quote(target)} NOTNULL ORDER BY ${quote(target)} LIMIT ?`;
-  const rows = await connection.read(sql, [MOST_CHOICES + 1]);
+  const [own, label] = [target, named?.name ?? target].map((name) => `parent.${quote(name)}`) as [
+    string,
+    string,
+  ];
+  const sql = `SELECT ${encoded(own, true)}, ${encoded(label, false)} FROM ${quote(parent.name)} AS parent
+    WHERE ${own} NOTNULL ORDER BY ${own} LIMIT ${MOST_CHOICES + 1}`;
+  const rows = await connection.read(sql);
   if (rows.length === 0 || rows.length > MOST_CHOICES) return undefined;
-  return rows.map((raw) => {
-    const [value, name] = raw.map(decode);
-    return { value: value!, label: named && name !== null ? `${value} · ${name}` : String(value) };
-  });
+  // A malformed key would be written as other bytes, which could be the key of another row.
+  return rows
+    .filter(([raw]) => !isMalformed(raw, parent.encoding))
+    .map((raw) => {
+      const [value, name] = raw.map((each) => decode(each, parent.encoding));
+      return { value: value!, label: named && name !== null ? `${value} · ${name}` : String(value) };
+    });
 }
 
 /** What deleting a row does to the rows that point to it, as sentences. */
@@ -62,17 +69,23 @@ export async function deletionEffects(
   row: Row,
 ): Promise<string[]> {
   const effects: string[] = [];
+  const identity = row.raw.slice(relation.columns.length).map(boundAsRead);
+  const where = relation.identity.map((name, index) => `parent.${quote(name)} IS ${identity[index]![0]}`);
   for (const child of catalog) {
     for (const key of child.foreignKeys.filter(({ parent }) => sameName(parent, relation.name))) {
-      const places = theirColumns(key, relation).map((theirs) =>
-        relation.columns.findIndex(({ name }) => theirs !== undefined && sameName(name, theirs)),
-      );
-      if (places.includes(-1)) continue;
-      const values = places.map((place) => boundAsRead(row.raw[place]!));
-      const where = key.columns.map(([own], index) => `${quote(own)} = ${values[index]![0]}`).join(' AND ');
+      const theirs = theirColumns(key, relation);
+      if (
+        !theirs.every((each) =>
+          relation.columns.some(({ name }) => each !== undefined && sameName(name, each)),
+        )
+      )
+        continue;
+      // The parent's column comes first, so that its collation applies, as it does to the foreign key.
+      const on = key.columns.map(([own], index) => `parent.${quote(theirs[index]!)} = child.${quote(own)}`);
       const [found] = await connection.read(
-        `SELECT count(*) FROM ${quote(child.name)} WHERE ${where}`,
-        values.map(([, value]) => value),
+        `SELECT count(*) FROM ${quote(relation.name)} AS parent, ${quote(child.name)} AS child
+         WHERE ${[...where, ...on].join(' AND ')}`,
+        identity.map(([, value]) => value),
       );
       const count = Number(found![0]);
       if (count > 0) effects.push(effectOf(key, count, child, catalog));

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { Connection } from '../connection.js';
 
 /** A small shop. Its rows are worked out from their numbers, so it is the same on every machine. */
 const SAMPLE = `
@@ -73,16 +74,10 @@ const SAMPLE = `
 /** Makes the sample database unless it is there, with the user's edits. Returns its path. */
 export async function ensureSample(path: string): Promise<string> {
   if (existsSync(path)) return path;
-  const { default: sqlite } = await import('node-sqlite3-wasm');
   mkdirSync(dirname(path), { recursive: true });
   // Under another name until it is whole, so that an interrupted start leaves no half sample.
   const partial = `${path}.${process.pid}.part`;
-  const database = new sqlite.Database(partial);
-  try {
-    database.exec(`BEGIN; ${SAMPLE} COMMIT;`);
-  } finally {
-    database.close();
-  }
+  await Connection.create(partial, SAMPLE);
   renameSync(partial, path);
   return path;
 }

@@ -1,6 +1,6 @@
 import { type DataPage, type DataQuery, type DataSource, type DataWindow, FieldError } from 'casement';
 import { type Column, type Relation, quote } from './catalog.js';
-import type { Connection, Raw } from '../connection.js';
+import type { Connection, Raw, Transaction } from '../connection.js';
 import { type Bound, type Value, bound, boundAsRead, decode, encoded } from './values.js';
 
 /** One row of a table or a view. */
@@ -51,31 +51,35 @@ export class TableSource implements DataSource<Row, Values> {
 
   key({ raw }: Row): string {
     const parts = this.#identity.length > 0 ? raw.slice(this.relation.columns.length) : raw;
-    return parts.map((part) => `${typeof part} ${String(part)}`).join(';');
+    return parts.map((part) => `${typeof part} ${part instanceof Uint8Array ? part.join() : part}`).join(';');
   }
 
-  async read(window: DataWindow<Row>): Promise<DataPage<Row>> {
+  /** The total and the rows are of one moment, or a row that another program adds would shift the window. */
+  read(window: DataWindow<Row>): Promise<DataPage<Row>> {
     const { offset, signal } = window;
-    const total = await this.count(window.filter, signal);
-    const limit = Math.max(0, Math.min(window.limit, total - offset));
-    const after = total - offset - limit;
-    // SQLite steps through all that an offset skips, so the last rows are read from the end.
-    const backwards = this.#identity.length > 0 && after < offset;
-    const [sql, values] = this.#select(window, false, backwards);
-    const range = [limit, backwards ? after : offset];
-    const found = await this.#connection.read(`${sql} LIMIT ? OFFSET ?`, [...values, ...range], signal);
-    return { rows: (backwards ? found.reverse() : found).map((raw) => this.#row(raw)), total };
+    return this.#connection.snapshot(async (transaction) => {
+      const total = await this.#count(transaction, window.filter);
+      const limit = Math.max(0, Math.min(window.limit, total - offset));
+      const after = total - offset - limit;
+      // SQLite steps through all that an offset skips, so the last rows are read from the end.
+      const backwards = this.#identity.length > 0 && after < offset;
+      const [sql, values] = this.#select(window, false, backwards);
+      const range = [limit, backwards ? after : offset];
+      const found = await transaction.query(`${sql} LIMIT ? OFFSET ?`, [...values, ...range]);
+      return { rows: (backwards ? found.reverse() : found).map((raw) => this.#row(raw)), total };
+    }, signal);
   }
 
   /** How many rows match. It counts again only once the database has changed. */
-  async count(filter = '', signal?: AbortSignal): Promise<number> {
+  count(filter = '', signal?: AbortSignal): Promise<number> {
+    return this.#connection.snapshot((transaction) => this.#count(transaction, filter), signal);
+  }
+
+  async #count({ query, version }: Transaction, filter: string): Promise<number> {
     if (this.relation.error) throw new Error(this.relation.error);
-    const read = (sql: string, values?: Raw[]): Promise<Raw[][]> =>
-      this.#connection.read(sql, values, signal);
-    const version = String(await read('SELECT data_version, total_changes() FROM pragma_data_version'));
     if (this.#counted?.filter === filter && this.#counted.version === version) return this.#counted.total;
-    const [where, values] = filter || this.relation.kind !== 'table' ? this.#where(filter) : ['', []];
-    const total = Number((await read(`SELECT count(*) FROM ${this.#table} ${where}`, values))[0]![0]);
+    const [where, values] = this.#where(filter);
+    const total = Number((await query(`SELECT count(*) FROM ${this.#table} ${where}`, values))[0]![0]);
     this.#counted = { filter, version, total };
     return total;
   }
@@ -96,57 +100,59 @@ export class TableSource implements DataSource<Row, Values> {
   }
 
   /** A column that is left out gets its default. */
-  create(values: Values): Promise<Row> {
+  create(values: Values, signal?: AbortSignal): Promise<Row> {
     const given = this.#given(values);
     const [marks, raws] = joined(
-      given.map(({ key }) => bound(values[key]!)),
+      given.map(({ key }) => bound(values[key]!, this.relation.encoding)),
       ', ',
     );
     const names = given.map(({ name }) => quote(name)).join(', ');
     const rest = given.length > 0 ? `(${names}) VALUES (${marks})` : 'DEFAULT VALUES';
-    return this.#write(`INSERT ${this.#onConflict} INTO ${this.#table} ${rest}`, raws);
+    return this.#write(`INSERT ${this.#onConflict} INTO ${this.#table} ${rest}`, raws, signal);
   }
 
   /** Writes only the given columns, and only if they still hold what was read. */
-  async update(row: Row, changes: Partial<Values>): Promise<Row> {
+  async update(row: Row, changes: Partial<Values>, signal?: AbortSignal): Promise<Row> {
     const changed = this.#given(changes);
     if (changed.length === 0) return row;
-    const assignments = changed.map(({ key, name }): Bound => {
-      const [mark, value] = bound(changes[key]!);
-      return [`${quote(name)} = ${mark}`, value];
+    const { columns, primaryKey, encoding } = this.relation;
+    const assignments = changed.map((column): Bound => {
+      const [mark, value] = bound(changes[column.key]!, encoding, row.raw[columns.indexOf(column)]);
+      return [`${quote(column.name)} = ${mark}`, value];
     });
     const [set, values] = joined(assignments, ', ');
     // A rowid can pass to another row. With no key to show that, the whole row must be the same.
-    const { columns, primaryKey } = this.relation;
     const checked = columns.filter(
       (column) => column.isKey || !primaryKey.length || changed.includes(column),
     );
     const [where, old] = joined(this.#matching(row, checked), ' AND ');
-    return this.#write(`UPDATE ${this.#onConflict} ${this.#table} SET ${set} WHERE ${where}`, [
-      ...values,
-      ...old,
-    ]);
+    return this.#write(
+      `UPDATE ${this.#onConflict} ${this.#table} SET ${set} WHERE ${where}`,
+      [...values, ...old],
+      signal,
+    );
   }
 
   /** Deletes a row only if it is still what the user saw. */
-  async delete(row: Row): Promise<void> {
+  async delete(row: Row, signal?: AbortSignal): Promise<void> {
     const [where, values] = joined(this.#matching(row, this.relation.columns), ' AND ');
-    await this.#write(`DELETE FROM ${this.#table} WHERE ${where}`, values, false);
+    await this.#write(`DELETE FROM ${this.#table} WHERE ${where}`, values, signal);
   }
 
-  async #write(sql: string, values: Raw[], readsBack = true): Promise<Row> {
+  /** Commits a statement only if it changed exactly one row, and gives that row as it is stored. */
+  async #write(sql: string, values: Raw[], signal: AbortSignal | undefined): Promise<Row> {
     if (this.readOnly) throw new Error(this.readOnly);
-    const raw = await this.#connection
-      .writeOne(`${sql} RETURNING ${this.#results(false)}`, values)
-      .catch((error: Error) => Promise.reject(this.#onField(error)));
-    if (!raw) throw new Error(STALE);
-    const written = this.#row(raw);
-    if (!readsBack) return written;
-    // RETURNING does not show what triggers did. The write is done, so a failure here must not say otherwise.
-    const [where, identity] = joined(this.#matching(written), ' AND ');
-    const again = `SELECT ${this.#results(false)} FROM ${this.#table} WHERE ${where}`;
-    const [stored] = await this.#connection.read(again, identity).catch(() => []);
-    return stored ? this.#row(stored) : written;
+    const results = this.#results(false);
+    const work = async ({ query }: Transaction): Promise<Row> => {
+      const changed = await query(`${sql} RETURNING ${results}`, values);
+      if (changed.length !== 1) throw new Error(STALE);
+      const written = this.#row(changed[0]!);
+      // RETURNING does not show what triggers did.
+      const [where, identity] = joined(this.#matching(written), ' AND ');
+      const [stored] = await query(`SELECT ${results} FROM ${this.#table} WHERE ${where}`, identity);
+      return stored ? this.#row(stored) : written;
+    };
+    return this.#connection.write(work, signal).catch((error: Error) => Promise.reject(this.#onField(error)));
   }
 
   /** An error that names one column goes to that column's field. */
@@ -163,7 +169,7 @@ export class TableSource implements DataSource<Row, Values> {
     return this.relation.resolvesConflicts ? 'OR ABORT' : '';
   }
 
-  /** With its table's name, so that it is never taken for the name of a result. */
+  /** With its table's name, so that it is never taken for the name of a result, or for text. */
   #named(column: string): string {
     return `${this.#table}.${quote(column)}`;
   }
@@ -173,7 +179,10 @@ export class TableSource implements DataSource<Row, Values> {
   }
 
   #row(raw: Raw[]): Row {
-    const values = this.relation.columns.map(({ key }, index) => [key, decode(raw[index]!)]);
+    const values = this.relation.columns.map(({ key }, index) => [
+      key,
+      decode(raw[index]!, this.relation.encoding),
+    ]);
     return { values: Object.fromEntries(values) as Values, raw };
   }
 
@@ -184,8 +193,7 @@ export class TableSource implements DataSource<Row, Values> {
   }
 
   #select(query: DataQuery<Row>, wholeBlobs: boolean, backwards = false): Clause {
-    const isPlain = !query.filter && !query.sort && this.relation.kind === 'table';
-    const [where, values] = isPlain ? ['', []] : this.#where(query.filter);
+    const [where, values] = this.#where(query.filter);
     const order = this.#orderBy(query, backwards);
     return [`SELECT ${this.#results(wholeBlobs)} FROM ${this.#table} ${where} ${order}`, values];
   }
@@ -207,15 +215,12 @@ export class TableSource implements DataSource<Row, Values> {
 
   #where(filter: string): Clause {
     const words = filter.split(/\s+/).filter(Boolean).map(searchFor);
-    const conditions = words.map(([test], index) => {
-      const cells = this.relation.columns.map(({ name }) => this.#named(name));
-      // Each word is bound once, by name, however many columns it is tried on.
-      const tests = cells.map(
-        (cell) => `typeof(${cell}) != 'blob' AND ${cell} ${test.replace('?', `:w${index}`)}`,
-      );
-      return `(${tests.join(' OR ')})`;
-    });
-    return [`WHERE ${['still_wanted()', ...conditions].join(' AND ')}`, words.map(([, value]) => value)];
+    const cells = this.relation.columns.map(({ name }) => this.#named(name));
+    const conditions = words.map(
+      ([test]) => `(${cells.map((cell) => `typeof(${cell}) != 'blob' AND ${cell} ${test}`).join(' OR ')})`,
+    );
+    const values = words.flatMap(([, value]) => cells.map(() => value));
+    return [words.length > 0 ? `WHERE ${conditions.join(' AND ')}` : '', values];
   }
 
   #orderBy({ sort }: DataQuery<Row>, backwards = false): string {

@@ -4,19 +4,19 @@ import { SqliteAdmin } from '../../../examples/sqlite-admin/app.js';
 import { ensureSample } from '../../../examples/sqlite-admin/database/sample.js';
 import { expectFresh, show } from '../../support/screen.js';
 import { temporaryFolder } from '../../support/temporary-folder.js';
-import { connect, scratchDatabase } from './scratch-database.js';
+import { ENDLESS, connect, isLocked, otherConnection, scratchDatabase } from './scratch-database.js';
 
-async function start(path) {
-  const { connection, catalog } = await connect(path);
+async function start(path, options?) {
+  const { connection, catalog } = await connect(path, options);
   const pilot = await show(new SqliteAdmin(connection, catalog, '.'), { width: 110, height: 30 });
   const shows = (text) =>
     vi.waitFor(async () => (await pilot.settle(), expect(pilot.text()).toMatch(text)), 20_000);
   return { pilot, shows };
 }
 
-async function edit(sql) {
+async function edit(sql, options?) {
   const database = scratchDatabase(sql);
-  const app = await start(database.path);
+  const app = await start(database.path, options);
   await app.shows('1 row');
   await app.pilot.press('enter');
   await app.shows('Cancel');
@@ -70,6 +70,78 @@ test('a foreign key is chosen by name, and a broken constraint keeps the form', 
   await pilot.press('backspace', 'enter');
   await shows('Saved');
   expect(rows('SELECT * FROM t')).toEqual([[2, 1]]);
+});
+
+test('odd text in other columns survives a save', async () => {
+  const codes = [
+    0, 8, 9, 10, 13, 27, 0x85, 0xa0, 0xad, 0x301, 0x200b, 0x202e, 0x2028, 0xfeff, 0xfffd, 0xffff,
+  ];
+  const { pilot, shows, rows } = await edit(`CREATE TABLE t (a, ${codes.map((code) => `c${code}`)});
+    INSERT INTO t VALUES ('a', ${codes.map((code) => `char(${code}, 101, ${code})`)})`);
+  const others = `SELECT ${codes.map((code) => `hex(c${code})`)} FROM t`;
+  const before = rows(others);
+  await pilot.press('end', '!', 'ctrl+s');
+  await shows('Saved');
+  expect([rows('SELECT a FROM t'), rows(others)]).toEqual([[['a!']], before]);
+});
+
+test.each([
+  ['a lock', 'BEGIN IMMEDIATE', 'locked by another program', 'ROLLBACK'],
+  ['a conflict', "UPDATE t SET a = 'theirs'", 'Nothing was written', "UPDATE t SET a = 'old'"],
+])('%s is reported in a form that keeps what was typed', async (_, begin, message, end) => {
+  const { pilot, shows, rows, path } = await edit("CREATE TABLE t (a); INSERT INTO t VALUES ('old')", {
+    busyTimeout: 200,
+  });
+  const other = otherConnection(path, begin);
+  await pilot.press('end', '!', 'ctrl+s');
+  await shows(message);
+  expect(pilot.text()).toContain('old!');
+  expect(pilot.text()).not.toContain('Saved');
+  other.exec(end);
+  await pilot.press('ctrl+s');
+  await shows('Saved');
+  expect(rows('SELECT a FROM t')).toEqual([['old!']]);
+});
+
+test('a refresh sees new and dropped tables and columns', async () => {
+  const { path, run, rows } = scratchDatabase('PRAGMA user_version = 1');
+  const { pilot, shows } = await start(path);
+  const migrate = async (sql, expected) => (run(sql), await pilot.press('r'), shows(expected));
+  await migrate("CREATE TABLE mine (old, name); INSERT INTO mine VALUES ('gone', 'first')", /gone +first/);
+  await migrate('CREATE TABLE added (x)', /added +0[^]*gone +first/);
+  await migrate("ALTER TABLE mine DROP old; ALTER TABLE mine ADD fresh DEFAULT 'new'", /first +new/);
+  await pilot.press('enter');
+  await shows('Cancel');
+  await pilot.press('end', '!', 'ctrl+s');
+  await shows('Saved');
+  expect(rows('SELECT * FROM mine')).toEqual([['first!', 'new']]);
+  await migrate('DROP TABLE mine', /added +0 rows/);
+  expect(pilot.text()).not.toMatch(/mine +\d/);
+  await migrate('DROP TABLE added', 'no tables yet');
+});
+
+test('a form that is open during a migration still saves', async () => {
+  const { pilot, shows, run, rows } = await edit("CREATE TABLE t (a); INSERT INTO t VALUES ('old')");
+  run("ALTER TABLE t ADD b DEFAULT 'added'");
+  await pilot.press('end', '!', 'ctrl+s');
+  await shows('Saved');
+  await shows(/old! +added/);
+  expect(rows('SELECT * FROM t')).toEqual([['old!', 'added']]);
+});
+
+test('leaving a slow view stops its query', async () => {
+  const { path, run } = scratchDatabase(
+    `CREATE TABLE a (i); INSERT INTO a VALUES (41); CREATE VIEW slow AS ${ENDLESS}`,
+  );
+  const { pilot, shows } = await start(path);
+  await shows(/a +1[^]*41/);
+  await pilot.press(']');
+  await vi.waitFor(() => expect(isLocked(path)).toBe(true), 20_000);
+  await pilot.press('[');
+  await vi.waitFor(() => expect(isLocked(path)).toBe(false), 20_000);
+  run('INSERT INTO a VALUES (4242)');
+  await pilot.press('r');
+  await shows('4242');
 });
 
 test('a database with no tables says so', async () => {

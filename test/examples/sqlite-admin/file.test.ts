@@ -1,13 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Connection } from '../../../examples/sqlite-admin/connection.js';
-import { connect, rowsOf, scratchDatabase } from './scratch-database.js';
+import { connect, otherConnection, rowsOf, scratchDatabase } from './scratch-database.js';
 
 const TABLE = 'CREATE TABLE t (a); INSERT INTO t VALUES (1);';
-const WAL = `PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; ${TABLE}`;
+const WAL = `PRAGMA journal_mode = WAL; ${TABLE}`;
 
 const contents = (folder) =>
   fs
@@ -22,18 +20,6 @@ test.each([
   ['empty', (path) => fs.writeFileSync(path, ''), 'The file is empty.'],
   ['not a database', (path) => fs.writeFileSync(path, 'a,b\n'.repeat(99)), 'It is not a SQLite database'],
   ['damaged', (path) => patch(path, 100, 0xff), 'malformed'],
-  ['in UTF-16', (path) => patch(path, 59, 2), 'UTF-16'],
-  ['locked', (path) => fs.mkdirSync(`${path}.lock`), /locked.*remove the folder .*test\.db\.lock/],
-  [
-    'half written',
-    (path) => fs.writeFileSync(`${path}-journal`, Buffer.from('d9d505f920a163d7', 'hex')),
-    'has not finished',
-  ],
-  [
-    'behind its write-ahead log',
-    (path) => fs.writeFileSync(`${path}-wal`, 'frames'),
-    'test.db-wal holds changes',
-  ],
 ])('a file that is %s is refused and left alone', async (_, spoil, message) => {
   const { folder, path } = scratchDatabase(TABLE);
   spoil(path);
@@ -45,7 +31,13 @@ test.each([
 test.each([
   ['read-only', TABLE, ({ path }) => fs.chmodSync(path, 0o444), 'The file is read-only.'],
   ['in a read-only folder', TABLE, ({ folder }) => fs.chmodSync(folder, 0o555), 'Its folder is read-only'],
-  ['in WAL mode', WAL, () => {}, 'cannot write safely in WAL mode'],
+  ['read-only in WAL mode', WAL, ({ path }) => fs.chmodSync(path, 0o444), 'The file is read-only.'],
+  [
+    'in WAL mode in a read-only folder',
+    WAL,
+    ({ folder }) => fs.chmodSync(folder, 0o555),
+    'Its folder is read-only',
+  ],
 ])('a file that is %s can be read, and is left alone', async (_, sql, prepare, message) => {
   const database = scratchDatabase(sql);
   prepare(database);
@@ -54,7 +46,7 @@ test.each([
   const [row] = await rowsOf(sourceOf('t'));
   expect(row.values).toEqual({ c0: 1 });
   await expect(sourceOf('t').delete(row)).rejects.toThrow(message);
-  connection.close();
+  await connection.close();
   expect(contents(database.folder)).toEqual(before);
   fs.chmodSync(database.folder, 0o700);
 });
@@ -67,29 +59,21 @@ test('a file that is replaced while it is open is not written to', async () => {
   await expect(sourceOf('t').create({})).rejects.toThrow('replaced');
 });
 
-describe.runIf(spawnSync('sqlite3', ['--version']).status === 0)('beside native SQLite', () => {
-  async function native(path, sql) {
-    const child = spawn('sqlite3', [path]);
-    onTestFinished(() => void child.kill());
-    child.stdin.write(`${sql}\nSELECT 'ready';\n`);
-    await once(child.stdout, 'data');
-    return child;
-  }
+test('a read-only WAL database shows what its owner writes later', async () => {
+  const { path, run } = scratchDatabase(WAL);
+  fs.chmodSync(path, 0o444);
+  const source = (await connect(path)).sourceOf('t');
+  expect(await source.count()).toBe(1);
+  fs.chmodSync(path, 0o644);
+  run('INSERT INTO t VALUES (2)');
+  expect(await source.count()).toBe(2);
+  otherConnection(path, 'INSERT INTO t VALUES (3)');
+  expect(await source.count()).toBe(3);
+});
 
-  test('a write waits for its transaction to end', async () => {
-    const { path, rows } = scratchDatabase(TABLE);
-    const source = (await connect(path)).sourceOf('t');
-    const child = await native(path, 'BEGIN; INSERT INTO t VALUES (2);');
-    await expect(source.create({ c0: 3 })).rejects.toThrow(/locked by another program|has not finished/);
-    child.stdin.end('COMMIT;\n');
-    await once(child, 'exit');
-    await source.create({ c0: 3 });
-    expect(rows('SELECT a FROM t').flat()).toEqual([1, 2, 3]);
-  });
-
-  test.runIf(process.platform === 'linux')('its lock is seen even where it has made no journal', async () => {
-    const { path } = scratchDatabase(TABLE);
-    await native(path, 'BEGIN EXCLUSIVE;');
-    await expect(Connection.open(path)).rejects.toThrow('locked by another program');
-  });
+test('a name is never read as a URI', async () => {
+  const { folder, path } = scratchDatabase(TABLE);
+  const odd = join(folder, 'a %41#é&mode=memory.db');
+  fs.renameSync(path, odd);
+  expect(await (await connect(odd)).sourceOf('t').count()).toBe(1);
 });

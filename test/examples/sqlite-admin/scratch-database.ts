@@ -1,40 +1,74 @@
 import { join } from 'node:path';
-import sqlite from 'node-sqlite3-wasm';
 import { onTestFinished } from 'vitest';
 import { readCatalog } from '../../../examples/sqlite-admin/database/catalog.js';
 import { Connection } from '../../../examples/sqlite-admin/connection.js';
+import { DatabaseSync } from '../../../examples/sqlite-admin/connection/driver.mjs';
 import { TableSource } from '../../../examples/sqlite-admin/database/table-source.js';
 import { temporaryFolder } from '../../support/temporary-folder.js';
 
 function withDatabase(path, use) {
-  const database = new sqlite.Database(path);
+  // The admin's process may still be reading.
+  const database = new DatabaseSync(path, { timeout: 20_000, enableDoubleQuotedStringLiterals: true });
   try {
-    // The admin's thread may still be reading.
-    database.exec('PRAGMA busy_timeout = 5000');
     return use(database);
   } finally {
     database.close();
   }
 }
 
+const narrowed = (value) =>
+  typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+
+function all(database, query) {
+  const statement = database.prepare(query);
+  statement.setReadBigInts(true);
+  statement.setReturnArrays(true);
+  return statement.all().map((row) => row.map(narrowed));
+}
+
+/** Another program's connection, which stays open until the test ends. */
+export function otherConnection(path, sql) {
+  const database = new DatabaseSync(path, { timeout: 20_000 });
+  onTestFinished(() => void (database.isOpen && database.close()));
+  database.exec(sql);
+  return database;
+}
+
+/** Whether a program holds a lock on a database that has a rollback journal. */
+export function isLocked(path) {
+  const database = new DatabaseSync(path);
+  try {
+    database.exec('BEGIN EXCLUSIVE; ROLLBACK');
+    return false;
+  } catch (error) {
+    if (!/locked/.test(error.message)) throw error;
+    return true;
+  } finally {
+    database.close();
+  }
+}
+
+export const ENDLESS =
+  'WITH RECURSIVE n(i) AS (SELECT i FROM a UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n';
+
 /** A database file that lasts for one test. `run` and `rows` reach it as another program would. */
 export function scratchDatabase(sql) {
   const folder = temporaryFolder();
   const path = join(folder, 'test.db');
   const run = (statements) => withDatabase(path, (database) => database.exec(statements));
-  const rows = (query) => withDatabase(path, (database) => database.all(query).map(Object.values));
+  const rows = (query) => withDatabase(path, (database) => all(database, query));
   run(sql);
   return { folder, path, run, rows };
 }
 
-export async function connect(path) {
-  const connection = await Connection.open(path);
-  onTestFinished(connection.close);
+export async function connect(path, options?) {
+  const connection = await Connection.open(path, options);
+  onTestFinished(async () => void (await connection.close()));
   const catalog = await readCatalog(connection);
   const sourceOf = (name) =>
     new TableSource(
       connection,
-      catalog.find((each) => each.name === name),
+      catalog.relations.find((each) => each.name === name),
     );
   return { connection, catalog, sourceOf };
 }

@@ -61,14 +61,14 @@ describe('reading', () => {
       'CREATE VIEW t AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n',
     );
     await expect(source.read(query({ signal: AbortSignal.timeout(100) }))).rejects.toThrow(/abort/);
-    expect(await connection.read('SELECT 1')).toEqual([[1]]);
+    expect(await connection.read('SELECT 1')).toEqual([[1n]]);
   });
 
   test('lists a broken view with its error, and hides the insides of a virtual table', async () => {
     const { catalog, source, sourceOf } = await open(
       'CREATE VIEW t AS SELECT * FROM gone; CREATE VIRTUAL TABLE f USING fts5(a)',
     );
-    expect(catalog.map(({ name }) => name)).toEqual(['f', 't']);
+    expect(catalog.relations.map(({ name }) => name)).toEqual(['f', 't']);
     await expect(rowsOf(source)).rejects.toThrow('no such table');
     await expect(sourceOf('f').create({ c0: 'x' })).rejects.toThrow('A virtual table is read-only.');
   });
@@ -140,13 +140,71 @@ describe('writing', () => {
     expect(rows('SELECT * FROM t')).toEqual([[5, 6]]);
   });
 
+  test.each(['UTF-8', 'UTF-16le', 'UTF-16be'])(
+    'keeps any text whole, as a key too, in %s',
+    async (encoding) => {
+      const { source, rows } = await open(
+        `PRAGMA encoding = '${encoding}'; CREATE TABLE t (k PRIMARY KEY, v) WITHOUT ROWID`,
+      );
+      for (const text of ['', 'é日😀', 'a\0b', 'a\ufeff', '1.5']) {
+        const row = await source.update(await source.create({ c0: text, c1: text }), { c1: `${text}!` });
+        expect(cells([row])).toEqual([[text, `${text}!`]]);
+      }
+      expect(rows("SELECT v FROM t WHERE k IN ('', 'é日😀')")).toEqual([['!'], ['é日😀!']]);
+      expect(await rowsOf(source, { filter: 'É日' })).toHaveLength(1);
+    },
+  );
+
+  test('tells apart keys that read alike', async () => {
+    const { source, rows } =
+      await open(`CREATE TABLE t (k PRIMARY KEY, v) WITHOUT ROWID; INSERT INTO t (k) VALUES
+      (CAST(x'FE' AS TEXT)), (CAST(x'FF' AS TEXT)), (char(65533)), (''), (x''), (1.5), ('1.5'), (4e9), (9e999),
+      (zeroblob(300)), (unhex(hex(zeroblob(299)) || '01'))`);
+    const all = await rowsOf(source);
+    expect(new Set(all.map((row) => source.key(row))).size).toBe(11);
+    for (const [index, row] of all.entries()) await source.update(row, { c1: index });
+    expect(rows('SELECT v FROM t ORDER BY k').flat()).toEqual([...all.keys()]);
+  });
+
+  test('stores each value with its own type where the column has none', async () => {
+    const { source, rows } = await open('CREATE TABLE t (v); INSERT INTO t VALUES (2.0)');
+    await source.update((await rowsOf(source))[0], { c0: 3 });
+    for (const c0 of [7, 2 ** 40, 0.5, '', new Bytes(0, ''), null]) await source.create({ c0 });
+    expect(rows('SELECT quote(v) FROM t').join()).toBe("3.0,7,1099511627776,0.5,'',X'',NULL");
+  });
+
+  test('runs triggers with double-quoted strings, FTS4 and R*Tree', async () => {
+    const { source, catalog, rows } = await open(`CREATE TABLE t (a);
+      CREATE VIRTUAL TABLE f USING fts4(a); CREATE VIRTUAL TABLE r USING rtree(id, x0, x1);
+      CREATE TRIGGER copy AFTER INSERT ON t BEGIN INSERT INTO f VALUES (new.a || " too"); INSERT INTO r VALUES (1, 2, 3); END`);
+    expect(catalog.relations.map(({ name }) => name)).toEqual(['f', 'r', 't']);
+    await source.create({ c0: 'this' });
+    expect(rows("SELECT a, x1 FROM f, r WHERE f MATCH 'too'")).toEqual([['this too', 3]]);
+  });
+
+  test('never reads the name of a dropped column as its value', async () => {
+    const { source, run } = await open("CREATE TABLE t (a, b); INSERT INTO t VALUES (1, 'x')");
+    run('ALTER TABLE t DROP COLUMN b');
+    await expect(rowsOf(source)).rejects.toThrow('no such column');
+  });
+
+  test('counts the rows that point to a long blob', async () => {
+    const { source, connection, catalog } =
+      await open(`CREATE TABLE t (k PRIMARY KEY); INSERT INTO t VALUES (zeroblob(300));
+      CREATE TABLE a (t REFERENCES t ON DELETE CASCADE); INSERT INTO a VALUES (zeroblob(300))`);
+    const [row] = await rowsOf(source);
+    expect(await deletionEffects(connection, catalog.relations, source.relation, row)).toEqual([
+      'This also deletes 1 row of a.',
+    ]);
+  });
+
   test('tells what a delete takes with it', async () => {
     const { source, connection, catalog } =
       await open(`CREATE TABLE t (id INTEGER PRIMARY KEY); INSERT INTO t VALUES (1), (2);
       CREATE TABLE a (t REFERENCES T ON DELETE CASCADE); INSERT INTO a VALUES (1), (1), (2);
       CREATE TABLE b (t REFERENCES t (ID)); INSERT INTO b VALUES (1)`);
     const [row] = await rowsOf(source);
-    expect(await deletionEffects(connection, catalog, source.relation, row)).toEqual([
+    expect(await deletionEffects(connection, catalog.relations, source.relation, row)).toEqual([
       'This also deletes 2 rows of a.',
       'It is used by 1 row of b, so the database may refuse.',
     ]);
@@ -159,6 +217,10 @@ test.each([
   ['integer', '9223372036854775808', /too large/],
   ['integer', '1.5', /whole number/],
   ['real', '1e999', /too large/],
+  ['real', '1e-999', /more precise/],
+  ['real', '9007199254740993', /nearest is 9007199254740992/],
+  ['real', '-001.2500e3', -1250],
+  ['numeric', '12345678901234567.89', /more precise/],
   ['text', ' 007 ', ' 007 '],
   ['any', '007', '007'],
   ['any', '7', 7],
@@ -168,6 +230,12 @@ test.each([
 ])('in a column of affinity %s, %o is %o', (affinity, text, expected) => {
   if (expected instanceof RegExp) expect(() => parse(text, { affinity })).toThrow(expected);
   else expect(parse(text, { affinity })).toEqual(expected);
+});
+
+test('a number that replaces text in a numeric column is checked as a number', () => {
+  expect(() => parse('9223372036854775808', { affinity: 'integer' }, 'none')).toThrow('too large');
+  expect(parse('1.5', { affinity: 'integer' }, 'none')).toBe(1.5);
+  expect(parse('7', { affinity: 'any' }, 'none')).toBe('7');
 });
 
 test('a DECIMAL takes only numbers, although SQLite would store text in it', () => {
