@@ -2,7 +2,7 @@
 import { type DatabaseFile, NOT_A_DATABASE, checkInPlace, hasLog, inspectFile } from './connection/file.js';
 import { type Mode, SqliteError, SqliteProcess, untilAborted } from './connection/process.js';
 
-/** What is bound and returned. An INTEGER is always a bigint, and a REAL a number. */
+/** What is bound and returned. An INTEGER comes as a bigint, and a REAL as a number. */
 export type Raw = null | number | bigint | string | Uint8Array;
 
 /** How a database stores its text. */

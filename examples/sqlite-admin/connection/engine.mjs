@@ -11,6 +11,7 @@ const BUSY_SLICE = 100;
 const IDLE_LIMIT = 5000;
 /** The offset in a database's header of the byte that is 2 in WAL mode. */
 const WRITE_VERSION = 18;
+const SQLITE_BUSY = 5;
 
 const [path, mode] = process.argv.slice(2);
 let database;
@@ -63,10 +64,12 @@ function disconnect() {
   database = undefined;
 }
 
+/** Refuses what @photostructure/sqlite would change in silence, with either driver, so that both act alike. */
 function bindable(value) {
-  // One driver would cut the text there in silence.
   if (typeof value === 'string' && value.includes('\0'))
     throw new Error('Text with a NUL must be bound as bytes.');
+  if (typeof value === 'number' && !Number.isInteger(value) && value - Math.floor(value) < Number.EPSILON)
+    throw new Error('A number this near above a whole one must be bound negated.');
   // An empty array may have no memory behind it, which a driver binds as NULL.
   return value instanceof Uint8Array && value.length === 0 ? Buffer.allocUnsafeSlow(1).subarray(0, 0) : value;
 }
@@ -125,7 +128,9 @@ parentPort.on('message', ({ id, action, args }) => {
   try {
     parentPort.postMessage({ id, result: actions[action](...args) });
   } catch (error) {
-    parentPort.postMessage({ id, error: error.message, code: error.errcode });
+    // @photostructure/sqlite gives no code with an error that comes from running a statement.
+    const code = error.errcode ?? (error.message === 'database is locked' ? SQLITE_BUSY : undefined);
+    parentPort.postMessage({ id, error: error.message, code });
   }
   if (database?.isTransaction) idle = setTimeout(rollBack, IDLE_LIMIT);
 });

@@ -206,10 +206,11 @@ export class TableSource implements DataSource<Row, Values> {
     });
     const same = unchanged
       .filter(({ isGenerated }) => !isGenerated)
-      .map((column): Bound => [
-        `${encoded(this.#named(column.name), false)} IS ?`,
-        raw[columns.indexOf(column)]!,
-      ]);
+      .map((column): Bound => {
+        const old = raw[columns.indexOf(column)]!;
+        const [mark, value] = typeof old === 'number' ? boundAsRead(old) : ['?', old];
+        return [`${encoded(this.#named(column.name), false)} IS ${mark}`, value];
+      });
     return [...identity, ...same];
   }
 

@@ -63,7 +63,11 @@ export function boundAsRead(raw: Raw): Bound {
   // A blob that is bound directly would be cast as UTF-8, whatever the database's encoding.
   if (raw instanceof Uint8Array) return ['+CAST(unhex(?) AS TEXT)', Buffer.from(raw).toString('hex')];
   if (typeof raw === 'string') return ['unhex(?)', raw.split(':')[1]!];
-  return [typeof raw === 'number' ? '+CAST(? AS REAL)' : '?', raw];
+  if (typeof raw !== 'number') return ['?', raw];
+  // One driver takes a number that is only just above a whole one, such as 1e-20, for that whole number.
+  return raw - Math.floor(raw) < Number.EPSILON && !Number.isInteger(raw)
+    ? ['-CAST(? AS REAL)', -raw]
+    : ['+CAST(? AS REAL)', raw];
 }
 
 /** Binds a value. A whole number is an INTEGER, unless it takes the place of a REAL. */

@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { SqliteAdmin } from '../../../examples/sqlite-admin/app.js';
 import { ensureSample } from '../../../examples/sqlite-admin/database/sample.js';
@@ -8,7 +9,7 @@ import { ENDLESS, connect, isLocked, otherConnection, scratchDatabase } from './
 
 async function start(path, options?) {
   const { connection, catalog } = await connect(path, options);
-  const pilot = await show(new SqliteAdmin(connection, catalog, '.'), { width: 110, height: 30 });
+  const pilot = await show(new SqliteAdmin(connection, catalog, dirname(path)), { width: 110, height: 30 });
   const shows = (text) =>
     vi.waitFor(async () => (await pilot.settle(), expect(pilot.text()).toMatch(text)), 20_000);
   return { pilot, shows };
@@ -127,6 +128,20 @@ test('a form that is open during a migration still saves', async () => {
   await shows('Saved');
   await shows(/old! +added/);
   expect(rows('SELECT * FROM t')).toEqual([['old!', 'added']]);
+});
+
+test('an export has every value in full', async () => {
+  const { path, folder } = scratchDatabase(`CREATE TABLE t (a, b, c, d, e);
+    INSERT INTO t VALUES (9007199254740993, zeroblob(300), NULL, '', 1e-20)`);
+  const { pilot, shows } = await start(path);
+  await shows('1 row');
+  await pilot.press('x');
+  await shows('t.csv');
+  await pilot.press('enter');
+  await shows('Exported 1 row');
+  expect(readFileSync(join(folder, 't.csv'), 'utf8')).toContain(
+    `9007199254740993,x'${'00'.repeat(300)}',,"",`,
+  );
 });
 
 test('leaving a slow view stops its query', async () => {

@@ -36,6 +36,14 @@ test.each([
   expect(stored()).toEqual([1, 3]);
 });
 
+test('a read outwaits a lock', async () => {
+  const { path, connection } = await open({ busyTimeout: 60_000 });
+  const other = otherConnection(path, 'BEGIN EXCLUSIVE; UPDATE a SET i = 2');
+  // Longer than one try lasts.
+  setTimeout(() => other.exec('COMMIT'), 400);
+  expect(await connection.read('SELECT i FROM a')).toEqual([[2n]]);
+});
+
 test('a commit outwaits a lock', async () => {
   const { path, connection, stored } = await open({ busyTimeout: 60_000 });
   const other = otherConnection(path, 'BEGIN; SELECT * FROM a');
@@ -143,6 +151,8 @@ test('closing gives up an endless write, and says so', async () => {
   expect(stored()).toEqual([1]);
 });
 
-test('a string with a NUL is refused, not cut', async () => {
-  await expect((await open()).insert('a\0b')).rejects.toThrow('NUL');
+test('a value that a driver would change is refused', async () => {
+  const { insert } = await open();
+  await expect(insert('a\0b')).rejects.toThrow('NUL');
+  await expect(insert(1e-20)).rejects.toThrow('negated');
 });

@@ -166,6 +166,15 @@ describe('writing', () => {
     expect(rows('SELECT v FROM t ORDER BY k').flat()).toEqual([...all.keys()]);
   });
 
+  test('keeps every bit of a double', async () => {
+    const { source, rows } = await open('CREATE TABLE t (v REAL PRIMARY KEY, w REAL) WITHOUT ROWID');
+    const doubles = [-1e308, -0.9999999999999999, -1e-20, 0, 5e-324, 1e-20, 0.1, 1 + Number.EPSILON, 2 ** 63];
+    for (const v of doubles) await source.update(await source.create({ c0: v }), { c1: v });
+    expect(rows('SELECT * FROM t')).toEqual(doubles.map((v) => [v, v]));
+    for (const row of await rowsOf(source)) await source.delete(row);
+    expect(await source.count()).toBe(0);
+  });
+
   test('stores each value with its own type where the column has none', async () => {
     const { source, rows } = await open('CREATE TABLE t (v); INSERT INTO t VALUES (2.0)');
     await source.update((await rowsOf(source))[0], { c0: 3 });
