@@ -54,7 +54,11 @@ export function inputFor(node: FieldNode, isInvalid: () => boolean): Widget {
     node.options.input?.() ??
     INPUTS[node.control.type]![node.type as FieldType]!(node.control.state as never, node);
   if (input instanceof InputControl) input.invalid(isInvalid);
-  if (node.options.placeholder !== undefined && 'placeholder' in input)
-    (input as TextInput).placeholder(() => readLive(node.options.placeholder ?? ''));
+  // Any other input may have a hint of its own, such as the form of a date.
+  const isPlainText = !node.options.input && ['text', 'text-area'].includes(node.type);
+  if ((isPlainText || node.options.placeholder !== undefined) && 'placeholder' in input)
+    (input as TextInput).placeholder(() =>
+      node.holdsSecret ? 'Unchanged' : readLive(node.options.placeholder ?? ''),
+    );
   return input;
 }

@@ -35,5 +35,9 @@ export class Note extends Paragraph {
   }
 }
 
+/** The note on an edit that a schema turns into something else. */
+export const storedNote = (text: string | undefined): string | undefined =>
+  text && `Will be stored as ${text}`;
+
 /** An error as it is shown. The cross marks it where there is no colour. */
 export const marked = (error: string | undefined): string | undefined => error && `✗ ${error}`;

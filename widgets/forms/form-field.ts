@@ -10,7 +10,7 @@ import { Widget } from '../../core/tree/widget.js';
 import { Paragraph } from '../display/paragraph.js';
 import { expectInput, inputFor } from './field-input.js';
 import { FieldLabel } from './field-label.js';
-import { FieldNotes, Note, marked } from './field-notes.js';
+import { FieldNotes, Note, marked, storedNote } from './field-notes.js';
 import { FieldRoster } from './field-roster.js';
 import { nodeFor } from './field-source.js';
 import { NodeView } from './node-view.js';
@@ -247,7 +247,8 @@ export class FormField<T = string> extends NodeView {
     );
     const isChecking = (): boolean =>
       node.check.question !== undefined && (node.isDirty || node.touched.value);
-    const help = (): string | undefined => (isChecking() ? CHECKING : readLive(node.options.help));
+    const help = (): string | undefined =>
+      isChecking() ? CHECKING : (storedNote(node.storedAs) ?? readLive(node.options.help));
     const notes = new FieldNotes().onClick(() => void this.#frame.focus());
     notes.watch(
       () => (error.value ? 'error' : help() ? 'help' : undefined),

@@ -140,7 +140,7 @@ export class Submission {
         if (name === '') return message;
         const node = sent?.find(name) ?? attempt.root.find(name);
         if (node && sent?.isOutdated(node)) return 'What was sent was refused, and has been changed since.';
-        if (!node?.applies) return `${node?.label ?? name}: ${message}`;
+        if (!node?.applies || sent?.isReplaced(node)) return `${node?.label ?? name}: ${message}`;
         node.report(message);
         return [];
       });

@@ -129,6 +129,13 @@ describe('typing while a handler runs', () => {
     expect([state.getError('name'), fields.errorMessage]).toEqual([undefined, message]);
   });
 
+  test('nor does an error land on a record that was loaded meanwhile', async () => {
+    const { state, fields, answer } = await saving(refuse);
+    state.load({ name: 'Other' });
+    await answer();
+    expect([state.getError('name'), fields.errorMessage]).toEqual([undefined, 'Name: Taken']);
+  });
+
   test('goes on in its field when another is refused', async () => {
     const { state, pilot, answer } = await saving(refuse);
     await pilot.type('\tc');

@@ -5,6 +5,7 @@ import type { SelectFieldState } from '../../inputs/choices/select-field-state.j
 import { parseNumber } from '../../inputs/number-text.js';
 import type { SliderState } from '../../inputs/slider-state.js';
 import type { TextInputState } from '../../inputs/text-input-state.js';
+import { storedNote } from '../field-notes.js';
 import { finishChecks, showErrors } from '../state/checking.js';
 import type { FieldNode } from '../state/field-node.js';
 import type { Lines } from './lines.js';
@@ -103,6 +104,8 @@ export async function askField(lines: Lines, node: FieldNode, label: string): Pr
       await finishChecks([node]);
     }
     const error = refusal || node.error;
+    const note = error ? undefined : storedNote(node.storedAs);
+    if (note) lines.say(note);
     // The fault may lie in a field that comes later. The submit will bring the user back if it does not.
     if (!error || (keeps && isRetry && !node.isEmpty)) return;
     lines.say(`Error: ${error}`);

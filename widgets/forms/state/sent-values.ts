@@ -55,6 +55,11 @@ export class SentValues {
     return isEdited && this.#values.has(node) && !sameValue(node.value, this.#values.get(node));
   }
 
+  /** Whether a part was given another value. One that was only emptied, as a refused password is, was not. */
+  isReplaced(node: FormNode): boolean {
+    return this.#values.has(node) && !node.isEmpty && !sameValue(node.value, this.#values.get(node));
+  }
+
   subjectOf(node: FormNode): [value?: unknown] {
     return !this.isUserActing() && untracked(() => this.isOutdated(node)) ? [this.#values.get(node)] : [];
   }
