@@ -141,6 +141,8 @@ describe('load()', () => {
     [{ type: 'string' }, 7, '7'],
     [{ type: 'boolean' }, 1, true],
     [{ type: 'string', format: 'date' }, '3/25/2026', '2026-03-25'],
+    [{ type: 'string', format: 'date' }, new Date('2026-03-09'), '2026-03-09'],
+    [{ type: 'string', format: 'date-time' }, new Date(0), '1970-01-01T00:00:00.000Z'],
   ])('converts a value for %j', (a, given, converted) => {
     const state = FormState.fromSchema({ type: 'object', properties: { a } });
     state.load({ a: given });
@@ -223,6 +225,17 @@ test('a switch of branch keeps the common fields under the new rules, and switch
   expect(state.changes()).toStrictEqual({ kind: 'b', name: 'new', note: '', age: undefined });
   state.setValue('kind', 'a');
   expect(state.values()).toStrictEqual({ kind: 'a', name: 'new', age: 3 });
+});
+
+test('a switch of branch keeps what was typed in a group and a list that both have', () => {
+  const branch = (kind) =>
+    z.object({ kind: z.literal(kind), in: z.object({ mail: z.email() }), tags: z.array(z.string()) });
+  const state = FormState.fromSchema(z.discriminatedUnion('kind', [branch('a'), branch('b')]));
+  state.setValue('kind', 'a');
+  state.setValue('in.mail', 'a@example.com');
+  state.addRow('tags', 'x');
+  state.setValue('kind', 'b');
+  expect(state.values()).toEqual({ kind: 'b', in: { mail: 'a@example.com' }, tags: ['x'] });
 });
 
 describe('a rule over several fields, while others are empty,', () => {

@@ -41,8 +41,10 @@ export function fromValibot(schema: object): JsonSchema {
       action.kind === 'transformation' && !/^(trim|to_\w+_case|brand|readonly)/.test(action.type);
     if (action.kind === 'metadata' || !transformed) json = { ...json, ...keywordsOf(action, json) };
   }
-  const hasCode = actions.some(({ kind, type }) => kind !== 'metadata' && !/length$|^non_empty$/.test(type));
-  return { ...json, [HOOKS.part]: schema, ...(hasCode && { [HOOKS.hasCode]: true }) };
+  const code = actions.filter(({ kind, type }) => kind !== 'metadata' && !/length$|^non_empty$/.test(type));
+  const transforms = json[HOOKS.hasCode] === 'transform' || code.some(({ kind }) => kind !== 'validation');
+  const does = transforms ? 'transform' : 'check';
+  return { ...json, ...(code.length > 0 && { [HOOKS.hasCode]: does }), [HOOKS.part]: schema };
 }
 
 function shapeOf(part: Part): JsonSchema {

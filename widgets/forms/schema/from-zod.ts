@@ -42,8 +42,10 @@ export function fromZod(convert: (libraryOptions: object) => JsonSchema): JsonSc
       hook(HOOKS.makeDefault, () => def.defaultValue);
     if (type === 'pipe') delete jsonSchema[HOOKS.encode];
     if (def.reverseTransform) hook(HOOKS.encode, (output: unknown) => zodSchema.encode!(output));
-    if (type === 'pipe' || checks.some((each) => !/length|size/.test(each._zod.def.check)))
-      hook(HOOKS.hasCode, true);
+    const kinds = checks.map((each) => each._zod.def.check);
+    if (type === 'pipe' || kinds.includes('overwrite')) hook(HOOKS.hasCode, 'transform');
+    else if (kinds.some((kind) => !/length|size/.test(kind)) && !(HOOKS.hasCode in jsonSchema))
+      hook(HOOKS.hasCode, 'check');
   };
   // Left to itself, zod throws on a type that JSON lacks, and does not say in which field.
   return JSON.parse(JSON.stringify(convert({ unrepresentable: 'any', override })), (key, value: unknown) =>

@@ -67,7 +67,7 @@ export const HOOKS = {
   makeDefault: 'x-casement-make-default',
   /** A function from output to input. */
   encode: 'x-casement-encode',
-  /** `true` where code checks or transforms the value. */
+  /** `'transform'` where code changes the value, and `'check'` where it only checks it. */
   hasCode: 'x-casement-has-code',
 } as const;
 

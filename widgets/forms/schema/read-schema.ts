@@ -5,6 +5,7 @@ import {
   bigintControl,
   booleanControl,
   dateControl,
+  dateTimeTextControl,
   instantControl,
   multiSelectControl,
   numberControl,
@@ -185,6 +186,8 @@ class SchemaReader {
     if (schema[NATIVE_TYPE] === 'Date') return { control: () => instantControl({ locale }) };
     if (type === 'string' && format === 'date')
       return { control: () => dateControl({ locale }), isText: schema.allowsEmpty };
+    if (type === 'string' && format === 'date-time' && options.type !== 'text-area')
+      return { control: dateTimeTextControl, isText: true };
     if (type === 'string')
       return { control: options.type === 'text-area' ? textAreaControl : textControl, isText: true };
     if (type === 'object') throw unmappable(path, 'it is an object that lists no properties');

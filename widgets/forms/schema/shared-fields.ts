@@ -1,8 +1,8 @@
-import { sameValue } from '../../records/same-value.js';
+import { isPlainObject, sameValue } from '../../records/same-value.js';
 import { plainText } from '../../records/value-text.js';
 import type { Blueprint, Condition, FieldBlueprint } from '../state/blueprint.js';
 import type { FlatSchema } from './flatten.js';
-import { NATIVE_TYPE } from './json-schema.js';
+import { HOOKS, NATIVE_TYPE } from './json-schema.js';
 
 export type Child = readonly [name: string, child: Blueprint];
 
@@ -23,6 +23,14 @@ const either =
   (a: Condition, b: Condition): Condition =>
   (values) =>
     a(values) || b(values);
+
+/** A schema as it can be compared. Two that were written alike are the same, unless each has a transform of its own. */
+function outlineOf(schema: unknown): unknown {
+  if (Array.isArray(schema)) return schema.map(outlineOf);
+  if (!isPlainObject(schema) || schema[HOOKS.hasCode] === 'transform') return schema;
+  const keywords = Object.entries(schema).filter(([key]) => key !== HOOKS.part);
+  return Object.fromEntries(keywords.map(([key, value]) => [key, outlineOf(value)]));
+}
 
 /** All that decides what a field's control is and starts with, as text. Its checks are no part of that. */
 export function shapeKeyOf(
@@ -46,7 +54,9 @@ export function sharingFields(branches: readonly Branch[]): Child[] {
   for (const { schema, when, children } of branches)
     for (const [name, plan] of children) {
       const isSimple = plan.when === when && !schema.conditionals && !schema.dependentRequired;
-      const source = isSimple ? [schema.properties?.[name], schema.required?.includes(name)] : Symbol();
+      const source = isSimple
+        ? [outlineOf(schema.properties?.[name]), schema.required?.includes(name)]
+        : Symbol();
       const isSame = (other: Shared['plans'][number]): boolean => sameValue(other.source, source);
       const fits = (other: Shared['plans'][number]): boolean =>
         isSame(other) || (plan.kind === 'field' && plan.shape === (other.plan as FieldBlueprint).shape);

@@ -77,6 +77,12 @@ function typed<State extends Editor>(type: FieldType, state: State): Control<Sta
 }
 
 export const textControl = (): Control => typed('text', new TextInputState());
+/** Text for a schema's `date-time`, which some schemas take only in UTC. */
+export function dateTimeTextControl(): Control {
+  const text = textControl();
+  return { ...text, write: (value) => text.write(value instanceof Date ? value.toJSON() : value) };
+}
+
 export const textAreaControl = (): Control => typed('text-area', new TextAreaState());
 
 /** What is no number is shown as it is, with an error, so that it is not lost. */

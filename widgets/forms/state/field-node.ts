@@ -1,6 +1,7 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
 import { draftOf } from '../../inputs/draft.js';
 import { EditorState } from '../../inputs/editing/editor-state.js';
+import { dayOf } from '../../records/dates.js';
 import { sameValue } from '../../records/same-value.js';
 import { plainText } from '../../records/value-text.js';
 import { isBlank } from '../validation/validator.js';
@@ -165,6 +166,10 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     } catch (cause) {
       if (this.refuses(source))
         throw new TypeError(`Cannot set "${this.path}": ${(cause as Error).message}`, { cause });
+      if (control.type === 'date' && value instanceof Date) {
+        control.write(dayOf(value));
+        return { value, isExact: false };
+      }
       control.write(control.state instanceof EditorState ? plainText(value) : null);
       return { value, isExact: true, isMisfit: true };
     }

@@ -1,4 +1,4 @@
-import { type Signal, signal } from '@preact/signals-core';
+import { type Signal, computed, signal } from '@preact/signals-core';
 import { counted } from '../../../core/text/words.js';
 import { sameValue } from '../../records/same-value.js';
 import type { RowsBlueprint } from './blueprint.js';
@@ -14,6 +14,7 @@ interface Given {
 export class RowsNode extends FormNode<RowsBlueprint> {
   readonly #rows: Signal<readonly FormNode[]> = signal([]);
   readonly #clean: Signal<readonly FormNode[]> = signal([]);
+  readonly #indexes = computed(() => new Map(this.children.map((row, index) => [row, index])));
   readonly #given = signal<Given>({ value: undefined, isLoaded: false });
   #wasGiven = this.#given.peek();
   readonly #nodeFor: NodeMaker;
@@ -54,7 +55,11 @@ export class RowsNode extends FormNode<RowsBlueprint> {
   }
 
   override nameOf(child: FormNode): string {
-    return String(this.children.indexOf(child));
+    return String(this.#indexes.value.get(child) ?? -1);
+  }
+
+  override child(name: string): FormNode | undefined {
+    return /^(0|[1-9]\d*)$/.test(name) ? this.children[Number(name)] : undefined;
   }
 
   /** Adds a row at the end, unless there are as many as there may be. */
