@@ -9,6 +9,7 @@ import type { FormNode } from '../../widgets/forms/state/form-node.js';
 import { FormState } from '../../widgets/forms/state/form-state.js';
 import { enterText, enterValue } from '../../widgets/forms/state/record.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
+import { parseDateText } from '../../widgets/records/dates.js';
 import { isPlainObject, sameValue } from '../../widgets/records/same-value.js';
 import { plainText } from '../../widgets/records/value-text.js';
 import { OpenRecord } from './open-record.js';
@@ -77,7 +78,11 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     const node = record?.state.root.find(key);
     if (!record || !(node instanceof FieldNode)) return proposed();
     expectEditable(node);
-    enterText(record.state, key, text);
+    // A date field takes only a day, while a cell shows the time too.
+    const hasTime = node.control.type === 'date' && text.includes(':') && node.control.fits?.(new Date());
+    const instant = hasTime ? parseDateText(text) : undefined;
+    if (instant) enterValue(record.state, key, instant);
+    else enterText(record.state, key, text);
     const fault = await faultIn(record.state, key);
     if (fault) throw fault;
     const changes = record.values();

@@ -135,3 +135,38 @@ test('a boolean with no answer does not read as "No"', async () => {
   await pilot.press('v');
   expect(pilot.text()).not.toMatch(/\bNo\b/);
 });
+
+test.each([false, true])(
+  'cells that are typed in one read are all stored (late answers: %s)',
+  async (isLate) => {
+    const { store, source, answers } = lateSource([
+      { id: 1, home: { town: 'A', zip: '1', password: 'hunter2' } },
+    ]);
+    const schema = z.object({ home: z.object({ town: z.string(), zip: z.string(), password: z.string() }) });
+    const columns = ['town', 'zip'].map((name) => ({
+      key: `home.${name}`,
+      value: (row) => row.home[name],
+      editable: true,
+    }));
+    const pilot = await show(
+      admin({ source, columns, form: answers.later(() => form(FormState.fromSchema(schema))) }),
+    );
+    answers.isLate = isLate;
+    await pilot.send('\x1bOQB\t2\re\x1b[F!\r');
+    await answers.all(pilot);
+    expect(store.rows()[0].home).toEqual({ town: 'B!', zip: '2', password: 'hunter2' });
+  },
+);
+
+test('a cell changes the time of a Date, which it shows', async () => {
+  const options = { schema: z.object({ at: z.date() }), columns: editable('at') };
+  const { pilot, stored } = await open(options, { id: 1, at: new Date('2030-01-02T10:30:00Z') });
+  await typeInCell(pilot, '2030-01-02T11:45:00.000Z');
+  expect(stored().at).toEqual(new Date('2030-01-02T11:45:00Z'));
+});
+
+test('a cell of a nullable field is cleared to null', async () => {
+  const { pilot, stored } = await open({ schema: z.object({ stock: z.int().nullable() }) });
+  await pilot.press('f2', 'backspace', 'enter');
+  expect(stored().stock).toBeNull();
+});
