@@ -28,6 +28,7 @@ export class InputQueue {
   readonly #host: QueueHost;
   #events: TerminalEvent[] = [];
   #next = 0;
+  #lastKey: string | undefined;
   /** Set while events are being handled. It lets the frame for all of them be drawn. */
   #resumeFrames: (() => void) | undefined;
   #endNotice: (() => void) | undefined;
@@ -87,7 +88,14 @@ export class InputQueue {
 
   /** In the middle of keys that are typed ahead, Escape is one of them until the notice says otherwise. */
   #stopsWaiting(key: string): boolean {
-    return key === 'ctrl+c' || (key === 'escape' && (!this.#hasEvents || this.#noticeShows));
+    if (key !== 'escape') return key === 'ctrl+c';
+    return !this.#hasEvents || this.#noticeShows || this.#isImpatient;
+  }
+
+  /** Whether the user has only pressed a dialog's key again, which is not typing ahead. */
+  get #isImpatient(): boolean {
+    const isRepeat = (event: TerminalEvent): boolean => event.type === 'key' && event.key === this.#lastKey;
+    return this.#host.stage.front!.isModal && this.#events.slice(this.#next).every(isRepeat);
   }
 
   #start(): void {
@@ -99,7 +107,9 @@ export class InputQueue {
   #takeNext(): boolean {
     if (!this.#hasEvents || this.#isHeld) return false;
     this.#hideNotice();
-    this.#host.take(this.#events[this.#next++]!, this.#events[this.#next]);
+    const event = this.#events[this.#next++]!;
+    this.#lastKey = event.type === 'key' ? event.key : undefined;
+    this.#host.take(event, this.#events[this.#next]);
     return true;
   }
 

@@ -108,8 +108,6 @@ describe('the forms', () => {
     const create = vi.spyOn(source, 'create').mockReturnValue(new Promise(() => {}));
     await pilot.type('nSlow\n\n');
     expect(pilot.text()).toContain('Saving…');
-    // While a key is waiting, Escape gives up only once the notice has said so.
-    await pilot.advance(1000);
     await pilot.press('escape', 'y');
     expect(create.mock.calls.map(([, signal]) => signal.aborted)).toEqual([true]);
   });
