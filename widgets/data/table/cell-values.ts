@@ -33,7 +33,7 @@ export class ColumnValues {
     const isEmptied = isText ? text === '' && !this.#hasEmptyText : text.trim() === '';
     if (isEmptied && this.#blank) return this.#blank.value;
     const like = example ?? old;
-    if (like == null) return untyped(text);
+    if (like == null) return text;
     const value = parseLike(like, text);
     // A day typed over an instant leaves its time as it was.
     return old instanceof Date && /^[\d-]+$/.test(text.trim()) ? withDay(old, text.trim()) : value;
@@ -68,14 +68,6 @@ export function changesFor<Row>(
 }
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
-
-/** Text for a column that has never had a value. What could as well be of another type is not guessed at. */
-function untyped(text: string): string {
-  const trimmed = text.trim();
-  if (/^(-?(0|[1-9]\d*)(\.\d+)?|true|false)$/.test(trimmed) || parseDateText(trimmed))
-    throw new Error('This column has no values to tell its type by, and no parse()');
-  return text;
-}
 
 function parseLike(example: unknown, text: string): unknown {
   const trimmed = text.trim();

@@ -43,6 +43,7 @@ describe('a cell', () => {
     [['a', 'b'], '', ''],
     [[...Array(999).fill(null).with(201, 2n)], '7', 7n],
     [[null], '007', '007'],
+    [[null], '7', '7'],
   ])('case %#: takes text as the type that it holds', async (values, text, expected) => {
     expect((await edit(values, text)).row.value).toStrictEqual(expected);
   });
@@ -57,7 +58,6 @@ describe('a cell', () => {
     [1, '0.12345678901234567891', 'too many digits'],
     [1, '1e-999', 'too many digits'],
     [1, '', 'Enter a number'],
-    [null, '7', 'no values to tell its type'],
   ])('that holds %j refuses %j', async (value, text, message) => {
     const { row, screen } = await edit([value], text);
     expect(row.value).toBe(value);
