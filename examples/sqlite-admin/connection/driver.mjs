@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 
 function load() {
   const builtIn = process.getBuiltinModule('node:sqlite');
-  // Before Node 22.16, which added this method, the built-in one has no full-text search and no R*Tree.
+  // Node 22.16 added this method. By then the built-in one also had a busy timeout, full-text search and R*Tree.
   if (builtIn?.StatementSync.prototype.setReturnArrays) return builtIn;
   try {
     return createRequire(import.meta.url)('@photostructure/sqlite');
