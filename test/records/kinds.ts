@@ -1,0 +1,137 @@
+// The kinds of field. To add one, add a row.
+//
+//   zod, json   Its schema. A kind with no `json` appears only in zod schemas.
+//   input       How the user changes it: 'text', 'box' or 'select'.
+//   stored(n)   A stored value. No two numbers give the same text.
+//   typed(n)    Text to type, and `parse(text, old)` is what must then be stored. Default: the text.
+//   misfit      A stored value of another type.
+//   invalid     Text that must be refused.
+//   initial     A default, if the kind can have one.
+//   weight      How often it comes, beside the others. Default: 1.
+//   cell        Whether it is edited in a cell too.
+//   transforms  Whether its stored value differs from its input.
+import { z } from 'zod';
+
+const DAY = 86_400_000;
+const day = (n) => new Date(Date.UTC(2001, 0, 1) + n * DAY).toISOString().slice(0, 10);
+const COLOURS = ['red', 'green', 'blue'];
+
+/** Every secret has this in it, so the screen can be searched for one. */
+export const SECRET = 'hush';
+
+/** Midnight in UTC is a day. Any other instant keeps its local time when its day is changed. */
+function onDay(text, old) {
+  if (!(old instanceof Date) || old.getTime() % DAY === 0) return new Date(text);
+  const [year, month, date] = text.split('-').map(Number);
+  return new Date(new Date(old).setFullYear(year, month - 1, date));
+}
+
+export const KINDS = {
+  text: {
+    zod: () => z.string(),
+    json: { type: 'string' },
+    input: 'text',
+    stored: (n) => [`t${n}`, ` t${n} `, `t${n}\nmore`, `漢${n}`, ''][n % 5],
+    // These letters are commands in an admin, should they reach the table.
+    typed: (n) => `dyne ${n}`,
+    misfit: 7,
+    initial: 'usual',
+    cell: true,
+  },
+  count: {
+    zod: () => z.int().min(0),
+    json: { type: 'integer', minimum: 0 },
+    input: 'text',
+    stored: (n) => (n % 4 ? n : 0),
+    typed: String,
+    parse: Number,
+    misfit: '12',
+    invalid: '-4.5',
+    initial: 3,
+    cell: true,
+  },
+  ratio: {
+    zod: () => z.number(),
+    json: { type: 'number' },
+    input: 'text',
+    stored: (n) => n + 1 / 3,
+    typed: (n) => `${n}.25`,
+    parse: Number,
+    misfit: 'n/a',
+    initial: 0.5,
+    cell: true,
+  },
+  cents: {
+    zod: () => z.number().transform((units) => units * 100),
+    input: 'text',
+    stored: (n) => n * 100,
+    typed: String,
+    parse: (text) => Number(text) * 100,
+    misfit: 'free',
+    weight: 3,
+    cell: true,
+    transforms: true,
+  },
+  words: {
+    zod: () => z.string().transform((text) => text.split(' ')),
+    input: 'text',
+    stored: (n) => ['w', `${n}`],
+    typed: (n) => `x ${n}`,
+    parse: (text) => text.split(' '),
+    misfit: false,
+    transforms: true,
+  },
+  day: {
+    zod: () => z.iso.date(),
+    json: { type: 'string', format: 'date' },
+    input: 'text',
+    stored: day,
+    typed: day,
+    misfit: new Date('1999-03-09T13:30:00Z'),
+    invalid: '2026-02-31',
+    initial: '2000-01-01',
+    cell: true,
+  },
+  instant: {
+    zod: () => z.date(),
+    input: 'text',
+    stored: (n) => new Date(n % 2 ? day(n) : `${day(n)}T14:30:05.123Z`),
+    typed: (n) => day(n + 1),
+    parse: onDay,
+    misfit: 'soon',
+  },
+  secret: {
+    zod: () => z.string().meta({ format: 'password' }),
+    json: { type: 'string', format: 'password' },
+    input: 'text',
+    stored: (n) => `${SECRET}${n}`,
+    typed: (n) => `${SECRET}${n}`,
+    misfit: 1234,
+    masked: true,
+  },
+  flag: {
+    zod: () => z.boolean(),
+    json: { type: 'boolean' },
+    input: 'box',
+    options: [true, false],
+    stored: (n) => n % 2 === 0,
+    misfit: 1,
+    initial: true,
+  },
+  colour: {
+    zod: () => z.enum(COLOURS),
+    json: { enum: COLOURS },
+    input: 'select',
+    options: COLOURS,
+    stored: (n) => COLOURS[n % 3],
+    misfit: 'mauve',
+    initial: 'green',
+  },
+};
+
+/** The kinds of key, each made from a number. A source gives a new object at each read. */
+export const KEYS = {
+  number: (n) => n,
+  date: (n) => new Date(1e12 + n),
+  bytes: (n) => Uint8Array.of(n >> 8, n & 255),
+};
