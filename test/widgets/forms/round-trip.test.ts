@@ -256,3 +256,15 @@ describe('a rule over several fields, while others are empty,', () => {
     expect(errorsOf(({ a, age }) => age >= 18 || a === 'parent', { a: 'x' })).toBeUndefined();
   });
 });
+
+test('defaults deep in an optional group do not make that group appear', () => {
+  const limits = z.object({ retries: z.int().default(3) });
+  const state = FormState.fromSchema(z.object({ proxy: z.object({ host: z.string(), limits }).optional() }));
+  expect(state.validate()).toBe(true);
+  expect(state.values()).toStrictEqual({});
+  state.load({});
+  expect(state.validate()).toBe(true);
+  expect(state.values()).toStrictEqual({});
+  state.setValue('proxy.host', 'sample');
+  expect(state.values()).toStrictEqual({ proxy: { host: 'sample', limits: { retries: 3 } } });
+});

@@ -45,7 +45,7 @@ export class GroupNode extends FormNode<GroupBlueprint> {
       const { initial } = child;
       if (initial === undefined) return !child.isEmpty;
       return sameValue(child.value, initial)
-        ? isRecord(this.#given.value.value) && !child.isEmpty
+        ? this.#wasGiven && !child.isEmpty
         : !child.isEmpty || initial === true;
     };
     return !this.#isMisfit && !this.#applying().some(isAnswered);
@@ -127,6 +127,13 @@ export class GroupNode extends FormNode<GroupBlueprint> {
 
   protected override problem(): string | undefined {
     return this.#isMisfit ? this.misfit : undefined;
+  }
+
+  /** A required group always reads as an object, so it was given only if the group around it was. */
+  get #wasGiven(): boolean {
+    const { parent } = this;
+    if (!isRecord(this.#given.value.value)) return false;
+    return this.plan.blank !== undefined || !(parent instanceof GroupNode) || parent.#wasGiven;
   }
 
   get #isMisfit(): boolean {
