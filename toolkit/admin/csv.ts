@@ -1,6 +1,7 @@
 import { titleOf, valueOf } from '../../widgets/data/table/column.js';
 import { plainText } from '../../widgets/records/value-text.js';
-import { type DataQuery, type DataSource, readRange } from '../../widgets/data/table/data-source.js';
+import type { DataQuery, DataSource } from '../../widgets/data/table/data-source.js';
+import { readAll } from '../../widgets/data/table/read-all.js';
 import { numberIn } from '../../widgets/data/table/sort-keys.js';
 
 /** Whether a spreadsheet would run it as a formula, take it for a day and a month, or strip an apostrophe. */
@@ -27,9 +28,17 @@ export function csvField(value: unknown): string {
 
 const csvLine = (values: readonly unknown[]): string => `${values.map(csvField).join(',')}\r\n`;
 
-async function* allRows<Row>(source: DataSource<Row, never>, query: DataQuery<Row>): AsyncGenerator<Row> {
-  if (source.stream) yield* source.stream(query);
-  else for await (const rows of readRange(source, query)) yield* rows;
+/** Without `stream()`, another writer may force a second pass, so no row is given until all have been read. */
+async function* allRows<Row>(
+  source: DataSource<Row, never>,
+  query: DataQuery<Row>,
+  onProgress: (rows: number) => void,
+): AsyncGenerator<Row> {
+  if (source.stream) return yield* source.stream(query);
+  yield* await readAll(source, query, (_, count) => {
+    onProgress(count);
+    return false;
+  });
 }
 
 /** Writes the stored values of a query's rows, and tells how many. The file appears only once it is whole. */
@@ -51,14 +60,14 @@ export async function writeCsv<Row>(
     let count = 0;
     // By the byte order mark, a spreadsheet knows UTF-8.
     let chunk = `\ufeff${csvLine(columns.map(titleOf))}`;
-    for await (const row of allRows(source, query)) {
+    for await (const row of allRows(source, query, onProgress)) {
       signal.throwIfAborted();
       chunk += csvLine(columns.map((column) => valueOf(column, row)));
       count++;
       if (chunk.length < CHUNK) continue;
       await file.appendFile(chunk);
       chunk = '';
-      onProgress(count);
+      if (source.stream) onProgress(count);
     }
     await file.appendFile(chunk);
     await file.close();

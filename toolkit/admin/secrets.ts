@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { causeOf } from '../../core/base/error-message.js';
 import type { TableColumn } from '../../widgets/data/table/column.js';
 import type { FormState } from '../../widgets/forms/state/form-state.js';
 import { secretPaths } from '../../widgets/forms/state/record.js';
@@ -8,6 +9,8 @@ import type { AdminOptions } from './options.js';
 import { schemaState } from './record-gate.js';
 
 const MASK = '********';
+/** How many more rows are tried when no form could be made, since `form()` may refuse only some of them. */
+const MORE_TRIES = 10;
 
 /** The keys that lead to a secret. `'*'` stands for every item of a list. */
 type Path = readonly string[];
@@ -19,7 +22,8 @@ export class Secrets<Row, Values> {
   /** The properties of the rows whose form has been looked at. */
   readonly #covered = new Set<string>();
   #hasSeenNewForm = false;
-  #learning: Promise<void> = Promise.resolve();
+  #hasSeenForm = false;
+  #failure: unknown;
   #guarded = new WeakMap<readonly TableColumn<Row>[], readonly TableColumn<Row>[]>();
 
   constructor(options: AdminOptions<Row, Values>) {
@@ -42,9 +46,21 @@ export class Secrets<Row, Values> {
     this.#paths.value = [...known, ...found];
   }
 
-  /** Only a custom form can tell what it masks, so rows wait for this before they show. */
-  learnAbout(rows: readonly Row[]): Promise<void> {
-    return (this.#learning = this.#learning.then(() => this.#lookAtForms(rows)));
+  /**
+   * Only a custom form can tell what it masks, so rows wait for this before they show. Rejects if no form can be made
+   * and nothing else says what may show.
+   */
+  async learnAbout(rows: readonly Row[]): Promise<void> {
+    const { form, schema, columns } = this.#options;
+    if (!form || rows.length === 0) return;
+    await this.#lookAtForms(rows);
+    if (this.#hasSeenForm) return;
+    const step = Math.ceil(rows.length / MORE_TRIES);
+    const others = rows.filter((_, index) => index > 0 && (rows.length - 1 - index) % step === 0);
+    await Promise.all(others.map((row) => this.#lookAt(row)));
+    if (this.#hasSeenForm || schema || columns) return;
+    const cause = this.#failure;
+    throw new Error(`The rows are hidden because their form failed: ${causeOf(cause)}`, { cause });
   }
 
   /** A row with a mask in place of each secret that it has. */
@@ -82,8 +98,7 @@ export class Secrets<Row, Values> {
 
   /** A form may depend on its row, so each row that brings a new property has its form looked at. */
   async #lookAtForms(rows: readonly Row[]): Promise<void> {
-    const { form, source } = this.#options;
-    if (!form || rows.length === 0) return;
+    const { source } = this.#options;
     const looks: Promise<unknown>[] = [];
     if (!this.#hasSeenNewForm && source.create)
       looks.push(this.#lookAt(undefined).then((isMade) => (this.#hasSeenNewForm = isMade)));
@@ -104,8 +119,10 @@ export class Secrets<Row, Values> {
   async #lookAt(row: Row | undefined): Promise<boolean> {
     try {
       this.learnFrom(formIn(await this.#options.form!(row)).state());
+      this.#hasSeenForm = true;
       return true;
-    } catch {
+    } catch (error) {
+      this.#failure = error;
       return false;
     }
   }

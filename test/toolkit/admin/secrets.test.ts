@@ -69,3 +69,26 @@ test('columns that are set later are guarded, and can tell whether a secret is s
   await pilot.settle();
   expect(pilot.text()).toMatch(/\n Locked\n true/);
 });
+
+test.each([
+  ['throws', () => Promise.reject(new Error('Offline')), 'their form failed: Offline'],
+  ['never answers', () => new Promise(() => {}), 'Loading'],
+])('rows stay hidden while form() %s, and a refresh tries again', async (_, fail, text) => {
+  let make = fail;
+  const pilot = await show(admin({ source: lateSource([account]).source, form: () => make() }), {
+    width: 160,
+  });
+  expect(pilot.text()).toContain(text);
+  make = own;
+  await pilot.press('r');
+  expect(pilot.text()).toContain('Sample');
+  expect(pilot.backend.written).not.toContain('hunter');
+});
+
+test('a form that refuses the first row is learnt from another', async () => {
+  const { source } = lateSource([account, { ...account, id: 2 }]);
+  const refusing = (row) => (row?.id === 2 ? own() : Promise.reject(new Error('Locked')));
+  const pilot = await show(admin({ source, form: refusing }), { width: 160 });
+  expect(pilot.text()).toContain('Sample');
+  expect(pilot.backend.written).not.toContain('hunter');
+});

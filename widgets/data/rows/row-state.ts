@@ -9,6 +9,7 @@ export type Need = 'order' | 'row';
 export const arrival: unique symbol = Symbol('arrival');
 export const awaitsRows: unique symbol = Symbol('awaitsRows');
 export const locate: unique symbol = Symbol('locate');
+export const watchChoice: unique symbol = Symbol('watchChoice');
 
 /** The row that the cursor was last seen on. It has no key if it was placed before there were rows. */
 interface Anchor {
@@ -208,6 +209,11 @@ export abstract class RowState<T> {
   /** @internal Resolves when what an action needs is there. If it is there now, there is no promise. */
   [arrival](_need: Need): Promise<void> | undefined {
     return undefined;
+  }
+
+  /** @internal Notes the cursor's item. The function gives it back if a refresh has since taken it from the cursor. */
+  [watchChoice](): () => T | undefined {
+    return () => undefined;
   }
 
   /** @internal Like `indexOfKey()`. Of several rows with the key, a subclass may prefer the one that is `item`. */

@@ -9,6 +9,7 @@ import { Emitter } from '../../../core/tree/emitter.js';
 import { type Live, LiveValue, readLive } from '../../../core/tree/live.js';
 import type { PartState } from '../../../core/tree/parts.js';
 import { nodeOf } from '../../../core/tree/tree-member.js';
+import { sameValue } from '../../records/same-value.js';
 import type { MarkedRows } from './drawn-rows.js';
 import { type CursorView, followCursor } from './follow-cursor.js';
 import { keyTest } from './keys.js';
@@ -23,6 +24,11 @@ export type RowHandler<T> = (item: T, index: number) => unknown;
 interface SpecialRows {
   readonly selected: number | undefined;
   readonly hovered: number | undefined;
+}
+
+interface Press<T> {
+  readonly key: unknown;
+  readonly item: T | undefined;
 }
 
 const CHECKING = new Set(['toggleChecked', 'toggleAll', 'checkNext', 'checkPrevious']);
@@ -57,7 +63,9 @@ export abstract class RowView<T> extends RowWindow {
   #wraps = false;
   #autoScrolls = true;
   #activatesOnClick = false;
-  #pressed: { key: unknown } | undefined;
+  #pressed: Press<T> | undefined;
+  /** The row of the last click. Rows can shift between the two halves of a double click. */
+  #clicked: Press<T> | undefined;
   /** The cursor's row and the first line at the last paint. A cursor that was in view is kept there when the rows shift. */
   #drawnAt: { cursor: number | undefined; line: number } | undefined;
   #rendering: SpecialRows | undefined;
@@ -224,7 +232,7 @@ export abstract class RowView<T> extends RowWindow {
     }
     if (index === undefined || !rows.isSelectable(index)) return;
     if (hovers) return void (index !== rows.selected() && rows.select(index));
-    this.#pressed = { key: rows.keyAt(index) };
+    this.#pressed = { key: rows.keyAt(index), item: rows.itemAt(index) };
     if (this.isMultiple && event.shift) this.#checkWhile(() => rows.select(index));
     else rows.select(index);
     if (
@@ -238,11 +246,16 @@ export abstract class RowView<T> extends RowWindow {
 
   override handleClick(event: MouseEvent): void {
     // The press may have scrolled, so the row that it landed on counts, and not the one under the release.
-    const pressed = this.#pressed;
+    const [pressed, first] = [this.#pressed, this.#clicked];
     this.#pressed = undefined;
+    this.#clicked = pressed;
     if (!pressed || !keyTest(pressed.key)(this.rows.selectedKey(), this.rows.selectedItem())) return;
     if (this.isMultiple && (event.shift || event.ctrl || this.isOnCheckMark(event))) return;
-    if ((this.#activatesOnClick || event.clicks % 2 === 0) && this.activate()) event.stop();
+    const isSameRow =
+      first?.item === undefined ||
+      keyTest(first.key)(pressed.key, pressed.item) ||
+      sameValue(first.item, pressed.item);
+    if ((this.#activatesOnClick || (event.clicks % 2 === 0 && isSameRow)) && this.activate()) event.stop();
   }
 
   /** @internal Its state. */

@@ -79,6 +79,8 @@ export async function readWindow<Row>(
   window.signal.throwIfAborted();
   if (!Array.isArray(page?.rows) || !Number.isInteger(page.total) || page.total < 0)
     throw new TypeError('read() must give { rows, total }: an array, and the number of rows that match.');
+  // A row without a key fails the read here. Later it would fail a paint, which ends the app.
+  for (const row of page.rows) source.key(row);
   return page;
 }
 

@@ -9,12 +9,13 @@ const MOST_STEPS_BACK = 24;
 
 /**
  * All the rows of a query, although another writer may shift them between two windows. If the source never holds
- * still, the answer has each row that kept its order during the last pass. `isEnough` can end the reading early.
+ * still, the answer has each row that kept its order during the last pass. `isEnough` hears of each window's
+ * new rows and how many there are by then, and can end the reading early.
  */
 export async function readAll<Row>(
   source: DataSource<Row, never>,
   query: DataQuery<Row>,
-  isEnough: (rows: readonly Row[]) => boolean = () => false,
+  isEnough: (rows: readonly Row[], count: number) => boolean = () => false,
 ): Promise<Row[]> {
   for (let pass = 1; ; pass++) {
     const { rows, hasShifted } = await readPass(source, query, isEnough);
@@ -26,7 +27,7 @@ export async function readAll<Row>(
 async function readPass<Row>(
   source: DataSource<Row, never>,
   query: DataQuery<Row>,
-  isEnough: (rows: readonly Row[]) => boolean,
+  isEnough: (rows: readonly Row[], count: number) => boolean,
 ): Promise<{ rows: Row[]; hasShifted: boolean }> {
   const id = (row: Row): unknown => idOf(source.key(row), row);
   const all: Row[] = [];
@@ -49,7 +50,7 @@ async function readPass<Row>(
       all.push(row);
       seen.add(id(row));
     }
-    if (isEnough(added)) return { rows: all, hasShifted: false };
+    if (isEnough(added, all.length)) return { rows: all, hasShifted: false };
     if (offset + rows.length >= total) return { rows: all, hasShifted };
     if (rows.length <= 1) throw new Error('The source gave fewer rows than it counted.');
     offset += rows.length - 1;

@@ -1,7 +1,8 @@
-import { batch, computed, signal } from '@preact/signals-core';
+import { batch, computed, signal, untracked } from '@preact/signals-core';
 import { sameValue } from '../../records/same-value.js';
 import { keyTest } from '../rows/keys.js';
 import { type DataPage, type DataSource, readWindow } from './data-source.js';
+import { type Refresh, Refreshes } from './refreshes.js';
 import type { Arrangement } from './row-order.js';
 import { RowFinder } from './row-finder.js';
 import { type KnownRows, type RowStore, UNREAD } from './row-store.js';
@@ -37,12 +38,14 @@ export class SourceRows<Row> implements RowStore<Row> {
   readonly #cursor: () => number | undefined;
   readonly #changes = signal(0);
   #shown: Reading<Row> = { query: undefined, pages: new Map(), total: 0 };
-  /** The reading that will take its place. */
-  #next: { controller: AbortController; wanted: Row | undefined } | undefined;
+  readonly refreshes = new Refreshes();
+  /** The row that the next reading must include. */
+  #wanted: Row | undefined;
+  /** The last row that was asked for before it had been read. */
+  #missed = 0;
   readonly #reads = new Map<number, AbortController>();
   #awaited: number | undefined;
   readonly #error = signal<unknown>(undefined);
-  readonly #busy = signal(false);
   readonly #sample = signal<readonly Row[]>([]);
   readonly #unfiltered = signal<number | undefined>(undefined);
   readonly #finder = new RowFinder<Row>((row) => this.keyOf(row));
@@ -84,7 +87,9 @@ export class SourceRows<Row> implements RowStore<Row> {
     if (!(index >= 0 && index < total)) return undefined;
     for (const near of [index, Math.min(index + AHEAD, total - 1), Math.max(0, index - AHEAD)])
       this.#request(pageOf(near));
-    return this.peek(index);
+    const row = this.peek(index);
+    if (row === undefined) this.#missed = index;
+    return row;
   }
 
   peek(index: number): Row | undefined {
@@ -143,7 +148,7 @@ export class SourceRows<Row> implements RowStore<Row> {
   }
 
   isBusy(): boolean {
-    return this.#busy.value;
+    return this.refreshes.isBusy;
   }
 
   error(): unknown {
@@ -151,18 +156,21 @@ export class SourceRows<Row> implements RowStore<Row> {
   }
 
   rearrange(): void {
+    this.pause();
     this.refresh();
   }
 
-  refresh(wanted: Row | undefined = this.#next?.wanted): void {
-    this.pause();
-    this.#next = { controller: new AbortController(), wanted };
-    this.#busy.value = true;
-    void this.#replace(wanted, this.#next.controller.signal);
+  refresh(wanted?: Row): void {
+    if (wanted === undefined) this.#abortPages();
+    else this.pause();
+    this.#wanted = wanted ?? this.#wanted;
+    void this.#replace(this.refreshes.start());
   }
 
   /** Shows a row as it was stored, until the rows are read again. */
   replace(row: Row, changed: Row): Row {
+    // A read from before the write would bring the old row back.
+    this.pause();
     for (const [page, rows] of this.#shown.pages)
       if (rows.includes(row)) this.#shown.pages.set(page, rows.with(rows.indexOf(row), changed));
     this.#finder.replaced(row, changed);
@@ -171,13 +179,17 @@ export class SourceRows<Row> implements RowStore<Row> {
   }
 
   pause(): void {
-    this.#next?.controller.abort();
-    for (const read of this.#reads.values()) read.abort();
-    this.#reads.clear();
+    this.refreshes.abort();
+    this.#abortPages();
   }
 
   resume(): void {
-    if (this.#next?.controller.signal.aborted) this.refresh();
+    if (this.refreshes.isPaused) this.refresh();
+  }
+
+  #abortPages(): void {
+    for (const read of this.#reads.values()) read.abort();
+    this.#reads.clear();
   }
 
   get #reading(): Reading<Row> {
@@ -207,10 +219,12 @@ export class SourceRows<Row> implements RowStore<Row> {
   }
 
   /** Reads the rows around the cursor, wherever that is now, and only then shows them. */
-  async #replace(wanted: Row | undefined, signal: AbortSignal): Promise<void> {
+  async #replace(refresh: Refresh): Promise<void> {
+    const { signal } = refresh.controller;
     // Changes that are made together lead to one read.
     await undefined;
     if (signal.aborted) return;
+    refresh.hasStarted = true;
     const query = this.#query();
     const reading: Reading<Row> = { query, pages: new Map(), total: Infinity };
     const readAround = async (index: number): Promise<void> => {
@@ -224,31 +238,36 @@ export class SourceRows<Row> implements RowStore<Row> {
     try {
       await readAround(query.filter === this.#shown.query?.filter ? (this.#cursor() ?? 0) : 0);
       // The user can move the cursor meanwhile.
-      const target = (): Row | undefined => wanted ?? this.peek(this.#cursor() ?? -1);
+      const target = (): Row | undefined => this.#wanted ?? this.peek(this.#cursor() ?? -1);
       for (let row, last; (row = target()) !== undefined && row !== last; last = row) {
         if (!this.source.indexOf || this.#search(reading, this.keyOf(row)) >= 0) break;
         const index = await this.source.indexOf(row, { ...query, signal });
         if (index >= 0) await readAround(index);
       }
+      // There is no pause between refreshes in which to read what the user has gone to since.
+      if (this.refreshes.isBehind) {
+        await readAround(this.#missed);
+        await readAround(this.#cursor() ?? 0);
+      }
     } catch (failure) {
       error = failure || new Error('The rows could not be read.');
     }
     if (signal.aborted) return;
-    this.#next = undefined;
+    this.#wanted = undefined;
     // Rows that fail to refresh stay. Those of another sort or filter would mislead.
     if (!error || query !== this.#shown.query)
       this.#shown = error ? { ...reading, pages: new Map(), total: 0 } : reading;
-    this.#publish(error);
+    this.#publish(refresh, error);
   }
 
-  #publish(error: unknown): void {
+  #publish(refresh: Refresh, error: unknown): void {
     const { query, pages, total } = this.#shown;
     batch(() => {
       const sample = [...pages.values()].flat();
       if (sample.length > 0) this.#sample.value = sample;
       if (!error && !query!.filter.trim()) this.#unfiltered.value = total;
       this.#error.value = error;
-      this.#busy.value = false;
+      this.refreshes.finish(refresh);
       this.#changed();
     });
   }
@@ -256,7 +275,8 @@ export class SourceRows<Row> implements RowStore<Row> {
   /** It is called while painting, so it writes no signal until the page arrives. */
   #request(page: number): void {
     const reading = this.#shown;
-    if (reading.pages.has(page) || this.#reads.has(page) || this.#next || this.#error.peek()) return;
+    if (reading.pages.has(page) || this.#reads.has(page)) return;
+    if (untracked(() => this.isBusy() || this.error())) return;
     for (const [oldest, read] of this.#reads) {
       if (this.#reads.size < MOST_READS) break;
       // Keys may be waiting for the cursor's page.

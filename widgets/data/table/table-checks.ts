@@ -27,6 +27,7 @@ interface Task<Row> {
   readonly controller: AbortController;
   readonly range: Range<Row> | undefined;
   readonly done: Promise<void>;
+  readonly number: number;
 }
 
 /** Keeps a table's checks in step with its rows, and reads from a source those that are not loaded. */
@@ -40,6 +41,10 @@ export class TableChecks<Row> {
   /** Counts the times that rows came or went and took their checks with them. */
   #shifts = 0;
   #wasInterrupted = false;
+  /** Tasks are numbered. These are the last that was asked for, that must be waited for, and that ended. */
+  #asked = 0;
+  #needed = 0;
+  readonly #answered = signal(0);
   readonly #changes = computed(() => {
     void this.#current;
     return this.#edits.value + this.#shifts;
@@ -56,6 +61,15 @@ export class TableChecks<Row> {
 
   get isBusy(): boolean {
     return this.#tasks.value.length > 0;
+  }
+
+  /** A tracked test for whether it is done, but for looking up rows after refreshes that come later. */
+  caughtUp(): () => boolean {
+    const asked = this.#asked;
+    return () =>
+      !this.isBusy ||
+      (this.#answered.value >= Math.max(asked, this.#needed) &&
+        this.#tasks.value.every(({ range }) => !range));
   }
 
   /** The keys that were given for a source count until it turns out to have no such rows. */
@@ -123,10 +137,15 @@ export class TableChecks<Row> {
     return changed;
   }
 
-  /** Finds out what has become of the checked rows of a source that are not among those loaded. */
-  verify(): void {
-    const store = this.#source;
-    this.#abort(({ range }) => !range);
+  /**
+   * Finds out what has become of the checked rows of a source that are not among those loaded.
+   * After a mere refresh the oldest search goes on, since under polling no search might ever end otherwise.
+   */
+  verify(isMereRefresh = false): void {
+    const [store, tasks] = [this.#source, this.#tasks.peek()];
+    const kept = isMereRefresh && tasks.every(({ range }) => !range) ? tasks[0] : undefined;
+    this.#abort((task) => !task.range && task !== kept);
+    if (!isMereRefresh) this.#needed = this.#asked + 1;
     if (store && (!this.#checked.isEmpty || this.isBusy))
       this.#enqueue(undefined, (signal) => this.#findUnloaded(store, signal));
   }
@@ -196,7 +215,7 @@ export class TableChecks<Row> {
   }
 
   async #findUnloaded(store: SourceRows<Row>, signal: AbortSignal): Promise<(() => void) | undefined> {
-    await until(() => !store.isBusy());
+    await until(store.refreshes.caughtUp());
     if (signal.aborted || store.error()) return undefined;
     const [checked, known] = [this.#current, store.known()];
     const loaded = new Set(known.rows);
@@ -241,29 +260,33 @@ export class TableChecks<Row> {
     });
   }
 
-  /** Tasks end in the order they were asked for. `read` gives the change, which is made unless it was given up. */
+  /**
+   * Tasks end in the order they were asked for, except that a search may overtake another and so end it.
+   * `read` gives the change, which is made unless it was given up.
+   */
   #enqueue(
     range: Range<Row> | undefined,
     read: (signal: AbortSignal) => Promise<(() => void) | undefined>,
   ): void {
     const controller = new AbortController();
-    const earlier = this.#tasks.peek();
+    const [earlier, number] = [this.#tasks.peek(), ++this.#asked];
     const run = async (): Promise<void> => {
-      await Promise.all(earlier.map(({ done }) => done));
+      await Promise.all(earlier.filter((task) => range ?? task.range).map(({ done }) => done));
       const finish = await read(controller.signal).catch(
         (error: unknown) => () => void (this.error.value = error || new Error('The rows could not be read.')),
       );
       if (controller.signal.aborted) return;
       batch(() => {
         finish?.();
-        this.#abort((task) => task.controller === controller);
+        this.#answered.value = number;
+        this.#abort((task) => task.number <= number);
       });
     };
     const done = new Promise<void>((resolve) => {
       controller.signal.addEventListener('abort', () => resolve());
     });
     if (range) this.error.value = undefined;
-    this.#tasks.value = [...earlier, { controller, range, done }];
+    this.#tasks.value = [...earlier, { controller, range, done, number }];
     void run();
   }
 

@@ -3,6 +3,7 @@ import { checkWord } from '../../../core/base/arguments.js';
 import { didYouMean } from '../../../core/base/suggest.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { type Live } from '../../../core/tree/live.js';
+import { sameValue } from '../../records/same-value.js';
 import { type ColumnLike, type TableColumn, columnsOf, toColumns } from './column.js';
 import { type DataSource, type RowKey, type TableSort, keyReader } from './data-source.js';
 import { LocalRows } from './local-rows.js';
@@ -10,13 +11,16 @@ import { PagedRows } from './paged-rows.js';
 import { type Arrangement, sameSort } from './row-order.js';
 import { type RowStore, UNREAD } from './row-store.js';
 import { keyTest } from '../rows/keys.js';
-import { type Need, arrival, awaitsRows, locate } from '../rows/row-state.js';
+import { type Need, arrival, awaitsRows, locate, watchChoice } from '../rows/row-state.js';
 import { once, until } from '../rows/until.js';
 import { SourceRows } from './source-rows.js';
 import { SourceWrites } from './source-writes.js';
 import { TableChecks } from './table-checks.js';
 
 const NO_COLUMNS: readonly never[] = [];
+
+const caughtUp = <Row>(store: RowStore<Row>): (() => boolean) =>
+  store instanceof SourceRows ? store.refreshes.caughtUp() : () => !store.isBusy();
 
 /** What a `TableState` starts with. */
 export interface TableOptions<Row> {
@@ -149,18 +153,19 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
 
   /** Reads the rows again, after the source or the array has changed. The cursor goes to `follow` if that is given. */
   refresh(follow?: Row): this {
+    return this.#refresh(follow, follow === undefined);
+  }
+
+  #refresh(follow: Row | undefined, isMereRefresh: boolean): this {
     const store = this.#store.peek();
     batch(() => {
       this.#checks.error.value = undefined;
       store.refresh(follow);
-      untracked(() => this.#checks.verify());
+      untracked(() => this.#checks.verify(isMereRefresh));
     });
     if (follow === undefined) return this;
     const moves = untracked(() => this.moves);
-    once(
-      () => !store.isBusy(),
-      () => this.moves === moves && this.#selectRow(follow),
-    );
+    once(caughtUp(store), () => this.moves === moves && this.#selectRow(follow));
     return this;
   }
 
@@ -202,9 +207,15 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
     return this.#store.value.isBusy() || this.#checks.isBusy;
   }
 
-  /** Resolves when it is no longer busy, its updates have ended and the cursor's row has been read. */
+  /**
+   * Resolves when it is no longer busy, its updates have ended and the cursor's row has been read. It may not wait
+   * for a later `refresh()`, so that it also resolves on a source that is polled.
+   */
   settled(): Promise<void> {
-    return until(() => !this.isBusy() && !this.#writes.isBusy && !this.#awaitsCursor);
+    const store = this.#store.peek();
+    const [hasRows, hasChecks] = [caughtUp(store), this.#checks.caughtUp()];
+    const isRead = (): boolean => (this.store === store ? hasRows() && hasChecks() : !this.isBusy());
+    return until(() => isRead() && !this.#writes.isBusy && !this.#awaitsCursor);
   }
 
   /** Why rows could not be read or arranged. `refresh()` tries again. */
@@ -322,7 +333,7 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   /** @internal While an array is sorted, keys go on working in the old order. */
   override get [awaitsRows](): boolean {
     const store = this.#store.value;
-    if (store instanceof SourceRows) return store.isBusy();
+    if (store instanceof SourceRows) return store.isBusy() && !store.refreshes.isBehind;
     return store.isBusy() && store.shown()?.filter !== this.filter();
   }
 
@@ -330,6 +341,21 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   override [arrival](need: Need): Promise<void> | undefined {
     const isThere = (): boolean => !this[awaitsRows] && (need === 'order' || !this.#awaitsCursor);
     return isThere() ? undefined : until(isThere);
+  }
+
+  /** @internal Under another sort or filter, the user means whichever row the cursor comes to. */
+  override [watchChoice](): () => Row | undefined {
+    const [row, key, moves, query] = [
+      this.selectedItem(),
+      this.selectedKey(),
+      this.moves,
+      this.store.shown(),
+    ];
+    return () => {
+      const now = this.selectedItem();
+      const isThere = keyTest(key)(this.selectedKey(), now) || sameValue(row, now);
+      return isThere || this.moves !== moves || this.store.shown() !== query ? undefined : row;
+    };
   }
 
   /** @internal */
@@ -421,6 +447,6 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
       : store.indexOfKey(store.keyOf(before), 0);
     const loaded = store.peek(index) ?? before;
     this.#replace(loaded, () => store.replace(loaded, after));
-    this.refresh();
+    this.#refresh(undefined, false);
   }
 }

@@ -172,7 +172,8 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
   editCell(): boolean {
     const { rows } = this;
     if (!rows.columns()[rows.selectedColumn()]?.editable || this.isEditing || !this.isMounted) return false;
-    return postpone(this, rows, 'row', () => this.#editAtCursor()) || this.#editAtCursor();
+    const edit = (row?: Row): boolean => this.#edit(row);
+    return postpone(this, rows, 'row', edit, edit) || edit();
   }
 
   override canRun(action: string): boolean {
@@ -192,7 +193,7 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     const run = (): boolean => (this.cursorKind === 'cell' && this.editCell()) || super.activate();
     // Whether a cell can be edited may depend on its row.
     const mayEdit = this.cursorKind === 'cell' && Boolean(rows.columns()[rows.selectedColumn()]?.editable);
-    return (mayEdit && postpone(this, rows, 'row', run)) || run();
+    return (mayEdit && postpone(this, rows, 'row', run, (row) => this.#edit(row))) || run();
   }
 
   override handleMouse(event: MouseEvent): void {
@@ -233,9 +234,9 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     );
   }
 
-  #editAtCursor(): boolean {
+  /** A row that has just gone still gets its editor, or the text that was typed for it would be taken for commands. */
+  #edit(row: Row | undefined = this.rows.selectedItem()): boolean {
     const { rows } = this;
-    const row = rows.selectedItem();
     const column = rows.columns()[rows.selectedColumn()];
     if (row === undefined || this.isEditing || !this.#canEdit(row, column)) return false;
     this.revealCursor();
