@@ -161,12 +161,52 @@ describe('an edit', () => {
     expect(edit(post, { title: 'A', price: 500, slug: 'old' }, { price: '6' })).toEqual({ price: 600 });
   });
 
-  test.each([0, 2])('is refused if a derived value needs an input that is lost (count %i)', (count) => {
+  test.each([0, 2])('derives a value from a scaled number as it is stored (count %i)', (count) => {
     const stored = { count, price: 500, total: count * 500 };
-    expect(edit(order, stored, { count: '3' })).toEqual({
+    expect(edit(order, stored, { count: '3' })).toEqual({ count: 3, total: 1500 });
+  });
+
+  test.each([0, 2])('is refused if a derived value needs an input that is lost (count %i)', (count) => {
+    const squared = z
+      .object({ count: z.int(), price: z.number().transform((side) => side * side * 20) })
+      .transform((each) => ({ ...each, total: each.count * each.price }));
+    const stored = { count, price: 500, total: count * 500 };
+    expect(edit(squared, stored, { count: '3' })).toEqual({
       errors: { '': 'Total cannot be worked out from Price as it is stored. Enter Price again' },
     });
-    expect(edit(order, stored, { count: '3', price: '5' })).toEqual({ count: 3, total: 1500 });
+    expect(edit(squared, stored, { count: '3', price: '5' })).toEqual({ count: 3, total: 1500 });
+  });
+
+  const toCents = (units) => Math.round(units * 100);
+  const inOrder = ({ low, high }) => low < high;
+  const zodPrice = z.number().max(50).transform(toCents);
+  const valibotPrice = v.pipe(v.number(), v.transform(toCents));
+  test.each([
+    ['zod', z.object({ low: zodPrice, high: zodPrice }).refine(inOrder, 'Out of order')],
+    [
+      'valibot',
+      v.pipe(v.object({ low: valibotPrice, high: valibotPrice }), v.check(inOrder, 'Out of order')),
+    ],
+  ])('is judged against a scaled number as it is stored, with %s', (_, schema) => {
+    const stored = { low: 110, high: 1999 };
+    expect(edit(schema, stored, { low: '19.99' })).toEqual({ errors: { '': 'Out of order' } });
+    expect(edit(schema, stored, { low: '19.98' })).toEqual({ low: 1998 });
+    expect(edit(schema, stored, { high: '1.1' })).toEqual({ errors: { '': 'Out of order' } });
+    expect(edit(schema, stored, { high: '1.11' })).toEqual({ high: 111 });
+  });
+
+  test('keeps scaled numbers in a list that the schema sorts', () => {
+    const schema = z.object({ prices: z.array(cents).transform((all) => all.toSorted((a, b) => a - b)) });
+    expect(edit(schema, { prices: [100, 200] }, { 'prices.0': '3' })).toEqual({ prices: [200, 300] });
+  });
+
+  test('is possible beside a stored list that was parsed from JSON', () => {
+    const tags = v.pipe(
+      v.string(),
+      v.transform((text) => JSON.parse(text)),
+    );
+    const schema = v.object({ title: v.string(), tags });
+    expect(edit(schema, { title: 'A', tags: ['p', 'q'] }, { title: 'B' })).toEqual({ title: 'B' });
   });
 
   test('needs every field of a schema that renames them', () => {

@@ -17,7 +17,7 @@ export function hooksOf(flat: FlatSchema): Hooks {
   return { schema, makeInitial, encode: mayBeSplit ? (stored) => joinedFor(schema, stored) : undefined };
 }
 
-/** A stored value that the codec refuses is shown as it is. */
+/** A stored value that cannot be encoded is shown as it is. */
 function tried(encode: (stored: unknown) => unknown, stored: unknown): unknown {
   try {
     return encode(stored);
@@ -26,14 +26,21 @@ function tried(encode: (stored: unknown) => unknown, stored: unknown): unknown {
   }
 }
 
-/** The text that a schema splits into a stored list. With another separator, an edit would change every item. */
+/** The text that a schema splits or parses into a stored list. With another separator, an edit would change every item. */
 function joinedFor(schema: StandardSchema, stored: unknown): unknown {
   if (!Array.isArray(stored)) return stored;
   const splitsBack = (text: string): boolean => {
-    const result = schema['~standard'].validate(text);
-    if (!(result instanceof Promise)) return !result.issues && sameValue(result.value, stored);
-    result.catch(() => undefined);
+    try {
+      const result = schema['~standard'].validate(text);
+      if (!(result instanceof Promise)) return !result.issues && sameValue(result.value, stored);
+      result.catch(() => undefined);
+    } catch {
+      // A transform such as JSON.parse() throws on a wrong guess.
+    }
     return false;
   };
-  return SEPARATORS.map((separator) => stored.join(separator)).find(splitsBack) ?? stored;
+  const joined = SEPARATORS.map((separator) => stored.join(separator)).find(splitsBack);
+  if (joined !== undefined) return joined;
+  const json = tried(JSON.stringify, stored);
+  return typeof json === 'string' && splitsBack(json) ? json : stored;
 }

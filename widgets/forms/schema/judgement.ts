@@ -7,6 +7,7 @@ import { Merge } from '../state/merge.js';
 import { type Keys, isRecord, overlap, valueAt, withValueAt } from '../state/paths.js';
 import { dependentsOf } from './dependents.js';
 import { earlyIssues } from './early-rules.js';
+import { recoveredInputs } from './recovered-inputs.js';
 import type { SchemaIssue, SchemaResult, StandardSchema } from './json-schema.js';
 import {
   AS_LOADED,
@@ -20,15 +21,25 @@ import {
   tryOut,
 } from './stand-ins.js';
 
-const UNKNOWN: Attempt = { result: { issues: [] }, standIns: new Map(), faulty: new Set() };
+/** What a schema made of a stored record, as it was loaded. */
+interface Loaded extends Attempt {
+  /** The stand-ins that give exactly what is stored. */
+  readonly recovered: StandIns;
+}
+
+const UNKNOWN: Loaded = {
+  result: { issues: [] },
+  standIns: new Map(),
+  faulty: new Set(),
+  recovered: new Map(),
+};
 
 const isLocked = (node: FormNode): boolean => node.isReadOnly || node.isDisabled;
 const refusal = (message: string): SchemaResult<never> => ({ issues: [{ message }] });
 
 /** Works out what a Standard Schema holds against a form, or else what is to be stored. */
 export class Judgement {
-  /** What the schema made of each stored record, as it was loaded. */
-  readonly #loaded = new WeakMap<Baseline, Attempt>();
+  readonly #loaded = new WeakMap<Baseline, Loaded>();
 
   constructor(
     readonly schema: StandardSchema,
@@ -39,7 +50,7 @@ export class Judgement {
   *run(): Asking<SchemaResult<unknown>> {
     const { schema, root } = this;
     const loaded = root.stored.value ? yield* this.#asLoaded() : undefined;
-    const present = new Set(loaded?.faulty.size ? root.walk() : []);
+    const present = new Set(loaded?.faulty.size || loaded?.recovered.size ? root.walk() : []);
     const isExcused = (node: FormNode): boolean => present.has(node) && node.isAsStored;
     const given = new Map([...(loaded?.standIns ?? [])].filter(([node]) => isExcused(node)));
     const now = yield* attempt(schema, root, { moment: NOW, given, mayStandIn: isLocked });
@@ -53,12 +64,15 @@ export class Judgement {
     return issues.length > 0 ? { issues } : yield* this.#fieldByField();
   }
 
-  *#asLoaded(): Asking<Attempt> {
-    const baseline = this.root.baseline.value!;
+  *#asLoaded(): Asking<Loaded> {
+    const { schema, root } = this;
+    const baseline = root.baseline.value!;
+    const known = this.#loaded.get(baseline);
+    if (known) return known;
     try {
-      const loaded =
-        this.#loaded.get(baseline) ??
-        (yield* attempt(this.schema, this.root, { moment: AS_LOADED, mayStandIn: () => true }));
+      const recovered: StandIns = this.isFieldByField ? new Map() : yield* recoveredInputs(root);
+      const options = { moment: AS_LOADED, given: recovered, mayStandIn: () => true };
+      const loaded = { ...(yield* attempt(schema, root, options)), recovered };
       this.#loaded.set(baseline, loaded);
       return loaded;
     } catch {
@@ -90,7 +104,7 @@ export class Judgement {
     return { value: root.stored.value ? new Merge(root, { before, again: before, after }).record : after };
   }
 
-  *#output(output: unknown, standIns: StandIns, loaded: Attempt | undefined): Asking<SchemaResult<unknown>> {
+  *#output(output: unknown, standIns: StandIns, loaded: Loaded | undefined): Asking<SchemaResult<unknown>> {
     const { schema, root } = this;
     let after = output;
     for (const { keys, value, isAsStored } of standIns.keys())
@@ -104,7 +118,8 @@ export class Judgement {
     // Nothing may be stored that was worked out from a stand-in, or from a value that was transformed a second time.
     const drifted = taken.filter(({ hasDrifted }) => hasDrifted).map(({ keys }) => keys);
     const isDoubtful = (node: FormNode): boolean =>
-      standIns.has(node) || (loaded !== undefined && isNoInput(node, output, loaded, drifted.length > 0));
+      (standIns.has(node) && !(loaded?.recovered.has(node) && node.isAsStored)) ||
+      (loaded !== undefined && isNoInput(node, output, loaded, drifted.length > 0));
     const fields = [...root.walk()].filter(isDoubtful);
     const spoilt = function* (some: readonly FormNode[]): Asking<Keys | undefined> {
       const dependents = (yield* dependentsOf(schema, root, { fields: some, standIns, output })) ?? drifted;

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { sameValue } from '../../records/same-value.js';
-import { AsyncCheck } from '../state/async-check.js';
+import { AsyncCheck, couldNotCheck } from '../state/async-check.js';
 import { keysOf } from '../state/field-error.js';
 import type { FormNode, Judge } from '../state/form-node.js';
 import type { GroupNode } from '../state/group-node.js';
@@ -25,26 +25,14 @@ export class SchemaJudge implements Judge {
   /** A schema shows that it is async only by returning a promise. From then on it is asked when typing pauses. */
   #isAsync = false;
   readonly #judgement: Judgement;
-  readonly #immediate = computed(() => {
+  readonly #immediate = computed((): SchemaResult<unknown> | undefined => {
     if (this.#isAsync) return undefined;
-    const asking = this.#judgement.run();
-    let step = asking.next();
-    while (!step.done) {
-      let result: ReturnType<typeof answer>;
-      try {
-        result = answer(step.value);
-      } catch (error) {
-        step = asking.throw(error);
-        continue;
-      }
-      if (result instanceof Promise) {
-        result.catch(() => undefined);
-        this.#isAsync = true;
-        return undefined;
-      }
-      step = asking.next(result);
+    try {
+      return this.#askNow();
+    } catch (error) {
+      // A transform or a check may throw on half-typed text. That refuses the text, as it does in an async schema.
+      return { issues: [{ message: couldNotCheck(error) }] };
     }
-    return step.value;
   });
   readonly #issues = computed(() => {
     const byNode = new Map<FormNode, string>();
@@ -88,6 +76,28 @@ export class SchemaJudge implements Judge {
 
   outputOf(node: FormNode): unknown {
     return valueAt(this.accepted?.value, node.keys);
+  }
+
+  /** Nothing, if the schema turns out to be async. */
+  #askNow(): SchemaResult<unknown> | undefined {
+    const asking = this.#judgement.run();
+    let step = asking.next();
+    while (!step.done) {
+      let result: ReturnType<typeof answer>;
+      try {
+        result = answer(step.value);
+      } catch (error) {
+        step = asking.throw(error);
+        continue;
+      }
+      if (result instanceof Promise) {
+        result.catch(() => undefined);
+        this.#isAsync = true;
+        return undefined;
+      }
+      step = asking.next(result);
+    }
+    return step.value;
   }
 
   async #ask(subject: unknown, abort: AbortSignal): Promise<SchemaResult<unknown>> {

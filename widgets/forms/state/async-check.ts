@@ -96,7 +96,7 @@ export class AsyncCheck<Result> {
     const outcome = await this.inquiry.ask(value, values, signal).then(
       (result) => ({ result, failed: false }),
       (error: unknown) => ({
-        result: this.inquiry.failed(`Could not check: ${messageOf(error)}`),
+        result: this.inquiry.failed(couldNotCheck(error)),
         failed: true,
       }),
     );
@@ -105,3 +105,6 @@ export class AsyncCheck<Result> {
     this.#answer.value = { value, read, ...outcome };
   }
 }
+
+/** What a field says when its check threw. */
+export const couldNotCheck = (error: unknown): string => `Could not check: ${messageOf(error)}`;

@@ -1,16 +1,17 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
 import { LiveValue, readLive } from '../../../core/tree/live.js';
-import { ValidationResult } from '../validation/validation-result.js';
+import { ValidationResult, type Verdict } from '../validation/validation-result.js';
 import {
   type AnyValidator,
   DEFAULT_DEBOUNCE,
   type FormValues,
   type Step,
+  type ValidationContext,
   contextOf,
   runSteps,
   stepsOf,
 } from '../validation/validator.js';
-import { AsyncCheck } from './async-check.js';
+import { AsyncCheck, couldNotCheck } from './async-check.js';
 import type { Blueprint, Condition } from './blueprint.js';
 import type { FieldOptions } from './field-options.js';
 import type { Keys } from './paths.js';
@@ -47,6 +48,15 @@ export interface Baseline {
 export const isLoad = (source: Source): boolean => source !== 'user' && source !== 'text';
 
 const NO_VALUES: FormValues = {};
+
+/** A validator sees half-typed text, on which `new URL()` or `JSON.parse()` throws. That must not end the app. */
+function verdictOf(step: Step, value: unknown, context: ValidationContext): Verdict | Promise<Verdict> {
+  try {
+    return step.check(value, context);
+  } catch (error) {
+    return couldNotCheck(error);
+  }
+}
 
 /** A field, a group or a list of rows: when it applies, what is wrong with it, and whether that shows yet. */
 export abstract class FormNode<Plan extends Blueprint = Blueprint> {
@@ -353,7 +363,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     for (const step of steps) {
       if (step.debounce !== undefined) continue;
       const { seen, counts } = this.#watched(this.#siblings);
-      const verdict = step.check(this.typedValue, contextOf(seen, this.isEmpty));
+      const verdict = verdictOf(step, this.typedValue, contextOf(seen, this.isEmpty));
       if (verdict instanceof Promise) {
         // A plain function that returns a promise is known to be async only now. It is asked again, in its turn.
         verdict.catch(() => undefined);
