@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals-core';
+import { effect, signal } from '@preact/signals-core';
 import { stringWidth } from '../../core/text/width.js';
 import { LiveValue } from '../../core/tree/live.js';
 import type { Widget } from '../../core/tree/widget.js';
@@ -19,16 +19,9 @@ export class FieldRoster {
   readonly arrowsMove = new LiveValue(false);
   /** Does what Enter does in a form that it leads through, and tells whether this is one. */
   takeEnter: () => boolean = () => false;
-  readonly #members = new Set<Member>();
-  readonly #revision = signal(0);
-  readonly #widest = computed(() => {
-    void this.#revision.value;
-    const widths = [...this.#members].map(({ labelText }) => stringWidth(labelText));
-    return Math.min(
-      WIDEST_LABEL,
-      widths.reduce((a, b) => Math.max(a, b), 0),
-    );
-  });
+  /** How many labels there are of each width, so that one more field does not measure all the others again. */
+  readonly #counts: number[] = Array.from({ length: WIDEST_LABEL + 1 }, () => 0);
+  readonly #widest = signal(0);
 
   /** Makes the roster of a form. */
   static open(form: Widget): FieldRoster {
@@ -52,15 +45,15 @@ export class FieldRoster {
 
   /** Returns what takes the field off again. */
   enrol(member: Member): () => void {
-    this.#members.add(member);
-    this.#changed();
-    return () => {
-      this.#members.delete(member);
-      this.#changed();
-    };
+    return effect(() => {
+      const width = Math.min(WIDEST_LABEL, stringWidth(member.labelText));
+      this.#count(width, 1);
+      return () => this.#count(width, -1);
+    });
   }
 
-  #changed(): void {
-    this.#revision.value = this.#revision.peek() + 1;
+  #count(width: number, change: 1 | -1): void {
+    this.#counts[width]! += change;
+    this.#widest.value = Math.max(0, this.#counts.findLastIndex(Boolean));
   }
 }

@@ -329,8 +329,9 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** An error must never go unseen just because no widget shows its field. */
   #homelessError(): string | undefined {
+    // The error is read first, or each field that mounts would start this walk again.
     const node = within([this.#state.root]).find(
-      (each) => each.views.value === 0 && each.shownError !== undefined,
+      (each) => each.shownError !== undefined && each.views.value === 0,
     );
     return node && sentenceOf(node);
   }
@@ -345,7 +346,11 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   #showAllIfNoneListed(): void {
     const { root } = this.#state;
-    if (this.views().some(({ node }) => node.root === root)) return;
+    const isListed = (): boolean => this.views().some(({ node }) => node.root === root);
+    if (isListed()) return;
+    // They may all be on tabs whose content is not made yet.
+    if (root.children.length > 0) untracked(() => buildFolded(this));
+    if (isListed()) return;
     this.#showsAll.value = true;
     (this.#group ?? this).insert(this.#group ? Infinity : 0, root.children.map(viewOf));
   }

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { Validators, accordion, form, formField, splitPane, tabs, text } from 'casement';
+import { FormState, Validators, accordion, form, formField, splitPane, tabs, text } from 'casement';
 import { show } from '../../support/screen.js';
 
 const required = () => formField('Town').validate(Validators.required());
@@ -43,4 +43,12 @@ test.each([
   const fields = form(content());
   await show(fields);
   expect(fields.submit()).toBe(true);
+});
+
+test('a form whose fields are all on a tab that was never shown does not add them again', async () => {
+  const state = FormState.builder().textField('town').build();
+  const pilot = await show(form(state).add(behind(() => formField('Town', state.textField('town')))));
+  expect(pilot.text()).not.toContain('Town');
+  await pilot.click(pilot.find('Second'));
+  expect(pilot.text().match(/Town/g)).toHaveLength(1);
 });

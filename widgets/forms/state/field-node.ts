@@ -1,4 +1,5 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
+import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { draftOf } from '../../inputs/draft.js';
 import { EditorState } from '../../inputs/editing/editor-state.js';
 import { dayOf } from '../../records/dates.js';
@@ -100,10 +101,15 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     const shown = isSecret ? { value: given, isExact: true, isHidden: true } : undefined;
     if (isSecret) this.control.write(null);
     this.#written.value = {
-      ...(shown ?? this.#show(this.inputFor(given, source), source)),
+      ...(shown ?? this.#show(this.ownCopy(this.inputFor(given, source)), source)),
       entered: this.control.entered(),
       isLoaded,
     };
+  }
+
+  /** A list of choices is copied on its way in and out, since the caller may go on to change it. */
+  ownCopy(value: unknown): unknown {
+    return this.control.state instanceof MultiSelectState && Array.isArray(value) ? [...value] : value;
   }
 
   override markClean(): void {

@@ -15,6 +15,7 @@ import { type FormValues, isBlank } from '../validation/validator.js';
 import type { Condition, GroupBlueprint } from './blueprint.js';
 import { GroupNode, RowsNode, nodeFor } from './branch-nodes.js';
 import { areValid, dueChecks, finishChecks, showErrors, within } from './checking.js';
+import { copyOf } from './copy.js';
 import type { FieldName, FieldNameOf, FieldValue, ItemOf, PartialValues } from './field-names.js';
 import { FieldNode } from './field-node.js';
 import type { FormNode } from './form-node.js';
@@ -66,12 +67,13 @@ export class FormState<Values = FormValues, Input = Values> {
   /** All the values. They keep to their types, and are a schema's output, once the form is valid. */
   values(): Values {
     const accepted = this.#judge?.accepted;
-    return (accepted ? accepted.value : this.root.value) as Values;
+    return copyOf(this.root, accepted ? accepted.value : this.root.value) as Values;
   }
 
   /** The value of a field, a group or a list of rows. */
   getValue<Name extends FieldName<Input>>(name: Name): FieldValue<Input, Name> {
-    return this.node(name).value as FieldValue<Input, Name>;
+    const node = this.node(name);
+    return copyOf(node, node.value) as FieldValue<Input, Name>;
   }
 
   /** Changes a value, as the user might. `null` and `undefined` empty a field. */
@@ -123,7 +125,10 @@ export class FormState<Values = FormValues, Input = Values> {
 
   /** The values of those fields alone. One that was emptied, or that a condition has hidden, is there too. */
   changes(): Partial<Input> {
-    const entries = this.#dirty().map((node) => [node.name, node.meetsCondition ? node.value : undefined]);
+    const entries = this.#dirty().map((node) => [
+      node.name,
+      node.meetsCondition ? copyOf(node, node.value) : undefined,
+    ]);
     return Object.fromEntries(entries) as Partial<Input>;
   }
 
