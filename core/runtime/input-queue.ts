@@ -39,6 +39,7 @@ export class InputQueue {
     host.stage.holds.changed.add(() => {
       if (this.#hasEvents) afterPromises(() => this.#start());
     });
+    host.stage.holds.failed.add(() => this.#dropKeys());
   }
 
   /** Takes the events of one read. */
@@ -96,6 +97,15 @@ export class InputQueue {
   get #isImpatient(): boolean {
     const isRepeat = (event: TerminalEvent): boolean => event.type === 'key' && event.key === this.#lastKey;
     return this.#host.stage.front!.isModal && this.#events.slice(this.#next).every(isRepeat);
+  }
+
+  /** Ctrl+C means the same wherever it lands, so it stays. */
+  #dropKeys(): void {
+    const stays = (event: TerminalEvent): boolean =>
+      event.type === 'key' ? event.key === 'ctrl+c' : event.type !== 'paste';
+    const kept = this.#events.slice(this.#next).filter(stays);
+    this.clear();
+    this.#events = kept;
   }
 
   #start(): void {

@@ -10,3 +10,10 @@ export function holdInput<T>(widget: Widget, work: Promise<T>): Promise<T> {
   node.tree?.stage.holds.add(node, work);
   return work;
 }
+
+/** Drops the keys that were typed ahead for a dialog which failed to open. Its text would be taken for commands. */
+export function dropTypedAhead(widget: Widget): void {
+  const { tree } = nodeOf(widget);
+  if (!tree || tree !== tree.stage.front) return;
+  for (const listener of tree.stage.holds.failed.listeners) listener();
+}

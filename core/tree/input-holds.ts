@@ -11,6 +11,8 @@ interface Hold {
 export class InputHolds {
   /** Tells that a hold has begun or ended, or that another screen has come to the front. */
   readonly changed = new Emitter();
+  /** Tells that the keys which wait were typed for something that will not come. */
+  readonly failed = new Emitter();
   readonly #holds = new Set<Hold>();
 
   add(node: Node, work: Promise<unknown>): void {

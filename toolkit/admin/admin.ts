@@ -2,7 +2,7 @@ import { causeOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Text } from '../../core/text/text.js';
 import { grouped } from '../../core/text/words.js';
-import { holdInput } from '../../core/tree/hold-input.js';
+import { dropTypedAhead, holdInput } from '../../core/tree/hold-input.js';
 import { Screen } from '../../core/tree/screen.js';
 import { Widget } from '../../core/tree/widget.js';
 import { setCellGate } from '../../widgets/data/table/cell-gate.js';
@@ -271,6 +271,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     try {
       await action();
     } catch (error) {
+      dropTypedAhead(this);
       this.report(causeOf(error), { variant: 'error' });
     }
   }

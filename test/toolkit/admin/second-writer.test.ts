@@ -125,6 +125,24 @@ describe('a source that is polled faster than it answers', () => {
   });
 });
 
+test.each([
+  ['its row has gone', { schema }],
+  ['it fails', { schema, form: () => Promise.reject(new Error('Offline')) }],
+])('text that was typed ahead for a form is not taken for commands if %s', async (_, options) => {
+  const { source, store, answers } = lateSource(many(3));
+  const screen = admin({ source, ...options });
+  const pilot = await show(screen);
+  answers.isLate = true;
+  if (!options.form) store.delete(store.rows()[0]);
+  screen.refresh();
+  await pilot.send('eEddy\r');
+  await answers.all(pilot);
+  expect(pilot.text()).toMatch(/No longer in the table|Offline/);
+  expect(source.delete).not.toHaveBeenCalled();
+  await pilot.press('down');
+  expect(screen.table.state().selected()).toBe(1);
+});
+
 test('a refresh gets past a read that never answers', async () => {
   const { source } = lateSource(many(2));
   source.read.mockReturnValueOnce(new Promise(() => {}));
