@@ -329,7 +329,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** An error must never go unseen just because no widget shows its field. */
   #homelessError(): string | undefined {
-    // The error is read first, or each field that mounts would start this walk again.
+    // The error is read first, or each field that is removed would start this walk again.
     const node = within([this.#state.root]).find(
       (each) => each.shownError !== undefined && each.views.value === 0,
     );

@@ -66,10 +66,12 @@ test.each([
   expect(state.changes()).toEqual({ tags: ['b'] });
 });
 
-test('a label is read no more often in a long form than in a short one', async () => {
+test('a label is not measured again for each field that is removed', async () => {
   const readsAmong = async (others) => {
     const label = vi.fn(() => 'First');
-    await show(form(formField(label), ...Array.from({ length: others }, () => formField('Other'))));
+    const fields = Array.from({ length: others }, () => formField('Other'));
+    await show(form(formField(label), ...fields));
+    for (const field of fields) field.remove();
     return label.mock.calls.length;
   };
   expect(await readsAmong(40)).toBe(await readsAmong(2));
