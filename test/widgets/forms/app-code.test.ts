@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { FormState, column, form, formField, signal } from 'casement';
+import { FieldRoster } from '../../../widgets/forms/field-roster.js';
 import { show } from '../../support/screen.js';
 
 const isJson = (text) => void JSON.parse(text);
@@ -66,15 +67,14 @@ test.each([
   expect(state.changes()).toEqual({ tags: ['b'] });
 });
 
-test('a label is not measured again for each field that is removed', async () => {
-  const readsAmong = async (others) => {
-    const label = vi.fn(() => 'First');
-    const fields = Array.from({ length: others }, () => formField('Other'));
-    await show(form(formField(label), ...fields));
-    for (const field of fields) field.remove();
-    return label.mock.calls.length;
-  };
-  expect(await readsAmong(40)).toBe(await readsAmong(2));
+test('a label is not measured again for each field that comes or goes', () => {
+  const [roster, read] = [new FieldRoster(), vi.fn(() => 'First')];
+  roster.enrol(Object.defineProperty({ labelText: '' }, 'labelText', { get: read }));
+  const leave = roster.enrol({ labelText: 'A longer one' });
+  expect(roster.widest).toBe(12);
+  leave();
+  expect(roster.widest).toBe(5);
+  expect(read).toHaveBeenCalledOnce();
 });
 
 test('inputs move back when the widest label shrinks', async () => {
