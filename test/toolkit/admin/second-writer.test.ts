@@ -63,6 +63,24 @@ describe('a row that vanishes', () => {
   });
 });
 
+test('keys after a refresh key are meant for its rows, although an older refresh answers first', async () => {
+  const store = new ArraySource(many(3));
+  const waiting = [];
+  const read = (window) => {
+    const page = structuredClone(store.read(window));
+    return new Promise((resolve) => waiting.push(() => resolve(page)));
+  };
+  const pilot = await show(admin({ source: { key: store.key, read, delete: (row) => store.delete(row) } }));
+  await pilot.press('r');
+  store.delete(store.rows()[0]);
+  await pilot.press('r', 'home', 'down', 'd', 'y');
+  while (waiting.length > 0) {
+    waiting.shift()();
+    await pilot.settle();
+  }
+  expect(store.rows().map(({ id }) => id)).toEqual([1]);
+});
+
 describe('a source that is polled faster than it answers', () => {
   async function open() {
     const store = new ArraySource(many(1000));

@@ -14,6 +14,7 @@ export interface Refresh {
 export class Refreshes {
   #running: Refresh[] = [];
   #asked = 0;
+  #isInKey = false;
   readonly #answered = signal(0);
   readonly #busy = signal(false);
   readonly #behind = signal(false);
@@ -32,7 +33,14 @@ export class Refreshes {
     return this.#busy.peek() && this.#running.length === 0;
   }
 
+  /** A refresh that this key causes is no poll: the keys after it are meant for its rows, and not for older ones. */
+  noteKey(): void {
+    this.#isInKey = true;
+    queueMicrotask(() => (this.#isInKey = false));
+  }
+
   start(): Refresh {
+    if (this.#isInKey) this.abort();
     this.#keep((each, index) => index === 0 && each.hasStarted === true);
     const refresh = { number: ++this.#asked, controller: new AbortController() };
     this.#running.push(refresh);

@@ -10,6 +10,7 @@ import type { PlacedColumn } from './column-layout.js';
 import type { TableColumn } from './column.js';
 import type { TableSort } from './data-source.js';
 import { UNREAD } from './row-store.js';
+import { SourceRows } from './source-rows.js';
 import { TableView } from './table-view.js';
 
 const RESIZE_STEP = 2;
@@ -150,6 +151,8 @@ export abstract class TableControls<Row> extends TableView<Row> {
   override handleKey(event: KeyEvent): void {
     // A key gets here ahead of an action that waits only if the user has broken off the wait.
     dropPostponed(this);
+    const { store } = this.rows;
+    if (store instanceof SourceRows) store.refreshes.noteKey();
     super.handleKey(event);
   }
 
