@@ -2,7 +2,7 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Cascade } from '../core/css/cascade/cascade.js';
-import { loadSource } from '../core/css/load.js';
+import { loadSource } from '../core/css/sheets/load.js';
 import { loadTheme, resolveTheme } from '../core/runtime/theme-loader.js';
 import { generatedFiles } from '../scripts/docs/reference.js';
 import { partWarnings } from '../toolkit/cli/part-warnings.js';

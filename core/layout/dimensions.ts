@@ -1,5 +1,5 @@
 import type { ComputedStyle } from '../css/cascade/computed-style.js';
-import type { Dimension } from '../css/style-values.js';
+import type { Dimension } from '../css/values/style-values.js';
 import type { Size } from '../geometry/rect.js';
 import { AXES, type Axis, total } from './axis.js';
 

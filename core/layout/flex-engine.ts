@@ -1,5 +1,5 @@
 import type { Config, Node, Yoga } from 'yoga-layout/load';
-import type { StyleValues } from '../css/style-values.js';
+import type { StyleValues } from '../css/values/style-values.js';
 
 /** One item on the main axis of a flex line. Margins that are `'auto'` take up free room. */
 export interface FlexItem {

@@ -1,4 +1,4 @@
-import type { GridArea, StyleValues } from '../css/style-values.js';
+import type { GridArea, StyleValues } from '../css/values/style-values.js';
 import type { LayoutNode } from './box.js';
 
 /** The cells that one child of a grid covers. */

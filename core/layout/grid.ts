@@ -1,5 +1,5 @@
 import type { ComputedStyle } from '../css/cascade/computed-style.js';
-import type { Dimension } from '../css/style-values.js';
+import type { Dimension } from '../css/values/style-values.js';
 import { floorEdge } from '../geometry/numbers.js';
 import { type Slot, type Track, solveTracks } from '../geometry/tracks.js';
 import { type Axis, total } from './axis.js';

@@ -2,7 +2,7 @@ import type { ThemeName } from '../../themes/index.js';
 import type { KeyMap, KeyMapName, KeyOverrides } from '../input/key-map.js';
 import type { Backend } from '../terminal/backend.js';
 import type { StreamBackendOptions } from '../terminal/stream-options.js';
-import type { Clock } from '../tree/clock.js';
+import type { Clock } from '../tree/model/clock.js';
 
 /** A built-in theme, `'auto'` for dark or light to suit the terminal, or a `.tcss` file. */
 export type Theme = ThemeName | 'auto' | (string & {}) | URL;

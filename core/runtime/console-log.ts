@@ -1,5 +1,5 @@
 import { type ConsoleEntry, captureConsole } from '../terminal/console-capture.js';
-import { Emitter } from '../tree/emitter.js';
+import { Emitter } from '../reactive/emitter.js';
 
 const MOST_ENTRIES = 100_000;
 

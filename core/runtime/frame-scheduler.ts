@@ -1,4 +1,4 @@
-import { FRAME_INTERVAL } from '../tree/clock.js';
+import { FRAME_INTERVAL } from '../tree/model/clock.js';
 import { systemClock } from './system-clock.js';
 
 /** Decides when a frame is drawn: at once for input, and at most once an interval for anything else. */

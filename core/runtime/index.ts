@@ -11,8 +11,8 @@ export {
   spring,
   stagger,
   tween,
-} from './animation.js';
-export type { Owner } from './owner.js';
-export { type EffectContext, Store, type StoreOptions, type Subscription } from './store.js';
-export { type Stream, type StreamOptions, stream } from './stream.js';
-export { type Task, type TaskOptions, task } from './task.js';
+} from './work/animation.js';
+export type { Owner } from './work/owner.js';
+export { type EffectContext, Store, type StoreOptions, type Subscription } from './work/store.js';
+export { type Stream, type StreamOptions, stream } from './work/stream.js';
+export { type Task, type TaskOptions, task } from './work/task.js';

@@ -1,5 +1,5 @@
 import type { TerminalEvent } from '../input/events.js';
-import type { Stage } from '../tree/stage.js';
+import type { Stage } from '../tree/model/stage.js';
 import type { FrameScheduler } from './frame-scheduler.js';
 
 /** How long keys wait before the user is told why nothing happens. */

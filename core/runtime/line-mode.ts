@@ -1,5 +1,5 @@
 import { isProcessStream } from '../terminal/process-terminal.js';
-import { CONVERSE, type Conversant } from '../tree/line-mode.js';
+import { CONVERSE, type Conversant } from '../tree/widget/line-mode.js';
 import type { RunnerConfig } from './config.js';
 import type { EventLoop } from './event-loop.js';
 

@@ -1,11 +1,11 @@
-import { type Diagnostic, formatDiagnostic, shortened } from '../css/diagnostics.js';
+import { type Diagnostic, formatDiagnostic, shortened } from '../css/syntax/diagnostics.js';
 import type { Rect, Size } from '../geometry/rect.js';
 import type { Bindings } from '../input/bindings.js';
-import type { CellBuffer } from '../screen/cell-buffer.js';
+import type { CellBuffer } from '../screen/cells/cell-buffer.js';
 import { Text, type TextLike } from '../text/text.js';
 import { wrapText } from '../text/wrap.js';
-import { Screen } from '../tree/screen.js';
-import { Widget } from '../tree/widget.js';
+import { Screen } from '../tree/widget/screen.js';
+import { Widget } from '../tree/widget/widget.js';
 
 /** Text that wraps, for what the runner itself has to say. */
 export class Message extends Widget {

@@ -1,9 +1,9 @@
 import type { Point } from '../geometry/rect.js';
-import { decode } from '../screen/byte-sink.js';
-import type { CellBuffer } from '../screen/cell-buffer.js';
-import { FrameWriter } from '../screen/frame-writer.js';
-import { type Graphic, Graphics } from '../screen/graphics.js';
-import { InlineWriter } from '../screen/inline-writer.js';
+import { decode } from '../screen/output/byte-sink.js';
+import type { CellBuffer } from '../screen/cells/cell-buffer.js';
+import { FrameWriter } from '../screen/output/frame-writer.js';
+import { type Graphic, Graphics } from '../screen/cells/graphics.js';
+import { InlineWriter } from '../screen/output/inline-writer.js';
 import type { Backend } from '../terminal/backend.js';
 
 /** Sends frames to a backend in the way that suits it: the whole screen, a region under the prompt, or a file. */

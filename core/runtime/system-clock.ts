@@ -1,4 +1,4 @@
-import type { Clock } from '../tree/clock.js';
+import type { Clock } from '../tree/model/clock.js';
 
 /** The longest delay that Node's timers take. A longer one would fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;

@@ -3,13 +3,13 @@ import { clamp } from '../geometry/numbers.js';
 import { type Point, Rect } from '../geometry/rect.js';
 import type { MouseEvent, TerminalEvent } from '../input/events.js';
 import { scrolls } from '../layout/dimensions.js';
-import type { CellBuffer } from '../screen/cell-buffer.js';
-import { pathOf } from '../tree/handlers.js';
-import { locate, viewportOf } from '../tree/location.js';
-import type { Node } from '../tree/node.js';
-import type { Runner } from '../tree/runner.js';
-import type { Stage } from '../tree/stage.js';
-import { Widget } from '../tree/widget.js';
+import type { CellBuffer } from '../screen/cells/cell-buffer.js';
+import { pathOf } from '../tree/model/handlers.js';
+import { locate, viewportOf } from '../tree/placement/location.js';
+import type { Node } from '../tree/model/node.js';
+import type { Runner } from '../tree/widget/runner.js';
+import type { Stage } from '../tree/model/stage.js';
+import { Widget } from '../tree/widget/widget.js';
 
 /** Marks the selected cells, over whatever shows there. */
 class Highlight extends Widget {

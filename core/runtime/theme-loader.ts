@@ -1,7 +1,7 @@
 import { THEMES, type ThemeName } from '../../themes/index.js';
 import { didYouMean } from '../base/suggest.js';
-import { type ImportResolver, loadSheet, loadSource } from '../css/load.js';
-import type { Sheet } from '../css/sheet.js';
+import { type ImportResolver, loadSheet, loadSource } from '../css/sheets/load.js';
+import type { Sheet } from '../css/sheets/sheet.js';
 
 const isBuiltIn = (name: string): name is ThemeName => Object.hasOwn(THEMES, name);
 

@@ -1,10 +1,10 @@
 import type { Point } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
-import { pathOf } from '../tree/handlers.js';
-import { locate } from '../tree/location.js';
-import type { Node } from '../tree/node.js';
-import type { Runner } from '../tree/runner.js';
-import type { Stage } from '../tree/stage.js';
+import { pathOf } from '../tree/model/handlers.js';
+import { locate } from '../tree/placement/location.js';
+import type { Node } from '../tree/model/node.js';
+import type { Runner } from '../tree/widget/runner.js';
+import type { Stage } from '../tree/model/stage.js';
 import { Message } from './notices.js';
 
 const POINTER_DELAY = 500;

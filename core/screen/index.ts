@@ -1,3 +1,3 @@
-export type { BorderKind } from './border-kinds.js';
-export { CellBuffer } from './cell-buffer.js';
-export type { Cell } from './cell.js';
+export type { BorderKind } from './borders/border-kinds.js';
+export { CellBuffer } from './cells/cell-buffer.js';
+export type { Cell } from './cells/cell.js';

@@ -1,7 +1,7 @@
 import type { Color } from '../color/color.js';
 import type { Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
-import type { OutputOptions } from '../screen/output-options.js';
+import type { OutputOptions } from '../screen/output/output-options.js';
 
 /** What a backend tells its runner. */
 export interface BackendListener {

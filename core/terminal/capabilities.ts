@@ -1,5 +1,5 @@
 import type { ColorDepth } from '../color/depth.js';
-import type { OutputOptions } from '../screen/output-options.js';
+import type { OutputOptions } from '../screen/output/output-options.js';
 
 /** Environment variables, such as `process.env`. */
 export type Environment = Readonly<Record<string, string | undefined>>;

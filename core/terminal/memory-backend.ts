@@ -3,7 +3,7 @@ import type { ColorDepth } from '../color/depth.js';
 import type { Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
 import { InputParser } from '../input/parser.js';
-import type { OutputOptions } from '../screen/output-options.js';
+import type { OutputOptions } from '../screen/output/output-options.js';
 import type { Backend, BackendListener } from './backend.js';
 import { checkedSize } from './screen-size.js';
 

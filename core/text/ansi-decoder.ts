@@ -1,8 +1,8 @@
-import { previousBoundary } from './graphemes.js';
+import { previousBoundary } from './characters/graphemes.js';
 import { Line } from './line.js';
-import { applySgr } from './sgr-reader.js';
-import { Span } from './span.js';
-import { Style } from './style.js';
+import { applySgr } from './style/sgr-reader.js';
+import { Span } from './spans/span.js';
+import { Style } from './style/style.js';
 
 // The last part of each form is optional, so a sequence that is broken or not all here yet matches too.
 // A line break ends a string sequence: a stray opener must not swallow the rest of a log.

@@ -1,8 +1,8 @@
 import { checkCount } from '../base/arguments.js';
 import { Line } from './line.js';
-import { cutSpans } from './span-list.js';
-import { Span } from './span.js';
-import type { StyleLike } from './style.js';
+import { cutSpans } from './spans/span-list.js';
+import { Span } from './spans/span.js';
+import type { StyleLike } from './style/style.js';
 
 /** How indentation guides are drawn. */
 export interface IndentGuideOptions {

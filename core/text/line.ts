@@ -1,8 +1,8 @@
 import { Color, type ColorLike } from '../color/color.js';
-import { LINE_BREAK, cutSpans, mergeSpans, overBase, plainOf, styleAtOffset } from './span-list.js';
+import { LINE_BREAK, cutSpans, mergeSpans, overBase, plainOf, styleAtOffset } from './spans/span-list.js';
 import { SpanRun } from './span-run.js';
-import { Span } from './span.js';
-import { Style, type StyleLike } from './style.js';
+import { Span } from './spans/span.js';
+import { Style, type StyleLike } from './style/style.js';
 import type { TextLike } from './text.js';
 import {
   type Alignment,
@@ -11,8 +11,8 @@ import {
   findCut,
   offsetAtColumn,
   offsetPastColumn,
-} from './truncate.js';
-import { TAB_SIZE, expandTabs, spaces, widenGaps } from './whitespace.js';
+} from './characters/truncate.js';
+import { TAB_SIZE, expandTabs, spaces, widenGaps } from './spans/whitespace.js';
 
 /** What a line has besides its spans. */
 export interface LineOptions {

@@ -1,6 +1,6 @@
 import { Color } from '../color/color.js';
-import { PLACEHOLDER, type Slot, readMarkup } from './markup-reader.js';
-import { Style } from './style.js';
+import { PLACEHOLDER, type Slot, readMarkup } from './notation/markup-reader.js';
+import { Style } from './style/style.js';
 import { Text, type TextLike } from './text.js';
 
 /** What the `markup` tag can interpolate. */

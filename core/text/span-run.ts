@@ -1,11 +1,11 @@
 import { Color, type ColorLike } from '../color/color.js';
-import { type AnsiOptions, writeAnsi } from './ansi-writer.js';
-import { graphemeCount, nextBoundary, previousBoundary } from './graphemes.js';
-import { writeMarkup } from './markup-writer.js';
-import { type Range, type StyledRange, cutSpans, paintSpans, styleAtOffset } from './span-list.js';
-import type { Span } from './span.js';
-import { Stylable } from './stylable.js';
-import { Style, type StyleLike } from './style.js';
+import { type AnsiOptions, writeAnsi } from './notation/ansi-writer.js';
+import { graphemeCount, nextBoundary, previousBoundary } from './characters/graphemes.js';
+import { writeMarkup } from './notation/markup-writer.js';
+import { type Range, type StyledRange, cutSpans, paintSpans, styleAtOffset } from './spans/span-list.js';
+import type { Span } from './spans/span.js';
+import { Stylable } from './style/stylable.js';
+import { Style, type StyleLike } from './style/style.js';
 
 const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 

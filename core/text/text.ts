@@ -2,12 +2,12 @@ import type { ColorLike } from '../color/color.js';
 import { AnsiDecoder } from './ansi-decoder.js';
 import { type IndentGuideOptions, detectIndentation, drawIndentGuides } from './indentation.js';
 import { Line } from './line.js';
-import { type MarkupOptions, readMarkup } from './markup-reader.js';
-import { BREAK, splitLines } from './span-list.js';
+import { type MarkupOptions, readMarkup } from './notation/markup-reader.js';
+import { BREAK, splitLines } from './spans/span-list.js';
 import { SpanRun } from './span-run.js';
-import { Span } from './span.js';
-import { Style, type StyleLike } from './style.js';
-import type { Alignment, Truncation } from './truncate.js';
+import { Span } from './spans/span.js';
+import { Style, type StyleLike } from './style/style.js';
+import type { Alignment, Truncation } from './characters/truncate.js';
 import { type WrapOptions, wrapText } from './wrap.js';
 
 /** Anything that can be shown as text. Strings are literal. */

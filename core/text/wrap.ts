@@ -1,8 +1,8 @@
-import { breakAnywhere, breakAtWords } from './line-breaks.js';
+import { breakAnywhere, breakAtWords } from './spans/line-breaks.js';
 import { Line } from './line.js';
-import { cutSpans } from './span-list.js';
-import type { Alignment, Truncation } from './truncate.js';
-import { widenGaps } from './whitespace.js';
+import { cutSpans } from './spans/span-list.js';
+import type { Alignment, Truncation } from './characters/truncate.js';
+import { widenGaps } from './spans/whitespace.js';
 
 /** How text is fitted to a width. */
 export interface WrapOptions {

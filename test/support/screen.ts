@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { mount } from 'casement/testing';
-import { invalidateBox, invalidateStyle } from '../../core/tree/invalidate.js';
+import { invalidateBox, invalidateStyle } from '../../core/tree/model/invalidate.js';
 import { TerminalEmulator, expectSameCells } from './terminal-emulator.js';
 
 /** Mounts for one test, and closes when that ends. */

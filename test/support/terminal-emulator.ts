@@ -2,9 +2,9 @@ import { createRequire } from 'node:module';
 import xterm from '@xterm/headless';
 import { expect } from 'vitest';
 import { DEFAULT_COLOR, PALETTE, RGB, packedName } from '../../core/color/packed.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
-import type { Cell } from '../../core/screen/cell.js';
-import { UNDERLINE_KINDS } from '../../core/text/attributes.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import type { Cell } from '../../core/screen/cells/cell.js';
+import { UNDERLINE_KINDS } from '../../core/text/style/attributes.js';
 
 // xterm.js has no public way to read a cell's link or underline kind, or whether the cursor shows.
 const UNDERLINED = 0x10000000;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { themeNames } from 'casement';
-import { contrastPairs } from '../../core/css/theme-tokens.js';
-import { Variables } from '../../core/css/variables.js';
-import { loadSource } from '../../core/css/load.js';
+import { contrastPairs } from '../../core/css/variables/theme-tokens.js';
+import { Variables } from '../../core/css/variables/variables.js';
+import { loadSource } from '../../core/css/sheets/load.js';
 import { loadTheme } from '../../core/runtime/theme-loader.js';
 
 /** The formula of WCAG 2, written out apart from the library's. */

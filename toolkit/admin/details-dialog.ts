@@ -1,7 +1,7 @@
 import { widthOf } from '../../widgets/data/table/column-layout.js';
 import { type TableColumn, textOf, titleOf } from '../../widgets/data/table/column.js';
 import { Row as Across } from '../../widgets/containers/boxes.js';
-import { Paragraph } from '../../widgets/display/paragraph.js';
+import { Paragraph } from '../../widgets/display/text/paragraph.js';
 import { Dialog } from '../../widgets/overlays/dialog.js';
 
 const WIDEST_LABEL = 24;

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
 import { causeOf } from '../../core/base/error-message.js';
-import { holdInput } from '../../core/tree/hold-input.js';
+import { holdInput } from '../../core/tree/widget/hold-input.js';
 import type { OpenRecord } from './open-record.js';
 import type { FlowHost } from './flow-host.js';
 import { RecordDialog } from './record-dialog.js';

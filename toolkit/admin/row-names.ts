@@ -1,4 +1,4 @@
-import { truncate } from '../../core/text/truncate.js';
+import { truncate } from '../../core/text/characters/truncate.js';
 import { counted } from '../../core/text/words.js';
 import { textOf, valueOf } from '../../widgets/data/table/column.js';
 import { plainText } from '../../widgets/records/value-text.js';

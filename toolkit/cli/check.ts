@@ -1,6 +1,6 @@
 import { Cascade } from '../../core/css/cascade/cascade.js';
-import { type Diagnostic, formatDiagnostic, shortened } from '../../core/css/diagnostics.js';
-import { loadSheet } from '../../core/css/load.js';
+import { type Diagnostic, formatDiagnostic, shortened } from '../../core/css/syntax/diagnostics.js';
+import { loadSheet } from '../../core/css/sheets/load.js';
 import { loadTheme, resolveTheme } from '../../core/runtime/theme-loader.js';
 import { counted } from '../../core/text/words.js';
 import { builtInWidgets } from '../devtools/built-in-widgets.js';

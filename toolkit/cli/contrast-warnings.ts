@@ -1,8 +1,8 @@
 import type { Cascade } from '../../core/css/cascade/cascade.js';
 import { winners } from '../../core/css/cascade/resolve.js';
-import { type Diagnostic, diagnose } from '../../core/css/diagnostics.js';
-import type { Position } from '../../core/css/source.js';
-import { contrastPairs } from '../../core/css/theme-tokens.js';
+import { type Diagnostic, diagnose } from '../../core/css/syntax/diagnostics.js';
+import type { Position } from '../../core/css/syntax/source.js';
+import { contrastPairs } from '../../core/css/variables/theme-tokens.js';
 import { READABLE, contrastOf } from '../devtools/contrast.js';
 
 function warning(at: Position, subject: string, ratio: number): Diagnostic {

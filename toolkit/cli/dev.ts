@@ -5,7 +5,7 @@ import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type BuildFailure, build } from 'esbuild';
-import { watchFiles } from '../../core/css/watch.js';
+import { watchFiles } from '../../core/css/sheets/watch.js';
 import { isXterm } from '../../core/terminal/capabilities.js';
 import { modeSequences } from '../../core/terminal/modes.js';
 import { UsageError } from './command.js';

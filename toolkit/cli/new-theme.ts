@@ -1,5 +1,5 @@
 import { didYouMean } from '../../core/base/suggest.js';
-import { THEME_TOKENS } from '../../core/css/theme-tokens.js';
+import { THEME_TOKENS } from '../../core/css/variables/theme-tokens.js';
 import { loadTheme, themeNames } from '../../core/runtime/theme-loader.js';
 import { UsageError } from './command.js';
 import { quoted, writeNewFiles } from './new-files.js';

@@ -1,8 +1,8 @@
 import { closest } from '../../core/base/suggest.js';
-import { type Diagnostic, diagnose } from '../../core/css/diagnostics.js';
-import { normalizeType, typesOf } from '../../core/css/selector.js';
-import type { Sheet } from '../../core/css/sheet.js';
-import type { ClassInfo } from '../../core/tree/class-info.js';
+import { type Diagnostic, diagnose } from '../../core/css/syntax/diagnostics.js';
+import { normalizeType, typesOf } from '../../core/css/selectors/selector.js';
+import type { Sheet } from '../../core/css/sheets/sheet.js';
+import type { ClassInfo } from '../../core/tree/model/class-info.js';
 
 /** Warns of each `Type-part` whose type is one of the widgets, none of which has that part. */
 export function partWarnings(sheets: readonly Sheet[], widgets: readonly ClassInfo[]): Diagnostic[] {

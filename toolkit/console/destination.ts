@@ -1,8 +1,8 @@
 import type { ColorDepth } from '../../core/color/depth.js';
 import type { Size } from '../../core/geometry/rect.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
-import type { OutputOptions } from '../../core/screen/output-options.js';
-import { toAnsi } from '../../core/screen/to-ansi.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import type { OutputOptions } from '../../core/screen/output/output-options.js';
+import { toAnsi } from '../../core/screen/export/to-ansi.js';
 import { type Environment, detectCapabilities } from '../../core/terminal/capabilities.js';
 import type { TerminalOutput } from '../../core/terminal/process-terminal.js';
 import { screenSize } from '../../core/terminal/screen-size.js';

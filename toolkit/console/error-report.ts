@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Widget } from '../../core/tree/widget.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 import { Row } from '../../widgets/containers/boxes.js';
-import { Paragraph } from '../../widgets/display/paragraph.js';
+import { Paragraph } from '../../widgets/display/text/paragraph.js';
 
 interface Frame {
   readonly name: string;

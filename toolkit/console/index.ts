@@ -1,8 +1,8 @@
 import { loadFlexEngine } from '../../core/layout/flex-engine.js';
 import { Console } from './console.js';
 
-export type { HtmlOptions } from '../../core/screen/to-html.js';
-export type { SvgOptions } from '../../core/screen/to-svg.js';
+export type { HtmlOptions } from '../../core/screen/export/to-html.js';
+export type { SvgOptions } from '../../core/screen/export/to-svg.js';
 export {
   Console,
   type ConsoleOptions,

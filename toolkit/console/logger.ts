@@ -1,8 +1,8 @@
 import { captureConsole } from '../../core/terminal/console-capture.js';
 import { Text } from '../../core/text/text.js';
-import { Widget } from '../../core/tree/widget.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 import { Column } from '../../widgets/containers/boxes.js';
-import { Paragraph } from '../../widgets/display/paragraph.js';
+import { Paragraph } from '../../widgets/display/text/paragraph.js';
 import { blocksOf } from './printable.js';
 
 const LEVELS = ['debug', 'info', 'warn', 'error'] as const;

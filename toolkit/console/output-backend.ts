@@ -1,6 +1,6 @@
 import type { Color } from '../../core/color/color.js';
 import type { Size } from '../../core/geometry/rect.js';
-import type { OutputOptions } from '../../core/screen/output-options.js';
+import type { OutputOptions } from '../../core/screen/output/output-options.js';
 import type { Backend, BackendListener } from '../../core/terminal/backend.js';
 import { guardProcess } from '../../core/terminal/process-guard.js';
 import type { Destination } from './destination.js';

@@ -1,8 +1,8 @@
 import type { Bindings } from '../../core/input/bindings.js';
-import { Screen } from '../../core/tree/screen.js';
-import type { Child } from '../../core/tree/tree-member.js';
+import { Screen } from '../../core/tree/widget/screen.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
 import { ScrollView } from '../../widgets/containers/boxes.js';
-import { Paragraph } from '../../widgets/display/paragraph.js';
+import { Paragraph } from '../../widgets/display/text/paragraph.js';
 
 /** Content that scrolls, with the keys of `less`. */
 export class Pager extends Screen {

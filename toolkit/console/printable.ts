@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { Line } from '../../core/text/line.js';
-import { Span } from '../../core/text/span.js';
+import { Span } from '../../core/text/spans/span.js';
 import { Text } from '../../core/text/text.js';
-import { Widget } from '../../core/tree/widget.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 import { ErrorReport } from './error-report.js';
 
 /** Any value as text. A string is literal, and an object is shown as `console.log()` would. */

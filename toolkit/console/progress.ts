@@ -1,10 +1,10 @@
 import { batch, signal } from '@preact/signals-core';
 import { systemClock } from '../../core/runtime/system-clock.js';
 import type { TextLike } from '../../core/text/text.js';
-import { Widget } from '../../core/tree/widget.js';
-import { formatDuration } from '../../widgets/display/duration.js';
-import { Paragraph } from '../../widgets/display/paragraph.js';
-import { ProgressBar } from '../../widgets/display/progress-bar.js';
+import { Widget } from '../../core/tree/widget/widget.js';
+import { formatDuration } from '../../widgets/display/progress/duration.js';
+import { Paragraph } from '../../widgets/display/text/paragraph.js';
+import { ProgressBar } from '../../widgets/display/progress/progress-bar.js';
 
 /** What a job counts. */
 export interface JobOptions {

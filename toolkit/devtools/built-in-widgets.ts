@@ -1,4 +1,4 @@
-import { ClassInfo } from '../../core/tree/class-info.js';
+import { ClassInfo } from '../../core/tree/model/class-info.js';
 import * as content from '../content/index.js';
 import * as main from '../index.js';
 

@@ -1,4 +1,4 @@
-import type { Live } from '../../core/tree/live.js';
+import type { Live } from '../../core/reactive/live.js';
 import {
   BarChart,
   type BarData,

@@ -1,4 +1,4 @@
-import { type Live, isLive } from '../../core/tree/live.js';
+import { type Live, isLive } from '../../core/reactive/live.js';
 import {
   DirectoryTree,
   List,

@@ -1,9 +1,9 @@
 import type { ColorLike } from '../../core/color/color.js';
 import type { Rect } from '../../core/geometry/rect.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { Live } from '../../core/tree/live.js';
-import type { Child } from '../../core/tree/tree-member.js';
+import type { Live } from '../../core/reactive/live.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
 import {
   Alert,
   type MessageVariant,

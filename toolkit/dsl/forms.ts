@@ -1,5 +1,5 @@
-import type { Live } from '../../core/tree/live.js';
-import type { Child } from '../../core/tree/tree-member.js';
+import type { Live } from '../../core/reactive/live.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
 import { type FieldType, Form, FormField, FormState, Wizard } from '../../widgets/forms/index.js';
 import type { FieldSource, SourceValue } from '../../widgets/forms/field-source.js';
 

@@ -1,5 +1,5 @@
 import type { TextLike } from '../../core/text/text.js';
-import type { Live } from '../../core/tree/live.js';
+import type { Live } from '../../core/reactive/live.js';
 import {
   type BooleanInputArgument,
   Button,

@@ -1,9 +1,9 @@
 import type { TextLike } from '../../core/text/text.js';
-import { type Live, isLive } from '../../core/tree/live.js';
-import type { Child } from '../../core/tree/tree-member.js';
-import type { Widget } from '../../core/tree/widget.js';
-import { bindCommands } from '../../widgets/navigation/command.js';
-import { attachMenu } from '../../widgets/navigation/context-menu.js';
+import { type Live, isLive } from '../../core/reactive/live.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../core/tree/widget/widget.js';
+import { bindCommands } from '../../widgets/navigation/commands/command.js';
+import { attachMenu } from '../../widgets/navigation/menus/context-menu.js';
 import {
   Accordion,
   AccordionGroup,

@@ -1,4 +1,4 @@
-import type { Clock } from '../../core/tree/clock.js';
+import type { Clock } from '../../core/tree/model/clock.js';
 
 interface Timer {
   readonly due: number;

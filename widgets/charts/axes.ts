@@ -1,7 +1,7 @@
 import { Rect } from '../../core/geometry/rect.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
-import type { Style } from '../../core/text/style.js';
-import { stringWidth } from '../../core/text/width.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import type { Style } from '../../core/text/style/style.js';
+import { stringWidth } from '../../core/text/characters/width.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import { type Scale, fractionOf } from './scale.js';
 

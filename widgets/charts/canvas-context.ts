@@ -1,7 +1,7 @@
 import type { Color, ColorLike } from '../../core/color/color.js';
 import type { Point, Rect } from '../../core/geometry/rect.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
-import { Style } from '../../core/text/style.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
 import { type Marker, Raster } from './raster.js';
 

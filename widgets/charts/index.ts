@@ -1,5 +1,5 @@
-export { BarChart } from './bar-chart.js';
-export type { Bar, BarData, BarGroup } from './bar-data.js';
+export { BarChart } from './bars/bar-chart.js';
+export type { Bar, BarData, BarGroup } from './bars/bar-data.js';
 export { type Candle, Candlestick } from './candlestick.js';
 export type { CanvasContext } from './canvas-context.js';
 export { Canvas } from './canvas.js';
@@ -7,8 +7,8 @@ export { Chart } from './chart.js';
 export type { ChartData, Dataset, GraphType } from './dataset.js';
 export type { Sample } from './extent.js';
 export { Heatmap } from './heatmap.js';
-export { Histogram } from './histogram.js';
+export { Histogram } from './bars/histogram.js';
 export type { Marker } from './raster.js';
 export type { AxisOptions } from './scale.js';
 export { Sparkline } from './sparkline.js';
-export { Treemap, type TreemapData } from './treemap.js';
+export { Treemap, type TreemapData } from './bars/treemap.js';

@@ -1,6 +1,6 @@
 import { Line } from '../../core/text/line.js';
-import { Span } from '../../core/text/span.js';
-import type { Style } from '../../core/text/style.js';
+import { Span } from '../../core/text/spans/span.js';
+import type { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
 
 /** One series in a legend or a tooltip. */

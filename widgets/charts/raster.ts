@@ -1,6 +1,6 @@
 import type { Point, Size } from '../../core/geometry/rect.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
-import type { Style } from '../../core/text/style.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import type { Style } from '../../core/text/style/style.js';
 import { checkWord } from '../../core/base/arguments.js';
 
 /** What a point is drawn with. A cell has 2 by 4 braille dots, two half blocks, or one block or dot. */

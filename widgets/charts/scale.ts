@@ -1,5 +1,5 @@
 import type { TextLike } from '../../core/text/text.js';
-import { stringWidth } from '../../core/text/width.js';
+import { stringWidth } from '../../core/text/characters/width.js';
 import type { Extent } from './extent.js';
 import { formatValue, tickFormat } from './number-format.js';
 

@@ -1,7 +1,7 @@
-import type { Live } from '../../core/tree/live.js';
-import type { SizeValue } from '../../core/tree/styleable.js';
-import type { Child } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
+import type { Live } from '../../core/reactive/live.js';
+import type { SizeValue } from '../../core/tree/widget/styleable.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 
 /** Children from top to bottom. */
 export class Column extends Widget {

@@ -1,6 +1,6 @@
-import { type Live, readLive } from '../../core/tree/live.js';
-import type { Child } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
+import { type Live, readLive } from '../../core/reactive/live.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 
 /**
  * A column whose children are made again whenever a live value changes.

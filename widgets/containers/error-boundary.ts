@@ -1,9 +1,9 @@
 import { messageOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { Emitter } from '../../core/tree/emitter.js';
-import type { Child } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
-import { Paragraph } from '../display/paragraph.js';
+import { Emitter } from '../../core/reactive/emitter.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
+import { Paragraph } from '../display/text/paragraph.js';
 import { ScrollView } from './boxes.js';
 
 const MOST_CAUSES = 8;

@@ -1,6 +1,6 @@
 // Content that is out of sight but that the user can get to: another tab, a closed accordion, a collapsed pane.
-import { nodeOf } from '../../core/tree/tree-member.js';
-import type { Widget } from '../../core/tree/widget.js';
+import { nodeOf } from '../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../core/tree/widget/widget.js';
 
 /** How a container shows one of its panes. */
 interface Fold {

@@ -1,7 +1,7 @@
 // A message that a widget shows in place of its content.
 import type { Rect, Size } from '../../core/geometry/rect.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
-import type { Style } from '../../core/text/style.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import type { Style } from '../../core/text/style/style.js';
 import { Text } from '../../core/text/text.js';
 
 export function measureMessage(message: string, width: number): Size {

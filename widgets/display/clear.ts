@@ -1,5 +1,5 @@
-import type { Child } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 
 /**
  * Blanks what lies under it in a stack or on a layer. Its children are drawn on the blank.

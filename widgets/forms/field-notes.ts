@@ -1,7 +1,7 @@
-import { PropertyType, defineProperty } from '../../core/css/properties.js';
+import { PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import type { Size } from '../../core/geometry/rect.js';
-import { Widget } from '../../core/tree/widget.js';
-import { Paragraph } from '../display/paragraph.js';
+import { Widget } from '../../core/tree/widget/widget.js';
+import { Paragraph } from '../display/text/paragraph.js';
 
 const fieldSpacing = defineProperty('field-spacing', {
   type: PropertyType.integer(0),

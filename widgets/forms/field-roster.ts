@@ -1,7 +1,7 @@
 import { effect, signal } from '@preact/signals-core';
-import { stringWidth } from '../../core/text/width.js';
-import { LiveValue } from '../../core/tree/live.js';
-import type { Widget } from '../../core/tree/widget.js';
+import { stringWidth } from '../../core/text/characters/width.js';
+import { LiveValue } from '../../core/reactive/live.js';
+import type { Widget } from '../../core/tree/widget/widget.js';
 
 /** A longer label wraps, and does not push every input to the right. */
 const WIDEST_LABEL = 24;

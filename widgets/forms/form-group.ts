@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
-import { type Live, LiveValue, readLive } from '../../core/tree/live.js';
-import type { Child } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
+import { type Live, LiveValue, readLive } from '../../core/reactive/live.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 import { Rule } from '../display/rule.js';
 import { Note } from './field-notes.js';
 import { NodeView } from './node-view.js';

@@ -1,7 +1,7 @@
-import { CONVERSE, type LineSession } from '../../core/tree/line-mode.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
-import { nodeOf } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
+import { CONVERSE, type LineSession } from '../../core/tree/widget/line-mode.js';
+import { type Live, LiveValue } from '../../core/reactive/live.js';
+import { nodeOf } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 import { canUnfold } from '../containers/reveal.js';
 import type { AsyncCheck } from './state/async-check.js';
 import type { FormNode } from './state/form-node.js';

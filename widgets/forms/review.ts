@@ -1,7 +1,7 @@
-import { stringWidth } from '../../core/text/width.js';
-import { Widget } from '../../core/tree/widget.js';
+import { stringWidth } from '../../core/text/characters/width.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 import { Each } from '../containers/dynamic.js';
-import { Paragraph } from '../display/paragraph.js';
+import { Paragraph } from '../display/text/paragraph.js';
 import type { FieldNode } from './state/field-node.js';
 
 /** The answers of a form, each after its label. */

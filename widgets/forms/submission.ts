@@ -1,7 +1,7 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import { nextTurn } from '../../core/base/next-turn.js';
-import { holdInput } from '../../core/tree/hold-input.js';
-import type { Widget } from '../../core/tree/widget.js';
+import { holdInput } from '../../core/tree/widget/hold-input.js';
+import type { Widget } from '../../core/tree/widget/widget.js';
 import type { Draft } from '../inputs/draft.js';
 import { areValid, dueChecks, finishChecks, showErrors } from './state/checking.js';
 import { messagesOf } from './state/field-error.js';

@@ -1,10 +1,10 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Bindings } from '../../core/input/bindings.js';
-import { Emitter } from '../../core/tree/emitter.js';
-import { stopsIn } from '../../core/tree/tab-order.js';
-import type { Live } from '../../core/tree/live.js';
-import { nodeOf } from '../../core/tree/tree-member.js';
-import type { Widget } from '../../core/tree/widget.js';
+import { Emitter } from '../../core/reactive/emitter.js';
+import { stopsIn } from '../../core/tree/events/tab-order.js';
+import type { Live } from '../../core/reactive/live.js';
+import { nodeOf } from '../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../core/tree/widget/widget.js';
 import { Button } from '../inputs/button.js';
 import { FormGroup } from './form-group.js';
 import { Form } from './form.js';

@@ -1,5 +1,5 @@
-import type { Live } from '../../core/tree/live.js';
-import type { ColorValue } from '../../core/tree/styleable.js';
+import type { Live } from '../../core/reactive/live.js';
+import type { ColorValue } from '../../core/tree/widget/styleable.js';
 import { BooleanInput, type Mark } from './boolean-input.js';
 import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
 

@@ -1,5 +1,5 @@
-import { type Live, LiveValue } from '../../core/tree/live.js';
-import { Widget } from '../../core/tree/widget.js';
+import { type Live, LiveValue } from '../../core/reactive/live.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 
 /** A widget that holds a value which the user can change. A form marks any of them through `invalid()`. */
 export abstract class InputControl extends Widget {

@@ -1,12 +1,12 @@
 import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Text } from '../../core/text/text.js';
 import { wrapText } from '../../core/text/wrap.js';
-import { type Live, LiveValue, isLive, readLive } from '../../core/tree/live.js';
-import type { ColorValue } from '../../core/tree/styleable.js';
-import { nodeOf } from '../../core/tree/tree-member.js';
+import { type Live, LiveValue, isLive, readLive } from '../../core/reactive/live.js';
+import type { ColorValue } from '../../core/tree/widget/styleable.js';
+import { nodeOf } from '../../core/tree/widget/tree-member.js';
 import type { TextPosition } from './editing/document.js';
 import { type Row, RowLayout } from './editing/row-layout.js';
 import { TextEditor } from './editing/text-editor.js';

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals-core';
 import type { Bindings } from '../../core/input/bindings.js';
-import { stringWidth } from '../../core/text/width.js';
-import { type Live, LiveValue } from '../../core/tree/live.js';
-import { nodeOf } from '../../core/tree/tree-member.js';
+import { stringWidth } from '../../core/text/characters/width.js';
+import { type Live, LiveValue } from '../../core/reactive/live.js';
+import { nodeOf } from '../../core/tree/widget/tree-member.js';
 import { Cells } from './editing/cells.js';
 import type { Edit } from './editing/editor-state.js';
 import { LineEditor } from './editing/line-editor.js';

@@ -1,12 +1,12 @@
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import { formatKey } from '../../core/input/keys.js';
-import type { CellBuffer } from '../../core/screen/cell-buffer.js';
-import { stringWidth } from '../../core/text/width.js';
-import type { ActiveBinding } from '../../core/tree/key-bindings.js';
-import { Screen } from '../../core/tree/screen.js';
-import { Widget } from '../../core/tree/widget.js';
-import { showKeyHelp } from './key-help.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../core/text/characters/width.js';
+import type { ActiveBinding } from '../../core/tree/events/key-bindings.js';
+import { Screen } from '../../core/tree/widget/screen.js';
+import { Widget } from '../../core/tree/widget/widget.js';
+import { showKeyHelp } from './commands/key-help.js';
 
 interface Hint {
   readonly key: string;

@@ -1,8 +1,8 @@
 import type { TextLike } from '../../core/text/text.js';
-import type { Live } from '../../core/tree/live.js';
-import type { Child } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
-import { Paragraph } from '../display/paragraph.js';
+import type { Live } from '../../core/reactive/live.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
+import { Paragraph } from '../display/text/paragraph.js';
 
 /**
  * A bar at the top with a title and a subtitle. Its children go at its right end.

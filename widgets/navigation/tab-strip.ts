@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { MouseEvent } from '../../core/input/events.js';
-import { nodeOf } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
+import { nodeOf } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 
 /** The row of titles. Where they do not fit, the wheel slides them. */
 export class TabStrip extends Widget {

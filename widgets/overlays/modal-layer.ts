@@ -1,6 +1,6 @@
 import { OverlayScreen } from '../../core/runtime/notices.js';
-import type { Runner } from '../../core/tree/runner.js';
-import type { Child } from '../../core/tree/tree-member.js';
+import type { Runner } from '../../core/tree/widget/runner.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
 
 /** A clear screen that takes all input, for a dialog or a menu. The stylesheets of the screen under it apply. */
 export class ModalLayer extends OverlayScreen {

@@ -1,6 +1,6 @@
-import type { ScreenPosition } from '../../core/tree/floats.js';
-import type { Child } from '../../core/tree/tree-member.js';
-import { Widget } from '../../core/tree/widget.js';
+import type { ScreenPosition } from '../../core/tree/placement/floats.js';
+import type { Child } from '../../core/tree/widget/tree-member.js';
+import { Widget } from '../../core/tree/widget/widget.js';
 import { checkWord } from '../../core/base/arguments.js';
 
 export const POSITIONS: readonly ScreenPosition[] = [

@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals-core';
 import type { Side } from '../../core/geometry/edges.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { Emitter } from '../../core/tree/emitter.js';
-import type { FloatOptions } from '../../core/tree/floats.js';
-import { Screen } from '../../core/tree/screen.js';
-import { type Child, nodeOf } from '../../core/tree/tree-member.js';
-import type { Widget } from '../../core/tree/widget.js';
+import { Emitter } from '../../core/reactive/emitter.js';
+import type { FloatOptions } from '../../core/tree/placement/floats.js';
+import { Screen } from '../../core/tree/widget/screen.js';
+import { type Child, nodeOf } from '../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../core/tree/widget/widget.js';
 import { Sleeve } from '../containers/sleeve.js';
 import { Button } from '../inputs/button.js';
 

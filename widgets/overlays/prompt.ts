@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { TextLike } from '../../core/text/text.js';
-import { holdInput } from '../../core/tree/hold-input.js';
-import { Paragraph } from '../display/paragraph.js';
+import { holdInput } from '../../core/tree/widget/hold-input.js';
+import { Paragraph } from '../display/text/paragraph.js';
 import { Button } from '../inputs/button.js';
 import { TextInput } from '../inputs/text-input.js';
 import type { OverlayHost } from './host.js';

@@ -1,5 +1,5 @@
 import type { TextLike } from '../../core/text/text.js';
-import { Paragraph } from '../display/paragraph.js';
+import { Paragraph } from '../display/text/paragraph.js';
 import { Button } from '../inputs/button.js';
 import { Dialog } from './dialog.js';
 import type { OverlayHost } from './host.js';

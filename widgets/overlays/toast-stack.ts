@@ -1,11 +1,11 @@
 import { signal, untracked } from '@preact/signals-core';
-import { defineProperty } from '../../core/css/properties.js';
-import { PropertyType } from '../../core/css/property-type.js';
+import { defineProperty } from '../../core/css/properties/registry.js';
+import { PropertyType } from '../../core/css/properties/property-type.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { ScreenPosition } from '../../core/tree/floats.js';
-import type { Live } from '../../core/tree/live.js';
-import { Widget } from '../../core/tree/widget.js';
-import { Paragraph } from '../display/paragraph.js';
+import type { ScreenPosition } from '../../core/tree/placement/floats.js';
+import type { Live } from '../../core/reactive/live.js';
+import { Widget } from '../../core/tree/widget/widget.js';
+import { Paragraph } from '../display/text/paragraph.js';
 import { type OverlayHost, runnerOf } from './host.js';
 import { POSITIONS } from './overlay.js';
 import { Toast, type ToastOptions } from './toast.js';

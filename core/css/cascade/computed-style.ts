@@ -1,9 +1,9 @@
 import { Color } from '../../color/color.js';
 import type { Edges } from '../../geometry/edges.js';
-import { Attribute, UNDERLINE_KINDS, UNDERLINE_MASK, UNDERLINE_SHIFT } from '../../text/attributes.js';
-import { Style } from '../../text/style.js';
-import { type Property, initialValues, propertyByKey } from '../properties.js';
-import type { StyleValues } from '../style-values.js';
+import { Attribute, UNDERLINE_KINDS, UNDERLINE_MASK, UNDERLINE_SHIFT } from '../../text/style/attributes.js';
+import { Style } from '../../text/style/style.js';
+import { type Property, initialValues, propertyByKey } from '../properties/registry.js';
+import type { StyleValues } from '../values/style-values.js';
 import { StyleCache } from './style-cache.js';
 
 /** Built-in values by key, and those of registered properties that were set or inherited. */

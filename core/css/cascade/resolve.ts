@@ -1,5 +1,5 @@
-import { type Declaration, Deferred, INHERIT, INITIAL } from '../compile.js';
-import { initialValues, propertyByKey } from '../properties.js';
+import { type Declaration, Deferred, INHERIT, INITIAL } from './compile.js';
+import { initialValues, propertyByKey } from '../properties/registry.js';
 import { ATTRIBUTE_KEYS } from '../values/text-styles.js';
 import { ComputedStyle, type Values } from './computed-style.js';
 

@@ -1,5 +1,5 @@
-import { KEYWORD_ALIASES } from '../aliases.js';
-import type { StyleValues } from '../style-values.js';
+import { KEYWORD_ALIASES } from '../values/aliases.js';
+import type { StyleValues } from '../values/style-values.js';
 import { keyword, orKeyword } from '../values/keywords.js';
 import type { Reader } from '../values/reader.js';
 import { type Assignments, type Definitions, type Shorthand, layout } from './definition.js';

@@ -1,9 +1,9 @@
 import { Color } from '../../color/color.js';
 import { SIDES, type Side } from '../../geometry/edges.js';
-import { BORDER_KINDS, type BorderKind } from '../../screen/border-kinds.js';
-import { Style } from '../../text/style.js';
-import { KEYWORD_ALIASES } from '../aliases.js';
-import type { StyleValues } from '../style-values.js';
+import { BORDER_KINDS, type BorderKind } from '../../screen/borders/border-kinds.js';
+import { Style } from '../../text/style/style.js';
+import { KEYWORD_ALIASES } from '../values/aliases.js';
+import type { StyleValues } from '../values/style-values.js';
 import { color, optionalColor, readAlpha, readColor } from '../values/colors.js';
 import { keyword, orKeyword } from '../values/keywords.js';
 import { type Reader, type Spellings, oneOf } from '../values/reader.js';

@@ -1,5 +1,5 @@
 import { SIDES } from '../../geometry/edges.js';
-import { KEYWORD_ALIASES } from '../aliases.js';
+import { KEYWORD_ALIASES } from '../values/aliases.js';
 import { ZERO, distance, size } from '../values/dimensions.js';
 import { keyword, orKeyword } from '../values/keywords.js';
 import { cells, integer } from '../values/numbers.js';

@@ -1,4 +1,4 @@
-import { KEYWORD_ALIASES } from '../aliases.js';
+import { KEYWORD_ALIASES } from '../values/aliases.js';
 import { AUTO, ZERO, size, tracks } from '../values/dimensions.js';
 import { gridAreas } from '../values/grid-areas.js';
 import { keyword, orKeyword } from '../values/keywords.js';
@@ -6,7 +6,7 @@ import { MAX_COUNT, cells, integer, number } from '../values/numbers.js';
 import type { Reader } from '../values/reader.js';
 import { identifier } from '../values/strings.js';
 import type { ValueType } from '../values/value-type.js';
-import type { Dimension } from '../style-values.js';
+import type { Dimension } from '../values/style-values.js';
 import { type Assignments, type Definitions, type Shorthand, layout, spread } from './definition.js';
 
 const DISTRIBUTIONS = ['start', 'center', 'end', 'space-between', 'space-around', 'space-evenly'] as const;

@@ -1,5 +1,5 @@
 import { SIDES, type Side } from '../../geometry/edges.js';
-import type { StyleValues } from '../style-values.js';
+import type { StyleValues } from '../values/style-values.js';
 import type { Reader, Spellings } from '../values/reader.js';
 import type { ValueType } from '../values/value-type.js';
 

@@ -1,5 +1,5 @@
 import { Color } from '../../color/color.js';
-import type { StyleValues } from '../style-values.js';
+import type { StyleValues } from '../values/style-values.js';
 import { color } from '../values/colors.js';
 import { keyword, orKeyword } from '../values/keywords.js';
 import { fraction } from '../values/numbers.js';

@@ -1,6 +1,6 @@
-import { UNDERLINE_KINDS } from '../../text/attributes.js';
-import { Style } from '../../text/style.js';
-import { KEYWORD_ALIASES } from '../aliases.js';
+import { UNDERLINE_KINDS } from '../../text/style/attributes.js';
+import { Style } from '../../text/style/style.js';
+import { KEYWORD_ALIASES } from '../values/aliases.js';
 import { optionalColor, readColor } from '../values/colors.js';
 import { boolean, keyword } from '../values/keywords.js';
 import { integer, readNumber } from '../values/numbers.js';

@@ -1,5 +1,5 @@
-import type { Dimension } from '../style-values.js';
-import { KEYWORD_ALIASES } from '../aliases.js';
+import type { Dimension } from './style-values.js';
+import { KEYWORD_ALIASES } from './aliases.js';
 import { MAX_COUNT, MAX_NUMBER, cells, formatNumber, integer, lerp, readNumber } from './numbers.js';
 import type { Reader } from './reader.js';
 import type { ValueType } from './value-type.js';

@@ -1,5 +1,5 @@
 import { INHERIT, INITIAL, type Shorthand } from '../properties/definition.js';
-import { type Property, propertyByKey } from '../properties.js';
+import { type Property, propertyByKey } from '../properties/registry.js';
 import { Reader } from './reader.js';
 import type { Term } from './terms.js';
 import { ValueError, attempt } from './value-error.js';

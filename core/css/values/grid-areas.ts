@@ -1,4 +1,4 @@
-import type { GridArea } from '../style-values.js';
+import type { GridArea } from './style-values.js';
 import { MAX_COUNT } from './numbers.js';
 import type { Reader } from './reader.js';
 import { quote } from './terms.js';

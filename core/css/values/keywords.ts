@@ -1,4 +1,4 @@
-import { KEYWORD_ALIASES } from '../aliases.js';
+import { KEYWORD_ALIASES } from './aliases.js';
 import { type Spellings, oneOf } from './reader.js';
 import type { ValueType } from './value-type.js';
 

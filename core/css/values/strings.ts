@@ -1,5 +1,5 @@
-import { graphemeCount } from '../../text/graphemes.js';
-import { stringWidth } from '../../text/width.js';
+import { graphemeCount } from '../../text/characters/graphemes.js';
+import { stringWidth } from '../../text/characters/width.js';
 import { quote } from './terms.js';
 import type { ValueType } from './value-type.js';
 

@@ -1,6 +1,6 @@
 import { tokenTypes, tokenize } from 'css-tree/tokenizer';
 import type { Color } from '../../color/color.js';
-import { unescape } from '../tokens.js';
+import { unescape } from '../syntax/tokens.js';
 import { ValueError, excerpt } from './value-error.js';
 
 /** The most terms in one value, counted after variables are filled in. */

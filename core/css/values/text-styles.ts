@@ -1,7 +1,7 @@
-import { Attribute, UNDERLINE_MASK, UNDERLINE_SHIFT, UNDERLINE_KINDS } from '../../text/attributes.js';
-import { Style } from '../../text/style.js';
-import { KEYWORD_ALIASES } from '../aliases.js';
-import type { StyleValues } from '../style-values.js';
+import { Attribute, UNDERLINE_MASK, UNDERLINE_SHIFT, UNDERLINE_KINDS } from '../../text/style/attributes.js';
+import { Style } from '../../text/style/style.js';
+import { KEYWORD_ALIASES } from './aliases.js';
+import type { StyleValues } from './style-values.js';
 import { keyword } from './keywords.js';
 import type { Reader } from './reader.js';
 import type { ValueType } from './value-type.js';

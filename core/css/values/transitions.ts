@@ -1,5 +1,5 @@
-import { Easing, type EasingName, cubicBezier, steps } from '../easing.js';
-import type { Transition } from '../style-values.js';
+import { Easing, type EasingName, cubicBezier, steps } from './easing.js';
+import type { Transition } from './style-values.js';
 import { keyword } from './keywords.js';
 import { MAX_COUNT, integer, readNumber } from './numbers.js';
 import type { Reader } from './reader.js';

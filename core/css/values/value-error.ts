@@ -1,5 +1,5 @@
-import { type Diagnostic, diagnose } from '../diagnostics.js';
-import type { Position } from '../source.js';
+import { type Diagnostic, diagnose } from '../syntax/diagnostics.js';
+import type { Position } from '../syntax/source.js';
 
 /** Why a value cannot be read. It becomes a diagnostic once the value's place in its file is known. */
 export class ValueError extends Error {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { diagnose, formatDiagnostic, StyleError } from '../../../core/css/diagnostics.js';
-import { locate } from '../../../core/css/source.js';
+import { diagnose, formatDiagnostic, StyleError } from '../../../core/css/syntax/diagnostics.js';
+import { locate } from '../../../core/css/syntax/source.js';
 
 const at = (text, needle) => ({ source: { name: 'app.tcss', text }, offset: text.indexOf(needle) });
 const format = (text, needle, options?) =>

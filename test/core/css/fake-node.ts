@@ -1,4 +1,4 @@
-import type { StyleNode } from '../../../core/css/style-node.js';
+import type { StyleNode } from '../../../core/css/selectors/style-node.js';
 
 /** A widget as selectors see it. */
 export class FakeNode implements StyleNode {

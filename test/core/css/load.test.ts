@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { loadSheet, loadSource } from '../../../core/css/load.js';
+import { loadSheet, loadSource } from '../../../core/css/sheets/load.js';
 import { scratchDirectory } from './scratch-directory.js';
 
 const selectorsOf = (sheet) => sheet.rules.map((rule) => rule.selectors[0].text);

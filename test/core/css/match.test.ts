@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { selectorOf } from '../../../core/css/compound.js';
-import { matches } from '../../../core/css/match.js';
-import { parseSelectors } from '../../../core/css/selector.js';
+import { selectorOf } from '../../../core/css/selectors/compound.js';
+import { matches } from '../../../core/css/selectors/match.js';
+import { parseSelectors } from '../../../core/css/selectors/selector.js';
 import { node } from './fake-node.js';
 import { grow, selectors, trees } from './selector-arbitraries.js';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { matchesMedia } from '../../../core/css/media.js';
-import { parseSheet } from '../../../core/css/parse.js';
+import { matchesMedia } from '../../../core/css/sheets/media.js';
+import { parseSheet } from '../../../core/css/sheets/parse.js';
 
 const parse = (query) => parseSheet({ name: 'app.tcss', text: `@media ${query} { A { x: 1 } }` });
 

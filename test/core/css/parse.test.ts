@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatDiagnostic } from '../../../core/css/diagnostics.js';
-import { parseSheet } from '../../../core/css/parse.js';
-import { parseSelectors, typesOf } from '../../../core/css/selector.js';
+import { formatDiagnostic } from '../../../core/css/syntax/diagnostics.js';
+import { parseSheet } from '../../../core/css/sheets/parse.js';
+import { parseSelectors, typesOf } from '../../../core/css/selectors/selector.js';
 
 const parse = (text) => parseSheet({ name: 'app.tcss', text });
 const errors = (text) =>

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { matches } from '../../../core/css/match.js';
-import { RuleIndex } from '../../../core/css/rule-index.js';
-import { parseSelectors, type Selector } from '../../../core/css/selector.js';
+import { matches } from '../../../core/css/selectors/match.js';
+import { RuleIndex } from '../../../core/css/selectors/rule-index.js';
+import { parseSelectors, type Selector } from '../../../core/css/selectors/selector.js';
 import { node } from './fake-node.js';
 import { descriptions, grow, selectors, trees } from './selector-arbitraries.js';
 

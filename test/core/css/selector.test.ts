@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { StyleError } from '../../../core/css/diagnostics.js';
-import { normalizeType, parseSelectors, typesOf } from '../../../core/css/selector.js';
+import { StyleError } from '../../../core/css/syntax/diagnostics.js';
+import { normalizeType, parseSelectors, typesOf } from '../../../core/css/selectors/selector.js';
 
 const one = (text) => parseSelectors(text)[0]!;
 

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { Widget, panel, text } from 'casement';
 import { mount } from 'casement/testing';
 import { Cascade } from '../../../core/css/cascade/cascade.js';
-import { compileDeclaration } from '../../../core/css/compile.js';
-import { loadSource } from '../../../core/css/load.js';
-import { allProperties, propertyByKey, propertyNames } from '../../../core/css/properties.js';
-import { emptySheet } from '../../../core/css/sheet.js';
+import { compileDeclaration } from '../../../core/css/cascade/compile.js';
+import { loadSource } from '../../../core/css/sheets/load.js';
+import { allProperties, propertyByKey, propertyNames } from '../../../core/css/properties/registry.js';
+import { emptySheet } from '../../../core/css/sheets/sheet.js';
 
 const read = (declaration) => {
   const [, name, value] = /^([^:]+): (.*)$/.exec(declaration);

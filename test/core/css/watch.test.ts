@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, it, vi } from 'vitest';
-import { watchFiles } from '../../../core/css/watch.js';
+import { watchFiles } from '../../../core/css/sheets/watch.js';
 import { scratchDirectory } from './scratch-directory.js';
 
 /** Watches one file, and records what it holds at each change. */

@@ -1,7 +1,7 @@
 import { button, column, select, showConfirm, table, text, textInput } from 'casement';
 import { mount } from 'casement/testing';
 import { describe, expect, it } from 'vitest';
-import { holdInput } from '../../../core/tree/hold-input.js';
+import { holdInput } from '../../../core/tree/widget/hold-input.js';
 
 /** A field whose Ctrl+S waits for an answer that the test gives, and then adds a mark. */
 async function slowField() {

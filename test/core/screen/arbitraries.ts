@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
-import { BORDER_KINDS } from '../../../core/screen/border-kinds.js';
-import { drawBorder } from '../../../core/screen/border.js';
-import { drawKeylines } from '../../../core/screen/keylines.js';
+import { BORDER_KINDS } from '../../../core/screen/borders/border-kinds.js';
+import { drawBorder } from '../../../core/screen/borders/border.js';
+import { drawKeylines } from '../../../core/screen/borders/keylines.js';
 import { Line } from '../../../core/text/line.js';
-import { Span } from '../../../core/text/span.js';
-import { Style } from '../../../core/text/style.js';
+import { Span } from '../../../core/text/spans/span.js';
+import { Style } from '../../../core/text/style/style.js';
 
 export const RICH = {
   depth: 'truecolor',

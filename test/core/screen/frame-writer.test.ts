@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { decode } from '../../../core/screen/byte-sink.js';
-import { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { FrameWriter } from '../../../core/screen/frame-writer.js';
-import { InlineWriter } from '../../../core/screen/inline-writer.js';
+import { decode } from '../../../core/screen/output/byte-sink.js';
+import { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { FrameWriter } from '../../../core/screen/output/frame-writer.js';
+import { InlineWriter } from '../../../core/screen/output/inline-writer.js';
 
 const PLAIN = { depth: 16, synchronized: false, hyperlinks: false, styledUnderlines: false };
 

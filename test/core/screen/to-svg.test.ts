@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CellBuffer, Style } from 'casement';
-import { toSvg } from '../../../core/screen/to-svg.js';
+import { toSvg } from '../../../core/screen/export/to-svg.js';
 
 function svgOf(text, style, options) {
   const buffer = new CellBuffer(30, 1);

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Rect } from '../../../core/geometry/rect.js';
-import { decode } from '../../../core/screen/byte-sink.js';
-import { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { FrameWriter } from '../../../core/screen/frame-writer.js';
-import { InlineWriter } from '../../../core/screen/inline-writer.js';
-import { toAnsi } from '../../../core/screen/to-ansi.js';
-import { Style } from '../../../core/text/style.js';
+import { decode } from '../../../core/screen/output/byte-sink.js';
+import { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { FrameWriter } from '../../../core/screen/output/frame-writer.js';
+import { InlineWriter } from '../../../core/screen/output/inline-writer.js';
+import { toAnsi } from '../../../core/screen/export/to-ansi.js';
+import { Style } from '../../../core/text/style/style.js';
 import { TerminalEmulator, expectSameCells } from '../../support/terminal-emulator.js';
 import { RICH, caret, document, paint, rect, size, stroke } from './arbitraries.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Color } from '../../../core/color/index.js';
-import { UNDERLINE_KINDS } from '../../../core/text/attributes.js';
+import { UNDERLINE_KINDS } from '../../../core/text/style/attributes.js';
 import { Span, Style, Text } from '../../../core/text/index.js';
 
 export const SEEDED = { seed: 20, numRuns: 600 };

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import libraryWidth from 'string-width';
 import { splitGraphemes } from 'unicode-segmenter/grapheme';
 import { expect, test } from 'vitest';
-import { nextBoundary, previousBoundary } from '../../../core/text/graphemes.js';
+import { nextBoundary, previousBoundary } from '../../../core/text/characters/graphemes.js';
 import { graphemeCount, graphemes, stringWidth, truncate } from '../../../core/text/index.js';
-import { sanitize } from '../../../core/text/sanitize.js';
-import { simpleWidth } from '../../../core/text/simple-characters.js';
-import { alignOffset } from '../../../core/text/truncate.js';
+import { sanitize } from '../../../core/text/characters/sanitize.js';
+import { simpleWidth } from '../../../core/text/characters/simple-characters.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { PIECES, SEEDED, joined } from './arbitraries.js';
 
 test.each([

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Line, Text } from '../../../core/text/index.js';
-import * as simple from '../../../core/text/simple-characters.js';
+import * as simple from '../../../core/text/characters/simple-characters.js';
 import { wrapText } from '../../../core/text/wrap.js';
 import { SEEDED, anyText, characters, joined } from './arbitraries.js';
 
-vi.mock('../../../core/text/simple-characters.js', { spy: true });
+vi.mock('../../../core/text/characters/simple-characters.js', { spy: true });
 
 const rows = (text, width, options?) => wrapText(Text.from(text), width, options).map(String);
 

@@ -1,7 +1,7 @@
 // A Reader rests on two methods of an effect that are not public, so these fail if a new signals-core moves them.
 import { expect, test, vi } from 'vitest';
 import { computed, signal } from 'casement';
-import { Reader } from '../../../core/tree/reader.js';
+import { Reader } from '../../../core/reactive/reader.js';
 
 function run(reader, work) {
   const end = reader.start();

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { binValues } from '../../../widgets/charts/bins.js';
+import { binValues } from '../../../widgets/charts/bars/bins.js';
 import { Extent } from '../../../widgets/charts/extent.js';
 import { formatValue } from '../../../widgets/charts/number-format.js';
 import { fitScale } from '../../../widgets/charts/scale.js';
-import { squarify } from '../../../widgets/charts/squarify.js';
+import { squarify } from '../../../widgets/charts/bars/squarify.js';
 
 const labels = (values, cells, axis) =>
   fitScale(Extent.of(values), { cells }, axis)

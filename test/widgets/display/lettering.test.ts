@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { bigText, gradientText, logo } from 'casement';
-import { BIG_FONT } from '../../../widgets/display/big-font.js';
+import { BIG_FONT } from '../../../widgets/display/text/big-font.js';
 import { drawn } from '../../support/drawn.js';
 import { mirror, show } from '../../support/screen.js';
 

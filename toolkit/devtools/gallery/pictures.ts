@@ -1,4 +1,4 @@
-import { Screen } from '../../../core/tree/screen.js';
+import { Screen } from '../../../core/tree/widget/screen.js';
 import { mount } from '../../testing/pilot.js';
 import { PageView } from './page-view.js';
 import { type GalleryPage, WHOLE } from './page.js';

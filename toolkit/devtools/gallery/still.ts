@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals-core';
 import type { TuiRunner } from '../../../core/runtime/tui-runner.js';
-import { toAnsi } from '../../../core/screen/to-ansi.js';
+import { toAnsi } from '../../../core/screen/export/to-ansi.js';
 import { Text } from '../../../core/text/text.js';
-import { Widget } from '../../../core/tree/widget.js';
+import { Widget } from '../../../core/tree/widget/widget.js';
 import { text } from '../../dsl/display.js';
 import { type MountOptions, type Pilot, mount } from '../../testing/pilot.js';
 import { type Specimen, THIRD } from './page.js';

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import type { TerminalEvent } from '../../../core/input/events.js';
 import { Text } from '../../../core/text/text.js';
-import type { Node } from '../../../core/tree/node.js';
+import type { Node } from '../../../core/tree/model/node.js';
 
 /** A widget as a selector would name it. */
 export function describeNode({ info, types, id, classes, displayed }: Node): Text {

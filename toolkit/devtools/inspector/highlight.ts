@@ -1,10 +1,10 @@
 import type { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { Style } from '../../../core/text/style.js';
-import { locate } from '../../../core/tree/location.js';
-import type { Node } from '../../../core/tree/node.js';
-import type { Runner } from '../../../core/tree/runner.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { Style } from '../../../core/text/style/style.js';
+import { locate } from '../../../core/tree/placement/location.js';
+import type { Node } from '../../../core/tree/model/node.js';
+import type { Runner } from '../../../core/tree/widget/runner.js';
 
 /** The inspector's own theme. */
 export type ThemeColors = Pick<Runner, 'color'>;

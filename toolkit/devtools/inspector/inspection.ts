@@ -1,13 +1,13 @@
 import { batch, signal } from '@preact/signals-core';
 import { Inline } from '../../../core/css/cascade/inline.js';
-import { StyleError } from '../../../core/css/diagnostics.js';
+import { StyleError } from '../../../core/css/syntax/diagnostics.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { FrameInfo } from '../../../core/runtime/event-loop.js';
 import type { TuiRunner } from '../../../core/runtime/tui-runner.js';
 import { Text } from '../../../core/text/text.js';
-import { locate } from '../../../core/tree/location.js';
-import type { Node } from '../../../core/tree/node.js';
-import type { Tree } from '../../../core/tree/tree.js';
+import { locate } from '../../../core/tree/placement/location.js';
+import type { Node } from '../../../core/tree/model/node.js';
+import type { Tree } from '../../../core/tree/model/tree.js';
 import { LogState } from '../../../widgets/data/log/log-state.js';
 import { describeEvent, describeValue } from './describe.js';
 

@@ -1,10 +1,10 @@
 import { signal, untracked } from '@preact/signals-core';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Text } from '../../../core/text/text.js';
-import type { Node } from '../../../core/tree/node.js';
-import { Screen } from '../../../core/tree/screen.js';
-import type { Child } from '../../../core/tree/tree-member.js';
-import type { Widget } from '../../../core/tree/widget.js';
+import type { Node } from '../../../core/tree/model/node.js';
+import { Screen } from '../../../core/tree/widget/screen.js';
+import type { Child } from '../../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../../core/tree/widget/widget.js';
 import { TreeNode } from '../../../widgets/data/tree/tree-node.js';
 import { TreeState } from '../../../widgets/data/tree/tree-state.js';
 import { TabsState } from '../../../widgets/navigation/tabs-state.js';

@@ -1,15 +1,15 @@
 import { basename } from 'node:path';
 import { type Cascade, type Entry, ORIGINS } from '../../../core/css/cascade/cascade.js';
 import { winners } from '../../../core/css/cascade/resolve.js';
-import type { Declaration } from '../../../core/css/compile.js';
-import type { Selector } from '../../../core/css/compound.js';
-import { matches } from '../../../core/css/match.js';
-import { propertyByKey } from '../../../core/css/properties.js';
-import { type Position, locate } from '../../../core/css/source.js';
-import type { StyleNode } from '../../../core/css/style-node.js';
-import type { Node } from '../../../core/tree/node.js';
-import { PartNode } from '../../../core/tree/parts.js';
-import type { Tree } from '../../../core/tree/tree.js';
+import type { Declaration } from '../../../core/css/cascade/compile.js';
+import type { Selector } from '../../../core/css/selectors/compound.js';
+import { matches } from '../../../core/css/selectors/match.js';
+import { propertyByKey } from '../../../core/css/properties/registry.js';
+import { type Position, locate } from '../../../core/css/syntax/source.js';
+import type { StyleNode } from '../../../core/css/selectors/style-node.js';
+import type { Node } from '../../../core/tree/model/node.js';
+import { PartNode } from '../../../core/tree/style/parts.js';
+import type { Tree } from '../../../core/tree/model/tree.js';
 
 /** A rule that matches a widget. A declaration has lost when stronger ones override all that it sets. */
 interface MatchedRule {

@@ -1,8 +1,8 @@
 import type { Edges } from '../../../core/geometry/edges.js';
-import { Style } from '../../../core/text/style.js';
+import { Style } from '../../../core/text/style/style.js';
 import { Text, type TextPart } from '../../../core/text/text.js';
-import { locate } from '../../../core/tree/location.js';
-import type { Node } from '../../../core/tree/node.js';
+import { locate } from '../../../core/tree/placement/location.js';
+import type { Node } from '../../../core/tree/model/node.js';
 import { describeNode } from './describe.js';
 import { BOX_COLORS, type ThemeColors } from './highlight.js';
 import { computedValues, matchedRules } from './style-report.js';

@@ -1,4 +1,4 @@
-import { stringWidth } from '../../../core/text/width.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { MAX_CODE_LENGTH } from '../code/code.js';
 import { type ContentError, attempt, checkLimit } from '../content-error.js';
 import { DocumentView } from '../document/document-view.js';

@@ -1,9 +1,9 @@
 import type { Bindings } from '../../../core/input/bindings.js';
-import { Emitter } from '../../../core/tree/emitter.js';
-import type { Child } from '../../../core/tree/tree-member.js';
-import { Widget } from '../../../core/tree/widget.js';
+import { Emitter } from '../../../core/reactive/emitter.js';
+import type { Child } from '../../../core/tree/widget/tree-member.js';
+import { Widget } from '../../../core/tree/widget/widget.js';
 import { Row } from '../../containers/boxes.js';
-import { Paragraph } from '../../display/paragraph.js';
+import { Paragraph } from '../../display/text/paragraph.js';
 import { Button } from '../../inputs/button.js';
 import type { ToolApprovalState } from './tool-approval-state.js';
 

@@ -1,5 +1,5 @@
-import type { Range } from '../../../core/text/span-list.js';
-import { stringWidth } from '../../../core/text/width.js';
+import type { Range } from '../../../core/text/spans/span-list.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { type Run, type Wrap, breaksOf, cutRuns, run, textOf, untab, untabRuns } from '../document/runs.js';
 import { highlight } from './highlight.js';
 

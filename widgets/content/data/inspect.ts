@@ -1,8 +1,8 @@
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Text, type TextLike, type TextPart } from '../../../core/text/text.js';
-import { truncate } from '../../../core/text/truncate.js';
-import { type Live, LiveValue } from '../../../core/tree/live.js';
-import type { PartState } from '../../../core/tree/parts.js';
+import { truncate } from '../../../core/text/characters/truncate.js';
+import { type Live, LiveValue } from '../../../core/reactive/live.js';
+import type { PartState } from '../../../core/tree/style/parts.js';
 import { TreeNode } from '../../data/tree/tree-node.js';
 import { Tree } from '../../data/tree/tree.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';

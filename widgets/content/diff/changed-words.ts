@@ -1,4 +1,4 @@
-import type { Range } from '../../../core/text/span-list.js';
+import type { Range } from '../../../core/text/spans/span-list.js';
 import { type Run, cutRuns, over, textOf } from '../document/runs.js';
 import { commonItems } from './diff-lines.js';
 

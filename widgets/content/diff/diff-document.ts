@@ -1,6 +1,6 @@
 import { type Run, blank, cutRuns, over, run, under, widthOf, wrapRuns } from '../document/runs.js';
 import { type Row, Sheet, type Typeset } from '../document/sheet.js';
-import { stringWidth } from '../../../core/text/width.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { byWidth } from '../memo.js';
 import { markChangedWords } from './changed-words.js';
 import type { DiffLine, Entry } from './diff-entries.js';

@@ -1,11 +1,11 @@
 import { Rect, type Size } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { Style } from '../../../core/text/style.js';
-import { alignOffset } from '../../../core/text/truncate.js';
-import { locate } from '../../../core/tree/location.js';
-import type { PartState } from '../../../core/tree/parts.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
-import { Widget } from '../../../core/tree/widget.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { Style } from '../../../core/text/style/style.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
+import { locate } from '../../../core/tree/placement/location.js';
+import type { PartState } from '../../../core/tree/style/parts.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import { Widget } from '../../../core/tree/widget/widget.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';
 import { ContentError } from '../content-error.js';
 import { Memo } from '../memo.js';

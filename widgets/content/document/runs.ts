@@ -1,9 +1,9 @@
 // Text whose look is named by parts and found only when it is drawn, so that a change of colour wraps nothing again.
-import { breakAnywhere, breakAtWords } from '../../../core/text/line-breaks.js';
-import type { Range } from '../../../core/text/span-list.js';
-import { Span } from '../../../core/text/span.js';
-import { expandTabs } from '../../../core/text/whitespace.js';
-import { stringWidth } from '../../../core/text/width.js';
+import { breakAnywhere, breakAtWords } from '../../../core/text/spans/line-breaks.js';
+import type { Range } from '../../../core/text/spans/span-list.js';
+import { Span } from '../../../core/text/spans/span.js';
+import { expandTabs } from '../../../core/text/spans/whitespace.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 
 /** One link in a document. Its runs share the object. */
 export interface Link {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { decode } from '../../../core/text/decode.js';
+import { decode } from '../../../core/text/characters/decode.js';
 import { ContentError } from '../content-error.js';
 import { fileKind } from './file-kind.js';
 import { asBuffer, readFile } from './read-bytes.js';

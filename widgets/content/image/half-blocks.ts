@@ -1,7 +1,7 @@
 import { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { Style } from '../../../core/text/style.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { Style } from '../../../core/text/style/style.js';
 import type { Bitmap } from './bitmap.js';
 
 /** Not a space, which a frame may write again or erase in passing, and so wipe the pixels over it. */

@@ -1,12 +1,12 @@
 import { signal } from '@preact/signals-core';
-import { defineProperty } from '../../../core/css/properties.js';
-import { PropertyType } from '../../../core/css/property-type.js';
+import { defineProperty } from '../../../core/css/properties/registry.js';
+import { PropertyType } from '../../../core/css/properties/property-type.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import type { ImageSupport } from '../../../core/terminal/backend.js';
-import { type Live, LiveValue } from '../../../core/tree/live.js';
-import type { Runner } from '../../../core/tree/runner.js';
-import { Widget } from '../../../core/tree/widget.js';
+import { type Live, LiveValue } from '../../../core/reactive/live.js';
+import type { Runner } from '../../../core/tree/widget/runner.js';
+import { Widget } from '../../../core/tree/widget/widget.js';
 import { ContentError, attempt } from '../content-error.js';
 import { Memo } from '../memo.js';
 import { drawMessage, measureMessage } from '../message.js';

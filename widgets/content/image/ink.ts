@@ -1,5 +1,5 @@
-import { defineProperty } from '../../../core/css/properties.js';
-import { PropertyType } from '../../../core/css/property-type.js';
+import { defineProperty } from '../../../core/css/properties/registry.js';
+import { PropertyType } from '../../../core/css/properties/property-type.js';
 
 /** How a widget that draws with block characters gets light and dark. */
 export const BLOCK_INK = defineProperty('block-ink', {

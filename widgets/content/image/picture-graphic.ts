@@ -1,7 +1,7 @@
 import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { Word } from '../../../core/screen/cell-layout.js';
-import type { Graphic, GraphicUpdate } from '../../../core/screen/graphics.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { Word } from '../../../core/screen/cells/cell-layout.js';
+import type { Graphic, GraphicUpdate } from '../../../core/screen/cells/graphics.js';
 import type { Placement, Protocol } from './protocols.js';
 
 const samePlace = (a: Placement, b: Placement | undefined): boolean =>

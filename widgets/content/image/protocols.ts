@@ -1,6 +1,6 @@
 // The two ways in which terminals show pixels.
 import { Rect, type Size } from '../../../core/geometry/rect.js';
-import type { GraphicUpdate } from '../../../core/screen/graphics.js';
+import type { GraphicUpdate } from '../../../core/screen/cells/graphics.js';
 import type { Bitmap } from './bitmap.js';
 import { resample } from './resample.js';
 import { encodeSixel } from './sixel.js';

@@ -1,6 +1,6 @@
 // What stylesheets can say about Markdown: its parts, its own properties, and the defaults.
-import { defineProperty } from '../../../core/css/properties.js';
-import { PropertyType } from '../../../core/css/property-type.js';
+import { defineProperty } from '../../../core/css/properties/registry.js';
+import { PropertyType } from '../../../core/css/properties/property-type.js';
 
 export const LIST_BULLETS = defineProperty('list-bullets', {
   type: PropertyType.strings,

@@ -1,6 +1,6 @@
 import type { Tokens } from 'marked';
 import { sum } from '../../../core/geometry/numbers.js';
-import { alignOffset } from '../../../core/text/truncate.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { type Run, blank, run, widthOf, wrapRuns } from '../document/runs.js';
 import { type InlineOptions, inlineLines } from './inline.js';
 

@@ -1,9 +1,9 @@
 import { type Signal, signal } from '@preact/signals-core';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue } from '../../../core/tree/live.js';
-import type { PartState } from '../../../core/tree/parts.js';
-import { type Child, nodeOf } from '../../../core/tree/tree-member.js';
-import { Widget } from '../../../core/tree/widget.js';
+import { type Live, LiveValue } from '../../../core/reactive/live.js';
+import type { PartState } from '../../../core/tree/style/parts.js';
+import { type Child, nodeOf } from '../../../core/tree/widget/tree-member.js';
+import { Widget } from '../../../core/tree/widget/widget.js';
 import { markWords } from '../rows/filter-words.js';
 import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
 import { keyTest } from '../rows/keys.js';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { AnsiDecoder } from '../../../core/text/ansi-decoder.js';
 import type { Line } from '../../../core/text/line.js';
-import type { StyleLike } from '../../../core/text/style.js';
+import type { StyleLike } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
 
 /** Output that never ends its line is broken after this many characters, so that it too is bounded. */

@@ -1,12 +1,12 @@
 import { signal } from '@preact/signals-core';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { Style, type StyleLike } from '../../../core/text/style.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { Style, type StyleLike } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/truncate.js';
-import { type Live, readLive } from '../../../core/tree/live.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
+import { type Live, readLive } from '../../../core/reactive/live.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { RowWindow } from '../rows/row-window.js';
 import { LogState } from './log-state.js';
 import { WrapIndex } from './wrap-index.js';

@@ -1,6 +1,6 @@
 import type { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { Reader } from '../../../core/tree/reader.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { Reader } from '../../../core/reactive/reader.js';
 
 /** The rows that look different from the rest, such as the cursor's. Each place in the list has one meaning. */
 export type MarkedRows = readonly (number | undefined)[];

@@ -1,5 +1,5 @@
-import { queryWords } from '../../../core/text/search.js';
-import type { Style } from '../../../core/text/style.js';
+import { queryWords } from '../../../core/text/characters/search.js';
+import type { Style } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
 
 /** The words of a filter, in lower case. */

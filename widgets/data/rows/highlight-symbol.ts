@@ -1,4 +1,4 @@
-import { type Property, PropertyType, defineProperty } from '../../../core/css/properties.js';
+import { type Property, PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 
 /** Shared by all the widgets that have a cursor on a row. */
 export const HIGHLIGHT_SYMBOL: Property<string> = defineProperty('highlight-symbol', {

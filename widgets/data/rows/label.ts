@@ -1,5 +1,5 @@
 import { SpanRun } from '../../../core/text/span-run.js';
-import { Span } from '../../../core/text/span.js';
+import { Span } from '../../../core/text/spans/span.js';
 import type { TextLike } from '../../../core/text/text.js';
 
 /** Whether a value is styled text. */

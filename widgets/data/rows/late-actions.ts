@@ -1,7 +1,7 @@
 import { untracked } from '@preact/signals-core';
-import { holdInput } from '../../../core/tree/hold-input.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
-import type { Widget } from '../../../core/tree/widget.js';
+import { holdInput } from '../../../core/tree/widget/hold-input.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../../core/tree/widget/widget.js';
 import { type Need, type RowState, arrival, watchChoice } from './row-state.js';
 
 /** The last of each widget's waiting actions, which run in turn. Taking the queue away drops them. */

@@ -1,8 +1,8 @@
 import { sameKey } from '../../../core/base/same-key.js';
 import type { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
-import { Widget } from '../../../core/tree/widget.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import { Widget } from '../../../core/tree/widget/widget.js';
 import type { RowHeight } from './row-heights.js';
 
 /** One of the rows that are wanted now. */

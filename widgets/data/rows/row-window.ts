@@ -1,16 +1,16 @@
 import { computed } from '@preact/signals-core';
 import { causeOf } from '../../../core/base/error-message.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { pathOf } from '../../../core/tree/handlers.js';
-import { type Live, LiveValue } from '../../../core/tree/live.js';
-import { locate, viewportOf } from '../../../core/tree/location.js';
-import { pageSize, scrollOf } from '../../../core/tree/scroll.js';
-import { Due } from '../../../core/tree/node.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
-import { Widget } from '../../../core/tree/widget.js';
+import { pathOf } from '../../../core/tree/model/handlers.js';
+import { type Live, LiveValue } from '../../../core/reactive/live.js';
+import { locate, viewportOf } from '../../../core/tree/placement/location.js';
+import { pageSize, scrollOf } from '../../../core/tree/placement/scroll.js';
+import { Due } from '../../../core/tree/model/node.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import { Widget } from '../../../core/tree/widget/widget.js';
 import { DrawnRows, type MarkedRows } from './drawn-rows.js';
 
 /** What shows in place of rows. */

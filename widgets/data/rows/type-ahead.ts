@@ -1,4 +1,4 @@
-import { foldText } from '../../../core/text/search.js';
+import { foldText } from '../../../core/text/characters/search.js';
 import { type Job, ROWS_PER_STEP, runJob } from './slices.js';
 import type { RowState } from './row-state.js';
 

@@ -1,5 +1,5 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { type Live, LiveValue } from '../../../core/tree/live.js';
+import { type Live, LiveValue } from '../../../core/reactive/live.js';
 import { changedRow } from './data-source.js';
 import { type Arrangement, type Order, RowOrder, indexOfKey } from './row-order.js';
 import { REPEATED_KEY, RowFinder } from './row-finder.js';

@@ -1,4 +1,4 @@
-import { Reader } from '../../../core/tree/reader.js';
+import { Reader } from '../../../core/reactive/reader.js';
 
 /**
  * The look of each state that a row can be in, worked out when a row first needs it. What the looks read is

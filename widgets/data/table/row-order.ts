@@ -1,4 +1,4 @@
-import { queryWords } from '../../../core/text/search.js';
+import { queryWords } from '../../../core/text/characters/search.js';
 import { type TableColumn, columnsOf, textOf, valueOf } from './column.js';
 import { plainText } from '../../records/value-text.js';
 import type { DataQuery, TableSort } from './data-source.js';

@@ -1,8 +1,8 @@
 import { untracked } from '@preact/signals-core';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent } from '../../../core/input/events.js';
-import { Emitter } from '../../../core/tree/emitter.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
+import { Emitter } from '../../../core/reactive/emitter.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { dropPostponed, whenThere } from '../rows/late-actions.js';
 import { awaitsRows } from '../rows/row-state.js';
 import { RowView } from '../rows/row-view.js';

@@ -1,9 +1,9 @@
 import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import type { Style } from '../../../core/text/style.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import type { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/truncate.js';
-import { isPlainAscii } from '../../../core/text/width.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
+import { isPlainAscii } from '../../../core/text/characters/width.js';
 import { type PlacedColumn, shortened, widthOf } from './column-layout.js';
 import { textOf } from './column.js';
 

@@ -2,7 +2,7 @@ import { type Signal, batch, computed, signal, untracked } from '@preact/signals
 import { checkWord } from '../../../core/base/arguments.js';
 import { didYouMean } from '../../../core/base/suggest.js';
 import { clamp } from '../../../core/geometry/numbers.js';
-import { type Live } from '../../../core/tree/live.js';
+import { type Live } from '../../../core/reactive/live.js';
 import { sameValue } from '../../records/same-value.js';
 import { type ColumnLike, type TableColumn, columnsOf, toColumns } from './column.js';
 import { type DataSource, type RowKey, type TableSort, keyReader } from './data-source.js';

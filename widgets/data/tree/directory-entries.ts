@@ -1,5 +1,5 @@
 import { paths } from '../../../core/base/paths.js';
-import { foldText } from '../../../core/text/search.js';
+import { foldText } from '../../../core/text/characters/search.js';
 
 /** A file or a folder. */
 export interface DirectoryEntry {

@@ -1,4 +1,4 @@
-import { type Property, PropertyType, defineProperty } from '../../../core/css/properties.js';
+import { type Property, PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 
 /** Each is a line down, a fork, a last fork and a line across. */
 const STROKES: Readonly<Record<GuideStyle, string>> = {

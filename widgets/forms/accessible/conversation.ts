@@ -1,9 +1,9 @@
 import { effect } from '@preact/signals-core';
 import { nextTurn } from '../../../core/base/next-turn.js';
-import type { LineSession } from '../../../core/tree/line-mode.js';
-import type { Screen } from '../../../core/tree/screen.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
-import type { Widget } from '../../../core/tree/widget.js';
+import type { LineSession } from '../../../core/tree/widget/line-mode.js';
+import type { Screen } from '../../../core/tree/widget/screen.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../../core/tree/widget/widget.js';
 import { buildFolded, canUnfold } from '../../containers/reveal.js';
 import { Button } from '../../inputs/button.js';
 import { InputControl } from '../../inputs/input-control.js';

@@ -1,9 +1,9 @@
-import { readLive } from '../../../core/tree/live.js';
+import { readLive } from '../../../core/reactive/live.js';
 import type { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';
-import { parseNumber } from '../../inputs/number-text.js';
-import type { SliderState } from '../../inputs/slider-state.js';
+import { parseNumber } from '../../inputs/numbers/number-text.js';
+import type { SliderState } from '../../inputs/numbers/slider-state.js';
 import type { TextInputState } from '../../inputs/text-input-state.js';
 import { storedNote } from '../field-notes.js';
 import { finishChecks, showErrors } from '../state/checking.js';

@@ -1,8 +1,8 @@
 import { Rect } from '../../../core/geometry/rect.js';
-import { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
-import type { Widget } from '../../../core/tree/widget.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../../core/tree/widget/widget.js';
 
 const WIDEST = 2000;
 const TALLEST = 100;

@@ -5,9 +5,9 @@ import { FilePickerState } from '../../inputs/choices/files/file-picker-state.js
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type OptionLike, type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import { SelectFieldState } from '../../inputs/choices/select-field-state.js';
-import { NumberInputState, type NumberOptions } from '../../inputs/number-input-state.js';
-import { parseNumber } from '../../inputs/number-text.js';
-import { SliderState } from '../../inputs/slider-state.js';
+import { NumberInputState, type NumberOptions } from '../../inputs/numbers/number-input-state.js';
+import { parseNumber } from '../../inputs/numbers/number-text.js';
+import { SliderState } from '../../inputs/numbers/slider-state.js';
 import { TextAreaState } from '../../inputs/text-area-state.js';
 import { TextInputState } from '../../inputs/text-input-state.js';
 import { dayOf, parseDateText, withDay } from '../../records/dates.js';

@@ -1,5 +1,5 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
-import { LiveValue, readLive } from '../../../core/tree/live.js';
+import { LiveValue, readLive } from '../../../core/reactive/live.js';
 import { ValidationResult, type Verdict } from '../validation/validation-result.js';
 import {
   type AnyValidator,

@@ -1,7 +1,7 @@
 import type { DateFieldOptions } from '../../inputs/choices/dates/date-field-state.js';
 import { type FilePickerOptions, FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
 import type { OptionLike } from '../../inputs/choices/option.js';
-import type { NumberOptions } from '../../inputs/number-input-state.js';
+import type { NumberOptions } from '../../inputs/numbers/number-input-state.js';
 import type { FormValues, Validator } from '../validation/validator.js';
 import type { Blueprint, Condition, GroupBlueprint } from './blueprint.js';
 import type { Control } from './control.js';

@@ -4,7 +4,7 @@ import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { SelectFieldState } from '../../inputs/choices/select-field-state.js';
-import { NumberInputState } from '../../inputs/number-input-state.js';
+import { NumberInputState } from '../../inputs/numbers/number-input-state.js';
 import { TextAreaState } from '../../inputs/text-area-state.js';
 import { TextInputState } from '../../inputs/text-input-state.js';
 import type { JsonSchema, StandardSchema } from '../schema/json-schema.js';

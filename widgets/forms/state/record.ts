@@ -3,7 +3,7 @@ import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import { SelectFieldState } from '../../inputs/choices/select-field-state.js';
-import { parseNumber } from '../../inputs/number-text.js';
+import { parseNumber } from '../../inputs/numbers/number-text.js';
 import { TextAreaState } from '../../inputs/text-area-state.js';
 import { TextInputState } from '../../inputs/text-input-state.js';
 import { sameValue } from '../../records/same-value.js';

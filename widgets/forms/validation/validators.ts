@@ -1,5 +1,5 @@
-import { graphemeCount } from '../../../core/text/graphemes.js';
-import { parseNumber } from '../../inputs/number-text.js';
+import { graphemeCount } from '../../../core/text/characters/graphemes.js';
+import { parseNumber } from '../../inputs/numbers/number-text.js';
 import { sameValue } from '../../records/same-value.js';
 import { counted } from '../../../core/text/words.js';
 import {

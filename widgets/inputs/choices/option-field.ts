@@ -1,13 +1,13 @@
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
-import { Style } from '../../../core/text/style.js';
+import { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue } from '../../../core/tree/live.js';
-import { Screen } from '../../../core/tree/screen.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
+import { type Live, LiveValue } from '../../../core/reactive/live.js';
+import { Screen } from '../../../core/tree/widget/screen.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { registerDraft } from '../draft.js';
 import { InputField } from '../input-field.js';
 import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';

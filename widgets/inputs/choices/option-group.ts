@@ -1,10 +1,10 @@
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { stringWidth } from '../../../core/text/width.js';
-import { type Live, LiveValue } from '../../../core/tree/live.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
+import { type Live, LiveValue } from '../../../core/reactive/live.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { InputControl } from '../input-control.js';
 import { drawDescription, columnWidth, describedWidth, optionWidth } from './option-line.js';
 import { type SelectOption, enabledBeside, labelOf } from './option.js';

@@ -1,7 +1,7 @@
 import type { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
-import type { Style } from '../../../core/text/style.js';
+import type { Style } from '../../../core/text/style/style.js';
 import { type SelectOption, labelOf } from './option.js';
 
 /** How many options are measured. Past that, a longer label is cut short. */

@@ -1,5 +1,5 @@
 import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { ListState } from '../../data/list/list-state.js';
 import { rowCss } from '../../data/rows/row-css.js';

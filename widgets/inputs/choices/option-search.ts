@@ -1,4 +1,4 @@
-import { foldText, queryWords } from '../../../core/text/search.js';
+import { foldText, queryWords } from '../../../core/text/characters/search.js';
 import { type SelectOption, labelOf } from './option.js';
 
 const isWordPart = (character: string): boolean => /[\p{L}\p{N}]/u.test(character);

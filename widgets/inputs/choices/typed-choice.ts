@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals-core';
-import { foldText } from '../../../core/text/search.js';
-import { holdInput } from '../../../core/tree/hold-input.js';
-import { nodeOf } from '../../../core/tree/tree-member.js';
-import type { Widget } from '../../../core/tree/widget.js';
+import { foldText } from '../../../core/text/characters/search.js';
+import { holdInput } from '../../../core/tree/widget/hold-input.js';
+import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import type { Widget } from '../../../core/tree/widget/widget.js';
 import type { Draft } from '../draft.js';
 import type { OptionFeed } from './option-feed.js';
 import { type SelectOption, labelOf } from './option.js';

@@ -1,6 +1,6 @@
 // Where characters and words start and end in a document.
 import { clamp } from '../../../core/geometry/numbers.js';
-import { nextBoundary, previousBoundary } from '../../../core/text/graphemes.js';
+import { nextBoundary, previousBoundary } from '../../../core/text/characters/graphemes.js';
 import type { TextDocument, TextPosition, TextRange } from './document.js';
 
 type Kind = 'word' | 'space' | 'other';

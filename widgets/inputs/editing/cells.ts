@@ -1,8 +1,8 @@
 // How the characters of one row of a field map to its cells.
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { nextBoundary, previousBoundary } from '../../../core/text/graphemes.js';
-import type { Style } from '../../../core/text/style.js';
-import { stringWidth, widthBetween } from '../../../core/text/width.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { nextBoundary, previousBoundary } from '../../../core/text/characters/graphemes.js';
+import type { Style } from '../../../core/text/style/style.js';
+import { stringWidth, widthBetween } from '../../../core/text/characters/width.js';
 
 /** A character boundary, and the cells before it. */
 export interface Stop {

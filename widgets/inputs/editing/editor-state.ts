@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
-import { nextBoundary } from '../../../core/text/graphemes.js';
+import { nextBoundary } from '../../../core/text/characters/graphemes.js';
 import { characterAfter, characterBefore, snap, wordAfter, wordBefore } from './boundaries.js';
 import { START, TextDocument, type TextPosition, type TextRange, between, compare } from './document.js';
 import { type Caret, History, type Run } from './history.js';

@@ -1,5 +1,5 @@
 // What a field lets its user enter.
-import { graphemeCount, nextBoundary } from '../../../core/text/graphemes.js';
+import { graphemeCount, nextBoundary } from '../../../core/text/characters/graphemes.js';
 import { counted } from '../../../core/text/words.js';
 import { START, type TextDocument } from './document.js';
 import type { Edit } from './editor-state.js';

@@ -1,7 +1,7 @@
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Point } from '../../../core/geometry/rect.js';
-import { previousBoundary } from '../../../core/text/graphemes.js';
-import { breakAnywhere, breakAtWords } from '../../../core/text/line-breaks.js';
+import { previousBoundary } from '../../../core/text/characters/graphemes.js';
+import { breakAnywhere, breakAtWords } from '../../../core/text/spans/line-breaks.js';
 import { Cells } from './cells.js';
 import { type TextDocument, type TextPosition, spliced } from './document.js';
 

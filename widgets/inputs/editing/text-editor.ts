@@ -1,12 +1,12 @@
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
 import { MAX_PASTE_BYTES } from '../../../core/input/paste-reader.js';
-import type { CellBuffer } from '../../../core/screen/cell-buffer.js';
-import { nextBoundary } from '../../../core/text/graphemes.js';
-import { Style } from '../../../core/text/style.js';
-import { Emitter } from '../../../core/tree/emitter.js';
-import { type Live, isLive, readLive } from '../../../core/tree/live.js';
-import type { ColorValue } from '../../../core/tree/styleable.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { nextBoundary } from '../../../core/text/characters/graphemes.js';
+import { Style } from '../../../core/text/style/style.js';
+import { Emitter } from '../../../core/reactive/emitter.js';
+import { type Live, isLive, readLive } from '../../../core/reactive/live.js';
+import type { ColorValue } from '../../../core/tree/widget/styleable.js';
 import { notify } from '../../overlays/toast-stack.js';
 import { colorProperty } from '../part-properties.js';
 import { wordAround } from './boundaries.js';

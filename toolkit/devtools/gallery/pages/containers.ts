@@ -1,4 +1,4 @@
-import type { Widget } from '../../../../core/tree/widget.js';
+import type { Widget } from '../../../../core/tree/widget/widget.js';
 import {
   centered,
   columns,

@@ -1,5 +1,5 @@
 import { markup } from '../../../../core/text/markup.js';
-import { SPINNER_STYLES, type SpinnerStyle } from '../../../../widgets/display/spinner-styles.js';
+import { SPINNER_STYLES, type SpinnerStyle } from '../../../../widgets/display/progress/spinner-styles.js';
 import { sparkline } from '../../../dsl/charts.js';
 import { column, flow, row, stack } from '../../../dsl/containers.js';
 import {

@@ -1,4 +1,4 @@
-import type { Widget } from '../../../../core/tree/widget.js';
+import type { Widget } from '../../../../core/tree/widget/widget.js';
 import { type FormField, FormState, Validators } from '../../../../widgets/forms/index.js';
 import { TextInputState } from '../../../../widgets/inputs/index.js';
 import { form, formField, wizard } from '../../../dsl/forms.js';

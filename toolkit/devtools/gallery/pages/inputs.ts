@@ -1,4 +1,4 @@
-import type { Widget } from '../../../../core/tree/widget.js';
+import type { Widget } from '../../../../core/tree/widget/widget.js';
 import { TextAreaState, TextInputState } from '../../../../widgets/inputs/index.js';
 import { row } from '../../../dsl/containers.js';
 import { button, checkbox, numberInput, slider, textArea, textInput, toggle } from '../../../dsl/inputs.js';

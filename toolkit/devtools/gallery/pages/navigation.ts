@@ -1,5 +1,5 @@
-import type { Widget } from '../../../../core/tree/widget.js';
-import type { Command } from '../../../../widgets/navigation/command.js';
+import type { Widget } from '../../../../core/tree/widget/widget.js';
+import type { Command } from '../../../../widgets/navigation/commands/command.js';
 import { column } from '../../../dsl/containers.js';
 import { text } from '../../../dsl/display.js';
 import {

@@ -1,4 +1,4 @@
-import type { Widget } from '../../../../core/tree/widget.js';
+import type { Widget } from '../../../../core/tree/widget/widget.js';
 import { PromptDialog } from '../../../../widgets/overlays/prompt.js';
 import { confirmDialog } from '../../../../widgets/overlays/questions.js';
 import { Toast } from '../../../../widgets/overlays/toast.js';

@@ -1,5 +1,5 @@
 import { Constraint } from '../../../../core/geometry/constraint.js';
-import { Span } from '../../../../core/text/span.js';
+import { Span } from '../../../../core/text/spans/span.js';
 import type { TableColumn } from '../../../../widgets/data/table/column.js';
 import type { Table } from '../../../../widgets/data/table/table.js';
 import { ArraySource } from '../../../../widgets/data/table/array-source.js';

@@ -1,5 +1,5 @@
-import { THEME_TOKENS, contrastPairs } from '../../../../core/css/theme-tokens.js';
-import type { Widget } from '../../../../core/tree/widget.js';
+import { THEME_TOKENS, contrastPairs } from '../../../../core/css/variables/theme-tokens.js';
+import type { Widget } from '../../../../core/tree/widget/widget.js';
 import { column, row } from '../../../dsl/containers.js';
 import { text } from '../../../dsl/display.js';
 import { READABLE, contrastOf } from '../../contrast.js';

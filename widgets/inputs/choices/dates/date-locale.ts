@@ -1,5 +1,5 @@
 import { memoize } from '../../../../core/base/memoize.js';
-import { foldText } from '../../../../core/text/search.js';
+import { foldText } from '../../../../core/text/characters/search.js';
 import { CalendarDate, dateOf, instantOf } from './calendar-date.js';
 
 /** What a word in a typed date can stand for. */

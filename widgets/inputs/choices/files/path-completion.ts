@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { paths } from '../../../../core/base/paths.js';
-import { graphemes } from '../../../../core/text/graphemes.js';
+import { graphemes } from '../../../../core/text/characters/graphemes.js';
 import { OptionSearch } from '../option-search.js';
 import type { SelectOption } from '../option.js';
 import { type DirectoryEntry, readDirectory, reasonOf } from './directory.js';

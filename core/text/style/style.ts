@@ -1,0 +1,185 @@
+import { Color, type ColorLike, type ColorLookup } from '../../color/color.js';
+import { memoize } from '../../base/memoize.js';
+import {
+  Attribute,
+  UNDERLINE_KINDS,
+  UNDERLINE_MASK,
+  UNDERLINE_SHIFT,
+  type UnderlineKind,
+} from './attributes.js';
+import { sanitizeUrl } from '../characters/sanitize.js';
+import { type StyleParts, readStyle, writeStyle } from './style-notation.js';
+
+/** A style, or a style string such as 'bold red on white'. */
+export type StyleLike = Style | string;
+
+const sameColor = (a: Color | undefined, b: Color | undefined): boolean => a === b || (a?.equals(b) ?? false);
+
+/**
+ * Immutable colours, attributes and a link. Whatever a style leaves open comes from the style under it.
+ *
+ * @example Style.parse('bold red on white').equals(Style.EMPTY.bold().fg('red').bg('white'))
+ */
+export class Style {
+  /** Changes nothing. */
+  static readonly EMPTY: Style = new Style(undefined, undefined, undefined, undefined, 0, 0);
+
+  static readonly #parse = memoize(1024, (text: string) => {
+    const parts = readStyle(text);
+    return typeof parts === 'function' ? parts : Style.of(parts);
+  });
+
+  private constructor(
+    readonly foreground: Color | undefined,
+    readonly background: Color | undefined,
+    readonly underlineColor: Color | undefined,
+    /** The link's target. It never holds a control character. */
+    readonly url: string | undefined,
+    /** @internal The attribute bits that it turns on. */
+    readonly set: number,
+    /** @internal The attribute bits that it turns off first. */
+    readonly unset: number,
+  ) {}
+
+  /** @internal */
+  static of({ foreground, background, underlineColor, url, set = 0, unset = 0 }: StyleParts): Style {
+    // One form for each meaning, so that `equals` can compare bits.
+    const underline = (set | unset) & UNDERLINE_MASK ? UNDERLINE_MASK : 0;
+    const link = url ? sanitizeUrl(url) : undefined;
+    return new Style(foreground, background, underlineColor, link, set, (unset & ~set) | underline);
+  }
+
+  /** Reads attributes, `not` attributes, a colour, `on` a colour and `link` a URL, in any order. */
+  static parse(text: string): Style {
+    const result = Style.#parse(text);
+    if (result instanceof Style) return result;
+    throw new Error(`Bad style ${JSON.stringify(text)}: ${result()}`);
+  }
+
+  /** Like `parse`, but gives `undefined` for text that is not a style. */
+  static tryParse(text: string): Style | undefined {
+    const result = Style.#parse(text);
+    return result instanceof Style ? result : undefined;
+  }
+
+  /** Parses a string and passes a style through. */
+  static from(style: StyleLike): Style {
+    if (style instanceof Style) return style;
+    if (typeof style === 'string') return Style.parse(style);
+    throw new TypeError(`Expected a Style or a style string, not ${String(style)}.`);
+  }
+
+  /** Whether it changes nothing. */
+  get isEmpty(): boolean {
+    return !(this.set || this.unset || this.foreground || this.background || this.underlineColor || this.url);
+  }
+
+  /** Sets the text's colour. */
+  fg(color: ColorLike): Style {
+    return this.patch(Style.of({ foreground: Color.orVariable(color) }));
+  }
+
+  /** Sets the background. */
+  bg(color: ColorLike): Style {
+    return this.patch(Style.of({ background: Color.orVariable(color) }));
+  }
+
+  /** Turns bold on, or off even where the style under it has it. So do the other attributes. */
+  bold(on = true): Style {
+    return this.#turn(Attribute.BOLD, on);
+  }
+
+  dim(on = true): Style {
+    return this.#turn(Attribute.DIM, on);
+  }
+
+  italic(on = true): Style {
+    return this.#turn(Attribute.ITALIC, on);
+  }
+
+  blink(on = true): Style {
+    return this.#turn(Attribute.BLINK, on);
+  }
+
+  /** Swaps the text's colour and the background. */
+  reversed(on = true): Style {
+    return this.#turn(Attribute.REVERSE, on);
+  }
+
+  hidden(on = true): Style {
+    return this.#turn(Attribute.HIDDEN, on);
+  }
+
+  strike(on = true): Style {
+    return this.#turn(Attribute.STRIKE, on);
+  }
+
+  overline(on = true): Style {
+    return this.#turn(Attribute.OVERLINE, on);
+  }
+
+  /** Sets the kind of underline, and its colour if one is given. */
+  underline(kind: UnderlineKind | boolean = true, color?: ColorLike): Style {
+    const index = typeof kind === 'boolean' ? Number(kind) : UNDERLINE_KINDS.indexOf(kind);
+    if (index < 0)
+      throw new RangeError(`An underline is one of ${UNDERLINE_KINDS.join(', ')}, not "${kind}".`);
+    const underlineColor = color === undefined ? undefined : Color.orVariable(color);
+    return this.patch(Style.of({ underlineColor, set: index << UNDERLINE_SHIFT, unset: UNDERLINE_MASK }));
+  }
+
+  /** Makes the text a hyperlink. All but printable ASCII in the URL is percent-encoded. */
+  link(url: string | URL): Style {
+    return this.patch(Style.of({ url: String(url) }));
+  }
+
+  #turn(bit: number, on: boolean): Style {
+    return this.patch(Style.of(on ? { set: bit } : { unset: bit }));
+  }
+
+  /** This style with another laid over it. */
+  patch(other: StyleLike): Style {
+    const top = Style.from(other);
+    if (top.isEmpty) return this;
+    if (this.isEmpty) return top;
+    return new Style(
+      top.foreground ?? this.foreground,
+      top.background ?? this.background,
+      top.underlineColor ?? this.underlineColor,
+      top.url ?? this.url,
+      (this.set & ~top.unset) | top.set,
+      (this.unset & ~top.set) | top.unset,
+    );
+  }
+
+  /** @internal With the variables among its colours looked up. */
+  resolved(colorOf: ColorLookup | undefined): Style {
+    const { foreground, background, underlineColor } = this;
+    if (!colorOf || !(foreground?.variable || background?.variable || underlineColor?.variable)) return this;
+    return new Style(
+      foreground?.resolved(colorOf),
+      background?.resolved(colorOf),
+      underlineColor?.resolved(colorOf),
+      this.url,
+      this.set,
+      this.unset,
+    );
+  }
+
+  /** Whether both change the same things in the same way. */
+  equals(other: Style | undefined): boolean {
+    return (
+      this === other ||
+      (this.set === other?.set &&
+        this.unset === other.unset &&
+        this.url === other.url &&
+        sameColor(this.foreground, other.foreground) &&
+        sameColor(this.background, other.background) &&
+        sameColor(this.underlineColor, other.underlineColor))
+    );
+  }
+
+  /** A style string that `Style.parse` reads back. */
+  toString(): string {
+    return writeStyle(this);
+  }
+}

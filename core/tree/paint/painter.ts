@@ -1,0 +1,234 @@
+import type { Color } from '../../color/color.js';
+import { variableColor } from '../../css/variables/variable-colors.js';
+import { Rect } from '../../geometry/rect.js';
+import { alignedAt } from '../../layout/axis.js';
+import { firstBelow } from '../../layout/layout-pass.js';
+import { drawBorder, lineStyle } from '../../screen/borders/border.js';
+import { drawKeylines } from '../../screen/borders/keylines.js';
+import type { Style } from '../../text/style/style.js';
+import { groundIn } from './backdrop.js';
+import { type Decoration, decorationOf, labelOf } from './decoration.js';
+import { type Location, areaOf, childRegion, clipped, innerClip, spills, viewportOf } from '../placement/location.js';
+import { measureWidget } from '../placement/measurements.js';
+import { Due, type Node } from '../model/node.js';
+import { Reader } from '../../reactive/reader.js';
+import { nodeThumb, paintScrollbars, trackOf } from './scrollbars.js';
+import type { Stage } from '../model/stage.js';
+
+/** Paints widgets, from the back to the front. */
+export class Painter {
+  /** The cells that may be written. */
+  #limit = Rect.EMPTY;
+  /** Whether all of each widget that shows is inside the limit. */
+  #isWhole = false;
+  #rendered: Node | undefined;
+  readonly #colorOf = (name: string): Color => variableColor(this.#rendered!.tree!.cascade.variables, name);
+  readonly #linkStyle = (url: string): Style => {
+    const node = this.#rendered!;
+    return decorationOf(node.style)[this.stage.pointer.isOnLink(node, url) ? 'hoveredLink' : 'link'];
+  };
+
+  constructor(readonly stage: Stage) {}
+
+  /** Paints the part of a screen or a float that is inside a damaged rectangle. */
+  paintWithin(limit: Rect, node: Node, region: Rect): void {
+    this.#limit = limit;
+    this.#isWhole = false;
+    this.#paint(node, region, this.stage.bounds);
+    this.#rendered = undefined;
+  }
+
+  /** Paints a widget and all in it with nothing else, if what is `behind` it allows, and tells whether it did. */
+  paintAlone(node: Node, location: Location, behind: number, due: Due): boolean {
+    const { style } = node;
+    const { region, covered } = location;
+    const label = node.content?.label;
+    const ink = label === undefined ? undefined : decorationOf(style).labelInk;
+    if (
+      !ink ||
+      behind < 0 ||
+      covered !== region ||
+      region.height !== 1 ||
+      label!.length > region.width ||
+      node.children.length > 0
+    )
+      return (
+        (due === Due.Patch && this.#patch(node, location, behind)) || this.#paintWhole(node, location, behind)
+      );
+    ink.paint(
+      this.stage.buffer.grid,
+      region,
+      label!,
+      style.background.alpha > 0 ? groundIn(style, behind) : behind,
+    );
+    this.stage.work.painted++;
+    return true;
+  }
+
+  #paintWhole(node: Node, { region, clip, covered }: Location, behind: number): boolean {
+    const { style, box } = node;
+    const decoration = decorationOf(style);
+    const ground = groundIn(style, behind);
+    const { grid } = this.stage.buffer;
+    this.#limit = covered;
+    this.#isWhole = true;
+    if (ground >= 0 && !decoration.border && box.order.length + box.barWidth + box.barHeight === 0) {
+      // Most are no more than text on a colour.
+      grid.blank(covered, ground);
+      if (node.draws) this.#paintTracked(node, region, covered, viewportOf(node, region), decoration);
+    } else if (behind >= 0 || (ground >= 0 && style.values.backgroundClip !== 'padding-box')) {
+      if (behind >= 0) grid.blank(covered, behind);
+      this.#paint(node, region, clip);
+    } else return false;
+    this.#rendered = undefined;
+    return true;
+  }
+
+  /** Lets a widget bring its own cells up to date, and tells whether it could. */
+  #patch(node: Node, { region, covered }: Location, behind: number): boolean {
+    const { buffer, work } = this.stage;
+    const { style, box, scroll } = node;
+    const ground = groundIn(style, behind);
+    if (ground < 0 || box.order.length > 0 || node.shift || !node.patch) return false;
+    const viewport = viewportOf(node, region);
+    this.#rendered = node;
+    buffer.lookUpColors(this.#colorOf);
+    buffer.begin(clipped(viewport, covered), covered, style.text, style.values.textOpacity, this.#linkStyle);
+    try {
+      if (!node.patch(areaOf(node, viewport), buffer, ground)) return false;
+    } catch {
+      // Its render() meets the same fault, and reports it.
+      return false;
+    }
+    work.painted++;
+    if (scroll && box.barWidth > 0 && nodeThumb(node, 'height').start !== scroll.thumbStart) {
+      const track = trackOf(node, viewport, 'height');
+      buffer.begin(covered, track, style.text);
+      buffer.blank(track, ground);
+      paintScrollbars(node, viewport, buffer);
+    }
+    this.#rendered = undefined;
+    return true;
+  }
+
+  #paint(node: Node, region: Rect, clip: Rect): void {
+    const { buffer } = this.stage;
+    const limit = this.#limit;
+    const { style, box } = node;
+    const { values } = style;
+    const shown = clipped(region, clip);
+    const covered = spills(node) ? clip : shown;
+    if (!Rect.overlaps(covered, limit)) return;
+    if (this.#isWhole) node.due = Due.Nothing;
+    // What is painted now is what changes later, and this walk has just found where it is.
+    const { epoch } = this.stage.layout;
+    if (node.locatedIn !== epoch) {
+      node.location = { region, clip, covered, ground: undefined };
+      node.locatedIn = epoch;
+    }
+
+    if (values.opacity < 1) buffer.begin(covered, limit, style.text);
+    const snapshot = values.opacity < 1 ? buffer.snapshot(covered) : undefined;
+    const viewport = viewportOf(node, region);
+    const decoration = decorationOf(style);
+    const visible = values.visibility === 'visible';
+    if (visible) this.#paintOwn(node, region, shown, viewport, decoration);
+    if (box.order.length > 0) this.#paintChildren(node, viewport, innerClip(node, viewport, clip));
+
+    const hasBars = box.barWidth + box.barHeight > 0;
+    if (visible && (hasBars || decoration.outline || values.tint.alpha > 0)) {
+      buffer.begin(shown, limit, style.text);
+      if (hasBars) paintScrollbars(node, viewport, buffer);
+      if (decoration.outline) drawBorder(buffer, region, decoration.outline);
+      buffer.tint(region, values.tint);
+    }
+    if (snapshot) buffer.fade(snapshot, values.opacity);
+  }
+
+  #paintOwn(node: Node, region: Rect, shown: Rect, viewport: Rect, decoration: Decoration): void {
+    const { buffer } = this.stage;
+    const { style } = node;
+    const { hatch } = style.values;
+    const { border } = decoration;
+    if (style.background.alpha > 0 || hatch || border) {
+      buffer.begin(shown, this.#limit, style.text);
+      const inside = style.values.backgroundClip === 'padding-box';
+      buffer.paintBackground(inside ? Rect.inset(region, style.border) : region, style.background);
+      if (hatch) buffer.fill(Rect.inset(region, style.border), lineStyle(hatch.color), hatch.char);
+      if (border && !node.title && !node.subtitle) drawBorder(buffer, region, border);
+    }
+    if (node.draws || (border && (node.title || node.subtitle)))
+      this.#paintTracked(node, region, shown, viewport, decoration);
+  }
+
+  /** Paints what can read signals and can throw: the titles, and what the widget renders. */
+  #paintTracked(node: Node, region: Rect, shown: Rect, viewport: Rect, { border }: Decoration): void {
+    const { style } = node;
+    const titled = border && (node.title || node.subtitle);
+    const end = titled || node.tracksReads ? (node.paintReader ??= readerFor(node)).start() : undefined;
+    this.#rendered = node;
+    this.stage.buffer.lookUpColors(this.#colorOf);
+    try {
+      if (titled) {
+        const title = labelOf(style, 'Title', node.title?.value);
+        const subtitle = labelOf(style, 'Subtitle', node.subtitle?.value);
+        drawBorder(this.stage.buffer, region, { ...border, title, subtitle });
+      }
+      if (node.draws) this.#render(node, viewport === shown ? shown : clipped(viewport, shown), viewport);
+    } catch (error) {
+      node.fail(error);
+    } finally {
+      end?.();
+    }
+  }
+
+  #render(node: Node, clip: Rect, viewport: Rect): void {
+    const { stage } = this;
+    const { style } = node;
+    const { contentAlignHorizontal: across, contentAlignVertical: down, textOpacity } = style.values;
+    node.caret = node.shift = undefined;
+    if (Rect.isEmpty(clip)) return;
+    let area = areaOf(node, viewport);
+    if ((across || down) && node.measures) {
+      const size = measureWidget(node, area.width);
+      const width = across && across !== 'left' ? Math.min(size.width, area.width) : area.width;
+      const height = down && down !== 'top' ? Math.min(size.height, area.height) : area.height;
+      const x = alignedAt(across ?? '', area.width - width);
+      const y = alignedAt(down ?? '', area.height - height);
+      if (width < area.width || height < area.height) node.shift = { x, y, width, height };
+      area = { x: area.x + x, y: area.y + y, width, height };
+    }
+    stage.buffer.begin(clip, this.#limit, style.text, textOpacity, this.#linkStyle);
+    stage.work.painted++;
+    stage.rendering = area;
+    node.widget.render(area, stage.buffer);
+  }
+
+  #paintChildren(node: Node, viewport: Rect, clip: Rect): void {
+    const damaged = Rect.intersection(clip, this.#limit);
+    if (Rect.isEmpty(damaged)) return;
+    const children = node.box.order as readonly Node[];
+    const { keyline, visibility } = node.style.values;
+    if (keyline && visibility === 'visible') {
+      const regions = children.map((child) => childRegion(node, viewport, child));
+      this.stage.buffer.begin(clip, this.#limit, node.style.text);
+      drawKeylines(this.stage.buffer, regions, keyline.kind, keyline.color);
+    }
+    // The damage in the children's own coordinates, so that most of them are passed over with four comparisons.
+    const left = damaged.x - viewport.x + (node.scroll?.x ?? 0);
+    const top = damaged.y - viewport.y + (node.scroll?.y ?? 0);
+    const right = left + damaged.width;
+    const bottom = top + damaged.height;
+    for (let index = firstBelow(node.box, top); index < children.length; index++) {
+      const child = children[index]!;
+      const { box } = child;
+      if (box.y >= bottom && node.box.isColumn) break;
+      const outside =
+        box.y >= bottom || box.y + box.height <= top || box.x >= right || box.x + box.width <= left;
+      if (outside && !box.fixed && (box.order.length === 0 || !spills(child))) continue;
+      this.#paint(child, childRegion(node, viewport, child), clip);
+    }
+  }
+}
+
+const readerFor = (node: Node): Reader => new Reader(() => node.tree?.stage.repaint(node));

@@ -1,0 +1,124 @@
+import { computed, signal } from '@preact/signals-core';
+import type { Rect } from '../../../core/geometry/rect.js';
+import { formatKey } from '../../../core/input/keys.js';
+import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
+import { isPrintable } from '../../../core/tree/events/key-bindings.js';
+import type { Runner } from '../../../core/tree/widget/runner.js';
+import { Screen } from '../../../core/tree/widget/screen.js';
+import { RowWindow } from '../../data/rows/row-window.js';
+import { Dialog } from '../../overlays/dialog.js';
+import { type OverlayHost, runnerOf } from '../../overlays/host.js';
+import { GENERAL_GROUP, inWords } from './command.js';
+
+/** A row with no keys is a heading, or a gap. */
+interface HelpRow {
+  readonly keys?: string;
+  readonly text: string;
+}
+
+/** What the runner does with a key that no binding takes. */
+const GENERAL = {
+  '@focusNext': 'Focus the next widget',
+  '@focusPrevious': 'Focus the previous widget',
+  '@quit': 'Quit',
+};
+const MOST_KEY_COLUMNS = 24;
+
+function helpRows(runner: Runner, screen: Screen<unknown>): HelpRow[] {
+  /** Keys by what they do, by heading. */
+  const groups = new Map<string, Map<string, string[]>>();
+  const add = (group: string, keys: readonly string[], text: string): void => {
+    if (keys.length === 0) return;
+    const rows = groups.get(group) ?? new Map<string, string[]>();
+    groups.set(group, rows.set(text, [...(rows.get(text) ?? []), ...keys.map(formatKey)]));
+  };
+  const bindings = runner.activeBindings(screen);
+  for (const { group, owner, keys, label, description, action } of bindings) {
+    const heading = group ?? (/^(TuiRunner|Screen|Widget)$/.test(owner) ? GENERAL_GROUP : inWords(owner));
+    add(heading, keys, description ?? label ?? inWords(action));
+  }
+  const typing = screen.focused?.acceptsText();
+  const isFree = (key: string): boolean =>
+    !(typing && isPrintable(key)) && !bindings.some(({ keys }) => keys.includes(key));
+  for (const [intent, text] of Object.entries(GENERAL))
+    add(GENERAL_GROUP, runner.keyMap.keysOf(intent).filter(isFree), text);
+  return [...groups]
+    .sort(([a], [b]) => Number(a === GENERAL_GROUP) - Number(b === GENERAL_GROUP))
+    .flatMap(([text, rows]) => [
+      { text: '' },
+      { text },
+      ...Array.from(rows, ([text, keys]) => ({ text, keys: keys.join('  ') })),
+    ])
+    .slice(1);
+}
+
+/** Every key that works now, with what it does, under the name of the widget that has it. It follows the focus. */
+export class KeyHelp extends RowWindow {
+  static override cssType: string = 'KeyHelp';
+  static override parts: readonly string[] = ['group', 'key', 'description'];
+  static override defaultCss: string = `
+    KeyHelp-group { color: $text-muted; text-style: bold; }
+    KeyHelp-key { color: $text-primary; }
+  `;
+
+  readonly #screen = signal<Screen<unknown> | undefined>(undefined);
+  readonly #rows = computed(() => {
+    const screen = this.#screen.value;
+    return screen?.runner ? helpRows(screen.runner, screen) : [];
+  });
+  readonly #keyColumns = computed(() =>
+    Math.min(MOST_KEY_COLUMNS, Math.max(0, ...this.#rows.value.map(({ keys = '' }) => stringWidth(keys)))),
+  );
+
+  /** It lists the keys of `screen`, or else of the screen that it is on. */
+  constructor(screen?: Screen<unknown>) {
+    super();
+    this.whileMounted(() => {
+      this.#screen.value = screen ?? this.ancestor(Screen);
+      return () => (this.#screen.value = undefined);
+    });
+  }
+
+  /** @internal */
+  protected override rowCount(): number {
+    return this.#rows.value.length;
+  }
+
+  /** @internal */
+  protected override contentWidth(): number {
+    return this.#keyColumns.value + 5 + Math.max(0, ...this.#rows.value.map(({ text }) => stringWidth(text)));
+  }
+
+  /** @internal */
+  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+    const { keys, text } = this.#rows.value[index]!;
+    if (keys === undefined)
+      return void buffer.writeLine(area.x, area.y, text, this.partStyle('group'), area.width);
+    const columns = Math.min(this.#keyColumns.value, Math.floor(area.width * 0.45));
+    buffer.writeLine(area.x + 2, area.y, keys, this.partStyle('key'), columns);
+    buffer.writeLine(
+      area.x + columns + 4,
+      area.y,
+      text,
+      this.partStyle('description'),
+      area.width - columns - 4,
+    );
+  }
+}
+
+class KeyHelpDialog extends Dialog {
+  static override cssType: string = 'KeyHelpDialog';
+  static override defaultCss: string = 'KeyHelpDialog { width: auto; min-width: 40; max-width: 76; }';
+}
+
+/** Shows the keys of the screen in front, in a dialog. */
+export function showKeyHelp(host: OverlayHost): Promise<void> {
+  const runner = runnerOf(host, 'the key help');
+  const dialog = new KeyHelpDialog('Keys', new KeyHelp(runner.screens.at(-1)).focusable());
+  return dialog
+    .dismissOnBackdrop()
+    .borderSubtitle(`${formatKey(runner.keyMap.keysOf('@cancel')[0] ?? 'enter')} to close`)
+    .bind(['@help', '@confirm', 'q'], () => dialog.close(), { action: 'closeKeyHelp' })
+    .show(runner);
+}
