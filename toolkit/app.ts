@@ -1,26 +1,25 @@
 import type { Bindings } from '../core/input/bindings.js';
+import { Lifetime } from '../core/reactive/lifetime.js';
+import type { Live } from '../core/reactive/live.js';
+import { watchLive } from '../core/reactive/watch.js';
 import { checkStylesheets } from '../core/runtime/check-config.js';
 import type { RunnerConfig, Theme } from '../core/runtime/config.js';
 import { TuiRunner } from '../core/runtime/tui-runner.js';
 import type { TextLike } from '../core/text/text.js';
 import type { Context } from '../core/tree/widget/context.js';
-import { Lifetime } from '../core/reactive/lifetime.js';
-import type { Live } from '../core/reactive/live.js';
-import { watchLive } from '../core/reactive/watch.js';
 import { Screen } from '../core/tree/widget/screen.js';
-import type { Child, WidgetType } from '../core/tree/widget/tree-member.js';
-import type { Widget } from '../core/tree/widget/widget.js';
+import type { Child, Widget, WidgetType } from '../core/tree/widget/widget.js';
+import { showCommandPalette } from '../widgets/navigation/commands/command-palette.js';
+import { type Command, bindingOf } from '../widgets/navigation/commands/command.js';
+import { showKeyHelp } from '../widgets/navigation/commands/key-help.js';
+import { showThemePicker } from '../widgets/navigation/commands/theme-picker.js';
+import { type PromptOptions, showPrompt } from '../widgets/overlays/prompt.js';
 import {
   type AlertOptions,
   type ConfirmOptions,
   showAlert,
   showConfirm,
 } from '../widgets/overlays/questions.js';
-import { showCommandPalette } from '../widgets/navigation/commands/command-palette.js';
-import { type Command, bindingOf } from '../widgets/navigation/commands/command.js';
-import { showKeyHelp } from '../widgets/navigation/commands/key-help.js';
-import { showThemePicker } from '../widgets/navigation/commands/theme-picker.js';
-import { type PromptOptions, showPrompt } from '../widgets/overlays/prompt.js';
 import { notify } from '../widgets/overlays/toast-stack.js';
 import type { Toast, ToastOptions } from '../widgets/overlays/toast.js';
 

@@ -1,51 +1,46 @@
-import { Effect } from '@preact/signals-core';
-
-/**
- * The two methods of an effect that Preact's own bindings use to track a render. They are built under these
- * short names, which the bindings rely on across releases.
- */
-interface Tracker {
-  /** `_start()`: tracks reads until what it returns is called. */
-  S(): () => void;
-  /** `_callback()`: called when something that was read has changed. */
-  c(): void;
-  dispose(): void;
-}
+import { effect, untracked } from '@preact/signals-core';
 
 /**
  * Follows the signals that some code reads, and says when it must run again. Unlike an effect it does not run the
- * code itself, and unlike a new effect for each run it keeps the subscriptions that stay the same.
+ * code again itself, so that a change can wait for the next frame.
  */
 export class Reader {
   /** Whether a signal has changed since the last run, or there was none. */
   isStale = true;
-  #effect: Tracker | undefined = undefined;
+  #dispose: (() => void) | undefined = undefined;
 
   /** `changed` is called once after each run, at the first change. */
   constructor(readonly changed: () => void) {}
 
-  /** Begins a run. What it returns ends the run, and must be called. */
-  start(): () => void {
+  /** Runs some code, and follows what it reads in place of what the last run did. That holds if it throws, too. */
+  run<T>(code: () => T): T {
+    let outcome: { value: T } | { error: unknown } | undefined;
+    this.stop();
     this.isStale = false;
-    return (this.#effect ??= this.#subscribe()).S();
+    // The effect's first run is the code. Its second reads nothing, and so is its last.
+    this.#dispose = effect(() => {
+      if (outcome) return this.#expire();
+      try {
+        outcome = { value: code() };
+      } catch (error) {
+        outcome = { error };
+      }
+    });
+    // The code itself may have stopped the reader.
+    if (this.isStale) this.stop();
+    if ('error' in outcome!) throw outcome.error;
+    return outcome!.value;
   }
 
   /** Follows nothing until the next run. */
   stop(): void {
-    this.#effect?.dispose();
-    this.#effect = undefined;
+    this.#dispose?.();
+    this.#dispose = undefined;
     this.isStale = true;
   }
 
-  #subscribe(): Tracker {
-    const made = new Effect(nothing) as unknown as Tracker;
-    made.c = () => {
-      if (this.isStale) return;
-      this.isStale = true;
-      this.changed();
-    };
-    return made;
+  #expire(): void {
+    this.isStale = true;
+    untracked(this.changed);
   }
 }
-
-function nothing(): void {}

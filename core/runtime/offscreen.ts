@@ -1,9 +1,9 @@
 import type { ColorDepth } from '../color/depth.js';
 import type { Cascade } from '../css/cascade/cascade.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
-import { Screen } from '../tree/widget/screen.js';
 import { Stage } from '../tree/model/stage.js';
-import { type Child, nodeOf } from '../tree/widget/tree-member.js';
+import { Screen } from '../tree/widget/screen.js';
+import { type Child, nodeOf } from '../tree/widget/widget.js';
 import { systemClock } from './system-clock.js';
 
 /** What widgets are drawn for, where there is no terminal to ask. */

@@ -2,14 +2,14 @@ export { type ReadonlySignal, type Signal, batch, computed, signal, untracked } 
 export type { Clock } from './model/clock.js';
 export { Emitter } from '../reactive/emitter.js';
 export type { FloatOptions, ScreenPosition } from './placement/floats.js';
-export type { BindOptions } from './widget/interactive.js';
+export type { BindOptions } from './events/own-binding.js';
 export type { ActiveBinding } from './events/key-bindings.js';
 export { type Live, LiveValue, readLive } from '../reactive/live.js';
 export type { PartState, PseudoClass } from './style/parts.js';
 export type { Runner } from './widget/runner.js';
 export { Screen } from './widget/screen.js';
 export type { Work } from './model/stage.js';
-export type { ColorValue, SizeValue, StyleValue } from './widget/styleable.js';
-export type { Child, WidgetType } from './widget/tree-member.js';
+export type { ColorValue, SizeValue, StyleValue } from './widget/widget.js';
+export type { Child, WidgetType } from './widget/widget.js';
 export { Widget } from './widget/widget.js';
 export { Context } from './widget/context.js';

@@ -1,6 +1,12 @@
 // The pages and the editor data that are made from the property table and the theme tokens.
 import { NAME_ALIASES, WITHOUT_EFFECT } from '../../core/css/values/aliases.js';
-import { type Property, TOPICS, allProperties, lookUp, propertyByKey } from '../../core/css/properties/registry.js';
+import {
+  type Property,
+  TOPICS,
+  allProperties,
+  lookUp,
+  propertyByKey,
+} from '../../core/css/properties/registry.js';
 import { FUNCTIONS, pseudoClassNames } from '../../core/css/selectors/pseudo-classes.js';
 import { THEME_TOKENS } from '../../core/css/variables/theme-tokens.js';
 import '../../toolkit/devtools/built-in-widgets.js';

@@ -1,5 +1,4 @@
-import { holdInput } from '../../core/tree/widget/hold-input.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
+import { type Widget, holdInput } from '../../core/authoring.js';
 
 /** The wait between an action's key and its dialog. Later keys wait too, and Escape or another action calls it off. */
 export class ActionWait {

@@ -1,10 +1,8 @@
+import { Screen, Widget, dropTypedAhead, holdInput } from '../../core/authoring.js';
 import { causeOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Text } from '../../core/text/text.js';
 import { grouped } from '../../core/text/words.js';
-import { dropTypedAhead, holdInput } from '../../core/tree/widget/hold-input.js';
-import { Screen } from '../../core/tree/widget/screen.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { setCellGate } from '../../widgets/data/table/cell-gate.js';
 import type { DataSource } from '../../widgets/data/table/data-source.js';
 import type { TableState } from '../../widgets/data/table/table-state.js';

@@ -1,5 +1,5 @@
+import { holdInput } from '../../core/authoring.js';
 import { causeOf } from '../../core/base/error-message.js';
-import { holdInput } from '../../core/tree/widget/hold-input.js';
 import type { FlowHost } from './flow-host.js';
 import { rowsInWords } from './row-names.js';
 

@@ -1,8 +1,8 @@
 import { batch } from '@preact/signals-core';
+import { holdInput } from '../../core/authoring.js';
 import { causeOf } from '../../core/base/error-message.js';
-import { holdInput } from '../../core/tree/widget/hold-input.js';
-import type { OpenRecord } from './open-record.js';
 import type { FlowHost } from './flow-host.js';
+import type { OpenRecord } from './open-record.js';
 import { RecordDialog } from './record-dialog.js';
 
 /** Shows a record's form until it is saved or given up. */

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import type { Widget } from '../../core/tree/widget/widget.js';
+import type { Widget } from '../../core/authoring.js';
 import type { DataQuery, DataSource } from '../../widgets/data/table/data-source.js';
 import { showPrompt } from '../../widgets/overlays/prompt.js';
 import { showConfirm } from '../../widgets/overlays/questions.js';

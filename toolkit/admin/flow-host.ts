@@ -1,4 +1,4 @@
-import type { Widget } from '../../core/tree/widget/widget.js';
+import type { Widget } from '../../core/authoring.js';
 import type { ToastOptions } from '../../widgets/overlays/toast.js';
 import type { AdminRows } from './admin-rows.js';
 

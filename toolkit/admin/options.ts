@@ -1,5 +1,5 @@
+import type { Widget } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 import type { ColumnLike } from '../../widgets/data/table/column.js';
 import type { DataSource, TableSort } from '../../widgets/data/table/data-source.js';
 import type { Form } from '../../widgets/forms/form.js';

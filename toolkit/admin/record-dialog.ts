@@ -1,6 +1,6 @@
+import { holdInput } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent } from '../../core/input/events.js';
-import { holdInput } from '../../core/tree/widget/hold-input.js';
 import { Button } from '../../widgets/inputs/button.js';
 import { Dialog } from '../../widgets/overlays/dialog.js';
 import { confirmDialog } from '../../widgets/overlays/questions.js';

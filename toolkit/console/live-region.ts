@@ -4,8 +4,7 @@ import { TuiRunner } from '../../core/runtime/tui-runner.js';
 import { captureConsole } from '../../core/terminal/console-capture.js';
 import type { Clock } from '../../core/tree/model/clock.js';
 import { Screen } from '../../core/tree/widget/screen.js';
-import { nodeOf } from '../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
+import { type Widget, nodeOf } from '../../core/tree/widget/widget.js';
 import type { Destination } from './destination.js';
 import { OutputBackend } from './output-backend.js';
 

@@ -1,6 +1,6 @@
 import type { Bindings } from '../../core/input/bindings.js';
 import { Screen } from '../../core/tree/widget/screen.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
+import type { Child } from '../../core/tree/widget/widget.js';
 import { ScrollView } from '../../widgets/containers/boxes.js';
 import { Paragraph } from '../../widgets/display/text/paragraph.js';
 

@@ -1,4 +1,4 @@
-import type { Live } from '../../core/reactive/live.js';
+import type { Live } from '../../core/authoring.js';
 import {
   BarChart,
   type BarData,

@@ -1,8 +1,5 @@
+import { type Child, type Live, type SizeValue, Widget } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { Live } from '../../core/reactive/live.js';
-import type { SizeValue } from '../../core/tree/widget/styleable.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import {
   Centered,
   Column,

@@ -1,5 +1,4 @@
-import type { Live } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
+import type { Child, Live } from '../../core/authoring.js';
 import {
   Code,
   ContextBar,

@@ -1,4 +1,4 @@
-import { type Live, isLive } from '../../core/reactive/live.js';
+import { type Live, isLive } from '../../core/authoring.js';
 import {
   DirectoryTree,
   List,

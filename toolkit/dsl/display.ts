@@ -1,12 +1,10 @@
+import type { Child, Live } from '../../core/authoring.js';
 import type { ColorLike } from '../../core/color/color.js';
 import type { Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { Live } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
 import {
   Alert,
-  type MessageVariant,
   Badge,
   BigText,
   type BulletItem,
@@ -22,6 +20,7 @@ import {
   LineGauge,
   Logo,
   type LogoSize,
+  type MessageVariant,
   NumberedList,
   Paragraph,
   ProgressBar,

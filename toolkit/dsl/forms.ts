@@ -1,7 +1,6 @@
-import type { Live } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { type FieldType, Form, FormField, FormState, Wizard } from '../../widgets/forms/index.js';
+import type { Child, Live } from '../../core/authoring.js';
 import type { FieldSource, SourceValue } from '../../widgets/forms/field-source.js';
+import { type FieldType, Form, FormField, FormState, Wizard } from '../../widgets/forms/index.js';
 
 /** The fields of a state, or with no state the form fields that it is given. */
 export function form<Values, Input>(

@@ -1,5 +1,5 @@
+import type { Live } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { Live } from '../../core/reactive/live.js';
 import {
   type BooleanInputArgument,
   Button,

@@ -1,9 +1,6 @@
+import { type Child, type Live, type Widget, isLive } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
-import { type Live, isLive } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 import { bindCommands } from '../../widgets/navigation/commands/command.js';
-import { attachMenu } from '../../widgets/navigation/menus/context-menu.js';
 import {
   Accordion,
   AccordionGroup,
@@ -22,6 +19,7 @@ import {
   Tabs,
   TabsState,
 } from '../../widgets/navigation/index.js';
+import { attachMenu } from '../../widgets/navigation/menus/context-menu.js';
 
 /** A bar with a title. Its children go at its right end. */
 export function header(title?: Live<TextLike>, ...children: Child[]): Header {

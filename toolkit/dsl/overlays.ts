@@ -1,8 +1,5 @@
+import type { Child, Live, ScreenPosition, Widget } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { ScreenPosition } from '../../core/tree/placement/floats.js';
-import type { Live } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 import { Dialog, Overlay, Popover } from '../../widgets/overlays/index.js';
 
 /** A modal box. `show()` it and await its result. */

@@ -1,4 +1,4 @@
-import { type Live, isLive } from '../../core/reactive/live.js';
+import { type Live, isLive } from '../../core/authoring.js';
 import type { DataSource } from '../../widgets/data/table/data-source.js';
 import { type TableOptions, TableState } from '../../widgets/data/table/table-state.js';
 import { Table } from '../../widgets/data/table/table.js';

@@ -10,10 +10,9 @@ import type { Cell } from '../../core/screen/cells/cell.js';
 import { type SvgOptions, toSvg } from '../../core/screen/export/to-svg.js';
 import { MemoryBackend } from '../../core/terminal/memory-backend.js';
 import { stringWidth } from '../../core/text/characters/width.js';
-import { locate } from '../../core/tree/placement/location.js';
 import type { Work } from '../../core/tree/model/stage.js';
-import { type Child, type WidgetType, nodeOf } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { locate } from '../../core/tree/placement/location.js';
+import { type Child, Widget, type WidgetType, nodeOf } from '../../core/tree/widget/widget.js';
 import { App } from '../app.js';
 import { ManualClock } from './manual-clock.js';
 

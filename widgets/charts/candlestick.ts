@@ -1,12 +1,11 @@
 import { computed } from '@preact/signals-core';
+import { type ColorValue, type Live, LiveValue, mapLive } from '../../core/authoring.js';
 import type { ColorLike } from '../../core/color/color.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import { Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style/style.js';
-import { type Live, LiveValue, mapLive } from '../../core/reactive/live.js';
-import type { ColorValue } from '../../core/tree/widget/styleable.js';
 import { themeColor } from '../display/theme-color.js';
 import { Axes } from './axes.js';
 import { Extent, listOf, numberOf } from './extent.js';

@@ -1,8 +1,7 @@
 import { signal } from '@preact/signals-core';
+import { type Live, LiveValue, Widget, mapLive, readLive } from '../../core/authoring.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
-import { type Live, LiveValue, mapLive, readLive } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { themeColor } from '../display/theme-color.js';
 import { type Bounds, type CanvasContext, CanvasPainter } from './canvas-context.js';
 import { NATURAL_SIZE, fillingCss } from './plot.js';

@@ -1,11 +1,11 @@
 import { computed, signal } from '@preact/signals-core';
+import { type Live, LiveValue, mapLive, readLive } from '../../core/authoring.js';
+import { checkWord } from '../../core/base/arguments.js';
 import { type Point, Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
-import { type Live, LiveValue, mapLive, readLive } from '../../core/reactive/live.js';
-import { checkWord } from '../../core/base/arguments.js';
 import { Axes } from './axes.js';
 import { type ChartData, type Dataset, type GraphType, Points } from './dataset.js';
 import { Extent } from './extent.js';

@@ -1,6 +1,6 @@
+import type { Live } from '../../core/authoring.js';
 import type { ColorLike } from '../../core/color/color.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { Live } from '../../core/reactive/live.js';
 import { Extent, type Sample, listOf, numberOf } from './extent.js';
 import type { Marker } from './raster.js';
 

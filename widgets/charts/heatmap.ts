@@ -1,13 +1,13 @@
 import { computed, signal } from '@preact/signals-core';
+import { type Live, LiveValue } from '../../core/authoring.js';
 import { Color, type ColorLike } from '../../core/color/color.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../core/text/characters/width.js';
 import { Line } from '../../core/text/line.js';
 import { Span } from '../../core/text/spans/span.js';
 import { Style } from '../../core/text/style/style.js';
-import { stringWidth } from '../../core/text/characters/width.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
 import { themeColor } from '../display/theme-color.js';
 import { drawMarks } from './axes.js';
 import { Extent, type Sample, listOf, readSamples, shareStart } from './extent.js';

@@ -1,14 +1,13 @@
+import { type Live, LiveValue, Widget } from '../../core/authoring.js';
 import type { ColorLike } from '../../core/color/color.js';
 import { PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import { type Point, Rect, type Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../core/text/characters/truncate.js';
 import { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
-import { alignOffset } from '../../core/text/characters/truncate.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { themeColor } from '../display/theme-color.js';
 import type { Pens } from './axes.js';
 import { type LegendEntry, legendRows } from './legend.js';

@@ -1,13 +1,11 @@
 import { computed, signal } from '@preact/signals-core';
+import { type ColorValue, type Live, LiveValue, Widget } from '../../core/authoring.js';
 import { Color, type ColorLike } from '../../core/color/color.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
-import { Style } from '../../core/text/style/style.js';
 import { alignOffset } from '../../core/text/characters/truncate.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import type { ColorValue } from '../../core/tree/widget/styleable.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { Style } from '../../core/text/style/style.js';
 import { FROM_BOTTOM } from '../display/progress/blocks.js';
 import { themeColor } from '../display/theme-color.js';
 import { Extent, type Sample, readSamples, shareStart } from './extent.js';

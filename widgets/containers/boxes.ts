@@ -1,7 +1,4 @@
-import type { Live } from '../../core/reactive/live.js';
-import type { SizeValue } from '../../core/tree/widget/styleable.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { type Child, type Live, type SizeValue, Widget } from '../../core/authoring.js';
 
 /** Children from top to bottom. */
 export class Column extends Widget {

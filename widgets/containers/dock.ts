@@ -1,6 +1,5 @@
+import { type SizeValue, Widget } from '../../core/authoring.js';
 import type { Side } from '../../core/geometry/edges.js';
-import type { SizeValue } from '../../core/tree/widget/styleable.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 
 /**
  * Bars at the top and the bottom, panels at the sides between them, and a centre that takes the rest.

@@ -1,6 +1,4 @@
-import { type Live, readLive } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { type Child, type Live, Widget, readLive } from '../../core/authoring.js';
 
 /**
  * A column whose children are made again whenever a live value changes.

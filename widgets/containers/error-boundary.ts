@@ -1,8 +1,6 @@
+import { type Child, Emitter, Widget } from '../../core/authoring.js';
 import { messageOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { ScrollView } from './boxes.js';
 

@@ -1,7 +1,4 @@
-import type { Live } from '../../core/reactive/live.js';
-import type { SizeValue } from '../../core/tree/widget/styleable.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { type Child, type Live, type SizeValue, Widget } from '../../core/authoring.js';
 
 /**
  * Children in rows and columns. A child takes more cells with `span()`, or a named area with `gridArea()`.

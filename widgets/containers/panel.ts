@@ -1,9 +1,7 @@
+import { type Child, type Live, LiveValue, Widget } from '../../core/authoring.js';
 import type { Size } from '../../core/geometry/rect.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 
 /** A space and a stroke of the border on each side of a title. */
 const TITLE_ROOM = 4;

@@ -1,6 +1,5 @@
 // Content that is out of sight but that the user can get to: another tab, a closed accordion, a collapsed pane.
-import { nodeOf } from '../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
+import { type Widget, hasPseudoClass } from '../../core/authoring.js';
 
 /** How a container shows one of its panes. */
 interface Fold {
@@ -28,7 +27,7 @@ export function canUnfold(widget: Widget): boolean {
 /** Makes the content of every pane in a widget that the user could open, without showing it. */
 export function buildFolded(widget: Widget): void {
   if (canUnfold(widget)) folds.get(widget)!.build?.();
-  else if (folds.has(widget) || nodeOf(widget).hasState('disabled')) return;
+  else if (folds.has(widget) || hasPseudoClass(widget, 'disabled')) return;
   for (const child of widget.children) buildFolded(child);
 }
 

@@ -1,5 +1,5 @@
+import type { Widget } from '../../core/authoring.js';
 import type { KeyEvent } from '../../core/input/events.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 
 /** Scrolls a box that the focus is beside, such as a dialog's text. Tells whether it moved, and then keeps the key. */
 export function scrollByKey(box: Widget, event: KeyEvent): boolean {

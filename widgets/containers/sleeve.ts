@@ -1,5 +1,4 @@
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { type Child, Widget } from '../../core/authoring.js';
 
 /** A widget with parts of its own around a body. What is added to it, or composed by a subclass, goes in the body. */
 export abstract class Sleeve extends Widget {

@@ -1,5 +1,4 @@
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { type Child, Widget } from '../../core/authoring.js';
 
 /**
  * Blanks what lies under it in a stack or on a layer. Its children are drawn on the blank.

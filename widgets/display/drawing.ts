@@ -1,6 +1,6 @@
+import { Widget } from '../../core/authoring.js';
 import type { Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 
 /**
  * An area that a function draws in. It fills the room that is left, and is drawn again when a signal it read changes.

@@ -1,11 +1,10 @@
+import { type Live, LiveValue, Widget } from '../../core/authoring.js';
 import { PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../core/text/characters/truncate.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
-import { alignOffset } from '../../core/text/characters/truncate.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 
 /** Across, then down. */
 const LINES = {

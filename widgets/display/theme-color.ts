@@ -1,7 +1,7 @@
-import { Color, type ColorLike } from '../../core/color/color.js';
+import type { Widget } from '../../core/authoring.js';
 import { didYouMean } from '../../core/base/suggest.js';
+import { Color, type ColorLike } from '../../core/color/color.js';
 import { THEME_TOKENS } from '../../core/css/variables/theme-tokens.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 
 /** A colour that came with data, which may be a variable such as `'$success'` or `'$success 50%'`. */
 export function themeColor(widget: Widget, color: ColorLike): Color {

@@ -1,4 +1,4 @@
-import { type Live, mapLive } from '../../core/reactive/live.js';
+import { type Live, mapLive } from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
 
 /** What a colour stands for. Selectors see it as `[variant=success]`. */

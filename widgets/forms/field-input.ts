@@ -1,6 +1,5 @@
+import { type Widget, readLive } from '../../core/authoring.js';
 import { didYouMean } from '../../core/base/suggest.js';
-import { readLive } from '../../core/reactive/live.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 import { Checkbox } from '../inputs/checkbox.js';
 import { CheckboxGroup } from '../inputs/choices/checkbox-group.js';
 import { DatePicker } from '../inputs/choices/dates/date-picker.js';

@@ -1,13 +1,13 @@
+import { Widget } from '../../core/authoring.js';
 import { PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../core/text/characters/truncate.js';
+import { stringWidth } from '../../core/text/characters/width.js';
 import type { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style/style.js';
 import { Text } from '../../core/text/text.js';
-import { alignOffset } from '../../core/text/characters/truncate.js';
-import { stringWidth } from '../../core/text/characters/width.js';
 import { wrapText } from '../../core/text/wrap.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 
 const labelWidth = defineProperty<number | undefined>('label-width', {
   type: PropertyType.integer(0),

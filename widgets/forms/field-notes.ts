@@ -1,6 +1,6 @@
+import { Widget } from '../../core/authoring.js';
 import { PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import type { Size } from '../../core/geometry/rect.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { Paragraph } from '../display/text/paragraph.js';
 
 const fieldSpacing = defineProperty('field-spacing', {

@@ -1,7 +1,6 @@
 import { effect, signal } from '@preact/signals-core';
+import { LiveValue, type Widget } from '../../core/authoring.js';
 import { stringWidth } from '../../core/text/characters/width.js';
-import { LiveValue } from '../../core/reactive/live.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 
 /** A longer label wraps, and does not push every input to the right. */
 const WIDEST_LABEL = 24;

@@ -1,4 +1,4 @@
-import { Widget } from '../../core/tree/widget/widget.js';
+import { Widget } from '../../core/authoring.js';
 import { controlOf, inertControl } from './state/controls.js';
 import { FieldNode, fieldOf } from './state/field-node.js';
 

@@ -1,12 +1,17 @@
 import { computed, signal, untracked } from '@preact/signals-core';
+import {
+  type ColorValue,
+  Emitter,
+  type Live,
+  LiveValue,
+  Screen,
+  Widget,
+  hasPseudoClass,
+  isWithin,
+  readLive,
+} from '../../core/authoring.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import type { BorderKind } from '../../core/screen/borders/border-kinds.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { type Live, LiveValue, readLive } from '../../core/reactive/live.js';
-import { Screen } from '../../core/tree/widget/screen.js';
-import type { ColorValue } from '../../core/tree/widget/styleable.js';
-import { nodeOf } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { expectInput, inputFor } from './field-input.js';
 import { FieldLabel } from './field-label.js';
@@ -285,10 +290,9 @@ export class FormField<T = string> extends NodeView {
   /** A dialog that opens over the field does not count as leaving it. */
   #left(): void {
     const screen = this.ancestor(Screen);
-    if (!screen || !this.node.applies || (screen.focused && nodeOf(this).contains(nodeOf(screen.focused))))
-      return;
+    if (!screen || !this.node.applies || isWithin(screen.focused, this)) return;
     const touch = (): void => void (this.node.touched.value = true);
-    if (!nodeOf(screen).hasState('active')) return touch();
+    if (!hasPseudoClass(screen, 'active')) return touch();
     // An error that showed between a press and its release could move the button from under the pointer.
     const stop = this.whileMounted(() =>
       this.runner!.onEvent((event) => {

@@ -1,7 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { type Live, LiveValue, readLive } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { type Child, type Live, LiveValue, Widget, readLive } from '../../core/authoring.js';
 import { Rule } from '../display/rule.js';
 import { Note } from './field-notes.js';
 import { NodeView } from './node-view.js';

@@ -1,14 +1,10 @@
 import { computed, signal, untracked } from '@preact/signals-core';
+import { type Child, Emitter, type Live, LiveValue, Screen, Widget } from '../../core/authoring.js';
 import type { Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { Screen } from '../../core/tree/widget/screen.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { buildFolded, reveal } from '../containers/reveal.js';
-import { Alert } from '../display/status/alert.js';
 import { Spinner } from '../display/progress/spinner.js';
+import { Alert } from '../display/status/alert.js';
 import { Button } from '../inputs/button.js';
 import { type Draft, draftsIn } from '../inputs/draft.js';
 import { FieldRoster } from './field-roster.js';

@@ -1,6 +1,5 @@
+import { Widget, readLive } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { readLive } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { Each } from '../containers/dynamic.js';
 import { Button } from '../inputs/button.js';
 import { Note, marked } from './field-notes.js';

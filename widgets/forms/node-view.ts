@@ -1,7 +1,12 @@
-import { CONVERSE, type LineSession } from '../../core/tree/widget/line-mode.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { nodeOf } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import {
+  CONVERSE,
+  type LineSession,
+  type Live,
+  LiveValue,
+  Widget,
+  hasPseudoClass,
+  isDisplayed,
+} from '../../core/authoring.js';
 import { canUnfold } from '../containers/reveal.js';
 import type { AsyncCheck } from './state/async-check.js';
 import type { FormNode } from './state/form-node.js';
@@ -23,8 +28,7 @@ export function driveCheck(widget: Widget, check: AsyncCheck<unknown>): void {
 /** Whether a widget, or one between it and `top`, is hidden or disabled. A pane that the user can open is in use. */
 export function isOutOfUse(widget: Widget, top?: Widget): boolean {
   for (let each: Widget | undefined = widget; each && each !== top; each = each.parent) {
-    const node = nodeOf(each);
-    if (!(node.displayed || canUnfold(each)) || node.hasState('disabled')) return true;
+    if (!(isDisplayed(each) || canUnfold(each)) || hasPseudoClass(each, 'disabled')) return true;
   }
   return false;
 }

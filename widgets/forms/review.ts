@@ -1,5 +1,5 @@
+import { Widget } from '../../core/authoring.js';
 import { stringWidth } from '../../core/text/characters/width.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { Each } from '../containers/dynamic.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import type { FieldNode } from './state/field-node.js';

@@ -1,12 +1,11 @@
 import { batch, signal, untracked } from '@preact/signals-core';
+import { type Widget, holdInput } from '../../core/authoring.js';
 import { nextTurn } from '../../core/base/next-turn.js';
-import { holdInput } from '../../core/tree/widget/hold-input.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 import type { Draft } from '../inputs/draft.js';
+import { sameValue } from '../records/same-value.js';
 import { areValid, dueChecks, finishChecks, showErrors } from './state/checking.js';
 import { messagesOf } from './state/field-error.js';
 import type { FormNode } from './state/form-node.js';
-import { sameValue } from '../records/same-value.js';
 import { SentValues } from './state/sent-values.js';
 
 /** One try at sending a form, or at leaving a step. */

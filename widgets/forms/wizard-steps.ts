@@ -1,10 +1,9 @@
+import { type PartState, Widget } from '../../core/authoring.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
-import type { Style } from '../../core/text/style/style.js';
 import { stringWidth } from '../../core/text/characters/width.js';
-import type { PartState } from '../../core/tree/style/parts.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import type { Style } from '../../core/text/style/style.js';
 
 /** What the line of steps shows. */
 interface StepsSource {

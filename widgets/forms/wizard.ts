@@ -1,10 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
+import { Emitter, type Live, type Widget, isWithin, lastTabStop } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { stopsIn } from '../../core/tree/events/tab-order.js';
-import type { Live } from '../../core/reactive/live.js';
-import { nodeOf } from '../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 import { Button } from '../inputs/button.js';
 import { FormGroup } from './form-group.js';
 import { Form } from './form.js';
@@ -159,12 +155,12 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
   }
 
   #isAtEndOf(page: FormGroup): boolean {
-    const [last] = stopsIn(nodeOf(page), -1);
-    return last === undefined || last.widget.hasFocusWithin;
+    const last = lastTabStop(page);
+    return last === undefined || last.hasFocusWithin;
   }
 
   #pageOf(view: Widget): FormGroup | undefined {
-    return this.#pages.peek().find((page) => nodeOf(page).contains(nodeOf(view)));
+    return this.#pages.peek().find((page) => isWithin(view, page));
   }
 
   #show(page: FormGroup, first: Widget = page): void {

@@ -1,14 +1,13 @@
+import { Emitter, type Live, LiveValue } from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../core/text/characters/width.js';
 import { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
-import { stringWidth } from '../../core/text/characters/width.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
 import { BooleanFieldState } from './boolean-field-state.js';
 import { InputControl } from './input-control.js';
 

@@ -1,13 +1,11 @@
+import { Emitter, type Live, LiveValue, Widget } from '../../core/authoring.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../core/text/characters/truncate.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
-import { alignOffset } from '../../core/text/characters/truncate.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { SPINNER_STYLES } from '../display/progress/spinner-styles.js';
 
 /** What kind of action a button stands for. Selectors see it as `[variant=primary]`. */

@@ -1,5 +1,4 @@
-import type { Live } from '../../core/reactive/live.js';
-import type { ColorValue } from '../../core/tree/widget/styleable.js';
+import type { ColorValue, Live } from '../../core/authoring.js';
 import { BooleanInput, type Mark } from './boolean-input.js';
 import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
 

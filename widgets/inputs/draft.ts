@@ -1,6 +1,6 @@
 // Text that an input took, but that is not yet its value.
 import { type Signal, signal } from '@preact/signals-core';
-import type { Widget } from '../../core/tree/widget/widget.js';
+import type { Widget } from '../../core/authoring.js';
 
 /** What the user has typed and not confirmed, such as the search of a select. */
 export interface Draft {

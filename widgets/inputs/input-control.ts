@@ -1,5 +1,4 @@
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { type Live, LiveValue, Widget } from '../../core/authoring.js';
 
 /** A widget that holds a value which the user can change. A form marks any of them through `invalid()`. */
 export abstract class InputControl extends Widget {

@@ -1,8 +1,7 @@
+import { type ColorValue, type Live, LiveValue, isLive, readLive } from '../../core/authoring.js';
 import type { BorderKind } from '../../core/screen/borders/border-kinds.js';
 import type { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
-import { type Live, LiveValue, isLive, readLive } from '../../core/reactive/live.js';
-import type { ColorValue } from '../../core/tree/widget/styleable.js';
 import { InputControl } from './input-control.js';
 import { colorProperty, colored } from './part-properties.js';
 

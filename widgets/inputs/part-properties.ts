@@ -1,7 +1,7 @@
+import { type Live, mapLive } from '../../core/authoring.js';
 import type { Color } from '../../core/color/color.js';
 import { type Property, PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import { Style } from '../../core/text/style/style.js';
-import { type Live, mapLive } from '../../core/reactive/live.js';
 
 /** A property that, where it is set, overrides the colour of one of a widget's parts. */
 export function colorProperty(name: string, description: string): Property<Color | undefined> {

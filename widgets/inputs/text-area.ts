@@ -1,12 +1,21 @@
+import {
+  type ColorValue,
+  type Live,
+  LiveValue,
+  afterTyping,
+  hasPseudoClass,
+  isLive,
+  pageOf,
+  readLive,
+  scrollPosition,
+  takesKeys,
+} from '../../core/authoring.js';
 import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Text } from '../../core/text/text.js';
 import { wrapText } from '../../core/text/wrap.js';
-import { type Live, LiveValue, isLive, readLive } from '../../core/reactive/live.js';
-import type { ColorValue } from '../../core/tree/widget/styleable.js';
-import { nodeOf } from '../../core/tree/widget/tree-member.js';
 import type { TextPosition } from './editing/document.js';
 import { type Row, RowLayout } from './editing/row-layout.js';
 import { TextEditor } from './editing/text-editor.js';
@@ -264,7 +273,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   #reveal(): void {
     if (!this.viewport) return;
     const { x, y } = this.#layout.pointOf(this.state().caret.head);
-    this.scrollIntoView(Rect.of(x, y, this.#gutter + 1, 1), { ancestors: nodeOf(this).holdsFocus });
+    this.scrollIntoView(Rect.of(x, y, this.#gutter + 1, 1), { ancestors: takesKeys(this) });
   }
 
   #keepCaretInView(): void {
@@ -275,19 +284,18 @@ export class TextArea extends TextEditor<TextAreaState, string> {
       () => state.cursor(),
       () => {
         // Text that code puts into a field that is not in use does not pull the view along.
-        if (this.isFocused || revision === state.document.revision)
-          nodeOf(this).tree?.stage.burst.after(reveal);
+        if (this.isFocused || revision === state.document.revision) afterTyping(this, reveal);
         revision = state.document.revision;
       },
     );
     this.watch(
       () => {
         if (!this.isFocused) return undefined;
-        nodeOf(this).observe('layout');
-        return `${this.viewport?.width} ${this.viewport?.height}`;
+        const { width, height } = pageOf(this);
+        return `${width} ${height}`;
       },
       // A press puts the caret where it points, which the view must not move away from first.
-      (size) => size && !nodeOf(this).hasState('active') && this.#reveal(),
+      (size) => size && !hasPseudoClass(this, 'active') && this.#reveal(),
     );
   }
 
@@ -300,7 +308,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
       (row) => row !== shown && this.scrollTo({ y: this.#layout.firstRowOf((shown = row)) }),
     );
     this.watch(
-      () => (nodeOf(this).observe('scroll'), nodeOf(this).scroll?.y ?? 0),
+      () => scrollPosition(this).y,
       (y) => state.scrollToRow((shown = y === 0 ? 0 : this.#layout.rowAt(y).line)),
     );
   }

@@ -1,8 +1,7 @@
 import { signal } from '@preact/signals-core';
+import { type Live, LiveValue, guard } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { stringWidth } from '../../core/text/characters/width.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { nodeOf } from '../../core/tree/widget/tree-member.js';
 import { Cells } from './editing/cells.js';
 import type { Edit } from './editing/editor-state.js';
 import { LineEditor } from './editing/line-editor.js';
@@ -121,7 +120,7 @@ export class TextInput extends LineEditor<TextInputState, string> {
     super.perform(action);
     const suggestions = this.#suggestions.peek();
     if (suggestions && document.revision !== revision && !this.isSecret && this.isMounted)
-      void nodeOf(this).guard(() => suggestions.update(document.text));
+      void guard(this, () => suggestions.update(document.text));
   }
 
   /** @internal */

@@ -1,9 +1,8 @@
+import { type ColorValue, type Live, LiveValue } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
-import type { Style } from '../../core/text/style/style.js';
 import { stringWidth } from '../../core/text/characters/width.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import type { ColorValue } from '../../core/tree/widget/styleable.js';
+import type { Style } from '../../core/text/style/style.js';
 import { BooleanInput, type Mark } from './boolean-input.js';
 import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
 

@@ -1,11 +1,8 @@
 import { type Signal, batch, signal } from '@preact/signals-core';
+import { type Child, Emitter, type Live, LiveValue, Widget } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { foldable } from '../containers/reveal.js';
 import { Sleeve } from '../containers/sleeve.js';
 import { LineLabel } from './line-label.js';

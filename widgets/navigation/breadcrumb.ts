@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { Emitter, type Live, LiveValue, Widget } from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -6,9 +7,6 @@ import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 
 /** A segment, or the `…` for some that have no room, which stands for the last of those. */
 interface Crumb {

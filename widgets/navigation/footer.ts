@@ -1,11 +1,9 @@
+import { type ActiveBinding, Screen, Widget } from '../../core/authoring.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import { formatKey } from '../../core/input/keys.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { stringWidth } from '../../core/text/characters/width.js';
-import type { ActiveBinding } from '../../core/tree/events/key-bindings.js';
-import { Screen } from '../../core/tree/widget/screen.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { showKeyHelp } from './commands/key-help.js';
 
 interface Hint {

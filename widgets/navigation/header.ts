@@ -1,7 +1,5 @@
+import { type Child, type Live, Widget } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { Live } from '../../core/reactive/live.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { Paragraph } from '../display/text/paragraph.js';
 
 /**

@@ -1,11 +1,9 @@
 import { signal } from '@preact/signals-core';
+import { type Child, Emitter, Widget } from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect } from '../../core/geometry/rect.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { foldable } from '../containers/reveal.js';
 import { SplitPaneState } from './split-pane-state.js';
 

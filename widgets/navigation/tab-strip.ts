@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
+import { Widget, layoutBox } from '../../core/authoring.js';
+import type { Rect } from '../../core/geometry/rect.js';
 import type { MouseEvent } from '../../core/input/events.js';
-import { nodeOf } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 
 /** The row of titles. Where they do not fit, the wheel slides them. */
 export class TabStrip extends Widget {
@@ -12,26 +12,21 @@ export class TabStrip extends Widget {
 
   constructor() {
     super();
-    // From the boxes of the last layout: asking for a region here would start another.
-    const node = nodeOf(this);
+    const currentBox = (): Rect | undefined => this.current.value && layoutBox(this.current.value);
     const place = (): string => {
-      node.observe('layout');
-      const box = this.current.value && nodeOf(this.current.value).box;
-      return box?.placed ? `${box.x} ${box.width} ${node.box.width}` : '';
+      const [own, box] = [layoutBox(this), currentBox()];
+      return own && box ? `${box.x} ${box.width} ${own.width}` : '';
     };
     this.watch(place, (found) => {
-      if (!found) return;
-      const { x, width } = nodeOf(this.current.value!).box;
-      this.scrollIntoView({ x, y: 0, width, height: 1 }, { ancestors: false });
+      if (found) this.scrollIntoView({ ...currentBox()!, y: 0, height: 1 }, { ancestors: false });
     });
   }
 
   /** Whether the titles are wider than the whole bar, arrows and all. Tracked. */
   overflows(): boolean {
-    const node = nodeOf(this);
-    node.observe('layout');
-    const last = node.children.slice(0, -1).findLast(({ box }) => box.placed)?.box;
-    return last !== undefined && last.x + last.width > node.parent!.box.width;
+    const [own, bar] = [layoutBox(this), this.parent && layoutBox(this.parent)];
+    const last = this.children.slice(0, -1).map(layoutBox).findLast(Boolean);
+    return Boolean(own && bar && last && last.x + last.width > bar.width);
   }
 
   override handleMouse(event: MouseEvent): void {

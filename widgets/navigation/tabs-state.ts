@@ -1,6 +1,6 @@
 import { computed, signal, untracked } from '@preact/signals-core';
+import { LiveValue } from '../../core/authoring.js';
 import { checkCount } from '../../core/base/arguments.js';
-import { LiveValue } from '../../core/reactive/live.js';
 
 /** Which tab is selected. It passes over tabs that are disabled or hidden. */
 export class TabsState {

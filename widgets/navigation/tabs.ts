@@ -1,14 +1,9 @@
 import { batch, signal, untracked } from '@preact/signals-core';
+import { type Child, Emitter, type Live, Screen, Widget, holdInput, readLive } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent } from '../../core/input/events.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { type Live, readLive } from '../../core/reactive/live.js';
-import { Screen } from '../../core/tree/widget/screen.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
-import { holdInput } from '../../core/tree/widget/hold-input.js';
 import { foldable } from '../containers/reveal.js';
 import { scrollByKey } from '../containers/scroll-by-key.js';
 import { inWords } from './commands/command.js';

@@ -1,19 +1,22 @@
+import {
+  type Child,
+  Emitter,
+  type Live,
+  LiveValue,
+  Screen,
+  type ScreenPosition,
+  Widget,
+  holdInput,
+} from '../../core/authoring.js';
+import { checkWord } from '../../core/base/arguments.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import type { ScreenPosition } from '../../core/tree/placement/floats.js';
-import { holdInput } from '../../core/tree/widget/hold-input.js';
-import { type Live, LiveValue } from '../../core/reactive/live.js';
-import { Screen } from '../../core/tree/widget/screen.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { scrollByKey } from '../containers/scroll-by-key.js';
 import { Sleeve } from '../containers/sleeve.js';
-import { checkWord } from '../../core/base/arguments.js';
 import { Button, type ButtonVariant } from '../inputs/button.js';
 import { type OverlayHost, runnerOf } from './host.js';
 import { ModalLayer } from './modal-layer.js';

@@ -1,4 +1,4 @@
-import type { Runner } from '../../core/tree/widget/runner.js';
+import type { Runner } from '../../core/authoring.js';
 
 /** Whoever shows a dialog, a toast or a menu: a runner, an app or a mounted widget. */
 export type OverlayHost = Runner | { readonly runner: Runner | undefined };

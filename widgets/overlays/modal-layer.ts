@@ -1,6 +1,4 @@
-import { OverlayScreen } from '../../core/runtime/notices.js';
-import type { Runner } from '../../core/tree/widget/runner.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
+import { type Child, OverlayScreen, type Runner } from '../../core/authoring.js';
 
 /** A clear screen that takes all input, for a dialog or a menu. The stylesheets of the screen under it apply. */
 export class ModalLayer extends OverlayScreen {

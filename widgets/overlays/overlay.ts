@@ -1,6 +1,4 @@
-import type { ScreenPosition } from '../../core/tree/placement/floats.js';
-import type { Child } from '../../core/tree/widget/tree-member.js';
-import { Widget } from '../../core/tree/widget/widget.js';
+import { type Child, type ScreenPosition, Widget } from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
 
 export const POSITIONS: readonly ScreenPosition[] = [

@@ -1,11 +1,14 @@
 import { signal } from '@preact/signals-core';
+import {
+  type Child,
+  Emitter,
+  type FloatOptions,
+  Screen,
+  type Widget,
+  isWithin,
+} from '../../core/authoring.js';
 import type { Side } from '../../core/geometry/edges.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import type { FloatOptions } from '../../core/tree/placement/floats.js';
-import { Screen } from '../../core/tree/widget/screen.js';
-import { type Child, nodeOf } from '../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../core/tree/widget/widget.js';
 import { Sleeve } from '../containers/sleeve.js';
 import { Button } from '../inputs/button.js';
 
@@ -49,7 +52,7 @@ export class Popover extends Sleeve {
     // Not when a dialog covers its screen, which keeps the focus where it is.
     this.onBlur(() => {
       const focused = this.ancestor(Screen)?.focused;
-      if (!focused || !nodeOf(this).contains(nodeOf(focused))) this.close();
+      if (!isWithin(focused, this)) this.close();
     });
     this.whileMounted(() => () => this.close());
   }

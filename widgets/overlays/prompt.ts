@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
+import { holdInput } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
-import { holdInput } from '../../core/tree/widget/hold-input.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { Button } from '../inputs/button.js';
 import { TextInput } from '../inputs/text-input.js';

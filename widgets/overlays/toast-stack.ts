@@ -1,10 +1,8 @@
 import { signal, untracked } from '@preact/signals-core';
-import { defineProperty } from '../../core/css/properties/registry.js';
+import { type Live, type ScreenPosition, Widget } from '../../core/authoring.js';
 import { PropertyType } from '../../core/css/properties/property-type.js';
+import { defineProperty } from '../../core/css/properties/registry.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { ScreenPosition } from '../../core/tree/placement/floats.js';
-import type { Live } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { type OverlayHost, runnerOf } from './host.js';
 import { POSITIONS } from './overlay.js';

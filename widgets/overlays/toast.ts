@@ -1,10 +1,8 @@
 import { signal } from '@preact/signals-core';
+import { Emitter, type Live, Widget, isLive } from '../../core/authoring.js';
+import { checkWord } from '../../core/base/arguments.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import { Text, type TextLike } from '../../core/text/text.js';
-import { Emitter } from '../../core/reactive/emitter.js';
-import { type Live, isLive } from '../../core/reactive/live.js';
-import { Widget } from '../../core/tree/widget/widget.js';
-import { checkWord } from '../../core/base/arguments.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { MESSAGE_ICONS, MESSAGE_VARIANTS, type MessageVariant } from '../display/variant.js';
 import { Button } from '../inputs/button.js';

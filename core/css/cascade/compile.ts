@@ -5,7 +5,7 @@ import { type Diagnostic, StyleError, diagnose } from '../syntax/diagnostics.js'
 import { lookUp, propertyNames } from '../properties/registry.js';
 import type { RawDeclaration, RawRule, Sheet } from '../sheets/sheet.js';
 import type { Position } from '../syntax/source.js';
-import { type Expansion, expand, keysOf } from '../values/expand.js';
+import { type Expansion, expand, keysOf } from '../properties/expand.js';
 import { readTerms, writeTerms } from '../values/terms.js';
 import { ValueError, attempt, excerpt, isFull } from '../values/value-error.js';
 import { Variables } from '../variables/variables.js';

@@ -1,6 +1,6 @@
 import type { Shorthand } from '../properties/definition.js';
 import type { Property } from '../properties/registry.js';
-import { expand, unsetValue } from '../values/expand.js';
+import { expand, unsetValue } from '../properties/expand.js';
 import { MAX_DEPTH, type Term, flatten, readTerms, substitute, writeTerms } from '../values/terms.js';
 import { ValueError, attempt } from '../values/value-error.js';
 

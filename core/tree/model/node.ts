@@ -6,23 +6,22 @@ import type { StyleNode } from '../../css/selectors/style-node.js';
 import type { Point, Rect } from '../../geometry/rect.js';
 import type { Axis } from '../../layout/axis.js';
 import { Box, type LayoutNode } from '../../layout/box.js';
-import type { CellBuffer } from '../../screen/cells/cell-buffer.js';
-import type { TextLike } from '../../text/text.js';
-import type { ClassInfo } from './class-info.js';
-import type { Content } from './content.js';
-import type { FloatOptions } from '../placement/floats.js';
-import type { Handlers } from './handlers.js';
 import { Lifetime } from '../../reactive/lifetime.js';
 import type { LiveValue } from '../../reactive/live.js';
+import type { Reader } from '../../reactive/reader.js';
+import type { CellBuffer } from '../../screen/cells/cell-buffer.js';
+import type { TextLike } from '../../text/text.js';
+import type { FloatOptions } from '../placement/floats.js';
 import type { Location } from '../placement/location.js';
 import { Measurements } from '../placement/measurements.js';
-import { PartStyles } from '../style/parts.js';
-import type { Reader } from '../../reactive/reader.js';
 import type { Scroll } from '../placement/scroll.js';
 import type { Reveal } from '../placement/stage-layout.js';
+import { PartStyles } from '../style/parts.js';
 import type { Transitions } from '../style/transitions.js';
-import type { Tree } from './tree.js';
 import type { Widget } from '../widget/widget.js';
+import type { ClassInfo } from './class-info.js';
+import type { Handlers } from './handlers.js';
+import type { Tree } from './tree.js';
 
 /** How much of a widget waits to be painted. */
 export const enum Due {
@@ -59,9 +58,6 @@ export class Node implements StyleNode, LayoutNode {
   draws = false;
   measures = false;
   hugs = false;
-  /** False for a widget that does no more than show its `content` as text. */
-  tracksReads = true;
-  content: Content<unknown> | undefined = undefined;
   composed = false;
   /** False until `compose()` has returned, so that what it starts is started again at each mount. */
   alive = false;

@@ -128,7 +128,6 @@ export function unmount(node: Node): void {
     unmountChildren(node);
     node.guard(() => node.widget.unmounted());
   });
-  node.content?.release();
   node.paintReader?.stop();
   node.cancelRepaint?.();
   node.measurements?.clear();

@@ -4,7 +4,6 @@ import type { Border, BorderLabel, BorderSide } from '../../screen/borders/borde
 import { Line } from '../../text/line.js';
 import { Style } from '../../text/style/style.js';
 import type { TextLike } from '../../text/text.js';
-import { LabelInk } from './label.js';
 
 /** What a style draws around and behind its content, in the forms that the painter needs. */
 export interface Decoration {
@@ -14,8 +13,6 @@ export interface Decoration {
   readonly hoveredLink: Style;
   /** Whether the content lies on the background alone, stays inside the box, and has nothing laid over it. */
   readonly isPlain: boolean;
-  /** Set if a line of text in it is painted from its corner, with nothing else. */
-  readonly labelInk: LabelInk | undefined;
   /** What a translucent background last came to, and over what. */
   blend: { readonly behind: number; readonly ground: number } | undefined;
 }
@@ -40,16 +37,8 @@ function decorate(style: ComputedStyle): Decoration {
     link,
     hoveredLink: link.patch(values.linkStyleHover).patch(hover),
     isPlain,
-    labelInk: isPlain && suitsLabel(style) ? new LabelInk(style.text) : undefined,
     blend: undefined,
   };
-}
-
-function suitsLabel({ values, gutter, text }: ComputedStyle): boolean {
-  const isBare = gutter.top + gutter.right + gutter.bottom + gutter.left === 0;
-  const isMoved = values.textAlign !== 'left' || values.contentAlignHorizontal || values.contentAlignVertical;
-  const scrolls = values.overflowX !== 'hidden' || values.overflowY !== 'hidden';
-  return isBare && !isMoved && !scrolls && values.textOpacity === 1 && !text.underlineColor;
 }
 
 function frameOf({ values, behind }: ComputedStyle, prefix: 'border' | 'outline'): Border | undefined {

@@ -8,7 +8,15 @@ import { drawKeylines } from '../../screen/borders/keylines.js';
 import type { Style } from '../../text/style/style.js';
 import { groundIn } from './backdrop.js';
 import { type Decoration, decorationOf, labelOf } from './decoration.js';
-import { type Location, areaOf, childRegion, clipped, innerClip, spills, viewportOf } from '../placement/location.js';
+import {
+  type Location,
+  areaOf,
+  childRegion,
+  clipped,
+  innerClip,
+  spills,
+  viewportOf,
+} from '../placement/location.js';
 import { measureWidget } from '../placement/measurements.js';
 import { Due, type Node } from '../model/node.js';
 import { Reader } from '../../reactive/reader.js';
@@ -40,29 +48,8 @@ export class Painter {
 
   /** Paints a widget and all in it with nothing else, if what is `behind` it allows, and tells whether it did. */
   paintAlone(node: Node, location: Location, behind: number, due: Due): boolean {
-    const { style } = node;
-    const { region, covered } = location;
-    const label = node.content?.label;
-    const ink = label === undefined ? undefined : decorationOf(style).labelInk;
-    if (
-      !ink ||
-      behind < 0 ||
-      covered !== region ||
-      region.height !== 1 ||
-      label!.length > region.width ||
-      node.children.length > 0
-    )
-      return (
-        (due === Due.Patch && this.#patch(node, location, behind)) || this.#paintWhole(node, location, behind)
-      );
-    ink.paint(
-      this.stage.buffer.grid,
-      region,
-      label!,
-      style.background.alpha > 0 ? groundIn(style, behind) : behind,
-    );
-    this.stage.work.painted++;
-    return true;
+    if (due === Due.Patch && this.#patch(node, location, behind)) return true;
+    return this.#paintWhole(node, location, behind);
   }
 
   #paintWhole(node: Node, { region, clip, covered }: Location, behind: number): boolean {
@@ -165,20 +152,19 @@ export class Painter {
   #paintTracked(node: Node, region: Rect, shown: Rect, viewport: Rect, { border }: Decoration): void {
     const { style } = node;
     const titled = border && (node.title || node.subtitle);
-    const end = titled || node.tracksReads ? (node.paintReader ??= readerFor(node)).start() : undefined;
     this.#rendered = node;
     this.stage.buffer.lookUpColors(this.#colorOf);
     try {
-      if (titled) {
-        const title = labelOf(style, 'Title', node.title?.value);
-        const subtitle = labelOf(style, 'Subtitle', node.subtitle?.value);
-        drawBorder(this.stage.buffer, region, { ...border, title, subtitle });
-      }
-      if (node.draws) this.#render(node, viewport === shown ? shown : clipped(viewport, shown), viewport);
+      (node.paintReader ??= readerFor(node)).run(() => {
+        if (titled) {
+          const title = labelOf(style, 'Title', node.title?.value);
+          const subtitle = labelOf(style, 'Subtitle', node.subtitle?.value);
+          drawBorder(this.stage.buffer, region, { ...border, title, subtitle });
+        }
+        if (node.draws) this.#render(node, clipped(viewport, shown), viewport);
+      });
     } catch (error) {
       node.fail(error);
-    } finally {
-      end?.();
     }
   }
 

@@ -11,7 +11,7 @@ interface Measurement {
   /** Which of its two numbers layout has used. */
   usedWidth: boolean;
   usedHeight: boolean;
-  readonly reader: Reader | undefined;
+  readonly reader: Reader;
   /** The answer before it. */
   older: Measurement | undefined;
 }
@@ -43,31 +43,21 @@ export class Measurements {
     return changed;
   }
 
-  /** Takes in that the widget is now one row of this width, unless that could change the layout. Tells whether it did. */
-  keepsRow(width: number): boolean {
-    for (let entry = this.#latest; entry; entry = entry.older) {
-      const fits = entry.offered > 0 && width <= entry.offered && entry.height === 1;
-      if (!fits || (entry.usedWidth && entry.width !== width)) return false;
-      entry.width = width;
-    }
-    return !this.#incomplete;
-  }
-
   clear(): void {
-    for (let entry = this.#latest; entry; entry = entry.older) entry.reader?.stop();
+    for (let entry = this.#latest; entry; entry = entry.older) entry.reader.stop();
     this.#latest = undefined;
     this.#incomplete = false;
   }
 
   #add(offered: number): Measurement {
     const { node } = this;
-    const reader = node.tracksReads ? new Reader(() => node.tree?.stage.layout.remeasure(node)) : undefined;
+    const reader = new Reader(() => node.tree?.stage.layout.remeasure(node));
     const older = this.#latest;
     const entry = { offered, width: 0, height: 0, usedWidth: false, usedHeight: false, reader, older };
     let last: Measurement = (this.#latest = entry);
     for (let count = 1; count < KEPT && last.older; count++) last = last.older;
     if (last.older) this.#incomplete = true;
-    last.older?.reader?.stop();
+    last.older?.reader.stop();
     last.older = undefined;
     this.#take(entry);
     return entry;
@@ -75,17 +65,12 @@ export class Measurements {
 
   /** Tells whether a number that was used has changed. */
   #take(entry: Measurement): boolean {
-    const end = entry.reader?.start();
-    try {
-      const { width, height } = measureWidget(this.node, entry.offered);
-      const changed =
-        (entry.usedWidth && width !== entry.width) || (entry.usedHeight && height !== entry.height);
-      entry.width = width;
-      entry.height = height;
-      return changed;
-    } finally {
-      end?.();
-    }
+    const { width, height } = entry.reader.run(() => measureWidget(this.node, entry.offered));
+    const changed =
+      (entry.usedWidth && width !== entry.width) || (entry.usedHeight && height !== entry.height);
+    entry.width = width;
+    entry.height = height;
+    return changed;
   }
 }
 

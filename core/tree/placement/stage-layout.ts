@@ -28,7 +28,6 @@ export class StageLayout {
   readonly #stale = new Set<Node>();
   #reveals: Reveal[] = [];
   readonly #arranged = new Set<Node>();
-  readonly #changed: Node[] = [];
   #needed = false;
   /** Changes whenever a widget may have moved. It is negative while a layout is due or under way. */
   epoch = -1;
@@ -55,15 +54,9 @@ export class StageLayout {
     if (this.epoch >= 0) this.epoch = ++this.#epochs;
   }
 
-  contentChanged(node: Node): void {
-    if (this.#changed.push(node) === 1) this.stage.host.requestFrame();
-  }
-
   /** Whether `run()` has anything to do. */
   get isDue(): boolean {
-    return (
-      this.#needed || this.#changed.length + this.#stale.size + this.#arranged.size + this.#reveals.length > 0
-    );
+    return this.#needed || this.#stale.size + this.#arranged.size + this.#reveals.length > 0;
   }
 
   remeasure(node: Node): void {
@@ -100,7 +93,7 @@ export class StageLayout {
   /** Does whatever layout is due, and tells whether there was any. */
   run(): boolean {
     if (!this.isDue) return false;
-    if (this.#changed.length + this.#stale.size > 0) this.#measureChanges();
+    if (this.#stale.size > 0) this.#measureChanges();
     const needed = this.#needed;
     this.#needed = false;
     if (needed) this.#layOutAll();
@@ -147,17 +140,6 @@ export class StageLayout {
   }
 
   #measureChanges(): void {
-    const changed = this.#changed.splice(0);
-    for (let index = 0; index < changed.length; index++) {
-      const node = changed[index]!;
-      if (!node.tree) continue;
-      const shown = this.#isShown(node);
-      if (shown && !node.content!.refresh()) continue;
-      this.stage.repaint(node);
-      const { label } = node.content!;
-      if (label === undefined || !node.measurements?.keepsRow(label.length)) measureAgain(node, shown);
-    }
-    if (this.#stale.size === 0) return;
     for (const node of this.#stale) if (node.tree) measureAgain(node, this.#isShown(node));
     this.#stale.clear();
   }

@@ -1,8 +1,8 @@
-import { Inline } from '../../css/cascade/inline.js';
 import { compileDeclaration } from '../../css/cascade/compile.js';
+import { Inline } from '../../css/cascade/inline.js';
 import { invalidateStyle } from '../model/invalidate.js';
 import type { Node } from '../model/node.js';
-import type { StyleValue } from '../widget/styleable.js';
+import type { StyleValue } from '../widget/widget.js';
 
 const inlineOf = (property: string, value: StyleValue): Inline | undefined =>
   value === undefined ? undefined : Inline.of(property, String(value));

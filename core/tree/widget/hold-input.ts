@@ -1,5 +1,4 @@
-import { nodeOf } from './tree-member.js';
-import type { Widget } from './widget.js';
+import { type Widget, nodeOf } from './widget.js';
 
 /**
  * Makes keys wait, in order, until some work has ended, so that they mean what they would if it had taken no time.

@@ -5,9 +5,9 @@ import type { KeyMap } from '../../input/key-map.js';
 import type { Graphic } from '../../screen/cells/graphics.js';
 import type { ImageSupport } from '../../terminal/backend.js';
 import type { TextLike } from '../../text/text.js';
-import type { Clock } from '../model/clock.js';
-import type { BindOptions } from './interactive.js';
 import type { ActiveBinding } from '../events/key-bindings.js';
+import type { BindOptions } from '../events/own-binding.js';
+import type { Clock } from '../model/clock.js';
 import type { Screen } from './screen.js';
 import type { Widget } from './widget.js';
 

@@ -1,7 +1,6 @@
 import { untracked } from '@preact/signals-core';
 import { Emitter } from '../../reactive/emitter.js';
-import { type Child, nodeOf } from './tree-member.js';
-import { Widget } from './widget.js';
+import { type Child, Widget, nodeOf } from './widget.js';
 
 /**
  * The root of a tree of widgets, with its own focus, bindings and stylesheets.

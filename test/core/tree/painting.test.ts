@@ -15,7 +15,7 @@ import {
   text,
   textArea,
 } from 'casement';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import { nodeOf } from '../../../core/tree/widget/widget.js';
 import { expectFresh, show } from '../../support/screen.js';
 
 const BLACK = 'Screen { background: #000000; color: #ffffff; }';

@@ -1,6 +1,6 @@
 import type { Bindings } from '../../../core/input/bindings.js';
 import { themeNames } from '../../../core/runtime/theme-loader.js';
-import type { Child } from '../../../core/tree/widget/tree-member.js';
+import type { Child } from '../../../core/tree/widget/widget.js';
 import { ListState } from '../../../widgets/data/list/list-state.js';
 import { App } from '../../app.js';
 import { row, scrollView } from '../../dsl/containers.js';

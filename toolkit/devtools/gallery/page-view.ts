@@ -1,6 +1,5 @@
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import type { Node } from '../../../core/tree/model/node.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
+import { Widget, nodeOf } from '../../../core/tree/widget/widget.js';
 import { text } from '../../dsl/display.js';
 import { type GalleryPage, type Specimen, THIRD } from './page.js';
 import { Still } from './still.js';

@@ -1,22 +1,21 @@
 import { computed, signal } from '@preact/signals-core';
+import { type ColorValue, type Live, LiveValue, mapLive } from '../../../core/authoring.js';
 import type { ColorLike } from '../../../core/color/color.js';
-import { PropertyType, type Property, defineProperty } from '../../../core/css/properties/registry.js';
+import { type Property, PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { stringWidth } from '../../../core/text/characters/width.js';
-import { type Live, LiveValue, mapLive } from '../../../core/reactive/live.js';
-import type { ColorValue } from '../../../core/tree/widget/styleable.js';
 import { themeColor } from '../../display/theme-color.js';
-import { type BarData, type Cluster, type Piece, type Pile, clustersOf, readBars } from './bar-data.js';
-import { type BarJob, drawColumns, drawRows, rowsOf } from './bar-layouts.js';
-import { PATTERNS } from './bar-strip.js';
 import { Extent } from '../extent.js';
 import { type LegendEntry, entryLine } from '../legend.js';
 import { formatValue } from '../number-format.js';
 import { NATURAL_SIZE, Plot, type Readout } from '../plot.js';
 import { checkBounds } from '../scale.js';
+import { type BarData, type Cluster, type Piece, type Pile, clustersOf, readBars } from './bar-data.js';
+import { type BarJob, drawColumns, drawRows, rowsOf } from './bar-layouts.js';
+import { PATTERNS } from './bar-strip.js';
 
 const cells = (name: string, least: number, description: string): Property<number | undefined> =>
   defineProperty<number | undefined>(name, {

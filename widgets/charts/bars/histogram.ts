@@ -1,17 +1,17 @@
 import { computed } from '@preact/signals-core';
+import { type Live, LiveValue, mapLive } from '../../../core/authoring.js';
+import { checkCount } from '../../../core/base/arguments.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
-import { type Live, LiveValue, mapLive } from '../../../core/reactive/live.js';
-import { checkCount } from '../../../core/base/arguments.js';
 import { drawMarks } from '../axes.js';
-import { drawBaseline, drawValueAxis } from './bar-layouts.js';
-import { drawBar, tightRuler } from './bar-strip.js';
-import { binValues } from './bins.js';
 import { Extent, type Sample, readSamples } from '../extent.js';
 import { formatValue, tickFormat } from '../number-format.js';
 import { Plot, type Readout } from '../plot.js';
 import { type AxisOptions, checkAxis } from '../scale.js';
+import { drawBaseline, drawValueAxis } from './bar-layouts.js';
+import { drawBar, tightRuler } from './bar-strip.js';
+import { binValues } from './bins.js';
 
 /** The labels of a count are never wider than this, with the space after them. */
 const WIDEST_GUTTER = 6;

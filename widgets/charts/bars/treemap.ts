@@ -1,16 +1,16 @@
 import { computed, signal } from '@preact/signals-core';
+import { type Live, LiveValue } from '../../../core/authoring.js';
 import { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
-import { stringWidth } from '../../../core/text/characters/width.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { type Bar, readBars } from './bar-data.js';
-import { PATTERNS } from './bar-strip.js';
 import type { Sample } from '../extent.js';
 import { formatValue } from '../number-format.js';
 import { Plot, type Readout } from '../plot.js';
+import { type Bar, readBars } from './bar-data.js';
+import { PATTERNS } from './bar-strip.js';
 import { squarify } from './squarify.js';
 
 /** Items with a label and a value, `[label, value]` pairs, or an object of values. */

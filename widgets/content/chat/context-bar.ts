@@ -1,9 +1,8 @@
+import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Span } from '../../../core/text/spans/span.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 
 /** One source in a model's context. */
 export interface ContextItem {

@@ -1,7 +1,5 @@
+import { type Child, Emitter, Widget } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import type { Child } from '../../../core/tree/widget/tree-member.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { Row } from '../../containers/boxes.js';
 import { Paragraph } from '../../display/text/paragraph.js';
 import { Button } from '../../inputs/button.js';

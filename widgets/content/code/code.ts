@@ -1,6 +1,6 @@
+import { type Live, LiveValue } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
 import { ContentError, attempt, checkLimit } from '../content-error.js';
 import { DocumentView } from '../document/document-view.js';
 import { type Run, blank, run, under } from '../document/runs.js';

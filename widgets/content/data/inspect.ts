@@ -1,8 +1,7 @@
+import { type Live, LiveValue, type PartState } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
-import { Text, type TextLike, type TextPart } from '../../../core/text/text.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import type { PartState } from '../../../core/tree/style/parts.js';
+import { Text, type TextLike, type TextPart } from '../../../core/text/text.js';
 import { TreeNode } from '../../data/tree/tree-node.js';
 import { Tree } from '../../data/tree/tree.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';

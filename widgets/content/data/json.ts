@@ -1,5 +1,5 @@
+import { type Live, LiveValue } from '../../../core/authoring.js';
 import { messageOf } from '../../../core/base/error-message.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
 import { Code } from '../code/code.js';
 import { ContentError, attempt } from '../content-error.js';
 import { cleanText } from '../files/read-text.js';

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals-core';
+import { type Live, LiveValue } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import { grouped } from '../../../core/text/words.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
 import { ContentError, attempt } from '../content-error.js';
 import { DocumentView } from '../document/document-view.js';
 import type { Typeset } from '../document/sheet.js';

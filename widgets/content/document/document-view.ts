@@ -1,11 +1,9 @@
+import { untracked } from '@preact/signals-core';
+import { type PartState, Widget, layoutBox, styleOf, viewOf } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import { Style } from '../../../core/text/style/style.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { locate } from '../../../core/tree/placement/location.js';
-import type { PartState } from '../../../core/tree/style/parts.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
+import { Style } from '../../../core/text/style/style.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';
 import { ContentError } from '../content-error.js';
 import { Memo } from '../memo.js';
@@ -98,7 +96,7 @@ export class DocumentView extends Widget {
   protected get rowsInView(): { readonly top: number; readonly bottom: number } {
     const { viewport } = this;
     if (!viewport) return { top: 0, bottom: 0 };
-    const shown = Rect.intersection(viewport, locate(nodeOf(this))!.clip);
+    const shown = Rect.intersection(viewport, untracked(() => viewOf(this))!.clip);
     const top = this.toLocal(shown).y;
     return { top, bottom: top + shown.height };
   }
@@ -119,17 +117,12 @@ export class DocumentView extends Widget {
       );
       this.scrollTo({ y });
     };
-    const node = nodeOf(this);
-    const hasWidth = (): boolean =>
-      node.tree !== undefined && node.box.placed && !node.tree.stage.layout.flex.missed;
+    const hasWidth = (): boolean => layoutBox(this) !== undefined;
     this.#stopWaiting?.();
     if (this.region && hasWidth()) reveal();
     else {
       // Rows are known only once there is a width.
-      this.#stopWaiting = this.watch(
-        () => (node.observe('layout'), hasWidth()),
-        (ready) => ready && (this.#stopWaiting?.(), reveal()),
-      );
+      this.#stopWaiting = this.watch(hasWidth, (ready) => ready && (this.#stopWaiting?.(), reveal()));
     }
     return this;
   }

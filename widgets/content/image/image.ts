@@ -1,12 +1,9 @@
 import { signal } from '@preact/signals-core';
-import { defineProperty } from '../../../core/css/properties/registry.js';
+import { type ImageSupport, type Live, LiveValue, type Runner, Widget } from '../../../core/authoring.js';
 import { PropertyType } from '../../../core/css/properties/property-type.js';
+import { defineProperty } from '../../../core/css/properties/registry.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import type { ImageSupport } from '../../../core/terminal/backend.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import type { Runner } from '../../../core/tree/widget/runner.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { ContentError, attempt } from '../content-error.js';
 import { Memo } from '../memo.js';
 import { drawMessage, measureMessage } from '../message.js';

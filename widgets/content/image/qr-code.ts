@@ -1,10 +1,9 @@
+import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Style } from '../../../core/text/style/style.js';
 import { grouped } from '../../../core/text/words.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { ContentError } from '../content-error.js';
 import { loadUqr } from '../libraries.cjs';
 import { Memo } from '../memo.js';

@@ -1,11 +1,10 @@
 import { signal } from '@preact/signals-core';
+import { Emitter, type Live, LiveValue } from '../../../core/authoring.js';
 import { type Point, Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import type { Style } from '../../../core/text/style/style.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
+import type { Style } from '../../../core/text/style/style.js';
 import { StreamingTextState } from '../chat/streaming-text-state.js';
 import { ContentError, attempt } from '../content-error.js';
 import { DocumentView } from '../document/document-view.js';

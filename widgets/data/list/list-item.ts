@@ -1,6 +1,6 @@
+import { Widget } from '../../../core/authoring.js';
 import { Style, type StyleLike } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { isStyledText } from '../rows/label.js';
 
 /**

@@ -1,6 +1,6 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { type Live, LiveValue, isLive } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue, isLive } from '../../../core/reactive/live.js';
 import { wordsOf } from '../rows/filter-words.js';
 import { KeySet, keyTest } from '../rows/keys.js';
 import { plainText } from '../rows/label.js';

@@ -1,9 +1,14 @@
 import { type Signal, signal } from '@preact/signals-core';
+import {
+  type Child,
+  type Live,
+  LiveValue,
+  type PartState,
+  Widget,
+  isFloating,
+  scrollPosition,
+} from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import type { PartState } from '../../../core/tree/style/parts.js';
-import { type Child, nodeOf } from '../../../core/tree/widget/tree-member.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { markWords } from '../rows/filter-words.js';
 import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
 import { keyTest } from '../rows/keys.js';
@@ -56,7 +61,7 @@ export class List<T = unknown> extends ItemView<T> {
   override add(...items: (T | Child)[]): this {
     for (const item of items) {
       if (Array.isArray(item)) for (const each of item as (T | Child)[]) this.add(each);
-      else if (item instanceof Widget && nodeOf(item).float) super.add(item);
+      else if (item instanceof Widget && isFloating(item)) super.add(item);
       else if (item != null && item !== false) this.#state.peek().append(item as T);
     }
     return this;
@@ -131,7 +136,6 @@ export class List<T = unknown> extends ItemView<T> {
   }
 
   #followTail(): void {
-    const node = nodeOf(this);
     let last: { count: number; key: unknown; moves: number; atEnd: boolean } | undefined;
     /** The cursor was put on some row other than the last. */
     let parked = false;
@@ -139,8 +143,7 @@ export class List<T = unknown> extends ItemView<T> {
       const { rows } = this;
       const count = this.#followsTail.value ? rows.count() : 0;
       if (count === 0) return undefined;
-      node.observe('scroll');
-      return { count, key: rows.keyAt(count - 1), moves: rows.moves, atEnd: node.scroll?.atEnd ?? true };
+      return { count, key: rows.keyAt(count - 1), moves: rows.moves, atEnd: scrollPosition(this).atEnd };
     };
     this.watch(read, (now) => {
       const before = last;

@@ -1,12 +1,19 @@
 import { signal } from '@preact/signals-core';
+import {
+  type Live,
+  hasPseudoClass,
+  layoutBox,
+  pageOf,
+  readLive,
+  scrollPosition,
+  styleOf,
+} from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { Style, type StyleLike } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { type Live, readLive } from '../../../core/reactive/live.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { RowWindow } from '../rows/row-window.js';
 import { LogState } from './log-state.js';
 import { WrapIndex } from './wrap-index.js';
@@ -163,17 +170,19 @@ export class Log extends RowWindow {
 
   /** With no border to show the focus, a tint does, or where that cannot be seen a bar in the padding. */
   #focusMark(): 'tint' | 'bar' | undefined {
-    const node = nodeOf(this);
-    node.observe('layout');
-    const { borderLeftStyle, borderTopStyle, paddingLeft } = node.style.values;
+    // A border that comes or goes changes the layout.
+    void layoutBox(this);
+    const { borderLeftStyle, borderTopStyle, paddingLeft } = styleOf(this);
     if (borderLeftStyle !== 'none' || borderTopStyle !== 'none') return undefined;
     const canTint =
-      this.runner?.color('$background')?.toRgb() && !node.hasState('nocolor') && !node.hasState('ansi');
+      this.runner?.color('$background')?.toRgb() &&
+      !hasPseudoClass(this, 'nocolor') &&
+      !hasPseudoClass(this, 'ansi');
     return canTint ? 'tint' : paddingLeft > 0 ? 'bar' : undefined;
   }
 
   #index(): WrapIndex | undefined {
-    const wrap = nodeOf(this).style.values.textWrap;
+    const wrap = styleOf(this).textWrap;
     if (wrap === 'none') return undefined;
     const width = this.#measuring ?? this.pageWidth;
     if (width < 1) return undefined;
@@ -200,15 +209,10 @@ export class Log extends RowWindow {
 
   /** Keeps the line at the top where it is, when older ones are dropped or the lines are wrapped anew. */
   #holdPlace(): void {
-    const node = nodeOf(this);
     let place: { y: number; line: number; row: number; dropped: number; index: unknown } | undefined;
-    const read = (): object => {
-      node.observe('layout');
-      node.observe('scroll');
-      return [this.#state.dropped()];
-    };
+    const read = (): object => [pageOf(this), scrollPosition(this), this.#state.dropped()];
     this.watch(read, () => {
-      const following = node.scroll?.atEnd ?? true;
+      const following = scrollPosition(this).atEnd;
       this.#pausedAt.value = following ? undefined : (this.#pausedAt.value ?? this.#written);
       if (following) return void (place = undefined);
       const [y, dropped, index] = [this.firstLine, this.#state.dropped(), this.#index()];

@@ -1,6 +1,6 @@
+import { Reader } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import { Reader } from '../../../core/reactive/reader.js';
 
 /** The rows that look different from the rest, such as the cursor's. Each place in the list has one meaning. */
 export type MarkedRows = readonly (number | undefined)[];
@@ -126,12 +126,7 @@ export class DrawnRows {
           if (ground !== undefined) buffer.blank(row, ground);
           const slot = this.#slots[line % clip.height]!;
           slot.line = line;
-          const end = slot.reader.start();
-          try {
-            if (line < lines) this.source.row(start + line, row, buffer);
-          } finally {
-            end();
-          }
+          slot.reader.run(() => line < lines && this.source.row(start + line, row, buffer));
         }
       });
     } finally {
@@ -142,12 +137,7 @@ export class DrawnRows {
   /** Notes the rows that have gained or lost a mark as stale. */
   #mark(start: number): void {
     const before = this.#marked;
-    const end = this.#marks.start();
-    try {
-      this.#marked = this.source.begin();
-    } finally {
-      end();
-    }
+    this.#marked = this.#marks.run(() => this.source.begin());
     for (let at = 0; at < this.#marked.length; at++) {
       const was = before[at];
       const now = this.#marked[at];
@@ -158,12 +148,7 @@ export class DrawnRows {
   }
 
   #drawHeader(area: Rect, buffer: CellBuffer): void {
-    const end = this.#header.start();
-    try {
-      this.source.header(area, buffer);
-    } finally {
-      end();
-    }
+    this.#header.run(() => this.source.header(area, buffer));
   }
 
   #newSlot(): Slot {

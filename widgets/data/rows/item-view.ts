@@ -1,17 +1,21 @@
 import { computed, effect, signal, untracked } from '@preact/signals-core';
+import {
+  type PartState,
+  Widget,
+  guard,
+  offsetChildren,
+  requestLayout,
+  scrollPosition,
+} from '../../../core/authoring.js';
 import { PALETTE } from '../../../core/color/packed.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent, MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import type { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { stringWidth } from '../../../core/text/characters/width.js';
-import { invalidateContent } from '../../../core/tree/model/invalidate.js';
-import type { PartState } from '../../../core/tree/style/parts.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import type { MarkedRows } from './drawn-rows.js';
 import { HIGHLIGHT_SYMBOL } from './highlight-symbol.js';
 import { plainText } from './label.js';
@@ -65,7 +69,7 @@ export abstract class ItemView<T> extends RowView<T> {
   constructor() {
     super();
     this.whileMounted(() => () => this.#typeAhead.reset());
-    this.whileMounted(() => effect(() => void nodeOf(this).guard(() => this.#followView())));
+    this.whileMounted(() => effect(() => void guard(this, () => this.#followView())));
   }
 
   /** What shows at the start of the cursor's row. */
@@ -221,7 +225,7 @@ export abstract class ItemView<T> extends RowView<T> {
   #typed(event: KeyEvent, search: (text: string) => boolean | Promise<unknown>): boolean {
     const { text } = event;
     if (!text || event.ctrl || event.alt || event.meta || !this.#typesAhead || !this.isFocused) return false;
-    if (nodeOf(this).guard(() => search(text))) event.stop();
+    if (guard(this, () => search(text))) event.stop();
     return event.handled;
   }
 
@@ -295,22 +299,18 @@ export abstract class ItemView<T> extends RowView<T> {
   }
 
   #placeWidgets(): void {
-    const node = nodeOf(this);
-    const firstLine = this.rowTop(this.#first);
-    if (firstLine !== node.box.firstLine) invalidateContent(node);
-    node.box.firstLine = firstLine;
+    offsetChildren(this, this.rowTop(this.#first));
   }
 
   /** Takes in some heights, and tells whether any was news. If so, it scrolls to keep the rows where they were. */
   #learn(heights: readonly RowHeight[]): boolean {
-    const node = nodeOf(this);
     const y = this.firstLine;
     const anchor = this.#anchor ?? this.rowAtLine(y);
     const before = this.rowTop(anchor);
     if (!this.#heights.learn(heights)) return false;
-    invalidateContent(node);
+    requestLayout(this);
     if (this.#widgets) this.#placeWidgets();
-    if (y > 0) this.scrollTo({ y: node.scroll?.atEnd ? Infinity : y + this.rowTop(anchor) - before });
+    if (y > 0) this.scrollTo({ y: scrollPosition(this).atEnd ? Infinity : y + this.rowTop(anchor) - before });
     if (this.#revealing) this.revealCursor();
     return true;
   }

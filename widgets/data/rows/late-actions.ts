@@ -1,7 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { holdInput } from '../../../core/tree/widget/hold-input.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
+import { type Widget, guard, holdInput } from '../../../core/authoring.js';
 import { type Need, type RowState, arrival, watchChoice } from './row-state.js';
 
 /** The last of each widget's waiting actions, which run in turn. Taking the queue away drops them. */
@@ -29,7 +27,7 @@ export function postpone<T>(
     await earlier;
     for (let next: Promise<void> | undefined = first; next; next = wait()) await next;
     if (!widget.isMounted || queues.get(widget) !== queue) return;
-    nodeOf(widget).guard(() => {
+    guard(widget, () => {
       const item = lost?.();
       return item === undefined ? action() : ifGone?.(item);
     });

@@ -1,14 +1,20 @@
-import { batch, signal } from '@preact/signals-core';
+import { batch, signal, untracked } from '@preact/signals-core';
+import {
+  Emitter,
+  type Live,
+  LiveValue,
+  type PartState,
+  hasPseudoClass,
+  readLive,
+  reportError,
+  scrollPosition,
+} from '../../../core/authoring.js';
+import type { ColorLike } from '../../../core/color/color.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import { Style, type StyleLike } from '../../../core/text/style/style.js';
-import type { ColorLike } from '../../../core/color/color.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, LiveValue, readLive } from '../../../core/reactive/live.js';
-import type { PartState } from '../../../core/tree/style/parts.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { sameValue } from '../../records/same-value.js';
 import type { MarkedRows } from './drawn-rows.js';
 import { type CursorView, followCursor } from './follow-cursor.js';
@@ -305,7 +311,7 @@ export abstract class RowView<T> extends RowWindow {
   protected override beginRows(): MarkedRows {
     // Read once and not by each row, so that a move of the cursor leaves the other rows as they are.
     const { selected, hovered } = (this.#rendering = this.#specialRows());
-    this.#drawnAt = { cursor: selected, line: nodeOf(this).scroll?.y ?? 0 };
+    this.#drawnAt = { cursor: selected, line: untracked(() => scrollPosition(this).y) };
     return [selected, hovered];
   }
 
@@ -316,7 +322,7 @@ export abstract class RowView<T> extends RowWindow {
 
   #specialRows(): SpecialRows {
     // Printed rows have no cursor.
-    const selected = nodeOf(this).tree?.stage.host.runner && this.rows.selected();
+    const selected = this.runner && this.rows.selected();
     const { pointer } = this;
     return { selected, hovered: !pointer || this.#hoverSelects.value ? undefined : this.rowAt(pointer.y) };
   }
@@ -326,7 +332,7 @@ export abstract class RowView<T> extends RowWindow {
     const highlight = state.selected ? this.#highlight.value : undefined;
     if (!highlight) return this.partStyle(part, state);
     const style = this.partStyle(part, { ...state, selected: false }).patch(highlight);
-    return nodeOf(this).hasState('nocolor') && state.focus ? style.patch('reverse') : style;
+    return hasPseudoClass(this, 'nocolor') && state.focus ? style.patch('reverse') : style;
   }
 
   /** @internal The row that a mouse event is on. */
@@ -382,7 +388,7 @@ export abstract class RowView<T> extends RowWindow {
     const { y } = this.scrollOffset;
     const from = rows.selected();
     // In a box that scrolls, it can be taller than the screen.
-    const page = Math.max(1, Math.min(this.pageHeight, nodeOf(this).tree?.stage.size.height ?? 1));
+    const page = Math.max(1, Math.min(this.pageHeight, this.runner?.size.height ?? 1));
     if (from === undefined) return void rows.moveBy(way);
     const line = Math.min(Math.max(0, this.rowTop(from) + way * page), this.rowTop(rows.count()) - 1);
     this.scrollTo({ y: y + way * page });
@@ -399,7 +405,7 @@ export abstract class RowView<T> extends RowWindow {
         if (this.#selected.listeners.length > 0 && this.#isLoaded(index))
           this.emit(this.#selected, this.rows.itemAt(index) as T, index);
       },
-      fail: (error) => nodeOf(this).fail(error),
+      fail: (error) => reportError(this, error),
     };
     this.whileMounted(() => followCursor(view));
   }

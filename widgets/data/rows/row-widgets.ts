@@ -1,8 +1,8 @@
+import { untracked } from '@preact/signals-core';
+import { Widget, layoutBox, needsLayout } from '../../../core/authoring.js';
 import { sameKey } from '../../../core/base/same-key.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import type { RowHeight } from './row-heights.js';
 
 /** One of the rows that are wanted now. */
@@ -91,8 +91,8 @@ export class RowWidgets extends Widget {
   /** The heights that layout has found, by row. */
   heights(): RowHeight[] {
     return this.slots.flatMap((slot): RowHeight[] => {
-      const { box } = nodeOf(slot);
-      return box.placed && !box.dirty ? [[slot.row.index, Math.max(1, box.height)]] : [];
+      const box = untracked(() => layoutBox(slot));
+      return box && !needsLayout(slot) ? [[slot.row.index, Math.max(1, box.height)]] : [];
     });
   }
 }

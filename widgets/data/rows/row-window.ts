@@ -1,16 +1,20 @@
-import { computed } from '@preact/signals-core';
+import { computed, untracked } from '@preact/signals-core';
+import {
+  type Live,
+  LiveValue,
+  Widget,
+  pageOf,
+  requestPatch,
+  scrollPosition,
+  setPatch,
+  takesKeys,
+  viewOf,
+} from '../../../core/authoring.js';
 import { causeOf } from '../../../core/base/error-message.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { pathOf } from '../../../core/tree/model/handlers.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { locate, viewportOf } from '../../../core/tree/placement/location.js';
-import { pageSize, scrollOf } from '../../../core/tree/placement/scroll.js';
-import { Due } from '../../../core/tree/model/node.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { DrawnRows, type MarkedRows } from './drawn-rows.js';
 
 /** What shows in place of rows. */
@@ -190,37 +194,26 @@ export abstract class RowWindow extends Widget {
 
   /** @internal The lines that rows can show in, as of the last layout. Tracked. */
   protected get pageHeight(): number {
-    const node = nodeOf(this);
-    node.observe('layout');
-    return Math.max(0, pageSize(node, 'height') - this.#pinned.value);
+    return Math.max(0, pageOf(this).height - this.#pinned.value);
   }
 
   /** @internal The first line of the rows that is in view. Unlike `scrollOffset`, it forces no layout. Tracked. */
   protected get firstLine(): number {
-    const node = nodeOf(this);
-    node.observe('scroll');
-    return node.scroll?.y ?? 0;
+    return scrollPosition(this).y;
   }
 
   /** @internal The columns that rows can show in, as of the last layout. Tracked. */
   protected get pageWidth(): number {
-    const node = nodeOf(this);
-    node.observe('layout');
-    return pageSize(node, 'width');
+    return pageOf(this).width;
   }
 
   /** @internal The lines of the rows that are on the screen, which in a box that scrolls may be fewer than a page. Tracked. */
   protected visibleLines(): { from: number; to: number } {
-    const node = nodeOf(this);
-    for (const each of pathOf(node)) {
-      each.observe('layout');
-      each.observe('scroll');
-    }
-    const location = locate(node);
+    const view = viewOf(this);
     // Before its first layout, one row is enough to judge the others by.
-    if (!location) return { from: this.firstLine, to: this.firstLine + 1 };
-    const viewport = viewportOf(node, location.region);
-    const shown = Rect.intersection(viewport, location.clip);
+    if (!view) return { from: this.firstLine, to: this.firstLine + 1 };
+    const { viewport, clip } = view;
+    const shown = Rect.intersection(viewport, clip);
     const from = this.firstLine + Math.max(0, shown.y - viewport.y);
     return { from, to: from + shown.height };
   }
@@ -237,10 +230,8 @@ export abstract class RowWindow extends Widget {
   protected revealRow(index: number, columns?: { readonly x: number; readonly width: number }): void {
     const top = this.rowTop(index);
     const height = this.rowTop(index + 1) - top + this.#pinned.value;
-    const node = nodeOf(this);
-    const { x, width } = columns ?? { x: node.scroll?.x ?? 0, width: 1 };
-    scrollOf(node);
-    node.tree?.stage.layout.reveal(node, { x, y: top, width, height }, node.holdsFocus);
+    const { x, width } = columns ?? { x: untracked(() => scrollPosition(this).x), width: 1 };
+    this.scrollIntoView({ x, y: top, width, height }, { ancestors: takesKeys(this) });
   }
 
   /** `area` starts at the first row. */
@@ -262,22 +253,22 @@ export abstract class RowWindow extends Widget {
   }
 
   #drawnRows(): DrawnRows {
-    const node = nodeOf(this);
     const drawn = (this.#drawn ??= new DrawnRows({
       begin: this.beginRows.bind(this),
       end: this.endRows.bind(this),
       row: this.renderRow.bind(this),
       header: this.renderHeader.bind(this),
-      changed: () => node.tree?.stage.repaint(node, Due.Patch),
+      changed: () => requestPatch(this),
     }));
-    node.patch ??= drawn.patch.bind(drawn);
+    setPatch(this, drawn.patch.bind(drawn));
     return drawn;
   }
 
   #stopPatching(): void {
     if (!this.#drawn) return;
     this.#drawn.clear();
-    this.#drawn = nodeOf(this).patch = undefined;
+    this.#drawn = undefined;
+    setPatch(this, undefined);
   }
 
   #hasFailed(): boolean {

@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { Emitter, type Thumb, Widget, thumbOf } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import { type Property, PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
@@ -6,9 +7,6 @@ import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Style, type StyleLike } from '../../../core/text/style/style.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Thumb, thumbOf } from '../../../core/tree/paint/scrollbars.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { ScrollbarState } from './scrollbar-state.js';
 
 const ORIENTATIONS = [

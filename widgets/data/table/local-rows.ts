@@ -1,11 +1,11 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { changedRow } from './data-source.js';
-import { type Arrangement, type Order, RowOrder, indexOfKey } from './row-order.js';
-import { REPEATED_KEY, RowFinder } from './row-finder.js';
-import type { KnownRows, RowStore } from './row-store.js';
+import { type Live, LiveValue } from '../../../core/authoring.js';
 import { keyTest } from '../rows/keys.js';
 import { runJob } from '../rows/slices.js';
+import { changedRow } from './data-source.js';
+import { REPEATED_KEY, RowFinder } from './row-finder.js';
+import { type Arrangement, type Order, RowOrder, indexOfKey } from './row-order.js';
+import type { KnownRows, RowStore } from './row-store.js';
 
 interface View<Row> {
   readonly data: RowOrder<Row>;

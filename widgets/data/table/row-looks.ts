@@ -1,4 +1,4 @@
-import { Reader } from '../../../core/reactive/reader.js';
+import { Reader } from '../../../core/authoring.js';
 
 /**
  * The look of each state that a row can be in, worked out when a row first needs it. What the looks read is
@@ -32,13 +32,8 @@ export class RowLooks<Look> {
   #learn(flags: number): Look {
     let reader = this.#readers.get(flags);
     if (!reader) this.#readers.set(flags, (reader = new Reader(this.changed)));
-    const end = reader.start();
-    try {
-      const look = this.compute(flags);
-      this.#looks.set(flags, look);
-      return look;
-    } finally {
-      end();
-    }
+    const look = reader.run(() => this.compute(flags));
+    this.#looks.set(flags, look);
+    return look;
   }
 }

@@ -1,8 +1,7 @@
 import { untracked } from '@preact/signals-core';
+import { Emitter, scrollPosition } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent } from '../../../core/input/events.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { dropPostponed, whenThere } from '../rows/late-actions.js';
 import { awaitsRows } from '../rows/row-state.js';
 import { RowView } from '../rows/row-view.js';
@@ -196,9 +195,9 @@ export abstract class TableControls<Row> extends TableView<Row> {
   /** @internal */
   protected override revealCursor(): void {
     const index = this.rows.selected();
-    const { scroll } = nodeOf(this);
+    const scroll = untracked(() => scrollPosition(this));
     // Revealing comes after a sideways scroll that is still due, and must not undo that.
-    const x = scroll?.wanted?.x ?? scroll?.x ?? 0;
+    const x = scroll.wanted?.x ?? scroll.x;
     if (index !== undefined && this.cursorKind !== 'none') this.revealRow(index, { x, width: 1 });
   }
 
@@ -236,7 +235,7 @@ export abstract class TableControls<Row> extends TableView<Row> {
 
   #revealColumn(): void {
     const index = this.rows.selectedColumn();
-    const scrolled = nodeOf(this).scroll?.x ?? 0;
+    const scrolled = untracked(() => scrollPosition(this).x);
     if (this.pageWidth === 0 || (index === 0 && scrolled === 0)) return;
     const placed = this.placed().columns[index];
     const frozen = this.frozen();

@@ -1,20 +1,26 @@
-import { computed, signal } from '@preact/signals-core';
+import { computed, signal, untracked } from '@preact/signals-core';
+import {
+  type Live,
+  LiveValue,
+  type PartState,
+  isStyledByPlace,
+  readLive,
+  requestRender,
+  scrollPosition,
+} from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { type Live, LiveValue, readLive } from '../../../core/reactive/live.js';
-import type { PartState } from '../../../core/tree/style/parts.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
+import { plainText } from '../../records/value-text.js';
 import { HIGHLIGHT_SYMBOL } from '../rows/highlight-symbol.js';
 import { RowFlag } from '../rows/row-flags.js';
 import { RowView } from '../rows/row-view.js';
 import { ColumnLayout, type PlacedColumn, type PlacedColumns, widthOf } from './column-layout.js';
 import { textOf, titleOf } from './column.js';
-import { plainText } from '../../records/value-text.js';
 import { RowLooks } from './row-looks.js';
 import { TableFrame, writeCell } from './table-frame.js';
 import type { TableState } from './table-state.js';
@@ -75,7 +81,7 @@ export abstract class TableView<Row> extends RowView<Row> {
   #isOrdered = false;
   readonly #looks = new RowLooks(
     (flags) => this.#look(this.stateOf(flags), flags),
-    () => nodeOf(this).tree?.stage.repaint(nodeOf(this)),
+    () => requestRender(this),
   );
 
   constructor() {
@@ -128,11 +134,10 @@ export abstract class TableView<Row> extends RowView<Row> {
 
   override render(area: Rect, buffer: CellBuffer): void {
     const { columns } = this.placed();
-    const { parts } = nodeOf(this);
     this.#frame = new TableFrame(columns, this.frozen(), area, this.viewport ?? area);
     this.#start = columns[0]?.x ?? CHECK_WIDTH;
     this.#pad = this.gap > 1 ? 1 : 0;
-    this.#isOrdered = ['row', 'cell', 'check'].some((part) => parts.isOrdered(part));
+    this.#isOrdered = ['row', 'cell', 'check'].some((part) => isStyledByPlace(this, part));
     this.#looks.forget();
     super.render(area, buffer);
   }
@@ -167,7 +172,7 @@ export abstract class TableView<Row> extends RowView<Row> {
 
   /** @internal An `x` from `toLocal()` in the terms of the columns: the frozen ones have not moved. */
   protected columnX(x: number): number {
-    const scrolled = nodeOf(this).scroll?.x ?? 0;
+    const scrolled = untracked(() => scrollPosition(this).x);
     return x - scrolled < this.frozen().width ? x - scrolled : x;
   }
 

@@ -1,12 +1,11 @@
 import { signal, untracked } from '@preact/signals-core';
+import { Emitter, type Live, readLive } from '../../../core/authoring.js';
 import type { Constraint } from '../../../core/geometry/constraint.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, readLive } from '../../../core/reactive/live.js';
 import { plainText } from '../../records/value-text.js';
 import { postpone } from '../rows/late-actions.js';
 import { rowCss } from '../rows/row-css.js';

@@ -1,9 +1,8 @@
 import { signal } from '@preact/signals-core';
+import { type Live, LiveValue, type PartState } from '../../../core/authoring.js';
 import { paths } from '../../../core/base/paths.js';
-import { Text, type TextLike } from '../../../core/text/text.js';
 import { sanitize } from '../../../core/text/characters/sanitize.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import type { PartState } from '../../../core/tree/style/parts.js';
+import { Text, type TextLike } from '../../../core/text/text.js';
 import { whenReady } from '../rows/slices.js';
 import {
   type DirectoryEntry,

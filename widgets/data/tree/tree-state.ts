@@ -1,7 +1,6 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { Emitter, type Live, LiveValue } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
 import { hasWords, wordsOf } from '../rows/filter-words.js';
 import { plainText } from '../rows/label.js';
 import { RowState } from '../rows/row-state.js';

@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals-core';
+import { Emitter, type Live, type PartState, type Widget, followSetting } from '../../../core/authoring.js';
 import { causeOf } from '../../../core/base/error-message.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -7,11 +8,6 @@ import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import type { Style } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import type { Live } from '../../../core/reactive/live.js';
-import type { PartState } from '../../../core/tree/style/parts.js';
-import { follow, nodeOf } from '../../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
 import { markWords } from '../rows/filter-words.js';
 import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
 import { rowCss } from '../rows/row-css.js';
@@ -79,7 +75,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
 
   /** Replaces the roots. A new node takes over the cursor and the expansion of the old one with its key. */
   roots(roots: Live<readonly TreeNode<T>[]>): this {
-    follow(nodeOf(this), 'roots', roots, (nodes) => this.#state.peek().setRoots(nodes));
+    followSetting(this, 'roots', roots, (nodes) => this.#state.peek().setRoots(nodes));
     return this;
   }
 

@@ -1,12 +1,11 @@
+import { type ColorValue, type Live, LiveValue } from '../../../core/authoring.js';
 import { Color } from '../../../core/color/color.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import type { ColorValue } from '../../../core/tree/widget/styleable.js';
 import { FROM_LEFT } from './blocks.js';
 import { Meter, percentage, stepsFilled } from './meter.js';
 

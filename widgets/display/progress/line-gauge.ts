@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { type Live, LiveValue } from '../../../core/authoring.js';
 import { PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import { character } from '../../../core/css/values/strings.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
@@ -6,7 +7,6 @@ import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Style, type StyleLike } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
 import { Meter, stepsFilled } from './meter.js';
 
 /** The line that a `LineGauge` is drawn with. */

@@ -1,6 +1,5 @@
+import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import { clamp } from '../../../core/geometry/numbers.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { type Variant, checkedVariant, perVariant } from '../variant.js';
 
 /** What `Gauge`, `LineGauge` and `ProgressBar` share: a share of a whole, drawn in the widget's `color`. */

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals-core';
+import { type Live, LiveValue } from '../../../core/authoring.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
 import { formatDuration } from './duration.js';
 import { LineGauge } from './line-gauge.js';
 import { percentage } from './meter.js';

@@ -1,15 +1,14 @@
 import { signal } from '@preact/signals-core';
+import { type Live, LiveValue, Widget, mapLive } from '../../../core/authoring.js';
+import { checkWord } from '../../../core/base/arguments.js';
 import { PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { stringWidth } from '../../../core/text/characters/width.js';
-import { type Live, LiveValue, mapLive } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
-import { checkWord } from '../../../core/base/arguments.js';
-import { SPINNER_STYLES, type SpinnerStyle } from './spinner-styles.js';
 import type { SpinnerState } from '../tick-state.js';
+import { SPINNER_STYLES, type SpinnerStyle } from './spinner-styles.js';
 
 const STYLE_NAMES = Object.keys(SPINNER_STYLES) as SpinnerStyle[];
 const CUSTOM_INTERVAL = 100;

@@ -1,11 +1,9 @@
 import { batch, signal } from '@preact/signals-core';
+import { Emitter, type Live, LiveValue, Widget, mapLive } from '../../../core/authoring.js';
+import { checkWord } from '../../../core/base/arguments.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, LiveValue, mapLive } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
-import { checkWord } from '../../../core/base/arguments.js';
 import { formatDuration } from './duration.js';
 
 const DECIMALS = { seconds: 0, tenths: 1, hundredths: 2 };

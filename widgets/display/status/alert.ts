@@ -1,10 +1,8 @@
 import { signal } from '@preact/signals-core';
+import { Emitter, type Live, LiveValue, Widget, mapLive } from '../../../core/authoring.js';
+import { checkWord } from '../../../core/base/arguments.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, LiveValue, mapLive } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
-import { checkWord } from '../../../core/base/arguments.js';
 import { optionalText } from '../text/optional-text.js';
 import { Paragraph } from '../text/paragraph.js';
 import { MESSAGE_ICONS, MESSAGE_VARIANTS, type MessageVariant } from '../variant.js';

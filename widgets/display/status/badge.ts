@@ -1,10 +1,8 @@
+import { type ColorValue, type Live, LiveValue, Widget, readLive } from '../../../core/authoring.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue, readLive } from '../../../core/reactive/live.js';
-import type { ColorValue } from '../../../core/tree/widget/styleable.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { type Variant, checkedVariant, perVariant } from '../variant.js';
 
 /**

@@ -1,6 +1,5 @@
+import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { Button } from '../../inputs/button.js';
 import { optionalText } from '../text/optional-text.js';
 

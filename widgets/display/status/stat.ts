@@ -1,7 +1,6 @@
-import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue, mapLive } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
+import { type Live, LiveValue, Widget, mapLive } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
+import type { TextLike } from '../../../core/text/text.js';
 import { optionalText } from '../text/optional-text.js';
 import { Paragraph } from '../text/paragraph.js';
 import { type Variant, checkedVariant, perVariant } from '../variant.js';

@@ -1,13 +1,12 @@
+import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import type { ColorLike } from '../../../core/color/color.js';
 import { PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { graphemes } from '../../../core/text/characters/graphemes.js';
-import { Text } from '../../../core/text/text.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
+import { Text } from '../../../core/text/text.js';
 import { BIG_FONT } from './big-font.js';
 import { gradientOf, paintGradient, textGradient } from './gradient.js';
 

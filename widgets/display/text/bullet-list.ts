@@ -1,11 +1,10 @@
 import { computed, signal } from '@preact/signals-core';
+import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
+import { checkCount, checkWord } from '../../../core/base/arguments.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
-import { checkCount, checkWord } from '../../../core/base/arguments.js';
 import { type HangingEntry, HangingText } from './hanging-text.js';
 import { LIST_MARKERS, type ListMarker } from './list-markers.js';
 

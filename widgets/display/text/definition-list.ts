@@ -1,10 +1,9 @@
 import { computed } from '@preact/signals-core';
+import { type Live, LiveValue, Widget, readLive } from '../../../core/authoring.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue, readLive } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { HangingText } from './hanging-text.js';
 
 type Description = Live<TextLike | boolean | null | undefined>;

@@ -1,9 +1,8 @@
+import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 
 /**
  * A key cap, and what the key does. The text is shown as it is: `formatKey()` spells a key as the footer does.

@@ -1,10 +1,9 @@
+import { type Live, LiveValue, Widget, mapLive } from '../../../core/authoring.js';
+import { checkWord } from '../../../core/base/arguments.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { type Live, LiveValue, mapLive } from '../../../core/reactive/live.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { bigRows } from './big-text.js';
-import { checkWord } from '../../../core/base/arguments.js';
 import { paintGradient, textGradient } from './gradient.js';
 
 /** How large a `Logo` is: two rows, or three. */

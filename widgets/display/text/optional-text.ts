@@ -1,5 +1,5 @@
+import type { LiveValue } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
-import type { LiveValue } from '../../../core/reactive/live.js';
 import { Paragraph } from './paragraph.js';
 
 /** A paragraph that takes no room while it has no text. */

@@ -1,16 +1,13 @@
+import { type Live, LiveValue, Widget, fitToContent, styleOf } from '../../../core/authoring.js';
 import type { StyleValues } from '../../../core/css/values/style-values.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
+import { isPlainAscii } from '../../../core/text/characters/width.js';
 import type { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { isPlainAscii } from '../../../core/text/characters/width.js';
 import { wrapText } from '../../../core/text/wrap.js';
-import { Content } from '../../../core/tree/model/content.js';
-import type { Live } from '../../../core/reactive/live.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 
 /** Content with what was worked out from it. Layout asks about a few widths, and painting about one. */
 interface Prepared {
@@ -31,16 +28,14 @@ export class Paragraph extends Widget {
   static override cssType: string = 'Paragraph';
   static override cssAliases: readonly string[] = ['Text'];
 
-  readonly #node = nodeOf(this);
-  readonly #content: Content<TextLike | null | undefined>;
+  readonly #content: LiveValue<TextLike | null | undefined>;
   #prepared: Prepared | undefined;
 
   constructor(content: Live<TextLike | null | undefined> = '') {
     super();
-    this.#content = new Content(this.#node, content);
+    this.#content = new LiveValue(content);
     // Plain text fits its lines under `layout: vertical` too. A subclass is sized like any other widget there.
-    this.#node.hugs = new.target === Paragraph;
-    this.#node.tracksReads = new.target !== Paragraph;
+    if (new.target === Paragraph) fitToContent(this);
   }
 
   /** Replaces what it shows. */
@@ -63,13 +58,13 @@ export class Paragraph extends Widget {
     const source = this.#source();
     if (fitsOneRow(source, availableWidth)) return { width: source.length, height: 1 };
     const { text } = this.#prepare(source);
-    const width = text.expandTabs(this.#node.style.values.tabSize).width;
+    const width = text.expandTabs(styleOf(this).tabSize).width;
     return { width, height: availableWidth > 0 ? this.#rows(source, availableWidth).length : 0 };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
     const source = this.#source();
-    const { textAlign } = this.#node.style.values;
+    const { textAlign } = styleOf(this);
     if (fitsOneRow(source, area.width)) {
       buffer.write(area.x + alignOffset(source.length, area.width, textAlign), area.y, source);
       return;
@@ -91,7 +86,7 @@ export class Paragraph extends Widget {
   }
 
   #prepare(source: TextLike): Prepared {
-    const style = this.#node.style.values;
+    const style = styleOf(this);
     if (this.#prepared?.source !== source)
       this.#prepared = { source, text: Text.from(source), style, rows: new Map() };
     const prepared = this.#prepared;

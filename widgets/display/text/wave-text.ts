@@ -1,16 +1,14 @@
 import { signal } from '@preact/signals-core';
+import { type ColorValue, type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import { PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import { fraction, number } from '../../../core/css/values/numbers.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { graphemes } from '../../../core/text/characters/graphemes.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { Line } from '../../../core/text/line.js';
 import type { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import type { ColorValue } from '../../../core/tree/widget/styleable.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import type { WaveTextState } from '../tick-state.js';
 
 const TICK_MILLISECONDS = 50;

@@ -1,9 +1,13 @@
 import { effect } from '@preact/signals-core';
+import {
+  type LineSession,
+  type Screen,
+  type Widget,
+  hasCssType,
+  isDisplayed,
+  isFocusable,
+} from '../../../core/authoring.js';
 import { nextTurn } from '../../../core/base/next-turn.js';
-import type { LineSession } from '../../../core/tree/widget/line-mode.js';
-import type { Screen } from '../../../core/tree/widget/screen.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
 import { buildFolded, canUnfold } from '../../containers/reveal.js';
 import { Button } from '../../inputs/button.js';
 import { InputControl } from '../../inputs/input-control.js';
@@ -79,8 +83,7 @@ class Conversation {
   async #visit(widget: Widget, buttons: Button[], asks = false): Promise<void> {
     // A form's questions include those on its other tabs and in its closed sections.
     const isFolded = asks && canUnfold(widget) && widget.query('FormItem') !== undefined;
-    if (!(isFolded || this.#isShown(widget)) || UNSPOKEN.some((type) => nodeOf(widget).types.has(type)))
-      return;
+    if (!(isFolded || this.#isShown(widget)) || UNSPOKEN.some((type) => hasCssType(widget, type))) return;
     const isQuestion = widget instanceof Form || widget instanceof FormField || widget instanceof FormRows;
     const isDue = isQuestion && (asks || !this.#asked.has(widget));
     if (isQuestion) this.#asked.add(widget);
@@ -94,7 +97,7 @@ class Conversation {
       return;
     }
     // What takes the focus, such as a list, is there to be worked with keys, and may be of any length.
-    const text = nodeOf(widget).focusable === true ? '' : spokenText(widget);
+    const text = isFocusable(widget) ? '' : spokenText(widget);
     this.#tell(widget, [spokenTitle(widget), text].filter(Boolean).join('\n'));
     if (widget instanceof Wizard && isDue) return this.#askSteps(widget, buttons);
     for (const child of widget.children) await this.#visit(child, buttons, asks || isDue);
@@ -225,6 +228,6 @@ class Conversation {
   }
 
   #isShown(widget: Widget): boolean {
-    return widget.isMounted && widget.computedStyle.visibility === 'visible' && nodeOf(widget).displayed;
+    return widget.isMounted && widget.computedStyle.visibility === 'visible' && isDisplayed(widget);
   }
 }

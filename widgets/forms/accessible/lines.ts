@@ -1,8 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
-import type { TerminalInput } from '../../../core/terminal/process-terminal.js';
-import { sanitize } from '../../../core/text/characters/sanitize.js';
+import type { LineSession, TerminalInput } from '../../../core/authoring.js';
 import { previousBoundary } from '../../../core/text/characters/graphemes.js';
-import type { LineSession } from '../../../core/tree/widget/line-mode.js';
+import { sanitize } from '../../../core/text/characters/sanitize.js';
 
 /** There will be no answer: the input ended, or the app did. */
 export class NoAnswer extends Error {

@@ -1,4 +1,4 @@
-import { readLive } from '../../../core/reactive/live.js';
+import { readLive } from '../../../core/authoring.js';
 import type { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';

@@ -1,8 +1,7 @@
+import { type Widget, borderTitleOf } from '../../../core/authoring.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
 
 const WIDEST = 2000;
 const TALLEST = 100;
@@ -21,4 +20,4 @@ export function spokenText(widget: Widget): string {
 }
 
 /** The title in a widget's border. */
-export const spokenTitle = (widget: Widget): string => Line.from(nodeOf(widget).title?.value ?? '').plain;
+export const spokenTitle = (widget: Widget): string => Line.from(borderTitleOf(widget) ?? '').plain;

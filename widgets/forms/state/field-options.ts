@@ -1,5 +1,4 @@
-import type { Live } from '../../../core/reactive/live.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
+import type { Live, Widget } from '../../../core/authoring.js';
 import type { AnyValidator, FormValues, Validator } from '../validation/validator.js';
 
 /** The input that edits a field. Each kind of value has a usual one, and some have a second. */

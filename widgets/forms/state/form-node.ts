@@ -1,5 +1,7 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
-import { LiveValue, readLive } from '../../../core/reactive/live.js';
+import { LiveValue, readLive } from '../../../core/authoring.js';
+import { nameInWords } from '../../../core/text/words.js';
+import { sameValue } from '../../records/same-value.js';
 import { ValidationResult, type Verdict } from '../validation/validation-result.js';
 import {
   type AnyValidator,
@@ -15,8 +17,6 @@ import { AsyncCheck, couldNotCheck } from './async-check.js';
 import type { Blueprint, Condition } from './blueprint.js';
 import type { FieldOptions } from './field-options.js';
 import type { Keys } from './paths.js';
-import { sameValue } from '../../records/same-value.js';
-import { nameInWords } from '../../../core/text/words.js';
 
 /** Checks a whole form at once, as a schema does. */
 export interface Judge {

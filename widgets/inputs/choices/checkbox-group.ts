@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
+import { Emitter } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
 import { CHECKED, UNCHECKED } from '../checkbox.js';
 import { MultiSelectState } from './multi-select-state.js';
 import { OptionGroup } from './option-group.js';

@@ -1,6 +1,6 @@
 import { batch, signal } from '@preact/signals-core';
+import type { Widget } from '../../../core/authoring.js';
 import { type Point, Rect } from '../../../core/geometry/rect.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
 
 /** The default look of the `dropdown` part of a type. */
 export const dropdownCss = (type: string): string => `

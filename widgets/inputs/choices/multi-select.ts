@@ -1,8 +1,8 @@
+import { Emitter } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
-import { Line } from '../../../core/text/line.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
+import { Line } from '../../../core/text/line.js';
 import { MultiSelectState } from './multi-select-state.js';
 import { OptionField, TYPED } from './option-field.js';
 import { type OptionLike, type SelectOption, labelOf } from './option.js';

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import type { Widget } from '../../../core/tree/widget/widget.js';
+import type { Widget } from '../../../core/authoring.js';
 import { TextInputState } from '../text-input-state.js';
 import { type OptionFetch, OptionLoader } from './option-loader.js';
 import { OptionSearch } from './option-search.js';

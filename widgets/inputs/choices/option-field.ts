@@ -1,3 +1,4 @@
+import { type Live, LiveValue, Screen, guard, hasCssType } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
@@ -5,9 +6,6 @@ import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { Screen } from '../../../core/tree/widget/screen.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { registerDraft } from '../draft.js';
 import { InputField } from '../input-field.js';
 import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';
@@ -352,7 +350,7 @@ export abstract class OptionField<T> extends InputField {
   #keptText(): string {
     const { text, refusal } = this[TYPED];
     let above = this.parent;
-    while (above && !nodeOf(above).types.has('formfield')) above = above.parent;
+    while (above && !hasCssType(above, 'FormField')) above = above.parent;
     return refusal && !above ? `${text} ✗ ${refusal}` : text;
   }
 
@@ -361,7 +359,7 @@ export abstract class OptionField<T> extends InputField {
     if (!this.isOpen) return;
     if (!this[TYPED].hasText || this.isDisabled || this.isReadOnly) return this.close();
     this.#dropdown.hide();
-    void nodeOf(this).guard(() => this[TYPED].confirm());
+    void guard(this, () => this[TYPED].confirm());
   }
 
   /** Which field comes next may depend on the choice, so Tab waits for it. */

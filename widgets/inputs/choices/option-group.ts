@@ -1,12 +1,11 @@
+import { type Live, LiveValue, hasPseudoClass } from '../../../core/authoring.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import { InputControl } from '../input-control.js';
-import { drawDescription, columnWidth, describedWidth, optionWidth } from './option-line.js';
+import { columnWidth, describedWidth, drawDescription, optionWidth } from './option-line.js';
 import { type SelectOption, enabledBeside, labelOf } from './option.js';
 
 const GAP = 2;
@@ -214,7 +213,7 @@ export abstract class OptionGroup<T> extends InputControl {
   #reveal(): void {
     const { cursor, isFocused } = this;
     // A press gives the focus before its click, and scrolling then would move the option from under the pointer.
-    if (cursor < 0 || nodeOf(this).hasState('active') || (this.#horizontal.value && !isFocused)) return;
+    if (cursor < 0 || hasPseudoClass(this, 'active') || (this.#horizontal.value && !isFocused)) return;
     const room = this.#horizontal.value ? (this.viewport?.width ?? 0) : 1;
     this.scrollIntoView(this.#placeOf(cursor, room), { ancestors: isFocused });
   }

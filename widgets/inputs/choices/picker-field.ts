@@ -1,8 +1,7 @@
 import { signal } from '@preact/signals-core';
+import { Emitter, type Widget } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
 import { LineEditor } from '../editing/line-editor.js';
 import type { TextInputState } from '../text-input-state.js';
 import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';

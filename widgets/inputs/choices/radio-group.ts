@@ -1,4 +1,4 @@
-import { Emitter } from '../../../core/reactive/emitter.js';
+import { Emitter } from '../../../core/authoring.js';
 import { symbolProperty } from '../part-properties.js';
 import { OptionGroup } from './option-group.js';
 import { type OptionLike, type SelectOption, enabledFrom } from './option.js';

@@ -1,14 +1,12 @@
+import { type ColorValue, Emitter, type Live, LiveValue } from '../../../core/authoring.js';
 import { sameKey } from '../../../core/base/same-key.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
 import type { Style } from '../../../core/text/style/style.js';
-import { stringWidth } from '../../../core/text/characters/width.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import type { ColorValue } from '../../../core/tree/widget/styleable.js';
 import { colorProperty, colored, quoted, symbolProperty } from '../part-properties.js';
 import { OptionField } from './option-field.js';
 import type { OptionFetch } from './option-loader.js';

@@ -1,8 +1,6 @@
 import { signal } from '@preact/signals-core';
+import { type Widget, guard, holdInput } from '../../../core/authoring.js';
 import { foldText } from '../../../core/text/characters/search.js';
-import { holdInput } from '../../../core/tree/widget/hold-input.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
 import type { Draft } from '../draft.js';
 import type { OptionFeed } from './option-feed.js';
 import { type SelectOption, labelOf } from './option.js';
@@ -72,7 +70,7 @@ export class TypedChoice<T> implements Draft {
 
   /** Acts once the options for what is typed are there. Later keys wait too, and Escape gives the action up. */
   act(action: () => unknown): void {
-    void nodeOf(this.input).guard(() => this.#whenAnswered(action));
+    void guard(this.input, () => this.#whenAnswered(action));
   }
 
   #whenAnswered<Result>(action: () => Result): Result | Promise<Result | undefined> {

@@ -1,5 +1,5 @@
+import type { Runner } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
-import type { Runner } from '../../../core/tree/widget/runner.js';
 import { InputField } from '../input-field.js';
 import { EDITOR_BINDINGS } from './editor-bindings.js';
 import type { EditorState } from './editor-state.js';

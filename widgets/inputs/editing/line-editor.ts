@@ -1,17 +1,16 @@
+import { type Live, LiveValue, afterTyping } from '../../../core/authoring.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { nextBoundary } from '../../../core/text/characters/graphemes.js';
+import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
 import type { TextInputState } from '../text-input-state.js';
-import { Cells } from './cells.js';
 import { snap } from './boundaries.js';
+import { Cells } from './cells.js';
 import type { TextPosition } from './document.js';
 import { TextEditor } from './text-editor.js';
 
@@ -118,7 +117,7 @@ export abstract class LineEditor<State extends TextInputState, Value> extends Te
   /** @internal */
   protected override perform(action: (state: State) => unknown): void {
     // The user may have scrolled away from the field that they type in.
-    if (this.isFocused) nodeOf(this).tree?.stage.burst.after(this.#reveal);
+    if (this.isFocused) afterTyping(this, this.#reveal);
     super.perform(action);
   }
 

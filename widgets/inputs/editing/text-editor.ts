@@ -1,12 +1,10 @@
+import { type ColorValue, Emitter, type Live, isLive, readLive } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
 import { MAX_PASTE_BYTES } from '../../../core/input/paste-reader.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { nextBoundary } from '../../../core/text/characters/graphemes.js';
 import { Style } from '../../../core/text/style/style.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, isLive, readLive } from '../../../core/reactive/live.js';
-import type { ColorValue } from '../../../core/tree/widget/styleable.js';
 import { notify } from '../../overlays/toast-stack.js';
 import { colorProperty } from '../part-properties.js';
 import { wordAround } from './boundaries.js';

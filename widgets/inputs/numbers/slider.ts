@@ -1,16 +1,15 @@
 import { signal } from '@preact/signals-core';
+import { Emitter, type Live, LiveValue } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { stringWidth } from '../../../core/text/characters/width.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../../core/reactive/live.js';
 import { InputControl } from '../input-control.js';
-import { decimalsOf } from './number-text.js';
 import { symbolProperty } from '../part-properties.js';
+import { decimalsOf } from './number-text.js';
 import { SliderState } from './slider-state.js';
 
 const fillSymbol = symbolProperty('slider-fill-symbol', '━', 'A slider’s track before the thumb.');

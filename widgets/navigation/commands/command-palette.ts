@@ -1,15 +1,12 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Fuzzysort } from 'fuzzysort';
+import { Emitter, type Live, type Runner, holdInput, readLive } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import type { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { holdInput } from '../../../core/tree/widget/hold-input.js';
-import { type Live, readLive } from '../../../core/reactive/live.js';
-import type { Runner } from '../../../core/tree/widget/runner.js';
 import { ListState } from '../../data/list/list-state.js';
 import { rowCss } from '../../data/rows/row-css.js';
 import { RowView } from '../../data/rows/row-view.js';

@@ -1,11 +1,11 @@
+import type { Runner } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import { formatKey } from '../../../core/input/keys.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
 import type { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { stringWidth } from '../../../core/text/characters/width.js';
-import type { Runner } from '../../../core/tree/widget/runner.js';
 import { type Command, idOf } from './command.js';
 
 const GAP = 3;

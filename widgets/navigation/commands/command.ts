@@ -1,10 +1,13 @@
+import {
+  type ActiveBinding,
+  type Live,
+  type OwnBinding,
+  type Widget,
+  bindKeys,
+  ownBinding,
+  readLive,
+} from '../../../core/authoring.js';
 import type { Binding } from '../../../core/input/bindings.js';
-import { type OwnBinding, addBinding } from '../../../core/tree/model/handlers.js';
-import { ownBinding } from '../../../core/tree/widget/interactive.js';
-import type { ActiveBinding } from '../../../core/tree/events/key-bindings.js';
-import { type Live, readLive } from '../../../core/reactive/live.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import type { Widget } from '../../../core/tree/widget/widget.js';
 
 /**
  * Something that the user can do. One definition gives it a key, and a place in menus, the command palette, the
@@ -72,6 +75,6 @@ export function bindCommands(widget: Widget, list: readonly Command[]): () => vo
   const removers = list
     .map(bindingOf)
     .reverse()
-    .map((binding) => addBinding(nodeOf(widget), binding));
+    .map(({ keys, run, ...options }) => bindKeys(widget, keys, run, options));
   return () => removers.forEach((remove) => remove());
 }

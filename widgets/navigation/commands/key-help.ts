@@ -1,11 +1,9 @@
 import { computed, signal } from '@preact/signals-core';
+import { type Runner, Screen, isPrintable } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import { formatKey } from '../../../core/input/keys.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
-import { isPrintable } from '../../../core/tree/events/key-bindings.js';
-import type { Runner } from '../../../core/tree/widget/runner.js';
-import { Screen } from '../../../core/tree/widget/screen.js';
 import { RowWindow } from '../../data/rows/row-window.js';
 import { Dialog } from '../../overlays/dialog.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';

@@ -1,5 +1,4 @@
-import type { Theme } from '../../../core/runtime/config.js';
-import { themeNames } from '../../../core/runtime/theme-loader.js';
+import { type Theme, themeNames } from '../../../core/authoring.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
 import { notify } from '../../overlays/toast-stack.js';
 import { CommandPalette } from './command-palette.js';

@@ -1,15 +1,10 @@
 import { signal } from '@preact/signals-core';
+import { Emitter, Screen, Widget, bindKeys } from '../../../core/authoring.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
-import { Emitter } from '../../../core/reactive/emitter.js';
-import { addBinding } from '../../../core/tree/model/handlers.js';
-import { ownBinding } from '../../../core/tree/widget/interactive.js';
-import { Screen } from '../../../core/tree/widget/screen.js';
-import { nodeOf } from '../../../core/tree/widget/tree-member.js';
-import { Widget } from '../../../core/tree/widget/widget.js';
 import { type Command, bindCommands, idOf } from '../commands/command.js';
 import { MenuLayer } from './menu-layer.js';
 import type { Menu } from './menu.js';
@@ -155,22 +150,19 @@ export class MenuBar extends Widget {
   }
 
   #bindOn(screen: Widget, commands: readonly Command[]): (() => void)[] {
-    const open = ownBinding('f10', () => this.open(0), {
+    const unbind = bindKeys(screen, 'f10', () => this.open(0), {
       action: 'openMenuBar',
       description: 'Open the menu bar',
     });
     const running = commands.map((command) => ({ ...command, run: () => this.emit(this.#chosen, command) }));
-    return [addBinding(nodeOf(screen), open), ...this.#bindMnemonics(screen), bindCommands(screen, running)];
+    return [unbind, ...this.#bindMnemonics(screen), bindCommands(screen, running)];
   }
 
   #bindMnemonics(screen: Widget): (() => void)[] {
     return this.#mnemonics().flatMap(({ letter }, index) => {
       const description = `Open the ${this.#menus.peek()[index]!.title} menu`;
       if (!letter) return [];
-      return addBinding(
-        nodeOf(screen),
-        ownBinding(`alt+${letter}`, () => this.open(index), { description }),
-      );
+      return bindKeys(screen, `alt+${letter}`, () => this.open(index), { description });
     });
   }
 

@@ -1,9 +1,7 @@
+import type { ActiveBinding, FloatOptions, Runner } from '../../../core/authoring.js';
 import type { Point, Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import type { FloatOptions } from '../../../core/tree/placement/floats.js';
-import type { ActiveBinding } from '../../../core/tree/events/key-bindings.js';
-import type { Runner } from '../../../core/tree/widget/runner.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
 import { ModalLayer } from '../../overlays/modal-layer.js';
 import { type Command, bindCommands, isEnabled } from '../commands/command.js';

@@ -1,10 +1,8 @@
+import { type ActiveBinding, type Runner, readLive } from '../../../core/authoring.js';
 import { didYouMean } from '../../../core/base/suggest.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import type { ActiveBinding } from '../../../core/tree/events/key-bindings.js';
-import { readLive } from '../../../core/reactive/live.js';
-import type { Runner } from '../../../core/tree/widget/runner.js';
 import { ListState } from '../../data/list/list-state.js';
 import { rowCss } from '../../data/rows/row-css.js';
 import { RowView } from '../../data/rows/row-view.js';

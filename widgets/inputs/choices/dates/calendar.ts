@@ -1,14 +1,13 @@
 import { signal } from '@preact/signals-core';
+import { Emitter, type Live, LiveValue } from '../../../../core/authoring.js';
 import { checkWord } from '../../../../core/base/arguments.js';
 import type { Point, Rect, Size } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import type { CellBuffer } from '../../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../../core/text/characters/width.js';
 import { Line } from '../../../../core/text/line.js';
 import type { StyleLike } from '../../../../core/text/style/style.js';
-import { stringWidth } from '../../../../core/text/characters/width.js';
-import { Emitter } from '../../../../core/reactive/emitter.js';
-import { type Live, LiveValue } from '../../../../core/reactive/live.js';
 import { InputControl } from '../../input-control.js';
 import { type CalendarDate, daysInMonth, partsOf, sameMonth, startOfMonth } from './calendar-date.js';
 import { CalendarState } from './calendar-state.js';

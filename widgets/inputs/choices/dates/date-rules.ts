@@ -1,4 +1,4 @@
-import { type Live, isLive, readLive } from '../../../../core/reactive/live.js';
+import { type Live, isLive, readLive } from '../../../../core/authoring.js';
 import { CalendarDate, FIRST_DATE, LAST_DATE, partsOf } from './calendar-date.js';
 
 /** Which dates can be chosen, and in what language. */

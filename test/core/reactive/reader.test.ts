@@ -1,24 +1,17 @@
-// A Reader rests on two methods of an effect that are not public, so these fail if a new signals-core moves them.
 import { expect, test, vi } from 'vitest';
 import { computed, signal } from 'casement';
 import { Reader } from '../../../core/reactive/reader.js';
 
-function run(reader, work) {
-  const end = reader.start();
-  work();
-  end();
-}
-
 test('tells of the first change after each run, and of no other', () => {
   const value = signal(0);
   const reader = new Reader(vi.fn());
-  run(reader, () => value.value);
+  reader.run(() => value.value);
   expect(reader.isStale).toBe(false);
   value.value++;
   value.value++;
   expect(reader.isStale).toBe(true);
   expect(reader.changed).toHaveBeenCalledTimes(1);
-  run(reader, () => value.value);
+  reader.run(() => value.value);
   value.value++;
   expect(reader.changed).toHaveBeenCalledTimes(2);
 });
@@ -26,8 +19,8 @@ test('tells of the first change after each run, and of no other', () => {
 test('follows only what the last run read, and nothing once stopped', () => {
   const [first, second] = [signal(0), signal(0)];
   const reader = new Reader(vi.fn());
-  run(reader, () => first.value);
-  run(reader, () => second.value);
+  reader.run(() => first.value);
+  reader.run(() => second.value);
   first.value++;
   expect(reader.changed).not.toHaveBeenCalled();
   reader.stop();
@@ -39,7 +32,7 @@ test('stays fresh while a computed value comes out the same', () => {
   const value = signal(1);
   const isPositive = computed(() => value.value > 0);
   const reader = new Reader(vi.fn());
-  run(reader, () => isPositive.value);
+  reader.run(() => isPositive.value);
   value.value = 2;
   expect(reader.isStale).toBe(false);
   value.value = -1;

@@ -1,8 +1,8 @@
-import { INHERIT, INITIAL, type Shorthand } from '../properties/definition.js';
-import { type Property, propertyByKey } from '../properties/registry.js';
-import { Reader } from './reader.js';
-import type { Term } from './terms.js';
-import { ValueError, attempt } from './value-error.js';
+import { INHERIT, INITIAL, type Shorthand } from './definition.js';
+import { type Property, propertyByKey } from './registry.js';
+import { Reader } from '../values/reader.js';
+import type { Term } from '../values/terms.js';
+import { ValueError, attempt } from '../values/value-error.js';
 import { closest } from '../../base/suggest.js';
 
 /** The longhands that one declaration sets, by key. What is `implied` yields to the rest of its rule. */

@@ -1,0 +1,23 @@
+// The one door through which widgets reach the engine. `casement/authoring` exports the part that outside authors need.
+export { Emitter } from './reactive/emitter.js';
+export { Latest, type LatestOutcome } from './reactive/latest.js';
+export { type Live, LiveValue, isLive, mapLive, readLive } from './reactive/live.js';
+export { Reader } from './reactive/reader.js';
+export type { Theme } from './runtime/config.js';
+export { OverlayScreen } from './runtime/notices.js';
+export { themeNames } from './runtime/theme-loader.js';
+export type { ImageSupport } from './terminal/backend.js';
+export type { TerminalInput } from './terminal/process-terminal.js';
+export { type ActiveBinding, isPrintable } from './tree/events/key-bindings.js';
+export { type BindOptions, ownBinding } from './tree/events/own-binding.js';
+export type { OwnBinding } from './tree/model/handlers.js';
+export { type Thumb, thumbOf } from './tree/paint/scrollbars.js';
+export type { FloatOptions, ScreenPosition } from './tree/placement/floats.js';
+export type { PartState } from './tree/style/parts.js';
+export { dropTypedAhead, holdInput } from './tree/widget/hold-input.js';
+export { CONVERSE, type LineSession } from './tree/widget/line-mode.js';
+export * from './tree/widget/operations.js';
+export type { Runner } from './tree/widget/runner.js';
+export { Screen } from './tree/widget/screen.js';
+export * from './tree/widget/viewing.js';
+export { type Child, type ColorValue, type SizeValue, Widget } from './tree/widget/widget.js';
