@@ -7,6 +7,7 @@ import { buildLibraries, keepLibrariesApart } from './build-libraries.mjs';
 
 const ENTRY_POINTS = {
   index: 'toolkit/index.ts',
+  authoring: 'toolkit/authoring/index.ts',
   content: 'toolkit/content/index.ts',
   cli: 'toolkit/cli/main.ts',
   console: 'toolkit/console/index.ts',
@@ -24,7 +25,10 @@ const keepMainWhole = {
   name: 'keep-main-whole',
   setup({ onLoad }) {
     onLoad(
-      { filter: /(toolkit.(cli|console|content|testing|devtools.inspector)|forms.accessible).*\.ts$/ },
+      {
+        filter:
+          /(toolkit.(authoring|cli|console|content|testing|devtools.inspector)|forms.accessible).*\.ts$/,
+      },
       ({ path }) => ({
         loader: 'ts',
         contents: `${readFileSync(path, 'utf8')}\nimport ${JSON.stringify(resolve(ENTRY_POINTS.index))};`,

@@ -1,0 +1,22 @@
+// `casement/authoring`: what the built-in widgets are made of, besides what the main entry point exports.
+export {
+  Latest,
+  type LatestOutcome,
+  type ScrollPosition,
+  afterTyping,
+  bindKeys,
+  followSetting,
+  guard,
+  hasPseudoClass,
+  holdInput,
+  isWithin,
+  layoutBox,
+  pageOf,
+  reportError,
+  requestLayout,
+  requestRender,
+  scrollPosition,
+  styleOf,
+  takesKeys,
+  viewOf,
+} from '../../core/authoring.js';
