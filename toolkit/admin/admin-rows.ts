@@ -1,17 +1,17 @@
 import { untracked } from '@preact/signals-core';
 import { keyTest } from '../../widgets/data/rows/keys.js';
 import { locate } from '../../widgets/data/rows/row-state.js';
-import { ArraySource } from '../../widgets/data/table/array-source.js';
-import { type TableColumn, columnsOf } from '../../widgets/data/table/column.js';
+import { ArraySource } from '../../widgets/data/table/stores/array-source.js';
+import { type TableColumn, columnsOf } from '../../widgets/data/table/model/column.js';
 import {
   type DataPage,
   type DataQuery,
   type DataSource,
   type DataWindow,
   readWindow,
-} from '../../widgets/data/table/data-source.js';
-import { SourceRows } from '../../widgets/data/table/source-rows.js';
-import { TableState } from '../../widgets/data/table/table-state.js';
+} from '../../widgets/data/table/model/data-source.js';
+import { SourceRows } from '../../widgets/data/table/stores/source-rows.js';
+import { TableState } from '../../widgets/data/table/state/table-state.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { keyId } from '../../widgets/records/key.js';
 import type { AdminOptions } from './options.js';

@@ -1,8 +1,8 @@
-import { titleOf, valueOf } from '../../widgets/data/table/column.js';
+import { titleOf, valueOf } from '../../widgets/data/table/model/column.js';
 import { plainText } from '../../widgets/records/value-text.js';
-import type { DataQuery, DataSource } from '../../widgets/data/table/data-source.js';
-import { readAll } from '../../widgets/data/table/read-all.js';
-import { numberIn } from '../../widgets/data/table/sort-keys.js';
+import type { DataQuery, DataSource } from '../../widgets/data/table/model/data-source.js';
+import { readAll } from '../../widgets/data/table/stores/read-all.js';
+import { numberIn } from '../../widgets/data/table/model/sort-keys.js';
 
 /** Whether a spreadsheet would run it as a formula, take it for a day and a month, or strip an apostrophe. */
 const isInterpreted = (text: string): boolean =>

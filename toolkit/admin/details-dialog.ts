@@ -1,5 +1,5 @@
-import { widthOf } from '../../widgets/data/table/column-layout.js';
-import { type TableColumn, textOf, titleOf } from '../../widgets/data/table/column.js';
+import { widthOf } from '../../widgets/data/table/view/column-layout.js';
+import { type TableColumn, textOf, titleOf } from '../../widgets/data/table/model/column.js';
 import { Row as Across } from '../../widgets/containers/boxes.js';
 import { Paragraph } from '../../widgets/display/text/paragraph.js';
 import { Dialog } from '../../widgets/overlays/dialog.js';

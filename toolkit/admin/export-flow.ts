@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { Widget } from '../../core/authoring.js';
-import type { DataQuery, DataSource } from '../../widgets/data/table/data-source.js';
+import type { DataQuery, DataSource } from '../../widgets/data/table/model/data-source.js';
 import { showPrompt } from '../../widgets/overlays/prompt.js';
 import { showConfirm } from '../../widgets/overlays/questions.js';
 import { notify } from '../../widgets/overlays/toast-stack.js';

@@ -1,7 +1,7 @@
 import type { Widget } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
-import type { ColumnLike } from '../../widgets/data/table/column.js';
-import type { DataSource, TableSort } from '../../widgets/data/table/data-source.js';
+import type { ColumnLike } from '../../widgets/data/table/model/column.js';
+import type { DataSource, TableSort } from '../../widgets/data/table/model/data-source.js';
 import type { Form } from '../../widgets/forms/form.js';
 import type { JsonSchema, StandardSchema } from '../../widgets/forms/schema/json-schema.js';
 import type { SchemaOptions } from '../../widgets/forms/schema/read-schema.js';

@@ -1,5 +1,5 @@
-import type { CellGate } from '../../widgets/data/table/cell-gate.js';
-import type { TableColumn } from '../../widgets/data/table/column.js';
+import type { CellGate } from '../../widgets/data/table/editing/cell-gate.js';
+import type { TableColumn } from '../../widgets/data/table/model/column.js';
 import { Form } from '../../widgets/forms/form.js';
 import type { JsonSchema } from '../../widgets/forms/schema/json-schema.js';
 import { GroupNode } from '../../widgets/forms/state/branch-nodes.js';

@@ -1,5 +1,5 @@
-import type { DataSource } from '../../widgets/data/table/data-source.js';
-import { REPEATED_KEY } from '../../widgets/data/table/row-finder.js';
+import type { DataSource } from '../../widgets/data/table/model/data-source.js';
+import { REPEATED_KEY } from '../../widgets/data/table/stores/row-finder.js';
 import { FieldError } from '../../widgets/forms/state/field-error.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { sameValue } from '../../widgets/records/same-value.js';

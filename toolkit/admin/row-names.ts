@@ -1,6 +1,6 @@
 import { truncate } from '../../core/text/characters/truncate.js';
 import { counted } from '../../core/text/words.js';
-import { textOf, valueOf } from '../../widgets/data/table/column.js';
+import { textOf, valueOf } from '../../widgets/data/table/model/column.js';
 import { plainText } from '../../widgets/records/value-text.js';
 import type { AdminRows } from './admin-rows.js';
 import type { AdminOptions } from './options.js';

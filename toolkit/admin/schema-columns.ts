@@ -1,4 +1,4 @@
-import type { TableColumn } from '../../widgets/data/table/column.js';
+import type { TableColumn } from '../../widgets/data/table/model/column.js';
 import { plainText } from '../../widgets/records/value-text.js';
 import { RowsNode } from '../../widgets/forms/state/branch-nodes.js';
 import { FieldNode } from '../../widgets/forms/state/field-node.js';

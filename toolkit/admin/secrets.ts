@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { causeOf } from '../../core/base/error-message.js';
-import type { TableColumn } from '../../widgets/data/table/column.js';
+import type { TableColumn } from '../../widgets/data/table/model/column.js';
 import type { FormState } from '../../widgets/forms/state/form-state.js';
 import { secretPaths } from '../../widgets/forms/state/record.js';
 import { isPlainObject } from '../../widgets/records/same-value.js';

@@ -1,6 +1,6 @@
 import { type Live, isLive } from '../../core/authoring.js';
-import type { DataSource } from '../../widgets/data/table/data-source.js';
-import { type TableOptions, TableState } from '../../widgets/data/table/table-state.js';
+import type { DataSource } from '../../widgets/data/table/model/data-source.js';
+import { type TableOptions, TableState } from '../../widgets/data/table/state/table-state.js';
 import { Table } from '../../widgets/data/table/table.js';
 
 /** A `Table` of rows, of a source or of a state. With nothing, its rows are arrays: `table().header('A').row(1)`. */

@@ -1,5 +1,5 @@
-import type { TableColumn } from '../../data/table/column.js';
-import { TableState } from '../../data/table/table-state.js';
+import type { TableColumn } from '../../data/table/model/column.js';
+import { TableState } from '../../data/table/state/table-state.js';
 import { Table } from '../../data/table/table.js';
 import { type Csv, type CsvOptions, type CsvSource, parseCsv } from './csv.js';
 

@@ -5,11 +5,11 @@ import type { KeyEvent, MouseEvent } from '../../../core/input/events.js';
 import { dropPostponed, whenThere } from '../rows/late-actions.js';
 import { awaitsRows } from '../rows/row-state.js';
 import { RowView } from '../rows/row-view.js';
-import type { PlacedColumn } from './column-layout.js';
-import type { TableColumn } from './column.js';
-import type { TableSort } from './data-source.js';
-import { UNREAD } from './row-store.js';
-import { SourceRows } from './source-rows.js';
+import type { PlacedColumn } from './view/column-layout.js';
+import type { TableColumn } from './model/column.js';
+import type { TableSort } from './model/data-source.js';
+import { UNREAD } from './stores/row-store.js';
+import { SourceRows } from './stores/source-rows.js';
 import { TableView } from './table-view.js';
 
 const RESIZE_STEP = 2;

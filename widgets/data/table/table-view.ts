@@ -19,11 +19,11 @@ import { plainText } from '../../records/value-text.js';
 import { HIGHLIGHT_SYMBOL } from '../rows/highlight-symbol.js';
 import { RowFlag } from '../rows/row-flags.js';
 import { RowView } from '../rows/row-view.js';
-import { ColumnLayout, type PlacedColumn, type PlacedColumns, widthOf } from './column-layout.js';
-import { textOf, titleOf } from './column.js';
-import { RowLooks } from './row-looks.js';
-import { TableFrame, writeCell } from './table-frame.js';
-import type { TableState } from './table-state.js';
+import { ColumnLayout, type PlacedColumn, type PlacedColumns, widthOf } from './view/column-layout.js';
+import { textOf, titleOf } from './model/column.js';
+import { RowLooks } from './view/row-looks.js';
+import { TableFrame, writeCell } from './view/table-frame.js';
+import type { TableState } from './state/table-state.js';
 
 /** What the cursor covers. With `'none'` it does not show, and the keys scroll. */
 export type TableCursor = 'row' | 'cell' | 'none';

@@ -10,14 +10,14 @@ import { plainText } from '../../records/value-text.js';
 import { postpone } from '../rows/late-actions.js';
 import { rowCss } from '../rows/row-css.js';
 import { awaitsRows } from '../rows/row-state.js';
-import { CellEditor } from './cell-editor.js';
-import { cellGateOf } from './cell-gate.js';
-import { ColumnValues } from './cell-values.js';
-import { type ColumnLike, type TableColumn, valueOf } from './column.js';
-import type { TableSort } from './data-source.js';
-import { EditedRecord, type TableEdit } from './edited-record.js';
+import { CellEditor } from './editing/cell-editor.js';
+import { cellGateOf } from './editing/cell-gate.js';
+import { ColumnValues } from './editing/cell-values.js';
+import { type ColumnLike, type TableColumn, valueOf } from './model/column.js';
+import type { TableSort } from './model/data-source.js';
+import { EditedRecord, type TableEdit } from './editing/edited-record.js';
 import { TableControls } from './table-controls.js';
-import { TableState } from './table-state.js';
+import { TableState } from './state/table-state.js';
 
 const LEAST_EDITOR = 14;
 

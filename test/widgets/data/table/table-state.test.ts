@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Line, Span, TableState, signal } from 'casement';
-import { compareText } from '../../../../widgets/data/table/sort-keys.js';
+import { compareText } from '../../../../widgets/data/table/model/sort-keys.js';
 
 const shown = (state) => Array.from({ length: state.count() }, (_, index) => state.itemAt(index));
 const sorted = (values, direction?) =>

@@ -1,8 +1,8 @@
 import { Constraint } from '../../../../core/geometry/constraint.js';
 import { Span } from '../../../../core/text/spans/span.js';
-import type { TableColumn } from '../../../../widgets/data/table/column.js';
+import type { TableColumn } from '../../../../widgets/data/table/model/column.js';
 import type { Table } from '../../../../widgets/data/table/table.js';
-import { ArraySource } from '../../../../widgets/data/table/array-source.js';
+import { ArraySource } from '../../../../widgets/data/table/stores/array-source.js';
 import { admin } from '../../../admin/admin.js';
 import { table } from '../../../dsl/table.js';
 import { type GalleryPage, HALF, TWO_THIRDS, afterKeys } from '../page.js';

@@ -1,5 +1,5 @@
-import { sameValue } from '../../records/same-value.js';
-import { KeySet, idOf } from '../rows/keys.js';
+import { sameValue } from '../../../records/same-value.js';
+import { KeySet, idOf } from '../../rows/keys.js';
 
 /** Rows by the ids of their keys. A list has one row, unless rows repeat a key. */
 type Groups<Row> = Map<unknown, Row[]>;

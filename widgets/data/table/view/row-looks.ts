@@ -1,4 +1,4 @@
-import { Reader } from '../../../core/authoring.js';
+import { Reader } from '../../../../core/authoring.js';
 
 /**
  * The look of each state that a row can be in, worked out when a row first needs it. What the looks read is

@@ -1,4 +1,4 @@
-import type { TableColumn } from './column.js';
+import type { TableColumn } from '../model/column.js';
 
 /** What every edit in place passes on its way to the rows, after the column's own validators. */
 export interface CellGate<Row> {

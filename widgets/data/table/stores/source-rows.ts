@@ -1,9 +1,9 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
-import { sameValue } from '../../records/same-value.js';
-import { keyTest } from '../rows/keys.js';
-import { type DataPage, type DataSource, readWindow } from './data-source.js';
+import { sameValue } from '../../../records/same-value.js';
+import { keyTest } from '../../rows/keys.js';
+import { type DataPage, type DataSource, readWindow } from '../model/data-source.js';
 import { type Refresh, Refreshes } from './refreshes.js';
-import type { Arrangement } from './row-order.js';
+import type { Arrangement } from '../model/row-order.js';
 import { RowFinder } from './row-finder.js';
 import { type KnownRows, type RowStore, UNREAD } from './row-store.js';
 

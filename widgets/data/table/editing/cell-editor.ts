@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals-core';
-import { holdInput } from '../../../core/authoring.js';
-import { causeOf } from '../../../core/base/error-message.js';
-import type { Rect } from '../../../core/geometry/rect.js';
-import type { Bindings } from '../../../core/input/bindings.js';
-import { Paragraph } from '../../display/text/paragraph.js';
-import { TextInput } from '../../inputs/text-input.js';
-import { notify } from '../../overlays/toast-stack.js';
+import { holdInput } from '../../../../core/authoring.js';
+import { causeOf } from '../../../../core/base/error-message.js';
+import type { Rect } from '../../../../core/geometry/rect.js';
+import type { Bindings } from '../../../../core/input/bindings.js';
+import { Paragraph } from '../../../display/text/paragraph.js';
+import { TextInput } from '../../../inputs/text-input.js';
+import { notify } from '../../../overlays/toast-stack.js';
 
 /** What a table needs to do for its editor. */
 interface EditorHost {

@@ -1,12 +1,12 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
-import { KeySet } from '../rows/keys.js';
-import { until } from '../rows/until.js';
+import { KeySet } from '../../rows/keys.js';
+import { until } from '../../rows/until.js';
 import { CheckedRows } from './checked-rows.js';
-import { readRange, readWindow } from './data-source.js';
-import { readAll } from './read-all.js';
-import type { Arrangement } from './row-order.js';
-import type { KnownRows, RowStore } from './row-store.js';
-import { SourceRows } from './source-rows.js';
+import { readRange, readWindow } from '../model/data-source.js';
+import { readAll } from '../stores/read-all.js';
+import type { Arrangement } from '../model/row-order.js';
+import type { KnownRows, RowStore } from '../stores/row-store.js';
+import { SourceRows } from '../stores/source-rows.js';
 
 /** Up to this many checked rows are looked up one by one, in a source that can do that. */
 const FEW_ROWS = 20;

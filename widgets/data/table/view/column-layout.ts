@@ -1,15 +1,15 @@
 import { computed, signal } from '@preact/signals-core';
-import { readLive } from '../../../core/authoring.js';
-import { constraintTrack } from '../../../core/geometry/constraint.js';
-import { clamp } from '../../../core/geometry/numbers.js';
-import { type Track, solveTracks } from '../../../core/geometry/tracks.js';
-import { stringWidth } from '../../../core/text/characters/width.js';
-import { Line } from '../../../core/text/line.js';
-import type { TextLike } from '../../../core/text/text.js';
-import { plainText } from '../../records/value-text.js';
-import { type TableColumn, textOf, titleOf, valueOf } from './column.js';
-import { numberIn } from './sort-keys.js';
-import type { TableState } from './table-state.js';
+import { readLive } from '../../../../core/authoring.js';
+import { constraintTrack } from '../../../../core/geometry/constraint.js';
+import { clamp } from '../../../../core/geometry/numbers.js';
+import { type Track, solveTracks } from '../../../../core/geometry/tracks.js';
+import { stringWidth } from '../../../../core/text/characters/width.js';
+import { Line } from '../../../../core/text/line.js';
+import type { TextLike } from '../../../../core/text/text.js';
+import { plainText } from '../../../records/value-text.js';
+import { type TableColumn, textOf, titleOf, valueOf } from '../model/column.js';
+import { numberIn } from '../model/sort-keys.js';
+import type { TableState } from '../state/table-state.js';
 
 /** Where a column's text goes, from the left of the table's content. */
 export interface PlacedColumn<Row> {

@@ -1,5 +1,5 @@
-import { plainText } from '../../records/value-text.js';
-import { type Job, ROWS_PER_STEP } from '../rows/slices.js';
+import { plainText } from '../../../records/value-text.js';
+import { type Job, ROWS_PER_STEP } from '../../rows/slices.js';
 
 /** A decimal number, with or without commas between its thousands. */
 const NUMERIC = /^\s*[-+]?(?:(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*$/i;

@@ -1,7 +1,7 @@
-import { nextTurn } from '../../../core/base/next-turn.js';
-import { sameValue } from '../../records/same-value.js';
-import { idOf } from '../rows/keys.js';
-import { type DataQuery, type DataSource, ROWS_PER_READ, readWindow } from './data-source.js';
+import { nextTurn } from '../../../../core/base/next-turn.js';
+import { sameValue } from '../../../records/same-value.js';
+import { idOf } from '../../rows/keys.js';
+import { type DataQuery, type DataSource, ROWS_PER_READ, readWindow } from '../model/data-source.js';
 
 const MOST_PASSES = 3;
 /** How often in a row a pass may step back without finding its place. */

@@ -1,11 +1,11 @@
-import type { Live } from '../../../core/authoring.js';
-import type { Constraint } from '../../../core/geometry/constraint.js';
-import type { StyleLike } from '../../../core/text/style/style.js';
-import type { TextLike } from '../../../core/text/text.js';
-import { nameInWords } from '../../../core/text/words.js';
-import type { Validator } from '../../forms/validation/validator.js';
-import { plainText } from '../../records/value-text.js';
-import { isStyledText } from '../rows/label.js';
+import type { Live } from '../../../../core/authoring.js';
+import type { Constraint } from '../../../../core/geometry/constraint.js';
+import type { StyleLike } from '../../../../core/text/style/style.js';
+import type { TextLike } from '../../../../core/text/text.js';
+import { nameInWords } from '../../../../core/text/words.js';
+import type { Validator } from '../../../forms/validation/validator.js';
+import { plainText } from '../../../records/value-text.js';
+import { isStyledText } from '../../rows/label.js';
 
 /** How the cells of a column are edited in place. */
 export interface CellEditing<Row> {

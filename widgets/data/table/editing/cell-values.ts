@@ -1,9 +1,9 @@
-import { parseDateText, withDay } from '../../records/dates.js';
-import { isPlainObject, sameValue } from '../../records/same-value.js';
-import { plainText } from '../../records/value-text.js';
-import { type TableColumn, valueOf } from './column.js';
-import { changedRow } from './data-source.js';
-import { numberIn } from './sort-keys.js';
+import { parseDateText, withDay } from '../../../records/dates.js';
+import { isPlainObject, sameValue } from '../../../records/same-value.js';
+import { plainText } from '../../../records/value-text.js';
+import { type TableColumn, valueOf } from '../model/column.js';
+import { changedRow } from '../model/data-source.js';
+import { numberIn } from '../model/sort-keys.js';
 
 const NOT_TEXT = 'This value cannot be edited as text';
 /** The strings and the numbers in JSON. */

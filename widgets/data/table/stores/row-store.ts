@@ -1,4 +1,4 @@
-import type { Arrangement } from './row-order.js';
+import type { Arrangement } from '../model/row-order.js';
 
 /** The key of a row that has not been read yet. */
 export const UNREAD = Symbol('unread');

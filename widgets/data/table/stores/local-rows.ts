@@ -1,10 +1,10 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { type Live, LiveValue } from '../../../core/authoring.js';
-import { keyTest } from '../rows/keys.js';
-import { runJob } from '../rows/slices.js';
-import { changedRow } from './data-source.js';
+import { type Live, LiveValue } from '../../../../core/authoring.js';
+import { keyTest } from '../../rows/keys.js';
+import { runJob } from '../../rows/slices.js';
+import { changedRow } from '../model/data-source.js';
 import { REPEATED_KEY, RowFinder } from './row-finder.js';
-import { type Arrangement, type Order, RowOrder, indexOfKey } from './row-order.js';
+import { type Arrangement, type Order, RowOrder, indexOfKey } from '../model/row-order.js';
 import type { KnownRows, RowStore } from './row-store.js';
 
 interface View<Row> {

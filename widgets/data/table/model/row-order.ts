@@ -1,10 +1,10 @@
-import { queryWords } from '../../../core/text/characters/search.js';
+import { queryWords } from '../../../../core/text/characters/search.js';
 import { type TableColumn, columnsOf, textOf, valueOf } from './column.js';
-import { plainText } from '../../records/value-text.js';
+import { plainText } from '../../../records/value-text.js';
 import type { DataQuery, TableSort } from './data-source.js';
 import { sortIndices } from './merge-sort.js';
-import { keyTest } from '../rows/keys.js';
-import { type Job, ROWS_PER_STEP } from '../rows/slices.js';
+import { keyTest } from '../../rows/keys.js';
+import { type Job, ROWS_PER_STEP } from '../../rows/slices.js';
 import { comparisonOf } from './sort-keys.js';
 
 /** Indices of rows, as they are shown. `undefined` is all of them, as they are stored. */

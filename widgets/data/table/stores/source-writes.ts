@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
-import { idOf } from '../rows/keys.js';
+import { idOf } from '../../rows/keys.js';
 import { ArraySource } from './array-source.js';
-import { changedRow } from './data-source.js';
+import { changedRow } from '../model/data-source.js';
 import { REPEATED_KEY } from './row-finder.js';
 import type { SourceRows } from './source-rows.js';
 

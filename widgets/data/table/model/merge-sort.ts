@@ -1,4 +1,4 @@
-import type { Job } from '../rows/slices.js';
+import type { Job } from '../../rows/slices.js';
 
 type Compare = (a: number, b: number) => number;
 

@@ -1,5 +1,5 @@
-import { sameValue } from '../../records/same-value.js';
-import { keyTest } from '../rows/keys.js';
+import { sameValue } from '../../../records/same-value.js';
+import { keyTest } from '../../rows/keys.js';
 
 /** The message for a write that cannot tell which of several rows it is meant for. */
 export const REPEATED_KEY = 'Several rows have the same key, so this one cannot be told from the others.';

@@ -1,7 +1,7 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { checkCount } from '../../../core/base/arguments.js';
-import { clamp } from '../../../core/geometry/numbers.js';
-import { RowState } from '../rows/row-state.js';
+import { checkCount } from '../../../../core/base/arguments.js';
+import { clamp } from '../../../../core/geometry/numbers.js';
+import { RowState } from '../../rows/row-state.js';
 
 /** Rows in pages. The page is the one that the cursor is on, so a sort that moves the cursor's row turns to it. */
 export abstract class PagedRows<Row> extends RowState<Row> {

@@ -1,12 +1,12 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { contextOf, isBlank, runSteps, stepsOf } from '../../forms/validation/validator.js';
-import { sameValue } from '../../records/same-value.js';
-import { arrival, locate } from '../rows/row-state.js';
+import { contextOf, isBlank, runSteps, stepsOf } from '../../../forms/validation/validator.js';
+import { sameValue } from '../../../records/same-value.js';
+import { arrival, locate } from '../../rows/row-state.js';
 import type { CellGate } from './cell-gate.js';
 import { type ColumnValues, changesFor } from './cell-values.js';
-import { type CellEditing, type TableColumn, valueOf } from './column.js';
-import type { RowStore } from './row-store.js';
-import type { TableState } from './table-state.js';
+import { type CellEditing, type TableColumn, valueOf } from '../model/column.js';
+import type { RowStore } from '../stores/row-store.js';
+import type { TableState } from '../state/table-state.js';
 
 const GONE = 'This row no longer exists.';
 

@@ -1,11 +1,11 @@
-import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import type { Style } from '../../../core/text/style/style.js';
-import type { TextLike } from '../../../core/text/text.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { isPlainAscii } from '../../../core/text/characters/width.js';
+import { Rect } from '../../../../core/geometry/rect.js';
+import type { CellBuffer } from '../../../../core/screen/cells/cell-buffer.js';
+import type { Style } from '../../../../core/text/style/style.js';
+import type { TextLike } from '../../../../core/text/text.js';
+import { alignOffset } from '../../../../core/text/characters/truncate.js';
+import { isPlainAscii } from '../../../../core/text/characters/width.js';
 import { type PlacedColumn, shortened, widthOf } from './column-layout.js';
-import { textOf } from './column.js';
+import { textOf } from '../model/column.js';
 
 /** The columns of a table that show in one render, and where. */
 export class TableFrame<Row> {

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { plainText } from '../../records/value-text.js';
+import { plainText } from '../../../records/value-text.js';
 import {
   type DataPage,
   type DataQuery,
@@ -8,11 +8,11 @@ import {
   type RowKey,
   changedRow,
   keyReader,
-} from './data-source.js';
+} from '../model/data-source.js';
 import { RowFinder } from './row-finder.js';
-import { idOf } from '../rows/keys.js';
-import { type Order, RowOrder, indexOfKey } from './row-order.js';
-import { runJob, whenReady } from '../rows/slices.js';
+import { idOf } from '../../rows/keys.js';
+import { type Order, RowOrder, indexOfKey } from '../model/row-order.js';
+import { runJob, whenReady } from '../../rows/slices.js';
 
 /** How an `ArraySource` tells its rows apart and makes new ones. */
 export interface ArraySourceOptions<Row> {

@@ -1,4 +1,4 @@
-import { nextTurn } from '../../../core/base/next-turn.js';
+import { nextTurn } from '../../../../core/base/next-turn.js';
 import type { TableColumn } from './column.js';
 
 /** The column that rows are sorted by. */
