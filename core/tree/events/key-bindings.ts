@@ -77,13 +77,12 @@ const always = (): boolean => true;
 function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
   const { target, info, own } = owner;
   const declared = [...info.bindings].map(([action, binding]): OwnBinding => {
-    const method = (target as Record<string, unknown>)[action];
-    if (typeof method !== 'function')
-      throw new TypeError(`${info.name} binds keys to "${action}", but has no method of that name.`);
+    const run = info.actionOf(action, target);
+    if (!run) throw new TypeError(`${info.name} binds keys to "${action}", but has no method of that name.`);
     return {
       ...binding,
       action,
-      run: () => (target as Record<string, () => unknown>)[action]!(),
+      run,
       enabled: () => target.canRun?.(action) ?? true,
     };
   });

@@ -15,6 +15,18 @@ export interface ClassStatics {
 }
 
 const infos = new WeakMap<object, ClassInfo>();
+const privateActions = new WeakMap<object, ReadonlyMap<string, (target: never) => unknown>>();
+
+/**
+ * Says what some of a class's bindings do, in place of methods whose names a subclass could collide with. Call it
+ * in a static block, where the functions can reach private members.
+ */
+export function defineActions<Target>(
+  type: { readonly prototype: Target },
+  actions: Readonly<Record<string, (target: Target) => unknown>>,
+): void {
+  privateActions.set(type, new Map(Object.entries(actions)));
+}
 
 /** What a class and its base classes declare, worked out once. */
 export class ClassInfo {
@@ -27,6 +39,7 @@ export class ClassInfo {
   readonly hasPriorityBinding: boolean;
   readonly base: ClassInfo | undefined;
   readonly depth: number;
+  readonly #type: ClassStatics;
   readonly #css: string | undefined;
   readonly #partTypes = new Map<string, ReadonlySet<string>>();
   #sheet: Sheet | undefined;
@@ -39,6 +52,7 @@ export class ClassInfo {
     const own = <Key extends keyof ClassStatics>(key: Key): ClassStatics[Key] | undefined =>
       Object.hasOwn(type, key) ? type[key] : undefined;
     this.name = own('cssType') || type.name || base!.name;
+    this.#type = type;
     this.depth = base ? base.depth + 1 : 0;
     this.types = new Set([
       ...[this.name, ...(own('cssAliases') ?? [])].map(normalizeType),
@@ -66,6 +80,17 @@ export class ClassInfo {
   get sheet(): Sheet | undefined {
     if (this.#css === undefined) return undefined;
     return (this.#sheet ??= parseSheet({ name: `${this.name}.defaultCss`, text: this.#css }));
+  }
+
+  /** What a bound action does to an instance. A method counts only in or below a class that binds keys to it. */
+  actionOf(action: string, target: object): (() => unknown) | undefined {
+    const type = this.#type;
+    const run = privateActions.get(type)?.get(action);
+    if (run) return () => run(target as never);
+    const methods = target as Record<string, () => unknown>;
+    const isBoundHere = Object.hasOwn(type, 'bindings') && type.bindings?.[action];
+    if (isBoundHere && typeof methods[action] === 'function') return () => methods[action]!();
+    return this.base?.actionOf(action, target);
   }
 
   /** Refuses a declaration that lacks `static`, which compiles and would do nothing. */
