@@ -7,7 +7,7 @@ import { alignOffset } from '../../text/characters/truncate.js';
 import { BORDER_GLYPHS, Place } from './border-glyphs.js';
 import type { BorderKind } from './border-kinds.js';
 import { armsOf, junction } from './box-drawing.js';
-import type { CellBuffer } from '../cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../cells/cell-buffer.js';
 import { Flags } from '../cells/cell-layout.js';
 
 export interface BorderSide {
@@ -66,7 +66,7 @@ export function drawBorder(buffer: CellBuffer, rect: Rect, border: Border): void
   const right = border.right.kind === 'none' || width === left ? 0 : 1;
   const inside = Rect.inset({ x, y, width, height }, { top, right, bottom, left });
   // Most repaints are of something inside the box.
-  if (Rect.equals(Rect.intersection(inside, buffer.writable), buffer.writable)) return;
+  if (Rect.equals(Rect.intersection(inside, surfaceOf(buffer).writable), surfaceOf(buffer).writable)) return;
 
   const draw = (piece: Piece, area: Rect): void => {
     const invisible = piece.side.color?.alpha === 0;

@@ -2,7 +2,7 @@ import type { Color } from '../../color/color.js';
 import { Rect } from '../../geometry/rect.js';
 import { lineStyle } from './border.js';
 import { type Weight, junction } from './box-drawing.js';
-import type { CellBuffer } from '../cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../cells/cell-buffer.js';
 
 const WEIGHTS = { thin: 1, heavy: 2, double: 3 } as const;
 const UP = 1;
@@ -17,7 +17,7 @@ export function drawKeylines(
   kind: keyof typeof WEIGHTS,
   color: Color,
 ): void {
-  const area = buffer.writable;
+  const area = surfaceOf(buffer).writable;
   const joints = new Map<number, number>();
   const join = (x: number, y: number, arms: number): void => {
     if (!Rect.contains(area, x, y)) return;

@@ -1,10 +1,11 @@
 import type { ColorDepth } from '../../color/depth.js';
-import { CellBuffer } from './cell-buffer.js';
+import { CellBuffer, surfaceOf } from './cell-buffer.js';
 import { Flags, Glyph, Word } from './cell-layout.js';
 import { resolveRow } from './resolve-row.js';
 
 /** Copies all of one buffer into another, which must have room for it at that place. */
-export function blit({ grid: from }: CellBuffer, { grid: to }: CellBuffer, left: number, top: number): void {
+export function blit(source: CellBuffer, target: CellBuffer, left: number, top: number): void {
+  const [from, to] = [surfaceOf(source).grid, surfaceOf(target).grid];
   to.collectGarbage();
   for (let y = 0; y < from.height; y++) {
     const start = to.offset(left, top + y);
@@ -26,8 +27,8 @@ export function blit({ grid: from }: CellBuffer, { grid: to }: CellBuffer, left:
 export function atDepth(buffer: CellBuffer, depth: ColorDepth): CellBuffer {
   const copy = new CellBuffer(buffer.width, buffer.height);
   blit(buffer, copy, 0, 0);
-  const cells = new Int32Array(copy.grid.cells.length);
-  for (let y = 0; y < copy.height; y++) resolveRow(copy.grid, y, 0, copy.width, cells, depth);
-  copy.grid.cells.set(cells);
+  const cells = new Int32Array(surfaceOf(copy).grid.cells.length);
+  for (let y = 0; y < copy.height; y++) resolveRow(surfaceOf(copy).grid, y, 0, copy.width, cells, depth);
+  surfaceOf(copy).grid.cells.set(cells);
   return copy;
 }

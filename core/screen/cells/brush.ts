@@ -42,7 +42,7 @@ export class Brush {
     return this.#textOpacity;
   }
 
-  /** Readies it for one widget. */
+  /** Prepares to paint one widget. */
   begin(base: Style, textOpacity: number, linkStyle: ((url: string) => Style) | undefined): void {
     this.#base = base;
     this.#textOpacity = textOpacity;
@@ -78,7 +78,7 @@ export class Brush {
   storeText(x: number, y: number, text: string, index: number, count: number): void {
     const grid = this.#grid;
     const { cells } = grid;
-    let at = (y * grid.width + x) * Word.Count;
+    let at = grid.offset(x, y);
     for (const end = index + count; index < end; index++, at += Word.Count) {
       if (cells[at + Word.Background] !== this.#under) this.#resolve(cells[at + Word.Background]!);
       cells[at + Word.Glyph] = text.charCodeAt(index);
@@ -93,7 +93,7 @@ export class Brush {
   storeGlyph(x: number, y: number, glyph: number, count: number): void {
     const { cells } = this.#grid;
     const hidesAll = this.#background?.isSolid;
-    let at = (y * this.#grid.width + x) * Word.Count;
+    let at = this.#grid.offset(x, y);
     for (const end = at + count * Word.Count; at < end;) {
       const under = cells[at + Word.Background]!;
       let next = hidesAll ? end : at + Word.Count;
@@ -122,27 +122,30 @@ export class Brush {
   }
 
   #resolve(under: number): void {
-    const paper = this.#background;
-    const background = paper?.isSolid ? paper.packed : paper ? compositeBackground(paper, under) : under;
-    const ink = this.#textOpacity < 1 ? fadedInk(this.#foreground, this.#textOpacity) : this.#foreground;
-    const { isSolid } = ink;
+    const fill = this.#background;
+    const background = fill?.isSolid ? fill.packed : fill ? compositeBackground(fill, under) : under;
+    const foreground =
+      this.#textOpacity < 1 ? fadedColor(this.#foreground, this.#textOpacity) : this.#foreground;
+    const { isSolid } = foreground;
     this.#under = under;
     this.#backgroundWord = background;
-    this.#foregroundWord = isSolid ? ink.packed : compositeForeground(ink, background);
-    this.#flagsWord = isSolid ? this.#attributes : this.#attributes | inkFlags(ink, background);
+    this.#foregroundWord = isSolid ? foreground.packed : compositeForeground(foreground, background);
+    this.#flagsWord = isSolid
+      ? this.#attributes
+      : this.#attributes | translucencyFlags(foreground, background);
     if (this.#url === undefined && this.#underlineColor === undefined) return;
     const underline = this.#underlineColor ? compositeForeground(this.#underlineColor, background) : 0;
     this.#flagsWord |= this.#grid.decorate(this.#url, underline);
   }
 }
 
-export function fadedInk(color: Color, opacity: number): Color {
+export function fadedColor(color: Color, opacity: number): Color {
   return opacity < 1 ? color.withAlpha(color.alpha * Math.max(0, opacity)) : color;
 }
 
 /** The attributes that show a translucent foreground which cannot be blended with its background. */
-export function inkFlags(ink: Color, background: number): number {
-  if (ink.alpha === 1) return 0;
-  const blends = background !== DEFAULT_COLOR && (ink.isAuto || ink.packed !== DEFAULT_COLOR);
-  return blends ? 0 : faintness(ink.alpha);
+export function translucencyFlags(foreground: Color, background: number): number {
+  if (foreground.alpha === 1) return 0;
+  const blends = background !== DEFAULT_COLOR && (foreground.isAuto || foreground.packed !== DEFAULT_COLOR);
+  return blends ? 0 : faintness(foreground.alpha);
 }

@@ -1,21 +1,20 @@
-import type { Color, ColorLookup } from '../../color/color.js';
-import { DEFAULT_COLOR } from '../../color/packed.js';
 import { Rect } from '../../geometry/rect.js';
 import { graphemes } from '../../text/characters/graphemes.js';
 import { Line } from '../../text/line.js';
 import { Style, type StyleLike } from '../../text/style/style.js';
 import type { TextLike } from '../../text/text.js';
 import { graphemeWidth } from '../../text/characters/width.js';
-import { Brush } from './brush.js';
-import { CellGrid } from './cell-grid.js';
 import { Glyph } from './cell-layout.js';
 import { type Cell, readCell } from './cell.js';
-import { scrollCells } from './grid-scroll.js';
 import { TextMeasurer, isNarrow } from './measured-text.js';
-import { type Snapshot, fadeCells, restyleCells, takeSnapshot, veilCells } from './recolor.js';
+import { restyleCells } from './recolor.js';
+import { Surface, cellsOf } from './surface.js';
 
-/** Wider than any line, and still a small integer to the engine. */
+/** Wider than any line, and small enough for V8 to keep it as an integer. */
 const UNLIMITED = 0x3fffffff;
+
+/** @internal The side of a buffer that only the toolkit uses. */
+export let surfaceOf: (buffer: CellBuffer) => Surface;
 
 /**
  * A grid of styled cells to draw on. Whatever falls outside the clip is left out, and fractions are rounded down.
@@ -28,55 +27,37 @@ const UNLIMITED = 0x3fffffff;
  * ```
  */
 export class CellBuffer {
-  /** @internal */
-  readonly grid = new CellGrid();
-  readonly #brush = new Brush(this.grid);
+  readonly #surface = new Surface();
+  readonly #grid = this.#surface.grid;
+  readonly #brush = this.#surface.brush;
   readonly #measurer = new TextMeasurer();
-  #bounds = Rect.EMPTY;
-  #clip = Rect.EMPTY;
-  #writable = Rect.EMPTY;
+
+  static {
+    surfaceOf = (buffer): Surface => buffer.#surface;
+  }
 
   constructor(width: number, height: number) {
     this.resize(width, height);
   }
 
   get width(): number {
-    return this.grid.width;
+    return this.#grid.width;
   }
 
   get height(): number {
-    return this.grid.height;
+    return this.#grid.height;
   }
 
   /** What the widget being painted can see. A widget with many rows need draw only those inside it. */
   get clip(): Rect {
-    return this.#clip;
-  }
-
-  /** @internal The part of the clip that is being repainted. */
-  get writable(): Rect {
-    return this.#writable;
+    return this.#surface.clip;
   }
 
   /** Changes the size, keeping the cells that still fit, and opens the clip to the whole buffer. */
   resize(width: number, height: number): void {
     if (!(Number.isFinite(width + height) && width >= 0 && height >= 0))
       throw new RangeError(`A buffer's width and height must be 0 or more, not ${width} and ${height}.`);
-    this.grid.resize(Math.floor(width), Math.floor(height));
-    this.#bounds = Rect.of(0, 0, this.width, this.height);
-    this.begin(this.#bounds, this.#bounds, Style.EMPTY);
-  }
-
-  /** @internal Says where the variables in styles get their colours. */
-  lookUpColors(colorOf: ColorLookup): void {
-    this.#brush.colorOf = colorOf;
-  }
-
-  /** @internal Readies the buffer for one widget. Writes land only where `clip` and the damaged `limit` overlap. */
-  begin(clip: Rect, limit: Rect, base: Style, textOpacity = 1, linkStyle?: (url: string) => Style): void {
-    this.#clip = cellsOf(clip, this.#bounds);
-    this.#writable = clip === limit ? this.#clip : cellsOf(this.#clip, limit);
-    this.#brush.begin(base, textOpacity, linkStyle);
+    this.#surface.resize(Math.floor(width), Math.floor(height));
   }
 
   /**
@@ -89,12 +70,6 @@ export class CellBuffer {
     return this.#put(Math.floor(x), Math.floor(y), text, room);
   }
 
-  /** @internal Like `write`, at whole cells, for text that is known to be printable ASCII. */
-  writePlain(x: number, y: number, text: string, style: Style): void {
-    this.#brush.load(style);
-    this.#putNarrow(x, y, text, text.length);
-  }
-
   /** Like `write`, for styled text. A line wider than `maxWidth` ends in an ellipsis. */
   writeLine(x: number, y: number, line: TextLike, style?: StyleLike, maxWidth: number = UNLIMITED): number {
     if (typeof line === 'string' && line.length <= maxWidth && isNarrow(line)) {
@@ -104,7 +79,7 @@ export class CellBuffer {
     const room = columns(maxWidth);
     const whole = Line.from(line);
     const shown = whole.width > room ? whole.truncate(room) : whole;
-    const { x: left, width } = this.#writable;
+    const { x: left, width } = this.#surface.writable;
     let column = Math.floor(x);
     for (const span of shown.spans) {
       if (column >= left + width) break;
@@ -121,7 +96,7 @@ export class CellBuffer {
 
   /** Covers a rectangle with a character, or with a pattern that repeats along each row. */
   fill(rect: Rect, style?: StyleLike, char = ' '): void {
-    const area = cellsOf(rect, this.#writable);
+    const area = cellsOf(rect, this.#surface.writable);
     if (area === Rect.EMPTY) return;
     this.#brush.load(style);
     const bottom = area.y + area.height;
@@ -142,8 +117,8 @@ export class CellBuffer {
   /** Puts a style over what a rectangle already shows, keeping its characters. */
   restyle(rect: Rect, style: StyleLike): void {
     restyleCells(
-      this.grid,
-      cellsOf(rect, this.#writable),
+      this.#grid,
+      cellsOf(rect, this.#surface.writable),
       Style.from(style).resolved(this.#brush.colorOf),
       this.#brush.textOpacity,
     );
@@ -151,61 +126,19 @@ export class CellBuffer {
 
   /** Narrows the clip to `rect` while `draw` runs. */
   clipped(rect: Rect, draw: () => void): void {
-    const clip = this.#clip;
-    const writable = this.#writable;
-    this.#clip = cellsOf(rect, clip);
-    this.#writable = cellsOf(rect, writable);
-    try {
-      draw();
-    } finally {
-      this.#clip = clip;
-      this.#writable = writable;
-    }
-  }
-
-  /** @internal Blanks a rectangle, by default in the terminal's own colours. */
-  blank(rect: Rect, background = DEFAULT_COLOR): void {
-    this.grid.blank(cellsOf(rect, this.#writable), background);
-  }
-
-  /** @internal Moves the cells of a rectangle up by some rows, or down. */
-  scroll(rect: Rect, shift: number): void {
-    scrollCells(this.grid, cellsOf(rect, this.#writable), shift);
-  }
-
-  /** @internal An opaque colour blanks the cells; a translucent one lets them show through. */
-  paintBackground(rect: Rect, color: Color): void {
-    if (color.alpha < 1) return this.tint(rect, color);
-    const area = cellsOf(rect, this.#writable);
-    if (color.isAuto) this.#blankEach(area, color);
-    else this.grid.blank(area, color.packed);
-  }
-
-  /** @internal Blends a colour into both colours of each cell. */
-  tint(rect: Rect, color: Color): void {
-    if (color.alpha > 0) veilCells(this.grid, cellsOf(rect, this.#writable), color);
-  }
-
-  /** @internal Remembers the writable part of a rectangle, for `fade`. */
-  snapshot(rect: Rect): Snapshot {
-    return takeSnapshot(this.grid, cellsOf(rect, this.#writable));
-  }
-
-  /** @internal Blends what was painted since the snapshot towards its background, whatever the clip is by now. */
-  fade(snapshot: Snapshot, opacity: number): void {
-    if (opacity < 1) fadeCells(this.grid, snapshot, Math.max(0, opacity));
+    this.#surface.clipped(rect, draw);
   }
 
   /** What one cell shows. Throws when there is no such cell. */
   cell(x: number, y: number): Cell {
-    if (!Rect.contains(this.#bounds, x, y))
+    if (!Rect.contains(this.#surface.bounds, x, y))
       throw new RangeError(`There is no cell at ${x}, ${y}: the size is ${this.width}x${this.height}.`);
-    return readCell(this.grid, Math.floor(x), Math.floor(y));
+    return readCell(this.#grid, Math.floor(x), Math.floor(y));
   }
 
   /** The text of each row, without the spaces at its end. */
   lines(): string[] {
-    const { grid } = this;
+    const grid = this.#grid;
     return Array.from({ length: grid.height }, (_, y) => {
       let end = grid.width;
       while (end > 0 && grid.visibleGlyph(end - 1, y) === Glyph.Space) end--;
@@ -220,14 +153,6 @@ export class CellBuffer {
     return this.lines().join('\n');
   }
 
-  /** `auto` is a different colour over each background. */
-  #blankEach(area: Rect, background: Color): void {
-    if (Rect.isEmpty(area)) return;
-    const brush = new Brush(this.grid);
-    brush.load(Style.of({ background }));
-    for (let y = area.y; y < area.y + area.height; y++) brush.storeGlyph(area.x, y, Glyph.Space, area.width);
-  }
-
   #put(x: number, y: number, text: string, room: number): number {
     return isNarrow(text)
       ? this.#putNarrow(x, y, text, Math.min(text.length, room))
@@ -235,7 +160,7 @@ export class CellBuffer {
   }
 
   #putAny(x: number, y: number, text: string, room: number): number {
-    const area = this.#writable;
+    const area = this.#surface.writable;
     const measured = this.#measurer.measure(text);
     const width = Math.min(measured.width, room);
     if (y >= area.y && y < area.y + area.height && x < area.x + area.width && x + width > area.x) {
@@ -246,7 +171,7 @@ export class CellBuffer {
   }
 
   #putNarrow(x: number, y: number, text: string, length: number): number {
-    const area = this.#writable;
+    const area = this.#surface.writable;
     const from = Math.max(x, area.x);
     const to = Math.min(x + length, area.x + area.width);
     if (from < to && y >= area.y && y < area.y + area.height)
@@ -255,18 +180,18 @@ export class CellBuffer {
   }
 
   #putGraphemes(x: number, y: number, text: string, end: number): void {
-    const left = this.#writable.x;
-    const right = Math.min(end, left + this.#writable.width);
-    const clipRight = Math.min(end, this.#clip.x + this.#clip.width);
+    const left = this.#surface.writable.x;
+    const right = Math.min(end, left + this.#surface.writable.width);
+    const clipRight = Math.min(end, this.#surface.clip.x + this.#surface.clip.width);
     for (const grapheme of graphemes(text)) {
       if (x >= right) return;
       const width = graphemeWidth(grapheme);
       // Only the clip turns half a character into a space: the other half of one cut by the limit is on screen.
-      const whole = x >= this.#clip.x && x + width <= clipRight;
+      const whole = x >= this.#surface.clip.x && x + width <= clipRight;
       for (let half = 0; half < width; half++, x++) {
         if (x < left || x >= right) continue;
         const part = width === 1 ? 0 : half === 0 ? Glyph.Head : Glyph.Tail;
-        this.#brush.storeGlyph(x, y, whole ? this.grid.codeOf(grapheme) | part : Glyph.Space, 1);
+        this.#brush.storeGlyph(x, y, whole ? this.#grid.codeOf(grapheme) | part : Glyph.Space, 1);
       }
     }
   }
@@ -274,24 +199,4 @@ export class CellBuffer {
 
 function columns(width: number): number {
   return width > 0 ? Math.floor(Math.min(width, UNLIMITED)) : 0;
-}
-
-/** The whole cells of `rect` that lie inside `bounds`; none if any of its numbers is NaN. */
-function cellsOf(rect: Rect, bounds: Rect): Rect {
-  const { x, y, width, height } = rect;
-  const isInside =
-    x >= bounds.x &&
-    y >= bounds.y &&
-    x + width <= bounds.x + bounds.width &&
-    y + height <= bounds.y + bounds.height;
-  const isWhole = x === (x | 0) && y === (y | 0) && width === (width | 0) && height === (height | 0);
-  return isInside && isWhole && width > 0 && height > 0 ? rect : cut(rect, bounds);
-}
-
-function cut(rect: Rect, bounds: Rect): Rect {
-  const x = Math.max(Math.floor(rect.x), bounds.x);
-  const y = Math.max(Math.floor(rect.y), bounds.y);
-  const width = Math.min(Math.floor(rect.x + rect.width), bounds.x + bounds.width) - x;
-  const height = Math.min(Math.floor(rect.y + rect.height), bounds.y + bounds.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : Rect.EMPTY;
 }

@@ -118,7 +118,7 @@ export class CellGrid {
   /** `rect` must lie inside the grid. */
   blank({ x, y, width, height }: Rect, background: number): void {
     if (width === 0 || height === 0) return;
-    const start = (y * this.width + x) * Word.Count;
+    const start = this.offset(x, y);
     fillCells(this.cells, start, width, Glyph.Space, 0, background, 0);
     this.touch(y, x, x + width);
     for (let row = y + 1; row < y + height; row++) {

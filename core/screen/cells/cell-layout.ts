@@ -26,7 +26,7 @@ export const enum Flags {
   AttributeMask = 0x7ff,
   DecorationShift = 11,
   /** Bold, dim, italic, blink and hidden, none of which shows on a space. */
-  InkOnly = 0x2f,
+  GlyphOnly = 0x2f,
 }
 
 /** The rare parts of a style, which cells share instead of storing. */

@@ -86,7 +86,7 @@ export function endOfLook(
   const foreground = wanted[model + Word.Foreground]!;
   const background = wanted[model + Word.Background]!;
   const flags = wanted[model + Word.Flags]!;
-  const suitsBlanks = (flags & ~Flags.InkOnly) === 0;
+  const suitsBlanks = (flags & ~Flags.GlyphOnly) === 0;
   for (; at < end && wanted[at]! < SIMPLE && shown[at]! < SIMPLE; at += Word.Count) {
     const own = wanted[at + Word.Flags]!;
     const isAlike = wanted[at + Word.Foreground] === foreground && own === flags;

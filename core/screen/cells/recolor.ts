@@ -3,7 +3,7 @@ import { compositeBackground, compositeForeground, mixPacked } from '../../color
 import { DEFAULT_COLOR } from '../../color/packed.js';
 import type { Rect } from '../../geometry/rect.js';
 import type { Style } from '../../text/style/style.js';
-import { fadedInk, faintness, inkFlags } from './brush.js';
+import { fadedColor, faintness, translucencyFlags } from './brush.js';
 import { type CellGrid, sameCell } from './cell-grid.js';
 import { Flags, Glyph, Word } from './cell-layout.js';
 
@@ -54,13 +54,13 @@ function recolor(grid: CellGrid, rect: Rect, change: (look: Look) => void): void
 /** Patches the cells' styles with `style`. */
 export function restyleCells(grid: CellGrid, rect: Rect, style: Style, textOpacity: number): void {
   grid.collectGarbage();
-  const ink = style.foreground && fadedInk(style.foreground, textOpacity);
+  const foreground = style.foreground && fadedColor(style.foreground, textOpacity);
   recolor(grid, rect, (look) => {
     if (style.background) look.background = compositeBackground(style.background, look.background);
     look.flags = (look.flags & ~style.unset) | style.set;
-    if (ink) {
-      look.foreground = compositeForeground(ink, look.background);
-      look.flags |= inkFlags(ink, look.background);
+    if (foreground) {
+      look.foreground = compositeForeground(foreground, look.background);
+      look.flags |= translucencyFlags(foreground, look.background);
     }
     if (style.url === undefined && style.underlineColor === undefined) return;
     const old = grid.decorationOf(look.flags);

@@ -5,7 +5,7 @@ import { Flags, Glyph, Word } from './cell-layout.js';
 
 /**
  * Copies columns of a row to the same place in `target`, as a terminal will show them, so that cells which look
- * the same are the same: a lone half is a space, a tail has its head's style, and a space has no ink.
+ * the same are the same: a lone half is a space, a tail has its head's style, and a space has no foreground.
  */
 export function resolveRow(
   grid: CellGrid,
@@ -16,7 +16,7 @@ export function resolveRow(
   depth: ColorDepth,
 ): void {
   const cells = grid.cells;
-  const start = (y * grid.width + from) * Word.Count;
+  const start = grid.offset(from, y);
   let at = start;
   for (let x = from; x < to; x++, at += Word.Count) {
     let glyph = cells[at + Word.Glyph]!;
@@ -26,7 +26,7 @@ export function resolveRow(
       if (glyph & Glyph.Tail) source -= Word.Count;
     }
     const flags = cells[source + Word.Flags]!;
-    const blank = glyph === Glyph.Space && (flags & ~Flags.InkOnly) === 0;
+    const blank = glyph === Glyph.Space && (flags & ~Flags.GlyphOnly) === 0;
     target[at + Word.Glyph] = glyph;
     target[at + Word.Foreground] = blank ? DEFAULT_COLOR : cells[source + Word.Foreground]!;
     target[at + Word.Background] = cells[source + Word.Background]!;

@@ -1,13 +1,14 @@
 import { DEFAULT_COLOR } from '../../color/packed.js';
 import { ByteSink, decode } from '../output/byte-sink.js';
-import type { CellBuffer } from '../cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../cells/cell-buffer.js';
 import { Glyph, Word } from '../cells/cell-layout.js';
 import type { OutputOptions } from '../output/output-options.js';
 import { Pen, isBlank } from '../output/pen.js';
 import { resolveRow } from '../cells/resolve-row.js';
 
 /** A buffer as lines to print. It never moves the cursor, and each line ends in the plain style, without trailing spaces. */
-export function toAnsi({ grid }: CellBuffer, options: OutputOptions): string {
+export function toAnsi(buffer: CellBuffer, options: OutputOptions): string {
+  const { grid } = surfaceOf(buffer);
   const sink = new ByteSink();
   const pen = new Pen(sink, options);
   const cells = new Int32Array(grid.cells.length);

@@ -1,6 +1,6 @@
 import { DEFAULT_COLOR } from '../../color/packed.js';
 import type { Point } from '../../geometry/rect.js';
-import type { CellBuffer } from '../cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../cells/cell-buffer.js';
 import type { CellGrid, Scroll } from '../cells/cell-grid.js';
 import { Glyph, Word } from '../cells/cell-layout.js';
 import { UNKNOWN } from './cursor.js';
@@ -31,7 +31,7 @@ export class FrameWriter {
   frame(buffer: CellBuffer, cursor?: Point, graphics?: Graphics): Uint8Array {
     const output = this.#output;
     const { mirror } = output;
-    const { grid } = buffer;
+    const { grid } = surfaceOf(buffer);
     const resized = grid.width !== mirror.width || grid.height !== mirror.height;
     if (resized) mirror.resize(grid.width, grid.height);
     const whole = resized || output.stale;

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/rect.js';
 import { sanitize } from '../../text/characters/sanitize.js';
 import { decode } from './byte-sink.js';
-import type { CellBuffer } from '../cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../cells/cell-buffer.js';
 import { Glyph } from '../cells/cell-layout.js';
 import { FrameOutput } from './frame-output.js';
 import type { OutputOptions } from './output-options.js';
@@ -45,7 +45,7 @@ export class InlineWriter {
       mirror.resize(width, height);
       if (whole) mirror.setRows(0, height, Glyph.Space, 0);
     }
-    mirror.load(buffer.grid, this.#options.depth, resized);
+    mirror.load(surfaceOf(buffer).grid, this.#options.depth, resized);
     output.rows.sendChanges();
     output.pen.reset();
     const caret = output.caretAt(cursor);

@@ -56,7 +56,9 @@ export class Pen {
     if (cells[at + Word.Background] !== this.background) return false;
     if (cells[at + Word.Foreground] === this.foreground && cells[at + Word.Flags] === this.#flags)
       return true;
-    return cells[at] === Glyph.Space && cells[at + Word.Flags] === 0 && (this.#flags & ~Flags.InkOnly) === 0;
+    return (
+      cells[at] === Glyph.Space && cells[at + Word.Flags] === 0 && (this.#flags & ~Flags.GlyphOnly) === 0
+    );
   }
 
   /** Changes as little as it takes to write a cell. */
@@ -80,9 +82,9 @@ export class Pen {
   }
 
   suitBlank(background: number): void {
-    if ((this.#flags & ~Flags.InkOnly) === 0) return this.#recolor(this.foreground, background);
+    if ((this.#flags & ~Flags.GlyphOnly) === 0) return this.#recolor(this.foreground, background);
     if (this.#url !== undefined) this.#link(undefined);
-    this.#flags &= Flags.InkOnly;
+    this.#flags &= Flags.GlyphOnly;
     this.#select(this.foreground, background, this.#flags, DEFAULT_COLOR);
   }
 

@@ -119,7 +119,7 @@ export class RowEncoder {
     const foreground = wanted[start + Word.Foreground]!;
     const background = wanted[start + Word.Background]!;
     const flags = wanted[start + Word.Flags]!;
-    const suitsBlanks = (flags & ~Flags.InkOnly) === 0;
+    const suitsBlanks = (flags & ~Flags.GlyphOnly) === 0;
     // The unchanged cells since the last that was sent, and whether they are all blanks that the pen suits.
     let gap = 0;
     let isBridge = true;

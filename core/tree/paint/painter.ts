@@ -22,6 +22,7 @@ import { Due, type Node } from '../model/node.js';
 import { Reader } from '../../reactive/reader.js';
 import { nodeThumb, paintScrollbars, trackOf } from './scrollbars.js';
 import type { Stage } from '../model/stage.js';
+import { surfaceOf } from '../../screen/cells/cell-buffer.js';
 
 /** Paints widgets, from the back to the front. */
 export class Painter {
@@ -56,7 +57,7 @@ export class Painter {
     const { style, box } = node;
     const decoration = decorationOf(style);
     const ground = groundIn(style, behind);
-    const { grid } = this.stage.buffer;
+    const { grid } = surfaceOf(this.stage.buffer);
     this.#limit = covered;
     this.#isWhole = true;
     if (ground >= 0 && !decoration.border && box.order.length + box.barWidth + box.barHeight === 0) {
@@ -79,8 +80,14 @@ export class Painter {
     if (ground < 0 || box.order.length > 0 || node.shift || !node.patch) return false;
     const viewport = viewportOf(node, region);
     this.#rendered = node;
-    buffer.lookUpColors(this.#colorOf);
-    buffer.begin(clipped(viewport, covered), covered, style.text, style.values.textOpacity, this.#linkStyle);
+    surfaceOf(buffer).lookUpColors(this.#colorOf);
+    surfaceOf(buffer).begin(
+      clipped(viewport, covered),
+      covered,
+      style.text,
+      style.values.textOpacity,
+      this.#linkStyle,
+    );
     try {
       if (!node.patch(areaOf(node, viewport), buffer, ground)) return false;
     } catch {
@@ -90,8 +97,8 @@ export class Painter {
     work.painted++;
     if (scroll && box.barWidth > 0 && nodeThumb(node, 'height').start !== scroll.thumbStart) {
       const track = trackOf(node, viewport, 'height');
-      buffer.begin(covered, track, style.text);
-      buffer.blank(track, ground);
+      surfaceOf(buffer).begin(covered, track, style.text);
+      surfaceOf(buffer).blank(track, ground);
       paintScrollbars(node, viewport, buffer);
     }
     this.#rendered = undefined;
@@ -114,8 +121,8 @@ export class Painter {
       node.locatedIn = epoch;
     }
 
-    if (values.opacity < 1) buffer.begin(covered, limit, style.text);
-    const snapshot = values.opacity < 1 ? buffer.snapshot(covered) : undefined;
+    if (values.opacity < 1) surfaceOf(buffer).begin(covered, limit, style.text);
+    const snapshot = values.opacity < 1 ? surfaceOf(buffer).snapshot(covered) : undefined;
     const viewport = viewportOf(node, region);
     const decoration = decorationOf(style);
     const visible = values.visibility === 'visible';
@@ -124,12 +131,12 @@ export class Painter {
 
     const hasBars = box.barWidth + box.barHeight > 0;
     if (visible && (hasBars || decoration.outline || values.tint.alpha > 0)) {
-      buffer.begin(shown, limit, style.text);
+      surfaceOf(buffer).begin(shown, limit, style.text);
       if (hasBars) paintScrollbars(node, viewport, buffer);
       if (decoration.outline) drawBorder(buffer, region, decoration.outline);
-      buffer.tint(region, values.tint);
+      surfaceOf(buffer).tint(region, values.tint);
     }
-    if (snapshot) buffer.fade(snapshot, values.opacity);
+    if (snapshot) surfaceOf(buffer).fade(snapshot, values.opacity);
   }
 
   #paintOwn(node: Node, region: Rect, shown: Rect, viewport: Rect, decoration: Decoration): void {
@@ -138,9 +145,9 @@ export class Painter {
     const { hatch } = style.values;
     const { border } = decoration;
     if (style.background.alpha > 0 || hatch || border) {
-      buffer.begin(shown, this.#limit, style.text);
+      surfaceOf(buffer).begin(shown, this.#limit, style.text);
       const inside = style.values.backgroundClip === 'padding-box';
-      buffer.paintBackground(inside ? Rect.inset(region, style.border) : region, style.background);
+      surfaceOf(buffer).paintBackground(inside ? Rect.inset(region, style.border) : region, style.background);
       if (hatch) buffer.fill(Rect.inset(region, style.border), lineStyle(hatch.color), hatch.char);
       if (border && !node.title && !node.subtitle) drawBorder(buffer, region, border);
     }
@@ -153,7 +160,7 @@ export class Painter {
     const { style } = node;
     const titled = border && (node.title || node.subtitle);
     this.#rendered = node;
-    this.stage.buffer.lookUpColors(this.#colorOf);
+    surfaceOf(this.stage.buffer).lookUpColors(this.#colorOf);
     try {
       (node.paintReader ??= readerFor(node)).run(() => {
         if (titled) {
@@ -184,7 +191,7 @@ export class Painter {
       if (width < area.width || height < area.height) node.shift = { x, y, width, height };
       area = { x: area.x + x, y: area.y + y, width, height };
     }
-    stage.buffer.begin(clip, this.#limit, style.text, textOpacity, this.#linkStyle);
+    surfaceOf(stage.buffer).begin(clip, this.#limit, style.text, textOpacity, this.#linkStyle);
     stage.work.painted++;
     stage.rendering = area;
     node.widget.render(area, stage.buffer);
@@ -197,7 +204,7 @@ export class Painter {
     const { keyline, visibility } = node.style.values;
     if (keyline && visibility === 'visible') {
       const regions = children.map((child) => childRegion(node, viewport, child));
-      this.stage.buffer.begin(clip, this.#limit, node.style.text);
+      surfaceOf(this.stage.buffer).begin(clip, this.#limit, node.style.text);
       drawKeylines(this.stage.buffer, regions, keyline.kind, keyline.color);
     }
     // The damage in the children's own coordinates, so that most of them are passed over with four comparisons.

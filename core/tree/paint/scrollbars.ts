@@ -2,7 +2,7 @@ import { Color } from '../../color/color.js';
 import { Rect } from '../../geometry/rect.js';
 import { AXES, type Axis } from '../../layout/axis.js';
 import { lineStyle } from '../../screen/borders/border.js';
-import type { CellBuffer } from '../../screen/cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../../screen/cells/cell-buffer.js';
 import type { Node } from '../model/node.js';
 import { pageSize, scrollLimit } from '../placement/scroll.js';
 
@@ -38,7 +38,7 @@ export function paintScrollbars(node: Node, viewport: Rect, buffer: CellBuffer):
   const { barWidth, barHeight } = node.box;
   for (const axis of ['height', 'width'] as const) {
     const track = trackOf(node, viewport, axis);
-    if (!Rect.overlaps(track, buffer.writable)) continue;
+    if (!Rect.overlaps(track, surfaceOf(buffer).writable)) continue;
     // A stable gutter keeps the room for a bar, and shows none until there is something to scroll.
     if (values[axis === 'height' ? 'overflowY' : 'overflowX'] === 'auto' && scrollLimit(node, axis) === 0)
       continue;

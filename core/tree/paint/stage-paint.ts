@@ -7,6 +7,7 @@ import { locate } from '../placement/location.js';
 import { Due, type Node } from '../model/node.js';
 import { Painter } from './painter.js';
 import type { Stage } from '../model/stage.js';
+import { surfaceOf } from '../../screen/cells/cell-buffer.js';
 
 /** Keeps what a stage must paint again, and paints that. */
 export class StagePaint {
@@ -67,8 +68,8 @@ export class StagePaint {
     let first = trees.length - 1;
     while (first >= 0 && !isOpaque(trees[first]!.root, bounds)) first--;
     if (first < 0) {
-      buffer.begin(bounds, rect, Style.EMPTY);
-      buffer.blank(rect);
+      surfaceOf(buffer).begin(bounds, rect, Style.EMPTY);
+      surfaceOf(buffer).blank(rect);
     }
     for (const { root, floats } of trees.slice(Math.max(0, first))) {
       this.#painter.paintWithin(rect, root, regionOfRoot(root));

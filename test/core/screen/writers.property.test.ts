@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Rect } from '../../../core/geometry/rect.js';
 import { decode } from '../../../core/screen/output/byte-sink.js';
-import { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { CellBuffer, surfaceOf } from '../../../core/screen/cells/cell-buffer.js';
 import { FrameWriter } from '../../../core/screen/output/frame-writer.js';
 import { InlineWriter } from '../../../core/screen/output/inline-writer.js';
 import { toAnsi } from '../../../core/screen/export/to-ansi.js';
@@ -67,7 +67,7 @@ describe('what the terminal shows equals the buffer', () => {
         const writer = new FrameWriter(RICH);
         for (const [offset, strokes] of frames) {
           buffer.clipped(Rect.of(x, y, width, height), () => {
-            buffer.blank(buffer.clip);
+            surfaceOf(buffer).blank(buffer.clip);
             rows.forEach(([text, style], row) =>
               buffer.write(x, y + row - offset, `${row * 7919} ${text}`, style),
             );
@@ -100,7 +100,7 @@ describe('what the terminal shows equals the buffer', () => {
         for (const stroke of first) paint(buffer, stroke);
         for (const moves of [[], ...frames]) {
           for (const [numbers, shift, strokes] of moves) {
-            buffer.scroll(Rect.of(...numbers), shift);
+            surfaceOf(buffer).scroll(Rect.of(...numbers), shift);
             for (const stroke of strokes) paint(buffer, stroke);
           }
           const output = decode(writer.frame(buffer, undefined));
@@ -128,7 +128,7 @@ describe('what the terminal shows equals the buffer', () => {
     };
     for (let y = 0; y < 8; y++) draw(y, 0);
     await send();
-    buffer.scroll(Rect.of(0, 0, 24, 8), 1);
+    surfaceOf(buffer).scroll(Rect.of(0, 0, 24, 8), 1);
     draw(7, 1);
     expect(await send()).toContain('\x1b[S');
     // The row that stays the same is not written.
@@ -204,13 +204,13 @@ it('painting in several damaged rectangles gives the same cells as painting at o
   });
   const all = Rect.of(0, 0, 30, 9);
   const repaint = (buffer, widgets, limit) => {
-    buffer.begin(all, limit, Style.EMPTY);
-    buffer.blank(all);
+    surfaceOf(buffer).begin(all, limit, Style.EMPTY);
+    surfaceOf(buffer).blank(all);
     for (const { clip, strokes, opacity, textOpacity } of widgets) {
-      buffer.begin(clip, limit, Style.parse('italic #808080'), textOpacity);
-      const before = buffer.snapshot(clip);
+      surfaceOf(buffer).begin(clip, limit, Style.parse('italic #808080'), textOpacity);
+      const before = surfaceOf(buffer).snapshot(clip);
       for (const stroke of strokes) paint(buffer, stroke);
-      buffer.fade(before, opacity);
+      surfaceOf(buffer).fade(before, opacity);
     }
   };
   const property = fc.property(

@@ -1,6 +1,6 @@
 import type { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../../../core/screen/cells/cell-buffer.js';
 import { Style } from '../../../core/text/style/style.js';
 import { locate } from '../../../core/tree/placement/location.js';
 import type { Node } from '../../../core/tree/model/node.js';
@@ -17,7 +17,7 @@ function mark(buffer: CellBuffer, rect: Rect, color: Color): void {
   if (width === 0 || height === 0) return;
   // Nothing can be blended with the terminal's own background.
   if (buffer.cell(x, y).bg === undefined) buffer.restyle(rect, Style.EMPTY.bg(color).fg('black'));
-  else buffer.tint(rect, color.withAlpha(0.35));
+  else surfaceOf(buffer).tint(rect, color.withAlpha(0.35));
 }
 
 function markRing(buffer: CellBuffer, outer: Rect, inner: Rect, color: Color): void {

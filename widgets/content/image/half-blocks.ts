@@ -1,6 +1,6 @@
 import { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../../../core/screen/cells/cell-buffer.js';
 import { Style } from '../../../core/text/style/style.js';
 import type { Bitmap } from './bitmap.js';
 
@@ -13,7 +13,7 @@ function eachCell(
   buffer: CellBuffer,
   visit: (x: number, y: number, top: number, bottom: number) => void,
 ): void {
-  const area = Rect.intersection(box, buffer.writable);
+  const area = Rect.intersection(box, surfaceOf(buffer).writable);
   for (let y = area.y; y < area.y + area.height; y++) {
     for (let x = area.x; x < area.x + area.width; x++) {
       const top = 4 * (2 * (y - box.y) * box.width + x - box.x);

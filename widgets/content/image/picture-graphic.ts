@@ -1,5 +1,5 @@
 import { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../../../core/screen/cells/cell-buffer.js';
 import { Word } from '../../../core/screen/cells/cell-layout.js';
 import type { Graphic, GraphicUpdate } from '../../../core/screen/cells/graphics.js';
 import type { Placement, Protocol } from './protocols.js';
@@ -25,7 +25,8 @@ export class PictureGraphic implements Graphic {
   }
 
   /** Notes the cells that the widget has just drawn, which may be only some of its own. */
-  drew(placement: Placement | undefined, { grid, writable }: CellBuffer): void {
+  drew(placement: Placement | undefined, buffer: CellBuffer): void {
+    const { grid, writable } = surfaceOf(buffer);
     if (!placement || Rect.isEmpty(placement.shown)) return void (this.#drawn = undefined);
     const { shown } = placement;
     if (!samePlace(placement, this.#drawn?.placement))
@@ -58,7 +59,8 @@ export class PictureGraphic implements Graphic {
     return this.#protocol.free();
   }
 
-  #isIntact({ grid }: CellBuffer): boolean {
+  #isIntact(buffer: CellBuffer): boolean {
+    const { grid } = surfaceOf(buffer);
     if (!this.#drawn) return false;
     const { placement, cells } = this.#drawn;
     const { x, y, width, height } = placement.shown;

@@ -1,6 +1,6 @@
 import { Reader } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
-import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../../../core/screen/cells/cell-buffer.js';
 
 /** The rows that look different from the rest, such as the cursor's. Each place in the list has one meaning. */
 export type MarkedRows = readonly (number | undefined)[];
@@ -58,7 +58,7 @@ export class DrawnRows {
   /** Draws all that is being painted. */
   render(frame: RowFrame, buffer: CellBuffer): void {
     const { area, header, clip } = frame;
-    const { writable } = buffer;
+    const { writable } = surfaceOf(buffer);
     const origin = area.y + header.height;
     if (clip.height !== this.#slots.length) this.clear();
     while (this.#slots.length < clip.height) this.#slots.push(this.#newSlot());
@@ -87,14 +87,14 @@ export class DrawnRows {
     this.#frame = undefined;
     this.#origin = origin;
     if (shift !== 0) {
-      buffer.scroll(clip, shift);
+      surfaceOf(buffer).scroll(clip, shift);
       const count = Math.min(clip.height, Math.abs(shift));
       const first = clip.y - origin + (shift > 0 ? clip.height - count : 0);
       for (let line = first; line < first + count; line++) this.#stale.push(line);
     }
     this.#drawStale(frame, buffer, ground);
     if (header.height > 0 && this.#header.isStale) {
-      buffer.blank(header, ground);
+      surfaceOf(buffer).blank(header, ground);
       this.#drawHeader(header, buffer);
     }
     this.#frame = frame;
@@ -123,7 +123,7 @@ export class DrawnRows {
           const y = this.#origin + line;
           if (y < clip.y || y >= clip.y + clip.height || stale.indexOf(line) < at) continue;
           const row = { x: area.x, y, width: area.width, height: 1 };
-          if (ground !== undefined) buffer.blank(row, ground);
+          if (ground !== undefined) surfaceOf(buffer).blank(row, ground);
           const slot = this.#slots[line % clip.height]!;
           slot.line = line;
           slot.reader.run(() => line < lines && this.source.row(start + line, row, buffer));

@@ -66,7 +66,7 @@ export class TableFrame<Row> {
       const x = this.#origin + placed.x;
       const text = textOf(column, row);
       if (typeof text === 'string' && text.length <= width && !column.style && isPlainAscii(text))
-        buffer.writePlain(x + alignOffset(text.length, width, align), y, text, ink);
+        buffer.write(x + alignOffset(text.length, width, align), y, text, ink);
       else draw(placed, x, text);
     }
   }
