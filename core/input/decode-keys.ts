@@ -42,8 +42,6 @@ const RELEASE = '3';
 
 /** The key of a lone code point. `ambiguous` is false once Ctrl keys are known to come as sequences. */
 export function decodeCharacter(code: number, modifiers: number, ambiguous: boolean): KeyEvent | null {
-  if (modifiers === 0 && code >= 0x61 && code <= 0x7a)
-    return new KeyEvent({ name: String.fromCharCode(code), modifiers });
   if (isPrintable(code)) return new KeyEvent(keyStroke(String.fromCodePoint(code), modifiers));
   if (code > 0x7f) return null;
   const [name, own, ...twins] = CONTROLS[code] ?? [String.fromCharCode(code + 0x60), CTRL];

@@ -21,6 +21,9 @@ export interface KeyEventInit {
   readonly aliases?: readonly string[];
 }
 
+/** The sequence of keys that an event completes, such as 'g g'. The keyboard sets it. */
+export const completedSequences = new WeakMap<KeyEvent, string | undefined>();
+
 /** A key press. Typed text comes as one event for each code point. */
 export class KeyEvent extends InputEvent {
   readonly type = 'key';
@@ -42,8 +45,6 @@ export class KeyEvent extends InputEvent {
   readonly aliases: readonly string[];
   /** Gives intents their keys. The runner sets it. */
   keyMap: KeyMap = KeyMap.standard;
-  /** @internal The sequence that it completes, such as 'g g'. */
-  sequence: string | undefined = undefined;
 
   constructor(key: string | KeyStroke, init?: KeyEventInit) {
     super();
@@ -62,7 +63,7 @@ export class KeyEvent extends InputEvent {
   /** Whether this is one of the keys ('Ctrl+S') or intents ('@up'). Throws on an unknown one. */
   matches(...specs: string[]): boolean {
     const is = (key: string): boolean =>
-      key === this.key || key === this.sequence || this.aliases.includes(key);
+      key === this.key || key === completedSequences.get(this) || this.aliases.includes(key);
     return specs.some((spec) =>
       isIntent(spec) ? this.keyMap.keysOf(spec).some(is) : is(normalizeKey(spec)),
     );

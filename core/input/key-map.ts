@@ -63,6 +63,15 @@ export type KeyOverrides = Readonly<Record<string, string | readonly string[]>>;
 /** Whether a spec is an intent. '@' alone is a key, and '@ a' a sequence. */
 export const isIntent = (spec: string): boolean => /^@\S/.test(spec);
 
+/** The keys of all the intents of a key map. */
+export let intentKeys: (map: KeyMap) => Keys;
+
+/**
+ * The canonical keys of a binding, after overrides and with intents expanded.
+ * `ownerTypes` are the owner's type names in lower case; the first that has an override wins.
+ */
+export let keysFor: (map: KeyMap, action: string, binding: Binding, ownerTypes: ReadonlySet<string>) => Keys;
+
 /**
  * Decides which keys run which action. A key map never changes; `with` makes a new one.
  *
@@ -146,17 +155,12 @@ export class KeyMap {
     throw new Error(`Unknown intent "${intent}".${didYouMean(intent, this.#intents.keys())}`);
   }
 
-  /** @internal The keys of all the intents. */
-  intentKeys(): readonly string[] {
-    return (this.#intentKeys ??= [...this.#intents.values()].flat());
+  static {
+    intentKeys = (map) => (map.#intentKeys ??= [...map.#intents.values()].flat());
+    keysFor = (map, action, binding, ownerTypes) => map.#keysFor(action, binding, ownerTypes);
   }
 
-  /**
-   * The canonical keys of a binding, after overrides and with intents expanded.
-   * `ownerTypes` are the owner's type names in lower case; the first that has an override wins.
-   * @internal
-   */
-  keysFor(action: string, binding: Binding, ownerTypes: ReadonlySet<string>): readonly string[] {
+  #keysFor(action: string, binding: Binding, ownerTypes: ReadonlySet<string>): Keys {
     const specs = this.#override(action, ownerTypes) ?? binding.keys;
     let keys = this.#expanded.get(specs);
     if (!keys) {

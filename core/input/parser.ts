@@ -1,8 +1,7 @@
 import { decodeCharacter, decodeCsiKey, decodeSs3Key } from './decode-keys.js';
 import { decodeMouse, decodeSgrMouse } from './decode-mouse.js';
-import { KeyEvent, TerminalFocusEvent } from './events.js';
+import { TerminalFocusEvent } from './events.js';
 import type { TerminalEvent } from './events.js';
-import { LETTER_KEYS } from './key-codes.js';
 import { ALT } from './key-stroke.js';
 import { PasteReader } from './paste-reader.js';
 
@@ -19,7 +18,6 @@ interface InputSink {
 type State = 'ground' | 'return' | 'utf8' | 'escape' | 'csi' | 'ss3' | 'string' | 'string-escape' | 'x10';
 
 const ESC = 0x1b;
-const BRACKET = 0x5b;
 const BEL = 0x07;
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
@@ -75,12 +73,7 @@ export class InputParser {
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
     for (let index = 0; index < bytes.length;) {
       if (!this.#paste) {
-        // The keys that are held down, such as arrows, come whole and need no states.
-        const opens = bytes[index] === ESC && index + 2 < bytes.length && bytes[index + 1] === BRACKET;
-        const name = opens && this.#state === 'ground' && LETTER_KEYS[String.fromCharCode(bytes[index + 2]!)];
-        if (name) this.#sink.event(new KeyEvent({ name, modifiers: 0 }));
-        else this.#read(bytes[index]!);
-        index += name ? 3 : 1;
+        this.#read(bytes[index++]!);
         continue;
       }
       index = this.#paste.read(bytes, index);

@@ -227,7 +227,8 @@ export class EventLoop implements StageHost {
 
   #draw(): void {
     const { backend, stage } = this;
-    if (!this.#started || this.loading || backend.blocked || backend.suspended) return;
+    // The last frame is never skipped, since no other will make up for it.
+    if (!this.#started || this.loading || backend.suspended || (backend.blocked && !this.outcome)) return;
     const { listeners } = this.frames;
     const start = listeners.length > 0 ? systemClock.now() : 0;
     try {

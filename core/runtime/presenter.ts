@@ -24,7 +24,7 @@ export class Presenter {
     const { backend } = this;
     if (!backend.interactive) return 0;
     const frame = this.#writer.frame(buffer, cursor, this.#graphics);
-    if (frame.length > 0 && !backend.writeBytes?.(frame)) backend.write(decode(frame));
+    if (frame.length > 0) backend.write(decode(frame));
     return frame.length;
   }
 

@@ -38,8 +38,6 @@ export interface Backend {
   /** Takes the terminal over. */
   start(listener: BackendListener): void;
   write(data: string): void;
-  /** @internal Writes at once if it can, and tells whether it did. It does not keep the bytes. */
-  writeBytes?(bytes: Uint8Array): boolean;
   /** Gives the terminal back as it was found. Safe to call twice. */
   stop(): void;
   /** Gives the terminal back while `work` runs, and neither reads nor writes meanwhile. */

@@ -1,7 +1,6 @@
 import type { TerminalEvent } from '../input/events.js';
 import { InputParser } from '../input/parser.js';
-import { skipReadAhead } from './direct-io.js';
-import { type TerminalInput, isProcessStream } from './process-terminal.js';
+import type { TerminalInput } from './process-terminal.js';
 
 /** After this much silence in a paste, a lone Ctrl+C is a person trying to get out. */
 const STALLED_PASTE_MS = 1000;
@@ -19,7 +18,6 @@ export class InputReader {
   readonly #parser: InputParser;
   readonly #wasRaw: boolean;
   readonly #wasFlowing: boolean;
-  readonly #undoShortcut: (() => void) | undefined;
   #events: TerminalEvent[] = [];
   #timer: NodeJS.Timeout | undefined;
   #reads = 0;
@@ -33,7 +31,6 @@ export class InputReader {
     this.#wasRaw = input.isRaw === true;
     this.#wasFlowing = input.readableFlowing === true;
     input.setRawMode?.(true);
-    this.#undoShortcut = input.isTTY && isProcessStream(input) ? skipReadAhead(input) : undefined;
     input.on('data', this.#read).resume();
   }
 
@@ -51,7 +48,6 @@ export class InputReader {
   /** Leaves the stream as it was found, but paused in any case if it is `lent` to another program. */
   close(lent: boolean): void {
     this.#cancelTimer();
-    this.#undoShortcut?.();
     this.#input.off('data', this.#read);
     if (lent || !this.#wasFlowing) this.#input.pause();
     this.#input.setRawMode?.(this.#wasRaw);

@@ -2,7 +2,8 @@
 interface Guarded {
   /** Whether the terminal is lent to another program, which the keyboard's signals are then meant for. */
   isSuspended(): boolean;
-  end(): void;
+  /** With `giveUp`, it waits only briefly for a terminal that does not read, and calls that if it was in vain. */
+  end(giveUp?: () => void): void;
   fail(error: unknown): void;
   /** The process was stopped from outside and runs again, so a shell has had the terminal. */
   continued(): void;
@@ -10,6 +11,8 @@ interface Guarded {
 
 /** How long an app's own SIGHUP listener has to finish. */
 const HANG_UP_GRACE_MS = 500;
+/** How long a signalled app has to clean up once its terminal is known not to read. */
+const STALLED_GRACE_MS = 1000;
 
 // Signals and exit belong to the process, so all backends share one set of listeners.
 const members: Guarded[] = [];
@@ -34,9 +37,17 @@ function die(signal: NodeJS.Signals): void {
   process.exit(exitStatus(signal));
 }
 
+/** Repeats the signal from another thread, because this one stops for good if the app prints while it cleans up. */
+function dieSoon(signal: NodeJS.Signals): void {
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
+  const code = `setTimeout(() => process.kill(process.pid, '${signal}'), ${STALLED_GRACE_MS})`;
+  new Worker(code, { eval: true, execArgv: [] }).unref();
+}
+
 function terminate(signal: NodeJS.Signals): void {
+  const appListens = process.listenerCount(signal) > 1;
   try {
-    endAll();
+    each((member) => member.end(() => appListens || dieSoon(signal)));
   } finally {
     // As anywhere in Node, a program that listens for the signal decides for itself when to exit.
     if (process.listenerCount(signal) === 0) {
@@ -90,6 +101,7 @@ export function guardProcess(member: Guarded): () => void {
   };
   if (members.push(member) === 1) apply('prependListener');
   return () => {
+    if (!members.includes(member)) return;
     members.splice(members.indexOf(member), 1);
     if (members.length === 0) apply('off');
   };

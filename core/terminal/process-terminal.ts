@@ -54,6 +54,11 @@ export function openControllingTerminal(): TerminalInput {
   }
 }
 
+/** Stops the whole thread for a while. */
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /**
  * Reads the process's terminal for as long as `wanted()` holds, without the event loop, which may never run again.
  * It takes one byte at a time, so that what is typed afterwards is left for the shell.
@@ -69,14 +74,13 @@ export function readTerminalWhile(wanted: () => boolean, take: (bytes: Uint8Arra
     return;
   }
   const byte = new Uint8Array(1);
-  const sleeper = new Int32Array(new SharedArrayBuffer(4));
   while (wanted()) {
     try {
       if (readSync(fd, byte) === 0) break;
       take(byte);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') break;
-      Atomics.wait(sleeper, 0, 0, POLL_MS);
+      sleep(POLL_MS);
     }
   }
   closeSync(fd);

@@ -7,7 +7,6 @@ import { sanitize } from '../text/characters/sanitize.js';
 import type { Backend, BackendListener, ImageSupport } from './backend.js';
 import { detectCapabilities, isBasic, isMultiplexed, isXterm, receivesMouse } from './capabilities.js';
 import type { Environment } from './capabilities.js';
-import { directWriter } from './direct-io.js';
 import { InputReader } from './input-reader.js';
 import { modeSequences } from './modes.js';
 import { guardProcess, hangUp } from './process-guard.js';
@@ -16,10 +15,13 @@ import type { TerminalInput, TerminalOutput } from './process-terminal.js';
 import { Queries, Query } from './queries.js';
 import { screenSize } from './screen-size.js';
 import type { StreamBackendOptions } from './stream-options.js';
+import { TerminalWriter } from './terminal-writer.js';
 
 const COLOR_DEPTHS = ['none', 16, 256, 'truecolor'];
 const PUSH_TITLE = '\x1b[22;2t';
 const POP_TITLE = '\x1b[23;2t';
+/** How long a terminal that is behind has to catch up before it counts as stalled. */
+const CATCH_UP_MS = 1000;
 
 /**
  * A terminal at the end of a pair of streams: the process's own, a socket or an SSH channel.
@@ -33,8 +35,6 @@ export class StreamBackend implements Backend {
 
   readonly #givenInput: TerminalInput | undefined;
   readonly #stream: TerminalOutput;
-  /** Set for the process's own terminal. */
-  readonly #writeDirectly: ((bytes: Uint8Array) => boolean) | undefined;
   readonly #env: Environment;
   readonly #modes: { enter: string; leave: string };
   readonly #queries = new Queries();
@@ -51,6 +51,13 @@ export class StreamBackend implements Backend {
   #reader: InputReader | undefined;
   #undo: (() => void)[] = [];
   #suspensions = 0;
+  /** Takes the stream's place during a run on the process's own terminal. */
+  #writer: TerminalWriter | undefined;
+  /** The latest command of each kind that came while the output was blocked. */
+  readonly #postponed = new Map<string, string>();
+  #unguard: (() => void) | undefined;
+  /** Set when a signal ends the run, which must then not wait for a stalled terminal. */
+  #giveUp: (() => void) | undefined;
 
   constructor(options: StreamBackendOptions = {}) {
     const { output = process.stdout, size, colorDepth, mouse = true, inline = false } = options;
@@ -62,9 +69,6 @@ export class StreamBackend implements Backend {
     const local = isProcessStream(output);
     this.#givenInput = options.input;
     this.#stream = output;
-    // A Windows console takes UTF-16, which only the stream gives it.
-    const isDirect = local && output.isTTY && process.platform !== 'win32';
-    if (isDirect) this.#writeDirectly = directWriter(output, (output as typeof process.stdout).fd);
     this.#env = options.env ?? (local ? process.env : { TERM: 'xterm-256color' });
     const { interactive, ...detected } = detectCapabilities(this.#env, output.isTTY ?? !local);
     this.interactive = interactive;
@@ -86,6 +90,7 @@ export class StreamBackend implements Backend {
   }
 
   get blocked(): boolean {
+    if (this.#writer) return this.#writer.blocked;
     return this.#stream.writableLength > 0 && this.#stream.writableNeedDrain;
   }
 
@@ -102,7 +107,8 @@ export class StreamBackend implements Backend {
     this.#listen(this.#stream, 'resize', () =>
       this.resize({ width: this.#stream.columns ?? 0, height: this.#stream.rows ?? 0 }),
     );
-    this.#listen(this.#stream, 'drain', () => this.#tell((to) => to.drain()));
+    this.#listen(this.#stream, 'drain', () => this.#drained());
+    this.#writer = this.#openWriter();
     if (this.#localInput || isProcessStream(this.#stream)) this.#guard();
     // Streams that ended before now will not say so again.
     if (!this.#stream.writable || input?.readable === false) process.nextTick(() => this.#end());
@@ -113,21 +119,26 @@ export class StreamBackend implements Backend {
     if (data !== '' && !this.suspended) this.#send(data);
   }
 
-  /** @internal */
-  writeBytes(bytes: Uint8Array): boolean {
-    // A subclass that has its own write() must see all that is written.
-    if (!this.#listener || this.#suspensions > 0 || this.write !== StreamBackend.prototype.write)
-      return false;
-    return this.#writeDirectly?.(bytes) ?? false;
-  }
-
   stop(): void {
     if (!this.#listener) return;
     const held = !this.suspended;
-    this.#listener = undefined;
-    if (held) this.#release(false);
+    const writer = this.#writer;
+    const giveUp = this.#giveUp;
+    this.#listener = this.#giveUp = undefined;
+    if (held) this.#leaveModes();
+    if (writer?.blocked) {
+      // No listener can run during the wait, so signals get their default action back.
+      this.#unguard?.();
+      writer.flush(CATCH_UP_MS);
+    }
+    this.#releaseInput(false);
     this.#title = undefined;
+    this.#unguard?.();
     for (const undo of this.#undo.splice(0)) undo();
+    // What the program prints next must come after the terminal is restored.
+    if (!giveUp) writer?.flush(Infinity);
+    else if (writer?.blocked) giveUp();
+    writer?.close();
   }
 
   /** Sets the size, for a transport that reports it apart from its streams, as SSH does. */
@@ -141,8 +152,10 @@ export class StreamBackend implements Backend {
   async suspend<T>(work: () => T | Promise<T>): Promise<T> {
     if (!this.#listener) return work();
     const size = this.#size;
-    if (this.#suspensions++ === 0) this.#release(true);
+    if (this.#suspensions++ === 0) this.#leaveModes();
     try {
+      if (this.#writer?.blocked) await this.#writer.drained();
+      this.#releaseInput(true);
       return await work();
     } finally {
       // Signals sent to a synchronous child reach this process at the loop's next poll: let those pass first.
@@ -161,18 +174,19 @@ export class StreamBackend implements Backend {
 
   copy(text: string): void {
     if (isBasic(this.#env)) return;
-    this.#command(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
+    this.#commandOrPostpone('copy', `\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
   }
 
   setTitle(text: string): void {
     if (isBasic(this.#env)) return;
-    const push = this.#title === undefined ? PUSH_TITLE : '';
+    const isFirst = this.#title === undefined;
     this.#title = `\x1b]2;${sanitize(text)}\x07`;
-    this.#command(push + this.#title);
+    if (isFirst) this.#command(PUSH_TITLE + this.#title);
+    else this.#commandOrPostpone('title', this.#title);
   }
 
   bell(): void {
-    this.#command('\x07');
+    this.#commandOrPostpone('bell', '\x07');
   }
 
   async background(): Promise<Color | undefined> {
@@ -194,6 +208,19 @@ export class StreamBackend implements Backend {
     return this.interactive ? openControllingTerminal() : undefined;
   }
 
+  #openWriter(): TerminalWriter | undefined {
+    if (!this.#stream.isTTY || !isProcessStream(this.#stream)) return undefined;
+    return TerminalWriter.open((this.#stream as typeof process.stdout).fd, {
+      drain: () => this.#drained(),
+      error: () => this.#listener && hangUp(),
+    });
+  }
+
+  #drained(): void {
+    if (!this.suspended) this.#sendPostponed();
+    this.#tell((to) => to.drain());
+  }
+
   #listen(stream: TerminalInput | TerminalOutput, event: string, handler: () => void): void {
     stream.on(event, handler);
     this.#undo.push(() => stream.off(event, handler));
@@ -207,18 +234,21 @@ export class StreamBackend implements Backend {
   }
 
   #guard(): void {
-    const undo = guardProcess({
+    this.#unguard = guardProcess({
       isSuspended: () => this.suspended,
-      end: () => this.#end(),
+      end: (giveUp) => {
+        this.#giveUp = giveUp;
+        this.#end();
+      },
       fail: (error) => this.#fail(error),
       continued: () => {
         if (this.suspended) return;
-        this.#release(true);
+        this.#leaveModes();
+        this.#releaseInput(true);
         this.#refreshSize();
         this.#comeBack(false);
       },
     });
-    this.#undo.push(undo);
   }
 
   /** Nothing waits for the answers. On Windows they could not be kept from the shell after a quick exit. */
@@ -241,14 +271,18 @@ export class StreamBackend implements Backend {
     this.#command(this.#modes.enter + (this.#title ? PUSH_TITLE + this.#title : '') + questions);
   }
 
-  #release(lent: boolean): void {
+  #leaveModes(): void {
+    this.#sendPostponed();
+    if (this.interactive) this.#send(this.#modes.leave + (this.#title ? POP_TITLE : ''));
+  }
+
+  #releaseInput(lent: boolean): void {
     const reader = this.#reader;
     const queries = this.#queries;
     this.#reader = undefined;
     // What the terminal has yet to send would land in the shell. A last query marks the end of any mouse reports.
-    const drains = reader && this.#localInput && process.platform !== 'win32';
-    const fence = drains && reader.mouseActive && queries.answered ? queries.open('') : '';
-    if (this.interactive) this.#sendLast(this.#modes.leave + (this.#title ? POP_TITLE : '') + fence);
+    const drains = reader && this.#localInput && process.platform !== 'win32' && !this.#writer?.blocked;
+    if (drains && reader.mouseActive && queries.answered) this.#send(queries.open(''));
     if (drains)
       readTerminalWhile(
         () => queries.outstanding,
@@ -285,7 +319,7 @@ export class StreamBackend implements Backend {
   };
 
   async #ask(questions: string): Promise<void> {
-    if (!this.#reader || !this.interactive || isBasic(this.#env)) return;
+    if (!this.#reader || this.suspended || !this.interactive || isBasic(this.#env)) return;
     await this.#queries.ask(questions, (data) => this.#send(data));
   }
 
@@ -293,15 +327,24 @@ export class StreamBackend implements Backend {
     if (this.interactive && this.#listener) this.write(sequence);
   }
 
-  #send(data: string): void {
-    if (this.#listener && this.#stream.writable) this.#stream.write(data);
-    else this.#sendLast(data);
+  /** Only the latest of a kind matters, so a blocked output does not pile them up. */
+  #commandOrPostpone(kind: string, sequence: string): void {
+    if (this.blocked && this.interactive && this.#listener && !this.suspended)
+      this.#postponed.set(kind, sequence);
+    else this.#command(sequence);
   }
 
-  /** For a write whose failure could come after stop(), when an 'error' with no listener would end the process. */
-  #sendLast(data: string): void {
+  #sendPostponed(): void {
+    const commands = [...this.#postponed.values()].join('');
+    this.#postponed.clear();
+    if (commands) this.#send(commands);
+  }
+
+  #send(data: string): void {
+    if (this.#writer && !this.#writer.closed) return this.#writer.write(data);
     const stream = this.#stream;
     if (!stream.writable) return;
+    // A write can fail after stop(), when an 'error' with no listener would end the process.
     stream.write(data, (error) => {
       if (error && stream.listenerCount('error') === 0) stream.once('error', () => {});
     });

@@ -1,5 +1,5 @@
 import { isCharacter } from '../../input/key-stroke.js';
-import type { KeyMap } from '../../input/key-map.js';
+import { type KeyMap, keysFor } from '../../input/key-map.js';
 import type { ClassInfo } from '../model/class-info.js';
 import type { OwnBinding } from '../model/handlers.js';
 
@@ -88,8 +88,8 @@ function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
   });
   return [...own.toReversed(), ...declared].map((binding) => ({
     action: binding.action,
-    keys: keyMap.keysFor(binding.action, binding, info.types),
-    hasSequence: keyMap.keysFor(binding.action, binding, info.types).some((keys) => keys.includes(' ')),
+    keys: keysFor(keyMap, binding.action, binding, info.types),
+    hasSequence: keysFor(keyMap, binding.action, binding, info.types).some((keys) => keys.includes(' ')),
     label: binding.label,
     description: binding.description,
     owner: info.name,

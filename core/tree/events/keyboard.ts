@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
-import type { KeyEvent } from '../../input/events.js';
-import { KeyMap } from '../../input/key-map.js';
+import { type KeyEvent, completedSequences } from '../../input/events.js';
+import { KeyMap, intentKeys } from '../../input/key-map.js';
 import { scrolls } from '../../layout/dimensions.js';
 import { type OwnBinding, deliver, pathOf } from '../model/handlers.js';
 import {
@@ -105,7 +105,10 @@ export class Keyboard {
     if (this.stage.frames.clock.now() - at >= SEQUENCE_TIMEOUT || (typing && isPrintable(prefix)))
       return NO_KEYS;
     const continued = typed.map((key) => `${prefix} ${key}`);
-    event.sequence = continued.find((keys) => event.keyMap.intentKeys().includes(keys));
+    completedSequences.set(
+      event,
+      continued.find((keys) => intentKeys(event.keyMap).includes(keys)),
+    );
     this.#attempt(event, new BindingSet(this.#all(path, tree)), continued, tree);
     return continued;
   }
@@ -123,7 +126,7 @@ export class Keyboard {
         return event.stop();
       }
     }
-    if (event.sequence || bindings.withSequences.length === 0) return;
+    if (completedSequences.get(event) || bindings.withSequences.length === 0) return;
     const sequences = bindings.withSequences.flatMap((binding) => (binding.enabled() ? binding.keys : []));
     if (this.#begin(sequences, typed)) event.stop();
   }
@@ -133,7 +136,8 @@ export class Keyboard {
     const focused = path[0]!;
     if (focused.tree && !event.isQuit()) focused.guard(() => focused.widget.handleUnusedKey(event));
     if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
-    if (!event.handled && !event.sequence && this.#begin(event.keyMap.intentKeys(), typed)) event.stop();
+    if (!event.handled && !completedSequences.get(event) && this.#begin(intentKeys(event.keyMap), typed))
+      event.stop();
   }
 
   /** Remembers what was typed if it is the start of one of the sequences. */

@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest';
 import { KeyEvent } from '../../../core/input/events.js';
-import { KeyMap } from '../../../core/input/key-map.js';
+import { KeyMap, keysFor } from '../../../core/input/key-map.js';
 
 const LIST = new Set(['list', 'widget']);
 const next = { keys: ['@down', 'Ctrl+J', 'down'] };
 
 it('expands intents by preset, without repeats', () => {
-  expect(KeyMap.standard.keysFor('selectNext', next, LIST)).toEqual(['down', 'ctrl+j']);
-  expect(KeyMap.from('vim').keysFor('selectNext', next, LIST)).toEqual(['down', 'j', 'ctrl+j']);
-  expect(KeyMap.from('emacs').keysFor('selectNext', next, LIST)).toEqual(['down', 'ctrl+n', 'ctrl+j']);
+  expect(keysFor(KeyMap.standard, 'selectNext', next, LIST)).toEqual(['down', 'ctrl+j']);
+  expect(keysFor(KeyMap.from('vim'), 'selectNext', next, LIST)).toEqual(['down', 'j', 'ctrl+j']);
+  expect(keysFor(KeyMap.from('emacs'), 'selectNext', next, LIST)).toEqual(['down', 'ctrl+n', 'ctrl+j']);
   expect(KeyMap.vim.keysOf('@home')).toEqual(['home', 'g g']);
 });
 
@@ -26,19 +26,19 @@ it("prefers a type's override to an action's, and leaves the original alone", ()
     'List.selectNext': 'N',
     selectNext: ['n', '@right'],
   });
-  expect(map.keysFor('selectNext', next, LIST)).toEqual(['N']);
-  expect(map.keysFor('selectNext', next, new Set(['table']))).toEqual(['n', 'right']);
-  expect(KeyMap.standard.keysFor('selectNext', next, LIST)).toEqual(['down', 'ctrl+j']);
+  expect(keysFor(map, 'selectNext', next, LIST)).toEqual(['N']);
+  expect(keysFor(map, 'selectNext', next, new Set(['table']))).toEqual(['n', 'right']);
+  expect(keysFor(KeyMap.standard, 'selectNext', next, LIST)).toEqual(['down', 'ctrl+j']);
 });
 
 it('extends, replaces and unbinds', () => {
   const map = KeyMap.standard.with({ '@up': ['@up', '@'], '@quit': 'ctrl+q', save: [] });
   expect([map.keysOf('@up'), map.keysOf('@quit')]).toEqual([['up', '@'], ['ctrl+q']]);
-  expect(map.keysFor('save', { keys: ['ctrl+s'] }, LIST)).toEqual([]);
+  expect(keysFor(map, 'save', { keys: ['ctrl+s'] }, LIST)).toEqual([]);
 });
 
 it('expands a binding once', () => {
-  expect(KeyMap.vim.keysFor('selectNext', next, LIST)).toBe(KeyMap.vim.keysFor('selectNext', next, LIST));
+  expect(keysFor(KeyMap.vim, 'selectNext', next, LIST)).toBe(keysFor(KeyMap.vim, 'selectNext', next, LIST));
 });
 
 it.each([
@@ -56,6 +56,6 @@ it.each([
 });
 
 it('names a bad binding and a bad preset', () => {
-  expect(() => KeyMap.standard.keysFor('save', { keys: ['@sav'] }, LIST)).toThrow('Bad binding "save"');
+  expect(() => keysFor(KeyMap.standard, 'save', { keys: ['@sav'] }, LIST)).toThrow('Bad binding "save"');
   expect(() => KeyMap.from('vi')).toThrow('Unknown key map "vi"');
 });

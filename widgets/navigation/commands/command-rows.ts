@@ -1,3 +1,4 @@
+import { keysFor } from '../../../core/input/key-map.js';
 import type { Runner } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import { formatKey } from '../../../core/input/keys.js';
@@ -20,7 +21,7 @@ export const quietCss = (part: string): string => `
 
 /** The first key of a command as the footer writes it, after the user's overrides. */
 export function shortcutOf(command: Command, runner: Runner): string {
-  const [key] = runner.keyMap.keysFor(idOf(command), { keys: command.keys ?? [] }, new Set());
+  const [key] = keysFor(runner.keyMap, idOf(command), { keys: command.keys ?? [] }, new Set());
   return key === undefined ? '' : formatKey(key);
 }
 

@@ -1,3 +1,4 @@
+import { intentKeys } from '../../../core/input/key-map.js';
 import { type ActiveBinding, type Runner, readLive } from '../../../core/authoring.js';
 import { didYouMean } from '../../../core/base/suggest.js';
 import type { Rect } from '../../../core/geometry/rect.js';
@@ -66,7 +67,7 @@ export class MenuList extends RowView<MenuRow> {
   override handleKey(event: KeyEvent): void {
     const letter = event.text?.trim().toLowerCase();
     const isShortcut = this.state.items().some(({ shortcut }) => shortcut === event.key);
-    if (!letter || isShortcut || event.keyMap.intentKeys().includes(event.key)) return;
+    if (!letter || isShortcut || intentKeys(event.keyMap).includes(event.key)) return;
     const from = this.state.selected() ?? -1;
     const matches = this.state
       .items()
