@@ -18,9 +18,9 @@ import { Text } from '../../core/text/text.js';
 import { wrapText } from '../../core/text/wrap.js';
 import type { TextPosition } from './editing/document.js';
 import { type Row, RowLayout } from './editing/row-layout.js';
-import { TextEditor } from './editing/text-editor.js';
+import { TextEditor } from './text-field.js';
 import { colorProperty, colored } from './part-properties.js';
-import { TextAreaState } from './text-area-state.js';
+import { TextAreaState } from './editing/text-area-state.js';
 
 const lineNumberColor = colorProperty('line-number-color', 'The colour of a text area’s line numbers.');
 

@@ -4,10 +4,10 @@ import type { Bindings } from '../../core/input/bindings.js';
 import { stringWidth } from '../../core/text/characters/width.js';
 import { Cells } from './editing/cells.js';
 import type { Edit } from './editing/editor-state.js';
-import { LineEditor } from './editing/line-editor.js';
+import { LineEditor } from './line-field.js';
 import { InputPattern } from './input-pattern.js';
 import { type SuggestionSource, Suggestions } from './suggestions.js';
-import { TextInputState } from './text-input-state.js';
+import { TextInputState } from './editing/text-input-state.js';
 
 /**
  * A field for one line of text.

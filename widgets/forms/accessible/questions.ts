@@ -4,7 +4,7 @@ import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';
 import { parseNumber } from '../../inputs/numbers/number-text.js';
 import type { SliderState } from '../../inputs/numbers/slider-state.js';
-import type { TextInputState } from '../../inputs/text-input-state.js';
+import type { TextInputState } from '../../inputs/editing/text-input-state.js';
 import { storedNote } from '../field-notes.js';
 import { finishChecks, showErrors } from '../state/checking.js';
 import type { FieldNode } from '../state/field-node.js';

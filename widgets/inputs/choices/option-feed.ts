@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Widget } from '../../../core/authoring.js';
-import { TextInputState } from '../text-input-state.js';
+import { TextInputState } from '../editing/text-input-state.js';
 import { type OptionFetch, OptionLoader } from './option-loader.js';
 import { OptionSearch } from './option-search.js';
 import type { SelectOption } from './option.js';

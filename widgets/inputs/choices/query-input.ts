@@ -1,5 +1,5 @@
-import { LineEditor } from '../editing/line-editor.js';
-import type { TextInputState } from '../text-input-state.js';
+import { LineEditor } from '../line-field.js';
+import type { TextInputState } from '../editing/text-input-state.js';
 
 /** The search that lies over an open select. It is no `TextInput`, so that an app's rules for those miss it. */
 export class QueryInput extends LineEditor<TextInputState, string> {

@@ -3,7 +3,7 @@ import { counted } from '../../../core/text/words.js';
 import { readsOneValue } from '../editing/joined-cells.js';
 import { NumberRange, finite } from './number-range.js';
 import { type ParsedNumber, decimalsOf, formatNumber, parseNumber } from './number-text.js';
-import { TextInputState } from '../text-input-state.js';
+import { TextInputState } from '../editing/text-input-state.js';
 
 /** Which numbers a field takes, and how they are written. */
 export interface NumberOptions {

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { Bindings } from '../../../core/input/bindings.js';
-import { LineEditor } from '../editing/line-editor.js';
+import { LineEditor } from '../line-field.js';
 import { NumberInputState } from './number-input-state.js';
 
 const LARGE_STEP = 10;

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { readsOneValue } from '../../editing/joined-cells.js';
-import { TextInputState } from '../../text-input-state.js';
+import { TextInputState } from '../../editing/text-input-state.js';
 import { type CalendarDate, partsOf } from './calendar-date.js';
 import { DateLocale } from './date-locale.js';
 import { type DateOptions, DateRules } from './date-rules.js';

@@ -1,4 +1,4 @@
-import { PickerField } from '../picker-field.js';
+import { PickerField } from '../picker.js';
 import type { CalendarDate } from './calendar-date.js';
 import { CalendarState } from './calendar-state.js';
 import { Calendar, type MarkedDays, type Weekday, weekdayIndex } from './calendar.js';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { checkWord } from '../../../../core/base/arguments.js';
 import { paths } from '../../../../core/base/paths.js';
-import { TextInputState } from '../../text-input-state.js';
+import { TextInputState } from '../../editing/text-input-state.js';
 import { inspectPath } from './directory.js';
 
 /** Which paths a file picker takes. */

@@ -2,7 +2,7 @@ import type { Bindings } from '../../../../core/input/bindings.js';
 import type { Dropdown } from '../dropdown.js';
 import { OptionList } from '../option-list.js';
 import { indexOfValue } from '../option.js';
-import { PickerField } from '../picker-field.js';
+import { PickerField } from '../picker.js';
 import { FilePickerState } from './file-picker-state.js';
 import { PathCompletion, endsInFolder } from './path-completion.js';
 

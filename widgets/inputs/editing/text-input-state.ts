@@ -1,4 +1,4 @@
-import { EditorState } from './editing/editor-state.js';
+import { EditorState } from './editor-state.js';
 
 /**
  * The text of a `TextInput`, with its caret, its selection and its history.

@@ -1,17 +1,17 @@
-import { type ColorValue, Emitter, type Live, isLive, readLive } from '../../../core/authoring.js';
-import type { Rect } from '../../../core/geometry/rect.js';
-import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
-import { MAX_PASTE_BYTES } from '../../../core/input/paste-reader.js';
-import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import { nextBoundary } from '../../../core/text/characters/graphemes.js';
-import { Style } from '../../../core/text/style/style.js';
-import { notify } from '../../overlays/toast-stack.js';
-import { colorProperty } from '../part-properties.js';
-import { wordAround } from './boundaries.js';
-import { type TextPosition, type TextRange, compare } from './document.js';
-import { EditorActions } from './editor-actions.js';
-import type { Edit, EditorState } from './editor-state.js';
-import { resultOf, wholeMatch, withinLength } from './limits.js';
+import { type ColorValue, Emitter, type Live, isLive, readLive } from '../../core/authoring.js';
+import type { Rect } from '../../core/geometry/rect.js';
+import type { KeyEvent, MouseEvent, PasteEvent } from '../../core/input/events.js';
+import { MAX_PASTE_BYTES } from '../../core/input/paste-reader.js';
+import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { nextBoundary } from '../../core/text/characters/graphemes.js';
+import { Style } from '../../core/text/style/style.js';
+import { notify } from '../overlays/toast-stack.js';
+import { colorProperty } from './part-properties.js';
+import { wordAround } from './editing/boundaries.js';
+import { type TextPosition, type TextRange, compare } from './editing/document.js';
+import { EditorActions } from './editing/editor-actions.js';
+import type { Edit, EditorState } from './editing/editor-state.js';
+import { resultOf, wholeMatch, withinLength } from './editing/limits.js';
 
 const cursorColor = colorProperty('cursor-color', 'The background of the cell at a text field’s caret.');
 

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
-import { clamp } from '../../core/geometry/numbers.js';
-import { EditorState } from './editing/editor-state.js';
-import { RowLayout } from './editing/row-layout.js';
+import { clamp } from '../../../core/geometry/numbers.js';
+import { EditorState } from './editor-state.js';
+import { RowLayout } from './row-layout.js';
 
 /**
  * The lines of a `TextArea`, with its caret, its selection and its history. Every line break becomes `\n`.

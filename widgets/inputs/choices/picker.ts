@@ -2,8 +2,8 @@ import { signal } from '@preact/signals-core';
 import { Emitter, type Widget } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import { LineEditor } from '../editing/line-editor.js';
-import type { TextInputState } from '../text-input-state.js';
+import { LineEditor } from '../line-field.js';
+import type { TextInputState } from '../editing/text-input-state.js';
 import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';
 
 /** Text that stands for a value, or has an error that says why it does not. */
