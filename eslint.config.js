@@ -62,6 +62,20 @@ export default defineConfig(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   direction,
   {
+    files: ['test/**/*.ts'],
+    ignores: ['**/*.isolated.test.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['mock', 'doMock', 'resetModules'].map((property) => ({
+          object: 'vi',
+          property,
+          message: 'Test files share their modules. Move this test to a file named *.isolated.test.ts.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['examples/**/*.ts'],
     rules: forbid(
       '^(\\.\\./)+(core|widgets|toolkit|themes)/',

@@ -1,7 +1,11 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 const toolkit = fileURLToPath(new URL('toolkit', import.meta.url));
+
+// Importing the toolkit costs more than most test files do, so the files in one worker share their modules.
+// A file that mocks a module, or that fills or lists a registry of the whole process, needs modules of its own.
+const ISOLATED = 'test/**/*.isolated.test.ts';
 
 export default defineConfig({
   resolve: {
@@ -11,7 +15,19 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'shared',
+          include: ['test/**/*.test.ts'],
+          exclude: [...configDefaults.exclude, ISOLATED],
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'isolated', include: [ISOLATED] } },
+    ],
+    setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The default leaves one core idle, which on two cores doubles the time.

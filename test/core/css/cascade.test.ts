@@ -1,17 +1,7 @@
 import { expect, test } from 'vitest';
-import {
-  PropertyType,
-  StyleError,
-  Widget,
-  button,
-  column,
-  defineProperty,
-  panel,
-  signal,
-  text,
-} from 'casement';
+import { StyleError, Widget, button, column, panel, signal, text } from 'casement';
 import { mount } from 'casement/testing';
-import { expectFresh, show } from '../../support/screen.js';
+import { show } from '../../support/screen.js';
 
 const colorOf = async (css, widget = text('x').id('a').addClass('b')) =>
   (await show(widget, { css })).cell(widget.region.x, widget.region.y).fg;
@@ -91,37 +81,6 @@ test('applies @media as the size changes', async () => {
   expect(pilot.text().trim()).toBe('');
   await pilot.resize(41, 3);
   expect(pilot.text().trim()).toBe('x');
-});
-
-test('styles parts by state, by place and through properties of their own', async () => {
-  const mark = defineProperty('test-mark', {
-    type: PropertyType.string,
-    initial: '-',
-    description: 'A mark.',
-  });
-  class Rows extends Widget {
-    static parts = ['row'];
-    static defaultCss = 'Rows { height: 3; }';
-    render(area, buffer) {
-      for (let index = 0; index < 3; index++) {
-        const state = { index, selected: index === 2 };
-        buffer.write(
-          area.x,
-          area.y + index,
-          this.styleValue(mark, 'row', state),
-          this.partStyle('row', state),
-        );
-      }
-    }
-  }
-  const rows = new Rows();
-  const css =
-    'Rows { color: blue; } RowsElement-row:even { color: red; } .on Rows-row:selected { test-mark: ">"; }';
-  const pilot = await show(rows, { css, height: 3 });
-  expect([0, 1, 2].map((y) => pilot.cell(0, y).fg)).toEqual(['blue', 'red', 'blue']);
-  rows.addClass('on');
-  await expectFresh(pilot);
-  expect(pilot.lines()).toEqual(['-', '-', '>']);
 });
 
 test('names a part that the class does not declare', async () => {

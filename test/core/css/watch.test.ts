@@ -1,7 +1,17 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { FSWatcher } from 'chokidar';
 import { describe, it, vi } from 'vitest';
 import { watchFiles } from '../../../core/css/sheets/watch.js';
+import { pauseInSave } from '../../support/slow-save.js';
 import { scratchDirectory } from './scratch-directory.js';
 
 /** Watches one file, and records what it holds at each change. */
@@ -15,7 +25,15 @@ async function watching(context, file) {
   return { watch, sees };
 }
 
-describe.concurrent('watchFiles', () => {
+/** Returns a wait for a subscription to a directory. A change made sooner would be found without any event. */
+function subscriptions() {
+  const { mock } = vi.spyOn(FSWatcher.prototype, 'emit');
+  const ready = () => mock.contexts.filter((each, call) => mock.calls[call][0] === 'ready' && !each.closed);
+  return (directory) =>
+    vi.waitUntil(() => ready().some((each) => realpathSync(directory) in each.getWatched()), 10_000);
+}
+
+describe('watchFiles', () => {
   it('sees every save that renames a new file over the old', async (context) => {
     const path = scratchDirectory(context, { a: '0' });
     const { sees } = await watching(context, path('a'));
@@ -31,8 +49,7 @@ describe.concurrent('watchFiles', () => {
   it('never shows a file that is emptied and then written', async (context) => {
     const path = scratchDirectory(context, { a: 'old' });
     const { sees } = await watching(context, path('a'));
-    writeFileSync(path('a'), '');
-    await sleep(20);
+    await pauseInSave(() => writeFileSync(path('a'), ''), 20);
     writeFileSync(path('a'), 'new');
     await sees('new');
   });
@@ -40,8 +57,7 @@ describe.concurrent('watchFiles', () => {
   it('never shows a file that is deleted and soon made again', async (context) => {
     const path = scratchDirectory(context, { a: 'old' });
     const { sees } = await watching(context, path('a'));
-    rmSync(path('a'));
-    await sleep(500);
+    await pauseInSave(() => rmSync(path('a')), 500);
     writeFileSync(path('a'), 'new');
     await sees('new');
   });
@@ -60,31 +76,33 @@ describe.concurrent('watchFiles', () => {
   it('follows a link, also when it is pointed elsewhere', async (context) => {
     const path = scratchDirectory(context, { 'one/a': '0', 'two/a': '2' });
     symlinkSync(path('one/a'), path('link'));
+    const subscribedTo = subscriptions();
     const { sees } = await watching(context, path('link'));
     writeFileSync(path('one/a'), '1');
     await sees('1');
-    await sleep(100);
+    await subscribedTo(path('one'));
     symlinkSync(path('two/a'), path('next'));
     renameSync(path('next'), path('link'));
     await sees('1', '2');
-    await sleep(100);
+    await subscribedTo(path('two'));
     writeFileSync(path('two/a'), '3');
     await sees('1', '2', '3');
   });
 
   it('sees a file whose directory is made later, and then replaced', async (context) => {
     const path = scratchDirectory(context, {});
+    const subscribedTo = subscriptions();
     const { sees } = await watching(context, path('x/y/a'));
     mkdirSync(path('x/y'), { recursive: true });
-    await sleep(200);
+    await subscribedTo(path('x/y'));
     writeFileSync(path('x/y/a'), '1');
     await sees('1');
-    await sleep(100);
+    await subscribedTo(path('x/y'));
     rmSync(path('x'), { recursive: true });
     mkdirSync(path('x/y'), { recursive: true });
     writeFileSync(path('x/y/a'), '2');
     await sees('1', '2');
-    await sleep(100);
+    await subscribedTo(path('x/y'));
     writeFileSync(path('x/y/a'), '3');
     await sees('1', '2', '3');
   });
@@ -95,11 +113,17 @@ describe.concurrent('watchFiles', () => {
     watch.update([path('sub/b')]);
     writeFileSync(path('sub/b'), 'changed');
     await sees('a');
-    writeFileSync(path('a'), 'ignored');
-    await sleep(200);
-    writeFileSync(path('sub/b'), 'too late');
-    await watch.close();
-    await sleep(200);
+    // By the time that another watcher has told of two saves in turn, this one would have told of the first.
+    const saveTwice = async (file, afterFirst = () => {}) => {
+      const witness = await watching(context, file);
+      writeFileSync(file, 'first');
+      await afterFirst();
+      await witness.sees('first');
+      writeFileSync(file, 'second');
+      await witness.sees('first', 'second');
+    };
+    await saveTwice(path('a'));
+    await saveTwice(path('sub/b'), () => watch.close());
     await sees('a');
   });
 });

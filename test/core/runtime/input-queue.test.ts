@@ -1,7 +1,7 @@
 import { button, column, select, showConfirm, table, text, textInput } from 'casement';
-import { mount } from 'casement/testing';
 import { describe, expect, it } from 'vitest';
 import { holdInput } from '../../../core/tree/widget/hold-input.js';
+import { show } from '../../support/screen.js';
 
 /** A field whose Ctrl+S waits for an answer that the test gives, and then adds a mark. */
 async function slowField() {
@@ -14,7 +14,7 @@ async function slowField() {
   });
   const escapes = [];
   field.bind('escape', () => void escapes.push(field.state().text()));
-  const pilot = await mount(column(field, button('Other')));
+  const pilot = await show(column(field, button('Other')));
   const answer = async () => {
     answers.shift()();
     await pilot.settle();
@@ -28,13 +28,13 @@ describe('keys in one read', () => {
     field.bind('ctrl+s', async () => {
       if (await showConfirm(field, 'Sure?')) field.state().insert('|');
     });
-    const pilot = await mount(field);
+    const pilot = await show(field);
     await pilot.send('a\x13yb\x13nc');
     expect(field.state().text()).toBe('a|bc');
   });
 
   it('are drawn in one frame', async () => {
-    const pilot = await mount(textInput());
+    const pilot = await show(textInput());
     let frames = 0;
     pilot.runner.onFrame(() => frames++);
     await pilot.send('abc\x1b[D\x1b[Dd');
@@ -116,7 +116,7 @@ describe('the second click of a double click', () => {
 
   it('does not fall through a dialog that the first one closed', async () => {
     const view = table(rows).fill();
-    const pilot = await mount(view);
+    const pilot = await show(view);
     void showConfirm(view, 'Sure?', { cancelLabel: 'Cancel' });
     await pilot.settle();
     await pilot.click(pilot.find('Cancel'), { times: 3 });
@@ -129,7 +129,7 @@ describe('the second click of a double click', () => {
       .height(9)
       .onClick(() => pressed++);
     const choice = select(['one', 'two']).dropdown();
-    const pilot = await mount(column(choice, under));
+    const pilot = await show(column(choice, under));
     await pilot.press('enter');
     await pilot.click(pilot.find('two'), { times: 2 });
     expect([choice.state().value(), pressed]).toEqual(['two', 0]);

@@ -1,11 +1,11 @@
 import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { StyleError, scrollView, text, textInput, themeNames } from 'casement';
 import { mount } from 'casement/testing';
 import { show } from '../../support/screen.js';
+import { pauseInSave } from '../../support/slow-save.js';
 
 const until = (check) => vi.waitFor(check, { timeout: 20_000 });
 
@@ -39,8 +39,7 @@ test('shows no unstyled frame while a file is empty or missing for a moment', as
     [() => writeFileSync(file, ''), 20, 'green'],
     [() => rmSync(file), 500, 'blue'],
   ]) {
-    vanish();
-    await sleep(pause);
+    await pauseInSave(vanish, pause);
     writeFileSync(file, `Text { color: ${color}; }`);
     await until(() => expect(pilot.cell(0, 0).fg).toBe(color));
   }

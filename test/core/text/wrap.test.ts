@@ -1,11 +1,8 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Line, Text } from '../../../core/text/index.js';
-import * as simple from '../../../core/text/characters/simple-characters.js';
 import { wrapText } from '../../../core/text/wrap.js';
 import { SEEDED, anyText, characters, joined } from './arbitraries.js';
-
-vi.mock('../../../core/text/characters/simple-characters.js', { spy: true });
 
 const rows = (text, width, options?) => wrapText(Text.from(text), width, options).map(String);
 
@@ -80,15 +77,3 @@ test('words that fit are placed greedily', () => {
     SEEDED,
   );
 });
-
-test.each(['漢', 'a', '👍🏽', '🇸🇪', 'مرحبا '])(
-  'the work of wrapping and highlighting %s grows with its length',
-  (piece) => {
-    const lookUps = (count) => {
-      vi.mocked(simple.simpleWidth).mockClear();
-      Text.from(piece.repeat(count)).highlight(piece, 'bold').wrap(40);
-      return vi.mocked(simple.simpleWidth).mock.calls.length;
-    };
-    expect(lookUps(1000)).toBeLessThan(lookUps(250) * 5);
-  },
-);

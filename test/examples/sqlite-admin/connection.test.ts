@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { SqliteProcess } from '../../../examples/sqlite-admin/connection/process.js';
 import { ENDLESS, connect, isLocked, otherConnection, scratchDatabase } from './scratch-database.js';
 
 async function open(options?, journal = 'DELETE') {
@@ -36,22 +37,27 @@ test.each([
   expect(stored()).toEqual([1, 3]);
 });
 
+/** Ends another program's transaction once a try has failed on its lock. */
+async function commitAfterOneTry(other) {
+  const { mock } = vi.spyOn(SqliteProcess.prototype, 'call');
+  await vi.waitUntil(() => mock.settledResults.some(({ type }) => type === 'rejected'), 30_000);
+  other.exec('COMMIT');
+}
+
 test('a read outwaits a lock', async () => {
   const { path, connection } = await open({ busyTimeout: 60_000 });
   const other = otherConnection(path, 'BEGIN EXCLUSIVE; UPDATE a SET i = 2');
-  // Longer than one try lasts.
-  setTimeout(() => other.exec('COMMIT'), 400);
-  expect(await connection.read('SELECT i FROM a')).toEqual([[2n]]);
+  const [, rows] = await Promise.all([commitAfterOneTry(other), connection.read('SELECT i FROM a')]);
+  expect(rows).toEqual([[2n]]);
 });
 
 test('a commit outwaits a lock', async () => {
   const { path, connection, stored } = await open({ busyTimeout: 60_000 });
   const other = otherConnection(path, 'BEGIN; SELECT * FROM a');
-  await connection.write(async ({ query }) => {
-    await query('INSERT INTO a VALUES (2)');
-    // Longer than one try lasts.
-    setTimeout(() => other.exec('COMMIT'), 400);
-  });
+  await Promise.all([
+    commitAfterOneTry(other),
+    connection.write(({ query }) => query('INSERT INTO a VALUES (2)')),
+  ]);
   expect(stored()).toEqual([1, 2]);
 });
 
@@ -146,7 +152,12 @@ test('closing stops a read, finishes a write that waits behind it, and leaves no
 test('closing gives up an endless write, and says so', async () => {
   const { connection, endlessWrite, stored, path } = await open({}, 'WAL');
   await endlessWrite();
-  expect(await connection.close()).toBe(1);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const closed = connection.close();
+  // This skips the time that writes are given to finish.
+  vi.runOnlyPendingTimers();
+  vi.useRealTimers();
+  expect(await closed).toBe(1);
   expect(existsSync(`${path}-wal`)).toBe(false);
   expect(stored()).toEqual([1]);
 });

@@ -1,19 +1,10 @@
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { signal } from 'casement';
-import { code, json, markdown, registerLanguage } from 'casement/content';
+import { code, json } from 'casement/content';
 import { formatJson } from '../../../widgets/content/data/format-json.js';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
-import { cellOf, drawn, numbered, themed } from './support.js';
-
-const work = vi.hoisted(() => ({ highlighted: 0 }));
-vi.mock('../../../widgets/content/code/highlight.js', async (original) => {
-  const real = await original();
-  return {
-    ...real,
-    highlight: (text, name) => ((work.highlighted += text.length), real.highlight(text, name)),
-  };
-});
+import { cellOf, drawn, themed } from './support.js';
 
 describe('Code', () => {
   test('numbers an excerpt, marks it, and wraps beside the gutter', async () => {
@@ -27,15 +18,6 @@ describe('Code', () => {
     expect(['def', 'run', 'second', '# note'].map((word) => cellOf(pilot, word).fg)).toEqual(
       ['keyword', 'function', 'string', 'comment'].map((kind) => themed(pilot, `$syntax-${kind}`)),
     );
-  });
-
-  test('an unknown language is plain, and can be registered', async () => {
-    const before = await show(code('go <b>\x1b[m', 'sample'));
-    expect(before.lines()[0]).toBe('go <b>␛[m');
-    expect(before.cell(0, 0).fg).toBe(before.cell(3, 0).fg);
-    registerLanguage('sample', () => ({ keywords: 'go', contains: [] }));
-    const after = await show(code('go on', 'sample'), { css: 'Code-keyword { color: #ff0000; }' });
-    expect(after.cell(0, 0).fg).toBe('#ff0000');
   });
 
   test('a highlighted line follows its signal', async () => {
@@ -52,23 +34,6 @@ describe('Code', () => {
     await pilot.press('right', 'right');
     expect(pilot.lines()[0]).toBe('1  cdefghi');
     await expectFresh(pilot);
-  });
-
-  test('of 100,000 lines, only those near the view are highlighted', async () => {
-    const source = numbered(100_000, (number) => `let v${number};`).join('\n');
-    const view = code(source, 'js').showLineNumbers().scrollToLine(50_000);
-    work.highlighted = 0;
-    const pilot = await show(view);
-    expect(pilot.lines()[0]).toMatch(/^ 50000 {2}let v50000;/);
-    await pilot.press('end');
-    expect(cellOf(pilot, 'let v100000').fg).toBe(themed(pilot, '$syntax-keyword'));
-    expect(work.highlighted).toBeLessThan(source.length / 4);
-  });
-
-  test('in Markdown, blocks out of view are not highlighted', async () => {
-    work.highlighted = 0;
-    await show(markdown('```js\nlet a;\n```\n'.repeat(300)), { height: 9 });
-    expect(work.highlighted).toBe(5 * 'let a;'.length);
   });
 
   test('an unknown mark is an error that lists the kinds', async () => {

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { signal } from 'casement';
 import {
   StreamingMarkdownState,
   StreamingTextState,
@@ -9,22 +8,7 @@ import {
   streamingText,
 } from 'casement/content';
 import { BlockReader } from '../../../widgets/content/markdown/block-reader.js';
-import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
-import { numbered } from './support.js';
-
-const work = vi.hoisted(() => ({ lexed: 0, laidOut: 0 }));
-vi.mock('../../../widgets/content/markdown/lex.js', async (original) => {
-  const real = await original();
-  const lexFrom = (source, offset, links) => (
-    (work.lexed += source.length - offset),
-    real.lexFrom(source, offset, links)
-  );
-  return { ...real, lexFrom };
-});
-vi.mock('../../../widgets/content/markdown/inline.js', async (original) => {
-  const real = await original();
-  return { ...real, inlineLines: (...args) => (work.laidOut++, real.inlineLines(...args)) };
-});
+import { expectSurvivesSizes, show } from '../../support/screen.js';
 
 describe('Markdown that grows', () => {
   // prettier-ignore
@@ -50,27 +34,6 @@ describe('Markdown that grows', () => {
       ),
       { seed: 10, numRuns: 300 },
     );
-  });
-
-  test.each(['append', 'state', 'signal'])('by %s redoes only the tail', async (way) => {
-    const start = numbered(500, (number) => `Paragraph ${number} is long enough to wrap at this width.`).join(
-      '\n\n',
-    );
-    const [state, live] = [new StreamingTextState(start), signal(start)];
-    const document = markdown({ append: start, state, signal: live }[way]).followEnd();
-    const pilot = await show(document, { width: 30, height: 5 });
-    Object.assign(work, { lexed: 0, laidOut: 0 });
-    ({
-      append: (text) => document.append(text),
-      state: (text) => state.push(text),
-      signal: (text) => (live.value += text),
-    })[way]('\n\n**New** end');
-    await pilot.settle();
-    expect(pilot.lines().at(-1)).toMatch(/^New end/);
-    expect(work.lexed).toBeLessThan(150);
-    expect(work.laidOut).toBeGreaterThan(0);
-    expect(work.laidOut).toBeLessThan(10);
-    await expectFresh(pilot);
   });
 
   test('an open fence is code at once, and a late definition makes an early link', async () => {

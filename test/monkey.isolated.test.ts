@@ -1,4 +1,4 @@
-// For a long run: SEED=1000 RUNS=20 STEPS=300 npx vitest run test/monkey.test.ts
+// For a long run: SEED=1000 RUNS=20 STEPS=300 npx vitest run test/monkey
 import { readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { mount } from 'casement/testing';
