@@ -17,7 +17,22 @@ const isSignal = (value: unknown): boolean =>
 /** The current value. Whatever is being measured, painted or computed then follows it. */
 export function readLive<T>(value: Live<T>): T {
   if (typeof value === 'function') return (value as () => T)();
-  return isSignal(value) ? (value as SignalOf<T>).value : (value as T);
+  if (value instanceof Signal) return value.value as T;
+  return isSignal(value) ? readForeign(value as ReadonlySignal<T>) : (value as T);
+}
+
+const mirrors = new WeakMap<object, Signal<unknown>>();
+
+/** Each copy of the library tracks only its own signals, so one from another copy is followed through a mirror. */
+function readForeign<T>(foreign: ReadonlySignal<T>): T {
+  let mirror = mirrors.get(foreign);
+  if (!mirror) {
+    const made = (mirror = signal<unknown>(foreign.peek()));
+    foreign.subscribe((value) => (made.value = value));
+    mirrors.set(foreign, made);
+  }
+  void mirror.value;
+  return foreign.peek();
 }
 
 /**
@@ -34,8 +49,7 @@ export class LiveValue<T> {
   }
 
   get value(): T {
-    const source = this.#source.value;
-    return typeof source === 'object' && source !== null ? readLive(source) : source;
+    return readLive(this.#source.value);
   }
 
   set(value: Live<T>): void {

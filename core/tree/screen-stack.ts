@@ -1,22 +1,22 @@
 import { signal, untracked } from '@preact/signals-core';
-import type { ColorDepth } from '../../color/depth.js';
-import type { Cascade } from '../../css/cascade/cascade.js';
-import { type Point, Rect, type Size } from '../../geometry/rect.js';
-import { CellBuffer } from '../../screen/cells/cell-buffer.js';
-import { Burst } from './burst.js';
-import { type Clock, FrameClock } from './clock.js';
-import { pathOf } from './handlers.js';
-import { hitTest } from '../placement/hit-test.js';
-import { InputHolds } from './input-holds.js';
-import { Keyboard } from '../events/keyboard.js';
-import { areaOf, locate, viewportOf } from '../placement/location.js';
-import { Due, type Node } from './node.js';
-import { Pointer } from '../events/pointer.js';
-import type { Runner } from '../widget/runner.js';
-import { StageLayout } from '../placement/stage-layout.js';
-import { StagePaint } from '../paint/stage-paint.js';
-import { mount, unmount } from './structure.js';
-import { Tree } from './tree.js';
+import type { ColorDepth } from '../color/depth.js';
+import type { Cascade } from '../css/cascade/cascade.js';
+import { type Point, Rect, type Size } from '../geometry/rect.js';
+import { CellBuffer } from '../screen/cells/cell-buffer.js';
+import { Burst } from './model/burst.js';
+import { type Clock, FrameClock } from './model/clock.js';
+import { pathOf } from './model/handlers.js';
+import { hitTest } from './placement/hit-test.js';
+import { InputHolds } from './model/input-holds.js';
+import { Keyboard } from './events/keyboard.js';
+import { areaOf, locate, viewportOf } from './placement/location.js';
+import { Due, type Node } from './model/node.js';
+import { Pointer } from './events/pointer.js';
+import type { Runner } from './widget/runner.js';
+import { StageLayout } from './placement/stage-layout.js';
+import { StagePaint } from './paint/stage-paint.js';
+import { mount, unmount } from './model/structure.js';
+import { Tree } from './model/tree.js';
 
 /** What a stage needs from whatever shows it. */
 export interface StageHost {
