@@ -1,11 +1,12 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
-import { noCycles } from './scripts/lint/no-cycles.mjs';
 
 // Each layer may import only from those before it.
 const LAYERS = [
   'core/base',
+  'core/reactive',
   'core/geometry',
   'core/color',
   'core/text',
@@ -21,21 +22,33 @@ const LAYERS = [
   'examples',
 ];
 
+// The rooms of a folder depend one way too, and for types as well.
+const ROOMS = {
+  'core/text': ['characters', 'style', 'spans', 'notation'],
+  'core/screen': ['cells', 'borders', 'output', 'export'],
+  'core/css': ['syntax', 'selectors', 'sheets', 'values', 'properties', 'variables', 'cascade'],
+  'core/tree': ['model', 'style', 'placement', 'paint', 'events', 'widget', 'screen-stack.ts'],
+};
+
+const oneWay = (folders) =>
+  folders.slice(0, -1).map((target, index) => ({
+    target,
+    from: folders.slice(index + 1),
+    message: `${target} may import only from what is below it.`,
+  }));
+
+const zones = [
+  ...oneWay(LAYERS),
+  ...Object.entries(ROOMS).flatMap(([folder, rooms]) => oneWay(rooms.map((room) => `${folder}/${room}`))),
+  {
+    target: 'widgets',
+    from: ['core/reactive', 'core/terminal', 'core/layout', 'core/tree', 'core/runtime'],
+    message: 'Widgets reach the engine only through core/authoring.ts.',
+  },
+];
+
 const forbid = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-});
-
-const direction = LAYERS.slice(0, -1).map((layer, index) => {
-  const above = LAYERS.slice(index + 1).map((name) =>
-    layer.startsWith('core/') ? name.replace('core/', '(core/)?') : name,
-  );
-  return {
-    files: [`${layer}/**/*.ts`],
-    rules: forbid(
-      `^(casement(/|$)|(\\.\\./)+(${above.join('|')})/)`,
-      `${layer} may import only from the layers below it.`,
-    ),
-  };
 });
 
 export default defineConfig(
@@ -52,15 +65,21 @@ export default defineConfig(
   },
   {
     files: ['{core,widgets,toolkit,themes}/**/*.ts'],
-    plugins: { casement: { rules: { 'no-cycles': noCycles } } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
     rules: {
-      'casement/no-cycles': 'error',
+      'import-x/no-cycle': ['error', { ignoreExternal: true, allowUnsafeDynamicCyclicDependency: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+      ...forbid('^casement(/|$)', 'The source imports its own files by their paths.'),
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  direction,
   {
     files: ['test/**/*.ts'],
     ignores: ['**/*.isolated.test.ts'],
