@@ -4,7 +4,7 @@ import type { Live } from '../core/reactive/live.js';
 import { watchLive } from '../core/reactive/watch.js';
 import { checkStylesheets } from '../core/runtime/check-config.js';
 import type { RunnerConfig, Theme } from '../core/runtime/config.js';
-import { TuiRunner } from '../core/runtime/tui-runner.js';
+import { TuiRunner } from './runner/tui-runner.js';
 import type { TextLike } from '../core/text/text.js';
 import type { Context } from '../core/tree/widget/context.js';
 import { Screen } from '../core/tree/widget/screen.js';
@@ -22,6 +22,9 @@ import {
 } from '../widgets/overlays/questions.js';
 import { notify } from '../widgets/overlays/toast-stack.js';
 import type { Toast, ToastOptions } from '../widgets/overlays/toast.js';
+
+/** @internal Starts a run of an app, and does not wait for its end. */
+export let launch: <Result>(app: App<Result>, config: RunnerConfig) => Promise<TuiRunner>;
 
 /**
  * The base of a class-based app. `Result` is what it can end with.
@@ -60,6 +63,10 @@ export abstract class App<Result = void> {
   #runner: TuiRunner | undefined;
   #home: Screen<unknown> | undefined;
 
+  static {
+    launch = (app, config) => app.#launch(config);
+  }
+
   /** Makes its widgets, or its first screen. Called once. */
   abstract compose(): Child;
 
@@ -78,11 +85,10 @@ export abstract class App<Result = void> {
 
   /** Runs it in the terminal. Resolves with what `exit()` was given, or with `undefined` after `quit()`. */
   async run(config: RunnerConfig = {}): Promise<Result | undefined> {
-    return (await this.launch(config)).finished<Result>();
+    return (await this.#launch(config)).finished<Result>();
   }
 
-  /** @internal Starts a run, and does not wait for its end. */
-  async launch(config: RunnerConfig): Promise<TuiRunner> {
+  async #launch(config: RunnerConfig): Promise<TuiRunner> {
     if (this.#runner && !this.#runner.loop.outcome) throw new Error('This app is already running.');
     checkStylesheets(this.stylesheets);
     checkStylesheets(config.stylesheets);

@@ -1,5 +1,3 @@
-import './devtools/on-demand.js';
-
 export * from '../core/geometry/index.js';
 export * from '../core/color/index.js';
 export * from '../core/text/index.js';
@@ -19,6 +17,7 @@ export * from '../widgets/data/table/index.js';
 export * from '../widgets/navigation/index.js';
 export * from '../widgets/overlays/index.js';
 export * from '../widgets/charts/index.js';
+export { TuiRunner } from './runner/tui-runner.js';
 export { App } from './app.js';
 export * from './dsl/containers.js';
 export * from './dsl/display.js';

@@ -1,15 +1,17 @@
 import type { ColorDepth } from '../color/depth.js';
 import type { Point, Rect, Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
+import { KeyMap } from '../input/key-map.js';
 import { loadFlexEngine } from '../layout/flex-engine.js';
+import { Emitter } from '../reactive/emitter.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
 import type { Backend } from '../terminal/backend.js';
 import { StreamBackend } from '../terminal/stream-backend.js';
 import type { Clock } from '../tree/model/clock.js';
-import { Emitter } from '../reactive/emitter.js';
 import { bubble } from '../tree/model/handlers.js';
+import type { StageHost, Work } from '../tree/model/stage.js';
+import { ScreenStack } from '../tree/screen-stack.js';
 import type { Runner } from '../tree/widget/runner.js';
-import { Stage, type StageHost, type Work } from '../tree/model/stage.js';
 import type { RunnerConfig } from './config.js';
 import { ConsoleLog } from './console-log.js';
 import { FrameScheduler } from './frame-scheduler.js';
@@ -52,7 +54,7 @@ export class EventLoop implements StageHost {
   readonly backend: Backend;
   readonly clock: Clock;
   readonly inline: boolean;
-  readonly stage: Stage;
+  readonly stage: ScreenStack;
   readonly presenter: Presenter;
   readonly console = new ConsoleLog();
   readonly events = new Emitter<[TerminalEvent]>();
@@ -82,7 +84,9 @@ export class EventLoop implements StageHost {
     this.backend = config.backend ?? new StreamBackend(config);
     this.clock = config.clock ?? systemClock;
     this.inline = config.inline ?? false;
-    this.stage = new Stage(this);
+    const { keyboard, pointer } = (this.stage = new ScreenStack(this));
+    keyboard.setKeyMap(KeyMap.from(config.keyMap ?? 'standard').with(config.keys ?? {}));
+    pointer.wheelRows = config.wheelRows ?? pointer.wheelRows;
     this.presenter = new Presenter(this.backend, this.inline);
     this.#selection = config.textSelection === false ? undefined : new TextSelection(this.stage, runner);
     this.#tooltips = new Tooltips(this.stage, runner);
@@ -129,6 +133,11 @@ export class EventLoop implements StageHost {
     this.#started = true;
     this.captureConsole();
     stage.resize(backend.size);
+  }
+
+  /** Has `imports` wait for a module too. */
+  noteImport(module: Promise<unknown>): void {
+    this.imports = Promise.allSettled([this.imports, module]);
   }
 
   setCompanion(companion: Companion | undefined): void {

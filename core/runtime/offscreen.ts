@@ -1,7 +1,7 @@
 import type { ColorDepth } from '../color/depth.js';
 import type { Cascade } from '../css/cascade/cascade.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
-import { Stage } from '../tree/model/stage.js';
+import { ScreenStack } from '../tree/screen-stack.js';
 import { Screen } from '../tree/widget/screen.js';
 import { type Child, nodeOf } from '../tree/widget/widget.js';
 import { systemClock } from './system-clock.js';
@@ -20,7 +20,7 @@ export interface Page {
 /** Mounts widgets for one frame, with no focus and no timers, and returns the cells. Yoga must be loaded. */
 export function drawOffscreen(content: Child, { cascade, depth, width, height, fit }: Page): CellBuffer {
   const errors: unknown[] = [];
-  const stage = new Stage({
+  const stage = new ScreenStack({
     depth,
     inline: true,
     unbounded: true,

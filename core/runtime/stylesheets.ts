@@ -1,13 +1,13 @@
 import { signal } from '@preact/signals-core';
 import { Cascade, type Sheets } from '../css/cascade/cascade.js';
 import type { Inline } from '../css/cascade/inline.js';
-import { type Diagnostic, StyleError } from '../css/syntax/diagnostics.js';
 import { loadSheet, loadSource } from '../css/sheets/load.js';
 import type { Sheet } from '../css/sheets/sheet.js';
 import { type FileWatch, watchFiles } from '../css/sheets/watch.js';
-import type { Screen } from '../tree/widget/screen.js';
-import type { Stage } from '../tree/model/stage.js';
+import { type Diagnostic, StyleError } from '../css/syntax/diagnostics.js';
 import type { Tree } from '../tree/model/tree.js';
+import type { ScreenStack } from '../tree/screen-stack.js';
+import type { Screen } from '../tree/widget/screen.js';
 import { loadTheme, resolveTheme } from './theme-loader.js';
 
 /** What the styles of an app are made from. */
@@ -35,7 +35,7 @@ export class Stylesheets {
 
   /** Throws `StyleError`. */
   constructor(
-    readonly stage: Stage,
+    readonly stage: ScreenStack,
     sources: StyleSources,
   ) {
     this.sources = signal(sources);

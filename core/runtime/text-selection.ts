@@ -5,10 +5,10 @@ import type { MouseEvent, TerminalEvent } from '../input/events.js';
 import { scrolls } from '../layout/dimensions.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
 import { pathOf } from '../tree/model/handlers.js';
-import { locate, viewportOf } from '../tree/placement/location.js';
 import type { Node } from '../tree/model/node.js';
-import type { Runner } from '../tree/widget/runner.js';
 import type { Stage } from '../tree/model/stage.js';
+import { locate, viewportOf } from '../tree/placement/location.js';
+import type { Runner } from '../tree/widget/runner.js';
 import { Widget } from '../tree/widget/widget.js';
 
 /** Marks the selected cells, over whatever shows there. */

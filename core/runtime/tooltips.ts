@@ -1,10 +1,11 @@
 import type { Point } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
 import { pathOf } from '../tree/model/handlers.js';
-import { locate } from '../tree/placement/location.js';
 import type { Node } from '../tree/model/node.js';
-import type { Runner } from '../tree/widget/runner.js';
 import type { Stage } from '../tree/model/stage.js';
+import { locate } from '../tree/placement/location.js';
+import type { Runner } from '../tree/widget/runner.js';
+import { widgetOf } from '../tree/widget/widget.js';
 import { Message } from './notices.js';
 
 const POINTER_DELAY = 500;
@@ -55,7 +56,7 @@ export class Tooltips {
   /** All of it belongs to the owner's lifetime, so that it goes when the owner does. */
   #schedule(owner: Node | undefined, delay: number, pointer?: () => Point | undefined): void {
     if (!owner?.tree) return;
-    const { widget } = owner;
+    const widget = widgetOf(owner);
     this.#end = widget.whileMounted(() => {
       const tooltip = new Tooltip(() => owner.tooltip?.value ?? '').clickThrough();
       const cancel = widget.setTimeout(() => {

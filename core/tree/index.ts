@@ -1,7 +1,7 @@
 export { type ReadonlySignal, type Signal, batch, computed, signal, untracked } from '@preact/signals-core';
 export type { Clock } from './model/clock.js';
 export { Emitter } from '../reactive/emitter.js';
-export type { FloatOptions, ScreenPosition } from './placement/floats.js';
+export type { FloatOptions, ScreenPosition } from './model/place.js';
 export type { BindOptions } from './events/own-binding.js';
 export type { ActiveBinding } from './events/key-bindings.js';
 export { type Live, LiveValue, readLive } from '../reactive/live.js';
@@ -9,7 +9,7 @@ export type { PartState, PseudoClass } from './style/parts.js';
 export type { Runner } from './widget/runner.js';
 export { Screen } from './widget/screen.js';
 export type { Work } from './model/stage.js';
-export type { ColorValue, SizeValue, StyleValue } from './widget/widget.js';
-export type { Child, WidgetType } from './widget/widget.js';
+export type { Child, ColorValue, SizeValue, WidgetType } from './widget/widget.js';
+export type { StyleValue } from './style/inline-style.js';
 export { Widget } from './widget/widget.js';
 export { Context } from './widget/context.js';

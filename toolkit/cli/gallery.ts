@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { Gallery } from '../devtools/gallery/gallery.js';
 import { PAGES } from '../devtools/gallery/pages.js';
 import { pictureOf } from '../devtools/gallery/pictures.js';
-import '../devtools/on-demand.js';
 import { UsageError } from './command.js';
 
 /** Runs the gallery, or writes its pages into a folder. */

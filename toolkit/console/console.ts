@@ -3,7 +3,7 @@ import type { Cascade } from '../../core/css/cascade/cascade.js';
 import type { RunnerConfig } from '../../core/runtime/config.js';
 import { drawOffscreen } from '../../core/runtime/offscreen.js';
 import { loadStyles } from '../../core/runtime/stylesheets.js';
-import { TuiRunner } from '../../core/runtime/tui-runner.js';
+import { TuiRunner } from '../runner/tui-runner.js';
 import { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { toAnsi } from '../../core/screen/export/to-ansi.js';
 import { type HtmlOptions, toHtml } from '../../core/screen/export/to-html.js';

@@ -1,6 +1,6 @@
 import type { RunnerConfig } from '../../core/runtime/config.js';
 import { systemClock } from '../../core/runtime/system-clock.js';
-import { TuiRunner } from '../../core/runtime/tui-runner.js';
+import { TuiRunner } from '../runner/tui-runner.js';
 import { captureConsole } from '../../core/terminal/console-capture.js';
 import type { Clock } from '../../core/tree/model/clock.js';
 import { Screen } from '../../core/tree/widget/screen.js';

@@ -1,5 +1,5 @@
 import type { RunnerConfig } from '../../core/runtime/config.js';
-import { TuiRunner } from '../../core/runtime/tui-runner.js';
+import { TuiRunner } from '../runner/tui-runner.js';
 import { Text } from '../../core/text/text.js';
 import { NoAnswer } from '../../widgets/forms/accessible/lines.js';
 import { Form } from '../../widgets/forms/form.js';

@@ -5,6 +5,12 @@ import type { Size } from '../../core/geometry/rect.js';
 import type { TerminalEvent } from '../../core/input/events.js';
 import { KeyMap, type KeyMapName } from '../../core/input/key-map.js';
 import { Lifetime, type Setup } from '../../core/reactive/lifetime.js';
+import { checkConfig } from '../../core/runtime/check-config.js';
+import type { RunnerConfig, Theme } from '../../core/runtime/config.js';
+import { EventLoop, type FrameInfo, type Outcome } from '../../core/runtime/event-loop.js';
+import { converse, findConversant } from '../../core/runtime/line-mode.js';
+import { ErrorScreen, OverlayScreen, styleNotice } from '../../core/runtime/notices.js';
+import { Stylesheets } from '../../core/runtime/stylesheets.js';
 import type { Graphic } from '../../core/screen/cells/graphics.js';
 import type { ImageSupport } from '../../core/terminal/backend.js';
 import { writeAnsi } from '../../core/text/notation/ansi-writer.js';
@@ -16,14 +22,8 @@ import { ClassInfo, type ClassStatics } from '../../core/tree/model/class-info.j
 import { type Clock, every } from '../../core/tree/model/clock.js';
 import type { Tree } from '../../core/tree/model/tree.js';
 import type { Runner } from '../../core/tree/widget/runner.js';
-import { Screen } from '../../core/tree/widget/screen.js';
-import { type Child, type Widget, nodeOf } from '../../core/tree/widget/widget.js';
-import { checkConfig } from '../../core/runtime/check-config.js';
-import type { RunnerConfig, Theme } from '../../core/runtime/config.js';
-import { EventLoop, type FrameInfo, type Outcome } from '../../core/runtime/event-loop.js';
-import { converse, findConversant } from '../../core/runtime/line-mode.js';
-import { ErrorScreen, OverlayScreen, styleNotice } from '../../core/runtime/notices.js';
-import { Stylesheets } from '../../core/runtime/stylesheets.js';
+import { Screen, onClosed } from '../../core/tree/widget/screen.js';
+import { type Child, type Widget, nodeOf, widgetOf } from '../../core/tree/widget/widget.js';
 
 /**
  * Runs widgets in a terminal. An `App` has one; without an `App`, make your own.
@@ -33,8 +33,6 @@ import { Stylesheets } from '../../core/runtime/stylesheets.js';
 export class TuiRunner implements Runner {
   /** @internal */
   static readonly cssType: string = 'TuiRunner';
-  /** @internal Set by the toolkit, since the inspector is made of widgets. */
-  static attachInspector: ((runner: TuiRunner) => Promise<unknown>) | undefined;
   /** @internal */
   readonly loop: EventLoop;
   readonly #config: RunnerConfig;
@@ -53,10 +51,7 @@ export class TuiRunner implements Runner {
       this.#lifetime.stop((cleanup) => this.guard(cleanup));
       ended(this.loop.outcome!);
     });
-    const { keyboard, pointer } = this.loop.stage;
-    keyboard.keyMap.value = KeyMap.from(config.keyMap ?? 'standard').with(config.keys ?? {});
-    keyboard.owners = [this.#owner];
-    pointer.wheelRows = config.wheelRows ?? pointer.wheelRows;
+    this.loop.stage.keyboard.addOwner(this.#owner);
   }
 
   /** Makes a runner for one run. It does not touch the terminal yet. */
@@ -91,7 +86,7 @@ export class TuiRunner implements Runner {
         return;
       }
       if ((this.#config.devtools ?? process.env.CASEMENT_DEVTOOLS === '1') && !loop.inline)
-        await TuiRunner.attachInspector?.(this);
+        await this.#attachInspector();
       if (watch ?? process.env.CASEMENT_WATCH === '1') await styles.watch();
       if (loop.outcome) return;
       loop.start();
@@ -126,8 +121,7 @@ export class TuiRunner implements Runner {
 
   /** @internal Lets an object's class bind keys, after the widgets and before the runner. */
   addBindingOwner(target: BindingOwner['target']): void {
-    const { keyboard } = this.loop.stage;
-    keyboard.owners = [this.#ownerOf(target), ...keyboard.owners];
+    this.loop.stage.keyboard.addOwner(this.#ownerOf(target));
   }
 
   get clock(): Clock {
@@ -163,7 +157,7 @@ export class TuiRunner implements Runner {
 
   /** Changes the key map. */
   setKeyMap(keyMap: KeyMapName | KeyMap): void {
-    this.loop.stage.keyboard.keyMap.value = KeyMap.from(keyMap);
+    this.loop.stage.keyboard.setKeyMap(KeyMap.from(keyMap));
   }
 
   setTheme(theme: Theme): void {
@@ -183,7 +177,7 @@ export class TuiRunner implements Runner {
     let resolve!: (result: Result | undefined) => void;
     const closed = new Promise<Result | undefined>((settle) => (resolve = settle));
     const release = this.#lifetime.own(() => {
-      const stopListening = screen.closed.add((result) => {
+      const stopListening = onClosed(screen, (result) => {
         resolve(result as Result);
         if (stage.screens.peek().length === 1) return this.exit(result);
         release();
@@ -210,25 +204,18 @@ export class TuiRunner implements Runner {
 
   /** @internal */
   importing<T>(module: Promise<T>): Promise<T> {
-    this.loop.imports = Promise.allSettled([this.loop.imports, module]);
+    this.loop.noteImport(module);
     return module;
   }
 
   widgetAt(x: number, y: number): Widget | undefined {
     this.loop.stage.sync();
-    return this.loop.stage.hitTest(x, y)?.widget;
+    const node = this.loop.stage.hitTest(x, y);
+    return node && widgetOf(node);
   }
 
   bind(keys: string | readonly string[], run: () => unknown, options: BindOptions = {}): () => void {
-    const { keyboard } = this.loop.stage;
-    const binding = ownBinding(keys, run, options);
-    const owner = this.#owner;
-    owner.own = [...owner.own, binding];
-    keyboard.bindingsChanged();
-    return () => {
-      owner.own = owner.own.filter((other) => other !== binding);
-      keyboard.bindingsChanged();
-    };
+    return this.loop.stage.keyboard.bind(this.#owner, ownBinding(keys, run, options));
   }
 
   onEvent(listener: (event: TerminalEvent) => unknown): () => void {
@@ -344,6 +331,12 @@ export class TuiRunner implements Runner {
       this.reportError(error);
       return undefined;
     }
+  }
+
+  /** The inspector is loaded only for an app that asks for it. */
+  async #attachInspector(): Promise<void> {
+    const { Inspector } = await import('../devtools/inspector/inspector.js');
+    new Inspector(this);
   }
 
   #treeOf(screen: Screen<unknown> | undefined): Tree | undefined {

@@ -4,7 +4,6 @@ import { encodeKey, encodeMouse } from '../../core/input/encode.js';
 import type { MouseButton } from '../../core/input/events.js';
 import { loadFlexEngine } from '../../core/layout/flex-engine.js';
 import type { RunnerConfig } from '../../core/runtime/config.js';
-import { TuiRunner } from '../../core/runtime/tui-runner.js';
 import { atDepth } from '../../core/screen/cells/blit.js';
 import type { Cell } from '../../core/screen/cells/cell.js';
 import { type SvgOptions, toSvg } from '../../core/screen/export/to-svg.js';
@@ -12,8 +11,9 @@ import { MemoryBackend } from '../../core/terminal/memory-backend.js';
 import { stringWidth } from '../../core/text/characters/width.js';
 import type { Work } from '../../core/tree/model/stage.js';
 import { locate } from '../../core/tree/placement/location.js';
-import { type Child, Widget, type WidgetType, nodeOf } from '../../core/tree/widget/widget.js';
-import { App } from '../app.js';
+import { type Child, Widget, type WidgetType, nodeOf, widgetOf } from '../../core/tree/widget/widget.js';
+import { App, launch } from '../app.js';
+import { TuiRunner } from '../runner/tui-runner.js';
 import { ManualClock } from './manual-clock.js';
 
 /** The terminal that a test runs in, and how the app runs there. */
@@ -63,7 +63,7 @@ export async function mount<Result = unknown>(
   const backend = new MemoryBackend({ width, height }, colorDepth);
   const clock = new ManualClock();
   const config = { watch: false, devtools: false, wheelRows: 1, ...options, backend, clock };
-  const runner = root instanceof App ? await root.launch(config) : TuiRunner.create(config);
+  const runner = root instanceof App ? await launch(root, config) : TuiRunner.create(config);
   if (!(root instanceof App)) await runner.start(() => root);
   const pilot = new Pilot<Result>(runner, backend, clock);
   await pilot.settle();
@@ -218,7 +218,7 @@ export class Pilot<Result = unknown> {
   queryAll<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T[] {
     const { screens, overlay } = this.runner.loop.stage;
     const trees = [...screens.peek().toReversed(), ...(overlay ? [overlay] : [])];
-    return trees.flatMap(({ root }) => root.widget.queryAll(selector, type));
+    return trees.flatMap(({ root }) => widgetOf(root).queryAll(selector, type));
   }
 
   /** The widget that has the focus. */

@@ -7,6 +7,7 @@ import {
   type ScreenPosition,
   Widget,
   holdInput,
+  onClosed,
 } from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
@@ -149,7 +150,7 @@ export class Dialog<Result = void> extends Sleeve {
     // Set first, since a `mounted()` inside may close it at once.
     this.#shown = shown;
     const current = this.#shown;
-    layer.closed.add(() => this.emit(this.#closed, current.value));
+    onClosed(layer, () => this.emit(this.#closed, current.value));
     void runner.pushScreen(layer).then(() => settle(current.value));
     return shown.result;
   }

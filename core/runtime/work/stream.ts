@@ -1,8 +1,9 @@
 import { type ReadonlySignal, batch, computed, signal, untracked } from '@preact/signals-core';
 import { nextTurn } from '../../base/next-turn.js';
+import { Latest } from '../../reactive/latest.js';
 import { FRAME_INTERVAL } from '../../tree/model/clock.js';
-import type { Owner } from './owner.js';
 import { systemClock } from '../system-clock.js';
+import type { Owner } from './owner.js';
 
 /** What to do with a stream's items. */
 export interface StreamOptions<T> {
@@ -42,7 +43,7 @@ export function stream<T>(
   const error = signal<unknown>(undefined);
   const version = signal(0);
   let kept: T[] = [];
-  let controller: AbortController | undefined;
+  const reading = new Latest();
   let mounted = false;
 
   const update = (next: typeof status.value, fault?: unknown): void =>
@@ -72,19 +73,18 @@ export function stream<T>(
 
   const restart = (): void => {
     if (!mounted) return;
-    controller?.abort();
-    const own = (controller = new AbortController());
+    const abort = reading.start();
     kept = [];
     update('loading');
-    read(own.signal).catch((fault: unknown) => {
-      if (own.signal.aborted) return;
-      own.abort();
+    read(abort).catch((fault: unknown) => {
+      if (abort.aborted) return;
+      reading.cancel();
       update('error', fault);
     });
   };
 
   const stop = (): void => {
-    controller?.abort();
+    reading.cancel();
     if (status.peek() !== 'error') update('done');
   };
 

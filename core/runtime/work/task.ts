@@ -1,4 +1,5 @@
 import { type ReadonlySignal, batch, signal, untracked } from '@preact/signals-core';
+import { Latest } from '../../reactive/latest.js';
 import type { Live } from '../../reactive/live.js';
 import type { Owner } from './owner.js';
 
@@ -36,19 +37,18 @@ export function task<T, Input = undefined>(
   const error = signal<unknown>(undefined);
   /** Set while the owner is mounted. */
   let current: { input: Input } | undefined;
-  let abort: (() => void) | undefined;
+  const latest = new Latest();
 
   const start = (delay: number): void => {
     if (!current) return;
-    abort?.();
-    const controller = new AbortController();
+    const abort = latest.start();
     const given = current.input;
     const settle = (update: () => void): void => {
-      if (!controller.signal.aborted) batch(update);
+      if (!abort.aborted) batch(update);
     };
     const run = async (): Promise<void> => {
       try {
-        const answer = await untracked(() => load(controller.signal, given));
+        const answer = await untracked(() => load(abort, given));
         settle(() => {
           data.value = answer;
           status.value = 'ready';
@@ -61,10 +61,7 @@ export function task<T, Input = undefined>(
       }
     };
     const cancelDelay = delay > 0 ? owner.runner?.clock.after(delay, () => void run()) : undefined;
-    abort = () => {
-      cancelDelay?.();
-      controller.abort();
-    };
+    if (cancelDelay) abort.addEventListener('abort', cancelDelay);
     batch(() => {
       status.value = 'loading';
       error.value = undefined;
@@ -74,7 +71,7 @@ export function task<T, Input = undefined>(
 
   owner.whileMounted(() => () => {
     current = undefined;
-    abort?.();
+    latest.cancel();
   });
   owner.watch(input as Live<Input>, (value) => {
     const delay = current ? debounce : 0;

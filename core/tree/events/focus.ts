@@ -1,14 +1,12 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import { movePathState, pathOf } from '../model/handlers.js';
 import type { Node } from '../model/node.js';
+import type { Tree, TreeFocus } from '../model/tree.js';
 import { firstOrdinary, stopsBeyond, stopsIn } from './tab-order.js';
-import type { Tree } from '../model/tree.js';
 
 /** Which widget of one screen gets the keys. */
-export class Focus {
-  /** Whether the tree changed in a way that can make the focused widget unusable. */
+export class Focus implements TreeFocus {
   stale = true;
-  /** As `current`, but not tracked. */
   holder: Node | undefined = undefined;
   readonly #current = signal<Node | undefined>(undefined);
   /** The nodes that show the focus, innermost first. None while another screen is in front. */

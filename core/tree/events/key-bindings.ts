@@ -55,16 +55,10 @@ export class BindingSet {
 export class BindingCache {
   readonly #known = new WeakMap<object, { own: readonly OwnBinding[]; keyMap: KeyMap; set: BindingSet }>();
 
-  /** What was worked out for an owner, if that still holds. */
-  known(target: object, own: readonly OwnBinding[], keyMap: KeyMap): BindingSet | undefined {
-    const last = this.#known.get(target);
-    return last?.own === own && last.keyMap === keyMap ? last.set : undefined;
-  }
-
   of(owner: BindingOwner, keyMap: KeyMap): BindingSet {
     const { target, own } = owner;
-    const known = this.known(target, own, keyMap);
-    if (known) return known;
+    const last = this.#known.get(target);
+    if (last?.own === own && last.keyMap === keyMap) return last.set;
     const set = new BindingSet(bindingsOf(owner, keyMap));
     this.#known.set(target, { own, keyMap, set });
     return set;

@@ -3,18 +3,18 @@ import { type KeyEvent, completedSequences } from '../../input/events.js';
 import { KeyMap, intentKeys } from '../../input/key-map.js';
 import { scrolls } from '../../layout/dimensions.js';
 import { type OwnBinding, deliver, pathOf } from '../model/handlers.js';
+import type { Node } from '../model/node.js';
+import type { Stage } from '../model/stage.js';
+import type { Tree } from '../model/tree.js';
+import { pageSize, scrollByUser, scrollLimit } from '../placement/scroll.js';
 import {
   type ActiveBinding,
   BindingCache,
-  BindingSet,
   type BindingOwner,
+  BindingSet,
   type ResolvedBinding,
   isPrintable,
 } from './key-bindings.js';
-import type { Node } from '../model/node.js';
-import { pageSize, scrollByUser, scrollLimit } from '../placement/scroll.js';
-import type { Stage } from '../model/stage.js';
-import type { Tree } from '../model/tree.js';
 
 /** How long the start of a key sequence waits for the rest. */
 const SEQUENCE_TIMEOUT = 1500;
@@ -28,7 +28,7 @@ const NO_BINDINGS: readonly OwnBinding[] = [];
 export class Keyboard {
   readonly keyMap = signal(KeyMap.standard);
   /** What comes after the widgets, in order. */
-  owners: readonly BindingOwner[] = [];
+  #owners: readonly BindingOwner[] = [];
   readonly #bindings = new BindingCache();
   readonly #revision = signal(0);
   /** The priority binding that opened each modal screen. */
@@ -37,6 +37,25 @@ export class Keyboard {
   #prefix: { keys: string; at: number } | undefined;
 
   constructor(readonly stage: Stage) {}
+
+  setKeyMap(keyMap: KeyMap): void {
+    this.keyMap.value = keyMap;
+  }
+
+  /** Lets an object take the keys that no widget wants, before those that were added earlier. */
+  addOwner(owner: BindingOwner): void {
+    this.#owners = [owner, ...this.#owners];
+  }
+
+  /** Adds a binding to such an object, and returns what removes it. */
+  bind(owner: BindingOwner, binding: OwnBinding): () => void {
+    const change = (own: readonly OwnBinding[]): void => {
+      owner.own = own;
+      this.bindingsChanged();
+    };
+    change([...owner.own, binding]);
+    return () => change(owner.own.filter((other) => other !== binding));
+  }
 
   bindingsChanged(): void {
     this.#revision.value = this.#revision.peek() + 1;
@@ -58,10 +77,8 @@ export class Keyboard {
       const node = path[index]!;
       if (!node.tree) continue;
       deliver(node, 'key', event);
-      if (!event.handled && (node.handlers || node.info.bindings.size > 0)) {
-        const known = this.#bindings.known(node.widget, node.handlers?.bindings ?? NO_BINDINGS, event.keyMap);
-        this.#attempt(event, known ?? this.#of(ownerOf(node)), typed, tree);
-      }
+      if (!event.handled && (node.handlers || node.info.bindings.size > 0))
+        this.#attempt(event, this.#of(ownerOf(node)), typed, tree);
       // A character that a text field refuses is still no command for what is around the field.
       if (typing) event.stop();
     }
@@ -71,7 +88,7 @@ export class Keyboard {
 
   /** Throws for a fault in the app's bindings, which would otherwise wait for the first key. */
   checkOwners(): void {
-    for (const owner of this.owners) {
+    for (const owner of this.#owners) {
       owner.info.checkInstance(owner.target);
       this.#of(owner);
     }
@@ -148,19 +165,15 @@ export class Keyboard {
   }
 
   #hasPriority(path: readonly Node[]): boolean {
-    const { owners } = this;
-    for (let index = 0; index < owners.length; index++)
-      if (owners[index]!.info.hasPriorityBinding || owners[index]!.own.some(isPriority)) return true;
-    for (let index = 0; index < path.length; index++)
-      if (path[index]!.info.hasPriorityBinding || path[index]!.handlers?.bindings.some(isPriority))
-        return true;
-    return false;
+    return (
+      this.#owners.some(({ info, own }) => info.hasPriorityBinding || own.some(isPriority)) ||
+      path.some(({ info, handlers }) => info.hasPriorityBinding || handlers?.bindings.some(isPriority))
+    );
   }
 
   /** The bindings of the app and the runner. */
   #outer(): BindingSet {
-    if (this.owners.length === 1) return this.#of(this.owners[0]!);
-    const sets = this.owners.map((owner) => this.#of(owner));
+    const sets = this.#owners.map((owner) => this.#of(owner));
     const last = this.#lastOuter;
     if (last?.sets.length === sets.length && last.sets.every((set, index) => set === sets[index]))
       return last.joined;
@@ -212,6 +225,6 @@ function ownerOf(node: Node): BindingOwner {
     target: node.widget,
     info: node.info,
     own: node.handlers?.bindings ?? NO_BINDINGS,
-    guard: node.guard.bind(node),
+    guard: (run) => node.guard(run),
   };
 }

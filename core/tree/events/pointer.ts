@@ -1,14 +1,14 @@
 import { type Point, Rect } from '../../geometry/rect.js';
 import { MouseEvent } from '../../input/events.js';
 import { AXES, type Axis } from '../../layout/axis.js';
-import { floatsOutside } from '../placement/floats.js';
-import { isUsable } from './focus.js';
 import { bubble, movePathState, pathOf } from '../model/handlers.js';
-import { locate, viewportOf } from '../placement/location.js';
 import type { Node } from '../model/node.js';
-import { pageSize, scrollByUser, scrollLimit, scrollOf } from '../placement/scroll.js';
+import type { PointerState, Stage } from '../model/stage.js';
 import { nodeThumb, trackOf } from '../paint/scrollbars.js';
-import type { Stage } from '../model/stage.js';
+import { floatsOutside } from '../placement/floats.js';
+import { locate, viewportOf } from '../placement/location.js';
+import { pageSize, scrollByUser, scrollLimit, scrollOf } from '../placement/scroll.js';
+import { isUsable } from './focus.js';
 
 const DOUBLE_CLICK_TIME = 400;
 
@@ -24,8 +24,7 @@ const layerOf = (node: Node | undefined): Node | undefined =>
   pathOf(node).find(({ float, parent }) => float ?? !parent);
 
 /** Takes mouse events to the widget under the pointer, and keeps `:hover` and `:active`. */
-export class Pointer {
-  /** The last cell that the mouse reported. */
+export class Pointer implements PointerState {
   position: Point | undefined;
   /** Rows scrolled by one step of the wheel. */
   wheelRows = 3;
@@ -80,7 +79,6 @@ export class Pointer {
     this.#lastPress.at = -Infinity;
   }
 
-  /** Called before a subtree leaves. */
   leaving(node: Node): void {
     if (this.#hovered.includes(node)) {
       this.#markBar(this.#hovered[0]!, 'hovered', undefined);

@@ -11,17 +11,11 @@ import type { LiveValue } from '../../reactive/live.js';
 import type { Reader } from '../../reactive/reader.js';
 import type { CellBuffer } from '../../screen/cells/cell-buffer.js';
 import type { TextLike } from '../../text/text.js';
-import type { FloatOptions } from '../placement/floats.js';
-import type { Location } from '../placement/location.js';
-import { Measurements } from '../placement/measurements.js';
-import type { Scroll } from '../placement/scroll.js';
-import type { Reveal } from '../placement/stage-layout.js';
-import { PartStyles } from '../style/parts.js';
-import type { Transitions } from '../style/transitions.js';
-import type { Widget } from '../widget/widget.js';
 import type { ClassInfo } from './class-info.js';
 import type { Handlers } from './handlers.js';
+import type { FloatOptions, Location, Reveal, Scroll } from './place.js';
 import type { Tree } from './tree.js';
+import type { WidgetHooks } from './widget-hooks.js';
 
 /** How much of a widget waits to be painted. */
 export const enum Due {
@@ -31,10 +25,30 @@ export const enum Due {
 }
 
 /**
- * Brings the cells of a widget's last `render()` up to date, or returns `false` to be rendered again. `ground` is
+ * Brings the cells of a widget's last `render()` up to date, or returns `false` to be rendered again. `backdrop` is
  * the packed colour of a cell with nothing drawn on it.
  */
-export type Patch = (area: Rect, buffer: CellBuffer, ground: number) => boolean;
+export type Patch = (area: Rect, buffer: CellBuffer, backdrop: number) => boolean;
+
+/** The cached styles of a widget's parts. */
+export interface PartCache {
+  /** Styles them again after their widget, and says what that changed. */
+  refresh(): { readonly layout: boolean; readonly paint: boolean };
+}
+
+/** The properties of a widget that are on their way to a new value. */
+export interface RunningTransitions {
+  step(shown: ComputedStyle, target: ComputedStyle): ComputedStyle;
+  stop(): void;
+}
+
+/** The cached answers of a widget's `measure()`. */
+export interface MeasureCache {
+  get(axis: Axis, offered: number): number;
+  /** Measures again, and says whether layout would come out differently. */
+  refresh(): boolean;
+  clear(): void;
+}
 
 const NO_CLASSES: ReadonlySet<string> = new Set();
 const isInFlow = (node: Node): boolean => node.displayed && !node.float;
@@ -86,9 +100,9 @@ export class Node implements StyleNode, LayoutNode {
   styled = false;
   styleDirty = true;
   styleDirtyBelow = false;
-  transitions: Transitions | undefined = undefined;
-  partStyles: PartStyles | undefined = undefined;
-  measurements: Measurements | undefined = undefined;
+  transitions: RunningTransitions | undefined = undefined;
+  partStyles: PartCache | undefined = undefined;
+  measurements: MeasureCache | undefined = undefined;
 
   /** Where it was in one epoch of the layout. */
   location: Location | undefined = undefined;
@@ -113,10 +127,10 @@ export class Node implements StyleNode, LayoutNode {
   #lifetime: Lifetime | undefined = undefined;
 
   constructor(
-    readonly widget: Widget,
+    readonly widget: WidgetHooks,
     readonly info: ClassInfo,
     /** Has the `render()`, the `measure()` and the event hooks that do nothing. */
-    readonly base: Widget,
+    readonly base: WidgetHooks,
   ) {
     this.types = info.types;
   }
@@ -137,10 +151,6 @@ export class Node implements StyleNode, LayoutNode {
   /** Whether keys go to it or into it. A `:focus` that is forced, as in the gallery, does not count. */
   get holdsFocus(): boolean {
     return this.#states?.get('focus-within') === true;
-  }
-
-  get parts(): PartStyles {
-    return (this.partStyles ??= new PartStyles(this));
   }
 
   get lifetime(): Lifetime {
@@ -169,7 +179,8 @@ export class Node implements StyleNode, LayoutNode {
   }
 
   measureOwn(axis: Axis, width: number): number {
-    if (this.measures) return (this.measurements ??= new Measurements(this)).get(axis, width);
+    if (this.measures)
+      return (this.measurements ??= this.tree!.stage.layout.measurementsFor(this)).get(axis, width);
     // One that draws and does not say how much gets a row, so that it is not invisible.
     return Number(this.draws && axis === 'height');
   }

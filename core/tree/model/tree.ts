@@ -1,18 +1,30 @@
 import type { Cascade } from '../../css/cascade/cascade.js';
-import { StyleError } from '../../css/syntax/diagnostics.js';
 import type { StyleNode } from '../../css/selectors/style-node.js';
+import { StyleError } from '../../css/syntax/diagnostics.js';
 import type { ClassInfo } from './class-info.js';
-import { Focus } from '../events/focus.js';
 import { invalidateStyle } from './invalidate.js';
 import type { Node } from './node.js';
-import { restyle } from '../style/restyle.js';
 import type { Stage } from './stage.js';
 
 const rematch = (node: StyleNode): void => invalidateStyle(node as Node, true);
 
+/** What the lower rooms may ask about a screen's focus. */
+export interface TreeFocus {
+  /** The focused node. It is tracked, and `holder` is not. */
+  readonly current: Node | undefined;
+  readonly holder: Node | undefined;
+  /** Whether the tree changed in a way that can make the focused widget unusable. */
+  stale: boolean;
+  set(node: Node | undefined, reveals?: boolean): void;
+  move(step: 1 | -1, within?: Node): boolean;
+  setActive(active: boolean): void;
+  leaving(node: Node): void;
+  validate(): void;
+}
+
 /** One mounted screen: its widgets, its styles and its focus. */
 export class Tree {
-  readonly focus: Focus = new Focus(this);
+  readonly focus: TreeFocus;
   /** In the order they are painted. */
   readonly floats = new Set<Node>();
   readonly #classes = new Set<ClassInfo>();
@@ -27,8 +39,10 @@ export class Tree {
     cascade: Cascade,
     /** Whether it keeps keys from the app's bindings. */
     readonly isModal: boolean,
+    makeFocus: (tree: Tree) => TreeFocus,
   ) {
     this.#cascade = cascade;
+    this.focus = makeFocus(this);
   }
 
   get cascade(): Cascade {
@@ -98,27 +112,21 @@ export class Tree {
     this.focus.leaving(node);
   }
 
-  /** Whether `restyle()` has anything to do. */
+  /** Whether its styles or its focus are out of date. */
   get isStale(): boolean {
     const { root } = this;
     const rules = this.#ruleCount !== this.#cascade.entries.length;
     return root.styleDirty || root.styleDirtyBelow || this.focus.stale || rules || this.#reordered.size > 0;
   }
 
-  /** Brings styles and focus up to date. */
-  restyle(): void {
-    const { root } = this;
-    // Moving the focus changes styles, and can hide what it moved to.
-    for (let round = 0; round < 8 && root.tree && this.isStale; round++) {
-      if (this.#ruleCount !== this.#cascade.entries.length) root.walk(rematch);
-      else
-        for (const parent of this.#reordered)
-          if (parent.tree) this.#cascade.index.invalidateChildren(parent, rematch);
-      this.#ruleCount = this.#cascade.entries.length;
-      this.#reordered.clear();
-      if (root.styleDirty || root.styleDirtyBelow) restyle(root, this.#cascade.initial, this, false);
-      this.focus.validate();
-    }
+  /** Marks the nodes that new rules, or a new order of children, could style differently. */
+  invalidateMatches(): void {
+    if (this.#ruleCount !== this.#cascade.entries.length) this.root.walk(rematch);
+    else
+      for (const parent of this.#reordered)
+        if (parent.tree) this.#cascade.index.invalidateChildren(parent, rematch);
+    this.#ruleCount = this.#cascade.entries.length;
+    this.#reordered.clear();
   }
 
   #addDefaults({ sheet, depth }: ClassInfo): void {

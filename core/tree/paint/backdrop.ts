@@ -2,10 +2,10 @@ import { compositeBackground } from '../../color/composite.js';
 import { DEFAULT_COLOR } from '../../color/packed.js';
 import type { ComputedStyle } from '../../css/cascade/computed-style.js';
 import { Rect } from '../../geometry/rect.js';
-import { decorationOf } from './decoration.js';
-import { locate } from '../placement/location.js';
 import type { Node } from '../model/node.js';
 import type { Stage } from '../model/stage.js';
+import { locate } from '../placement/location.js';
+import { decorationOf } from './decoration.js';
 
 /** What is behind a widget, where that is not blank cells of one packed colour. */
 export const enum Backdrop {
@@ -16,7 +16,7 @@ export const enum Backdrop {
 }
 
 /** What is behind a widget's content, given what is behind the widget. */
-export function groundIn(style: ComputedStyle, behind: number): number {
+export function backdropIn(style: ComputedStyle, behind: number): number {
   const decoration = decorationOf(style);
   if (behind === Backdrop.Shared || !decoration.isPlain) return Backdrop.Shared;
   const { background } = style;
@@ -24,8 +24,8 @@ export function groundIn(style: ComputedStyle, behind: number): number {
   if (background.isSolid) return background.packed;
   if (behind < 0) return behind;
   if (decoration.blend?.behind !== behind)
-    decoration.blend = { behind, ground: compositeBackground(background, behind) };
-  return decoration.blend.ground;
+    decoration.blend = { behind, backdrop: compositeBackground(background, behind) };
+  return decoration.blend.backdrop;
 }
 
 /**
@@ -36,14 +36,14 @@ export function backdropOf(node: Node): number {
   const { parent } = node;
   if (!parent || node.float || !parent.box.isTiled) return Backdrop.Shared;
   if (parent.box.docked.length > 0 && meetsDocked(node, parent)) return Backdrop.Shared;
-  return (locate(parent)!.ground ??= groundUnderChildren(parent));
+  return (locate(parent)!.backdrop ??= backdropOfChildren(parent));
 }
 
-function groundUnderChildren(node: Node): number {
+function backdropOfChildren(node: Node): number {
   const isAlone = node.tree!.stage.screens.peek().length === 1;
   const behind = node.parent ? backdropOf(node) : isAlone ? DEFAULT_COLOR : Backdrop.Uneven;
-  const ground = groundIn(node.style, behind);
-  return node.draws && ground >= 0 ? Backdrop.Uneven : ground;
+  const backdrop = backdropIn(node.style, behind);
+  return node.draws && backdrop >= 0 ? Backdrop.Uneven : backdrop;
 }
 
 /** The cells of what lies over the front screen. */

@@ -14,7 +14,7 @@ export interface Decoration {
   /** Whether the content lies on the background alone, stays inside the box, and has nothing laid over it. */
   readonly isPlain: boolean;
   /** What a translucent background last came to, and over what. */
-  blend: { readonly behind: number; readonly ground: number } | undefined;
+  blend: { readonly behind: number; readonly backdrop: number } | undefined;
 }
 
 export function decorationOf(style: ComputedStyle): Decoration {

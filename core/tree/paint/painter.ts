@@ -3,26 +3,19 @@ import { variableColor } from '../../css/variables/variable-colors.js';
 import { Rect } from '../../geometry/rect.js';
 import { alignedAt } from '../../layout/axis.js';
 import { firstBelow } from '../../layout/layout-pass.js';
+import { Reader } from '../../reactive/reader.js';
 import { drawBorder, lineStyle } from '../../screen/borders/border.js';
 import { drawKeylines } from '../../screen/borders/keylines.js';
-import type { Style } from '../../text/style/style.js';
-import { groundIn } from './backdrop.js';
-import { type Decoration, decorationOf, labelOf } from './decoration.js';
-import {
-  type Location,
-  areaOf,
-  childRegion,
-  clipped,
-  innerClip,
-  spills,
-  viewportOf,
-} from '../placement/location.js';
-import { measureWidget } from '../placement/measurements.js';
-import { Due, type Node } from '../model/node.js';
-import { Reader } from '../../reactive/reader.js';
-import { nodeThumb, paintScrollbars, trackOf } from './scrollbars.js';
-import type { Stage } from '../model/stage.js';
 import { surfaceOf } from '../../screen/cells/cell-buffer.js';
+import type { Style } from '../../text/style/style.js';
+import { Due, type Node } from '../model/node.js';
+import type { Location } from '../model/place.js';
+import type { Stage } from '../model/stage.js';
+import { areaOf, childRegion, clipped, innerClip, spills, viewportOf } from '../placement/location.js';
+import { measureWidget } from '../placement/measurements.js';
+import { backdropIn } from './backdrop.js';
+import { type Decoration, decorationOf, labelOf } from './decoration.js';
+import { nodeThumb, paintScrollbars, trackOf } from './scrollbars.js';
 
 /** Paints widgets, from the back to the front. */
 export class Painter {
@@ -56,15 +49,15 @@ export class Painter {
   #paintWhole(node: Node, { region, clip, covered }: Location, behind: number): boolean {
     const { style, box } = node;
     const decoration = decorationOf(style);
-    const ground = groundIn(style, behind);
+    const backdrop = backdropIn(style, behind);
     const { grid } = surfaceOf(this.stage.buffer);
     this.#limit = covered;
     this.#isWhole = true;
-    if (ground >= 0 && !decoration.border && box.order.length + box.barWidth + box.barHeight === 0) {
+    if (backdrop >= 0 && !decoration.border && box.order.length + box.barWidth + box.barHeight === 0) {
       // Most are no more than text on a colour.
-      grid.blank(covered, ground);
+      grid.blank(covered, backdrop);
       if (node.draws) this.#paintTracked(node, region, covered, viewportOf(node, region), decoration);
-    } else if (behind >= 0 || (ground >= 0 && style.values.backgroundClip !== 'padding-box')) {
+    } else if (behind >= 0 || (backdrop >= 0 && style.values.backgroundClip !== 'padding-box')) {
       if (behind >= 0) grid.blank(covered, behind);
       this.#paint(node, region, clip);
     } else return false;
@@ -76,8 +69,8 @@ export class Painter {
   #patch(node: Node, { region, covered }: Location, behind: number): boolean {
     const { buffer, work } = this.stage;
     const { style, box, scroll } = node;
-    const ground = groundIn(style, behind);
-    if (ground < 0 || box.order.length > 0 || node.shift || !node.patch) return false;
+    const backdrop = backdropIn(style, behind);
+    if (backdrop < 0 || box.order.length > 0 || node.shift || !node.patch) return false;
     const viewport = viewportOf(node, region);
     this.#rendered = node;
     surfaceOf(buffer).lookUpColors(this.#colorOf);
@@ -89,7 +82,7 @@ export class Painter {
       this.#linkStyle,
     );
     try {
-      if (!node.patch(areaOf(node, viewport), buffer, ground)) return false;
+      if (!node.patch(areaOf(node, viewport), buffer, backdrop)) return false;
     } catch {
       // Its render() meets the same fault, and reports it.
       return false;
@@ -98,7 +91,7 @@ export class Painter {
     if (scroll && box.barWidth > 0 && nodeThumb(node, 'height').start !== scroll.thumbStart) {
       const track = trackOf(node, viewport, 'height');
       surfaceOf(buffer).begin(covered, track, style.text);
-      surfaceOf(buffer).blank(track, ground);
+      surfaceOf(buffer).blank(track, backdrop);
       paintScrollbars(node, viewport, buffer);
     }
     this.#rendered = undefined;
@@ -117,7 +110,7 @@ export class Painter {
     // What is painted now is what changes later, and this walk has just found where it is.
     const { epoch } = this.stage.layout;
     if (node.locatedIn !== epoch) {
-      node.location = { region, clip, covered, ground: undefined };
+      node.location = { region, clip, covered, backdrop: undefined };
       node.locatedIn = epoch;
     }
 

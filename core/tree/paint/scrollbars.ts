@@ -5,6 +5,7 @@ import { lineStyle } from '../../screen/borders/border.js';
 import { type CellBuffer, surfaceOf } from '../../screen/cells/cell-buffer.js';
 import type { Node } from '../model/node.js';
 import { pageSize, scrollLimit } from '../placement/scroll.js';
+import { partsOf } from '../style/parts.js';
 
 /** Where a thumb lies along its track. */
 export interface Thumb {
@@ -45,21 +46,22 @@ export function paintScrollbars(node: Node, viewport: Rect, buffer: CellBuffer):
     const active = node.scroll?.dragged === axis;
     const hover = node.scroll?.hovered === axis;
     const state = { active, hover };
-    const thumbPart = node.parts.get('scrollbar-thumb', state).declaredText;
-    const trackPart = node.parts.get('scrollbar-track', state).declaredText;
+    const thumbPart = partsOf(node).get('scrollbar-thumb', state).declaredText;
+    const trackPart = partsOf(node).get('scrollbar-track', state).declaredText;
     const suffix = active ? 'Active' : hover ? 'Hover' : '';
-    const ground =
+    const background =
       trackPart.background ?? values[`scrollbarBackground${suffix}`] ?? values.scrollbarBackground;
-    const ink = thumbPart.foreground ?? values[`scrollbarColor${suffix}`] ?? values.scrollbarColor;
+    const foreground = thumbPart.foreground ?? values[`scrollbarColor${suffix}`] ?? values.scrollbarColor;
     // A track that has no colour of its own is drawn as a line.
-    const lined = trackPart.foreground || !ground || ground.equals(Color.DEFAULT) || node.hasState('nocolor');
+    const lined =
+      trackPart.foreground || !background || background.equals(Color.DEFAULT) || node.hasState('nocolor');
     const line = axis === 'height' ? '│' : '─';
-    buffer.fill(track, lineStyle(trackPart.foreground ?? ink, ground), lined ? line : ' ');
+    buffer.fill(track, lineStyle(trackPart.foreground ?? foreground, background), lined ? line : ' ');
     const { start, size } = nodeThumb(node, axis);
     if (axis === 'height' && node.scroll) node.scroll.thumbStart = start;
     const thumb = { ...track, [AXES[axis].at]: track[AXES[axis].at] + start, [axis]: size };
     const glyph = axis === 'width' && barHeight === 1 ? '━' : '█';
-    buffer.fill(thumb, lineStyle(ink, thumbPart.background ?? ground), glyph);
+    buffer.fill(thumb, lineStyle(foreground, thumbPart.background ?? background), glyph);
   }
   if (barWidth === 0 || barHeight === 0) return;
   const corner = Rect.of(viewport.x + viewport.width, viewport.y + viewport.height, barWidth, barHeight);

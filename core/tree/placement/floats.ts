@@ -1,32 +1,13 @@
-import type { Side } from '../../geometry/edges.js';
 import { clamp } from '../../geometry/numbers.js';
-import { type Point, Rect } from '../../geometry/rect.js';
+import { Rect } from '../../geometry/rect.js';
 import { AXES, alignedAt, total } from '../../layout/axis.js';
 import type { Placement } from '../../layout/box.js';
 import { layOut, place, unplace } from '../../layout/layout-pass.js';
 import { applyOffset, sized } from '../../layout/overlay.js';
 import type { Sizer } from '../../layout/sizer.js';
-import { locate } from './location.js';
 import type { Node } from '../model/node.js';
-
-/** One of nine places on the screen. */
-export type ScreenPosition =
-  'top-left' | 'top' | 'top-right' | 'left' | 'center' | 'right' | 'bottom-left' | 'bottom' | 'bottom-right';
-
-/** Where a floating widget goes: at a `position` on the screen, or else beside its anchor. */
-export interface FloatOptions {
-  readonly position?: ScreenPosition;
-  /** A cell or a rectangle on the screen. By default, the widget's parent. While a function gives none, it is hidden. */
-  readonly anchor?: Point | Rect | (() => Point | Rect | undefined);
-  /** The side of the anchor, `'bottom'` by default. It takes the opposite one when that has more room. */
-  readonly side?: Side;
-  /** Along that side. `'start'` by default. */
-  readonly align?: 'start' | 'center' | 'end';
-  /** Whether it is at least as wide as its anchor. */
-  readonly matchWidth?: boolean;
-  /** Called for a press outside it and outside its parent anchor. */
-  readonly onPressOutside?: () => unknown;
-}
+import type { ScreenPosition } from '../model/place.js';
+import { locate } from './location.js';
 
 /** Places a floating widget against the screen, and lays it out. */
 export function layOutFloat(node: Node, sizer: Sizer): void {

@@ -1,18 +1,7 @@
 import { Rect } from '../../geometry/rect.js';
 import { letsOut } from '../../layout/dimensions.js';
 import type { Node } from '../model/node.js';
-
-/** Where a widget is on the screen. */
-export interface Location {
-  /** The border box, unclipped. */
-  readonly region: Rect;
-  /** What its ancestors let show. */
-  readonly clip: Rect;
-  /** The cells that it, or what is in it, can paint. */
-  readonly covered: Rect;
-  /** What is behind its children, once that has been asked. */
-  ground: number | undefined;
-}
+import type { Location } from '../model/place.js';
 
 /** The content box, less the scrollbars. */
 export function viewportOf({ style: { gutter }, box }: Node, region: Rect): Rect {
@@ -82,7 +71,7 @@ function findPlace(node: Node): Location | undefined {
     ? childRegion(parent!, viewport, node)
     : Rect.of(box.x, box.y, box.width, box.height);
   const clip = viewport ? innerClip(parent!, viewport, above.clip) : node.tree!.stage.bounds;
-  return { region, clip, covered: spills(node) ? clip : clipped(region, clip), ground: undefined };
+  return { region, clip, covered: spills(node) ? clip : clipped(region, clip), backdrop: undefined };
 }
 
 /** The area that `render()` is given: the viewport, grown to the content that scrolls and moved with it. */

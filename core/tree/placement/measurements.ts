@@ -1,7 +1,7 @@
 import type { Size } from '../../geometry/rect.js';
 import type { Axis } from '../../layout/axis.js';
-import type { Node } from '../model/node.js';
 import { Reader } from '../../reactive/reader.js';
+import type { MeasureCache, Node } from '../model/node.js';
 
 /** One answer. It is flat, since a screen of changing text goes through hundreds for each frame. */
 interface Measurement {
@@ -20,7 +20,7 @@ const NOTHING: Size = { width: 0, height: 0 };
 const KEPT = 6;
 
 /** What a widget's `measure()` answered. When something that it read changes, layout runs only if an answer does. */
-export class Measurements {
+export class Measurements implements MeasureCache {
   #latest: Measurement | undefined = undefined;
   /** Some answers that layout relies on were dropped, and cannot be compared. */
   #incomplete = false;
@@ -35,7 +35,6 @@ export class Measurements {
     return entry[axis];
   }
 
-  /** Measures again, and tells whether layout would come out differently. */
   refresh(): boolean {
     let changed = this.#incomplete;
     for (let entry = this.#latest; entry && !changed; entry = entry.older) changed = this.#take(entry);

@@ -1,24 +1,9 @@
 import { clamp } from '../../geometry/numbers.js';
-import { type Point, Rect } from '../../geometry/rect.js';
+import { Rect } from '../../geometry/rect.js';
 import type { Axis } from '../../layout/axis.js';
 import { scrolls } from '../../layout/dimensions.js';
 import type { Node } from '../model/node.js';
-
-/** How far one widget is scrolled. */
-export class Scroll {
-  x = 0;
-  y = 0;
-  /** Whether it stays at the end as the content grows, for as long as it is at the end. */
-  followsEnd = false;
-  atEnd = true;
-  /** A position that was asked for before the content's size was known. */
-  wanted: Partial<Point> | undefined;
-  /** The scrollbar under the pointer, and the one that is being dragged. */
-  hovered: Axis | undefined;
-  dragged: Axis | undefined;
-  /** Where the vertical thumb was last painted. */
-  thumbStart = 0;
-}
+import { Scroll } from '../model/place.js';
 
 export const scrollOf = (node: Node): Scroll => (node.scroll ??= new Scroll());
 

@@ -5,31 +5,25 @@ import { FlexEngine } from '../../layout/flex-engine.js';
 import { layOut, place } from '../../layout/layout-pass.js';
 import type { Sizer } from '../../layout/sizer.js';
 import { sizeBox } from '../../layout/stacking-size.js';
-import { layOutFloat } from './floats.js';
 import { invalidateContent } from '../model/invalidate.js';
+import type { MeasureCache, Node } from '../model/node.js';
+import type { Reveal } from '../model/place.js';
+import type { LayoutQueue, Stage } from '../model/stage.js';
+import { layOutFloat } from './floats.js';
 import { locate } from './location.js';
-import type { Node } from '../model/node.js';
+import { Measurements } from './measurements.js';
 import { reveal, settleScroll } from './scroll.js';
-import type { Stage } from '../model/stage.js';
 
 /** A cell takes 16 bytes. */
 const MOST_CELLS = 20_000_000;
 
-/** A request to scroll a node, or a part of its content, into view. */
-export interface Reveal {
-  readonly node: Node;
-  readonly part: Rect | undefined;
-  readonly ancestors: boolean;
-}
-
 /** Lays out a stage's screens and floats, and then does the scrolling that waited for that. */
-export class StageLayout {
+export class StageLayout implements LayoutQueue {
   readonly flex = new FlexEngine();
   readonly #stale = new Set<Node>();
-  #reveals: Reveal[] = [];
+  readonly #reveals = new Set<Node>();
   readonly #arranged = new Set<Node>();
   #needed = false;
-  /** Changes whenever a widget may have moved. It is negative while a layout is due or under way. */
   epoch = -1;
   #epochs = 0;
 
@@ -45,18 +39,20 @@ export class StageLayout {
   shifted(node: Node): void {
     const { pointer, trees } = this.stage;
     if (node.children.length > 0) this.forgetLocations();
-    if (pointer.position) return this.request();
-    for (let index = 0; index < trees.length; index++) if (trees[index]!.floats.size > 0) this.request();
+    if (pointer.position || trees.some(({ floats }) => floats.size > 0)) this.request();
   }
 
-  /** Drops what was kept of where widgets are, and of what is behind them. */
   forgetLocations(): void {
     if (this.epoch >= 0) this.epoch = ++this.#epochs;
   }
 
   /** Whether `run()` has anything to do. */
   get isDue(): boolean {
-    return this.#needed || this.#stale.size + this.#arranged.size + this.#reveals.length > 0;
+    return this.#needed || this.#stale.size + this.#arranged.size + this.#reveals.size > 0;
+  }
+
+  measurementsFor(node: Node): MeasureCache {
+    return new Measurements(node);
   }
 
   remeasure(node: Node): void {
@@ -68,12 +64,13 @@ export class StageLayout {
     if (!part && this.epoch >= 0 && node.revealedIn === this.epoch && !this.isDue) return;
     // A request for a part says more than one for the whole, as when a list gets the focus.
     const earlier = node.reveal;
-    node.reveal = { node, part: part ?? earlier?.part, ancestors: ancestors || Boolean(earlier?.ancestors) };
-    this.#reveals.push(node.reveal);
+    node.reveal = { part: part ?? earlier?.part, ancestors: ancestors || Boolean(earlier?.ancestors) };
+    // The latest request is met last.
+    this.#reveals.delete(node);
+    this.#reveals.add(node);
     this.stage.host.requestFrame();
   }
 
-  /** Applies a node's wanted scroll position after the next layout. */
   settle(node: Node): void {
     this.#arranged.add(node);
     this.stage.host.requestFrame();
@@ -100,26 +97,19 @@ export class StageLayout {
     // A provisional layout must not move scroll positions for good.
     if (this.flex.missed) return false;
     if (needed && !this.#needed) this.epoch = ++this.#epochs;
-    if (this.#arranged.size + this.#reveals.length === 0) return needed || this.isDue;
+    if (this.#arranged.size + this.#reveals.size === 0) return needed || this.isDue;
     // What a widget asks for on hearing of this layout waits for the next, since it may change sizes too.
     const reveals = this.#takeReveals();
     if (this.#arranged.size > 0) this.#settleArranged();
-    for (let index = 0; index < reveals.length; index++) this.#reveal(reveals[index]!);
+    for (const [node, request] of reveals) this.#reveal(node, request);
     return needed || this.isDue;
   }
 
-  /** The latest request for each node, in the order of those. */
-  #takeReveals(): Reveal[] {
-    const all = this.#reveals;
-    const latest: Reveal[] = [];
-    this.#reveals = [];
-    for (let index = 0; index < all.length; index++) {
-      const request = all[index]!;
-      if (request.node.reveal !== request) continue;
-      request.node.reveal = undefined;
-      latest.push(request);
-    }
-    return latest;
+  #takeReveals(): (readonly [Node, Reveal])[] {
+    const requests = [...this.#reveals].map((node) => [node, node.reveal!] as const);
+    for (const node of this.#reveals) node.reveal = undefined;
+    this.#reveals.clear();
+    return requests;
   }
 
   #settleArranged(): void {
@@ -132,7 +122,7 @@ export class StageLayout {
     }
   }
 
-  #reveal({ node, part, ancestors }: Reveal): void {
+  #reveal(node: Node, { part, ancestors }: Reveal): void {
     if (locate(node)) {
       reveal(node, part, ancestors);
       if (!part && ancestors) node.revealedIn = this.epoch;

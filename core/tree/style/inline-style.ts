@@ -1,8 +1,11 @@
+import type { ColorLike } from '../../color/color.js';
 import { compileDeclaration } from '../../css/cascade/compile.js';
 import { Inline } from '../../css/cascade/inline.js';
 import { invalidateStyle } from '../model/invalidate.js';
 import type { Node } from '../model/node.js';
-import type { StyleValue } from '../widget/widget.js';
+
+/** The value of an inline style, as it is written in TCSS. `undefined` leaves the property to the stylesheets. */
+export type StyleValue = ColorLike | number | boolean | undefined;
 
 const inlineOf = (property: string, value: StyleValue): Inline | undefined =>
   value === undefined ? undefined : Inline.of(property, String(value));

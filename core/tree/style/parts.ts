@@ -1,6 +1,6 @@
 import type { ComputedStyle, StyleChange } from '../../css/cascade/computed-style.js';
 import type { StyleNode } from '../../css/selectors/style-node.js';
-import type { Node } from '../model/node.js';
+import type { Node, PartCache } from '../model/node.js';
 
 /** The pseudo-classes that a widget can set on itself or on a part. */
 export type PseudoClass =
@@ -73,8 +73,11 @@ export class PartNode implements StyleNode {
   }
 }
 
+/** The styles of a node's parts. */
+export const partsOf = (node: Node): PartStyles => (node.partStyles ??= new PartStyles(node)) as PartStyles;
+
 /** The styles of the parts that a widget has asked for. */
-export class PartStyles {
+export class PartStyles implements PartCache {
   readonly #styles = new Map<string | number, { node: PartNode; style: ComputedStyle }>();
   /** Each part's number, and whether rules look at its place among its kind. */
   readonly #parts = new Map<string, { id: number; isOrdered: boolean }>();
@@ -101,7 +104,6 @@ export class PartStyles {
     return this.#partOf(part).isOrdered;
   }
 
-  /** Styles them again after their widget, and tells what that changed. */
   refresh(): Omit<StyleChange, 'inherited'> {
     // A new rule may tell apart rows that shared one entry.
     const lost =
@@ -122,7 +124,7 @@ export class PartStyles {
     return { layout, paint };
   }
 
-  /** A number for the usual states, since building and hashing a string for each row is dear. */
+  /** A number for the usual states, since building and hashing a string for each row is expensive. */
   #keyOf(part: string, state: PartState): string | number {
     const known = this.#partOf(part);
     let key = known.id;

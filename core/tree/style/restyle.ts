@@ -7,8 +7,19 @@ import type { Tree } from '../model/tree.js';
 
 const NO_INLINE: readonly Inline[] = [];
 
-/** Brings the styles at and below a node up to date. `inherits` tells that its parent's style changed for it. */
-export function restyle(node: Node, parent: ComputedStyle, tree: Tree, inherits: boolean): void {
+/** Brings a screen's styles and focus up to date. */
+export function restyleTree(tree: Tree): void {
+  const { root } = tree;
+  // Moving the focus changes styles, and can hide what it moved to.
+  for (let round = 0; round < 8 && root.tree && tree.isStale; round++) {
+    tree.invalidateMatches();
+    if (root.styleDirty || root.styleDirtyBelow) restyle(root, tree.cascade.initial, tree, false);
+    tree.focus.validate();
+  }
+}
+
+/** Brings the styles at and below a node up to date. `inherits` says that its parent's style has changed for it. */
+function restyle(node: Node, parent: ComputedStyle, tree: Tree, inherits: boolean): void {
   const below = node.styleDirtyBelow;
   node.styleDirtyBelow = false;
   const passesOn = (inherits || node.styleDirty) && update(node, parent, tree);

@@ -1,15 +1,16 @@
 // What a widget may ask of the engine besides the members of `Widget`. These are functions, because a subclass is
 // free to use any name for a member of its own.
-import type { StyleValues } from '../../css/values/style-values.js';
 import { normalizeType } from '../../css/selectors/selector.js';
+import type { StyleValues } from '../../css/values/style-values.js';
 import type { Point } from '../../geometry/rect.js';
 import type { Live } from '../../reactive/live.js';
 import type { TextLike } from '../../text/text.js';
 import { type BindOptions, ownBinding } from '../events/own-binding.js';
 import { stopsIn } from '../events/tab-order.js';
 import { addBinding } from '../model/handlers.js';
+import { partsOf } from '../style/parts.js';
 import { follow } from './follow.js';
-import { type Widget, nodeOf } from './widget.js';
+import { type Widget, nodeOf, widgetOf } from './widget.js';
 
 /** Runs the app's code for a widget. What it throws or rejects with goes to the nearest error boundary. */
 export function guard<T>(widget: Widget, run: () => T): T | undefined {
@@ -84,7 +85,7 @@ export function isFocusable(widget: Widget): boolean {
 /** The last widget in another that Tab stops at. */
 export function lastTabStop(widget: Widget): Widget | undefined {
   const [last] = stopsIn(nodeOf(widget), -1);
-  return last?.widget;
+  return last && widgetOf(last);
 }
 
 /** What `borderTitle()` was given. */
@@ -99,7 +100,7 @@ export function styleOf(widget: Widget): StyleValues {
 
 /** Whether some rule styles a part by its place among its kind, as `:odd` does. */
 export function isStyledByPlace(widget: Widget, part: string): boolean {
-  return nodeOf(widget).parts.isOrdered(part);
+  return partsOf(nodeOf(widget)).isOrdered(part);
 }
 
 /** Where the terminal's cursor shows in a widget's app, if it does. */

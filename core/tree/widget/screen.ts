@@ -1,6 +1,9 @@
 import { untracked } from '@preact/signals-core';
 import { Emitter } from '../../reactive/emitter.js';
-import { type Child, Widget, nodeOf } from './widget.js';
+import { type Child, Widget, nodeOf, widgetOf } from './widget.js';
+
+/** @internal Hears a screen's `close()`. Returns what removes the listener. */
+export let onClosed: <Result>(screen: Screen<Result>, listener: (result: unknown) => unknown) => () => void;
 
 /**
  * The root of a tree of widgets, with its own focus, bindings and stylesheets.
@@ -22,8 +25,11 @@ export class Screen<Result = void> extends Widget {
   stylesheets: readonly (string | URL)[] = [];
   /** Whether the app's bindings are off while it is in front, except those with `priority`. */
   readonly isModal: boolean = false;
-  /** @internal Tells the runner. */
-  readonly closed = new Emitter<[result: unknown]>();
+  readonly #closed = new Emitter<[result: unknown]>();
+
+  static {
+    onClosed = (screen, listener) => screen.#closed.add(listener);
+  }
 
   constructor(...children: Child[]) {
     super();
@@ -32,7 +38,8 @@ export class Screen<Result = void> extends Widget {
 
   /** The widget that has its focus. A screen that is covered remembers it. */
   get focused(): Widget | undefined {
-    return nodeOf(this).tree?.focus.current?.widget;
+    const node = nodeOf(this).tree?.focus.current;
+    return node && widgetOf(node);
   }
 
   /** Moves the focus to the next tab stop, or the next inside `within`. Tells whether there is one. */
@@ -47,7 +54,7 @@ export class Screen<Result = void> extends Widget {
 
   /** Takes it off the stack, and gives a result to whoever pushed it. Closing the last screen ends the app. */
   close(result?: Result): void {
-    untracked(() => this.emit(this.closed, result));
+    untracked(() => this.emit(this.#closed, result));
   }
 
   #move(step: 1 | -1, within: Widget | undefined): boolean {

@@ -23,20 +23,17 @@ import { every } from '../model/clock.js';
 import { addBinding, handlersOf, pathOf } from '../model/handlers.js';
 import { invalidateBox, invalidateStyle } from '../model/invalidate.js';
 import { Node } from '../model/node.js';
+import type { FloatOptions } from '../model/place.js';
 import { insertNodes, removeNodes, replaceNodes } from '../model/structure.js';
-import type { FloatOptions } from '../placement/floats.js';
 import { areaOf, locate, viewportOf } from '../placement/location.js';
 import { scrollLimit, scrollOf } from '../placement/scroll.js';
-import { checkInline, setInline } from '../style/inline-style.js';
-import type { PartState, PseudoClass } from '../style/parts.js';
+import { type StyleValue, checkInline, setInline } from '../style/inline-style.js';
+import { type PartState, type PseudoClass, partsOf } from '../style/parts.js';
 import { select } from '../style/query.js';
 import { childFault } from './child-fault.js';
-import type { Context } from './context.js';
+import { type Context, fallbackOf } from './context.js';
 import { follow } from './follow.js';
 import type { Runner } from './runner.js';
-
-/** The value of an inline style, as it is written in TCSS. `undefined` leaves the property to the stylesheets. */
-export type StyleValue = ColorLike | number | boolean | undefined;
 
 /** A number of cells, or a size as TCSS writes it: `'50%'`, `'1fr'`, `'auto'`. */
 export type SizeValue = number | string;
@@ -52,6 +49,9 @@ export type WidgetType<T extends Widget> = abstract new (...args: never[]) => T;
 
 /** @internal The engine's side of a widget. */
 export let nodeOf: (widget: Widget) => Node;
+
+/** @internal The widget of a node. The engine itself knows only its hooks. */
+export const widgetOf = (node: Node): Widget => node.widget as Widget;
 
 function nodesOf(children: readonly Child[], nodes: Node[] = []): Node[] {
   for (const child of children) {
@@ -152,12 +152,12 @@ export class Widget {
 
   /** The widget that holds this one. */
   get parent(): Widget | undefined {
-    return this.#node.parent?.widget;
+    return this.#node.parent && widgetOf(this.#node.parent);
   }
 
   /** Its children, in a new array. */
   get children(): Widget[] {
-    return this.#node.children.map(({ widget }) => widget);
+    return this.#node.children.map(widgetOf);
   }
 
   /** Whether it is in a running app. */
@@ -277,7 +277,7 @@ export class Widget {
 
   /** All the widgets below it that match, in tree order. */
   queryAll<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T[] {
-    const found = select(this.#node, selector).map(({ widget }) => widget);
+    const found = select(this.#node, selector).map(widgetOf);
     return (type ? found.filter((widget) => widget instanceof type) : found) as T[];
   }
 
@@ -292,7 +292,7 @@ export class Widget {
     const providers = [...pathOf(this.#node), this.#node.tree?.stage];
     const provided = providers.find((each) => each?.provided?.has(context))?.provided;
     if (provided) return provided.get(context) as T;
-    if (context.fallback.length > 0) return context.fallback[0]!;
+    if (fallbackOf(context).length > 0) return fallbackOf(context)[0]!;
     const hint = this.#node.tree ? 'Call provide() on an ancestor or on the app.' : 'It is not mounted yet.';
     throw new RangeError(`Nothing provides ${context.name} to this ${this.#node.info.name}. ${hint}`);
   }
@@ -308,7 +308,7 @@ export class Widget {
 
   /** The app that it runs in, while it is mounted. */
   get runner(): Runner | undefined {
-    return this.#node.tree?.stage.host.runner;
+    return this.#node.tree?.stage.host.runner as Runner | undefined;
   }
 
   /**
@@ -895,18 +895,18 @@ export class Widget {
 
   /** The colours and attributes that rules set on a part. They go over the widget's own, and over each other. */
   protected partStyle(part: string, state?: PartState): Style {
-    return this.#node.parts.get(part, state).declaredText;
+    return partsOf(this.#node).get(part, state).declaredText;
   }
 
   /** All the values that the cascade gives a part, such as its padding or its `display`. */
   protected partValues(part: string, state?: PartState): StyleValues {
-    return this.#node.parts.get(part, state).values;
+    return partsOf(this.#node).get(part, state).values;
   }
 
   /** The value of a property from `defineProperty()`, for the widget or for one of its parts. */
   protected styleValue<T>(property: Property<T>, part?: string, state?: PartState): T {
     const node = this.#node;
-    return (part === undefined ? node.style : node.parts.get(part, state)).get(property);
+    return (part === undefined ? node.style : partsOf(node).get(part, state)).get(property);
   }
 
   /** Makes a widget inside this one answer to the selector of one of this one's parts. */

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import type { TuiRunner } from '../../../core/runtime/tui-runner.js';
+import type { TuiRunner } from '../../runner/tui-runner.js';
 import { toAnsi } from '../../../core/screen/export/to-ansi.js';
 import { Text } from '../../../core/text/text.js';
 import { Widget } from '../../../core/tree/widget/widget.js';

@@ -3,12 +3,13 @@ import { Inline } from '../../../core/css/cascade/inline.js';
 import { StyleError } from '../../../core/css/syntax/diagnostics.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { FrameInfo } from '../../../core/runtime/event-loop.js';
-import type { TuiRunner } from '../../../core/runtime/tui-runner.js';
 import { Text } from '../../../core/text/text.js';
-import { locate } from '../../../core/tree/placement/location.js';
 import type { Node } from '../../../core/tree/model/node.js';
 import type { Tree } from '../../../core/tree/model/tree.js';
+import { locate } from '../../../core/tree/placement/location.js';
+import { widgetOf } from '../../../core/tree/widget/widget.js';
 import { LogState } from '../../../widgets/data/log/log-state.js';
+import type { TuiRunner } from '../../runner/tui-runner.js';
 import { describeEvent, describeValue } from './describe.js';
 
 const FRAMES_KEPT = 120;
@@ -99,7 +100,7 @@ export class Inspection {
       const { message, suggestion } = error.diagnostics[0]!;
       return message + (suggestion ? ` Did you mean "${suggestion}"?` : '');
     }
-    for (const pair of pairs) node.widget.style(pair![0]!, pair![1] || undefined);
+    for (const pair of pairs) widgetOf(node).style(pair![0]!, pair![1] || undefined);
     return undefined;
   }
 }

@@ -3,7 +3,7 @@ import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import { MouseEvent, type TerminalEvent } from '../../../core/input/events.js';
 import type { Companion, Picture } from '../../../core/runtime/event-loop.js';
 import { MemoryBackend } from '../../../core/terminal/memory-backend.js';
-import { TuiRunner } from '../../../core/runtime/tui-runner.js';
+import { TuiRunner } from '../../runner/tui-runner.js';
 import { blit } from '../../../core/screen/cells/blit.js';
 import { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { highlightBox, highlightRepaints } from './highlight.js';
