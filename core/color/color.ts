@@ -57,9 +57,6 @@ export class Color {
     return parts && new Color(parts.packed, parts.alpha, parts.isAuto);
   });
 
-  /** @internal Whether it comes out the same over any other colour. */
-  readonly isSolid: boolean;
-
   private constructor(
     /** @internal The colour without its alpha, as one integer. */
     readonly packed: number,
@@ -69,9 +66,7 @@ export class Color {
     readonly isAuto: boolean = false,
     /** @internal The stylesheet variable that it stands for. Until that is looked up, it is the default colour. */
     readonly variable: string | undefined = undefined,
-  ) {
-    this.isSolid = alpha === 1 && !isAuto;
-  }
+  ) {}
 
   /** Channels run from 0 to 255. */
   static rgb(red: number, green: number, blue: number, alpha = 1): Color {
@@ -136,13 +131,6 @@ export class Color {
     return (typeof color === 'string' && Color.tryVariable(color)) || Color.from(color);
   }
 
-  /** @internal With its variable looked up, if it has one. */
-  resolved(colorOf: ColorLookup): Color {
-    if (this.variable === undefined) return this;
-    const found = colorOf(this.variable);
-    return found.withAlpha(found.alpha * this.alpha);
-  }
-
   /** `steps` colours that run evenly through the stops, from the first to the last. */
   static gradient(stops: readonly ColorLike[], steps: number): Color[] {
     const colors = stops.map(Color.from);
@@ -183,7 +171,7 @@ export class Color {
   /** What shows when this colour is painted over another. */
   over(under: ColorLike): Color {
     const base = Color.from(under);
-    if (base.isSolid) return new Color(compositeBackground(this, base.packed), 1);
+    if (isSolid(base)) return new Color(compositeBackground(this, base.packed), 1);
     const alpha = this.alpha + base.alpha * (1 - this.alpha);
     return alpha === 0 ? base : base.#mix(this, this.alpha / alpha, alpha);
   }
@@ -262,4 +250,14 @@ export class Color {
     const isHex = this.packed & RGB && !Number.isInteger(percent) && byte / 255 === this.alpha;
     return isHex ? name + byte.toString(16).padStart(2, '0') : `${name} ${percent}%`;
   }
+}
+
+/** @internal Whether a colour comes out the same over any other. */
+export const isSolid = (color: Color): boolean => color.alpha === 1 && !color.isAuto;
+
+/** @internal A colour with its variable looked up, if it has one. */
+export function resolveColor(color: Color, colorOf: ColorLookup): Color {
+  if (color.variable === undefined) return color;
+  const found = colorOf(color.variable);
+  return found.withAlpha(found.alpha * color.alpha);
 }

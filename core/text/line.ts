@@ -1,6 +1,6 @@
 import { Color, type ColorLike } from '../color/color.js';
 import { LINE_BREAK, cutSpans, mergeSpans, overBase, plainOf, styleAtOffset } from './spans/span-list.js';
-import { SpanRun } from './span-run.js';
+import { STORED_SPANS, SpanRun, WITH_SPANS } from './span-run.js';
 import { Span } from './spans/span.js';
 import { Style, type StyleLike } from './style/style.js';
 import type { TextLike } from './text.js';
@@ -84,12 +84,12 @@ export class Line extends SpanRun<Line> {
   }
 
   /** @internal */
-  protected override run(): readonly Span[] {
+  protected override [STORED_SPANS](): readonly Span[] {
     return this.spans;
   }
 
   /** @internal */
-  protected override rebuild(spans: readonly Span[]): Line {
+  protected override [WITH_SPANS](spans: readonly Span[]): Line {
     return new Line(spans, this);
   }
 
@@ -109,23 +109,27 @@ export class Line extends SpanRun<Line> {
 
   /** With more text at its end. The line's style lies under that too. */
   append(text: TextLike, style: StyleLike = Style.EMPTY): Line {
-    return this.rebuild(mergeSpans([...this.spans, ...spansOf(text, style)]));
+    return this[WITH_SPANS](mergeSpans([...this.spans, ...spansOf(text, style)]));
   }
 
   /** With more text at its start. The line's style lies under that too. */
   prepend(text: TextLike, style: StyleLike = Style.EMPTY): Line {
-    return this.rebuild(mergeSpans([...spansOf(text, style), ...this.spans]));
+    return this[WITH_SPANS](mergeSpans([...spansOf(text, style), ...this.spans]));
   }
 
   /** With spaces before and after it, on the fill colour if it has one. */
   pad(left: number, right: number = left): Line {
-    return this.rebuild([...spaces(left, this.#fillStyle), ...this.spans, ...spaces(right, this.#fillStyle)]);
+    return this[WITH_SPANS]([
+      ...spaces(left, this.#fillStyle),
+      ...this.spans,
+      ...spaces(right, this.#fillStyle),
+    ]);
   }
 
   /** Padded to at least `width` cells. 'justify' widens the gaps between words. */
   align(width: number, alignment: Alignment = this.alignment ?? 'left'): Line {
     const cells = Math.floor(width);
-    const line = alignment === 'justify' ? this.rebuild(widenGaps(this.spans, cells - this.width)) : this;
+    const line = alignment === 'justify' ? this[WITH_SPANS](widenGaps(this.spans, cells - this.width)) : this;
     const left = alignOffset(line.width, cells, alignment);
     return line.pad(left, cells - line.width - left);
   }
@@ -144,18 +148,18 @@ export class Line extends SpanRun<Line> {
       { start: tail, end: Infinity },
     ]);
     const ellipsis = mark ? [new Span(mark, styleAtOffset(this.spans, head))] : [];
-    return this.rebuild([...before!, ...ellipsis, ...after!]);
+    return this[WITH_SPANS]([...before!, ...ellipsis, ...after!]);
   }
 
   /** The cells from column `start` up to `end`. Half a wide character becomes a space. */
   sliceColumns(start: number, end = Infinity): Line {
     const left = Math.max(0, Math.floor(start));
     const right = Math.min(this.width, Math.floor(end));
-    if (!(left < right)) return this.rebuild([]);
+    if (!(left < right)) return this[WITH_SPANS]([]);
     const pieces = this.#pieces();
     const from = left === 0 ? { index: 0, width: 0 } : offsetPastColumn(pieces, left);
     const to = offsetAtColumn(pieces, right);
-    return this.rebuild([
+    return this[WITH_SPANS]([
       ...spaces(from.width - left, styleAtOffset(this.spans, from.index - 1)),
       ...cutSpans(this.spans, [{ start: from.index, end: to.index }])[0]!,
       ...spaces(right - to.width, styleAtOffset(this.spans, to.index)),
@@ -164,7 +168,7 @@ export class Line extends SpanRun<Line> {
 
   /** With each tab replaced by the spaces that reach the next tab stop. */
   expandTabs(tabSize: number = TAB_SIZE): Line {
-    return this.spans.some(hasTab) ? this.rebuild(expandTabs(this.spans, tabSize)) : this;
+    return this.spans.some(hasTab) ? this[WITH_SPANS](expandTabs(this.spans, tabSize)) : this;
   }
 
   #pieces(): string[] {

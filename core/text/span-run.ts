@@ -7,6 +7,12 @@ import type { Span } from './spans/span.js';
 import { Stylable } from './style/stylable.js';
 import { Style, type StyleLike } from './style/style.js';
 
+// The methods that Line and Text implement have symbols as keys, so that no subclass's member replaces one.
+/** @internal */
+export const STORED_SPANS: unique symbol = Symbol('storedSpans');
+/** @internal */
+export const WITH_SPANS: unique symbol = Symbol('withSpans');
+
 const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 function rangesOf(pattern: string | RegExp, text: string): Range[] {
@@ -43,10 +49,10 @@ export abstract class SpanRun<T> extends Stylable<T> {
   abstract resolvedSpans(): readonly Span[];
 
   /** @internal The spans as they are stored, with `BREAK` between lines. */
-  protected abstract run(): readonly Span[];
+  protected abstract [STORED_SPANS](): readonly Span[];
 
   /** @internal A copy that holds other spans, which came from offset `start`. */
-  protected abstract rebuild(spans: readonly Span[], start: number): T;
+  protected abstract [WITH_SPANS](spans: readonly Span[], start: number): T;
 
   /** The part from `start` up to `end`. */
   slice(start = 0, end = Infinity): T {
@@ -98,7 +104,9 @@ export abstract class SpanRun<T> extends Stylable<T> {
   #cut(ranges: readonly Range[]): T[] {
     const snap = snapper(this.plain);
     const whole = ranges.map(({ start, end }) => ({ start: snap(start), end: snap(end) }));
-    return cutSpans(this.run(), whole).map((spans, index) => this.rebuild(spans, whole[index]!.start));
+    return cutSpans(this[STORED_SPANS](), whole).map((spans, index) =>
+      this[WITH_SPANS](spans, whole[index]!.start),
+    );
   }
 
   /** With a style laid over a range, or over everything. */
@@ -169,7 +177,7 @@ export abstract class SpanRun<T> extends Stylable<T> {
       const from = Math.max(snap(start), whole.at(-1)?.end ?? 0);
       whole.push({ start: from, end: nextBoundary(plain, snap(end - 1)), style });
     }
-    return this.rebuild(paintSpans(this.run(), whole, under), 0);
+    return this[WITH_SPANS](paintSpans(this[STORED_SPANS](), whole, under), 0);
   }
 
   /** The style of the character at an offset. */

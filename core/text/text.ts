@@ -4,7 +4,7 @@ import { type IndentGuideOptions, detectIndentation, drawIndentGuides } from './
 import { Line } from './line.js';
 import { type MarkupOptions, readMarkup } from './notation/markup-reader.js';
 import { BREAK, splitLines } from './spans/span-list.js';
-import { SpanRun } from './span-run.js';
+import { STORED_SPANS, SpanRun, WITH_SPANS } from './span-run.js';
 import { Span } from './spans/span.js';
 import { Style, type StyleLike } from './style/style.js';
 import type { Alignment, Truncation } from './characters/truncate.js';
@@ -109,12 +109,12 @@ export class Text extends SpanRun<Text> {
   }
 
   /** @internal */
-  protected override run(): readonly Span[] {
+  protected override [STORED_SPANS](): readonly Span[] {
     return this.lines.flatMap((line) => [BREAK, ...line.spans]).slice(1);
   }
 
   /** @internal */
-  protected override rebuild(spans: readonly Span[], start: number): Text {
+  protected override [WITH_SPANS](spans: readonly Span[], start: number): Text {
     const rows: Span[][] = [[]];
     for (const span of spans) {
       if (span === BREAK) rows.push([]);

@@ -29,6 +29,16 @@ function checked(name: string, amount: number): number {
   throw new RangeError(`A job's ${name} must be a number of 0 or more, not ${amount}.`);
 }
 
+/** What a job's row shows: the label, the share that is done, and three figures. */
+interface JobRow {
+  readonly label: TextLike;
+  readonly ratio: number | undefined;
+  readonly figures: string[];
+}
+
+/** @internal */
+export let rowOf: (job: ProgressJob) => JobRow;
+
 /** One row of a `Progress`. */
 export class ProgressJob {
   readonly #label;
@@ -40,6 +50,10 @@ export class ProgressJob {
   readonly #now: () => number;
   readonly #started: number;
   #updated: number;
+
+  static {
+    rowOf = (job): JobRow => job.#row;
+  }
 
   /** @internal */
   constructor(label: TextLike, { total, unit }: JobOptions, changed: () => void, now = systemClock.now) {
@@ -104,8 +118,7 @@ export class ProgressJob {
     this.update({ total, completed: total });
   }
 
-  /** @internal What its row shows: the label, the share that is done, and three figures. */
-  get view(): { label: TextLike; ratio: number | undefined; figures: string[] } {
+  get #row(): JobRow {
     const { completed, rate, remaining } = this;
     const total = this.#total.value;
     const amounts = [completed, ...(total === undefined ? [] : [total])].map((each) =>
@@ -138,9 +151,9 @@ export class JobTable extends Widget {
 
   addJob(job: ProgressJob): void {
     this.add(
-      this.asPart('label', new Paragraph(() => job.view.label)),
-      new ProgressBar(() => job.view.ratio),
-      [0, 1, 2].map((index) => this.asPart('figure', new Paragraph(() => job.view.figures[index]))),
+      this.asPart('label', new Paragraph(() => rowOf(job).label)),
+      new ProgressBar(() => rowOf(job).ratio),
+      [0, 1, 2].map((index) => this.asPart('figure', new Paragraph(() => rowOf(job).figures[index]))),
     );
   }
 }

@@ -24,6 +24,7 @@ import type { Tree } from '../../core/tree/model/tree.js';
 import type { Runner } from '../../core/tree/widget/runner.js';
 import { Screen, onClosed } from '../../core/tree/widget/screen.js';
 import { type Child, type Widget, nodeOf, widgetOf } from '../../core/tree/widget/widget.js';
+import { resolveStyle } from '../../core/text/style/style.js';
 
 /**
  * Runs widgets in a terminal. An `App` has one; without an `App`, make your own.
@@ -274,7 +275,7 @@ export class TuiRunner implements Runner {
     const colorOf = (name: string): Color => variableColor(this.styles.cascade.peek().variables, name);
     const spans = Text.from(text)
       .resolvedSpans()
-      .map(({ content, style }) => new Span(content, style.resolved(colorOf)));
+      .map(({ content, style }) => new Span(content, resolveStyle(style, colorOf)));
     this.loop.presenter.print(writeAnsi(spans, interactive ? output : { depth: 'none' }));
   }
 

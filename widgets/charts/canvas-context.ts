@@ -68,7 +68,7 @@ export class CanvasPainter implements CanvasContext {
   }
 
   point(x: number, y: number, color?: ColorLike): void {
-    this.#raster.set(this.#x(x), this.#y(y), this.#ink(color));
+    this.#raster.set(this.#x(x), this.#y(y), this.#styleId(color));
   }
 
   points(points: Iterable<readonly [number, number]>, color?: ColorLike): void {
@@ -76,7 +76,7 @@ export class CanvasPainter implements CanvasContext {
   }
 
   line(x1: number, y1: number, x2: number, y2: number, color?: ColorLike): void {
-    this.#raster.line(this.#x(x1), this.#y(y1), this.#x(x2), this.#y(y2), this.#ink(color));
+    this.#raster.line(this.#x(x1), this.#y(y1), this.#x(x2), this.#y(y2), this.#styleId(color));
   }
 
   polyline(points: Iterable<readonly [number, number]>, color?: ColorLike): void {
@@ -93,22 +93,22 @@ export class CanvasPainter implements CanvasContext {
   }
 
   fillRectangle(x: number, y: number, width: number, height: number, color?: ColorLike): void {
-    const ink = this.#ink(color);
+    const styleId = this.#styleId(color);
     for (const column of within(this.#x(x), this.#x(x + width), this.width))
-      this.#raster.column(column, this.#y(y), this.#y(y + height), ink);
+      this.#raster.column(column, this.#y(y), this.#y(y + height), styleId);
   }
 
   circle(x: number, y: number, radius: number, color?: ColorLike): void {
     const { middle, level, across, down } = this.#ellipse(x, y, radius);
-    const ink = this.#ink(color);
+    const styleId = this.#styleId(color);
     // By columns where the curve is flat and by rows where it is steep, so that it is one pixel thick.
     const diagonal = Math.hypot(across, down) || 1;
     const [flat, steep] = [across ** 2 / diagonal, down ** 2 / diagonal];
     for (const side of [-1, 1]) {
       for (const column of within(middle - flat, middle + flat, this.width))
-        this.#raster.set(column, level + side * chord(column - middle, across, down), ink);
+        this.#raster.set(column, level + side * chord(column - middle, across, down), styleId);
       for (const row of within(level - steep, level + steep, this.height))
-        this.#raster.set(middle + side * chord(row - level, down, across), row, ink);
+        this.#raster.set(middle + side * chord(row - level, down, across), row, styleId);
     }
   }
 
@@ -116,7 +116,7 @@ export class CanvasPainter implements CanvasContext {
     const { middle, level, across, down } = this.#ellipse(x, y, radius);
     for (const column of within(middle - across, middle + across, this.width)) {
       const half = chord(column - middle, across, down);
-      this.#raster.column(column, level - half, level + half, this.#ink(color));
+      this.#raster.column(column, level - half, level + half, this.#styleId(color));
     }
     this.circle(x, y, radius, color);
   }
@@ -124,7 +124,7 @@ export class CanvasPainter implements CanvasContext {
   print(x: number, y: number, text: TextLike, color?: ColorLike): void {
     const cell = this.#raster.cellOf(this.#x(x), this.#y(y));
     if (Number.isFinite(cell.x + cell.y))
-      this.#labels.push({ cell, text, style: this.#styles[this.#ink(color) - 1]! });
+      this.#labels.push({ cell, text, style: this.#styles[this.#styleId(color) - 1]! });
   }
 
   layer(marker: Marker = this.#raster.marker): void {
@@ -134,13 +134,13 @@ export class CanvasPainter implements CanvasContext {
   /** Draws it all. */
   flush(buffer: CellBuffer): void {
     const area = this.#area;
-    for (const layer of this.#layers) layer.paint(buffer, area, (ink) => this.#styles[ink - 1]);
+    for (const layer of this.#layers) layer.paint(buffer, area, (styleId) => this.#styles[styleId - 1]);
     for (const { cell, text, style } of this.#labels)
       buffer.writeLine(area.x + cell.x, area.y + cell.y, text, style);
   }
 
-  /** Each change of colour is a higher ink, so a cell takes the colour that was drawn in it last. */
-  #ink(color: ColorLike | undefined): number {
+  /** Each change of colour is a higher style number, so a cell takes the colour that was drawn in it last. */
+  #styleId(color: ColorLike | undefined): number {
     if (color !== this.#color || this.#styles.length === 0)
       this.#styles.push(Style.EMPTY.fg(this.#resolve(color)));
     this.#color = color;

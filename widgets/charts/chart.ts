@@ -133,7 +133,7 @@ export class Chart extends Plot {
     for (const layer of [FILL, STROKE])
       rasters.forEach((raster, index) => {
         const style = layer === FILL ? faded(series[index]!.style) : series[index]!.style;
-        raster.paint(buffer, plot, (ink) => (ink === layer ? style : undefined));
+        raster.paint(buffer, plot, (styleId) => (styleId === layer ? style : undefined));
       });
     if (this.#marksSeries)
       rasters.forEach((raster, index) => stamp(buffer, plot, raster, series[index]!, index));
@@ -199,7 +199,7 @@ function stamp(
   let next = isLine ? (2 * place) % SYMBOL_SPACING : 0;
   for (let x = 0; x < plot.width; x++)
     for (let y = 0; y < plot.height && x >= next; y++) {
-      if (raster.inkOf(x, y) !== STROKE) continue;
+      if (raster.styleIdAt(x, y) !== STROKE) continue;
       buffer.write(plot.x + x, plot.y + y, symbol, style);
       if (isLine) next = x + SYMBOL_SPACING;
     }

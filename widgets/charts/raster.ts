@@ -13,7 +13,7 @@ const DOTS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
 export const checkMarker = (marker: Marker): Marker =>
   checkWord('A marker', marker, Object.keys(RESOLUTIONS));
 
-/** Pixels finer than cells, from the top left. Each holds an ink: 0 for none, or else a number that stands for a style. */
+/** Pixels finer than cells, from the top left. Each holds a style number, or 0 if it is unset. */
 export class Raster {
   readonly width: number;
   readonly height: number;
@@ -31,23 +31,23 @@ export class Raster {
     this.#pixels = new Uint32Array(this.width * this.height);
   }
 
-  /** Inks the nearest pixel, if there is one and it holds no higher ink. */
-  set(x: number, y: number, ink: number): void {
+  /** Sets the nearest pixel, if there is one and it holds no higher style number. */
+  set(x: number, y: number, styleId: number): void {
     const column = Math.round(x);
     const row = Math.round(y);
     if (!(column >= 0 && row >= 0 && column < this.width && row < this.height)) return;
     const at = row * this.width + column;
-    if (ink > this.#pixels[at]!) this.#pixels[at] = ink;
+    if (styleId > this.#pixels[at]!) this.#pixels[at] = styleId;
   }
 
   /** Inks a column from one row to another, in either order. */
-  column(x: number, from: number, to: number, ink: number): void {
+  column(x: number, from: number, to: number, styleId: number): void {
     const last = Math.min(this.height - 1, Math.round(Math.max(from, to)));
-    for (let y = Math.max(0, Math.round(Math.min(from, to))); y <= last; y++) this.set(x, y, ink);
+    for (let y = Math.max(0, Math.round(Math.min(from, to))); y <= last; y++) this.set(x, y, styleId);
   }
 
   /** Inks a line. Only the part of it that shows costs time. */
-  line(x1: number, y1: number, x2: number, y2: number, ink: number): void {
+  line(x1: number, y1: number, x2: number, y2: number, styleId: number): void {
     [x1, y1, x2, y2] = [Math.round(x1), Math.round(y1), Math.round(x2), Math.round(y2)];
     if (!Number.isFinite(x1 + y1 + x2 + y2)) return;
     const steep = Math.abs(y2 - y1) > Math.abs(x2 - x1);
@@ -58,8 +58,8 @@ export class Raster {
     const last = Math.min(Math.max(from, to), (steep ? this.height : this.width) - 1);
     for (let along = Math.max(0, Math.min(from, to)); along <= last; along++) {
       const other = level + (along - origin) * slope;
-      if (steep) this.set(other, along, ink);
-      else this.set(along, other, ink);
+      if (steep) this.set(other, along, styleId);
+      else this.set(along, other, styleId);
     }
   }
 
@@ -68,30 +68,30 @@ export class Raster {
     return { x: Math.floor(Math.round(x) / this.#across), y: Math.floor(Math.round(y) / this.#down) };
   }
 
-  /** The highest ink in a cell. */
-  inkOf(column: number, row: number): number {
-    let ink = 0;
+  /** The highest style number in a cell. */
+  styleIdAt(column: number, row: number): number {
+    let styleId = 0;
     for (let dot = 0; dot < this.#across * this.#down; dot++)
-      ink = Math.max(ink, this.#dot(column, row, dot));
-    return ink;
+      styleId = Math.max(styleId, this.#dot(column, row, dot));
+    return styleId;
   }
 
-  /** Copies the pixels of one ink from a raster of the same size, in the cells where this one has that ink too. */
-  mergeSharedCells(other: Raster, ink: number): void {
+  /** Copies the pixels of one style number from a raster of the same size, in the cells where this one has that number too. */
+  mergeSharedCells(other: Raster, styleId: number): void {
     if (other.marker !== this.marker) return;
     other.#pixels.forEach((each, at) => {
-      if (each !== ink) return;
+      if (each !== styleId) return;
       const { x, y } = this.cellOf(at % this.width, Math.floor(at / this.width));
-      if (this.inkOf(x, y) === ink) this.#pixels[at] = ink;
+      if (this.styleIdAt(x, y) === styleId) this.#pixels[at] = styleId;
     });
   }
 
-  /** Draws the cells that hold any ink, each in the style of its highest. One whose ink has no style is left out. */
-  paint(buffer: CellBuffer, { x, y }: Point, styleOf: (ink: number) => Style | undefined): void {
+  /** Draws the cells that have a set pixel, each in the style of its highest number. One whose number has no style is left out. */
+  paint(buffer: CellBuffer, { x, y }: Point, styleOf: (styleId: number) => Style | undefined): void {
     for (let row = 0; row < this.cells.height; row++)
       for (let column = 0; column < this.cells.width; column++) {
-        const ink = this.inkOf(column, row);
-        const style = ink > 0 ? styleOf(ink) : undefined;
+        const styleId = this.styleIdAt(column, row);
+        const style = styleId > 0 ? styleOf(styleId) : undefined;
         if (!style) continue;
         const [upper, lower] = [this.#dot(column, row, 0), this.#dot(column, row, this.#down - 1)];
         const isSplit = this.marker === 'half-block' && upper > 0 && lower > 0 && upper !== lower;

@@ -4,15 +4,19 @@ import type { Bindings } from '../../core/input/bindings.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
 import { foldable } from '../containers/reveal.js';
-import { Sleeve } from '../containers/sleeve.js';
+import { Wrapper, addOwnChildren, bodyOf } from '../containers/wrapper.js';
 import { LineLabel } from './line-label.js';
+
+// An accordion and its group reach each other through these.
+let headingOf: (section: Accordion) => Widget;
+let collapseOthers: (group: AccordionGroup, section: Accordion) => void;
 
 /**
  * A title that shows and hides its content at a click, Enter or Space. Hidden content keeps its state.
  *
  *     accordion('Advanced', retries, timeout).expanded()
  */
-export class Accordion extends Sleeve {
+export class Accordion extends Wrapper {
   static override cssType: string = 'Accordion';
   static override cssAliases: readonly string[] = ['Collapsible'];
   static override parts: readonly string[] = ['title', 'body'];
@@ -32,6 +36,10 @@ export class Accordion extends Sleeve {
   readonly #toggled = new Emitter<[expanded: boolean]>();
   readonly #heading: Widget;
 
+  static {
+    headingOf = (section): Widget => section.#heading;
+  }
+
   constructor(title: Live<TextLike> = '', ...children: Child[]) {
     super();
     this.#title = new LiveValue(title);
@@ -50,16 +58,18 @@ export class Accordion extends Sleeve {
         event.stop();
         this.toggle();
       });
-    this.addParts(
+    addOwnChildren(
+      this,
       this.#heading,
-      this.asPart('body', this.innerBox).visible(() => this.isExpanded),
-    ).add(children);
-    foldable(this.innerBox, { open: () => this.isExpanded || this.toggle() });
+      this.asPart('body', bodyOf(this)).visible(() => this.isExpanded),
+    );
+    this.add(children);
+    foldable(bodyOf(this), { open: () => this.isExpanded || this.toggle() });
     this.setPseudoClass('expanded', () => this.isExpanded);
     this.setPseudoClass('collapsed', () => !this.isExpanded);
     this.watch(
       () => this.isExpanded,
-      (expanded) => expanded || !this.innerBox.hasFocusWithin || this.#heading.focus(),
+      (expanded) => expanded || !bodyOf(this).hasFocusWithin || this.#heading.focus(),
     );
   }
 
@@ -92,12 +102,7 @@ export class Accordion extends Sleeve {
     const expanded = !this.#source.peek().peek();
     this.expanded(expanded).emit(this.#toggled, expanded);
     const group = this.parent;
-    if (expanded && group instanceof AccordionGroup) group.opened(this);
-  }
-
-  /** @internal */
-  get heading(): Widget {
-    return this.#heading;
+    if (expanded && group instanceof AccordionGroup) collapseOthers(group, this);
   }
 }
 
@@ -110,6 +115,10 @@ export class AccordionGroup extends Widget {
   };
 
   #multiple = false;
+
+  static {
+    collapseOthers = (group, section): void => group.#collapseOthers(section);
+  }
 
   constructor(...sections: Child[]) {
     super();
@@ -132,8 +141,7 @@ export class AccordionGroup extends Widget {
     return this.#step(1);
   }
 
-  /** @internal */
-  opened(section: Accordion): void {
+  #collapseOthers(section: Accordion): void {
     if (this.#multiple) return;
     batch(() => {
       for (const other of this.#sections()) if (other !== section && other.isExpanded) other.toggle();
@@ -146,7 +154,7 @@ export class AccordionGroup extends Widget {
 
   #step(step: 1 | -1): boolean {
     const headings = this.#sections()
-      .map(({ heading }) => heading)
+      .map(headingOf)
       .filter((each) => !each.isDisabled && each.region);
     const index = headings.findIndex(({ isFocused }) => isFocused);
     return index >= 0 && headings[index + step]?.focus() !== undefined;

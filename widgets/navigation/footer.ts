@@ -67,14 +67,9 @@ export class Footer extends Widget {
     hint.run();
   }
 
-  /** @internal What it shows. A subclass can sort or filter them. */
-  protected shownBindings(): FooterBinding[] {
-    const bindings = this.runner?.activeBindings(this.ancestor(Screen)) ?? [];
-    return bindings.filter(({ label, footer }) => label && footer);
-  }
-
   #hints(): Hint[] {
-    return this.shownBindings().map(hintOf);
+    const bindings = this.runner?.activeBindings(this.ancestor(Screen)) ?? [];
+    return bindings.filter(({ label, footer }) => label && footer).map(hintOf);
   }
 
   /** The space after the last hint needs no room. Those at the right end are the first to go. */

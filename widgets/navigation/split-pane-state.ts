@@ -1,13 +1,23 @@
 import { signal } from '@preact/signals-core';
 import { clamp } from '../../core/geometry/numbers.js';
 
+/** @internal Sets the ratio, and makes it the one that `reset()` goes back to. */
+export let setInitialRatio: (state: SplitPaneState, ratio: number) => void;
+
 /** How a `SplitPane` shares its room. */
 export class SplitPaneState {
   #initial = 0.5;
   readonly #ratio = signal(0.5);
 
+  static {
+    setInitialRatio = (state, ratio): void => {
+      state.setRatio(ratio);
+      state.#initial = state.#ratio.peek();
+    };
+  }
+
   constructor(ratio = 0.5) {
-    this.setRatio(ratio).keep();
+    setInitialRatio(this, ratio);
   }
 
   /** The share of the first pane, from 0 to 1. */
@@ -21,11 +31,6 @@ export class SplitPaneState {
       throw new RangeError(`A split's ratio must be a number from 0 to 1, not ${String(ratio)}.`);
     this.#ratio.value = clamp(ratio, 0, 1);
     return this;
-  }
-
-  /** @internal Makes the present ratio the one that `reset()` goes back to. */
-  keep(): void {
-    this.#initial = this.#ratio.peek();
   }
 
   /** Goes back to the ratio that it was made with. */

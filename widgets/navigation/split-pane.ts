@@ -5,7 +5,7 @@ import type { Rect } from '../../core/geometry/rect.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { foldable } from '../containers/reveal.js';
-import { SplitPaneState } from './split-pane-state.js';
+import { SplitPaneState, setInitialRatio } from './split-pane-state.js';
 
 /** `'horizontal'` puts the panes side by side, and `'vertical'` one above the other. */
 export type SplitDirection = 'horizontal' | 'vertical';
@@ -92,7 +92,7 @@ export class SplitPane extends Widget {
 
   /** The share of the first pane, from 0 to 1. A double click on the handle comes back to it. */
   ratio(ratio: number): this {
-    this.#state.setRatio(ratio).keep();
+    setInitialRatio(this.#state, ratio);
     return this;
   }
 

@@ -2,18 +2,25 @@ import { computed, signal, untracked } from '@preact/signals-core';
 import { LiveValue } from '../../core/authoring.js';
 import { checkCount } from '../../core/base/arguments.js';
 
+/** @internal Tells a state how to find out which tabs can be selected. */
+export let setUsableTabs: (state: TabsState, usable: () => readonly boolean[]) => void;
+
 /** Which tab is selected. It passes over tabs that are disabled or hidden. */
 export class TabsState {
-  /** @internal Whether each tab can be selected. It is not known until a `Tabs` has the state. */
-  readonly usable = new LiveValue<readonly boolean[] | undefined>(undefined);
+  /** Whether each tab can be selected. It is not known until a `Tabs` has the state. */
+  readonly #usable = new LiveValue<readonly boolean[] | undefined>(undefined);
   readonly #wanted = signal(0);
   readonly #selected = computed(() => {
-    const [usable, wanted] = [this.usable.value, this.#wanted.value];
+    const [usable, wanted] = [this.#usable.value, this.#wanted.value];
     if (!usable) return wanted;
     const after = usable.indexOf(true, wanted);
     const index = after >= 0 ? after : usable.lastIndexOf(true);
     return index >= 0 ? index : undefined;
   });
+
+  static {
+    setUsableTabs = (state, usable): void => state.#usable.set(usable);
+  }
 
   constructor(selected = 0) {
     this.select(selected);
@@ -42,7 +49,7 @@ export class TabsState {
 
   #step(step: 1 | -1, count = 0): this {
     return untracked(() => {
-      const usable = this.usable.value ?? Array<boolean>(count).fill(true);
+      const usable = this.#usable.value ?? Array<boolean>(count).fill(true);
       const { length } = usable;
       let index = this.selected();
       if (index === undefined || length === 0) return this;

@@ -9,7 +9,7 @@ import { scrollByKey } from '../containers/scroll-by-key.js';
 import { inWords } from './commands/command.js';
 import { LineLabel } from './line-label.js';
 import { TabStrip } from './tab-strip.js';
-import { TabsState } from './tabs-state.js';
+import { TabsState, setUsableTabs } from './tabs-state.js';
 
 /** What a tab can have besides its title and its content. */
 export interface TabOptions {
@@ -76,7 +76,7 @@ export class Tabs extends Widget {
   constructor(state: TabsState = new TabsState()) {
     super();
     this.#state = state;
-    state.usable.set(() => this.#tabs.value.map(isUsable));
+    setUsableTabs(state, () => this.#tabs.value.map(isUsable));
     const bar = this.asPart('bar', new Widget()).add(
       this.#arrow(-1),
       this.#strip.add(this.#rest),

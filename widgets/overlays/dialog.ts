@@ -17,7 +17,7 @@ import { Line } from '../../core/text/line.js';
 import { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
 import { scrollByKey } from '../containers/scroll-by-key.js';
-import { Sleeve } from '../containers/sleeve.js';
+import { Wrapper, addOwnChildren, bodyOf } from '../containers/wrapper.js';
 import { Button, type ButtonVariant } from '../inputs/button.js';
 import { type OverlayHost, runnerOf } from './host.js';
 import { ModalLayer } from './modal-layer.js';
@@ -49,7 +49,7 @@ class Backdrop extends Widget {
  *       .choice('Save', 'save', 'primary')
  *       .show(this);                          // undefined after Escape
  */
-export class Dialog<Result = void> extends Sleeve {
+export class Dialog<Result = void> extends Wrapper {
   static override cssType: string = 'Dialog';
   static override bindings: Bindings = {
     cancel: { keys: ['@cancel'], description: 'Close the dialog' },
@@ -68,7 +68,7 @@ export class Dialog<Result = void> extends Sleeve {
     @media (max-height: 9) { Dialog { padding: 0 1; row-gap: 0; } }
   `;
 
-  readonly #body = this.asPart('body', this.innerBox);
+  readonly #body = this.asPart('body', bodyOf(this));
   readonly #buttons = this.asPart('buttons', new Widget()).visible(false);
   readonly #title = new LiveValue<TextLike>('');
   readonly #closed = new Emitter<[result: Result | undefined]>();
@@ -79,7 +79,8 @@ export class Dialog<Result = void> extends Sleeve {
 
   constructor(title: Live<TextLike> = '', ...children: Child[]) {
     super();
-    this.addParts(this.#body, this.#buttons).add(children);
+    addOwnChildren(this, this.#body, this.#buttons);
+    this.add(children);
     this.focusable('fallback').title(title);
     // Text that scrolls is reached through the buttons, so it needs the focus only where there are none.
     this.#body.focusable('fallback');

@@ -9,7 +9,7 @@ import {
 } from '../../core/authoring.js';
 import type { Side } from '../../core/geometry/edges.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { Sleeve } from '../containers/sleeve.js';
+import { Wrapper, addOwnChildren, bodyOf } from '../containers/wrapper.js';
 import { Button } from '../inputs/button.js';
 
 /**
@@ -18,7 +18,7 @@ import { Button } from '../inputs/button.js';
  *
  *     popover(button('Filters'), checkbox('Open only'), checkbox('Mine only'))
  */
-export class Popover extends Sleeve {
+export class Popover extends Wrapper {
   static override cssType: string = 'Popover';
   static override bindings: Bindings = { close: { keys: ['@cancel'], description: 'Close the popover' } };
   static override parts: readonly string[] = ['panel'];
@@ -43,11 +43,12 @@ export class Popover extends Sleeve {
         description: 'Open the popover',
       });
     }
-    const panel = this.asPart('panel', this.innerBox)
+    const panel = this.asPart('panel', bodyOf(this))
       .focusable('fallback')
       .floating(this.#where)
       .visible(false);
-    this.addParts(trigger, panel).add(children);
+    addOwnChildren(this, trigger, panel);
+    this.add(children);
     this.setPseudoClass('open', this.#open);
     // Not when a dialog covers its screen, which keeps the focus where it is.
     this.onBlur(() => {
@@ -64,7 +65,7 @@ export class Popover extends Sleeve {
 
   /** The side on which the panel opens, and where along it. */
   side(side: Side, align: FloatOptions['align'] = 'start'): this {
-    this.innerBox.floating((this.#where = { ...this.#where, side, align }));
+    bodyOf(this).floating((this.#where = { ...this.#where, side, align }));
     return this;
   }
 
@@ -78,14 +79,14 @@ export class Popover extends Sleeve {
   open(): this {
     if (this.#open.peek()) return this;
     this.#set(true);
-    this.innerBox.focus();
+    bodyOf(this).focus();
     return this;
   }
 
   /** Hides the panel. If that has the focus, the trigger gets it back. */
   close(): this {
     if (!this.#open.peek()) return this;
-    if (this.innerBox.hasFocusWithin) this.#trigger.focus();
+    if (bodyOf(this).hasFocusWithin) this.#trigger.focus();
     this.#set(false);
     return this;
   }
@@ -101,7 +102,7 @@ export class Popover extends Sleeve {
 
   #set(open: boolean): void {
     this.#open.value = open;
-    this.innerBox.visible(open);
+    bodyOf(this).visible(open);
     this.emit(this.#toggled, open);
   }
 }

@@ -6,7 +6,7 @@ import type { TextLike } from '../../core/text/text.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { type OverlayHost, runnerOf } from './host.js';
 import { POSITIONS } from './overlay.js';
-import { Toast, type ToastOptions } from './toast.js';
+import { Toast, type ToastOptions, countRepeat, identityOf } from './toast.js';
 
 const MOST_SHOWN = 5;
 /** Rows of the screen for each toast that shows, so that they cover half of it or so. */
@@ -51,16 +51,17 @@ class ToastStack extends Widget {
   }
 
   push(toast: Toast): Toast {
-    const same = this.#byIdentity.get(toast.identity);
+    const identity = identityOf(toast);
+    const same = this.#byIdentity.get(identity);
     if (same) {
-      same.count.value++;
+      countRepeat(same);
       return same;
     }
     this.#toasts.add(toast);
-    if (toast.identity) this.#byIdentity.set(toast.identity, toast);
+    if (identity) this.#byIdentity.set(identity, toast);
     toast.onDismiss(() => {
       this.#toasts.delete(toast);
-      this.#byIdentity.delete(toast.identity);
+      this.#byIdentity.delete(identity);
       this.#update();
     });
     this.#update();

@@ -23,6 +23,11 @@ const tinted = (variant: string): string => `
   Toast-icon[variant=${variant}] { color: $text-${variant}; }
 `;
 
+/** @internal What a toast says, as a key. One with an action or a live message has none. */
+export let identityOf: (toast: Toast) => string | undefined;
+/** @internal Counts a toast as sent once more, which restarts its timeout. */
+export let countRepeat: (toast: Toast) => void;
+
 /** A short message that goes away by itself, or at a click. It waits while the pointer is on it. See `notify()`. */
 export class Toast extends Widget {
   static override cssType: string = 'Toast';
@@ -39,14 +44,18 @@ export class Toast extends Widget {
     ${MESSAGE_VARIANTS.map(tinted).join('')}
   `;
 
-  /** @internal The same for toasts that say the same, and so can be shown as one. */
-  readonly identity: string | undefined;
-  /** @internal How often it was sent. */
-  readonly count = signal(1);
-  /** @internal */
-  readonly dismissed = new Emitter();
+  /** The same for toasts that say the same, and so can be shown as one. */
+  readonly #identity: string | undefined;
+  /** How often it was sent. */
+  readonly #count = signal(1);
+  readonly #dismissed = new Emitter();
   readonly #timeout: number;
   readonly #action: ToastOptions['action'];
+
+  static {
+    identityOf = (toast): string | undefined => toast.#identity;
+    countRepeat = (toast): void => void toast.#count.value++;
+  }
 
   constructor(message: Live<TextLike>, options: ToastOptions = {}) {
     super();
@@ -57,7 +66,7 @@ export class Toast extends Widget {
     this.#timeout = timeout;
     this.#action = action;
     if (!action && !isLive(message))
-      this.identity = JSON.stringify([
+      this.#identity = JSON.stringify([
         variant,
         `${timeout}`,
         Text.from(title ?? '').plain,
@@ -69,7 +78,7 @@ export class Toast extends Widget {
         title ? this.asPart('title', new Paragraph(title)) : undefined,
         this.asPart('message', new Paragraph(message)),
       ),
-      this.asPart('count', new Paragraph(() => `×${this.count.value}`)).visible(() => this.count.value > 1),
+      this.asPart('count', new Paragraph(() => `×${this.#count.value}`)).visible(() => this.#count.value > 1),
       action && this.asPart('action', new Button(action.label).focusable(false)).onPress(() => this.#act()),
     );
     this.#countDown();
@@ -81,7 +90,7 @@ export class Toast extends Widget {
 
   /** Hears it go, whether by a click, by its timeout or by `dismiss()`. */
   onDismiss(handler: () => unknown): this {
-    const stop = this.dismissed.add(() => {
+    const stop = this.#dismissed.add(() => {
       stop();
       return handler();
     });
@@ -90,7 +99,7 @@ export class Toast extends Widget {
 
   /** Takes it away now. */
   dismiss(): void {
-    this.emit(this.dismissed);
+    this.emit(this.#dismissed);
     this.remove();
   }
 
@@ -109,7 +118,7 @@ export class Toast extends Widget {
     if (this.#timeout >= 2 ** 31) return;
     let cancel: (() => void) | undefined;
     this.watch(
-      () => (this.isHovered ? 0 : this.count.value),
+      () => (this.isHovered ? 0 : this.#count.value),
       (running) => {
         cancel?.();
         if (running) cancel = this.setTimeout(() => this.dismiss(), this.#timeout);

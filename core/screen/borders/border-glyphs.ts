@@ -18,7 +18,7 @@ interface BorderGlyphs {
    * The background that each character stands on: `i` the box's own, `o` the one outside it. A capital reverses
    * the cell, which gives the bars at a cell's right edge that Unicode's common blocks lack.
    */
-  readonly grounds?: string;
+  readonly backgrounds?: string;
   /** Titles are cut out of a band in the border's colour: along the top alone, or on both edges. */
   readonly band?: 'top' | 'both';
 }
@@ -33,15 +33,15 @@ export const BORDER_GLYPHS: Readonly<Record<BorderKind, BorderGlyphs>> = {
   dashed: { chars: '┏╍┓╏ ╏┗╍┛' },
   ascii: { chars: '+-+| |+-+' },
   thick: { chars: '█▀██ ██▄█' },
-  block: { chars: '▄▄▄█ █▀▀▀', grounds: 'oooiiiooo' },
-  inner: { chars: '▗▄▖▐ ▌▝▀▘', grounds: 'ooooioooo' },
+  block: { chars: '▄▄▄█ █▀▀▀', backgrounds: 'oooiiiooo' },
+  inner: { chars: '▗▄▖▐ ▌▝▀▘', backgrounds: 'ooooioooo' },
   outer: { chars: '▛▀▜▌ ▐▙▄▟' },
   hkey: { chars: '▔▔▔   ▁▁▁' },
   vkey: { chars: '▏ ▕▏ ▕▏ ▕' },
-  tall: { chars: '▊▔▎▊ ▎▊▁▎', grounds: 'OioOioOio' },
-  wide: { chars: '▁▁▁▎ ▊▔▔▔', grounds: 'oooiiIooo' },
-  panel: { chars: '▊█▎▊ ▎▊▁▎', grounds: 'OioOioOio', band: 'top' },
-  tab: { chars: '▁▁▁▎ ▊▔▔▔', grounds: 'oooiiIooo', band: 'both' },
+  tall: { chars: '▊▔▎▊ ▎▊▁▎', backgrounds: 'OioOioOio' },
+  wide: { chars: '▁▁▁▎ ▊▔▔▔', backgrounds: 'oooiiIooo' },
+  panel: { chars: '▊█▎▊ ▎▊▁▎', backgrounds: 'OioOioOio', band: 'top' },
+  tab: { chars: '▁▁▁▎ ▊▔▔▔', backgrounds: 'oooiiIooo', band: 'both' },
   'light-double-dashed': { chars: '┌╌┐╎ ╎└╌┘' },
   'light-triple-dashed': { chars: '┌┄┐┆ ┆└┄┘' },
   'light-quadruple-dashed': { chars: '┌┈┐┊ ┊└┈┘' },

@@ -106,9 +106,9 @@ function charOf({ side, place, char }: Piece): string {
 }
 
 function styleOf({ side, place, char }: Piece, outer: Color | undefined, mayReverse: boolean): Style {
-  const ground = BORDER_GLYPHS[side.kind].grounds?.[place] ?? 'i';
-  const reversed = mayReverse && char === undefined && (ground === 'I' || ground === 'O');
-  const background = ground === 'o' || ground === 'O' ? outer : undefined;
+  const backgroundCode = BORDER_GLYPHS[side.kind].backgrounds?.[place] ?? 'i';
+  const reversed = mayReverse && char === undefined && (backgroundCode === 'I' || backgroundCode === 'O');
+  const background = backgroundCode === 'o' || backgroundCode === 'O' ? outer : undefined;
   return lineStyle(side.color, background, reversed ? Attribute.REVERSE : 0);
 }
 

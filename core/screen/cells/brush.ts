@@ -1,8 +1,8 @@
-import { Color, type ColorLookup } from '../../color/color.js';
+import { Color, type ColorLookup, isSolid } from '../../color/color.js';
 import { compositeBackground, compositeForeground } from '../../color/composite.js';
 import { DEFAULT_COLOR } from '../../color/packed.js';
 import { Attribute } from '../../text/style/attributes.js';
-import { Style, type StyleLike } from '../../text/style/style.js';
+import { Style, type StyleLike, resolveStyle } from '../../text/style/style.js';
 import { type CellGrid, fillCells } from './cell-grid.js';
 import { Flags, Word } from './cell-layout.js';
 
@@ -71,7 +71,7 @@ export class Brush {
     this.#loaded = null;
     this.#under = -1;
     if (style.url && this.#linkStyle !== undefined) this.#patch(this.#linkStyle(style.url));
-    this.#patch(style.resolved(this.colorOf));
+    this.#patch(resolveStyle(style, this.colorOf));
   }
 
   /** Stores `count` units of `text` from `index` on, each of which must be one cell wide. */
@@ -92,7 +92,7 @@ export class Brush {
   /** Stores one glyph `count` times. */
   storeGlyph(x: number, y: number, glyph: number, count: number): void {
     const { cells } = this.#grid;
-    const hidesAll = this.#background?.isSolid;
+    const hidesAll = this.#background !== undefined && isSolid(this.#background);
     let at = this.#grid.offset(x, y);
     for (const end = at + count * Word.Count; at < end;) {
       const under = cells[at + Word.Background]!;
@@ -123,16 +123,14 @@ export class Brush {
 
   #resolve(under: number): void {
     const fill = this.#background;
-    const background = fill?.isSolid ? fill.packed : fill ? compositeBackground(fill, under) : under;
+    const background = fill && isSolid(fill) ? fill.packed : fill ? compositeBackground(fill, under) : under;
     const foreground =
       this.#textOpacity < 1 ? fadedColor(this.#foreground, this.#textOpacity) : this.#foreground;
-    const { isSolid } = foreground;
+    const solid = isSolid(foreground);
     this.#under = under;
     this.#backgroundWord = background;
-    this.#foregroundWord = isSolid ? foreground.packed : compositeForeground(foreground, background);
-    this.#flagsWord = isSolid
-      ? this.#attributes
-      : this.#attributes | translucencyFlags(foreground, background);
+    this.#foregroundWord = solid ? foreground.packed : compositeForeground(foreground, background);
+    this.#flagsWord = solid ? this.#attributes : this.#attributes | translucencyFlags(foreground, background);
     if (this.#url === undefined && this.#underlineColor === undefined) return;
     const underline = this.#underlineColor ? compositeForeground(this.#underlineColor, background) : 0;
     this.#flagsWord |= this.#grid.decorate(this.#url, underline);

@@ -1,7 +1,7 @@
 import { Rect } from '../../geometry/rect.js';
 import { graphemes } from '../../text/characters/graphemes.js';
 import { Line } from '../../text/line.js';
-import { Style, type StyleLike } from '../../text/style/style.js';
+import { Style, type StyleLike, resolveStyle } from '../../text/style/style.js';
 import type { TextLike } from '../../text/text.js';
 import { graphemeWidth } from '../../text/characters/width.js';
 import { Glyph } from './cell-layout.js';
@@ -119,7 +119,7 @@ export class CellBuffer {
     restyleCells(
       this.#grid,
       cellsOf(rect, this.#surface.writable),
-      Style.from(style).resolved(this.#brush.colorOf),
+      resolveStyle(Style.from(style), this.#brush.colorOf),
       this.#brush.textOpacity,
     );
   }

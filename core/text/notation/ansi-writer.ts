@@ -18,13 +18,13 @@ export interface AnsiOptions {
 
 function penFor(style: Style, { depth = 'truecolor', styledUnderlines = true }: AnsiOptions): Pen {
   const background = style.background ? compositeBackground(style.background, DEFAULT_COLOR) : DEFAULT_COLOR;
-  const ink = (color: Style['foreground']): number =>
+  const pack = (color: Style['foreground']): number =>
     color ? downsample(compositeForeground(color, background), depth) : DEFAULT_COLOR;
   const simplifies = !styledUnderlines && style.set & UNDERLINE_MASK;
   return {
-    foreground: ink(style.foreground),
+    foreground: pack(style.foreground),
     background: downsample(background, depth),
-    underlineColor: ink(styledUnderlines ? style.underlineColor : undefined),
+    underlineColor: pack(styledUnderlines ? style.underlineColor : undefined),
     attributes: simplifies ? (style.set & ~UNDERLINE_MASK) | (1 << UNDERLINE_SHIFT) : style.set,
   };
 }

@@ -68,7 +68,7 @@ export function breakAtWords(pieces: readonly string[], width: number, fold: boo
   let resume = 0;
   let usedAtResume = 0;
   // Where the latest run of spaces starts, and the first of them that does not fit.
-  let inkEnd = -1;
+  let wordEnd = -1;
   let overflowAt = -1;
   let previousCode = 0;
   let previousCells = 0;
@@ -76,13 +76,13 @@ export function breakAtWords(pieces: readonly string[], width: number, fold: boo
   const length = scan(pieces, (offset, cells, code) => {
     const followsSpace = isSpace(previousCode);
     if (isSpace(code)) {
-      if (!followsSpace && offset > 0) inkEnd = offset;
+      if (!followsSpace && offset > 0) wordEnd = offset;
       if (used + cells > width && overflowAt < 0) overflowAt = offset;
     } else {
       const besideWide =
         (cells === 2 || previousCells === 2) && !NEVER_FIRST.has(code) && !NEVER_LAST.has(previousCode);
-      if (followsSpace ? inkEnd > start : besideWide && offset > start) {
-        breakEnd = followsSpace ? inkEnd : offset;
+      if (followsSpace ? wordEnd > start : besideWide && offset > start) {
+        breakEnd = followsSpace ? wordEnd : offset;
         resume = offset;
         usedAtResume = used;
       }

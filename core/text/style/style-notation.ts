@@ -41,7 +41,7 @@ function bitsOf(word: string): number | undefined {
   return WORDS.get(ALIASES.get(word) ?? word);
 }
 
-/** The parts of a style string, or a function that says what is wrong with it (suggestions are dear). */
+/** The parts of a style string, or a function that says what is wrong with it (suggestions are expensive). */
 export function readStyle(text: string): StyleParts | (() => string) {
   const tokens = text.match(TOKEN) ?? [];
   const parts: StyleParts & { set: number; unset: number } = { set: 0, unset: 0 };

@@ -1,4 +1,4 @@
-import { Color, type ColorLike, type ColorLookup } from '../../color/color.js';
+import { Color, type ColorLike, type ColorLookup, resolveColor } from '../../color/color.js';
 import { memoize } from '../../base/memoize.js';
 import {
   Attribute,
@@ -151,20 +151,6 @@ export class Style {
     );
   }
 
-  /** @internal With the variables among its colours looked up. */
-  resolved(colorOf: ColorLookup | undefined): Style {
-    const { foreground, background, underlineColor } = this;
-    if (!colorOf || !(foreground?.variable || background?.variable || underlineColor?.variable)) return this;
-    return new Style(
-      foreground?.resolved(colorOf),
-      background?.resolved(colorOf),
-      underlineColor?.resolved(colorOf),
-      this.url,
-      this.set,
-      this.unset,
-    );
-  }
-
   /** Whether both change the same things in the same way. */
   equals(other: Style | undefined): boolean {
     return (
@@ -182,4 +168,18 @@ export class Style {
   toString(): string {
     return writeStyle(this);
   }
+}
+
+/** @internal A style with the variables among its colours looked up. */
+export function resolveStyle(style: Style, colorOf: ColorLookup | undefined): Style {
+  const { foreground, background, underlineColor } = style;
+  if (!colorOf || !(foreground?.variable || background?.variable || underlineColor?.variable)) return style;
+  return Style.of({
+    foreground: foreground && resolveColor(foreground, colorOf),
+    background: background && resolveColor(background, colorOf),
+    underlineColor: underlineColor && resolveColor(underlineColor, colorOf),
+    url: style.url,
+    set: style.set,
+    unset: style.unset,
+  });
 }

@@ -6,6 +6,7 @@ import type { Node } from '../model/node.js';
 import type { Stage } from '../model/stage.js';
 import { locate } from '../placement/location.js';
 import { decorationOf } from './decoration.js';
+import { isSolid } from '../../color/color.js';
 
 /** What is behind a widget, where that is not blank cells of one packed colour. */
 export const enum Backdrop {
@@ -21,7 +22,7 @@ export function backdropIn(style: ComputedStyle, behind: number): number {
   if (behind === Backdrop.Shared || !decoration.isPlain) return Backdrop.Shared;
   const { background } = style;
   if (background.alpha === 0) return behind;
-  if (background.isSolid) return background.packed;
+  if (isSolid(background)) return background.packed;
   if (behind < 0) return behind;
   if (decoration.blend?.behind !== behind)
     decoration.blend = { behind, backdrop: compositeBackground(background, behind) };

@@ -8,6 +8,7 @@ import { Due, type Node } from '../model/node.js';
 import { Painter } from './painter.js';
 import type { Stage } from '../model/stage.js';
 import { surfaceOf } from '../../screen/cells/cell-buffer.js';
+import { isSolid } from '../../color/color.js';
 
 /** Keeps what a stage must paint again, and paints that. */
 export class StagePaint {
@@ -85,6 +86,6 @@ const meetsAny = (rects: readonly Rect[], rect: Rect): boolean =>
 
 /** Whether a screen hides all that is behind it. */
 function isOpaque({ style: { background, values }, box }: Node, bounds: Rect): boolean {
-  const solid = background.isSolid && values.opacity === 1;
+  const solid = isSolid(background) && values.opacity === 1;
   return solid && values.visibility === 'visible' && Rect.equals(box, bounds);
 }

@@ -2,7 +2,7 @@ import { PassThrough } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { Validators, button, markup, panel, row, signal, spacer, table, text } from 'casement';
 import { Console, joinHorizontal, joinVertical, place } from 'casement/console';
-import { ProgressJob } from '../../../toolkit/console/progress.js';
+import { ProgressJob, rowOf } from '../../../toolkit/console/progress.js';
 import { TerminalEmulator } from '../../support/terminal-emulator.js';
 
 function open({ tty = false, columns = 30, ...options } = {}) {
@@ -142,7 +142,7 @@ describe('live displays', () => {
       now = second * 1000;
       job.advance(second <= 20 ? 1_000_000 : 2_000_000);
     }
-    expect(job.view.figures).toEqual(['40.0 MB/100.0 MB', '2.0 MB/s', '00:30 left']);
+    expect(rowOf(job).figures).toEqual(['40.0 MB/100.0 MB', '2.0 MB/s', '00:30 left']);
     expect(() => job.advance(NaN)).toThrow('not NaN');
   });
 });

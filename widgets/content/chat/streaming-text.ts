@@ -1,7 +1,7 @@
 import { stringWidth } from '../../../core/text/characters/width.js';
 import { MAX_CODE_LENGTH } from '../code/code.js';
 import { type ContentError, attempt, checkLimit } from '../content-error.js';
-import { DocumentView } from '../document/document-view.js';
+import { DocumentView, IS_RECEIVING, TYPESET } from '../document/document-view.js';
 import { type Wrap, run, untab, wrapRuns } from '../document/runs.js';
 import { type Row, Sheet, type Typeset } from '../document/sheet.js';
 import { cleanText } from '../files/read-text.js';
@@ -62,12 +62,12 @@ export class StreamingText extends DocumentView {
   }
 
   /** @internal */
-  protected override isReceiving(): boolean {
+  protected override [IS_RECEIVING](): boolean {
     return this.#state.isStreaming();
   }
 
   /** @internal */
-  protected override typeset(): Typeset | ContentError {
+  protected override [TYPESET](): Typeset | ContentError {
     const { textWrap, tabSize } = this.computedStyle;
     const reader = this.#lines.get([textWrap, tabSize], () => new GrowingLines(textWrap, tabSize));
     const text = this.#state.text();

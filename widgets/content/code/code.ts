@@ -2,7 +2,7 @@ import { type Live, LiveValue } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
 import { ContentError, attempt, checkLimit } from '../content-error.js';
-import { DocumentView } from '../document/document-view.js';
+import { DocumentView, TYPESET, documentRows } from '../document/document-view.js';
 import { type Run, blank, run, under } from '../document/runs.js';
 import { type Row, Sheet, type Typeset } from '../document/sheet.js';
 import { cleanText } from '../files/read-text.js';
@@ -17,6 +17,9 @@ export type GutterMark = MarkKind | { readonly kind: MarkKind; readonly symbol: 
 
 /** @internal The most characters in a text of code. */
 export const MAX_CODE_LENGTH = 20_000_000;
+
+/** @internal The key of the method that `Json` overrides to format its text. */
+export const SOURCE_TEXT: unique symbol = Symbol('sourceText');
 
 const MARKS: Readonly<Record<MarkKind, readonly [symbol: string, role: string]>> = {
   error: ['✗', 'error'],
@@ -114,18 +117,20 @@ export class Code extends DocumentView {
 
   /** Scrolls a line to the top. */
   scrollToLine(number: number): this {
-    return this.revealAtTop(() => this.sheetAt().topOf(Math.max(0, number - this.#firstLine.value)));
+    const rows = documentRows(this);
+    rows.revealAtTop(() => rows.sheetAt().topOf(Math.max(0, number - this.#firstLine.value)));
+    return this;
   }
 
-  /** @internal The text to show. It may throw a refusal. */
-  protected sourceText(): string {
+  /** @internal The text to show. It may throw a `ContentError`. */
+  protected [SOURCE_TEXT](): string {
     return this.#source.value ?? '';
   }
 
   /** @internal */
-  protected override typeset(): Typeset | ContentError {
+  protected override [TYPESET](): Typeset | ContentError {
     const { tabSize, textWrap } = this.computedStyle;
-    const [text, language] = [attempt(() => this.sourceText()), this.#language.value];
+    const [text, language] = [attempt(() => this[SOURCE_TEXT]()), this.#language.value];
     if (text instanceof ContentError) return text;
     const source = this.#lines.get([text, language, tabSize], () =>
       attempt(() => {

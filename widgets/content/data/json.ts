@@ -1,6 +1,6 @@
 import { type Live, LiveValue } from '../../../core/authoring.js';
 import { messageOf } from '../../../core/base/error-message.js';
-import { Code } from '../code/code.js';
+import { Code, SOURCE_TEXT } from '../code/code.js';
 import { ContentError, attempt } from '../content-error.js';
 import { cleanText } from '../files/read-text.js';
 import { Memo } from '../memo.js';
@@ -47,7 +47,7 @@ export class Json extends Code {
   }
 
   /** @internal */
-  protected override sourceText(): string {
+  protected override [SOURCE_TEXT](): string {
     const [value, indent] = [this.#value.value, this.#indent.value];
     const text = this.#text.get([value, indent], () =>
       attempt(() => formatJson(typeof value === 'string' ? cleanText(value) : toJson(value), indent)),

@@ -9,7 +9,7 @@ const LEAST_SHARED = 0.4;
 const wordsOf = (runs: readonly Run[]): string[] =>
   textOf(runs).match(/[\p{L}\p{M}\p{N}_]+|\s+|[!-~]\p{M}*|[^\p{L}\p{N}\s!-~]+/gu) ?? [];
 
-const inkOf = (words: readonly string[]): number => words.join('').replace(/\s/g, '').length;
+const visibleLength = (words: readonly string[]): number => words.join('').replace(/\s/g, '').length;
 
 /** One of a removed line and the line that replaced it, with `part` over the words that the other lacks. */
 export function markChangedWords(
@@ -22,7 +22,10 @@ export function markChangedWords(
   const both = [wordsOf(pair[0]), wordsOf(pair[1])] as const;
   const words = both[side];
   const shared = new Set(commonItems(...both).map((indexes) => indexes[side]));
-  if (inkOf(words.filter((_, index) => shared.has(index))) < LEAST_SHARED * Math.min(...both.map(inkOf)))
+  if (
+    visibleLength(words.filter((_, index) => shared.has(index))) <
+    LEAST_SHARED * Math.min(...both.map(visibleLength))
+  )
     return runs;
   let end = 0;
   const ranges = words.map((word): Range => ({ start: end, end: (end += word.length) }));

@@ -4,7 +4,7 @@ import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import { grouped } from '../../../core/text/words.js';
 import { ContentError, attempt } from '../content-error.js';
-import { DocumentView } from '../document/document-view.js';
+import { DocumentView, TYPESET, documentRows } from '../document/document-view.js';
 import type { Typeset } from '../document/sheet.js';
 import { Memo } from '../memo.js';
 import { DiffDocument } from './diff-document.js';
@@ -74,6 +74,7 @@ export class Diff extends DocumentView {
   readonly #compared = new Memo<readonly FileDiff[] | ContentError>();
   readonly #shown = new Memo<readonly ShownFile[]>();
   readonly #document = new Memo<DiffDocument>();
+  readonly #rows = documentRows(this);
 
   constructor(before: Live<string> = '', after: Live<string> = '') {
     super();
@@ -127,20 +128,20 @@ export class Diff extends DocumentView {
 
   /** Scrolls the next change to the top. */
   nextChange(): void {
-    const { top } = this.rowsInView;
+    const { top } = this.#rows.inView;
     const row = this.#changeRows().find((y) => y > top);
-    if (row !== undefined) this.revealAtTop(() => row);
+    if (row !== undefined) this.#rows.revealAtTop(() => row);
   }
 
   /** Scrolls the previous change to the top. */
   previousChange(): void {
-    const { top } = this.rowsInView;
-    this.revealAtTop(() => this.#changeRows().findLast((y) => y < top) ?? 0);
+    const { top } = this.#rows.inView;
+    this.#rows.revealAtTop(() => this.#changeRows().findLast((y) => y < top) ?? 0);
   }
 
   /** Opens the first fold in view, and tells whether there was one. */
   unfold(): boolean {
-    const { top, bottom } = this.rowsInView;
+    const { top, bottom } = this.#rows.inView;
     for (let y = top; y < bottom; y++) if (this.#unfoldAt(y)) return true;
     return false;
   }
@@ -150,7 +151,7 @@ export class Diff extends DocumentView {
   }
 
   /** @internal */
-  protected override typeset(): Typeset | ContentError {
+  protected override [TYPESET](): Typeset | ContentError {
     const files = this.#files();
     if (files instanceof ContentError) return files;
     const [language, { tabSize }] = [this.#language.value, this.computedStyle];
@@ -187,19 +188,19 @@ export class Diff extends DocumentView {
   }
 
   #entries(): readonly Entry[] {
-    const typeset = this.typeset();
+    const typeset = this[TYPESET]();
     return typeset instanceof DiffDocument ? typeset.entries : [];
   }
 
   #changeRows(): number[] {
-    const sheet = this.sheetAt();
+    const sheet = this.#rows.sheetAt();
     return this.#entries().flatMap((entry, item) =>
       'lines' in entry && entry.startsChange ? sheet.topOf(item) : [],
     );
   }
 
   #unfoldAt(y: number): boolean {
-    const sheet = this.sheetAt();
+    const sheet = this.#rows.sheetAt();
     const entry = y >= 0 && y < sheet.height ? this.#entries()[sheet.itemAt(y)] : undefined;
     const fold = entry && 'note' in entry ? entry.fold : undefined;
     if (fold) this.#unfolded.value = new Set([...this.#unfolded.peek(), fold]);

@@ -1,18 +1,28 @@
-import { untracked } from '@preact/signals-core';
-import { type PartState, Widget, layoutBox, styleOf, viewOf } from '../../../core/authoring.js';
+import { type PartState, Widget } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { Style } from '../../../core/text/style/style.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';
 import { ContentError } from '../content-error.js';
-import { Memo } from '../memo.js';
-import { type Run, widthOf } from './runs.js';
-import { type Row, type Sheet, type Typeset, notice } from './sheet.js';
+import { DocumentRows } from './document-rows.js';
+import type { Run } from './runs.js';
+import { type Row, type Typeset, notice } from './sheet.js';
 
 const BLINK_MILLISECONDS = 530;
 /** Parts match `:ansi` wherever a tinted background cannot show, which includes the `terminal` theme. */
 const UNSHADED = { ansi: true } as PartState;
+const NOTHING = notice('', 'placeholder');
+
+// The methods that the built-in subclasses override have symbols as keys, so that no user's member replaces one.
+/** @internal */
+export const TYPESET: unique symbol = Symbol('typeset');
+/** @internal */
+export const IS_RECEIVING: unique symbol = Symbol('isReceiving');
+/** @internal */
+export const RUN_STYLE: unique symbol = Symbol('runStyle');
+
+/** @internal Where the rows of a view are, for a subclass that scrolls to them or finds what was clicked. */
+export let documentRows: (view: DocumentView) => DocumentRows;
 
 /** The base of the widgets that show a text of any length. It draws only the rows that are in view. */
 export class DocumentView extends Widget {
@@ -30,8 +40,15 @@ export class DocumentView extends Widget {
     DocumentView-error:nocolor { font-weight: bold; }
   `;
 
-  readonly #refusal = new Memo<Typeset>();
-  #stopWaiting: (() => void) | undefined;
+  readonly #rows = new DocumentRows(this, {
+    typeset: () => this[TYPESET](),
+    alignmentOf: (part) => this.partValues(part).textAlign,
+    watch: (read, changed) => this.watch(read, changed),
+  });
+
+  static {
+    documentRows = (view): DocumentRows => view.#rows;
+  }
 
   constructor() {
     super();
@@ -40,19 +57,19 @@ export class DocumentView extends Widget {
 
   /** Why the content is refused, if it is. The widget then shows this message in its place. */
   get errorMessage(): string | undefined {
-    const typeset = this.typeset();
+    const typeset = this[TYPESET]();
     return typeset instanceof ContentError ? typeset.message : undefined;
   }
 
   override measure(availableWidth: number): Size {
     return {
-      width: this.#shown().width,
-      height: availableWidth > 0 ? this.sheetAt(availableWidth).height : 0,
+      width: this.#rows.naturalWidth,
+      height: availableWidth > 0 ? this.#rows.sheetAt(availableWidth).height : 0,
     };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const sheet = this.sheetAt(area.width);
+    const sheet = this.#rows.sheetAt(area.width);
     const { clip } = buffer;
     const left = Math.max(area.x, this.viewport?.x ?? area.x);
     const end = Math.min(sheet.height, clip.y + clip.height - area.y);
@@ -61,91 +78,39 @@ export class DocumentView extends Widget {
       const row = sheet.rowAt(y);
       if (row) reach = this.#drawRow(row, { ...area, y: area.y + y, height: 1 }, left, buffer);
     }
-    if (this.isReceiving() && this.runner && end === sheet.height)
+    if (this[IS_RECEIVING]() && this.runner && end === sheet.height)
       this.#drawCursor(reach, area.y + Math.max(0, end - 1), buffer);
   }
 
   /** @internal The content as it is now. It gives the same object until something changes. */
-  protected typeset(): Typeset | ContentError {
-    return this.#refusal.get([], () => notice('', 'placeholder'));
+  protected [TYPESET](): Typeset | ContentError {
+    return NOTHING;
   }
 
   /** @internal Whether more text is on its way, so that a cursor blinks at the end. */
-  protected isReceiving(): boolean {
+  protected [IS_RECEIVING](): boolean {
     return false;
   }
 
   /** @internal */
-  protected styleOf({ parts }: Run): Style {
+  protected [RUN_STYLE]({ parts }: Run): Style {
     const state = this.isUnshaded ? UNSHADED : undefined;
     return parts.reduce((style, part) => style.patch(this.partStyle(part, state)), Style.EMPTY);
-  }
-
-  /** @internal The rows at a width, by default the one that the widget has now. */
-  protected sheetAt(width: number = this.contentWidth): Sheet {
-    return this.#shown().sheet(width);
-  }
-
-  /** @internal */
-  protected get contentWidth(): number {
-    const { viewport } = this;
-    return viewport ? viewport.width + this.scrollLimit.x : Infinity;
-  }
-
-  /** @internal The rows that show, whether the widget scrolls or an ancestor does. */
-  protected get rowsInView(): { readonly top: number; readonly bottom: number } {
-    const { viewport } = this;
-    if (!viewport) return { top: 0, bottom: 0 };
-    const shown = Rect.intersection(viewport, untracked(() => viewOf(this))!.clip);
-    const top = this.toLocal(shown).y;
-    return { top, bottom: top + shown.height };
-  }
-
-  /** @internal Where a row's runs start. */
-  protected indentOf({ gutter = [], runs, alignedBy }: Row, width: number): number {
-    const start = widthOf(gutter);
-    if (!alignedBy) return start;
-    return start + alignOffset(widthOf(runs), width - start, this.partValues(alignedBy).textAlign);
-  }
-
-  /** @internal Brings a row to the top of the view, or as near as it can come. */
-  protected revealAtTop(rowOf: () => number): this {
-    const reveal = (): void => {
-      const y = rowOf();
-      this.scrollIntoView(
-        Rect.of(0, y, 1, Math.min(this.sheetAt().height - y, this.runner?.size.height ?? 1)),
-      );
-      this.scrollTo({ y });
-    };
-    const hasWidth = (): boolean => layoutBox(this) !== undefined;
-    this.#stopWaiting?.();
-    if (this.region && hasWidth()) reveal();
-    else {
-      // Rows are known only once there is a width.
-      this.#stopWaiting = this.watch(hasWidth, (ready) => ready && (this.#stopWaiting?.(), reveal()));
-    }
-    return this;
-  }
-
-  #shown(): Typeset {
-    const typeset = this.typeset();
-    if (!(typeset instanceof ContentError)) return typeset;
-    return this.#refusal.get([typeset.message], () => notice(typeset.message, 'error'));
   }
 
   /** Returns the column after its text. */
   #drawRow(row: Row, line: Rect, left: number, buffer: CellBuffer): number {
     const right = buffer.clip.x + buffer.clip.width;
     const write = (runs: readonly Run[], x: number): number => {
-      for (const each of runs) if (x < right) x += buffer.write(x, line.y, each.text, this.styleOf(each));
+      for (const each of runs) if (x < right) x += buffer.write(x, line.y, each.text, this[RUN_STYLE](each));
       return x;
     };
     const start = row.gutter ? write(row.gutter, left) : left;
-    let x = line.x + this.indentOf(row, line.width);
+    let x = line.x + this.#rows.indentOf(row, line.width);
     buffer.clipped(Rect.of(start, line.y, right - start, 1), () => {
       x = write(row.runs, x);
       if (row.fill)
-        buffer.fill(Rect.of(x, line.y, line.x + line.width - x, 1), this.styleOf(row.fill), row.fill.text);
+        buffer.fill(Rect.of(x, line.y, line.x + line.width - x, 1), this[RUN_STYLE](row.fill), row.fill.text);
     });
     return x;
   }

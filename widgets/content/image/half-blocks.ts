@@ -44,14 +44,14 @@ export function drawHalfBlocks({ data }: Bitmap, box: Rect, buffer: CellBuffer, 
   });
 }
 
-/** Draws the same bitmap with no colours, as shades of the terminal's ink. */
-export function drawShades({ data }: Bitmap, box: Rect, buffer: CellBuffer, inkIsLight: boolean): void {
-  const inkAt = (at: number): number => {
+/** Draws the same bitmap with no colours, as shades of the terminal's foreground. */
+export function drawShades({ data }: Bitmap, box: Rect, buffer: CellBuffer, isLightOnDark: boolean): void {
+  const coverageAt = (at: number): number => {
     const light = (0.299 * data[at]! + 0.587 * data[at + 1]! + 0.114 * data[at + 2]!) / 255;
-    return ((inkIsLight ? light : 1 - light) * data[at + 3]!) / 255;
+    return ((isLightOnDark ? light : 1 - light) * data[at + 3]!) / 255;
   };
   eachCell(box, buffer, (x, y, top, bottom) => {
-    const [upper, lower] = [inkAt(top), inkAt(bottom)];
+    const [upper, lower] = [coverageAt(top), coverageAt(bottom)];
     const isEdge = Math.abs(upper - lower) > 0.6;
     buffer.write(x, y, isEdge ? (upper > lower ? '▀' : '▄') : ' ░▒▓█'[Math.round(2 * (upper + lower))]!);
   });

@@ -9,7 +9,7 @@ import { Memo } from '../memo.js';
 import { drawMessage, measureMessage } from '../message.js';
 import { Bitmap } from './bitmap.js';
 import { drawHalfBlocks, drawShades } from './half-blocks.js';
-import { BLOCK_INK, blockInkCss } from './ink.js';
+import { BLOCK_COLORS, blockColorsCss } from './block-colors.js';
 import { PictureGraphic } from './picture-graphic.js';
 import { KittyProtocol, type Picture, SixelProtocol } from './protocols.js';
 import { resample } from './resample.js';
@@ -49,7 +49,7 @@ export class Image extends Widget {
     Image:disabled { opacity: 50%; }
     Image-alt { color: $text-muted; }
     Image-error { color: $text-error; }
-    ${blockInkCss('Image')}
+    ${blockColorsCss('Image')}
   `;
 
   readonly #source: LiveValue<ImageSource | undefined>;
@@ -112,10 +112,10 @@ export class Image extends Widget {
     }
     const { picture, halves } = this.#fit(bitmap, area);
     const box = Rect.of(area.x, area.y, picture.width, picture.height);
-    const ink = this.styleValue(BLOCK_INK);
-    const hasPixels = graphic !== undefined && ink === 'color' && this.#wantsGraphics.value;
-    if (ink === 'color') drawHalfBlocks(halves, box, buffer, hasPixels);
-    else drawShades(halves, box, buffer, ink === 'light');
+    const coloring = this.styleValue(BLOCK_COLORS);
+    const hasPixels = graphic !== undefined && coloring === 'color' && this.#wantsGraphics.value;
+    if (coloring === 'color') drawHalfBlocks(halves, box, buffer, hasPixels);
+    else drawShades(halves, box, buffer, coloring === 'light');
     graphic?.drew(
       hasPixels ? { picture, box, shown: Rect.intersection(box, buffer.clip) } : undefined,
       buffer,

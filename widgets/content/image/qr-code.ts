@@ -8,7 +8,7 @@ import { ContentError } from '../content-error.js';
 import { loadUqr } from '../libraries.cjs';
 import { Memo } from '../memo.js';
 import { drawMessage, measureMessage } from '../message.js';
-import { BLOCK_INK, blockInkCss } from './ink.js';
+import { BLOCK_COLORS, blockColorsCss } from './block-colors.js';
 
 /** How much of a QR code can be lost: about 7%, 15%, 25% or 30%. */
 export type ErrorCorrection = 'L' | 'M' | 'Q' | 'H';
@@ -46,7 +46,7 @@ export class QrCode extends Widget {
     QrCode-dark { color: #000000; }
     QrCode-light { color: #ffffff; }
     QrCode-error { color: $text-error; }
-    ${blockInkCss('QrCode')}
+    ${blockColorsCss('QrCode')}
   `;
 
   readonly #data: LiveValue<string>;
@@ -95,13 +95,13 @@ export class QrCode extends Widget {
     // Part of a code looks right and cannot be scanned.
     if (margin < 1) return drawMessage(tooSmall(modules), area, buffer, this.partStyle('error'));
 
-    const ink = this.styleValue(BLOCK_INK);
+    const coloring = this.styleValue(BLOCK_COLORS);
     const [dark, light] = [this.partValues('dark').color, this.partValues('light').color];
     const plain = Style.EMPTY.reversed(false).dim(false).bold(false);
     const [onLight, onDark] =
-      ink === 'color' ? [plain.fg(dark).bg(light), plain.fg(dark).bg(dark)] : [plain, plain];
+      coloring === 'color' ? [plain.fg(dark).bg(light), plain.fg(dark).bg(dark)] : [plain, plain];
     const isInked = (x: number, y: number): number =>
-      Number((modules[y - margin]?.[x - margin] ?? false) !== (ink === 'light'));
+      Number((modules[y - margin]?.[x - margin] ?? false) !== (coloring === 'light'));
     const side = modules.length + 2 * margin;
     for (let y = 0; y < side; y += 2) {
       for (let x = 0; x < side; x++) {

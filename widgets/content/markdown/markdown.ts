@@ -7,7 +7,7 @@ import { stringWidth } from '../../../core/text/characters/width.js';
 import type { Style } from '../../../core/text/style/style.js';
 import { StreamingTextState } from '../chat/streaming-text-state.js';
 import { ContentError, attempt } from '../content-error.js';
-import { DocumentView } from '../document/document-view.js';
+import { DocumentView, IS_RECEIVING, RUN_STYLE, TYPESET, documentRows } from '../document/document-view.js';
 import type { Link, Run } from '../document/runs.js';
 import type { Typeset } from '../document/sheet.js';
 import { Memo } from '../memo.js';
@@ -53,11 +53,12 @@ export class Markdown extends DocumentView {
   readonly #blocks = new Memo<readonly Block[] | ContentError>();
   readonly #layouts = new Memo<BlockLayouts>();
   readonly #document = new Memo<MarkdownDocument>();
+  readonly #rows = documentRows(this);
 
   constructor(source: Live<string> | StreamingTextState = '') {
     super();
     this.#source.set(source);
-    this.setPseudoClass('loading', () => this.isReceiving());
+    this.setPseudoClass('loading', () => this[IS_RECEIVING]());
   }
 
   /** Replaces the document. */
@@ -99,7 +100,7 @@ export class Markdown extends DocumentView {
   scrollToHeading(id: string): boolean {
     const wanted = decodeFragment(id).toLowerCase();
     const index = this.headings.findIndex((heading) => heading.id === wanted);
-    if (index >= 0) this.revealAtTop(() => this.#parsed()?.headingRows(this.contentWidth)[index] ?? 0);
+    if (index >= 0) this.#rows.revealAtTop(() => this.#parsed()?.headingRows(this.#rows.width)[index] ?? 0);
     return index >= 0;
   }
 
@@ -138,15 +139,15 @@ export class Markdown extends DocumentView {
   }
 
   /** @internal */
-  protected override isReceiving(): boolean {
+  protected override [IS_RECEIVING](): boolean {
     const source = this.#source.value;
     return source instanceof StreamingTextState && source.isStreaming();
   }
 
   /** @internal */
-  protected override styleOf(run: Run): Style {
+  protected override [RUN_STYLE](run: Run): Style {
     const { link, parts } = run;
-    let style = super.styleOf(run);
+    let style = super[RUN_STYLE](run);
     if (!link) return style;
     if (link === this.#selected.value && this.isFocused)
       style = style.patch(this.partStyle(parts.includes('link') ? 'link' : 'image', { selected: true }));
@@ -154,7 +155,7 @@ export class Markdown extends DocumentView {
   }
 
   /** @internal */
-  protected override typeset(): Typeset | ContentError {
+  protected override [TYPESET](): Typeset | ContentError {
     const source = this.#source.value ?? '';
     const [text, appended] = [
       source instanceof StreamingTextState ? source.text() : source,
@@ -191,7 +192,7 @@ export class Markdown extends DocumentView {
   }
 
   #parsed(): MarkdownDocument | undefined {
-    const typeset = this.typeset();
+    const typeset = this[TYPESET]();
     return typeset instanceof MarkdownDocument ? typeset : undefined;
   }
 
@@ -202,9 +203,9 @@ export class Markdown extends DocumentView {
   }
 
   #step(step: 1 | -1): void {
-    const links = this.#parsed()?.linkRows(this.contentWidth) ?? [];
+    const links = this.#parsed()?.linkRows(this.#rows.width) ?? [];
     if (links.length === 0) return;
-    const { top, bottom } = this.rowsInView;
+    const { top, bottom } = this.#rows.inView;
     const current = links.findIndex(([link, y]) => link === this.#selected.peek() && y >= top && y < bottom);
     let index = current + step;
     if (current < 0)
@@ -221,9 +222,9 @@ export class Markdown extends DocumentView {
   }
 
   #linkAt({ x, y }: Point): Link | undefined {
-    const row = this.sheetAt().rowAt(y);
+    const row = this.#rows.sheetAt().rowAt(y);
     if (!row) return undefined;
-    let end = this.indentOf(row, this.contentWidth);
+    let end = this.#rows.indentOf(row, this.#rows.width);
     return x < end ? undefined : row.runs.find(({ text }) => x < (end += stringWidth(text)))?.link;
   }
 

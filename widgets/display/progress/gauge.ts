@@ -7,7 +7,7 @@ import { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { FROM_LEFT } from './blocks.js';
-import { Meter, percentage, stepsFilled } from './meter.js';
+import { Meter, percentage, shareOf, stepsFilled } from './meter.js';
 
 /**
  * A solid bar, exact to an eighth of a cell, with a label on it. It is as thick as it is made tall.
@@ -44,7 +44,7 @@ export class Gauge extends Meter {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const eighths = stepsFilled(this.share ?? 0, area.width * 8);
+    const eighths = stepsFilled(shareOf(this) ?? 0, area.width * 8);
     const whole = Math.floor(eighths / 8);
     const filled = this.partStyle('filled');
     buffer.fill(area, this.partStyle('unfilled'), this.isUnshaded ? '░' : ' ');
@@ -67,6 +67,6 @@ export class Gauge extends Meter {
   }
 
   #text(): Line {
-    return Line.from(this.#label.value ?? percentage(this.share));
+    return Line.from(this.#label.value ?? percentage(shareOf(this)));
   }
 }

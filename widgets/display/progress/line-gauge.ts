@@ -7,7 +7,7 @@ import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Style, type StyleLike } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { Meter, stepsFilled } from './meter.js';
+import { Meter, shareOf, stepsFilled } from './meter.js';
 
 /** The line that a `LineGauge` is drawn with. */
 export type LineSet = 'normal' | 'thick' | 'double';
@@ -16,6 +16,9 @@ export type LineSet = 'normal' | 'thick' | 'double';
 const GLYPHS: Readonly<Record<LineSet, string>> = { normal: '─╴─┄', thick: '━╸━─', double: '═══─' };
 const BAR_WIDTH = 20;
 const LEAST_BAR_WIDTH = 4;
+
+/** @internal The key of the method that `ProgressBar` overrides to sweep. */
+export const FILLED_CELLS: unique symbol = Symbol('filledCells');
 
 const lineSet = defineProperty<LineSet>('gauge-line', {
   type: PropertyType.keyword('normal', 'thick', 'double'),
@@ -89,14 +92,14 @@ export class LineGauge extends Meter {
     const own = this.styleValue(filledChar);
     const style = this.partStyle('filled').patch(this.#filled.value);
     const hasHalves = own === undefined && glyphs[0] !== glyphs[1];
-    const [from, to] = this.filledCells(bar.width, hasHalves ? 2 : 1);
+    const [from, to] = this[FILLED_CELLS](bar.width, hasHalves ? 2 : 1);
     const whole = Math.floor(to);
     buffer.fill(Rect.of(bar.x + from, bar.y, whole - from, 1), style, own ?? glyphs[0]);
     if (to > whole) buffer.write(bar.x + whole, bar.y, glyphs[1]!, style);
   }
 
   /** @internal Where the filled part starts and ends, in a bar that can be drawn to so many steps per cell. */
-  protected filledCells(width: number, stepsPerCell: number): [from: number, to: number] {
-    return [0, Math.max(0, stepsFilled(this.share ?? 0, width * stepsPerCell)) / stepsPerCell];
+  protected [FILLED_CELLS](width: number, stepsPerCell: number): [from: number, to: number] {
+    return [0, Math.max(0, stepsFilled(shareOf(this) ?? 0, width * stepsPerCell)) / stepsPerCell];
   }
 }

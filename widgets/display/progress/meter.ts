@@ -2,6 +2,9 @@ import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { type Variant, checkedVariant, perVariant } from '../variant.js';
 
+/** @internal A meter's ratio within 0 and 1. It is `undefined` while there is none, or it is NaN. */
+export let shareOf: (meter: Meter) => number | undefined;
+
 /** What `Gauge`, `LineGauge` and `ProgressBar` share: a share of a whole, drawn in the widget's `color`. */
 export abstract class Meter extends Widget {
   static override cssType: string = 'Meter';
@@ -15,6 +18,10 @@ export abstract class Meter extends Widget {
   `;
 
   readonly #ratio: LiveValue<number | undefined>;
+
+  static {
+    shareOf = (meter): number | undefined => meter.#share;
+  }
 
   constructor(ratio: Live<number | undefined>) {
     super();
@@ -35,12 +42,11 @@ export abstract class Meter extends Widget {
   /** Sets the variant to `'warning'` from one ratio on, and to `'error'` from another. For a battery, give them falling. */
   thresholds(warning: number, error: number): this {
     const reached = (limit: number): boolean =>
-      error >= warning ? (this.share ?? NaN) >= limit : (this.share ?? NaN) <= limit;
+      error >= warning ? (this.#share ?? NaN) >= limit : (this.#share ?? NaN) <= limit;
     return this.variant(() => (reached(error) ? 'error' : reached(warning) ? 'warning' : 'default'));
   }
 
-  /** @internal The ratio within 0 and 1. It is `undefined` while there is none, or it is NaN. */
-  protected get share(): number | undefined {
+  get #share(): number | undefined {
     const ratio = this.#ratio.value ?? NaN;
     if (typeof ratio !== 'number')
       throw new TypeError(`A ratio must be a number from 0 to 1, not the ${typeof ratio} ${String(ratio)}.`);

@@ -4,8 +4,8 @@ import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { formatDuration } from './duration.js';
-import { LineGauge } from './line-gauge.js';
-import { percentage } from './meter.js';
+import { FILLED_CELLS, LineGauge } from './line-gauge.js';
+import { percentage, shareOf } from './meter.js';
 
 const SWEEP_MILLISECONDS = 1500;
 const FRAME_MILLISECONDS = 50;
@@ -33,10 +33,10 @@ export class ProgressBar extends LineGauge {
 
   constructor(ratio?: Live<number | undefined>) {
     super(ratio);
-    this.setPseudoClass('indeterminate', () => this.share === undefined);
-    this.attr('complete', () => (this.share === 1 ? '' : undefined));
+    this.setPseudoClass('indeterminate', () => shareOf(this) === undefined);
+    this.attr('complete', () => (shareOf(this) === 1 ? '' : undefined));
     this.watch(
-      () => this.share,
+      () => shareOf(this),
       (share) => this.#estimate(share),
     );
   }
@@ -66,8 +66,8 @@ export class ProgressBar extends LineGauge {
   }
 
   /** @internal */
-  protected override filledCells(width: number, stepsPerCell: number): [from: number, to: number] {
-    if (this.share !== undefined || this.isDisabled) return super.filledCells(width, stepsPerCell);
+  protected override [FILLED_CELLS](width: number, stepsPerCell: number): [from: number, to: number] {
+    if (shareOf(this) !== undefined || this.isDisabled) return super[FILLED_CELLS](width, stepsPerCell);
     this.repaintAfter(FRAME_MILLISECONDS - (this.now % FRAME_MILLISECONDS));
     const time = this.now - (this.now % FRAME_MILLISECONDS);
     const length = Math.ceil(width / 4);
@@ -77,12 +77,12 @@ export class ProgressBar extends LineGauge {
   }
 
   #percentage(): string {
-    const { share } = this;
+    const share = shareOf(this);
     return this.#showsPercentage.value && share !== undefined ? percentage(share).padStart(5) : '';
   }
 
   #eta(): string {
-    return this.#showsEta.value && this.share !== undefined
+    return this.#showsEta.value && shareOf(this) !== undefined
       ? ` ${formatDuration(this.#remaining.value, 0)}`
       : '';
   }

@@ -6,7 +6,7 @@ import type { TextLike } from '../../../core/text/text.js';
 import { type Variant, checkedVariant, perVariant } from '../variant.js';
 
 /**
- * A short label on a coloured ground, for a status or a count.
+ * A short label on a coloured background, for a status or a count.
  *
  *     badge('Passing').variant('success').subtle()
  */
@@ -60,7 +60,7 @@ export class Badge extends Widget {
   override render(area: Rect, buffer: CellBuffer): void {
     const label = Line.from(this.#label.value);
     if (area.width < 3) return void buffer.writeLine(area.x, area.y, label, undefined, area.width);
-    // Where its ground cannot show, brackets tell it from text.
+    // Where its background cannot show, brackets tell it from text.
     const [open, close] = this.isUnshaded && !this.computedStyle.reverse ? '[]' : '  ';
     const shown = label.fit(area.width - 2, 'center');
     buffer.writeLine(area.x, area.y, shown.prepend(open!).append(close!));

@@ -3,13 +3,13 @@ import type { Point } from '../../../core/geometry/rect.js';
 import { RowView } from '../../data/rows/row-view.js';
 import { bindCommands } from '../commands/command.js';
 import { showMenu } from './menu-layer.js';
-import type { Menu } from './menu.js';
+import { type Menu, commandsOf } from './menu.js';
 
 /** Opens a menu on a right click or Shift+F10, and binds its keys while the focus is in the widget. */
 export function attachMenu(widget: Widget, menu: Menu): void {
   let unbind: (() => void) | undefined;
   widget.watch(
-    () => menu.commands(),
+    () => commandsOf(menu),
     (commands) => {
       unbind?.();
       unbind = bindCommands(widget, commands);

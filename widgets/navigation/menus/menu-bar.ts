@@ -7,7 +7,7 @@ import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { type Command, bindCommands, idOf } from '../commands/command.js';
 import { MenuLayer } from './menu-layer.js';
-import type { Menu } from './menu.js';
+import { type Menu, commandsOf } from './menu.js';
 
 /**
  * A row of menus. Their shortcuts work on its whole screen; F10, or Alt and a title's first letter, opens one.
@@ -47,7 +47,7 @@ export class MenuBar extends Widget {
     let unbind: (() => void)[] = [];
     const release = (): void => unbind.splice(0).forEach((each) => each());
     this.watch(
-      () => (this.isDisabled ? undefined : this.#menus.value.flatMap((menu) => menu.commands())),
+      () => (this.isDisabled ? undefined : this.#menus.value.flatMap((menu) => commandsOf(menu))),
       (commands) => {
         release();
         if (commands) unbind = this.#bindOn(this.ancestor(Screen)!, commands);

@@ -9,7 +9,7 @@ import { rowCss } from '../../data/rows/row-css.js';
 import { RowView } from '../../data/rows/row-view.js';
 import { drawRow, quietCss, rowWidth, shortcutOf } from '../commands/command-rows.js';
 import { type Command, commandOf, isEnabled } from '../commands/command.js';
-import { type ActionEntry, Menu } from './menu.js';
+import { type ActionEntry, Menu, entriesOf } from './menu.js';
 
 /** One row of an open menu. With neither a command nor a submenu, it is a separator. */
 export interface MenuRow {
@@ -32,7 +32,7 @@ function resolve({ action, label }: ActionEntry, scope: readonly ActiveBinding[]
 
 /** The rows of a menu, with its actions looked up among the bindings in `scope`. */
 export function rowsOf(menu: Menu, runner: Runner, scope: readonly ActiveBinding[]): MenuRow[] {
-  return menu.entries().map((entry) => {
+  return entriesOf(menu).map((entry) => {
     if (entry === '-') return { label: '', shortcut: '' };
     if (entry instanceof Menu) return { label: entry.title, shortcut: '▸', submenu: entry };
     const command = 'run' in entry ? entry : resolve(entry, scope);
@@ -41,7 +41,7 @@ export function rowsOf(menu: Menu, runner: Runner, scope: readonly ActiveBinding
 }
 
 const isUsable = ({ command, submenu }: MenuRow): boolean =>
-  command ? isEnabled(command) : submenu !== undefined && submenu.entries().length > 0;
+  command ? isEnabled(command) : submenu !== undefined && entriesOf(submenu).length > 0;
 
 /** An open menu. A letter goes to the next item that starts with it. */
 export class MenuList extends RowView<MenuRow> {

@@ -18,6 +18,8 @@ type Stored = MenuEntry | ActionEntry;
 /** An entry with the functions and the gaps worked out. */
 type PlainEntry = Command | Menu | ActionEntry | '-';
 
+let storedIn: (menu: Menu) => readonly Stored[];
+
 /**
  * A title and some entries, for a menu bar, a context menu or another menu.
  *
@@ -26,6 +28,10 @@ type PlainEntry = Command | Menu | ActionEntry | '-';
 export class Menu {
   readonly title: string;
   readonly #entries = signal<readonly Stored[]>([]);
+
+  static {
+    storedIn = (menu): readonly Stored[] => menu.#entries.value;
+  }
 
   constructor(title: string, ...entries: MenuEntry[]) {
     this.title = title;
@@ -58,29 +64,27 @@ export class Menu {
     return this.add('-');
   }
 
-  /** @internal Its entries now. Separators that separate nothing are left out. */
-  entries(): PlainEntry[] {
-    const all = flatten(this.#entries.value);
-    const last = all.findLastIndex((entry) => entry !== '-');
-    return all.filter(
-      (entry, index) => entry !== '-' || (index > 0 && index < last && all[index - 1] !== '-'),
-    );
-  }
-
-  /** @internal Its commands and those of its submenus, each grouped under the title of its menu. */
-  commands(above: readonly Menu[] = []): Command[] {
-    if (above.includes(this)) throw new RangeError(`The menu "${this.title}" cannot be inside itself.`);
-    return this.entries().flatMap((entry) => {
-      if (entry instanceof Menu) return entry.commands([...above, this]);
-      if (entry === '-' || !('run' in entry)) return [];
-      return { ...entry, group: entry.group ?? (this.title || undefined), run: () => entry.run() };
-    });
-  }
-
   #append(entries: readonly Stored[]): this {
     this.#entries.value = [...this.#entries.peek(), ...entries];
     return this;
   }
+}
+
+/** A menu's entries now. Separators that separate nothing are left out. */
+export function entriesOf(menu: Menu): PlainEntry[] {
+  const all = flatten(storedIn(menu));
+  const last = all.findLastIndex((entry) => entry !== '-');
+  return all.filter((entry, index) => entry !== '-' || (index > 0 && index < last && all[index - 1] !== '-'));
+}
+
+/** The commands of a menu and its submenus, each grouped under the title of its menu. */
+export function commandsOf(menu: Menu, above: readonly Menu[] = []): Command[] {
+  if (above.includes(menu)) throw new RangeError(`The menu "${menu.title}" cannot be inside itself.`);
+  return entriesOf(menu).flatMap((entry) => {
+    if (entry instanceof Menu) return commandsOf(entry, [...above, menu]);
+    if (entry === '-' || !('run' in entry)) return [];
+    return { ...entry, group: entry.group ?? (menu.title || undefined), run: () => entry.run() };
+  });
 }
 
 function flatten(entries: readonly Stored[]): PlainEntry[] {

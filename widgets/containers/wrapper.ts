@@ -1,10 +1,20 @@
 import { type Child, Widget } from '../../core/authoring.js';
 
+/** @internal The widget that holds what is added to a wrapper. */
+export let bodyOf: (wrapper: Wrapper) => Widget;
+/** @internal Adds a wrapper's own children, one of which is its body. */
+export let addOwnChildren: (wrapper: Wrapper, ...children: Child[]) => void;
+
 /** A widget with parts of its own around a body. What is added to it, or composed by a subclass, goes in the body. */
-export abstract class Sleeve extends Widget {
+export abstract class Wrapper extends Widget {
   static override cssType: string = 'Widget';
 
   readonly #body = new Widget();
+
+  static {
+    bodyOf = (wrapper): Widget => wrapper.#body;
+    addOwnChildren = (wrapper, ...children): void => wrapper.#addOwn(children);
+  }
 
   override add(...children: Child[]): this {
     this.#body.add(children);
@@ -21,13 +31,7 @@ export abstract class Sleeve extends Widget {
     return this;
   }
 
-  /** @internal */
-  protected get innerBox(): Widget {
-    return this.#body;
-  }
-
-  /** @internal Adds its own children, of which the body is one. */
-  protected addParts(...parts: Child[]): this {
-    return super.add(parts);
+  #addOwn(children: Child[]): void {
+    super.add(children);
   }
 }

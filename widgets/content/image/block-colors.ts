@@ -2,7 +2,7 @@ import { defineProperty } from '../../../core/css/properties/registry.js';
 import { PropertyType } from '../../../core/css/properties/property-type.js';
 
 /** How a widget that draws with block characters gets light and dark. */
-export const BLOCK_INK = defineProperty('block-ink', {
+export const BLOCK_COLORS = defineProperty('block-ink', {
   type: PropertyType.keyword('color', 'light', 'dark'),
   initial: 'color',
   description:
@@ -10,7 +10,7 @@ export const BLOCK_INK = defineProperty('block-ink', {
 });
 
 /** The rules that set it where there are no colours. */
-export const blockInkCss = (type: string): string => `
+export const blockColorsCss = (type: string): string => `
   ${type}:nocolor { block-ink: light; }
   ${type}:nocolor:light { block-ink: dark; }
 `;
