@@ -1,9 +1,8 @@
 // Bundles the entry points into dist/. With --types it also writes the type declarations.
-import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
-import { buildCodeCache } from './build-code-cache.mjs';
-import { buildLibraries, keepLibrariesApart } from './build-libraries.mjs';
+import { onDemand } from './build-on-demand.mjs';
 
 const ENTRY_POINTS = {
   index: 'toolkit/index.ts',
@@ -14,10 +13,11 @@ const ENTRY_POINTS = {
   testing: 'toolkit/testing/index.ts',
 };
 
-const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const withTypes = process.argv.includes('--types');
 
-for (const old of withTypes ? ['dist'] : ['dist/chunks']) rmSync(old, { recursive: true, force: true });
+for (const old of withTypes ? ['dist'] : ['dist/chunks', 'dist/on-demand'])
+  rmSync(old, { recursive: true, force: true });
 
 // The bundler makes a chunk for each set of entry points that share code, and each file costs start-up time.
 // When the others import all of the main entry point, that stays one file.
@@ -43,12 +43,12 @@ const common = {
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  // The other libraries are built in: each is many modules, and loading them one by one is slow.
-  external: Object.keys(dependencies),
+  // No library is built in, so that `npm audit` and an app's updates reach them all.
+  packages: 'external',
   logLevel: 'warning',
 };
 
-const { metafile } = await build({
+await build({
   ...common,
   entryPoints: ENTRY_POINTS,
   splitting: true,
@@ -58,23 +58,11 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   loader: { '.tcss': 'text' },
-  plugins: [keepMainWhole, keepLibrariesApart],
-  metafile: true,
+  plugins: [keepMainWhole, onDemand],
 });
-
-buildCodeCache(metafile.outputs);
 
 // The loader hooks run on a thread of their own, which needs none of the toolkit.
 await build({ ...common, entryPoints: { register: 'toolkit/register/index.ts' } });
-
-const inlinedFolders = [...Object.keys(metafile.inputs), ...(await buildLibraries())].flatMap(
-  (input) => input.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
-);
-const notices = [...new Set(inlinedFolders)].sort().map((folder) => {
-  const licence = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
-  return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`;
-});
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
 
 if (withTypes) {
   const { buildTypes } = await import('./build-types.mjs');

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -13,7 +13,8 @@ const bytes = (buffer) => `Buffer.from('${buffer.toString('base64')}', 'base64')
 /** What first needs each library, and a piece of what that shows. */
 const USES = [
   ['marked', "markdown('*a* b')", 'a b'],
-  ['lowlight', "code('let c', 'js')", 'let c'],
+  ['entities', "markdown('&copy; b')", '© b'],
+  ['highlight.js', "code('let c', 'js')", 'let c'],
   ['diff', "diff('d', 'e')", '+ e'],
   ['uqr', "qrCode('f')", '█▀▀▀▀▀█'],
   ['pngjs', `image(${bytes(PNG.sync.write(PIXEL))})`, '▀'],
@@ -50,28 +51,21 @@ test('the main entry point has no way to the libraries', () => {
     metafile: true,
   });
   const inputs = Object.keys(metafile.inputs);
-  const library = new RegExp(
-    `dist/libraries|node_modules/(highlight.js|${USES.map(([name]) => name).join('|')})/`,
-  );
+  const library = new RegExp(`node_modules/(${USES.map(([name]) => name).join('|')})/`);
   expect(inputs.length).toBeGreaterThan(1);
   expect(inputs.filter((file) => library.test(file))).toEqual([]);
-  // The build names each file that it inlines.
-  expect(
-    inputs.filter((file) => file.startsWith('dist/') && library.test(readFileSync(file, 'utf8'))),
-  ).toEqual([]);
 });
 
 test('each library is loaded by the first widget that needs it', () => {
+  const names = USES.map(([name]) => name);
   const script = `${APP}
     const { cache } = process.getBuiltinModule('module').createRequire(process.cwd() + '/');
-    const loaded = () => Object.keys(cache).flatMap((file) => file.match(/libraries.(?!index)(.+)\\.cjs$/)?.[1] ?? []);
-    await main(() => console.log(JSON.stringify(loaded())));`;
-  const names = USES.map(([name]) => name);
+    const isLoaded = (name) => Object.keys(cache).some((file) => file.split(/[\\\\/]/).includes(name));
+    await main(() => console.log(JSON.stringify(${JSON.stringify(names)}.filter(isLoaded))));`;
   expect(reports(node(['--input-type=module', '-e', script]))).toEqual([
     [],
     ...names.map((_, at) => names.slice(0, at + 1)),
   ]);
-  expect(readdirSync('dist/libraries')).toHaveLength(names.length + 1);
 });
 
 test.each(['esm', 'cjs'])('a one-file bundle (%s) runs with no node_modules', (format) => {

@@ -1,5 +1,14 @@
-import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -48,7 +57,10 @@ beforeAll(() => {
 
   // What an install would give, with no registry: the package and the dependencies that it declares.
   cpSync(join(copy, 'package'), join(project, 'node_modules/casement'), { recursive: true });
-  for (const name of Object.keys(manifest.dependencies)) {
+  const optional = Object.keys(manifest.optionalDependencies).filter((name) =>
+    existsSync(join('node_modules', name)),
+  );
+  for (const name of [...Object.keys(manifest.dependencies), ...optional]) {
     const link = join(project, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(resolve('node_modules', name), link, 'junction');
@@ -101,4 +113,41 @@ test('the other entry points, the themes and the command need only what is decla
   expect(node(project, join('node_modules/casement', manifest.bin.casement), '--version').trim()).toBe(
     manifest.version,
   );
+});
+
+test('nothing that the package installs has an install script', () => {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  const installed = Object.entries(packages).filter(([path, { dev }]) => path && !dev);
+  expect(installed.length).toBeGreaterThan(0);
+  expect(installed.filter(([, { hasInstallScript }]) => hasInstallScript)).toEqual([]);
+});
+
+function runTypeScript(source) {
+  write(join(project, 'syntax.mts'), source);
+  return spawnSync(process.execPath, ['--import', 'casement/register', 'syntax.mts'], {
+    cwd: project,
+    encoding: 'utf8',
+  });
+}
+
+test('casement/register runs TypeScript that is more than types, and keeps line numbers', () => {
+  const { stdout, stderr } = runTypeScript(`enum Size { Small, Large }
+    namespace Shapes { export const sides = 4; }
+    const doubled = (method: () => number) => function (this: unknown) { return 2 * method.call(this); };
+    class Base { area() { return 0; } }
+    class Square extends Base {
+      constructor(private side: number) { super(); }
+      @doubled override area() { return this.side ** 2; }
+    }
+    { using _ = { [Symbol.dispose]: () => console.log('disposed') }; }
+    console.log(Size[1], Shapes.sides + '', new Square(3).area() + '');
+    throw new Error('on line 11');`);
+  expect(stdout).toBe('disposed\nLarge 4 18\n');
+  expect(stderr).toMatch(/at .*syntax\.mts:11:11/);
+});
+
+test('casement/register says where a syntax error is', () => {
+  const { status, stderr } = runTypeScript('const a = 1;\nconst b: = 2;');
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/Unexpected "="[^]*syntax\.mts:2:9/);
 });

@@ -1,13 +1,13 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type BuildFailure, build } from 'esbuild';
 import { watchFiles } from '../../core/css/sheets/watch.js';
 import { isXterm } from '../../core/terminal/capabilities.js';
 import { modeSequences } from '../../core/terminal/modes.js';
+import { filesOf } from './app-files.js';
 import { UsageError } from './command.js';
 
 /** How long an app has to give the terminal back before it is killed. */
@@ -15,39 +15,6 @@ const GRACE_MS = 2000;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 type Wake = 'changed' | (typeof STOP_SIGNALS)[number];
-
-/** The app's own code and the stylesheets that it names. With a syntax error, the files that have one. */
-async function filesOf(entry: string): Promise<{ code: string[]; styles: string[] }> {
-  try {
-    const options = {
-      bundle: true,
-      write: false,
-      metafile: true,
-      packages: 'external',
-      platform: 'node',
-      format: 'esm',
-    } as const;
-    const code = Object.keys(
-      (await build({ ...options, entryPoints: [entry], logLevel: 'silent' })).metafile.inputs,
-    ).map((file) => resolve(file));
-    return { code, styles: code.flatMap(stylesNamedIn) };
-  } catch (error) {
-    const faulty = ((error as BuildFailure).errors ?? []).flatMap(({ location }) =>
-      location ? resolve(location.file) : [],
-    );
-    return { code: [entry, ...faulty], styles: [] };
-  }
-}
-
-/** A quoted `.tcss` path is relative to the file that has it, or to the working directory. */
-function stylesNamedIn(file: string): string[] {
-  const names = [...readFileSync(file, 'utf8').matchAll(/['"`]([^'"`\n]+\.tcss)['"`]/g)].map(
-    ([, name]) => name!,
-  );
-  return names
-    .flatMap((name) => [resolve(file, '..', name), resolve(name)])
-    .filter((path) => existsSync(path));
-}
 
 /** One run of the app. */
 class Run {
@@ -112,7 +79,7 @@ export async function develop(file: string, args: readonly string[]): Promise<nu
   const watch = await watchFiles([entry], () => wake('changed'));
   try {
     for (;;) {
-      const { code, styles } = await filesOf(entry);
+      const { code, styles } = filesOf(entry);
       for (const each of code) watched.add(each);
       watch.update([...watched]);
       const run = new Run(entry, args);

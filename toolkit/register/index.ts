@@ -8,7 +8,7 @@ import Module, {
 } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
-import type * as Esbuild from 'esbuild';
+import { runEsbuild } from './esbuild.js';
 
 type LoadNow = (url: string, context: LoadHookContext) => LoadFnOutput;
 
@@ -26,33 +26,26 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   );
 };
 
-const optionsFor = (url: string): Esbuild.TransformOptions => ({
-  loader: 'ts',
-  format: 'esm',
-  target: `node${process.versions.node}`,
-  sourcefile: fileURLToPath(url),
-  sourcemap: 'inline',
-});
+function compile(url: string, { source }: LoadFnOutput): LoadFnOutput {
+  const { output, errors } = runEsbuild(
+    [
+      '--loader=ts',
+      `--target=node${process.versions.node}`,
+      `--sourcefile=${fileURLToPath(url)}`,
+      '--sourcemap=inline',
+    ],
+    String(source),
+  );
+  if (errors) throw new SyntaxError(errors);
+  return { format: 'module', source: output, shortCircuit: true };
+}
 
 /** @internal */
-export const load: LoadHook = async (url, context, next) => {
-  if (!TYPESCRIPT.test(url)) return next(url, context);
-  const { transform } = await import('esbuild');
-  const { source } = await next(url, { ...context, format: 'module' });
-  const { code } = await transform(String(source), optionsFor(url));
-  return { format: 'module', source: code, shortCircuit: true };
-};
+export const load: LoadHook = async (url, context, next) =>
+  TYPESCRIPT.test(url) ? compile(url, await next(url, { ...context, format: 'module' })) : next(url, context);
 
-function loadNow(url: string, context: LoadHookContext, next: LoadNow): LoadFnOutput {
-  if (!TYPESCRIPT.test(url)) return next(url, context);
-  const { transformSync } = Module.createRequire(import.meta.url)('esbuild') as typeof Esbuild;
-  const { source } = next(url, { ...context, format: 'module' });
-  return {
-    format: 'module',
-    source: transformSync(String(source), optionsFor(url)).code,
-    shortCircuit: true,
-  };
-}
+const loadNow = (url: string, context: LoadHookContext, next: LoadNow): LoadFnOutput =>
+  TYPESCRIPT.test(url) ? compile(url, next(url, { ...context, format: 'module' })) : next(url, context);
 
 process.setSourceMapsEnabled(true);
 // Node 26 prints a warning for register(), and Node 20 has nothing else.

@@ -1,9 +1,12 @@
 // Each library loads when a widget first needs it. A `require` inside a function is the one form of import that
 // is both lazy and synchronous, in Node and in a bundle alike.
 exports.loadMarked = () => require('marked');
-exports.loadLowlight = () => require('lowlight');
+exports.loadHighlightJs = () => require('highlight.js/lib/common');
+exports.loadArduinoGrammar = () => require('highlight.js/lib/languages/arduino');
+exports.loadEntities = () => require('entities/decode');
 exports.loadDiff = () => require('diff');
 exports.loadUqr = () => require('uqr');
-exports.loadPng = () => require('pngjs');
+// The main file of pngjs requires Node's own modules, which fails in an app that is bundled as an ES module.
+exports.loadPng = () => require('pngjs/browser.js');
 exports.loadJpeg = () => require('jpeg-js');
 exports.loadPapa = () => require('papaparse');

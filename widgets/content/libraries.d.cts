@@ -1,6 +1,7 @@
-// The build keeps only the exports that are named here.
 export function loadMarked(): Pick<typeof import('marked'), 'Lexer'>;
-export function loadLowlight(): Pick<typeof import('lowlight'), 'common' | 'createLowlight'>;
+export function loadHighlightJs(): import('highlight.js').HLJSApi;
+export function loadArduinoGrammar(): import('highlight.js').LanguageFn;
+export function loadEntities(): Pick<typeof import('entities/decode'), 'decodeHTMLStrict'>;
 export function loadDiff(): Pick<typeof import('diff'), 'diffArrays' | 'parsePatch'>;
 export function loadUqr(): Pick<typeof import('uqr'), 'encode'>;
 export function loadPng(): Pick<typeof import('pngjs'), 'PNG'>;

@@ -1,5 +1,5 @@
 import { simpleWidth } from './simple-characters.js';
-import { loadSplitGraphemes } from './unicode-libraries.cjs';
+import { loadSplitGraphemes } from '../libraries.cjs';
 
 let split: ReturnType<typeof loadSplitGraphemes> | undefined;
 

@@ -2,7 +2,7 @@ import { memoize } from '../../base/memoize.js';
 import { nextBoundary } from './graphemes.js';
 import { sanitize } from './sanitize.js';
 import { simpleWidth } from './simple-characters.js';
-import { loadStringWidth } from './unicode-libraries.cjs';
+import { loadStringWidth } from '../libraries.cjs';
 
 let measure: ReturnType<typeof loadStringWidth> | undefined;
 

@@ -38,6 +38,8 @@ const wordsOf = (slot: Slot): string => (isText(slot) ? slot.join('') : String(s
 class MarkupReader {
   readonly #spans: Span[] = [];
   readonly #open: OpenTag[] = [];
+  /** Where the last emoji code ended. Another may follow it at once. */
+  #emojiEnd = 0;
 
   constructor(
     readonly source: string,
@@ -76,9 +78,17 @@ class MarkupReader {
       for (const span of overBase(slot, this.#style)) this.#spans.push(span);
       return true;
     }
-    const text = slot?.toString() ?? escaped ?? (code && this.emoji ? emojiNamed(code) : undefined);
+    const text = slot?.toString() ?? escaped ?? (code && this.emoji ? this.#emojiAt(code, index) : undefined);
     if (text !== undefined) this.#write(text);
     return text !== undefined;
+  }
+
+  #emojiAt(code: string, start: number): string | undefined {
+    const end = start + code.length + 2;
+    const before = start === this.#emojiEnd ? '' : this.source.charAt(start - 1);
+    const emoji = emojiNamed(code, /[\w:\ufffc]/.test(before) || /[\w\ufffc]/.test(this.source.charAt(end)));
+    if (emoji) this.#emojiEnd = end;
+    return emoji;
   }
 
   #takeTag(tag: string, at: number): boolean {

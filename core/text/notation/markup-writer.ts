@@ -4,8 +4,8 @@ import type { Span } from '../spans/span.js';
 
 /** Markup that shows exactly `text`. */
 export function escapeMarkup(text: string): string {
-  return text.replace(/[\\[]|:(?=([a-z\d_+-]+):)/g, (found, code: string | undefined) =>
-    code === undefined || emojiNamed(code) ? `\\${found}` : found,
+  return text.replace(/[\\[]|:(?=([a-z\d_+-]+):)/g, (found, code: string | undefined, at: number) =>
+    code === undefined || emojiNamed(code, /\w/.test(text.charAt(at - 1))) ? `\\${found}` : found,
   );
 }
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Color } from '../../../core/color/index.js';
 import { MarkupError, Span, Style, Text, escapeMarkup, markup } from '../../../core/text/index.js';
 import { PIECES, SEEDED, anyText, characters, joined } from './arbitraries.js';
+import RELEASED_EMOJI from './released-emoji.json';
 
 test.each([
   ['[b]a[red]b[/]c[/]d', '[bold]a[/][bold red]b[/][bold]c[/]d'],
@@ -14,8 +15,18 @@ test.each([
 test.each([
   ['x[0] [] [ ok ] [INFO] [open', 'x[0] [] [ ok ] [INFO] [open'],
   ['\\[b] \\\\ C:\\temp', '[b] \\ C:\\temp'],
+  [
+    '12:30:45 12:ab:cd:ef main.ts:1234:5 user:id:7 std::map::at',
+    '12:30:45 12:ab:cd:ef main.ts:1234:5 user:id:7 std::map::at',
+  ],
+  [':taco::taco: ([b]:otter:[/]) :constructor: :__proto__:', '🌮🌮 (🦦) :constructor: :__proto__:'],
   ['12:30:rocket: :unknown: \\:x:', '12:30🚀 :unknown: :x:'],
 ])('%j shows %j', (source, plain) => expect(Text.fromMarkup(source).plain).toBe(plain));
+
+test('every released emoji code works, also inside a word', () => {
+  for (const [name, emoji] of Object.entries(RELEASED_EMOJI))
+    expect(Text.fromMarkup(`a:${name}:b`).plain).toBe(`a${emoji}b`);
+});
 
 test('emoji codes can be turned off', () => {
   expect(Text.fromMarkup(':rocket:', { emoji: false }).plain).toBe(':rocket:');

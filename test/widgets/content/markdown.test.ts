@@ -30,6 +30,7 @@ describe('blocks', () => {
     ['code', '```\na\tb\n\n*c* &amp;\n```', ['  a   b', '', '  *c* &amp;']],
     ['code in a list', '- a\n  ```\n  b\n  ```', ['• a', '    b']],
     ['rules', 'a\n\n***', ['a', '', '─'.repeat(20)]],
+    ['HTML 5 entities', '&frac13; &Dcaron; &notit; &copy', ['⅓ Ď &notit; &copy']],
     ['escapes', '\\*a\\* `&lt;` \\&lt;', ['*a* &lt; &lt;']],
     [
       'references',

@@ -1,7 +1,6 @@
-import type { Element, Root } from 'hast';
-import type { LanguageFn, createLowlight } from 'lowlight';
+import type { HLJSApi, LanguageFn } from 'highlight.js';
 import type { Run } from '../document/runs.js';
-import { loadLowlight } from '../libraries.cjs';
+import { loadArduinoGrammar, loadHighlightJs } from '../libraries.cjs';
 
 /** A highlight.js grammar, such as the default export of `highlight.js/lib/languages/elixir`. */
 export type Grammar = (highlighter: never) => object;
@@ -22,8 +21,18 @@ const SCOPES = {
 };
 const NO_PARTS: readonly string[] = [];
 
+// The HTML of highlight.js has nothing but spans, and text with five escapes.
+const HTML_TOKEN = /<span class="([^"]*)">|<\/span>|([^<]+)/g;
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&amp;': '&',
+  '&lt;': '<',
+  '&gt;': '>',
+  '&quot;': '"',
+  '&#x27;': "'",
+};
+
 interface Highlighter {
-  readonly lowlight: ReturnType<typeof createLowlight>;
+  readonly hljs: HLJSApi;
   readonly parts: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -31,38 +40,44 @@ let loaded: Highlighter | undefined;
 
 function highlighter(): Highlighter {
   if (loaded) return loaded;
-  const { createLowlight, common } = loadLowlight();
+  // An app may use and configure the shared instance itself.
+  const shared = loadHighlightJs();
+  const hljs = shared.newInstance();
+  hljs.registerLanguage('arduino', loadArduinoGrammar());
+  for (const name of shared.listLanguages())
+    hljs.registerLanguage(name, shared.getLanguage(name)!.rawDefinition!);
   const parts = Object.entries(SCOPES).flatMap(([part, scopes]) =>
     scopes.split(' ').map((scope): [string, string[]] => [scope, [part]]),
   );
-  return (loaded = { lowlight: createLowlight(common), parts: new Map(parts) });
+  return (loaded = { hljs, parts: new Map(parts) });
 }
 
 /** Adds a language to those that are highlighted, for the whole process. */
 export function registerLanguage(name: string, grammar: Grammar): void {
-  highlighter().lowlight.register(name, grammar as LanguageFn);
+  highlighter().hljs.registerLanguage(name, grammar as LanguageFn);
 }
 
 /** @internal The lines of some code, as runs. `language` is a name or a file name; an unknown one gives nothing. */
 export function highlight(code: string, language: string): Run[][] | undefined {
-  const { lowlight, parts } = highlighter();
+  const { hljs, parts } = highlighter();
   const name = language.split(/[./\\]/).at(-1)!;
-  if (!lowlight.registered(name)) return undefined;
+  if (!hljs.getLanguage(name)) return undefined;
   const lines: Run[][] = [[]];
-  const visit = ({ children }: Root | Element, around: readonly string[]): void => {
-    for (const child of children) {
-      if (child.type === 'element') {
-        const [scope, detail] = child.properties.className as string[];
-        const bare = scope!.replace('hljs-', '');
-        visit(child, parts.get(`${bare}.${detail}`) ?? parts.get(bare) ?? around);
-      } else if (child.type === 'text') {
-        child.value.split('\n').forEach((text, index) => {
-          if (index > 0) lines.push([]);
-          if (text) lines.at(-1)!.push({ text, parts: around });
-        });
-      }
+  const open = [NO_PARTS];
+  const html = hljs.highlight(code, { language: name, ignoreIllegals: true }).value;
+  for (const [, classes, escaped] of html.matchAll(HTML_TOKEN)) {
+    const around = open.at(-1)!;
+    if (classes !== undefined) {
+      const [scope, detail] = classes.replace('hljs-', '').split(' ');
+      open.push(parts.get(`${scope}.${detail}`) ?? parts.get(scope!) ?? around);
+    } else if (escaped === undefined) open.pop();
+    else {
+      const texts = escaped.replace(/&#?\w+;/g, (escape) => ESCAPES[escape]!).split('\n');
+      texts.forEach((text, index) => {
+        if (index > 0) lines.push([]);
+        if (text) lines.at(-1)!.push({ text, parts: around });
+      });
     }
-  };
-  visit(lowlight.highlight(name, code), NO_PARTS);
+  }
   return lines;
 }

@@ -2,3 +2,4 @@
 // function is the one form of import that is both lazy and synchronous, in Node and in a bundle alike.
 exports.loadStringWidth = () => require('string-width').default;
 exports.loadSplitGraphemes = () => require('unicode-segmenter/grapheme').splitGraphemes;
+exports.loadEmojiByName = () => require('gemoji').nameToEmoji;

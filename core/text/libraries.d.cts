@@ -1,2 +1,3 @@
 export function loadStringWidth(): (text: string) => number;
 export function loadSplitGraphemes(): (text: string) => IterableIterator<string>;
+export function loadEmojiByName(): Readonly<Record<string, string>>;
