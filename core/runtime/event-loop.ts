@@ -213,8 +213,7 @@ export class EventLoop implements StageHost {
     else stage.restyle();
     if (this.outcome) return;
     if (event.type === 'key') event.keyMap = stage.keyboard.keyMap.value;
-    const { listeners } = this.events;
-    for (let index = 0; index < listeners.length && !event.handled; index++) listeners[index]!(event);
+    for (const listener of this.events.listeners) if (!event.handled) listener(event);
     const tree = stage.front;
     if (event.handled || !tree) return;
     if (event.type === 'mouse') stage.pointer.dispatch(event);
@@ -250,8 +249,8 @@ export class EventLoop implements StageHost {
       const own = { buffer: stage.buffer, cursor: stage.cursor() };
       const { buffer, cursor } = (this.shown = this.companion?.compose(own) ?? own);
       const written = this.presenter.show(buffer, cursor);
-      for (let index = 0; index < listeners.length; index++)
-        listeners[index]!({ ...stage.work, milliseconds: systemClock.now() - start, written, repainted });
+      for (const listener of listeners)
+        listener({ ...stage.work, milliseconds: systemClock.now() - start, written, repainted });
       stage.work.styled = stage.work.laidOut = stage.work.painted = 0;
     } catch (error) {
       this.end({ error });

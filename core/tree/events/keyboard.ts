@@ -73,9 +73,8 @@ export class Keyboard {
       const first = this.#all(path, tree).filter(isPriority);
       this.#attempt(event, new BindingSet(first.reverse()), typed, tree);
     }
-    for (let index = 0; index < path.length && !event.handled; index++) {
-      const node = path[index]!;
-      if (!node.tree) continue;
+    for (const node of path) {
+      if (event.handled || !node.tree) continue;
       deliver(node, 'key', event);
       if (!event.handled && (node.handlers || node.info.bindings.size > 0))
         this.#attempt(event, this.#of(ownerOf(node)), typed, tree);
@@ -132,10 +131,8 @@ export class Keyboard {
 
   /** Runs the first binding that has one of the keys, or else begins a sequence of one. Either stops the event. */
   #attempt(event: KeyEvent, bindings: BindingSet, typed: Keys, tree: Tree): void {
-    for (let index = 0; index < typed.length; index++) {
-      const bound = bindings.byKey.get(typed[index]!);
-      for (let at = 0; bound && at < bound.length; at++) {
-        const binding = bound[at]!;
+    for (const key of typed) {
+      for (const binding of bindings.byKey.get(key) ?? []) {
         if (!binding.enabled() || binding.run() === false) continue;
         const { front } = this.stage;
         if (binding.priority && front?.isModal && front !== tree && tree.root.tree)

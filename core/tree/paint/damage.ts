@@ -10,9 +10,7 @@ export class Damage {
   #collapsed = false;
 
   overlaps(rect: Rect): boolean {
-    const rects = this.#rects;
-    for (let index = 0; index < rects.length; index++) if (Rect.overlaps(rects[index]!, rect)) return true;
-    return false;
+    return this.#rects.some((each) => Rect.overlaps(each, rect));
   }
 
   add(rect: Rect): void {

@@ -40,32 +40,25 @@ export class Painter {
     this.#rendered = undefined;
   }
 
-  /** Paints a widget and all in it with nothing else, if what is `behind` it allows, and tells whether it did. */
+  /** Paints one widget and its children. Returns `false` if that would need the widgets behind it to be painted too. */
   paintAlone(node: Node, location: Location, behind: number, due: Due): boolean {
     if (due === Due.Patch && this.#patch(node, location, behind)) return true;
     return this.#paintWhole(node, location, behind);
   }
 
   #paintWhole(node: Node, { region, clip, covered }: Location, behind: number): boolean {
-    const { style, box } = node;
-    const decoration = decorationOf(style);
-    const backdrop = backdropIn(style, behind);
-    const { grid } = surfaceOf(this.stage.buffer);
+    const { style } = node;
+    const hidesBehind = backdropIn(style, behind) >= 0 && style.values.backgroundClip !== 'padding-box';
+    if (behind < 0 && !hidesBehind) return false;
     this.#limit = covered;
     this.#isWhole = true;
-    if (backdrop >= 0 && !decoration.border && box.order.length + box.barWidth + box.barHeight === 0) {
-      // Most are no more than text on a colour.
-      grid.blank(covered, backdrop);
-      if (node.draws) this.#paintTracked(node, region, covered, viewportOf(node, region), decoration);
-    } else if (behind >= 0 || (backdrop >= 0 && style.values.backgroundClip !== 'padding-box')) {
-      if (behind >= 0) grid.blank(covered, behind);
-      this.#paint(node, region, clip);
-    } else return false;
+    if (behind >= 0) surfaceOf(this.stage.buffer).grid.blank(covered, behind);
+    this.#paint(node, region, clip);
     this.#rendered = undefined;
     return true;
   }
 
-  /** Lets a widget bring its own cells up to date, and tells whether it could. */
+  /** Lets a widget bring its own cells up to date. Returns `false` if it must be rendered whole. */
   #patch(node: Node, { region, covered }: Location, behind: number): boolean {
     const { buffer, work } = this.stage;
     const { style, box, scroll } = node;

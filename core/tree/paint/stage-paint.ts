@@ -45,8 +45,7 @@ export class StagePaint {
     const { front, overlay } = stage;
     const queue = this.#queue.splice(0);
     const above = overlay || front?.floats.size ? floatingOver(stage) : undefined;
-    for (let index = 0; index < queue.length; index++) {
-      const node = queue[index]!;
+    for (const node of queue) {
       const { due } = node;
       node.due = Due.Nothing;
       const location = due === Due.Nothing ? undefined : locate(node);

@@ -23,7 +23,7 @@ export function scrollLimit(node: Node, axis: Axis): number {
   return Math.max(0, (axis === 'width' ? box.extentWidth : box.extentHeight) - pageSize(node, axis));
 }
 
-/** Scrolls within the limits of the last layout, and tells whether it moved. */
+/** Scrolls within the limits of the last layout. Returns whether it moved. */
 function setScroll(node: Node, x: number, y: number): boolean {
   const scroll = scrollOf(node);
   const limit = scrollLimit(node, 'height');

@@ -87,7 +87,7 @@ export class StageLayout implements LayoutQueue {
     this.request();
   }
 
-  /** Does whatever layout is due, and tells whether there was any. */
+  /** Does whatever layout is due. Returns whether there was any. */
   run(): boolean {
     if (!this.isDue) return false;
     if (this.#stale.size > 0) this.#measureChanges();

@@ -24,14 +24,12 @@ function restyle(node: Node, parent: ComputedStyle, tree: Tree, inherits: boolea
   node.styleDirtyBelow = false;
   const passesOn = (inherits || node.styleDirty) && update(node, parent, tree);
   if (!passesOn && !below) return;
-  const { children } = node;
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index]!;
+  for (const child of node.children) {
     if (passesOn || child.styleDirty || child.styleDirtyBelow) restyle(child, node.style, tree, passesOn);
   }
 }
 
-/** Styles one node, and tells whether its children must follow. */
+/** Styles one node. Returns whether its children must be styled again too. */
 function update(node: Node, parent: ComputedStyle, tree: Tree): boolean {
   const { cascade, stage } = tree;
   const old = node.style;
