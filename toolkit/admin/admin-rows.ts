@@ -11,7 +11,7 @@ import {
   readWindow,
 } from '../../widgets/data/table/model/data-source.js';
 import { SourceRows } from '../../widgets/data/table/stores/source-rows.js';
-import { TableState } from '../../widgets/data/table/state/table-state.js';
+import { TableState, rowStore } from '../../widgets/data/table/state/table-state.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { keyId } from '../../widgets/records/key.js';
 import type { AdminOptions } from './options.js';
@@ -79,7 +79,7 @@ export class AdminRows<Row, Values> {
 
   #isRepeated(row: Row): boolean {
     return untracked(() => {
-      const { store } = this.state;
+      const store = this.state[rowStore];
       return store instanceof SourceRows && store.isRepeated(row);
     });
   }
@@ -117,7 +117,7 @@ export class AdminRows<Row, Values> {
   /** A source has no read by key, so the row is read by its place. */
   async #readAgain(row: Row, signal: AbortSignal): Promise<Row | undefined> {
     const source = this.#source;
-    const shown = untracked(() => this.state.store.shown());
+    const shown = untracked(() => this.state[rowStore].shown());
     const query = this.#guard({ columns: [], filter: '', ...(source.indexOf ? {} : shown), signal });
     const index = source.indexOf ? await source.indexOf(row, query) : this.#indexOf(row);
     if (index < 0) return undefined;

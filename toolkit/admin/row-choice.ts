@@ -1,3 +1,4 @@
+import { rowStore } from '../../widgets/data/table/state/table-state.js';
 import type { AdminRows } from './admin-rows.js';
 
 /** What the user meant when an action began, kept while the action waits for the table to settle. */
@@ -11,7 +12,7 @@ export class RowChoice<Row, Values> {
     const { state } = (this.#rows = rows);
     this.#nameOf = nameOf;
     // While a search is under way, the user means one of its rows and none of those that show.
-    this.#chosen = state.store.shown()?.filter === state.filter() ? state.selectedItem() : undefined;
+    this.#chosen = state[rowStore].shown()?.filter === state.filter() ? state.selectedItem() : undefined;
     this.#hadChecks = state.checkedCount() > 0;
   }
 

@@ -20,3 +20,5 @@ export {
   takesKeys,
   viewOf,
 } from '../../core/authoring.js';
+export type { RowMarks } from '../../widgets/data/rows/drawn-rows.js';
+export { type RowSource, RowWindow } from '../../widgets/data/rows/row-window.js';

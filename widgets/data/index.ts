@@ -4,7 +4,7 @@ export { List } from './list/list.js';
 export { type LogOptions, LogState } from './log/log-state.js';
 export { Log } from './log/log.js';
 export type { RowHandler } from './rows/row-view.js';
-export type { ScrollbarPolicy } from './rows/row-window.js';
+export type { ScrollbarPolicy } from './rows/row-panel.js';
 export { ScrollbarState } from './scrollbar/scrollbar-state.js';
 export { Scrollbar, type ScrollbarOrientation } from './scrollbar/scrollbar.js';
 export type { LoadStatus } from './tree/child-loader.js';

@@ -2,6 +2,7 @@ import { type Live, LiveValue, type PartState } from '../../../core/authoring.js
 import type { Bindings } from '../../../core/input/bindings.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
 import { Text, type TextLike, type TextPart } from '../../../core/text/text.js';
+import { decorate } from '../../data/tree/members.js';
 import { TreeNode } from '../../data/tree/tree-node.js';
 import { Tree } from '../../data/tree/tree.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';
@@ -92,7 +93,7 @@ export class Inspect extends Tree<InspectedValue> {
   reload(): void {
     const [path, depth] = [this.#label.value, this.#depth.value];
     const root = this.#nodeOf(path, { path, value: this.#value.value, above: undefined });
-    this.rows.setRoots([root]);
+    this.state().setRoots([root]);
     if (root.isLeaf() || this.#openedTo === depth) return;
     this.#openedTo = depth;
     const queue: [ValueNode, number][] = [[root, 0]];
@@ -104,7 +105,7 @@ export class Inspect extends Tree<InspectedValue> {
 
   /** The value under the cursor, with its path. */
   selectedValue(): InspectedValue | undefined {
-    return this.rows.selectedNode()?.data();
+    return this.state().selectedNode()?.data();
   }
 
   /** Puts the path of the value under the cursor on the clipboard. */
@@ -114,7 +115,7 @@ export class Inspect extends Tree<InspectedValue> {
   }
 
   /** @internal */
-  protected override decorate(label: TextLike, node: ValueNode, state: PartState): TextLike {
+  protected override [decorate](label: TextLike, node: ValueNode, state: PartState): TextLike {
     const pieces = label === node.label() ? this.#pieces.get(node) : undefined;
     if (!pieces) return label;
     const { value } = node.data();

@@ -4,9 +4,12 @@ import type { TextLike } from '../../../core/text/text.js';
 import { wordsOf } from '../rows/filter-words.js';
 import { KeySet, keyTest } from '../rows/keys.js';
 import { plainText } from '../rows/label.js';
-import { RowState, arrival, awaitsRows, findNear } from '../rows/row-state.js';
+import { RowState, arrival, awaitsRows, checkedSet, fallbackIndex, findNear } from '../rows/row-state.js';
 import { FilterRun } from './list-filter.js';
 import { ListItem, labelOf } from './list-item.js';
+
+// A symbol, so that a subclass in an app cannot collide with the member.
+export const adopt: unique symbol = Symbol('adopt');
 
 /** How a `ListState` reads its items. */
 export interface ListOptions<T> {
@@ -200,9 +203,9 @@ export class ListState<T = unknown> extends RowState<T> {
 
   /** The checked items in their order, also those that the filter hides. */
   override checkedItems(): T[] {
-    const { checkedSet } = this;
+    const checked = this[checkedSet];
     const keyOf = this.#keyOf;
-    return checkedSet.size === 0 ? [] : this.items().filter((item) => checkedSet.has(keyOf(item), item));
+    return checked.size === 0 ? [] : this.items().filter((item) => checked.has(keyOf(item), item));
   }
 
   override checkedKeys(): unknown[] {
@@ -211,8 +214,8 @@ export class ListState<T = unknown> extends RowState<T> {
   }
 
   override checkedCount(): number {
-    const { checkedSet } = this;
-    return checkedSet.size - [...this.#absent.value].filter((key) => checkedSet.has(key, key)).length;
+    const checked = this[checkedSet];
+    return checked.size - [...this.#absent.value].filter((key) => checked.has(key, key)).length;
   }
 
   override setCheckedKeys(keys: Iterable<unknown>): this {
@@ -233,7 +236,7 @@ export class ListState<T = unknown> extends RowState<T> {
   }
 
   /** @internal Readies it for a list. If it has no items yet, it takes over those of the list's earlier state. */
-  adopt(earlier?: ListState<T>): void {
+  [adopt](earlier?: ListState<T>): void {
     if (earlier) this.configure({ ...earlier.#options.peek(), ...this.#options.peek() });
     if (!this.#bare.peek()) return;
     if (!earlier) this.setItems([]);
@@ -241,7 +244,7 @@ export class ListState<T = unknown> extends RowState<T> {
   }
 
   /** @internal An item that the filter hid leaves the cursor on the first match, and one that was removed on its neighbour. */
-  protected override fallbackIndex(key: unknown, index: number): number {
+  protected override [fallbackIndex](key: unknown, index: number): number {
     const items = this.items();
     return items !== this.#view.value.items && this.#search(items, key, 0) >= 0 ? 0 : index;
   }
@@ -316,7 +319,7 @@ export class ListState<T = unknown> extends RowState<T> {
   #findAbsent(): KeySet {
     void this.#keysGiven.value;
     const [items, keyOf] = [this.items(), this.#keyOf];
-    const absent = new KeySet(untracked(() => this.checkedSet));
+    const absent = new KeySet(untracked(() => this[checkedSet]));
     for (let index = 0; index < items.length && absent.size > 0; index++)
       absent.delete(keyOf(items[index] as T), items[index]);
     return absent;

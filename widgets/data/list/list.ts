@@ -3,17 +3,17 @@ import {
   type Child,
   type Live,
   LiveValue,
-  type PartState,
   Widget,
   isFloating,
   scrollPosition,
 } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { markWords } from '../rows/filter-words.js';
-import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
+import { type ItemContent, ItemView, type RowRecipe, checkedRow, itemContent } from '../rows/item-view.js';
 import { keyTest } from '../rows/keys.js';
 import { rowCss } from '../rows/row-css.js';
-import { ListState } from './list-state.js';
+import { cursorMoves } from '../rows/row-state.js';
+import { ListState, adopt } from './list-state.js';
 
 /**
  * Items of any type in a column, with a cursor. Only the rows in view are formatted, built and drawn.
@@ -30,13 +30,24 @@ export class List<T = unknown> extends ItemView<T> {
     List-match:not(:selected):enabled { color: $text-primary; }
   `;
 
+  /** @internal */
+  protected override readonly [itemContent]: ItemContent<T> = {
+    part: 'item',
+    rows: () => this.#rows,
+    labelAt: (index) => this.#labelAt(index),
+    styledLabel: (index, state) =>
+      markWords(this.#labelAt(index), this.#rows.filter(), () => this.partStyle('match', state)),
+    recipeAt: (index) => this.#recipeAt(index),
+    isLoading: () => this.#rows.isFiltering(),
+    emptyText: () => (this.#rows.items().length > 0 ? 'No matches' : undefined),
+  };
   readonly #state: Signal<ListState<T>>;
   readonly #renderer = signal<((item: T) => Widget) | undefined>(undefined);
   readonly #followsTail = new LiveValue(false);
 
   constructor(state: ListState<T> = new ListState()) {
     super();
-    state.adopt();
+    state[adopt]();
     this.#state = signal(state);
     this.#followTail();
   }
@@ -45,8 +56,8 @@ export class List<T = unknown> extends ItemView<T> {
   state(): ListState<T>;
   state(state: ListState<T>): this;
   state(state?: ListState<T>): ListState<T> | this {
-    if (!state) return this.rows;
-    state.adopt(this.#state.peek());
+    if (!state) return this.#rows;
+    state[adopt](this.#state.peek());
     this.#state.value = state;
     return this;
   }
@@ -97,42 +108,19 @@ export class List<T = unknown> extends ItemView<T> {
     return this;
   }
 
-  /** @internal */
-  protected override get rows(): ListState<T> {
+  get #rows(): ListState<T> {
     return this.#state.value;
   }
 
-  /** @internal */
-  protected override get rowPart(): string {
-    return 'item';
-  }
-
-  /** @internal */
-  protected override labelAt(index: number): TextLike {
-    return this.rows.labelOf(this.rows.itemAt(index) as T);
-  }
-
-  /** @internal */
-  protected override styledLabel(index: number, state: PartState): TextLike {
-    return markWords(this.labelAt(index), this.rows.filter(), () => this.partStyle('match', state));
-  }
-
-  /** @internal */
-  protected override recipeAt(index: number): RowRecipe | undefined {
-    const item = this.rows.itemAt(index) as T;
+  #recipeAt(index: number): RowRecipe | undefined {
+    const item = this.#rows.itemAt(index) as T;
     const render = this.#renderer.value;
     if (render) return { sources: [item, render], build: () => checkedRow(render(item), 'itemRenderer()') };
     return item instanceof Widget ? { sources: [item], build: () => item } : undefined;
   }
 
-  /** @internal */
-  protected override isLoading(): boolean {
-    return super.isLoading() || this.rows.isFiltering();
-  }
-
-  /** @internal */
-  protected override defaultEmptyText(): TextLike {
-    return this.rows.items().length > 0 ? 'No matches' : 'No items';
+  #labelAt(index: number): TextLike {
+    return this.#rows.labelOf(this.#rows.itemAt(index) as T);
   }
 
   #followTail(): void {
@@ -140,20 +128,25 @@ export class List<T = unknown> extends ItemView<T> {
     /** The cursor was put on some row other than the last. */
     let parked = false;
     const read = (): typeof last => {
-      const { rows } = this;
+      const rows = this.#rows;
       const count = this.#followsTail.value ? rows.count() : 0;
       if (count === 0) return undefined;
-      return { count, key: rows.keyAt(count - 1), moves: rows.moves, atEnd: scrollPosition(this).atEnd };
+      return {
+        count,
+        key: rows.keyAt(count - 1),
+        moves: rows[cursorMoves],
+        atEnd: scrollPosition(this).atEnd,
+      };
     };
     this.watch(read, (now) => {
       const before = last;
       last = now;
       if (!now) return;
       if (!before || (now.atEnd && !before.atEnd)) parked = false;
-      else if (now.moves !== before.moves) parked = this.rows.selected() !== now.count - 1;
+      else if (now.moves !== before.moves) parked = this.#rows.selected() !== now.count - 1;
       const grew =
-        now.count !== before?.count || !keyTest(before.key)(now.key, this.rows.itemAt(now.count - 1));
-      if (grew && !parked && (now.atEnd || !before)) this.rows.selectLast();
+        now.count !== before?.count || !keyTest(before.key)(now.key, this.#rows.itemAt(now.count - 1));
+      if (grew && !parked && (now.atEnd || !before)) this.#rows.selectLast();
     });
   }
 }

@@ -4,6 +4,9 @@ import type { Line } from '../../../core/text/line.js';
 import type { StyleLike } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
 
+// A symbol, so that a subclass in an app cannot collide with the member.
+export const widestLine: unique symbol = Symbol('widestLine');
+
 /** Output that never ends its line is broken after this many characters, so that it too is bounded. */
 const LONGEST_OPEN_LINE = 16_384;
 const PROGRAM_TAB_SIZE = 8;
@@ -107,7 +110,7 @@ export class LogState {
   }
 
   /** @internal The width of its widest line, or of a wider one that was dropped not long ago. */
-  get width(): number {
+  get [widestLine](): number {
     void this.#changes.value;
     return Math.max(this.#widest, this.#open?.width ?? 0);
   }

@@ -14,8 +14,8 @@ import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { Style, type StyleLike } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { RowWindow } from '../rows/row-window.js';
-import { LogState } from './log-state.js';
+import { type RowContent, RowPanel, rowContent } from '../rows/row-panel.js';
+import { LogState, widestLine } from './log-state.js';
 import { WrapIndex } from './wrap-index.js';
 
 /** Layout asks about a few widths: with and without the scrollbar, and the screen's. */
@@ -27,7 +27,7 @@ const WIDTHS_KEPT = 4;
  *     const output = log().wrap();
  *     child.stdout.on('data', (chunk) => output.write(chunk));
  */
-export class Log extends RowWindow {
+export class Log extends RowPanel {
   static override cssType: string = 'Log';
   static override cssAliases: readonly string[] = ['RichLog'];
   static override parts: readonly string[] = ['line', 'more'];
@@ -41,6 +41,15 @@ export class Log extends RowWindow {
     Log-more:nocolor { text-style: reverse; }
   `;
 
+  /** @internal */
+  protected override readonly [rowContent]: RowContent = {
+    count: () => this.#state.count(),
+    width: () => Math.min(this.#state[widestLine], this.#index()?.width ?? Infinity),
+    rowTop: (index) => this.#rowTop(index),
+    rowAtLine: (line) => this.#rowAtLine(line),
+    renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
+    emptyText: () => 'No output',
+  };
   readonly #state: LogState;
   #indexes: WrapIndex[] = [];
   /** The width that is being measured. At other times it is that of the last layout. */
@@ -128,44 +137,26 @@ export class Log extends RowWindow {
     this.scrollToEnd();
   }
 
-  /** @internal */
-  protected override rowCount(): number {
-    return this.#state.count();
-  }
-
-  /** @internal */
-  protected override contentWidth(): number {
-    return Math.min(this.#state.width, this.#index()?.width ?? Infinity);
-  }
-
-  /** @internal */
-  protected override rowTop(index: number): number {
+  #rowTop(index: number): number {
     return this.#index()?.topOf(index) ?? index;
   }
 
-  /** @internal */
-  protected override rowAtLine(line: number): number {
+  #rowAtLine(line: number): number {
     return this.#index()?.lineAt(line) ?? line;
   }
 
-  /** @internal */
-  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+  #renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const line = this.#state.lineAt(index)!;
     const rows = this.#index()?.rowsOf(line) ?? [line];
     const style = this.partStyle('line', { index: this.#state.dropped() + index });
-    const ink = Style.of({ ...style, background: undefined });
+    const textStyle = Style.of({ ...style, background: undefined });
     const { clip } = buffer;
     buffer.fill(area, line.fill ? style.bg(line.fill) : style);
     const end = Math.min(rows.length, clip.y + clip.height - area.y);
     for (let row = Math.max(0, clip.y - area.y); row < end; row++) {
       const inset = alignOffset(rows[row]!.width, area.width, line.alignment ?? 'left');
-      buffer.writeLine(area.x + inset, area.y + row, rows[row]!, ink);
+      buffer.writeLine(area.x + inset, area.y + row, rows[row]!, textStyle);
     }
-  }
-
-  /** @internal */
-  protected override defaultEmptyText(): TextLike {
-    return 'No output';
   }
 
   /** With no border to show the focus, a tint does, or where that cannot be seen a bar in the padding. */
@@ -184,7 +175,7 @@ export class Log extends RowWindow {
   #index(): WrapIndex | undefined {
     const wrap = styleOf(this).textWrap;
     if (wrap === 'none') return undefined;
-    const width = this.#measuring ?? this.pageWidth;
+    const width = this.#measuring ?? pageOf(this).width;
     if (width < 1) return undefined;
     const known = this.#indexes.find((index) => index.width === width && index.wrap === wrap);
     if (known) return known;
@@ -215,15 +206,15 @@ export class Log extends RowWindow {
       const following = scrollPosition(this).atEnd;
       this.#pausedAt.value = following ? undefined : (this.#pausedAt.value ?? this.#written);
       if (following) return void (place = undefined);
-      const [y, dropped, index] = [this.firstLine, this.#state.dropped(), this.#index()];
+      const [y, dropped, index] = [scrollPosition(this).y, this.#state.dropped(), this.#index()];
       if (place && (place.dropped !== dropped || place.index !== index)) {
-        const line = Math.min(place.line - dropped, this.rowCount());
-        const last = line < 0 ? 0 : this.rowTop(line + 1) - 1;
+        const line = Math.min(place.line - dropped, this.#state.count());
+        const last = line < 0 ? 0 : this.#rowTop(line + 1) - 1;
         place = { ...place, y, dropped, index };
-        this.scrollTo({ y: line < 0 ? 0 : Math.min(this.rowTop(line) + place.row, Math.max(0, last)) });
+        this.scrollTo({ y: line < 0 ? 0 : Math.min(this.#rowTop(line) + place.row, Math.max(0, last)) });
       } else if (place?.y !== y) {
-        const line = this.rowAtLine(y);
-        place = { y, line: dropped + line, row: y - this.rowTop(line), dropped, index };
+        const line = this.#rowAtLine(y);
+        place = { y, line: dropped + line, row: y - this.#rowTop(line), dropped, index };
       }
     });
   }

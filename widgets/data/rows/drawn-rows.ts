@@ -2,15 +2,14 @@ import { Reader } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import { type CellBuffer, surfaceOf } from '../../../core/screen/cells/cell-buffer.js';
 
-/** The rows that look different from the rest, such as the cursor's. Each place in the list has one meaning. */
-export type MarkedRows = readonly (number | undefined)[];
+/** The indexes of the rows that look different from the rest, such as the cursor's. Each place has one meaning. */
+export type RowMarks = readonly (number | undefined)[];
 
 /** What draws the rows. */
-export interface RowSource {
+interface RowDrawer {
   /** Called before rows are drawn. They must learn which are marked from this alone, and from no signal. */
-  begin(): MarkedRows;
-  end(): void;
-  row(index: number, area: Rect, buffer: CellBuffer): void;
+  marks(): RowMarks;
+  row(index: number, area: Rect, buffer: CellBuffer, marks: RowMarks): void;
   header(area: Rect, buffer: CellBuffer): void;
   /** Something that is drawn would look different. */
   changed(): void;
@@ -44,13 +43,13 @@ export class DrawnRows {
   #frame: RowFrame | undefined;
   /** The screen row of the first line. */
   #origin = 0;
-  #marked: MarkedRows = [];
+  #marked: RowMarks = [];
   /** The lines to draw again. */
   #stale: number[] = [];
   readonly #marks: Reader;
   readonly #header: Reader;
 
-  constructor(readonly source: RowSource) {
+  constructor(readonly source: RowDrawer) {
     this.#marks = new Reader(source.changed);
     this.#header = new Reader(source.changed);
   }
@@ -77,8 +76,8 @@ export class DrawnRows {
     this.#frame = frame;
   }
 
-  /** Brings the last render up to date, and tells whether it could. `ground` is the colour of a blank cell. */
-  patch(area: Rect, buffer: CellBuffer, ground: number): boolean {
+  /** Brings the last render up to date, and tells whether it could. `background` is the colour of a blank cell. */
+  patch(area: Rect, buffer: CellBuffer, background: number): boolean {
     const frame = this.#frame;
     if (!frame || area.x !== frame.area.x) return false;
     const { header, clip } = frame;
@@ -92,9 +91,9 @@ export class DrawnRows {
       const first = clip.y - origin + (shift > 0 ? clip.height - count : 0);
       for (let line = first; line < first + count; line++) this.#stale.push(line);
     }
-    this.#drawStale(frame, buffer, ground);
+    this.#drawStale(frame, buffer, background);
     if (header.height > 0 && this.#header.isStale) {
-      surfaceOf(buffer).blank(header, ground);
+      surfaceOf(buffer).blank(header, background);
       this.#drawHeader(header, buffer);
     }
     this.#frame = frame;
@@ -111,33 +110,29 @@ export class DrawnRows {
     this.#frame = undefined;
   }
 
-  #drawStale(frame: RowFrame, buffer: CellBuffer, ground: number | undefined): void {
+  #drawStale(frame: RowFrame, buffer: CellBuffer, background: number | undefined): void {
     const { area, clip, start, lines } = frame;
-    try {
-      this.#mark(start);
-      const stale = this.#stale;
-      this.#stale = [];
-      buffer.clipped(clip, () => {
-        for (let at = 0; at < stale.length; at++) {
-          const line = stale[at]!;
-          const y = this.#origin + line;
-          if (y < clip.y || y >= clip.y + clip.height || stale.indexOf(line) < at) continue;
-          const row = { x: area.x, y, width: area.width, height: 1 };
-          if (ground !== undefined) surfaceOf(buffer).blank(row, ground);
-          const slot = this.#slots[line % clip.height]!;
-          slot.line = line;
-          slot.reader.run(() => line < lines && this.source.row(start + line, row, buffer));
-        }
-      });
-    } finally {
-      this.source.end();
-    }
+    this.#mark(start);
+    const stale = this.#stale;
+    this.#stale = [];
+    buffer.clipped(clip, () => {
+      for (let at = 0; at < stale.length; at++) {
+        const line = stale[at]!;
+        const y = this.#origin + line;
+        if (y < clip.y || y >= clip.y + clip.height || stale.indexOf(line) < at) continue;
+        const row = { x: area.x, y, width: area.width, height: 1 };
+        if (background !== undefined) surfaceOf(buffer).blank(row, background);
+        const slot = this.#slots[line % clip.height]!;
+        slot.line = line;
+        slot.reader.run(() => line < lines && this.source.row(start + line, row, buffer, this.#marked));
+      }
+    });
   }
 
   /** Notes the rows that have gained or lost a mark as stale. */
   #mark(start: number): void {
     const before = this.#marked;
-    this.#marked = this.#marks.run(() => this.source.begin());
+    this.#marked = this.#marks.run(() => this.source.marks());
     for (let at = 0; at < this.#marked.length; at++) {
       const was = before[at];
       const now = this.#marked[at];

@@ -1,6 +1,6 @@
 import { computed, effect, untracked } from '@preact/signals-core';
 import { keyTest } from './keys.js';
-import type { RowState } from './row-state.js';
+import { type RowState, cursorMoves } from './row-state.js';
 
 /** A view of rows, as what follows its cursor sees it. */
 export interface CursorView<T> {
@@ -26,7 +26,7 @@ export function followCursor<T>(view: CursorView<T>): () => void {
       const before = last;
       const index = rows.selected();
       const key = index === undefined ? undefined : rows.keyAt(index);
-      const { moves, page } = (last = { index, key, moves: rows.moves, page: pageHeight.value });
+      const { moves, page } = (last = { index, key, moves: rows[cursorMoves], page: pageHeight.value });
       if (index === undefined) return;
       untracked(() => {
         if (!before) return view.moved();

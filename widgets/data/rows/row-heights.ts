@@ -21,7 +21,7 @@ export class RowHeights {
     return this.#spans?.indexAt(line) ?? line;
   }
 
-  /** Takes in some rows' heights, and tells whether any was news. */
+  /** Takes in some rows' heights, and tells whether any has changed. */
   learn(heights: readonly RowHeight[]): boolean {
     if (heights.length === 0) return false;
     const median = (): number =>

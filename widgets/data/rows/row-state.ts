@@ -8,6 +8,10 @@ export type Need = 'order' | 'row';
 // These name members that a subclass in an app must not collide with.
 export const arrival: unique symbol = Symbol('arrival');
 export const awaitsRows: unique symbol = Symbol('awaitsRows');
+export const checkChanges: unique symbol = Symbol('checkChanges');
+export const checkedSet: unique symbol = Symbol('checkedSet');
+export const cursorMoves: unique symbol = Symbol('cursorMoves');
+export const fallbackIndex: unique symbol = Symbol('fallbackIndex');
 export const locate: unique symbol = Symbol('locate');
 export const watchChoice: unique symbol = Symbol('watchChoice');
 
@@ -120,12 +124,8 @@ export abstract class RowState<T> {
 
   /** Whether a row is checked. */
   isChecked(index: number): boolean {
-    return (
-      this.#checks.value > 0 &&
-      this.#checked.size > 0 &&
-      this.#has(index) &&
-      this.#checked.has(this.keyAt(index), this.itemAt(index))
-    );
+    const checked = this[checkedSet];
+    return checked.size > 0 && this.#has(index) && checked.has(this.keyAt(index), this.itemAt(index));
   }
 
   /** Checks a row or unchecks it. */
@@ -168,35 +168,35 @@ export abstract class RowState<T> {
 
   /** The checked keys, in the order they were checked, whether their rows show or not. */
   checkedKeys(): unknown[] {
-    return [...this.checkedSet];
+    return [...this[checkedSet]];
   }
 
   /** How many keys are checked. */
   checkedCount(): number {
-    return this.checkedSet.size;
+    return this[checkedSet].size;
   }
 
   /** The checked items that show, from top to bottom. */
   checkedItems(): T[] {
     const items: T[] = [];
-    const count = this.checkedSet.size > 0 ? this.count() : 0;
+    const count = this[checkedSet].size > 0 ? this.count() : 0;
     for (let index = 0; index < count; index++)
       if (this.#checked.has(this.keyAt(index), this.itemAt(index))) items.push(this.itemAt(index)!);
     return items;
   }
 
   /** @internal Counts each placing of the cursor, so that a view can tell it from a shift of the rows. */
-  get moves(): number {
+  get [cursorMoves](): number {
     return this.#moves.value;
   }
 
   /** @internal Counts each change of the checked keys. */
-  get checks(): number {
+  get [checkChanges](): number {
     return this.#checks.value;
   }
 
   /** @internal The checked keys, tracked. */
-  protected get checkedSet(): KeySet {
+  protected get [checkedSet](): KeySet {
     void this.#checks.value;
     return this.#checked;
   }
@@ -222,7 +222,7 @@ export abstract class RowState<T> {
   }
 
   /** @internal Where the cursor goes when its row has gone: by default, to the row that took its place. */
-  protected fallbackIndex(_key: unknown, index: number): number {
+  protected [fallbackIndex](_key: unknown, index: number): number {
     return index;
   }
 
@@ -233,7 +233,7 @@ export abstract class RowState<T> {
     // With no rows the key is kept, since they may come back.
     if (!anchor || count === 0) return undefined;
     let index = anchor.keyed ? this[locate](anchor.key, anchor.index, anchor.item) : anchor.index;
-    if (index < 0) index = this.fallbackIndex(anchor.key, anchor.index);
+    if (index < 0) index = this[fallbackIndex](anchor.key, anchor.index);
     const found = this.#anchorAt(index, count);
     if (!found.keyed) return undefined;
     return (this.#anchor = found).index;

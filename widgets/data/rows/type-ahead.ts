@@ -1,6 +1,7 @@
+import { Latest } from '../../../core/authoring.js';
 import { foldText } from '../../../core/text/characters/search.js';
 import { type Job, ROWS_PER_STEP, runJob } from './slices.js';
-import type { RowState } from './row-state.js';
+import { type RowState, cursorMoves } from './row-state.js';
 
 /** After this pause, a letter starts a new search. */
 const PAUSE_MILLISECONDS = 1000;
@@ -9,7 +10,7 @@ const PAUSE_MILLISECONDS = 1000;
 export class TypeAhead {
   #typed = '';
   #at = -Infinity;
-  #search: AbortController | undefined;
+  readonly #search = new Latest();
 
   constructor(
     readonly rows: () => RowState<unknown>,
@@ -18,7 +19,7 @@ export class TypeAhead {
 
   /** Forgets what was typed, and ends a search that is still going through a long list. */
   reset(): void {
-    this.#search?.abort();
+    this.#search.cancel();
     this.#typed = '';
   }
 
@@ -39,13 +40,13 @@ export class TypeAhead {
   #find(prefix: string, skip: number, now: number): boolean | Promise<unknown> {
     this.reset();
     const rows = this.rows();
-    const { signal } = (this.#search = new AbortController());
-    const { moves } = rows;
+    const signal = this.#search.start();
+    const moves = rows[cursorMoves];
     const from = rows.selected();
     const found = runJob(this.#scan(prefix, from === undefined ? 0 : from + skip), rows.count(), signal);
     const arrive = (index: number): boolean => {
       if (index < 0) this.#typed = '';
-      else if (rows.moves === moves) rows.select(index);
+      else if (rows[cursorMoves] === moves) rows.select(index);
       return index >= 0;
     };
     [this.#typed, this.#at] = [prefix, now];

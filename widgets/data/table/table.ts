@@ -1,25 +1,41 @@
-import { signal, untracked } from '@preact/signals-core';
+import { type Signal, signal, untracked } from '@preact/signals-core';
 import { Emitter, type Live, readLive } from '../../../core/authoring.js';
+import { checkWord } from '../../../core/base/arguments.js';
 import type { Constraint } from '../../../core/geometry/constraint.js';
-import { clamp } from '../../../core/geometry/numbers.js';
-import { Rect } from '../../../core/geometry/rect.js';
+import type { Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
-import type { MouseEvent } from '../../../core/input/events.js';
+import type { KeyEvent, MouseEvent } from '../../../core/input/events.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { plainText } from '../../records/value-text.js';
-import { postpone } from '../rows/late-actions.js';
+import { HIGHLIGHT_SYMBOL } from '../rows/highlight-symbol.js';
+import { dropPostponed, postpone, whenThere } from '../rows/late-actions.js';
 import { rowCss } from '../rows/row-css.js';
+import { rowContent, rowWindow } from '../rows/row-panel.js';
 import { awaitsRows } from '../rows/row-state.js';
-import { CellEditor } from './editing/cell-editor.js';
-import { cellGateOf } from './editing/cell-gate.js';
-import { ColumnValues } from './editing/cell-values.js';
-import { type ColumnLike, type TableColumn, valueOf } from './model/column.js';
+import { type CursorContent, RowView, rowCursor } from '../rows/row-view.js';
+import type { TableEdit } from './editing/edited-record.js';
+import { TableEditor } from './editing/table-editor.js';
+import type { ColumnLike, TableColumn } from './model/column.js';
 import type { TableSort } from './model/data-source.js';
-import { EditedRecord, type TableEdit } from './editing/edited-record.js';
-import { TableControls } from './table-controls.js';
-import { TableState } from './state/table-state.js';
+import { TableState, addViewer, hasColumns, rowStore } from './state/table-state.js';
+import { UNREAD } from './stores/row-store.js';
+import { SourceRows } from './stores/source-rows.js';
+import { ColumnControls } from './view/column-controls.js';
+import { type TableCursor, TableGeometry } from './view/table-geometry.js';
+import { TablePainter } from './view/table-painter.js';
 
-const LEAST_EDITOR = 14;
+const RESIZE_STEP = 2;
+const PAGING = new Set(['nextPage', 'previousPage']);
+const COLUMN_BINDINGS: Bindings = {
+  previousColumn: { keys: ['@left'], description: 'Previous column' },
+  nextColumn: { keys: ['@right'], description: 'Next column' },
+  toggleSort: { keys: ['s'], description: 'Sort by the column, or reverse the sort' },
+  clearSort: { keys: ['S'], description: 'Undo the sort' },
+  narrowColumn: { keys: ['<'], description: 'Make the column narrower' },
+  widenColumn: { keys: ['>'], description: 'Make the column wider' },
+  resetColumn: { keys: ['='], description: 'Give the column its own width' },
+  previousPage: { keys: ['['], description: 'Previous page' },
+  nextPage: { keys: [']'], description: 'Next page' },
+};
 
 /**
  * Rows in columns, of which only those in view are drawn.
@@ -27,11 +43,12 @@ const LEAST_EDITOR = 14;
  *     table().header('Name', 'Age').row('Sample User 1', 30)
  *     table(users).columns('name', { key: 'joined', format: (user) => day(user.joined) }).onActivate(open)
  */
-export class Table<Row = readonly unknown[]> extends TableControls<Row> {
+export class Table<Row = readonly unknown[]> extends RowView<Row> {
   static override cssType: string = 'Table';
-  static override cssAliases: readonly string[] = ['DataTable'];
+  static override cssAliases: readonly string[] = ['DataTable', 'TableControls', 'TableView'];
   static override bindings: Bindings = {
     editCell: { keys: ['@confirm', 'f2'], label: 'Edit' },
+    ...COLUMN_BINDINGS,
   };
   static override parts: readonly string[] = [
     'header',
@@ -66,30 +83,46 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     ${rowCss('Table-cell')}
   `;
 
-  readonly #state;
+  /** @internal */
+  protected override readonly [rowContent]: CursorContent<Row> = this.#content();
+  readonly #state: Signal<TableState<Row>>;
+  readonly #geometry: TableGeometry<Row>;
+  readonly #painter: TablePainter<Row>;
+  readonly #controls: ColumnControls<Row>;
+  readonly #editor: TableEditor<Row>;
   readonly #edited = new Emitter<[edit: TableEdit<Row>]>();
-  readonly #editor = signal<CellEditor | undefined>(undefined);
-  /** What each store's columns were seen to hold, by their keys. */
-  readonly #values = new WeakMap<object, Map<string, ColumnValues>>();
+  readonly #sorted = new Emitter<[sort: TableSort | undefined]>();
   #stopFiltering: (() => void) | undefined;
 
   constructor(state: TableState<Row> = new TableState()) {
     super();
+    const [window, cursor] = [this[rowWindow], this[rowCursor]];
+    const symbol = (): string => this.styleValue(HIGHLIGHT_SYMBOL);
     this.#state = signal(state);
+    this.#geometry = new TableGeometry(this, window, {
+      rows: () => this.#rows,
+      symbol,
+      hasChecks: () => cursor.multiple.value,
+    });
+    this.#painter = new TablePainter(this, this.#geometry, cursor, {
+      partStyle: (part, partState) => this.partStyle(part, partState),
+      pointer: () => this.pointer,
+      symbol,
+    });
+    this.#controls = new ColumnControls(this, this.#geometry, cursor);
     let leave: (() => void) | undefined;
     this.watch(this.#state, (current) => {
       leave?.();
-      leave = current.view();
+      leave = current[addViewer]();
     });
     this.whileMounted(() => () => {
       leave?.();
       leave = undefined;
     });
-    // Back from elsewhere, the keys belong to an edit that is still open.
-    this.watch(
-      () => this.isFocused,
-      (focused) => focused && this.#editor.value?.focus(),
-    );
+    this.#editor = new TableEditor(this, window, this.#geometry, {
+      revealCursor: () => this.#controls.revealCursor(),
+      edited: (edit) => this.emit(this.#edited, edit),
+    });
   }
 
   /** Its state. One that is given takes over the columns and the rows, if it has none of its own. */
@@ -98,8 +131,8 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
   state(state?: TableState<Row>): this | TableState<Row> {
     if (!state) return this.#state.value;
     untracked(() => {
-      const old = this.rows;
-      if (old.hasColumns && !state.hasColumns) state.setColumns(old.columns());
+      const old = this.#rows;
+      if (old[hasColumns] && !state[hasColumns]) state.setColumns(old.columns());
       if (old.rows().length > 0 && state.total() === 0) state.setRows(old.rows());
     });
     this.#state.value = state;
@@ -108,13 +141,13 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
 
   /** Replaces the columns. A string is the key of a property. */
   columns(...columns: ColumnLike<Row>[]): this {
-    this.rows.setColumns(columns);
+    this.#rows.setColumns(columns);
     return this;
   }
 
   /** Replaces the rows. The array is neither copied nor changed. */
   items(rows: Live<readonly Row[]>): this {
-    this.rows.setRows(rows);
+    this.#rows.setRows(rows);
     return this;
   }
 
@@ -135,7 +168,7 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
 
   /** Adds a row to a table whose rows are arrays. */
   row(...cells: Row extends readonly unknown[] ? Row : never): this {
-    this.rows.addRow(cells as Row);
+    this.#rows.addRow(cells as Row);
     return this;
   }
 
@@ -143,7 +176,7 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
   filter(words: Live<string>): this {
     this.#stopFiltering?.();
     this.#stopFiltering = this.watch(
-      () => [this.rows, readLive(words)] as const,
+      () => [this.#rows, readLive(words)] as const,
       ([state, text]) => state.setFilter(text),
     );
     return this;
@@ -151,14 +184,47 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
 
   /** Sorts by a column, given by its key or its index. */
   sortBy(column: string | number, direction?: TableSort['direction']): this {
-    this.rows.sortBy(column, direction);
+    this.#rows.sortBy(column, direction);
     return this;
   }
 
   /** Shows so many rows at a time, above a pager. */
   pageSize(rows: number): this {
-    this.rows.setPageSize(rows);
+    this.#rows.setPageSize(rows);
     return this;
+  }
+
+  /** What the cursor covers. Default: `'cell'` if a column is editable, else `'row'`. */
+  cursor(kind: TableCursor): this {
+    this.#geometry.cursor.value = checkWord("A table's cursor", kind, ['row', 'cell', 'none']);
+    return this;
+  }
+
+  /** Keeps so many columns at the left while the others scroll. */
+  frozenColumns(count: Live<number>): this {
+    this.#geometry.frozenCount.set(count);
+    return this;
+  }
+
+  /** Whether the titles show. They do unless all are empty. */
+  showHeader(flag: Live<boolean> = true): this {
+    this.#geometry.showsHeader.set(flag);
+    return this;
+  }
+
+  /** Shades every other row, as the part `stripe`. */
+  zebra(flag: Live<boolean> = true): this {
+    return this.attr('zebra', () => (readLive(flag) ? '' : undefined));
+  }
+
+  /** The cells between two columns. */
+  columnSpacing(cells: Live<number>): this {
+    return this.style('column-gap', cells);
+  }
+
+  /** Text before the cursor's row, such as `'> '`. */
+  highlightSymbol(symbol: string): this {
+    return this.style('highlight-symbol', HIGHLIGHT_SYMBOL.format(symbol));
   }
 
   /** Hears each edit in place, once it is stored. */
@@ -167,52 +233,217 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     return this;
   }
 
+  /** Hears each sort that the user asks for. */
+  onSort(handler: (sort: TableSort | undefined) => unknown): this {
+    this.#sorted.add(handler);
+    return this;
+  }
+
+  /** Sets a column's width as dragging its edge does. `undefined` gives it back its own. */
+  resizeColumn(key: string, width: number | undefined): this {
+    const column = untracked(() => this.#rows.columns()).find((each) => each.key === key);
+    if (!column) throw new RangeError(`There is no column "${key}".`);
+    if (Number.isNaN(width)) throw new RangeError("A column's width cannot be NaN.");
+    this.#geometry.layout.resize(column, width);
+    return this;
+  }
+
+  /** The widths that were set by resizing, by key: what to save in order to restore them. */
+  resizedColumns(): Record<string, number> {
+    return Object.fromEntries(this.#geometry.layout.resized);
+  }
+
+  /** Moves the cursor a column to the left. In the first it returns `false`, and the key goes on. */
+  previousColumn(): boolean {
+    return this.#controls.step(-1);
+  }
+
+  /** Moves the cursor a column to the right. */
+  nextColumn(): boolean {
+    return this.#controls.step(1);
+  }
+
+  /** Sorts by the cursor's column, or turns the sort round. */
+  toggleSort(): void {
+    const column = this.#controls.current;
+    if (!column || column.sortable === false) return;
+    this.#sort(() => this.#rows.toggleSort(column.key));
+  }
+
+  /** Goes back to the order in which the rows are stored. */
+  clearSort(): void {
+    this.#sort(() => this.#rows.clearSort());
+  }
+
+  /** Makes the cursor's column narrower. */
+  narrowColumn(): void {
+    this.#controls.resizeBy(-RESIZE_STEP);
+  }
+
+  /** Makes the cursor's column wider. */
+  widenColumn(): void {
+    this.#controls.resizeBy(RESIZE_STEP);
+  }
+
+  /** Gives the cursor's column back its own width. */
+  resetColumn(): void {
+    const column = this.#controls.current;
+    if (column) this.#geometry.layout.resize(column, undefined);
+  }
+
+  /** Turns to the previous page. */
+  previousPage(): void {
+    whenThere(this, this.#rows, 'order', () => this.#rows.previousPage());
+  }
+
+  /** Turns to the next page. */
+  nextPage(): void {
+    whenThere(this, this.#rows, 'order', () => this.#rows.nextPage());
+  }
+
+  override pageUp(): void {
+    whenThere(this, this.#rows, 'order', () => {
+      if (this.#turnsPages && this.#rows.page() > 0) this.previousPage();
+      else super.pageUp();
+    });
+  }
+
+  override pageDown(): void {
+    whenThere(this, this.#rows, 'order', () => {
+      if (this.#turnsPages && this.#rows.page() < this.#rows.totalPages() - 1) this.nextPage();
+      else super.pageDown();
+    });
+  }
+
+  override toggleAll(): void {
+    const rows = this.#rows;
+    whenThere(this, rows, 'order', () => {
+      // Rows that have not been read have no keys to look up, so the count speaks for them.
+      const mayBeAll = rows[rowStore] instanceof SourceRows && rows.checkedCount() >= rows.count();
+      let index = 0;
+      while (mayBeAll && index < rows.count() && (rows.keyAt(index) === UNREAD || rows.isChecked(index)))
+        index++;
+      if (mayBeAll && index === rows.count()) rows.checkRange(0, index, false);
+      else super.toggleAll();
+    });
+  }
+
   /** Opens the editor on the cursor's cell, and tells whether that can be edited. */
   editCell(): boolean {
-    const { rows } = this;
-    if (!rows.columns()[rows.selectedColumn()]?.editable || this.isEditing || !this.isMounted) return false;
-    const edit = (row?: Row): boolean => this.#edit(row);
+    const rows = this.#rows;
+    if (!this.#controls.current?.editable || this.isEditing || !this.isMounted) return false;
+    const edit = (row?: Row): boolean => this.#editor.open(row);
     return postpone(this, rows, 'row', edit, edit) || edit();
+  }
+
+  override measure(availableWidth: number): Size {
+    const { width, height } = super.measure(availableWidth);
+    const columns = this.#geometry.placed(availableWidth).width;
+    // Columns give way to fit, but a message never makes it scroll sideways.
+    return {
+      width: availableWidth === Infinity ? width : Math.max(columns, Math.min(width, availableWidth)),
+      height,
+    };
   }
 
   override canRun(action: string): boolean {
     if (this.isEditing) return false;
-    if (action !== 'editCell') return super.canRun(action);
-    const { rows } = this;
-    return (
-      (rows.count() > 0 || rows[awaitsRows]) &&
-      this.cursorKind !== 'none' &&
-      Boolean(rows.columns()[rows.selectedColumn()]?.editable)
-    );
+    const rows = this.#rows;
+    const hasCursor = this.#geometry.cursorKind !== 'none';
+    if (action === 'editCell')
+      return (rows.count() > 0 || rows[awaitsRows]) && hasCursor && Boolean(this.#controls.current?.editable);
+    if (PAGING.has(action)) return rows.totalPages() > 1 || (rows.pageSize() > 0 && rows[awaitsRows]);
+    if (action === 'clearSort') return rows.sort() !== undefined;
+    const isColumnAction = action in COLUMN_BINDINGS;
+    if (!hasCursor && (isColumnAction || action in RowView.bindings)) return false;
+    if (action === 'toggleSort')
+      return this.#geometry.heights.header > 0 && this.#controls.current?.sortable !== false;
+    return isColumnAction ? rows.columns().length > 0 : super.canRun(action);
+  }
+
+  override handleKey(event: KeyEvent): void {
+    // A key gets here ahead of an action that waits only if the user has broken off the wait.
+    dropPostponed(this);
+    const store = this.#rows[rowStore];
+    if (store instanceof SourceRows) store.refreshes.noteKey();
+    super.handleKey(event);
   }
 
   /** On a cell that can be edited, it opens the editor. */
   override activate(): boolean {
-    const { rows } = this;
-    const run = (): boolean => (this.cursorKind === 'cell' && this.editCell()) || super.activate();
+    const rows = this.#rows;
+    const run = (): boolean => (this.#geometry.cursorKind === 'cell' && this.editCell()) || super.activate();
     // Whether a cell can be edited may depend on its row.
-    const mayEdit = this.cursorKind === 'cell' && Boolean(rows.columns()[rows.selectedColumn()]?.editable);
-    return (mayEdit && postpone(this, rows, 'row', run, (row) => this.#edit(row))) || run();
+    const mayEdit = this.#geometry.cursorKind === 'cell' && Boolean(this.#controls.current?.editable);
+    return (mayEdit && postpone(this, rows, 'row', run, (row) => this.#editor.open(row))) || run();
   }
 
   override handleMouse(event: MouseEvent): void {
-    // The wheel would take the row away from under its editor.
-    if (!this.isEditing) super.handleMouse(event);
-    else if (event.kind === 'wheel') event.stop();
+    if (this.isEditing) {
+      // The wheel would take the row away from under its editor.
+      if (event.kind === 'wheel') event.stop();
+      return;
+    }
+    if (event.kind === 'drag' && this.#controls.drag(event)) return;
+    if (event.kind !== 'down') return super.handleMouse(event);
+    const placed = this.#controls.press(event);
+    if (this.#geometry.cursorKind === 'none') return;
+    const isOnRow = this[rowWindow].rowUnder(event) !== undefined;
+    super.handleMouse(event);
+    if (placed && isOnRow) this.#rows.selectColumn(placed.index);
   }
 
   override handleClick(event: MouseEvent): void {
-    if (!this.isEditing) super.handleClick(event);
-  }
-
-  /** @internal */
-  protected override get rows(): TableState<Row> {
-    return this.#state.value;
+    if (this.isEditing) return;
+    if (this.#controls.click(event)) event.stop();
+    else super.handleClick(event);
   }
 
   /** Whether a cell is being edited. */
   get isEditing(): boolean {
-    return this.#editor.value !== undefined;
+    return this.#editor.isOpen;
+  }
+
+  get #rows(): TableState<Row> {
+    return this.#state.value;
+  }
+
+  /** Whether the page keys turn pages, which they do if a page needs no scrolling. */
+  get #turnsPages(): boolean {
+    return this.#rows.pageSize() > 0 && this.scrollLimit.y === 0;
+  }
+
+  #content(): CursorContent<Row> {
+    return {
+      rows: () => this.#rows,
+      count: () => this.#rows.count(),
+      width: () => this.#geometry.placed(Infinity).width,
+      rowTop: (index) => this.#geometry.rowTop(index),
+      rowAtLine: (line) => this.#geometry.rowAtLine(line),
+      headerHeight: () => this.#geometry.heights.header,
+      footerHeight: () => this.#geometry.heights.totals + this.#geometry.heights.pager,
+      canPatch: () => true,
+      prepare: (area) => this.#painter.prepare(area),
+      marks: () => this[rowCursor].marks(),
+      renderRow: (index, area, buffer, marks) => this.#painter.renderRow(index, area, buffer, marks),
+      renderHeader: (area, buffer) => this.#painter.renderHeader(area, buffer),
+      renderFooter: (area, buffer) => this.#painter.renderFooter(area, buffer),
+      isOnCheckMark: (event) => this.#controls.isOnCheckMark(event),
+      revealCursor: () => this.#controls.revealCursor(),
+      isLoading: () => this.#rows.isBusy(),
+      failure: () => this.#rows.error(),
+      emptyText: () => (this.#rows.filter() ? `No rows match “${this.#rows.filter()}”` : 'No rows'),
+    };
+  }
+
+  /** The cursor can only follow its row through a sort once that has been read. */
+  #sort(change: () => void): void {
+    const sort = (): void => {
+      change();
+      this.emit(this.#sorted, this.#rows.sort());
+    };
+    if (this.#rows.selectedKey() === UNREAD) whenThere(this, this.#rows, 'row', sort);
+    else sort();
   }
 
   #describe(given: {
@@ -221,7 +452,7 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
     widths?: (Constraint | 'auto')[];
   }): this {
     const { titles = [], footers = [], widths = [] } = given;
-    const old = untracked(() => this.rows.columns());
+    const old = untracked(() => this.#rows.columns());
     const length = Math.max(old.length, titles.length, footers.length, widths.length);
     return this.columns(
       ...Array.from({ length }, (_, index): TableColumn<Row> => ({
@@ -231,87 +462,5 @@ export class Table<Row = readonly unknown[]> extends TableControls<Row> {
         ...(index < widths.length && { width: widths[index] }),
       })),
     );
-  }
-
-  /** A row that has just gone still gets its editor, or the text that was typed for it would be taken for commands. */
-  #edit(row: Row | undefined = this.rows.selectedItem()): boolean {
-    const { rows } = this;
-    const column = rows.columns()[rows.selectedColumn()];
-    if (row === undefined || this.isEditing || !this.#canEdit(row, column)) return false;
-    this.revealCursor();
-    this.#openEditor(new EditedRecord(() => this.rows, row), column!, 0);
-    return true;
-  }
-
-  #canEdit(row: Row, column: TableColumn<Row> | undefined): boolean {
-    return Boolean(column?.editable) && cellGateOf<Row>(this).canEdit(row, column!);
-  }
-
-  /** `line` is where the editor lies for as long as its row does not show. */
-  #openEditor(record: EditedRecord<Row>, column: TableColumn<Row>, line: number): void {
-    const values = this.#valuesOf(column, record.row);
-    let cell: Rect | undefined;
-    const host = {
-      cell: () => {
-        if (record.index >= 0) line = this.rowTop(record.index) - this.firstLine;
-        return (cell = this.#cellAt(line, column.key) ?? cell);
-      },
-      isRowHidden: () => record.index < 0,
-      store: async (text: string): Promise<void> => {
-        const gate = cellGateOf<Row>(this);
-        const edit = await record.write(column, text, { gate, values, isWanted: () => editor.isMounted });
-        if (edit) this.emit(this.#edited, edit);
-      },
-      close: (step?: 1 | -1) => {
-        this.#closeEditor();
-        if (step) this.#editNext(record, column.key, step, line);
-      },
-    };
-    const editor: CellEditor = new CellEditor(host, plainText(valueOf(column, record.row)));
-    this.#editor.value = editor;
-    this.add(
-      editor.width(Math.max(LEAST_EDITOR, this.placed().columns[this.rows.selectedColumn()]!.width + 3)),
-    );
-    editor.focus();
-  }
-
-  #valuesOf(column: TableColumn<Row>, row: Row): ColumnValues {
-    const { store } = this.rows;
-    const all = this.#values.get(store) ?? new Map<string, ColumnValues>();
-    const values = all.get(column.key) ?? new ColumnValues();
-    this.#values.set(store, all.set(column.key, values));
-    values.learn(
-      valueOf(column, row),
-      store.known().rows.map((each) => valueOf(column, each)),
-    );
-    return values;
-  }
-
-  #cellAt(line: number, key: string): Rect | undefined {
-    const { viewport } = this;
-    const placed = this.placed().columns.find(({ column }) => column.key === key);
-    if (!viewport || !placed) return undefined;
-    const x = placed.x - 1 - (placed.index < this.frozen().count ? 0 : this.scrollOffset.x);
-    const y = this.headerHeight() + clamp(line, 0, Math.max(0, this.pageHeight - 1));
-    return Rect.of(viewport.x + x, viewport.y + y, 1, 1);
-  }
-
-  #closeEditor(): void {
-    const editor = this.#editor.value;
-    const hadFocus = editor?.isFocused;
-    this.#editor.value = undefined;
-    if (hadFocus) this.focus();
-    editor?.remove();
-  }
-
-  /** Goes on in the same record even if the edit hid it, since the keys that follow were typed for that record. */
-  #editNext(record: EditedRecord<Row>, key: string, step: 1 | -1, line: number): void {
-    const columns = this.rows.columns();
-    record.renew();
-    let next = columns.findIndex((column) => column.key === key) + step;
-    while (columns[next] && !this.#canEdit(record.row, columns[next])) next += step;
-    if (!columns[next]) return;
-    this.rows.selectColumn(next);
-    this.#openEditor(record, columns[next]!, line);
   }
 }

@@ -1,4 +1,4 @@
-import { batch, untracked } from '@preact/signals-core';
+import { Latest } from '../../../core/authoring.js';
 
 /** How far the loading of a node's children has come. */
 export type LoadStatus = 'unloaded' | 'loading' | 'loaded' | 'error';
@@ -9,7 +9,7 @@ export class ChildLoader<Children> {
   error: unknown;
   /** The run that is under way. It never rejects. */
   pending: Promise<void> | undefined;
-  #controller: AbortController | undefined;
+  readonly #request = new Latest();
 
   constructor(
     readonly load: (signal: AbortSignal) => Children | PromiseLike<Children>,
@@ -19,28 +19,22 @@ export class ChildLoader<Children> {
 
   start(): void {
     this.stop();
-    const { signal } = (this.#controller = new AbortController());
-    const fail = (error: unknown): void => {
-      if (!signal.aborted) this.#report('error', error);
-    };
-    const succeed = (children: Children): void =>
-      batch(() => {
-        if (signal.aborted) return;
+    const failed = (error: unknown): void => this.#report('error', error);
+    const done = (children: Children): void => {
+      try {
         this.take(children);
         this.#report('loaded');
-      });
-    try {
-      const result = untracked(() => this.load(signal));
-      if (!isPromised(result)) return succeed(result);
-      this.#report('loading', undefined, Promise.resolve(result).then(succeed).catch(fail));
-    } catch (error) {
-      fail(error);
-    }
+      } catch (error) {
+        failed(error);
+      }
+    };
+    const pending = this.#request.run(this.load, { done, failed });
+    if (pending) this.#report('loading', undefined, pending.catch(failed));
   }
 
   /** Aborts the run that is under way, and counts the children as not loaded. */
   stop(): void {
-    if (this.status === 'loading') this.#controller?.abort();
+    this.#request.cancel();
     [this.status, this.error, this.pending] = ['unloaded', undefined, undefined];
   }
 
@@ -49,6 +43,3 @@ export class ChildLoader<Children> {
     this.changed();
   }
 }
-
-const isPromised = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
-  typeof (value as PromiseLike<T> | undefined)?.then === 'function';

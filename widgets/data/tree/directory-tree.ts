@@ -10,6 +10,7 @@ import {
   readDirectory,
   sortEntries,
 } from './directory-entries.js';
+import { decorate, successor } from './members.js';
 import { TreeNode } from './tree-node.js';
 import { Tree } from './tree.js';
 
@@ -98,41 +99,43 @@ export class DirectoryTree extends Tree<DirectoryEntry> {
 
   /** The file or folder under the cursor. */
   selectedEntry(): DirectoryEntry | undefined {
-    return this.rows.selectedNode()?.data();
+    return this.state().selectedNode()?.data();
   }
 
   /** Reads the expanded folders again. The cursor, the checks and the expansion stay. */
   reload(): void {
     const path = this.rootPath();
-    const [root] = this.rows.roots();
+    const [root] = this.state().roots();
     if (root?.data().path === path) return void root.reload();
     const entry = { name: paths().basename(path) || path, path, isDirectory: true, isSymbolicLink: false };
-    this.rows.setRoots([this.#nodeOf(entry).key(path).expanded()]).selectFirst();
+    this.state()
+      .setRoots([this.#nodeOf(entry).key(path).expanded()])
+      .selectFirst();
   }
 
   /** Reads the folders on the way to a path, and puts the cursor there. Resolves with whether it was found. */
   async reveal(path: string): Promise<boolean> {
     const { relative, resolve, sep } = paths();
     const top = this.rootPath();
-    if (this.rows.roots().length === 0) this.reload();
-    let node: Entry | undefined = this.rows.roots()[0];
+    if (this.state().roots().length === 0) this.reload();
+    let node: Entry | undefined = this.state().roots()[0];
     for (const name of relative(top, resolve(top, path)).split(sep).filter(Boolean)) {
       // While it loads, a reload may put another node in its place.
-      do await (node = node!.successor).expanded().settled();
-      while (node !== node.successor);
+      do await (node = node![successor]).expanded().settled();
+      while (node !== node[successor]);
       node = node.children().find((child) => child.data().name === name);
       if (!node) return false;
     }
-    return this.rows.selectNode(node?.successor);
+    return this.state().selectNode(node?.[successor]);
   }
 
   /** Resolves when no folder is being read. */
   settled(): Promise<void> {
-    return this.rows.settled();
+    return this.state().settled();
   }
 
   /** @internal */
-  protected override decorate(label: TextLike, node: Entry, state: PartState): TextLike {
+  protected override [decorate](label: TextLike, node: Entry, state: PartState): TextLike {
     const { name, isDirectory, isSymbolicLink } = node.data();
     let style = this.partStyle(isDirectory ? 'folder' : 'file', state);
     if (isSymbolicLink) style = style.patch(this.partStyle('link', state));

@@ -1,9 +1,10 @@
+import { above, below } from './members.js';
 import type { TreeNode } from './tree-node.js';
 import type { TreeRow } from './tree-state.js';
 
 interface Entry<T> {
   readonly node: TreeNode<T>;
-  readonly above: Entry<T> | undefined;
+  readonly parent: Entry<T> | undefined;
   readonly isLast: boolean;
   /** Whether it matches, or shows as the child of an expanded node that does. */
   readonly isWanted: boolean;
@@ -23,25 +24,25 @@ export class FilteredRows<T> {
       for (const node of root.walk()) {
         if (!matches(node)) continue;
         found.add(node);
-        for (let below = node; below !== root && !this.#leading.has(below.above!); below = below.above!)
-          this.#leading.add(below.above!);
+        for (let each = node; each !== root && !this.#leading.has(each[above]!); each = each[above]!)
+          this.#leading.add(each[above]!);
       }
     }
     // A stack, since a tree can be deeper than calls can.
     const stack: Entry<T>[] = [];
-    const push = (nodes: readonly TreeNode<T>[], above: Entry<T> | undefined): void => {
-      const all = above !== undefined && above.isWanted && above.node.isExpanded();
+    const push = (nodes: readonly TreeNode<T>[], parent: Entry<T> | undefined): void => {
+      const all = parent !== undefined && parent.isWanted && parent.node.isExpanded();
       const shown = all ? nodes : nodes.filter((node) => found.has(node) || this.#leading.has(node));
       shown
         .toReversed()
         .forEach((node, index) =>
-          stack.push({ node, above, isLast: index === 0, isWanted: all || found.has(node) }),
+          stack.push({ node, parent, isLast: index === 0, isWanted: all || found.has(node) }),
         );
     };
     push(roots, undefined);
     for (let entry; (entry = stack.pop());) {
       this.#rows.set(entry.node, this.#entries.push(entry) - 1);
-      if (entry.node.below) push(entry.node.below.nodes, entry);
+      if (entry.node[below]) push(entry.node[below].nodes, entry);
     }
     this.firstMatch = this.#entries.findIndex(({ node }) => found.has(node));
   }
@@ -53,7 +54,7 @@ export class FilteredRows<T> {
   rowAt(index: number): TreeRow<T> {
     const entry = this.#entries[index]!;
     const continues: boolean[] = [];
-    for (let each = entry; each.above; each = each.above) continues.push(!each.isLast);
+    for (let each = entry; each.parent; each = each.parent) continues.push(!each.isLast);
     return { node: entry.node, continues: continues.reverse() };
   }
 

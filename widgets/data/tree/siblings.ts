@@ -1,11 +1,12 @@
 import { Spans } from '../rows/spans.js';
+import { place, rowCount } from './members.js';
 
 /** What a run of siblings needs from each of them. */
 interface Sibling {
   /** The rows that it takes: its own, and those of all that shows below it. */
-  readonly rows: number;
+  readonly [rowCount]: number;
   /** Its index when it was last looked up. */
-  place: number;
+  [place]: number;
 }
 
 /**
@@ -35,11 +36,11 @@ export class Siblings<Node extends Sibling, Owner> {
   }
 
   indexOf(node: Node): number {
-    return this.nodes[node.place] === node ? node.place : (node.place = this.nodes.indexOf(node));
+    return this.nodes[node[place]] === node ? node[place] : (node[place] = this.nodes.indexOf(node));
   }
 
   push(node: Node): void {
-    node.place = this.nodes.push(node) - 1;
+    node[place] = this.nodes.push(node) - 1;
     this.resized(node);
   }
 
@@ -54,13 +55,13 @@ export class Siblings<Node extends Sibling, Owner> {
   }
 
   resized(node: Node): void {
-    this.#spans?.set(this.indexOf(node), node.rows);
+    this.#spans?.set(this.indexOf(node), node[rowCount]);
   }
 
   #measured(): Spans {
     if (this.#spans) return this.#spans;
     const spans = (this.#spans = new Spans());
-    this.nodes.forEach((node, index) => spans.set((node.place = index), node.rows));
+    this.nodes.forEach((node, index) => spans.set((node[place] = index), node[rowCount]));
     return spans;
   }
 }

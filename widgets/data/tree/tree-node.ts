@@ -3,6 +3,7 @@ import type { TextLike } from '../../../core/text/text.js';
 import { keyId } from '../../records/key.js';
 import { plainText } from '../rows/label.js';
 import { ChildLoader, type LoadStatus } from './child-loader.js';
+import { above, below, identity, place, revision, rowCount, successor, tops } from './members.js';
 import { Siblings } from './siblings.js';
 
 /** Gives a node's children when it is first expanded. The signal aborts when they are no longer wanted. */
@@ -32,18 +33,18 @@ const NONE: readonly never[] = [];
  *     TreeNode.of('Remote', folder).childrenLoader((node, signal) => fetchChildren(node.data(), signal))
  */
 export class TreeNode<T = unknown> {
-  /** @internal */
-  rows = 1;
-  /** @internal */
-  place = 0;
+  /** @internal The rows that it and its expanded descendants take. */
+  [rowCount] = 1;
+  /** @internal Its index among its siblings, as they last noted it. */
+  [place] = 0;
   /** @internal Its parent. */
-  above: TreeNode<T> | undefined;
+  [above]: TreeNode<T> | undefined;
   /** @internal The roots of each tree that starts with it. */
-  tops: readonly Roots<T>[] = NONE;
-  /** @internal */
-  below: Siblings<TreeNode<T>, TreeNode<T>> | undefined;
+  [tops]: readonly Roots<T>[] = NONE;
+  /** @internal Its children. */
+  [below]: Siblings<TreeNode<T>, TreeNode<T>> | undefined;
   /** @internal Counts the changes to what it shows. */
-  revision = 0;
+  [revision] = 0;
   #label: TextLike;
   #data: T;
   #icon: TextLike = '';
@@ -98,29 +99,29 @@ export class TreeNode<T = unknown> {
 
   /** The node that it is a child of. */
   parent(): TreeNode<T> | undefined {
-    return this.#tracked().above;
+    return this.#tracked()[above];
   }
 
   /** The children that it has now. */
   children(): readonly TreeNode<T>[] {
-    return this.#tracked().below?.nodes ?? NONE;
+    return this.#tracked()[below]?.nodes ?? NONE;
   }
 
   /** Adds children at the end, taking each from its parent. */
   add(...children: TreeNode<T>[]): this {
     TreeNode.#check(children, this);
-    return this.#update(() => TreeNode.#fill((this.below ??= new Siblings(this)), children));
+    return this.#update(() => TreeNode.#fill((this[below] ??= new Siblings(this)), children));
   }
 
   /** Replaces its children. A new one takes over the cursor, the check and the expansion of the old one with its key. */
   setChildren(children: Iterable<TreeNode<T>>): this {
-    return this.#update(() => TreeNode.replace((this.below ??= new Siblings(this)), children));
+    return this.#update(() => TreeNode.replace((this[below] ??= new Siblings(this)), children));
   }
 
   /** Takes it from its parent, and from each tree that has it as a root. */
   remove(): this {
     batch(() => {
-      for (const holder of [this.above?.below, ...this.tops]) if (holder) this.#leave(holder);
+      for (const holder of [this[above]?.[below], ...this[tops]]) if (holder) this.#leave(holder);
       this.#abandon();
     });
     return this;
@@ -197,25 +198,20 @@ export class TreeNode<T = unknown> {
     this.#tracked();
     for (const stack: TreeNode<T>[] = [this]; stack.length > 0;) {
       const node = stack.pop()!;
-      const children = node.below?.nodes ?? NONE;
+      const children = node[below]?.nodes ?? NONE;
       for (let index = children.length - 1; index >= 0; index--) stack.push(children[index]!);
       yield node;
     }
   }
 
   /** @internal The same for all the nodes that have replaced one another. */
-  get identity(): TreeNode<T> {
+  get [identity](): TreeNode<T> {
     return this.#origin;
   }
 
   /** @internal The node that stands for this one now. */
-  get successor(): TreeNode<T> {
+  get [successor](): TreeNode<T> {
     return this.#origin.#latest;
-  }
-
-  /** @internal */
-  get isLoading(): boolean {
-    return this.#loader?.status === 'loading';
   }
 
   /** @internal Makes these the nodes of a holder. Each new one takes over from the old one that has its key. */
@@ -236,19 +232,19 @@ export class TreeNode<T = unknown> {
         const match = node.#origin === node ? byKey.get(node.#name)?.pop() : undefined;
         if (!match || match === node) continue;
         node.#takeOver(match);
-        if (match.below && node.below) queue.push([match.below.nodes, node.below.nodes]);
+        if (match[below] && node[below]) queue.push([match[below].nodes, node[below].nodes]);
       }
     }
-    for (const node of gone) if (!node.above && node.tops.length === 0) node.#abandon();
+    for (const node of gone) if (!node[above] && node[tops].length === 0) node.#abandon();
   }
 
   static #check<T>(nodes: readonly TreeNode<T>[], owner: Holder<T>['owner']): void {
     for (const node of nodes) {
       if (!(node instanceof TreeNode))
         throw new TypeError(`A node must be a TreeNode, not ${String(node)}. Make one with TreeNode.of().`);
-      if (!(owner instanceof TreeNode) || (node !== owner && !node.below)) continue;
-      for (let above: TreeNode<T> | undefined = owner; above; above = above.above)
-        if (above === node) throw new RangeError(`"${plainText(node.#label)}" cannot be put inside itself.`);
+      if (!(owner instanceof TreeNode) || (node !== owner && !node[below])) continue;
+      for (let each: TreeNode<T> | undefined = owner; each; each = each[above])
+        if (each === node) throw new RangeError(`"${plainText(node.#label)}" cannot be put inside itself.`);
     }
   }
 
@@ -262,12 +258,12 @@ export class TreeNode<T = unknown> {
   static #fill<T>(holder: Holder<T>, nodes: readonly TreeNode<T>[]): void {
     for (const node of nodes) {
       if (holder.owner instanceof TreeNode) {
-        if (node.above) node.#leave(node.above.below!);
-        node.above = holder.owner;
+        if (node[above]) node.#leave(node[above][below]!);
+        node[above] = holder.owner;
       } else {
         const roots = holder as Roots<T>;
         if (node.#isIn(roots)) node.#leave(roots);
-        node.tops = node.tops.length === 0 ? roots.alone : [...node.tops, roots];
+        node[tops] = node[tops].length === 0 ? roots.alone : [...node[tops], roots];
       }
       holder.push(node);
     }
@@ -278,7 +274,7 @@ export class TreeNode<T = unknown> {
   }
 
   get #isLeaf(): boolean {
-    return this.#leaf ?? (!this.#loader && !this.below?.nodes.length);
+    return this.#leaf ?? (!this.#loader && !this[below]?.nodes.length);
   }
 
   get #isOpen(): boolean {
@@ -290,8 +286,8 @@ export class TreeNode<T = unknown> {
     this.#origin.#latest = this;
     this.#update(() => {
       // What was loaded shows until it is loaded again, and is then matched in its turn.
-      if (this.#loader && this.#loader.status !== 'loaded' && old.below && !this.below)
-        TreeNode.#fill((this.below = new Siblings(this)), TreeNode.#empty(old.below));
+      if (this.#loader && this.#loader.status !== 'loaded' && old[below] && !this[below])
+        TreeNode.#fill((this[below] = new Siblings(this)), TreeNode.#empty(old[below]));
       this.#expanded ??= old.#expanded;
       if (this.#loader?.status === 'unloaded') this.#loadIfDue();
     });
@@ -304,17 +300,17 @@ export class TreeNode<T = unknown> {
 
   #abandon(): void {
     untracked(() => {
-      for (const node of this.walk()) if (node.isLoading) node.#loader!.stop();
+      for (const node of this.walk()) if (node.#loader?.status === 'loading') node.#loader.stop();
     });
   }
 
   #isIn(holder: Holder<T>): boolean {
-    return holder.owner === this.above || this.tops.includes(holder as Roots<T>);
+    return holder.owner === this[above] || this[tops].includes(holder as Roots<T>);
   }
 
   #unlink(holder: Holder<T>): void {
-    if (holder.owner === this.above) this.above = undefined;
-    else this.tops = this.tops.length > 1 ? this.tops.filter((each) => each !== holder) : NONE;
+    if (holder.owner === this[above]) this[above] = undefined;
+    else this[tops] = this[tops].length > 1 ? this[tops].filter((each) => each !== holder) : NONE;
   }
 
   #leave(holder: Holder<T>): void {
@@ -326,17 +322,17 @@ export class TreeNode<T = unknown> {
 
   /** Makes whatever is being painted or computed follow the trees that it is in. */
   #tracked(): this {
-    climb(this, ({ tops }) => tops.forEach(({ owner }) => owner.track()));
+    climb(this, (node) => node[tops].forEach(({ owner }) => owner.track()));
     return this;
   }
 
   /** Counts its rows again, and tells whether the number changed. */
   #recount(): boolean {
-    const rows = 1 + (this.#isOpen ? (this.below?.rows ?? 0) : 0);
-    if (rows === this.rows) return false;
-    this.rows = rows;
-    this.above?.below!.resized(this);
-    for (const roots of this.tops) roots.resized(this);
+    const rows = 1 + (this.#isOpen ? (this[below]?.rows ?? 0) : 0);
+    if (rows === this[rowCount]) return false;
+    this[rowCount] = rows;
+    this[above]?.[below]!.resized(this);
+    for (const roots of this[tops]) roots.resized(this);
     return true;
   }
 
@@ -344,11 +340,12 @@ export class TreeNode<T = unknown> {
   #update(change: () => unknown, toggled = false): this {
     batch(() => {
       change();
-      this.revision++;
+      this[revision]++;
       let resized = true;
       climb(this, (node) => {
         resized &&= node.#recount();
-        if (node.tops !== NONE) for (const { owner } of node.tops) owner.changed(toggled ? this : undefined);
+        if (node[tops] !== NONE)
+          for (const { owner } of node[tops]) owner.changed(toggled ? this : undefined);
       });
     });
     return this;
@@ -357,5 +354,5 @@ export class TreeNode<T = unknown> {
 
 /** Visits a node and each of its ancestors. A loop, since a tree can be deeper than the stack. */
 function climb<T>(from: TreeNode<T>, visit: (node: TreeNode<T>) => void): void {
-  for (let node: TreeNode<T> | undefined = from; node; node = node.above) visit(node);
+  for (let node: TreeNode<T> | undefined = from; node; node = node[above]) visit(node);
 }

@@ -3,8 +3,9 @@ import { Emitter, type Live, LiveValue } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { hasWords, wordsOf } from '../rows/filter-words.js';
 import { plainText } from '../rows/label.js';
-import { RowState } from '../rows/row-state.js';
+import { RowState, fallbackIndex } from '../rows/row-state.js';
 import { FilteredRows } from './filtered-rows.js';
+import { above, below, identity, isHeldOpen, rowAt, rowCount, successor, toggles, tops } from './members.js';
 import { Siblings } from './siblings.js';
 import { type Holder, type Roots, TreeNode } from './tree-node.js';
 
@@ -26,13 +27,13 @@ export interface TreeRow<T> {
  */
 export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   /** @internal */
-  readonly toggled = new Emitter<[node: TreeNode<T>]>();
+  readonly [toggles] = new Emitter<[node: TreeNode<T>]>();
   readonly #changes = signal(0);
   readonly #roots: Roots<T> = new Siblings({
     track: () => void this.#changes.value,
     changed: (toggled) => {
       this.#changes.value = this.#changes.peek() + 1;
-      if (toggled) for (const listener of this.toggled.listeners) listener(toggled);
+      if (toggled) for (const listener of this[toggles].listeners) listener(toggled);
     },
   });
   readonly #query = new LiveValue('');
@@ -87,7 +88,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   }
 
   /** @internal Whether the filter keeps a node open, to show a match below it. */
-  isHeldOpen(node: TreeNode<T>): boolean {
+  [isHeldOpen](node: TreeNode<T>): boolean {
     return this.#filtered.value?.leadsToMatch(node) ?? false;
   }
 
@@ -105,7 +106,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   /** The node at a path, whether it shows or not. */
   nodeAt(path: TreePath): TreeNode<T> | undefined {
     let node = this.roots()[path[0] ?? -1];
-    for (const index of path.slice(1)) node = node?.below?.nodes[index];
+    for (const index of path.slice(1)) node = node?.[below]?.nodes[index];
     return node;
   }
 
@@ -118,7 +119,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   selectNode(node: TreeNode<T> | undefined): boolean {
     return batch(() =>
       untracked(() => {
-        for (const above of (node && this.#lineage(node))?.slice(0, -1) ?? []) above.expanded();
+        for (const ancestor of (node && this.#lineage(node))?.slice(0, -1) ?? []) ancestor.expanded();
         return node !== undefined && this.selectKey(node);
       }),
     );
@@ -145,7 +146,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   async settled(): Promise<void> {
     for (;;) {
       const loading: TreeNode<T>[] = [];
-      this.#forAll(undefined, (node) => node.isLoading && loading.push(node));
+      this.#forAll(undefined, (node) => node.status() === 'loading' && loading.push(node));
       if (loading.length === 0) return;
       await Promise.all(loading.map((node) => node.settled()));
     }
@@ -156,22 +157,22 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   }
 
   override itemAt(index: number): TreeNode<T> | undefined {
-    return this.rowAt(index)?.node;
+    return this[rowAt](index)?.node;
   }
 
   override keyAt(index: number): unknown {
-    return this.itemAt(index)?.identity;
+    return this.itemAt(index)?.[identity];
   }
 
   override indexOfKey(key: unknown): number {
-    const lineage = key instanceof TreeNode ? this.#lineage(key.successor as TreeNode<T>) : undefined;
+    const lineage = key instanceof TreeNode ? this.#lineage(key[successor] as TreeNode<T>) : undefined;
     if (lineage && this.#filtered.value) return this.#filtered.value.indexOf(lineage.at(-1)!);
     return lineage && shownPart(lineage).length === lineage.length ? this.#rowOf(lineage) : -1;
   }
 
   /** The checked nodes in the order they were checked, also those inside collapsed nodes. */
   override checkedItems(): TreeNode<T>[] {
-    const nodes = [...this.checkedSet].map((key) => (key as TreeNode<T>).successor);
+    const nodes = super.checkedKeys().map((key) => (key as TreeNode<T>)[successor]);
     return nodes.filter((node) => this.#lineage(node));
   }
 
@@ -187,14 +188,14 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   override setCheckedKeys(nodes: Iterable<unknown>): this {
     return super.setCheckedKeys(
       [...nodes].map((node) => {
-        if (node instanceof TreeNode) return node.identity;
+        if (node instanceof TreeNode) return node[identity];
         throw new TypeError(`The keys of a tree are its nodes, not ${String(node)}.`);
       }),
     );
   }
 
   /** @internal */
-  rowAt(index: number): TreeRow<T> | undefined {
+  [rowAt](index: number): TreeRow<T> | undefined {
     if (!(index >= 0 && index < this.count())) return undefined;
     if (this.#filtered.value) return this.#filtered.value.rowAt(Math.floor(index));
     const continues: boolean[] = [];
@@ -204,13 +205,13 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
       if (siblings !== this.#roots) continues.push(at < siblings.nodes.length - 1);
       row -= siblings.startOf(at);
       if (row === 0) return { node, continues };
-      siblings = node.below!;
+      siblings = node[below]!;
     }
   }
 
   /** @internal From a hidden node the cursor goes to the one that was collapsed, or under a filter to the first match. */
-  protected override fallbackIndex(key: unknown, index: number): number {
-    const lineage = this.#lineage((key as TreeNode<T>).successor);
+  protected override [fallbackIndex](key: unknown, index: number): number {
+    const lineage = this.#lineage((key as TreeNode<T>)[successor]);
     const filtered = this.#filtered.value;
     if (filtered) return lineage ? filtered.firstMatch : index;
     return lineage ? this.#rowOf(shownPart(lineage)) : index;
@@ -225,15 +226,15 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   #lineage(node: TreeNode<T>): TreeNode<T>[] | undefined {
     const top = this.#top;
     const lineage: TreeNode<T>[] = [];
-    for (let each: TreeNode<T> | undefined = node; each; each = each.above) {
+    for (let each: TreeNode<T> | undefined = node; each; each = each[above]) {
       lineage.push(each);
-      if (each.tops.includes(top)) return lineage.reverse();
+      if (each[tops].includes(top)) return lineage.reverse();
     }
     return undefined;
   }
 
   #holderOf(node: TreeNode<T>, depth: number): Holder<T> {
-    return depth === 0 ? this.#roots : node.above!.below!;
+    return depth === 0 ? this.#roots : node[above]![below]!;
   }
 
   #rowOf(lineage: readonly TreeNode<T>[]): number {
@@ -248,7 +249,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
       untracked(() => {
         // Children go first, so that a change inside a node that is still collapsed is not counted all the way up.
         for (const root of from ? [from] : this.#roots.nodes)
-          for (const node of root.below ? childrenFirst(root) : [root]) visit(node);
+          for (const node of root[below] ? childrenFirst(root) : [root]) visit(node);
       }),
     );
     return this;
@@ -257,7 +258,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
 
 /** A lineage as far as its first collapsed node. */
 function shownPart<T>(lineage: readonly TreeNode<T>[]): readonly TreeNode<T>[] {
-  const closed = lineage.findIndex(({ rows }) => rows === 1);
+  const closed = lineage.findIndex((node) => node[rowCount] === 1);
   return closed < 0 ? lineage : lineage.slice(0, closed + 1);
 }
 
@@ -267,7 +268,7 @@ function childrenFirst<T>(root: TreeNode<T>): TreeNode<T>[] {
   for (const stack = [root]; stack.length > 0;) {
     const node = stack.pop()!;
     nodes.push(node);
-    for (const child of node.below?.nodes ?? []) stack.push(child);
+    for (const child of node[below]?.nodes ?? []) stack.push(child);
   }
   return nodes.reverse();
 }

@@ -9,8 +9,16 @@ import { Line } from '../../../core/text/line.js';
 import type { Style } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
 import { markWords } from '../rows/filter-words.js';
-import { ItemView, type RowRecipe, checkedRow } from '../rows/item-view.js';
+import {
+  type ItemContent,
+  ItemView,
+  type RowRecipe,
+  checkedRow,
+  columnOf,
+  itemContent,
+} from '../rows/item-view.js';
 import { rowCss } from '../rows/row-css.js';
+import { rowWindow } from '../rows/row-panel.js';
 import {
   ARROW_WIDTH,
   GUIDE_STYLE,
@@ -22,6 +30,7 @@ import {
   guidesOf,
   levelsShown,
 } from './guides.js';
+import { decorate, isHeldOpen, revision, rowAt, rowCount, successor, toggles } from './members.js';
 import type { TreeNode } from './tree-node.js';
 import { TreeState } from './tree-state.js';
 
@@ -48,6 +57,18 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     Tree-arrow:enabled, Tree-guide:selected { color: $text-muted; }
   `;
 
+  /** @internal */
+  protected override readonly [itemContent]: ItemContent<TreeNode<T>> = {
+    part: 'node',
+    rows: () => this.#rows,
+    labelAt: (index) => this.#labelAt(index),
+    styledLabel: (index, state) => this.#styledLabel(index, state),
+    recipeAt: (index) => this.#recipeAt(index),
+    stateAt: (index) => this.#stateAt(index),
+    leadWidth: (index, room) => this.#leadWidth(index, room),
+    renderLead: (...row) => this.#renderLead(...row),
+    emptyText: () => (this.#rows.roots().length > 0 ? 'No matches' : undefined),
+  };
   readonly #state: Signal<TreeState<T>>;
   readonly #format = signal<((node: TreeNode<T>) => TextLike) | undefined>(undefined);
   readonly #renderer = signal<((node: TreeNode<T>) => Widget) | undefined>(undefined);
@@ -66,7 +87,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   state(): TreeState<T>;
   state(state: TreeState<T>): this;
   state(state?: TreeState<T>): TreeState<T> | this {
-    if (!state) return this.rows;
+    if (!state) return this.#rows;
     if (state.roots().length === 0) state.setRoots(this.#state.peek().roots());
     if (this.#words !== undefined) state.setFilter(this.#words, this.#textOf);
     this.#state.value = state;
@@ -110,38 +131,38 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
 
   /** Expands the cursor's node, or goes to its first child. After an error, it loads the children again. */
   expand(): void {
-    const node = this.rows.selectedNode();
+    const node = this.#rows.selectedNode();
     if (!node || node.isLeaf()) return;
     if (!this.#isOpen(node)) node.expanded();
     else if (node.status() === 'error') node.reload();
-    else if (node.children().length > 0) this.rows.selectNext();
+    else if (node.children().length > 0) this.#rows.selectNext();
   }
 
   /** Collapses the cursor's node, or goes to its parent. */
   collapse(): void {
-    const node = this.rows.selectedNode();
-    if (node?.isExpanded() && !this.rows.isHeldOpen(node)) node.expanded(false);
-    else if (node) this.rows.selectKey(node.parent());
+    const node = this.#rows.selectedNode();
+    if (node?.isExpanded() && !this.#rows[isHeldOpen](node)) node.expanded(false);
+    else if (node) this.#rows.selectKey(node.parent());
   }
 
   /** Expands the cursor's node and all that is loaded below it. */
   expandAll(): void {
-    const node = this.rows.selectedNode();
-    if (node) this.rows.expandAll(node);
+    const node = this.#rows.selectedNode();
+    if (node) this.#rows.expandAll(node);
   }
 
   /** Collapses the cursor's node and all below it. */
   collapseAll(): void {
-    const node = this.rows.selectedNode();
-    if (node) this.rows.collapseAll(node);
+    const node = this.#rows.selectedNode();
+    if (node) this.#rows.collapseAll(node);
   }
 
   /** Expands or collapses the cursor's node, and tells `onActivate()` of it. */
   override activate(): boolean {
-    const node = this.rows.selectedNode();
-    const toggles = node !== undefined && this.#canToggle(node);
-    if (toggles) node.toggle();
-    return super.activate() || toggles;
+    const node = this.#rows.selectedNode();
+    const canToggle = node !== undefined && this.#canToggle(node);
+    if (canToggle) node.toggle();
+    return super.activate() || canToggle;
   }
 
   override handleMouse(event: MouseEvent): void {
@@ -154,22 +175,19 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     if (!this.#arrowUnder(event)) super.handleClick(event);
   }
 
-  /** @internal */
-  protected override get rows(): TreeState<T> {
+  /** @internal Lets a subclass style a node's label with its own parts. */
+  protected [decorate](label: TextLike, _node: TreeNode<T>, _state: PartState): TextLike {
+    return label;
+  }
+
+  get #rows(): TreeState<T> {
     return this.#state.value;
   }
 
-  /** @internal */
-  protected override get rowPart(): string {
-    return 'node';
-  }
-
-  /** @internal */
-  protected override rowState(index: number): PartState {
-    const node = this.rows.itemAt(index)!;
+  #stateAt(index: number): PartState {
+    const node = this.#rows.itemAt(index)!;
     const [expanded, status] = [this.#isOpen(node), node.status()];
     return {
-      ...super.rowState(index),
       expanded,
       collapsed: !expanded && !node.isLeaf(),
       loading: status === 'loading',
@@ -177,95 +195,80 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     };
   }
 
-  /** @internal */
-  protected override labelAt(index: number): TextLike {
-    return this.#textOf(this.rows.itemAt(index)!);
+  #labelAt(index: number): TextLike {
+    return this.#textOf(this.#rows.itemAt(index)!);
   }
 
-  /** @internal */
-  protected override styledLabel(index: number, state: PartState): TextLike {
-    const node = this.rows.itemAt(index)!;
-    const label = markWords(this.decorate(this.labelAt(index), node, state), this.rows.filter(), () =>
+  #styledLabel(index: number, state: PartState): TextLike {
+    const node = this.#rows.itemAt(index)!;
+    const label = markWords(this[decorate](this.#labelAt(index), node, state), this.#rows.filter(), () =>
       this.partStyle('match', state),
     );
     const note = this.#noteOf(node, state);
     return note ? Text.assemble(label, ' ', note) : label;
   }
 
-  /** @internal Lets a subclass style a node's label with its own parts. */
-  protected decorate(label: TextLike, _node: TreeNode<T>, _state: PartState): TextLike {
-    return label;
-  }
-
-  /** @internal */
-  protected override recipeAt(index: number): RowRecipe | undefined {
+  #recipeAt(index: number): RowRecipe | undefined {
     const render = this.#renderer.value;
-    const node = render && this.rows.itemAt(index)!;
+    const node = render && this.#rows.itemAt(index)!;
     // A node that has failed, or is loading its first children, is drawn as text, which can say so.
     const status = node?.isExpanded() ? node.status() : undefined;
     if (!node || status === 'error' || (status === 'loading' && node.children().length === 0))
       return undefined;
     return {
-      sources: [node, node.revision, render],
+      sources: [node, node[revision], render],
       build: () => checkedRow(render(node), 'nodeRenderer()'),
     };
   }
 
-  /** @internal */
-  protected override leadWidth(index: number, room: number): number {
-    const { node, continues } = this.rows.rowAt(index)!;
+  #leadWidth(index: number, room: number): number {
+    const { node, continues } = this.#rows[rowAt](index)!;
     const icon = this.#iconOf(node);
     return this.#indent(continues.length, room) + ARROW_WIDTH + (icon ? icon.width + 1 : 0);
   }
 
-  /** @internal */
-  protected override renderLead(
-    index: number,
-    area: Rect,
-    buffer: CellBuffer,
-    state: PartState,
-    row: Style,
-  ): void {
-    const { node, continues } = this.rows.rowAt(index)!;
+  #renderLead(index: number, area: Rect, buffer: CellBuffer, state: PartState, row: Style): void {
+    const { node, continues } = this.#rows[rowAt](index)!;
     const [style, width] = [this.styleValue(GUIDE_STYLE), this.styleValue(GUIDE_WIDTH)];
     const indent = this.#indent(continues.length, area.width);
     const levels = indent / width;
-    const ink = (part: string): Style => row.patch(this.partStyle(part, state));
-    buffer.write(area.x, area.y, guidesOf(continues, levels, node.isLeaf(), style, width), ink('guide'));
+    const styleOf = (part: string): Style => row.patch(this.partStyle(part, state));
+    buffer.write(area.x, area.y, guidesOf(continues, levels, node.isLeaf(), style, width), styleOf('guide'));
     for (let line = 1; line < area.height; line++)
       buffer.write(
         area.x,
         area.y + line,
-        guidesBelow(continues, levels, node.rows > 1 || this.rows.isHeldOpen(node), style, width),
-        ink('guide'),
+        guidesBelow(continues, levels, node[rowCount] > 1 || this.#rows[isHeldOpen](node), style, width),
+        styleOf('guide'),
       );
     const arrows = this.styleValue(TREE_ARROWS) ?? arrowsOf(style);
     if (!node.isLeaf())
-      buffer.write(area.x + indent, area.y, arrows.at(state.expanded ? -1 : 0)!, ink('arrow'), ARROW_WIDTH);
+      buffer.write(
+        area.x + indent,
+        area.y,
+        arrows.at(state.expanded ? -1 : 0)!,
+        styleOf('arrow'),
+        ARROW_WIDTH,
+      );
     const icon = this.#iconOf(node);
-    if (icon) buffer.writeLine(area.x + indent + ARROW_WIDTH, area.y, icon, ink('icon'));
-  }
-
-  /** @internal */
-  protected override defaultEmptyText(): TextLike {
-    return this.rows.roots().length > 0 ? 'No matches' : super.defaultEmptyText();
+    if (icon) buffer.writeLine(area.x + indent + ARROW_WIDTH, area.y, icon, styleOf('icon'));
   }
 
   #isOpen(node: TreeNode<T>): boolean {
-    return node.isExpanded() || this.rows.isHeldOpen(node);
+    return node.isExpanded() || this.#rows[isHeldOpen](node);
   }
 
   #canToggle(node: TreeNode<T>): boolean {
-    return !node.isLeaf() && !this.rows.isHeldOpen(node);
+    return !node.isLeaf() && !this.#rows[isHeldOpen](node);
   }
 
   /** When a filter ends, the cursor stays on the node that was found, whose ancestors may be collapsed. */
   #keepFoundNode(): void {
     let found: TreeNode<T> | undefined;
     const read = (): TreeNode<T> | undefined | false =>
-      this.rows.filter().trim() !== '' && this.rows.selectedNode();
+      this.#rows.filter().trim() !== '' && this.#rows.selectedNode();
     this.watch(read, (node) => {
-      if (node === false && found) this.rows.selectNode(found.successor);
+      if (node === false && found) this.#rows.selectNode(found[successor]);
       found = node || undefined;
     });
   }
@@ -290,9 +293,9 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   }
 
   #arrowUnder(event: MouseEvent): TreeNode<T> | undefined {
-    const row = this.rows.rowAt(this.rowUnder(event) ?? -1);
+    const row = this.#rows[rowAt](this[rowWindow].rowUnder(event) ?? -1);
     if (!row || !this.#canToggle(row.node)) return undefined;
-    const { x, room } = this.columnOf(event);
+    const { x, room } = this[columnOf](event);
     const from = x - this.#indent(row.continues.length, room);
     return from >= 0 && from < ARROW_WIDTH ? row.node : undefined;
   }
@@ -305,16 +308,16 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     this.whileMounted(() => () => stop?.());
     this.watch(this.#state, (state) => {
       stop?.();
-      stop = state.toggled.add((node) => {
+      stop = state[toggles].add((node) => {
         if (this.#toggled.listeners.length === 0) return;
         queue.push([node, node.isExpanded()]);
         queued.value = queued.peek() + 1;
       });
     });
     this.watch(queued, () => {
-      const toggles = queue;
+      const due = queue;
       queue = [];
-      for (const toggle of toggles) this.emit(this.#toggled, ...toggle);
+      for (const toggle of due) this.emit(this.#toggled, ...toggle);
     });
   }
 }

@@ -3,7 +3,8 @@ import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { ListState } from '../../data/list/list-state.js';
 import { rowCss } from '../../data/rows/row-css.js';
-import { RowView } from '../../data/rows/row-view.js';
+import { rowContent } from '../../data/rows/row-panel.js';
+import { type CursorContent, RowView, plainRows, rowCursor } from '../../data/rows/row-view.js';
 import { drawDescription, columnWidth, describedWidth } from './option-line.js';
 import { matchesIn } from './option-search.js';
 import { type SelectOption, labelOf } from './option.js';
@@ -33,6 +34,7 @@ export class OptionList<T> extends RowView<SelectOption<T>> {
 
   /** Its cursor. */
   readonly cursor: ListState<SelectOption<T>>;
+  protected override readonly [rowContent]: CursorContent<SelectOption<T>>;
   readonly #source: OptionListSource<T>;
 
   constructor(source: OptionListSource<T>) {
@@ -42,25 +44,22 @@ export class OptionList<T> extends RowView<SelectOption<T>> {
       key: ({ value }) => value,
       disabled: ({ disabled }) => disabled === true,
     });
+    this[rowContent] = plainRows(this.cursor, this[rowCursor], {
+      width: () => this.#width(),
+      renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
+    });
     this.focusable(false).active().activateOnClick().selectOnHover().wrapAround();
   }
 
-  /** @internal */
-  protected override get rows(): ListState<SelectOption<T>> {
-    return this.cursor;
-  }
-
-  /** @internal */
-  protected override contentWidth(): number {
+  #width(): number {
     return columnWidth(this.#source.options()) + this.#markWidth + 2;
   }
 
-  /** @internal */
-  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+  #renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const option = this.cursor.itemAt(index)!;
     const checked = this.#source.isChosen?.(option) ?? false;
-    const state = { ...this.rowState(index), checked };
-    const style = this.rowStyle('option', state);
+    const state = { ...this[rowCursor].rowState(index), checked };
+    const style = this[rowCursor].rowStyle('option', state);
     const row = Rect.of(area.x + 1 + this.#markWidth, area.y, area.width - 2 - this.#markWidth, 1);
     let label = Line.from(labelOf(option));
     for (const [start, end] of matchesIn(label.plain, this.#source.query()))

@@ -9,7 +9,8 @@ import type { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { ListState } from '../../data/list/list-state.js';
 import { rowCss } from '../../data/rows/row-css.js';
-import { RowView } from '../../data/rows/row-view.js';
+import { rowContent } from '../../data/rows/row-panel.js';
+import { type CursorContent, RowView, plainRows, rowCursor } from '../../data/rows/row-view.js';
 import { TextInput } from '../../inputs/text-input.js';
 import { Dialog } from '../../overlays/dialog.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
@@ -33,29 +34,27 @@ class CommandList extends RowView<CommandMatch> {
     CommandList-match:selected { color: $selection-text; }
   `;
 
+  protected override readonly [rowContent]: CursorContent<CommandMatch>;
+
   constructor(readonly state: ListState<CommandMatch>) {
     super();
+    this[rowContent] = plainRows(state, this[rowCursor], {
+      width: () => 0,
+      renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
+    });
     this.focusable(false).active().wrapAround().activateOnClick().emptyText('No matches');
   }
 
-  protected override get rows(): ListState<CommandMatch> {
-    return this.state;
-  }
-
-  protected override contentWidth(): number {
-    return 0;
-  }
-
-  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+  #renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const { command, inLabel, inDetail } = this.state.itemAt(index)!;
-    const state = this.rowState(index);
+    const state = this[rowCursor].rowState(index);
     const match = this.partStyle('match', state);
     const detail = marked(detailOf(command), inDetail, match).stylizeUnder(this.partStyle('detail', state));
     const label = marked(command.label, inLabel, match).append(readLive(command.checked) ? ' ✓  ' : '  ');
     drawRow(
       buffer,
       area,
-      [label.append(detail), this.rowStyle('item', state)],
+      [label.append(detail), this[rowCursor].rowStyle('item', state)],
       [shortcutOf(command, this.runner!), this.partStyle('shortcut', state)],
     );
   }

@@ -4,7 +4,7 @@ import type { Rect } from '../../../core/geometry/rect.js';
 import { formatKey } from '../../../core/input/keys.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
-import { RowWindow } from '../../data/rows/row-window.js';
+import { type RowContent, RowPanel, rowContent } from '../../data/rows/row-panel.js';
 import { Dialog } from '../../overlays/dialog.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
 import { GENERAL_GROUP, inWords } from './command.js';
@@ -52,7 +52,7 @@ function helpRows(runner: Runner, screen: Screen<unknown>): HelpRow[] {
 }
 
 /** Every key that works now, with what it does, under the name of the widget that has it. It follows the focus. */
-export class KeyHelp extends RowWindow {
+export class KeyHelp extends RowPanel {
   static override cssType: string = 'KeyHelp';
   static override parts: readonly string[] = ['group', 'key', 'description'];
   static override defaultCss: string = `
@@ -60,6 +60,12 @@ export class KeyHelp extends RowWindow {
     KeyHelp-key { color: $text-primary; }
   `;
 
+  /** @internal */
+  protected override readonly [rowContent]: RowContent = {
+    count: () => this.#rows.value.length,
+    width: () => this.#width(),
+    renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
+  };
   readonly #screen = signal<Screen<unknown> | undefined>(undefined);
   readonly #rows = computed(() => {
     const screen = this.#screen.value;
@@ -78,18 +84,11 @@ export class KeyHelp extends RowWindow {
     });
   }
 
-  /** @internal */
-  protected override rowCount(): number {
-    return this.#rows.value.length;
-  }
-
-  /** @internal */
-  protected override contentWidth(): number {
+  #width(): number {
     return this.#keyColumns.value + 5 + Math.max(0, ...this.#rows.value.map(({ text }) => stringWidth(text)));
   }
 
-  /** @internal */
-  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+  #renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const { keys, text } = this.#rows.value[index]!;
     if (keys === undefined)
       return void buffer.writeLine(area.x, area.y, text, this.partStyle('group'), area.width);

@@ -1,6 +1,6 @@
 import { type Widget, terminalCursor } from '../../../core/authoring.js';
 import type { Point } from '../../../core/geometry/rect.js';
-import { RowView } from '../../data/rows/row-view.js';
+import { RowView, cursorRegion } from '../../data/rows/row-view.js';
 import { bindCommands } from '../commands/command.js';
 import { showMenu } from './menu-layer.js';
 import { type Menu, commandsOf } from './menu.js';
@@ -32,6 +32,6 @@ export function attachMenu(widget: Widget, menu: Menu): void {
 /** Where the user is in a widget: its caret, its cursor's row, or else its corner. */
 function cursorOf(widget: Widget): Point {
   const caret = terminalCursor(widget);
-  const { x = 0, y = 0 } = (widget instanceof RowView ? widget.cursorRegion() : widget.region) ?? {};
+  const { x = 0, y = 0 } = (widget instanceof RowView ? widget[cursorRegion]() : widget.region) ?? {};
   return caret ?? { x: x + 1, y };
 }

@@ -2,6 +2,7 @@ import type { ActiveBinding, FloatOptions, Runner } from '../../../core/authorin
 import type { Point, Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
+import { cursorRegion } from '../../data/rows/row-view.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
 import { ModalLayer } from '../../overlays/modal-layer.js';
 import { type Command, bindCommands, isEnabled } from '../commands/command.js';
@@ -115,7 +116,7 @@ export class MenuLayer extends ModalLayer {
     this.#keep(depth + 1);
     // One row up, so that its first item is level with the row that opened it.
     const anchor = (): Rect | undefined => {
-      const row = list.cursorRegion();
+      const row = list[cursorRegion]();
       return row && { ...row, y: row.y - 1 };
     };
     return this.#push(submenu, rowsOf(submenu, this.#runner, this.#scope), { anchor, side: 'right' });

@@ -6,7 +6,8 @@ import type { KeyEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { ListState } from '../../data/list/list-state.js';
 import { rowCss } from '../../data/rows/row-css.js';
-import { RowView } from '../../data/rows/row-view.js';
+import { rowContent } from '../../data/rows/row-panel.js';
+import { type CursorContent, RowView, plainRows, rowCursor } from '../../data/rows/row-view.js';
 import { drawRow, quietCss, rowWidth, shortcutOf } from '../commands/command-rows.js';
 import { type Command, commandOf, isEnabled } from '../commands/command.js';
 import { type ActionEntry, Menu, entriesOf } from './menu.js';
@@ -55,12 +56,17 @@ export class MenuList extends RowView<MenuRow> {
   `;
 
   readonly state: ListState<MenuRow>;
+  protected override readonly [rowContent]: CursorContent<MenuRow>;
   readonly #hasTicks: boolean;
 
   constructor(rows: readonly MenuRow[]) {
     super();
     this.state = new ListState(rows, { disabled: (row) => !isUsable(row) });
     this.#hasTicks = rows.some(({ command }) => command?.checked !== undefined);
+    this[rowContent] = plainRows(this.state, this[rowCursor], {
+      width: () => this.#width(),
+      renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
+    });
     this.wrapAround().activateOnClick().selectOnHover().emptyText('Nothing here');
   }
 
@@ -77,22 +83,23 @@ export class MenuList extends RowView<MenuRow> {
     this.state.select(matches.find((index) => index > from) ?? matches[0]);
   }
 
-  protected override get rows(): ListState<MenuRow> {
-    return this.state;
-  }
-
-  protected override contentWidth(): number {
+  #width(): number {
     return this.state
       .items()
       .reduce((most, row) => Math.max(most, rowWidth(this.#label(row), row.shortcut)), 0);
   }
 
-  protected override renderRow(index: number, area: Rect, buffer: CellBuffer): void {
+  #renderRow(index: number, area: Rect, buffer: CellBuffer): void {
     const row = this.state.itemAt(index)!;
     if (!row.command && !row.submenu) return buffer.fill(area, this.partStyle('separator'), '─');
-    const state = this.rowState(index);
+    const state = this[rowCursor].rowState(index);
     const shortcut = this.partStyle('shortcut', state);
-    drawRow(buffer, area, [this.#label(row), this.rowStyle('item', state)], [row.shortcut, shortcut]);
+    drawRow(
+      buffer,
+      area,
+      [this.#label(row), this[rowCursor].rowStyle('item', state)],
+      [row.shortcut, shortcut],
+    );
   }
 
   #label({ label, command }: MenuRow): string {

@@ -6,7 +6,7 @@ import type { CellGate } from './cell-gate.js';
 import { type ColumnValues, changesFor } from './cell-values.js';
 import { type CellEditing, type TableColumn, valueOf } from '../model/column.js';
 import type { RowStore } from '../stores/row-store.js';
-import type { TableState } from '../state/table-state.js';
+import { type TableState, rowStore } from '../state/table-state.js';
 
 const GONE = 'This row no longer exists.';
 
@@ -34,7 +34,7 @@ export class EditedRecord<Row> {
   constructor(state: () => TableState<Row>, row: Row) {
     this.#tableState = state;
     this.#state = state();
-    this.#store = this.#state.store;
+    this.#store = this.#state[rowStore];
     this.#latest = signal(this.#store.current(row) ?? row);
   }
 
@@ -88,7 +88,7 @@ export class EditedRecord<Row> {
 
   /** Whether the table shows other data now, in which the same key would be another record. */
   get #isReplaced(): boolean {
-    return this.#tableState() !== this.#state || this.#state.store !== this.#store;
+    return this.#tableState() !== this.#state || this.#state[rowStore] !== this.#store;
   }
 
   #current(): Row {

@@ -1,56 +1,49 @@
-import { computed, signal, untracked } from '@preact/signals-core';
+import { type ReadonlySignal, computed, signal, untracked } from '@preact/signals-core';
 import { checkCount } from '../../../../core/base/arguments.js';
 import { clamp } from '../../../../core/geometry/numbers.js';
-import { RowState } from '../../rows/row-state.js';
 
-/** Rows in pages. The page is the one that the cursor is on, so a sort that moves the cursor's row turns to it. */
-export abstract class PagedRows<Row> extends RowState<Row> {
-  readonly #pageSize = signal(0);
-  #lastPage = 0;
-  readonly #page = computed(() => {
-    if (this.pageSize() === 0) return 0;
-    const index = this.selected();
-    const page = index === undefined ? this.#lastPage : Math.floor(index / this.pageSize());
-    return (this.#lastPage = Math.min(page, this.totalPages() - 1));
+/** The rows that are paged. Their own methods are asked, since a subclass may override them. */
+interface PagedRows {
+  selected(): number | undefined;
+  select(index: number): unknown;
+  page(): number;
+  pageSize(): number;
+  totalPages(): number;
+}
+
+/** A table's pages. The current one is the cursor's, so a sort that moves the cursor's row turns to its page. */
+export class Pages {
+  readonly current: ReadonlySignal<number> = computed(() => {
+    const rows = this.#rows;
+    if (rows.pageSize() === 0) return 0;
+    const index = rows.selected();
+    const page = index === undefined ? this.#last : Math.floor(index / rows.pageSize());
+    return (this.#last = Math.min(page, rows.totalPages() - 1));
   });
+  readonly #rows: PagedRows;
+  readonly #size = signal(0);
+  /** The page stays when the cursor is taken away. */
+  #last = 0;
 
-  /** Rows to a page, or 0. */
-  pageSize(): number {
-    return this.#pageSize.value;
+  constructor(rows: PagedRows) {
+    this.#rows = rows;
   }
 
-  /** Shows so many rows at a time. 0 shows them all. */
-  setPageSize(rows: number): this {
-    this.#pageSize.value = checkCount("A page's size", rows, 0);
-    return this;
+  get size(): number {
+    return this.#size.value;
   }
 
-  /** The page that the cursor is on, from 0. */
-  page(): number {
-    return this.#page.value;
-  }
-
-  /** How many pages there are: at least one. */
-  totalPages(): number {
-    return this.pageSize() > 0 ? Math.max(1, Math.ceil(this.count() / this.pageSize())) : 1;
+  set size(rows: number) {
+    this.#size.value = checkCount("A page's size", rows, 0);
   }
 
   /** Moves the cursor to the same line of another page. */
-  setPage(page: number): this {
-    return untracked(() => {
-      const pages = clamp(Math.floor(page), 0, this.totalPages() - 1) - this.page();
-      const from = this.selected() ?? this.page() * this.pageSize();
-      return pages === 0 ? this : this.select(from + pages * this.pageSize());
+  turnTo(page: number): void {
+    const rows = this.#rows;
+    untracked(() => {
+      const pages = clamp(Math.floor(page), 0, rows.totalPages() - 1) - rows.page();
+      const from = rows.selected() ?? rows.page() * rows.pageSize();
+      if (pages !== 0) rows.select(from + pages * rows.pageSize());
     });
-  }
-
-  /** Turns to the next page. */
-  nextPage(): this {
-    return this.setPage(this.#page.peek() + 1);
-  }
-
-  /** Turns to the previous page. */
-  previousPage(): this {
-    return this.setPage(this.#page.peek() - 1);
   }
 }

@@ -5,17 +5,32 @@ import { didYouMean } from '../../../../core/base/suggest.js';
 import { clamp } from '../../../../core/geometry/numbers.js';
 import { sameValue } from '../../../records/same-value.js';
 import { keyTest } from '../../rows/keys.js';
-import { type Need, arrival, awaitsRows, locate, watchChoice } from '../../rows/row-state.js';
+import {
+  type Need,
+  RowState,
+  arrival,
+  awaitsRows,
+  checkChanges,
+  cursorMoves,
+  fallbackIndex,
+  locate,
+  watchChoice,
+} from '../../rows/row-state.js';
 import { once, until } from '../../rows/until.js';
 import { type ColumnLike, type TableColumn, columnsOf, toColumns } from '../model/column.js';
 import { type DataSource, type RowKey, type TableSort, keyReader } from '../model/data-source.js';
 import { LocalRows } from '../stores/local-rows.js';
-import { PagedRows } from './pages.js';
+import { Pages } from './pages.js';
 import { type Arrangement, sameSort } from '../model/row-order.js';
 import { type RowStore, UNREAD } from '../stores/row-store.js';
 import { SourceRows } from '../stores/source-rows.js';
 import { SourceWrites } from '../stores/source-writes.js';
 import { TableChecks } from './table-checks.js';
+
+// These name members that a subclass in an app must not collide with.
+export const addViewer: unique symbol = Symbol('addViewer');
+export const hasColumns: unique symbol = Symbol('hasColumns');
+export const rowStore: unique symbol = Symbol('rowStore');
 
 const NO_COLUMNS: readonly never[] = [];
 
@@ -43,7 +58,7 @@ export interface TableOptions<Row> {
  *     const users = new TableState({ rows: loaded, key: 'id', columns: ['name', 'email'] });
  *     users.sortBy('name').setFilter('example').selectedItem();
  */
-export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
+export class TableState<Row = readonly unknown[]> extends RowState<Row> {
   readonly #store: Signal<RowStore<Row>>;
   readonly #keyOf: (row: Row) => unknown;
   readonly #declared = signal<readonly TableColumn<Row>[] | undefined>(undefined);
@@ -64,6 +79,7 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   #cursorFilter: string | undefined;
   readonly #checks = new TableChecks<Row>(() => this.#store.value);
   readonly #writes = new SourceWrites<Row>();
+  readonly #pages: Pages = new Pages(this);
   #viewers = 0;
 
   constructor(options: TableOptions<Row> = {}) {
@@ -164,8 +180,8 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
       untracked(() => this.#checks.verify(isMereRefresh));
     });
     if (follow === undefined) return this;
-    const moves = untracked(() => this.moves);
-    once(caughtUp(store), () => this.moves === moves && this.#selectRow(follow));
+    const moves = untracked(() => this[cursorMoves]);
+    once(caughtUp(store), () => this[cursorMoves] === moves && this.#selectRow(follow));
     return this;
   }
 
@@ -214,7 +230,7 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   settled(): Promise<void> {
     const store = this.#store.peek();
     const [hasRows, hasChecks] = [caughtUp(store), this.#checks.caughtUp()];
-    const isRead = (): boolean => (this.store === store ? hasRows() && hasChecks() : !this.isBusy());
+    const isRead = (): boolean => (this.#store.value === store ? hasRows() && hasChecks() : !this.isBusy());
     return until(() => isRead() && !this.#writes.isBusy && !this.#awaitsCursor);
   }
 
@@ -226,6 +242,43 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   /** How many rows there are with no filter. For a source, that is known once it has been read with none. */
   total(): number | undefined {
     return this.#store.value.total();
+  }
+
+  /** Rows to a page, or 0. */
+  pageSize(): number {
+    return this.#pages.size;
+  }
+
+  /** Shows so many rows at a time. 0 shows them all. */
+  setPageSize(rows: number): this {
+    this.#pages.size = rows;
+    return this;
+  }
+
+  /** The page that the cursor is on, from 0. */
+  page(): number {
+    return this.#pages.current.value;
+  }
+
+  /** How many pages there are: at least one. */
+  totalPages(): number {
+    return this.pageSize() > 0 ? Math.max(1, Math.ceil(this.count() / this.pageSize())) : 1;
+  }
+
+  /** Moves the cursor to the same line of another page. */
+  setPage(page: number): this {
+    this.#pages.turnTo(page);
+    return this;
+  }
+
+  /** Turns to the next page. */
+  nextPage(): this {
+    return this.setPage(this.#pages.current.peek() + 1);
+  }
+
+  /** Turns to the previous page. */
+  previousPage(): this {
+    return this.setPage(this.#pages.current.peek() - 1);
   }
 
   /** The index of the cursor's column. */
@@ -298,22 +351,17 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   }
 
   /** @internal */
-  get store(): RowStore<Row> {
+  get [rowStore](): RowStore<Row> {
     return this.#store.value;
   }
 
-  /** @internal */
-  get hasSource(): boolean {
-    return this.#store.value instanceof SourceRows;
-  }
-
   /** @internal Whether it was given columns. */
-  get hasColumns(): boolean {
+  get [hasColumns](): boolean {
     return this.#declared.value !== undefined;
   }
 
   /** @internal Counts a table that shows it. When the last one goes, what is under way stops. */
-  view(): () => void {
+  [addViewer](): () => void {
     if (this.#viewers++ === 0) {
       this.#store.peek().resume();
       this.#checks.resume();
@@ -326,7 +374,7 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   }
 
   /** @internal */
-  override get checks(): number {
+  override get [checkChanges](): number {
     return this.#checks.changes;
   }
 
@@ -348,13 +396,13 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
     const [row, key, moves, query] = [
       this.selectedItem(),
       this.selectedKey(),
-      this.moves,
-      this.store.shown(),
+      this[cursorMoves],
+      this.#store.value.shown(),
     ];
     return () => {
       const now = this.selectedItem();
       const isThere = keyTest(key)(this.selectedKey(), now) || sameValue(row, now);
-      return isThere || this.moves !== moves || this.store.shown() !== query ? undefined : row;
+      return isThere || this[cursorMoves] !== moves || this.#store.value.shown() !== query ? undefined : row;
     };
   }
 
@@ -368,7 +416,7 @@ export class TableState<Row = readonly unknown[]> extends PagedRows<Row> {
   }
 
   /** @internal A row that a new filter hides hands the cursor to the first match. One that is deleted, to its neighbour. */
-  protected override fallbackIndex(key: unknown, index: number): number {
+  protected override [fallbackIndex](key: unknown, index: number): number {
     const [before, now] = [this.#cursorFilter, this.#store.value.shown()?.filter];
     this.#cursorFilter = now;
     return key === UNREAD || before === undefined || before === now ? index : 0;

@@ -1,5 +1,5 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { type Live, LiveValue } from '../../../../core/authoring.js';
+import { type Live, LiveValue, Latest } from '../../../../core/authoring.js';
 import { keyTest } from '../../rows/keys.js';
 import { runJob } from '../../rows/slices.js';
 import { changedRow } from '../model/data-source.js';
@@ -32,7 +32,9 @@ export class LocalRows<Row> implements RowStore<Row> {
   });
   #shown: View<Row> = { data: new RowOrder<Row>([]), order: undefined, query: undefined };
   #before = this.#shown;
-  #running: { query: Arrangement<Row>; controller: AbortController } | undefined;
+  readonly #job = new Latest();
+  /** The arrangement that is being worked out in the background. */
+  #running: Arrangement<Row> | undefined;
   readonly #finished = signal(0);
   readonly #view = computed(() => this.#arrange());
   readonly #shownData = computed(() => this.#view.value.data);
@@ -176,7 +178,7 @@ export class LocalRows<Row> implements RowStore<Row> {
   }
 
   #stop(): void {
-    this.#running?.controller.abort();
+    this.#job.cancel();
     this.#running = undefined;
   }
 
@@ -189,26 +191,26 @@ export class LocalRows<Row> implements RowStore<Row> {
     const data = this.#data.value;
     const query = this.#query();
     // New rows wait for the sort that is under way: rows that change all the time would never let one finish.
-    if (this.#running?.query === query) return this.#shown;
+    if (this.#running === query) return this.#shown;
     this.#stop();
     if (this.#shown.data === data && this.#shown.query === query) return this.#shown;
 
-    const controller = new AbortController();
+    const signal = this.#job.start();
     const show = (order: Order, error?: unknown): void => {
       this.#before = this.#shown;
       this.#shown = { data, order, query, error };
     };
     const finish = (order: Order, error?: unknown): void => {
-      if (controller.signal.aborted) return;
+      if (signal.aborted) return;
       this.#running = undefined;
       show(order, error);
       this.resume();
     };
     try {
-      const order = untracked(() => runJob(data.arrange(query), data.count, controller.signal));
+      const order = untracked(() => runJob(data.arrange(query), data.count, signal));
       if (!(order instanceof Promise)) show(order);
       else {
-        this.#running = { query, controller };
+        this.#running = query;
         void order.then(finish, (error: unknown) => finish(undefined, error));
       }
     } catch (error) {

@@ -9,7 +9,7 @@ import type { TextLike } from '../../../../core/text/text.js';
 import { plainText } from '../../../records/value-text.js';
 import { type TableColumn, textOf, titleOf, valueOf } from '../model/column.js';
 import { numberIn } from '../model/sort-keys.js';
-import type { TableState } from '../state/table-state.js';
+import { type TableState, rowStore } from '../state/table-state.js';
 
 /** Where a column's text goes, from the left of the table's content. */
 export interface PlacedColumn<Row> {
@@ -152,7 +152,7 @@ export class ColumnLayout<Row> {
 
   #sample(): Content[] {
     const state = this.#state();
-    const rows = state.store.sample();
+    const rows = state[rowStore].sample();
     return state.columns().map((column) => {
       const content = this.#contents.get(column) ?? { width: 0, isNumeric: undefined };
       this.#contents.set(column, content);

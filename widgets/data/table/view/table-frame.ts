@@ -3,9 +3,7 @@ import type { CellBuffer } from '../../../../core/screen/cells/cell-buffer.js';
 import type { Style } from '../../../../core/text/style/style.js';
 import type { TextLike } from '../../../../core/text/text.js';
 import { alignOffset } from '../../../../core/text/characters/truncate.js';
-import { isPlainAscii } from '../../../../core/text/characters/width.js';
 import { type PlacedColumn, shortened, widthOf } from './column-layout.js';
-import { textOf } from '../model/column.js';
 
 /** The columns of a table that show in one render, and where. */
 export class TableFrame<Row> {
@@ -49,26 +47,6 @@ export class TableFrame<Row> {
     for (const placed of this.#frozen) draw(placed, left + placed.x);
     divide(beside.x - 1);
     buffer.clipped(beside, drawMoving);
-  }
-
-  /** Writes the cells that are printable ASCII and fit, and gives the others to `draw`. No column may be frozen. */
-  writeRow(
-    buffer: CellBuffer,
-    y: number,
-    row: Row,
-    ink: Style,
-    draw: (placed: PlacedColumn<Row>, x: number, text: TextLike) => void,
-  ): void {
-    const columns = this.#moving;
-    for (let at = 0; at < columns.length; at++) {
-      const placed = columns[at]!;
-      const { column, width, align } = placed;
-      const x = this.#origin + placed.x;
-      const text = textOf(column, row);
-      if (typeof text === 'string' && text.length <= width && !column.style && isPlainAscii(text))
-        buffer.write(x + alignOffset(text.length, width, align), y, text, ink);
-      else draw(placed, x, text);
-    }
   }
 }
 

@@ -1,0 +1,229 @@
+import {
+  type PartState,
+  type Widget,
+  isStyledByPlace,
+  readLive,
+  requestRender,
+} from '../../../../core/authoring.js';
+import { type Point, Rect } from '../../../../core/geometry/rect.js';
+import type { CellBuffer } from '../../../../core/screen/cells/cell-buffer.js';
+import { alignOffset } from '../../../../core/text/characters/truncate.js';
+import { Style } from '../../../../core/text/style/style.js';
+import { plainText } from '../../../records/value-text.js';
+import type { RowMarks } from '../../rows/drawn-rows.js';
+import { type RowCursor, RowFlag } from '../../rows/row-cursor.js';
+import { textOf, titleOf } from '../model/column.js';
+import type { PlacedColumn } from './column-layout.js';
+import { RowLooks } from './row-looks.js';
+import { TableFrame, writeCell } from './table-frame.js';
+import { CHECK_WIDTH, type TableGeometry } from './table-geometry.js';
+
+/** The protected members of a table that its painter reads. */
+export interface PainterHost {
+  partStyle(part: string, state?: PartState): Style;
+  pointer(): Point | undefined;
+  /** The text before the cursor's row. */
+  symbol(): string;
+}
+
+/** The styles of a row. */
+interface RowLook {
+  readonly state: PartState;
+  readonly fill: Style | undefined;
+  readonly textStyle: Style;
+  /** Whether its cells give up their own colours, which cannot be read on every cursor. */
+  readonly isFlat: boolean;
+  readonly symbol: string;
+  readonly check: Style | undefined;
+  readonly hasCellCursor: boolean;
+}
+
+const PLAIN_CELL: PartState = { hover: false };
+
+/** The fill has painted the background already, and a translucent one must not be painted twice. */
+const withoutBackground = (style: Style): Style =>
+  style.background ? Style.of({ ...style, background: undefined }) : style;
+
+/** Draws a table's header, rows and footer. */
+export class TablePainter<Row> {
+  readonly #table: Widget;
+  readonly #geometry: TableGeometry<Row>;
+  readonly #cursor: RowCursor<Row>;
+  readonly #host: PainterHost;
+  // What all rows share, worked out once for a render.
+  #frame!: TableFrame<Row>;
+  /** Where the first column starts, after the marks. */
+  #start = 0;
+  /** The blank cell on each side of a cell's text that belongs to it. */
+  #pad = 0;
+  /** Whether a rule tells rows apart by their places, so that they cannot share looks. */
+  #isOrdered = false;
+  readonly #looks = new RowLooks(
+    (flags) => this.#look(this.#cursor.stateOf(flags), flags),
+    () => requestRender(this.#table),
+  );
+
+  constructor(table: Widget, geometry: TableGeometry<Row>, cursor: RowCursor<Row>, host: PainterHost) {
+    this.#table = table;
+    this.#geometry = geometry;
+    this.#cursor = cursor;
+    this.#host = host;
+    table.whileMounted(() => () => this.#looks.stop());
+  }
+
+  /** Works out what all the rows of one render share. */
+  prepare(area: Rect): void {
+    const { columns } = this.#geometry.placed();
+    this.#frame = new TableFrame(columns, this.#geometry.frozen(), area, this.#table.viewport ?? area);
+    this.#start = columns[0]?.x ?? CHECK_WIDTH;
+    this.#pad = this.#geometry.gap > 1 ? 1 : 0;
+    this.#isOrdered = ['row', 'cell', 'check'].some((part) => isStyledByPlace(this.#table, part));
+    this.#looks.forget();
+  }
+
+  renderRow(index: number, area: Rect, buffer: CellBuffer, marks: RowMarks): void {
+    const { rows } = this.#geometry;
+    const { left } = this.#frame;
+    const flags = this.#cursor.rowFlags(index, marks);
+    const look = this.#isOrdered
+      ? this.#look(this.#cursor.rowState(index, marks), flags)
+      : this.#looks.of(flags);
+    const { textStyle } = look;
+    if (look.fill) buffer.fill(area, look.fill);
+    if (look.symbol) buffer.write(left, area.y, look.symbol, textStyle);
+    if (look.check)
+      buffer.write(left + this.#start - CHECK_WIDTH, area.y, look.state.checked ? '[x]' : '[ ]', look.check);
+    const row = rows.itemAt(index);
+    this.#eachColumn(area, buffer, textStyle, (placed, x) =>
+      this.#writeCell(buffer, placed, { x, y: area.y }, row, look),
+    );
+  }
+
+  renderHeader(area: Rect, buffer: CellBuffer): void {
+    const { rows } = this.#geometry;
+    const pointer = this.#host.pointer();
+    const pad = this.#pad;
+    const style = this.#host.partStyle('header', { hover: false });
+    const textStyle = withoutBackground(style);
+    buffer.fill(area, style);
+    const sort = rows.sort();
+    const over =
+      pointer && !this.#table.isDisabled && this.#geometry.isOnHeader(pointer.y) ? pointer.x : undefined;
+    const edge = over === undefined ? undefined : this.#geometry.edgeAt(over);
+    const hovered = over === undefined || edge ? undefined : this.#geometry.columnAt(over);
+    const current = this.#geometry.cursorKind === 'none' ? -1 : rows.selectedColumn();
+    this.#eachColumn(area, buffer, textStyle, (placed, x) => {
+      const { column, width, align } = placed;
+      const isSorted = sort?.column === column.key;
+      const hover = placed === hovered && column.sortable !== false;
+      const own = this.#host.partStyle('title', {
+        hover,
+        cursor: placed.index === current,
+        selected: isSorted,
+      });
+      if (own.background)
+        buffer.fill(Rect.of(x - pad, area.y, width + 2 * pad, 1), textStyle.bg(own.background));
+      const title = titleOf(column);
+      // The arrow takes the blank cell at the left of the title or the two at its right, so no column makes room for it.
+      const used = Math.min(
+        width,
+        writeCell(buffer, placed, x, area.y, title, textStyle.patch(withoutBackground(own))),
+      );
+      if (isSorted) {
+        const start = x + alignOffset(used, width, align);
+        const space = Number(used < width);
+        const at = align === 'right' ? start - 1 - space : start + used + space;
+        const arrow = rows.isBusy() ? '…' : sort.direction === 'ascending' ? '▲' : '▼';
+        buffer.write(at, area.y, arrow, textStyle.patch(this.#host.partStyle('sort')));
+      }
+      if (placed === edge)
+        buffer.write(
+          x + width,
+          area.y,
+          '│',
+          textStyle.patch(this.#host.partStyle('divider', { hover: true })),
+        );
+    });
+  }
+
+  renderFooter(area: Rect, buffer: CellBuffer): void {
+    const { totals, pager } = this.#geometry.heights;
+    if (totals) {
+      const style = this.#host.partStyle('footer');
+      const line = { ...area, height: 1 };
+      buffer.fill(line, style);
+      this.#eachColumn(line, buffer, withoutBackground(style), (placed, x) =>
+        writeCell(buffer, placed, x, area.y, readLive(placed.column.footer ?? ''), withoutBackground(style)),
+      );
+    }
+    if (!pager) return;
+    const { text, x } = this.#geometry.pager();
+    buffer.write((this.#table.viewport ?? area).x + x, area.y + totals, text, this.#host.partStyle('pager'));
+  }
+
+  #look(own: PartState, flags: number): RowLook {
+    const kind = this.#geometry.cursorKind;
+    const isCursorRow = own.selected === true && kind !== 'none';
+    const state: PartState = kind === 'row' ? own : { ...own, selected: false, cursor: isCursorRow };
+    const rowStyle = this.#cursor.rowStyle('row', state);
+    const stripe = flags & RowFlag.Odd ? this.#host.partStyle('stripe') : Style.EMPTY;
+    const style = stripe.patch(rowStyle).patch(this.#host.partStyle('cell', PLAIN_CELL));
+    const textStyle = withoutBackground(style);
+    const isFlat = state.selected === true && rowStyle.foreground !== undefined;
+    return {
+      state: own,
+      fill: style.isEmpty ? undefined : style,
+      textStyle,
+      isFlat,
+      symbol: isCursorRow ? this.#host.symbol() : '',
+      check: !this.#cursor.multiple.value
+        ? undefined
+        : isFlat
+          ? textStyle
+          : textStyle.patch(this.#host.partStyle('check', state)),
+      hasCellCursor: isCursorRow && kind === 'cell',
+    };
+  }
+
+  #writeCell(
+    buffer: CellBuffer,
+    placed: PlacedColumn<Row>,
+    { x, y }: Point,
+    row: Row | undefined,
+    look: RowLook,
+  ): void {
+    if (row === undefined)
+      return void writeCell(buffer, placed, x, y, '…', look.textStyle.patch(this.#host.partStyle('loading')));
+    const text = textOf(placed.column, row);
+    const hasCursor = look.hasCellCursor && placed.index === this.#geometry.rows.selectedColumn();
+    const pad = this.#pad;
+    const { style } = placed.column;
+    const cursor = hasCursor ? this.#cursor.rowStyle('cell', { ...look.state, hover: false }) : undefined;
+    if (cursor) buffer.fill(Rect.of(x - pad, y, placed.width + 2 * pad, 1), look.textStyle.patch(cursor));
+    const flat = look.isFlat || cursor?.foreground !== undefined;
+    const given = flat ? undefined : typeof style === 'function' ? style(row) : style;
+    const cell = given ? look.textStyle.patch(given) : look.textStyle;
+    const width = writeCell(
+      buffer,
+      placed,
+      x,
+      y,
+      flat ? plainText(text) : text,
+      cursor ? cell.patch(withoutBackground(cursor)) : cell,
+    );
+    if (width > placed.width) this.#geometry.layout.saw(placed.column, width);
+  }
+
+  /** Calls back with each column that shows on a line, and its place on the screen. */
+  #eachColumn(
+    area: Rect,
+    buffer: CellBuffer,
+    textStyle: Style,
+    draw: (placed: PlacedColumn<Row>, x: number) => unknown,
+  ): void {
+    this.#frame.eachColumn(buffer, draw, (x) => {
+      if (this.#geometry.gap > 0)
+        buffer.write(x, area.y, '│', textStyle.patch(this.#host.partStyle('divider', { hover: false })));
+    });
+  }
+}
