@@ -9,6 +9,7 @@ import { Counter } from '../../examples/counter/counter.js';
 import { Dashboard } from '../../examples/dashboard/dashboard.js';
 import { FeedReader } from '../../examples/feed-reader/feed-reader.js';
 import { FileBrowser } from '../../examples/file-browser/file-browser.js';
+import { HexViewer } from '../../examples/hex-viewer/viewer.js';
 import { Login } from '../../examples/login/login.js';
 import { MarkdownViewer } from '../../examples/markdown-viewer/viewer.js';
 import { Settings } from '../../examples/settings/settings.js';
@@ -48,6 +49,11 @@ function fileBrowser() {
   return app;
 }
 
+function hexViewer() {
+  const all = Uint8Array.from({ length: 3000 }, (_, index) => index);
+  return new HexViewer('sample', { size: all.length, read: (at, length) => all.subarray(at, at + length) });
+}
+
 async function sqliteAdmin() {
   const folder = temporaryFolder();
   const { connection, catalog } = await connect(await ensureSample(join(folder, 'sample.db')));
@@ -80,6 +86,7 @@ export const EXAMPLES = {
   dashboard,
   'feed-reader': feedReader,
   'file-browser': fileBrowser,
+  'hex-viewer': hexViewer,
   login: () => new Login(() => Promise.reject(new FieldError('password', 'Wrong password'))),
   'markdown-viewer': () => new MarkdownViewer(example('markdown-viewer/tour.md')),
   settings: () => new Settings(),
