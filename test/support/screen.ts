@@ -1,6 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 import { mount } from 'casement/testing';
 import { invalidateBox, invalidateStyle } from '../../core/tree/model/invalidate.js';
+import { isSameCell } from './same-cell.js';
 import { TerminalEmulator, expectSameCells } from './terminal-emulator.js';
 
 /** Mounts for one test, and closes when that ends. */
@@ -16,7 +17,7 @@ export async function expectFresh(pilot) {
   const { stage } = pilot.runner.loop;
   const read = () =>
     Array.from({ length: stage.buffer.height }, (_, y) =>
-      Array.from({ length: stage.buffer.width }, (_, x) => JSON.stringify(pilot.cell(x, y))),
+      Array.from({ length: stage.buffer.width }, (_, x) => pilot.cell(x, y)),
     );
   const [lines, cells, cursor] = [pilot.lines(), read(), pilot.cursor];
   for (const { root } of stage.trees) {
@@ -31,7 +32,7 @@ export async function expectFresh(pilot) {
   expect(lines).toEqual(pilot.lines());
   read().forEach((row, y) =>
     row.forEach((cell, x) => {
-      if (cell !== cells[y][x]) expect(JSON.parse(cells[y][x]), `cell ${x}, ${y}`).toEqual(JSON.parse(cell));
+      if (!isSameCell(cells[y][x], cell)) expect(cells[y][x], `cell ${x}, ${y}`).toEqual(cell);
     }),
   );
   expect(cursor).toEqual(pilot.cursor);

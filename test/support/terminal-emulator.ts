@@ -5,6 +5,7 @@ import { DEFAULT_COLOR, PALETTE, RGB, packedName } from '../../core/color/packed
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import type { Cell } from '../../core/screen/cells/cell.js';
 import { UNDERLINE_KINDS } from '../../core/text/style/attributes.js';
+import { isSameCell } from './same-cell.js';
 
 // xterm.js has no public way to read a cell's link or underline kind, or whether the cursor shows.
 const UNDERLINED = 0x10000000;
@@ -144,8 +145,7 @@ export function expectSameCells(emulator: TerminalEmulator, buffer: CellBuffer, 
     for (let x = 0; x < buffer.width; x++) {
       const actual = visible(emulator.cell(x, top + y));
       const expected = visible(buffer.cell(x, y));
-      if (JSON.stringify(actual) !== JSON.stringify(expected))
-        expect(actual, `cell ${x}, ${y}`).toEqual(expected);
+      if (!isSameCell(actual, expected)) expect(actual, `cell ${x}, ${y}`).toEqual(expected);
     }
   }
 }

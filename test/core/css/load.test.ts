@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { loadSheet, loadSource } from '../../../core/css/sheets/load.js';
-import { scratchDirectory } from './scratch-directory.js';
+import { scratchDirectory } from '../../support/scratch-directory.js';
 
 const selectorsOf = (sheet) => sheet.rules.map((rule) => rule.selectors[0].text);
 const errorsOf = (sheet) =>

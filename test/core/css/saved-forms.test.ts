@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { button, list, panel, text } from 'casement';
 import { show } from '../../support/screen.js';
-import { scratchDirectory } from './scratch-directory.js';
+import { scratchDirectory } from '../../support/scratch-directory.js';
 
 const SHEET = `/* Café */
 $edge: #ff8800;

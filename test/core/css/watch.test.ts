@@ -12,7 +12,7 @@ import { FSWatcher } from 'chokidar';
 import { describe, it, vi } from 'vitest';
 import { watchFiles } from '../../../core/css/sheets/watch.js';
 import { pauseInSave } from '../../support/slow-save.js';
-import { scratchDirectory } from './scratch-directory.js';
+import { scratchDirectory } from '../../support/scratch-directory.js';
 
 /** Watches one file, and records what it holds at each change. */
 async function watching(context, file) {

@@ -1,12 +1,12 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { temporaryFolder } from '../../support/temporary-folder.js';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { scratchDirectory } from '../../support/scratch-directory.js';
 import { connect, scratchDatabase } from './scratch-database.js';
 
 const ROUNDS = Number(process.env.RUNS ?? 6);
@@ -20,22 +20,22 @@ const SCHEMA = `
     INSERT INTO parts SELECT new.id, randomblob(500) FROM json_each('[${Array(20).fill(0)}]');
   END`;
 
-async function compileEditor() {
-  const folder = temporaryFolder();
-  const outfile = join(folder, 'editor.mjs');
+const inBuild = scratchDirectory({ onTestFinished: afterAll }, {});
+const scripts = { editor: inBuild('editor.mjs'), other: `${FIXTURES}/other-program.mjs` };
+
+beforeAll(async () => {
   await build({
     entryPoints: [`${FIXTURES}/editor.ts`],
-    outfile,
+    outfile: scripts.editor,
     bundle: true,
     alias: { casement: pathToFileURL('dist/index.js').href },
     external: ['file:*'],
     format: 'esm',
     platform: 'node',
   });
-  cpSync('examples/sqlite-admin/connection', join(folder, 'connection'), { recursive: true });
-  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
-  return outfile;
-}
+  cpSync('examples/sqlite-admin/connection', inBuild('connection'), { recursive: true });
+  symlinkSync(resolve('node_modules'), inBuild('node_modules'), 'junction');
+});
 
 function childrenOf(parent) {
   const all = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).matchAll(/(\d+) +(\d+)/g);
@@ -65,7 +65,6 @@ test.each(['DELETE', 'TRUNCATE', 'PERSIST', 'WAL'])(
   'with journal mode %s, two programs that are killed as they write lose nothing they acknowledged',
   async (journal) => {
     const { path, rows } = scratchDatabase(`PRAGMA journal_mode = ${journal}; ${SCHEMA}`);
-    const scripts = { editor: await compileEditor(), other: `${FIXTURES}/other-program.mjs` };
     const acknowledged = { editor: [], other: [] };
     let firstId = 0;
     const start = (name) => writer(scripts[name], [path, journal, (firstId += 1e6)], acknowledged[name]);

@@ -12,15 +12,18 @@ const EXEMPT = /disabled|^WaveText|^GradientText|over its screen/;
 function unreadable(pilot) {
   const disabled = pilot.runner.color('text-disabled').toString();
   const faults = new Map();
+  const contrasts = new Map();
   for (const { specimen, region } of pilot.queryAll('GalleryCard')) {
     if (EXEMPT.test(specimen.name)) continue;
     for (let y = region.y; y < region.y + region.height; y++) {
       for (let x = region.x; x < region.x + region.width; x++) {
         const { char, fg, bg } = pilot.cell(x, y);
         if (!/[\p{L}\p{N}!✓✗]/u.test(char) || fg === disabled || !fg.startsWith('#')) continue;
-        const contrast = Color.parse(fg).contrast(Color.parse(bg));
+        if (!contrasts.has(fg + bg)) contrasts.set(fg + bg, Color.parse(fg).contrast(Color.parse(bg)));
+        const contrast = contrasts.get(fg + bg);
+        if (contrast >= 4.5) continue;
         const place = `${specimen.name}: ${fg} on ${bg} is ${contrast.toFixed(2)}:1 in `;
-        if (contrast < 4.5) faults.set(place, (faults.get(place) ?? '') + char);
+        faults.set(place, (faults.get(place) ?? '') + char);
       }
     }
   }
