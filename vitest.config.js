@@ -7,29 +7,28 @@ const toolkit = fileURLToPath(new URL('toolkit', import.meta.url));
 // A file that mocks a module, or that fills or lists a registry of the whole process, needs modules of its own.
 const ISOLATED = 'test/**/*.isolated.test.ts';
 
-export default defineConfig({
+// A project that extended the root would inherit `maxWorkers`, which the command line could then not change.
+const project = (options) => ({
   resolve: {
     alias: [
       { find: /^casement$/, replacement: `${toolkit}/index.ts` },
       { find: /^casement\/(\w+)$/, replacement: `${toolkit}/$1/index.ts` },
     ],
   },
+  test: { setupFiles: ['test/support/setup.ts'], testTimeout: 60_000, hookTimeout: 120_000, ...options },
+});
+
+export default defineConfig({
   test: {
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'shared',
-          include: ['test/**/*.test.ts'],
-          exclude: [...configDefaults.exclude, ISOLATED],
-          isolate: false,
-        },
-      },
-      { extends: true, test: { name: 'isolated', include: [ISOLATED] } },
+      project({
+        name: 'shared',
+        include: ['test/**/*.test.ts'],
+        exclude: [...configDefaults.exclude, ISOLATED],
+        isolate: false,
+      }),
+      project({ name: 'isolated', include: [ISOLATED] }),
     ],
-    setupFiles: ['test/support/setup.ts'],
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: '100%',
   },
