@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { Latest } from '../../../core/authoring.js';
 
 /**
  * Text that arrives in pieces.
@@ -9,8 +10,7 @@ import { batch, signal } from '@preact/signals-core';
 export class StreamingTextState {
   readonly #text = signal('');
   readonly #streaming = signal(false);
-  /** Ends the `consume()` that is running. */
-  #stop: (() => void) | undefined;
+  readonly #consuming = new Latest();
 
   constructor(text = '') {
     this.#text.value = text;
@@ -42,8 +42,7 @@ export class StreamingTextState {
 
   /** Expects no more, and keeps the text. It also ends a `consume()`. */
   finish(): void {
-    this.#stop?.();
-    this.#stop = undefined;
+    this.#consuming.cancel();
     this.#streaming.value = false;
   }
 
@@ -63,10 +62,10 @@ export class StreamingTextState {
     this.start();
     let received: string | undefined;
     const stopped = new Promise<void>((resolve) => {
-      this.#stop = () => {
+      this.#consuming.start().addEventListener('abort', () => {
         received = this.#text.peek();
         resolve();
-      };
+      });
     });
     const read = async (): Promise<void> => {
       const decoder = new TextDecoder();
