@@ -22,3 +22,6 @@ export {
 } from '../../core/authoring.js';
 export type { RowMarks } from '../../widgets/data/rows/drawn-rows.js';
 export { type RowSource, RowWindow } from '../../widgets/data/rows/row-window.js';
+export type { LegendEntry } from '../../widgets/charts/legend.js';
+export type { PlotAxes, PlotAxis, PlotPainter } from '../../widgets/charts/plot-painter.js';
+export { Plot, type PlotContent, type PlotReadout } from '../../widgets/charts/plot.js';

@@ -9,7 +9,7 @@ import type { Style } from '../../core/text/style/style.js';
 import { themeColor } from '../display/theme-color.js';
 import { Axes } from './axes.js';
 import { Extent, listOf, numberOf } from './extent.js';
-import { Plot, type Readout } from './plot.js';
+import { Plot, type PlotReadout, painterOf } from './plot.js';
 import { type AxisOptions, type Scale, checkAxis, fitScale, fractionOf } from './scale.js';
 
 /** The prices of one period. */
@@ -55,6 +55,7 @@ export class Candlestick extends Plot {
     Candlestick-down { color: $error; }
   `;
 
+  readonly #painter = painterOf(this);
   readonly #data: LiveValue<readonly Candle[]>;
   readonly #y = new LiveValue<AxisOptions>({});
   readonly #colors = {
@@ -70,7 +71,7 @@ export class Candlestick extends Plot {
   );
 
   constructor(candles: Live<readonly Candle[]> = []) {
-    super();
+    super({ isEmpty: () => this.#isEmpty(), draw: (area, buffer) => this.#draw(area, buffer) });
     this.#data = new LiveValue(candles);
   }
 
@@ -93,15 +94,13 @@ export class Candlestick extends Plot {
     return this;
   }
 
-  /** @internal */
-  protected override get isEmpty(): boolean {
+  #isEmpty(): boolean {
     return this.#extent.value.isEmpty;
   }
 
-  /** @internal */
-  protected override draw(area: Rect, buffer: CellBuffer): Readout {
+  #draw(area: Rect, buffer: CellBuffer): PlotReadout {
     const [all, axis] = [this.#candles.value, this.#y.value];
-    const room = this.drawCaptions(area, buffer, [], { y: axis.title });
+    const room = this.#painter.drawCaptions(area, buffer, [], { y: axis.title });
     const upright = (cells: number): Scale => fitScale(this.#extent.value, { cells }, axis);
     const axes = new Axes(room, upright, axis.visible ?? true, all.some((candle) => candle?.label) ? 2 : 1);
     const { plot } = axes;
@@ -113,7 +112,7 @@ export class Candlestick extends Plot {
     const columnOf = (index: number): number => plot.x + index * pitch + (pitch >> 1);
     axes.draw(
       buffer,
-      this.pens,
+      this.#painter.pens,
       candles.map((candle, index) => ({ x: columnOf(index), label: candle?.label ?? '' })),
     );
     candles.forEach(
@@ -138,7 +137,7 @@ export class Candlestick extends Plot {
     for (let row = 0; row < strip.height; row++) {
       const [upper, lower] = [weight(2 * row), weight(2 * row + 1)];
       if (upper + lower === 0) continue;
-      const isHollow = this.usesPatterns && close < open && Math.max(upper, lower) === 2;
+      const isHollow = this.#painter.usesPatterns && close < open && Math.max(upper, lower) === 2;
       buffer.write(strip.x, strip.y + row, isHollow ? '║' : GLYPHS[upper]![lower]!, style);
     }
   }

@@ -6,14 +6,14 @@ import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
-import { Axes } from './axes.js';
 import { type ChartData, type Dataset, type GraphType, Points } from './dataset.js';
 import { Extent } from './extent.js';
 import { type LegendEntry, entryLine } from './legend.js';
 import { formatValue } from './number-format.js';
-import { Plot, type Readout } from './plot.js';
+import { Plot, type PlotReadout, painterOf } from './plot.js';
+import type { PlotAxes } from './plot-painter.js';
 import { Raster } from './raster.js';
-import { type AxisOptions, type Scale, checkAxis, fitScale, fractionOf } from './scale.js';
+import { type AxisOptions, checkAxis, fractionOf } from './scale.js';
 import { FILL, STROKE, trace } from './trace.js';
 
 /** A dataset, ready to draw. */
@@ -38,6 +38,7 @@ const FILL_ALPHA = 0.45;
 export class Chart extends Plot {
   static override cssType: string = 'Chart';
 
+  readonly #painter = painterOf(this);
   readonly #given: LiveValue<readonly Dataset[]>;
   readonly #added = signal<readonly Dataset[]>([]);
   readonly #x = new LiveValue<AxisOptions>({});
@@ -52,7 +53,7 @@ export class Chart extends Plot {
   );
 
   constructor(datasets: Live<readonly Dataset[]> = []) {
-    super();
+    super({ isEmpty: () => this.#isEmpty(), draw: (area, buffer) => this.#draw(area, buffer) });
     this.#given = new LiveValue(datasets);
   }
 
@@ -90,13 +91,11 @@ export class Chart extends Plot {
     return this;
   }
 
-  /** @internal */
-  protected override get isEmpty(): boolean {
+  #isEmpty(): boolean {
     return this.#datasets.value.every(({ points }) => points.value.y.isEmpty);
   }
 
-  /** @internal */
-  protected override draw(area: Rect, buffer: CellBuffer): Readout {
+  #draw(area: Rect, buffer: CellBuffer): PlotReadout {
     const [xAxis, yAxis] = [this.#x.value, this.#y.value];
     const series = this.#series();
     const [xs, ys] = [new Extent(), new Extent()];
@@ -106,23 +105,18 @@ export class Chart extends Plot {
       if (type === 'area') ys.add(0);
     }
     const named = series.filter(({ name }) => name !== '');
-    const room = this.drawCaptions(area, buffer, named, { x: xAxis.title, y: yAxis.title });
-    const upright = (cells: number): Scale => fitScale(ys, { cells }, yAxis);
-    const axes = new Axes(room, upright, yAxis.visible ?? true, xAxis.visible === false ? 0 : 2);
-    const { plot } = axes;
     const tight = series.some(({ type }) => type !== 'scatter');
     const whole = series.every(({ points }) => points.isWhole);
-    const across = fitScale(xs, { cells: plot.width - 1, across: true, tight, whole }, xAxis);
-    const columnOf = (x: number): number => plot.x + Math.round(fractionOf(across, x) * (plot.width - 1));
-    axes.draw(
-      buffer,
-      this.pens,
-      across.ticks.map(({ value, label }) => ({ x: columnOf(value), label })),
-    );
+    const axes = this.#painter.drawAxes(area, buffer, {
+      x: { ...xAxis, values: [xs.min, xs.max], tight, whole },
+      y: { ...yAxis, values: [ys.min, ys.max] },
+      legend: named,
+    });
+    const plot = axes.area;
 
     const rasters = series.map(({ points, type, dataset }) => {
       const raster = new Raster(plot, dataset.marker ?? 'braille');
-      trace(raster, points, type, across, axes.y);
+      trace(raster, points, type, axes.x, axes.y);
       return raster;
     });
     // A cell has one colour. Where lines share one, the earlier keeps its dots, or it would seem to have a gap.
@@ -137,12 +131,11 @@ export class Chart extends Plot {
       });
     if (this.#marksSeries)
       rasters.forEach((raster, index) => stamp(buffer, plot, raster, series[index]!, index));
-    return (cell) =>
-      Rect.contains(plot, cell.x, cell.y) ? this.#readout(cell, series, plot, across, axes.y) : undefined;
+    return (cell) => (Rect.contains(plot, cell.x, cell.y) ? this.#readout(cell, series, axes) : undefined);
   }
 
   get #marksSeries(): boolean {
-    return this.usesPatterns && this.#datasets.value.length > 1;
+    return this.#painter.usesPatterns && this.#datasets.value.length > 1;
   }
 
   #add(dataset: Dataset): this {
@@ -156,16 +149,16 @@ export class Chart extends Plot {
       type,
       points: points.value,
       name: dataset.name ?? '',
-      style: this.seriesStyle(index, dataset.color),
+      style: this.#painter.seriesStyle(index, dataset.color),
       symbol: this.#marksSeries ? SYMBOLS[index % SYMBOLS.length]! : KEYS[type],
     }));
   }
 
   /** The point of each series that is nearest the pointer: of those in its column, the one nearest its row. */
-  #readout(cell: Point, series: readonly Series[], plot: Rect, across: Scale, up: Scale): TextLike[] {
+  #readout(cell: Point, series: readonly Series[], { area: plot, y: up, columnOf }: PlotAxes): TextLike[] {
     const found = series.flatMap((each) => {
       const index = each.points.nearest((x, y) => {
-        const columns = Math.abs(Math.round(fractionOf(across, x) * (plot.width - 1)) + plot.x - cell.x);
+        const columns = Math.abs(columnOf(x) - cell.x);
         const rows = Math.abs((1 - fractionOf(up, y)) * (plot.height - 1) + plot.y - cell.y);
         return each.type === 'scatter' ? Math.hypot(columns, 2 * rows) : columns + rows / (rows + 1);
       });

@@ -12,7 +12,7 @@ import { themeColor } from '../display/theme-color.js';
 import { drawMarks } from './axes.js';
 import { Extent, type Sample, listOf, readSamples, shareStart } from './extent.js';
 import { formatValue } from './number-format.js';
-import { NATURAL_SIZE, Plot, type Readout } from './plot.js';
+import { NATURAL_SIZE, Plot, type PlotReadout, painterOf } from './plot.js';
 import { checkBounds, fractionOf, rangeOf } from './scale.js';
 
 const SHADES = '·░▒▓█';
@@ -42,6 +42,7 @@ export class Heatmap extends Plot {
     Heatmap-low { color: $foreground 7%; }
   `;
 
+  readonly #painter = painterOf(this);
   readonly #data: LiveValue<readonly ArrayLike<Sample>[]>;
   readonly #rowLabels = new LiveValue<readonly string[]>([]);
   readonly #columnLabels = new LiveValue<readonly string[]>([]);
@@ -56,7 +57,7 @@ export class Heatmap extends Plot {
   });
 
   constructor(rows: Live<readonly ArrayLike<Sample>[]> = []) {
-    super();
+    super({ isEmpty: () => this.#isEmpty(), draw: (area, buffer) => this.#draw(area, buffer) });
     this.#data = new LiveValue(rows);
   }
 
@@ -104,24 +105,23 @@ export class Heatmap extends Plot {
   }
 
   override measure(): Size {
-    const captions = Number(this.#columnLabels.value.length > 0) + Number(this.legendSide !== 'none');
+    const captions =
+      Number(this.#columnLabels.value.length > 0) + Number(this.#painter.legendSide !== 'none');
     const rows = clamp(this.#grid.value.rows.length, 1, MOST_NATURAL_ROWS);
     return { width: NATURAL_SIZE.width, height: rows + captions };
   }
 
-  /** @internal */
-  protected override get isEmpty(): boolean {
+  #isEmpty(): boolean {
     return this.#grid.value.extent.isEmpty;
   }
 
-  /** @internal */
-  protected override draw(area: Rect, buffer: CellBuffer): Readout {
+  #draw(area: Rect, buffer: CellBuffer): PlotReadout {
     const { rows, columns, extent } = this.#grid.value;
     const [rowLabels, columnLabels] = [this.#rowLabels.value, this.#columnLabels.value];
     const [min, max] = rangeOf(extent, this.#bounds.value);
     const labelRows = Number(columnLabels.length > 0 && area.height > 1);
-    const hasKey = this.legendSide !== 'none' && area.height - labelRows > Math.min(rows.length, 3);
-    const keyAbove = Number(hasKey && this.legendSide === 'top');
+    const hasKey = this.#painter.legendSide !== 'none' && area.height - labelRows > Math.min(rows.length, 3);
+    const keyAbove = Number(hasKey && this.#painter.legendSide === 'top');
     const widest = rowLabels.reduce((most, label) => Math.max(most, stringWidth(label) + 1), 0);
     const gutter = Math.min(widest, Math.floor(area.width / 3));
     const room = Rect.of(
@@ -146,14 +146,14 @@ export class Heatmap extends Plot {
         found.cover(Extent.of(each.subarray(from, to)));
       return found.isEmpty ? NaN : found.max;
     };
-    const paint = this.#painter();
+    const paint = this.#tileMaker();
     const tileOf = (value: number): Span | undefined =>
       Number.isNaN(value) ? undefined : paint(clamp(fractionOf({ min, max }, value), 0, 1));
 
     for (let row = 0; row < down.count; row += halves) {
       const y = plot.y + (row * down.size) / halves;
       const label = rowLabels[down.startOf(row)] ?? '';
-      buffer.writeLine(area.x, y + ((down.size - 1) >> 1), label, this.pens.label, gutter - 1);
+      buffer.writeLine(area.x, y + ((down.size - 1) >> 1), label, this.#painter.pens.label, gutter - 1);
       for (let column = 0; column < across.count; column++) {
         const rect = Rect.of(plot.x + column * across.size, y, across.size, down.size);
         const value = valueOf(column, row);
@@ -165,7 +165,7 @@ export class Heatmap extends Plot {
       x: plot.x + column * across.size + ((across.size - 1) >> 1),
       label: columnLabels[across.startOf(column)] ?? '',
     }));
-    drawMarks(buffer, { ...room, y: plot.y + plot.height }, marks, this.pens.label);
+    drawMarks(buffer, { ...room, y: plot.y + plot.height }, marks, this.#painter.pens.label);
     if (hasKey) {
       const key = this.#key(min, max, paint);
       const x = Math.max(area.x, plot.x + plot.width - key.width);
@@ -173,7 +173,7 @@ export class Heatmap extends Plot {
         x,
         keyAbove ? area.y : plot.y + plot.height + labelRows,
         key,
-        this.pens.label,
+        this.#painter.pens.label,
         area.width,
       );
     }
@@ -192,11 +192,11 @@ export class Heatmap extends Plot {
 
   /** A palette has no colours in between, so it gets shades too. */
   get #usesShades(): boolean {
-    return this.usesPatterns || this.isUnshaded;
+    return this.#painter.usesPatterns || this.isUnshaded;
   }
 
   /** Gives the glyph and the colour for a share of the range. */
-  #painter(): (share: number) => Span {
+  #tileMaker(): (share: number) => Span {
     const own = this.#colors.value.map((color) => themeColor(this, color));
     const stops = own.length > 0 ? own : [this.partValues('low').color, this.partValues('high').color];
     if (!this.#usesShades) return (share) => new Span('█', Style.EMPTY.fg(Color.along(stops, share)));

@@ -5,6 +5,7 @@ import type { TextLike } from '../../core/text/text.js';
 
 /** One series in a legend or a tooltip. */
 export interface LegendEntry {
+  /** What stands for the series, such as `■`. It is drawn in `style`. */
   readonly symbol: string;
   readonly style: Style;
   readonly name: TextLike;

@@ -1,16 +1,13 @@
 import { type Live, LiveValue, Widget } from '../../core/authoring.js';
-import type { ColorLike } from '../../core/color/color.js';
-import { PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import { clamp } from '../../core/geometry/numbers.js';
-import { type Point, Rect, type Size } from '../../core/geometry/rect.js';
+import type { Point, Rect, Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { alignOffset } from '../../core/text/characters/truncate.js';
 import { Line } from '../../core/text/line.js';
-import type { Style } from '../../core/text/style/style.js';
 import type { TextLike } from '../../core/text/text.js';
 import { themeColor } from '../display/theme-color.js';
-import type { Pens } from './axes.js';
-import { type LegendEntry, legendRows } from './legend.js';
+import { ChartPainter, grid, legend } from './chart-painter.js';
+import type { PlotPainter } from './plot-painter.js';
 
 /** The size of a chart where the layout gives it none, as when it is printed. */
 export const NATURAL_SIZE: Size = { width: 40, height: 10 };
@@ -21,35 +18,30 @@ export const fillingCss = (type: string): string => `
   :where(ScrollView) ${type} { height: min(8); }
 `;
 
-/** The lines of the tooltip for a screen cell. */
-export type Readout = (cell: Point) => readonly TextLike[] | undefined;
+/** Gives the lines of the tooltip for a screen cell, or `undefined` where there is nothing to tell. */
+export type PlotReadout = (cell: Point) => readonly TextLike[] | undefined;
+
+/** What makes a `Plot` one kind of chart. Both functions are tracked: the chart follows the signals that they read. */
+export interface PlotContent {
+  /** Whether there is no value to draw. The chart then matches `:empty`, and shows its `emptyText()`. */
+  isEmpty(): boolean;
+  /** Draws the data, and may return a readout for the tooltip. It is not called while the chart is empty. */
+  draw(area: Rect, buffer: CellBuffer, painter: PlotPainter): PlotReadout | undefined | void;
+}
+
+/** @internal The painter of a chart, with the extras that bars and heatmaps need. */
+export let painterOf: (plot: Plot) => ChartPainter;
 
 const THEME_COLORS = 8;
-/** Bounds the styles that are kept for one chart. */
-const STYLED_SERIES = 64;
-const LEAST_PLOT_ROWS = 3;
-
-const legend = defineProperty<'top' | 'bottom' | 'none'>('chart-legend', {
-  type: PropertyType.keyword('top', 'bottom', 'none'),
-  initial: 'top',
-  dirties: 'layout',
-  description: 'Where the legend of a chart goes.',
-});
-const grid = defineProperty('chart-grid', {
-  type: PropertyType.boolean,
-  initial: false,
-  description: 'Whether a chart has a line at each tick of its value axis.',
-});
-const patterns = defineProperty('chart-patterns', {
-  type: PropertyType.boolean,
-  initial: false,
-  description: 'Whether the series of a chart differ by symbol and texture, as they do without colours.',
-});
 
 const seriesCss = (place: number): string =>
   `Plot-series:where(:nth-child(${THEME_COLORS}n+${place})) { color: $chart-${place}; }`;
 
-/** What all charts share: series colours, a legend, an empty state, and the values under the pointer. */
+/**
+ * The base of charts: series colours, a legend, axes, an empty state, and the values under the pointer.
+ *
+ *     super({ isEmpty: () => values.value.length === 0, draw: (area, buffer, painter) => { … } });
+ */
 export abstract class Plot extends Widget {
   static override cssType: string = 'Plot';
   static override parts: readonly string[] = [
@@ -81,10 +73,24 @@ export abstract class Plot extends Widget {
 
   readonly #emptyText = new LiveValue<TextLike>('No data');
   readonly #showsTooltip = new LiveValue(true);
+  readonly #content: PlotContent;
+  readonly #painter = new ChartPainter({
+    partStyle: (part, state) => this.partStyle(part, state),
+    partColor: (part, state) => this.partValues(part, state).color,
+    styleValue: (property) => this.styleValue(property),
+    themeColor: (color) => themeColor(this, color),
+  });
 
-  constructor() {
+  static {
+    painterOf = (plot): ChartPainter => plot.#painter;
+  }
+
+  constructor(content: PlotContent) {
     super();
-    this.setPseudoClass('empty', () => this.isEmpty);
+    if (typeof content?.isEmpty !== 'function' || typeof content.draw !== 'function')
+      throw new TypeError('A subclass of Plot must call super({ isEmpty, draw }) with two functions.');
+    this.#content = content;
+    this.setPseudoClass('empty', () => content.isEmpty());
   }
 
   /** What it says while it has no values. */
@@ -114,13 +120,13 @@ export abstract class Plot extends Widget {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    if (this.isEmpty) {
+    if (this.#content.isEmpty()) {
       const text = Line.from(this.#emptyText.value);
       const x = area.x + alignOffset(text.width, area.width, 'center');
       buffer.writeLine(x, area.y + ((area.height - 1) >> 1), text, this.partStyle('empty'), area.width);
       return;
     }
-    const readout = this.draw(area, buffer);
+    const readout = this.#content.draw(area, buffer, this.#painter);
     const pointer = this.#showsTooltip.value && !this.isDisabled ? this.pointer : undefined;
     if (!pointer) return;
     const cell = { x: area.x + pointer.x, y: area.y + pointer.y };
@@ -131,70 +137,6 @@ export abstract class Plot extends Widget {
         cell,
         lines.map((line) => Line.from(line).pad(1)),
       );
-  }
-
-  /** @internal Whether there is no value to draw. */
-  protected abstract get isEmpty(): boolean;
-
-  /** @internal Draws the data, of which there is some. */
-  protected abstract draw(area: Rect, buffer: CellBuffer): Readout | undefined;
-
-  /** @internal */
-  protected get pens(): Pens {
-    const lines = this.styleValue(grid) ? this.partStyle('grid') : undefined;
-    return { axis: this.partStyle('axis'), label: this.partStyle('label'), grid: lines };
-  }
-
-  /** @internal Whether series must differ by more than colour. */
-  protected get usesPatterns(): boolean {
-    return this.styleValue(patterns);
-  }
-
-  /** @internal */
-  protected get legendSide(): 'top' | 'bottom' | 'none' {
-    return this.styleValue(legend);
-  }
-
-  /** @internal It always has a foreground. */
-  protected seriesStyle(series: number, color?: ColorLike): Style {
-    const state = { index: series % STYLED_SERIES };
-    const ink = color === undefined ? this.partValues('series', state).color : themeColor(this, color);
-    return this.partStyle('series', state).fg(ink);
-  }
-
-  /** @internal The rows of the legend, where it has one. */
-  protected legendRows(entries: readonly LegendEntry[], width: number, mostRows: number): Line[] {
-    return this.legendSide === 'none' ? [] : legendRows(entries, width, mostRows);
-  }
-
-  /** @internal Draws the legend and the titles of the axes, as far as there is room, and returns what is left. */
-  protected drawCaptions(
-    area: Rect,
-    buffer: CellBuffer,
-    entries: readonly LegendEntry[],
-    {
-      x = '',
-      y = '',
-      spare = area.height - LEAST_PLOT_ROWS - 2,
-    }: { x?: TextLike; y?: TextLike; spare?: number } = {},
-  ): Rect {
-    const rows = this.legendRows(entries, area.width, Math.min(spare, 3));
-    const atTop = this.legendSide === 'top';
-    const [upright, across] = [Line.from(y), Line.from(x)];
-    let [top, bottom] = [area.y, area.y + area.height];
-    const hasRoom = (): boolean => area.height - (bottom - top) < spare;
-    const right = (line: Line): number => area.x + alignOffset(line.width, area.width, 'right');
-    if (atTop) for (const row of rows) buffer.writeLine(right(row), top++, row, this.partStyle('legend'));
-    else
-      for (const row of rows.toReversed())
-        buffer.writeLine(right(row), --bottom, row, this.partStyle('legend'));
-
-    const title = this.partStyle('title');
-    const sharesRow = top > area.y && upright.width + 2 + rows.at(-1)!.width <= area.width;
-    if (upright.width > 0 && (sharesRow || hasRoom()))
-      buffer.writeLine(area.x, sharesRow ? top - 1 : top++, upright, title, area.width);
-    if (across.width > 0 && hasRoom()) buffer.writeLine(right(across), --bottom, across, title, area.width);
-    return Rect.of(area.x, top, area.width, bottom - top);
   }
 
   #drawTooltip(buffer: CellBuffer, cell: Point, lines: readonly Line[]): void {

@@ -23,10 +23,14 @@ interface Tick {
   readonly label: string;
 }
 
-/** The range that an axis covers, and its ticks. */
-export interface Scale {
+/** The values at the two ends of an axis. */
+export interface AxisRange {
   readonly min: number;
   readonly max: number;
+}
+
+/** The range that an axis covers, and its ticks. */
+export interface Scale extends AxisRange {
   readonly ticks: readonly Tick[];
 }
 
@@ -50,8 +54,7 @@ const STEPS_TRIED = 24;
 const SPARSENESS = 0.4;
 
 /** Where a value lies, from 0 at the start of a scale to 1 at its end. */
-export const fractionOf = ({ min, max }: Pick<Scale, 'min' | 'max'>, value: number): number =>
-  (value - min) / (max - min);
+export const fractionOf = ({ min, max }: AxisRange, value: number): number => (value - min) / (max - min);
 
 export function checkBounds(min: number | undefined, max: number | undefined): void {
   const finite = [min, max].every((end) => end === undefined || Number.isFinite(end));

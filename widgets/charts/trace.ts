@@ -1,13 +1,19 @@
 import { clamp } from '../../core/geometry/numbers.js';
 import type { GraphType, Points } from './dataset.js';
 import type { Raster } from './raster.js';
-import { type Scale, fractionOf } from './scale.js';
+import { type AxisRange, fractionOf } from './scale.js';
 
 export const FILL = 1;
 export const STROKE = 2;
 
 /** Draws a dataset in one pass. Points that share a column of pixels become one upright line, so no spike is lost. */
-export function trace(raster: Raster, { xs, ys }: Points, type: GraphType, across: Scale, up: Scale): void {
+export function trace(
+  raster: Raster,
+  { xs, ys }: Points,
+  type: GraphType,
+  across: AxisRange,
+  up: AxisRange,
+): void {
   const rowOf = (value: number): number => (1 - fractionOf(up, value)) * (raster.height - 1);
   // The run of points in the current column: where it is, where it ends, and how far it reaches.
   let [column, last, top, bottom] = [NaN, NaN, NaN, NaN];

@@ -11,7 +11,7 @@ import { themeColor } from '../../display/theme-color.js';
 import { Extent } from '../extent.js';
 import { type LegendEntry, entryLine } from '../legend.js';
 import { formatValue } from '../number-format.js';
-import { NATURAL_SIZE, Plot, type Readout } from '../plot.js';
+import { NATURAL_SIZE, Plot, type PlotReadout, painterOf } from '../plot.js';
 import { checkBounds } from '../scale.js';
 import { type BarData, type Cluster, type Piece, type Pile, clustersOf, readBars } from './bar-data.js';
 import { type BarJob, drawColumns, drawRows, rowsOf } from './bar-layouts.js';
@@ -39,6 +39,7 @@ export class BarChart extends Plot {
   static override cssType: string = 'BarChart';
   static override defaultCss: string = 'BarChart:where([orientation=horizontal]) { height: auto; }';
 
+  readonly #painter = painterOf(this);
   readonly #data: LiveValue<BarData>;
   readonly #horizontal = new LiveValue(false);
   readonly #stacked = new LiveValue(false);
@@ -65,7 +66,7 @@ export class BarChart extends Plot {
   });
 
   constructor(data: Live<BarData> = []) {
-    super();
+    super({ isEmpty: () => this.#isEmpty(), draw: (area, buffer) => this.#draw(area, buffer) });
     this.#data = new LiveValue(data);
     this.attr('orientation', () => (this.#horizontal.value ? 'horizontal' : 'vertical'));
   }
@@ -140,21 +141,19 @@ export class BarChart extends Plot {
   override measure(availableWidth: number): Size {
     if (!this.#horizontal.value) return NATURAL_SIZE;
     const { label, value } = this.#widths.value;
-    const legend = this.legendRows(this.#entries(), availableWidth, MOST_LEGEND_ROWS).length;
-    const height = this.isEmpty ? 1 : legend + this.#rowsNeeded();
+    const legend = this.#painter.legendRows(this.#entries(), availableWidth, MOST_LEGEND_ROWS).length;
+    const height = this.#isEmpty() ? 1 : legend + this.#rowsNeeded();
     return { width: Math.max(NATURAL_SIZE.width, 2 * (label + value) + 10), height };
   }
 
-  /** @internal */
-  protected override get isEmpty(): boolean {
+  #isEmpty(): boolean {
     return this.#bars.value.clusters.every(({ piles }) => piles.every(({ parts }) => parts.length === 0));
   }
 
-  /** @internal */
-  protected override draw(area: Rect, buffer: CellBuffer): Readout {
+  #draw(area: Rect, buffer: CellBuffer): PlotReadout {
     const isLevel = this.#horizontal.value;
     const spare = isLevel ? area.height - this.#rowsNeeded() : area.height - 4;
-    const room = this.drawCaptions(area, buffer, this.#entries(), { spare });
+    const room = this.#painter.drawCaptions(area, buffer, this.#entries(), { spare });
     const job = this.#job();
     const clusterAt = isLevel
       ? drawRows(buffer, room, job, this.#widths.value)
@@ -182,7 +181,7 @@ export class BarChart extends Plot {
   #job(): BarJob {
     const { clusters, extent } = this.#bars.value;
     const max = this.#maxValue.value;
-    const { pens } = this;
+    const { pens } = this.#painter;
     const color = this.#labelColor.value;
     return {
       ...this.#spacing(),
@@ -196,14 +195,14 @@ export class BarChart extends Plot {
         parts.map(({ piece, from, to }) => ({
           from,
           to,
-          style: this.seriesStyle(piece.series, piece.color),
+          style: this.#painter.seriesStyle(piece.series, piece.color),
           pattern: this.#patternOf(piece),
         })),
     };
   }
 
   #patternOf({ series }: Piece): string | undefined {
-    return this.usesPatterns && this.#table.value.series.length > 1
+    return this.#painter.usesPatterns && this.#table.value.series.length > 1
       ? PATTERNS[series % PATTERNS.length]
       : undefined;
   }
@@ -217,7 +216,7 @@ export class BarChart extends Plot {
   }
 
   #entry(piece: Piece): LegendEntry {
-    const style = this.seriesStyle(piece.series, piece.color);
+    const style = this.#painter.seriesStyle(piece.series, piece.color);
     return { name: piece.label ?? '', style, symbol: this.#patternOf(piece) ?? '■' };
   }
 

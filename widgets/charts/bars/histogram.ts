@@ -7,7 +7,7 @@ import { Line } from '../../../core/text/line.js';
 import { drawMarks } from '../axes.js';
 import { Extent, type Sample, readSamples } from '../extent.js';
 import { formatValue, tickFormat } from '../number-format.js';
-import { Plot, type Readout } from '../plot.js';
+import { Plot, type PlotReadout, painterOf } from '../plot.js';
 import { type AxisOptions, checkAxis } from '../scale.js';
 import { drawBaseline, drawValueAxis } from './bar-layouts.js';
 import { drawBar, tightRuler } from './bar-strip.js';
@@ -24,6 +24,7 @@ const WIDEST_GUTTER = 6;
 export class Histogram extends Plot {
   static override cssType: string = 'Histogram';
 
+  readonly #painter = painterOf(this);
   readonly #data: LiveValue<ArrayLike<Sample>>;
   readonly #values = computed(() => readSamples(this.#data.value));
   readonly #bins = new LiveValue<number | undefined>(undefined);
@@ -31,7 +32,7 @@ export class Histogram extends Plot {
   readonly #y = new LiveValue<AxisOptions>({});
 
   constructor(values: Live<ArrayLike<Sample>> = []) {
-    super();
+    super({ isEmpty: () => this.#isEmpty(), draw: (area, buffer) => this.#draw(area, buffer) });
     this.#data = new LiveValue(values);
   }
 
@@ -61,15 +62,13 @@ export class Histogram extends Plot {
     return this;
   }
 
-  /** @internal */
-  protected override get isEmpty(): boolean {
+  #isEmpty(): boolean {
     return this.#values.value.every(Number.isNaN);
   }
 
-  /** @internal */
-  protected override draw(area: Rect, buffer: CellBuffer): Readout {
-    const [x, y, { pens }] = [this.#x.value, this.#y.value, this];
-    const room = this.drawCaptions(area, buffer, [], { x: x.title, y: y.title });
+  #draw(area: Rect, buffer: CellBuffer): PlotReadout {
+    const [x, y, { pens }] = [this.#x.value, this.#y.value, this.#painter];
+    const room = this.#painter.drawCaptions(area, buffer, [], { x: x.title, y: y.title });
     const hasAxes = room.height >= 4 && room.width > 2 * WIDEST_GUTTER;
     const most = room.width - (hasAxes ? WIDEST_GUTTER : 0);
     const { edges, counts } = binValues(this.#values.value, most, this.#bins.value, x.bounds);
@@ -78,7 +77,7 @@ export class Histogram extends Plot {
       ? drawValueAxis(buffer, { ...room, height: room.height - 1 }, pens, extent, y, true)
       : { plot: room, ruler: tightRuler(extent, room.height) };
     const pitch = Math.max(1, Math.floor(plot.width / counts.length));
-    const style = this.seriesStyle(0);
+    const style = this.#painter.seriesStyle(0);
     counts.forEach((count, bin) => {
       const strip = { ...plot, x: plot.x + bin * pitch, width: pitch > 2 ? pitch - 1 : pitch };
       drawBar(buffer, strip, 'up', ruler, [{ from: 0, to: count, style }]);

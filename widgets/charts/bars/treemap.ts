@@ -8,7 +8,7 @@ import { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import type { Sample } from '../extent.js';
 import { formatValue } from '../number-format.js';
-import { Plot, type Readout } from '../plot.js';
+import { Plot, type PlotReadout, painterOf } from '../plot.js';
 import { type Bar, readBars } from './bar-data.js';
 import { PATTERNS } from './bar-strip.js';
 import { squarify } from './squarify.js';
@@ -25,6 +25,7 @@ export type TreemapData =
 export class Treemap extends Plot {
   static override cssType: string = 'Treemap';
 
+  readonly #painter = painterOf(this);
   readonly #data: LiveValue<TreemapData>;
   readonly #format = signal(formatValue);
   // An item keeps the colour of its place in the data, however the sizes change.
@@ -36,7 +37,7 @@ export class Treemap extends Plot {
   );
 
   constructor(data: Live<TreemapData> = []) {
-    super();
+    super({ isEmpty: () => this.#isEmpty(), draw: (area, buffer) => this.#draw(area, buffer) });
     this.#data = new LiveValue(data);
   }
 
@@ -52,13 +53,11 @@ export class Treemap extends Plot {
     return this;
   }
 
-  /** @internal */
-  protected override get isEmpty(): boolean {
+  #isEmpty(): boolean {
     return this.#items.value.length === 0;
   }
 
-  /** @internal */
-  protected override draw(area: Rect, buffer: CellBuffer): Readout {
+  #draw(area: Rect, buffer: CellBuffer): PlotReadout {
     const items = this.#items.value;
     const tiles = squarify(
       items.map(({ value }) => value),
@@ -68,12 +67,12 @@ export class Treemap extends Plot {
     tiles.forEach((tile, index) => {
       if (Rect.isEmpty(tile)) return;
       const item = items[index]!;
-      const style = this.seriesStyle(item.series, item.color);
+      const style = this.#painter.seriesStyle(item.series, item.color);
       // Tiles are parted by a column and by half a row, which look equally wide.
       const width = tile.width - Number(tile.width > 1 && tile.x + tile.width < area.x + area.width);
       const height = tile.height - Number(tile.height > 1 && tile.y + tile.height < area.y + area.height);
-      const pattern = this.usesPatterns ? PATTERNS[index % 4]! : '█';
-      buffer.fill({ ...tile, width }, style, this.usesPatterns ? ' ' : '▀');
+      const pattern = this.#painter.usesPatterns ? PATTERNS[index % 4]! : '█';
+      buffer.fill({ ...tile, width }, style, this.#painter.usesPatterns ? ' ' : '▀');
       buffer.fill({ ...tile, width, height }, style, pattern);
       this.#drawCaption(buffer, { ...tile, width, height }, item.label, textOf(item), style.foreground!);
     });
@@ -90,7 +89,9 @@ export class Treemap extends Plot {
   }
 
   #drawCaption(buffer: CellBuffer, tile: Rect, label: string, value: string, color: Color): void {
-    const style = this.usesPatterns ? this.partStyle('value') : Style.EMPTY.fg(Color.auto()).bg(color);
+    const style = this.#painter.usesPatterns
+      ? this.partStyle('value')
+      : Style.EMPTY.fg(Color.auto()).bg(color);
     const room = tile.width - (tile.width > 5 ? 2 : 0);
     if (room < Math.min(3, stringWidth(label))) return;
     const lines = [Line.from(label).truncate(room).styled('bold')];
