@@ -57,8 +57,8 @@ export function runsOf(buffer: CellBuffer, y: number, colors: ExportColors): Run
     let run = runs.at(-1);
     if (!run || LOOKS.some((key) => run!.cell[key] !== cell[key])) {
       const pair = [hex(cell.fg, defaults.foreground), hex(cell.bg, defaults.background)];
-      const [ink, background] = (cell.reverse ? pair.reverse() : pair) as [string, string];
-      const color = cell.dim ? faded(ink, background, 0.4) : ink;
+      const [foreground, background] = (cell.reverse ? pair.reverse() : pair) as [string, string];
+      const color = cell.dim ? faded(foreground, background, 0.4) : foreground;
       runs.push((run = { x, cell, color, background, glyphs: [], width: 0 }));
     }
     if (cell.char === '') run.glyphs.at(-1)!.width++;

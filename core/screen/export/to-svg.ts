@@ -28,11 +28,11 @@ const SHADES: Readonly<Record<string, number>> = { '░': 0.75, '▒': 0.5, '▓
 export function toSvg(buffer: CellBuffer, options: SvgOptions = {}): string {
   const [width, height] = [buffer.width * CELL_WIDTH, buffer.height * CELL_HEIGHT];
   const rows = Array.from({ length: buffer.height }, (_, y) => runsOf(buffer, y, options));
-  const ground = rows[0]?.[0]?.background ?? defaultColors(options).background;
+  const baseBackground = rows[0]?.[0]?.background ?? defaultColors(options).background;
   const [backgrounds, blocks, thin] = [new SvgPaths(), new SvgPaths(), new SvgPaths()];
   const texts = rows.map((runs, y) => {
     const top = y * CELL_HEIGHT;
-    for (const { x, width, background } of runs.filter((run) => run.background !== ground))
+    for (const { x, width, background } of runs.filter((run) => run.background !== baseBackground))
       backgrounds.in(background).boxes.push(Rect.of(x * CELL_WIDTH, top, width * CELL_WIDTH, CELL_HEIGHT));
     return runs.map((run) => drawRun(run, top, blocks, thin)).join('');
   });
@@ -40,7 +40,7 @@ export function toSvg(buffer: CellBuffer, options: SvgOptions = {}): string {
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"` +
       ` font-family="${FONTS}" font-size="15" xml:space="preserve">`,
     ...(options.title ? [`<title>${escapeXml(options.title)}</title>`] : []),
-    `<g shape-rendering="crispEdges"><rect width="${width}" height="${height}" fill="${ground}"/>`,
+    `<g shape-rendering="crispEdges"><rect width="${width}" height="${height}" fill="${baseBackground}"/>`,
     ...backgrounds.elements(),
     // Blocks snap to pixels as backgrounds do, or a scaled picture would show seams between the two.
     ...blocks.elements(),

@@ -24,8 +24,6 @@ function colorParameters(base: number, color: number): string {
 
 const foregroundParameters = memoize(1024, (color: number) => colorParameters(30, color));
 const backgroundParameters = memoize(1024, (color: number) => colorParameters(40, color));
-const foregroundSequence = memoize(1024, (color: number) => `\x1b[${foregroundParameters(color)}m`);
-const backgroundSequence = memoize(1024, (color: number) => `\x1b[${backgroundParameters(color)}m`);
 
 /** Whether a resolved cell shows nothing but its background. */
 export function isBlank(cells: Int32Array, at: number): boolean {
@@ -67,7 +65,6 @@ export class Pen {
     const flags = cells[at + Word.Flags]!;
     if (flags === 0 && cells[at] === Glyph.Space) return this.suitBlank(background);
     const foreground = cells[at + Word.Foreground]!;
-    if (flags === this.#flags && flags <= Flags.AttributeMask) return this.#recolor(foreground, background);
     const { url, underlineColor } = grid.decorationOf(flags);
     const { styledUnderlines, hyperlinks, depth } = this.#options;
     let attributes = flags & Flags.AttributeMask;
@@ -82,7 +79,8 @@ export class Pen {
   }
 
   suitBlank(background: number): void {
-    if ((this.#flags & ~Flags.GlyphOnly) === 0) return this.#recolor(this.foreground, background);
+    if ((this.#flags & ~Flags.GlyphOnly) === 0)
+      return this.#select(this.foreground, background, this.#attributes, this.#underlineColor);
     if (this.#url !== undefined) this.#link(undefined);
     this.#flags &= Flags.GlyphOnly;
     this.#select(this.foreground, background, this.#flags, DEFAULT_COLOR);
@@ -116,17 +114,6 @@ export class Pen {
     // The id lets the terminal treat parts of a link that are sent separately as one.
     const usable = address !== undefined && address.length <= LONGEST_URL;
     this.#sink.ascii(usable ? `\x1b]8;id=c;${address}\x1b\\` : '\x1b]8;;\x1b\\');
-  }
-
-  /** Most changes are of one colour alone. */
-  #recolor(foreground: number, background: number): void {
-    const ink = foreground !== this.foreground;
-    const paper = background !== this.background;
-    if (ink && !paper && foreground !== DEFAULT_COLOR)
-      this.#sink.ascii(foregroundSequence((this.foreground = foreground)));
-    else if (paper && !ink && background !== DEFAULT_COLOR)
-      this.#sink.ascii(backgroundSequence((this.background = background)));
-    else if (ink || paper) this.#select(foreground, background, this.#attributes, this.#underlineColor);
   }
 
   #select(foreground: number, background: number, attributes: number, underlineColor: number): void {

@@ -125,18 +125,21 @@ export class RowEncoder {
     let isBridge = true;
     for (let at = start; at < end; at += Word.Count, x++) {
       const glyph = wanted[at]!;
-      const ink = wanted[at + Word.Foreground]!;
-      const paper = wanted[at + Word.Background]!;
-      const own = wanted[at + Word.Flags]!;
-      const isBlank = ((glyph ^ Glyph.Space) | own) === 0;
+      const cellForeground = wanted[at + Word.Foreground]!;
+      const cellBackground = wanted[at + Word.Background]!;
+      const cellFlags = wanted[at + Word.Flags]!;
+      const isBlank = ((glyph ^ Glyph.Space) | cellFlags) === 0;
       const change =
-        (shown[at]! ^ glyph) | (shown[at + 1]! ^ ink) | (shown[at + 2]! ^ paper) | (shown[at + 3]! ^ own);
+        (shown[at]! ^ glyph) |
+        (shown[at + 1]! ^ cellForeground) |
+        (shown[at + 2]! ^ cellBackground) |
+        (shown[at + 3]! ^ cellFlags);
       if (change === 0) {
         gap++;
-        isBridge &&= isBlank && paper === background && suitsBlanks;
+        isBridge &&= isBlank && cellBackground === background && suitsBlanks;
         continue;
       }
-      const look = (ink ^ foreground) | (paper ^ background) | (own ^ flags);
+      const look = (cellForeground ^ foreground) | (cellBackground ^ background) | (cellFlags ^ flags);
       if (look !== 0 || isBlank || glyph >= SIMPLE || (gap <= LONGEST_BRIDGE && !isBridge)) break;
       if (gap > LONGEST_BRIDGE) sink.control(gap, 'C');
       else for (; gap > 0; gap--) sink.unit(Glyph.Space);
@@ -144,9 +147,9 @@ export class RowEncoder {
       isBridge = true;
       sink.unit(glyph);
       shown[at + Word.Glyph] = glyph;
-      shown[at + Word.Foreground] = ink;
-      shown[at + Word.Background] = paper;
-      shown[at + Word.Flags] = own;
+      shown[at + Word.Foreground] = cellForeground;
+      shown[at + Word.Background] = cellBackground;
+      shown[at + Word.Flags] = cellFlags;
     }
     this.#cursor.x = x - gap < width ? x - gap : UNKNOWN;
     return x;
@@ -235,10 +238,10 @@ export class RowEncoder {
     const foreground = hasText && stop > text ? wanted[text + Word.Foreground]! : -1;
     const flags = foreground < 0 ? 0 : wanted[text + Word.Flags]!;
     const end = x + (stop - at) / Word.Count;
-    const dear =
+    const isExpensive =
       (foreground >= RGB && foreground !== this.#pen.foreground) ||
       (background >= RGB && background !== this.#pen.background);
-    if (!dear || end === x) return x;
+    if (!isExpensive || end === x) return x;
     const key = (Math.imul(background, 31) + Math.imul(flags, 0x9e3779b1) + foreground) & 0x3fffffff;
     const runs = this.#batches.get(key);
     if (runs === undefined) {
