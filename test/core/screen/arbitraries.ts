@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { surfaceOf } from '../../../core/screen/cells/cell-buffer.js';
 import { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import { BORDER_KINDS } from '../../../core/screen/borders/border-kinds.js';
@@ -102,7 +103,7 @@ export const stroke = fc.oneof(
 export function paint(buffer, [name, ...parts]) {
   if (name === 'border') drawBorder(buffer, ...parts);
   else if (name === 'keylines') drawKeylines(buffer, ...parts);
-  else buffer[name](...parts);
+  else (name in buffer ? buffer : surfaceOf(buffer))[name](...parts);
 }
 
 /** A long document whose rows differ in text and style, to show a window of. */
