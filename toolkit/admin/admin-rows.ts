@@ -12,6 +12,7 @@ import {
 } from '../../widgets/data/table/model/data-source.js';
 import { SourceRows } from '../../widgets/data/table/stores/source-rows.js';
 import { TableState, rowStore } from '../../widgets/data/table/state/table-state.js';
+import { rootOf } from '../../widgets/forms/state/form-state.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { keyId } from '../../widgets/records/key.js';
 import type { AdminOptions } from './options.js';
@@ -51,7 +52,7 @@ export class AdminRows<Row, Values> {
         return secrets.guard(super.columns());
       }
     }
-    const columns = options.columns ?? (schema && schemaColumns<Row>(schemaState(options).root));
+    const columns = options.columns ?? (schema && schemaColumns<Row>(rootOf(schemaState(options))));
     this.state = new GuardedState({ source: this.#tableSource(), columns, sort });
   }
 

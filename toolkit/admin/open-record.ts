@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { Form } from '../../widgets/forms/form.js';
 import { FieldNode } from '../../widgets/forms/state/field-node.js';
-import type { FormState } from '../../widgets/forms/state/form-state.js';
+import { type FormState, rootOf } from '../../widgets/forms/state/form-state.js';
 import { loadRecord, recordChanges, recordValues } from '../../widgets/forms/state/record.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { draftsIn } from '../../widgets/inputs/draft.js';
@@ -85,7 +85,7 @@ export class OpenRecord<Row, Values> {
 
   /** Text that is no value yet counts too. */
   #entered(): unknown {
-    const { root } = this.state;
+    const root = rootOf(this.state);
     return [root.value, [...root.walk()].map((node) => node instanceof FieldNode && node.control.entered())];
   }
 }

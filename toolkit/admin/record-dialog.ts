@@ -1,6 +1,7 @@
 import { holdInput } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent } from '../../core/input/events.js';
+import { internalsOf } from '../../widgets/forms/form.js';
 import { Button } from '../../widgets/inputs/button.js';
 import { Dialog } from '../../widgets/overlays/dialog.js';
 import { confirmDialog } from '../../widgets/overlays/questions.js';
@@ -39,7 +40,7 @@ export class RecordDialog<Row, Values> extends Dialog {
         this.close();
       });
     this.watch(
-      () => form.submission.pending.value,
+      () => internalsOf(form).submission.pending.value,
       (pending) => pending && void holdInput(this, pending),
     );
     this.buttons(

@@ -6,7 +6,7 @@ import { GroupNode } from '../../widgets/forms/state/branch-nodes.js';
 import { FieldError } from '../../widgets/forms/state/field-error.js';
 import { FieldNode } from '../../widgets/forms/state/field-node.js';
 import type { FormNode } from '../../widgets/forms/state/form-node.js';
-import { FormState } from '../../widgets/forms/state/form-state.js';
+import { FormState, nodeNamed, rootOf } from '../../widgets/forms/state/form-state.js';
 import { enterText, enterValue } from '../../widgets/forms/state/record.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { parseDateText } from '../../widgets/records/dates.js';
@@ -62,7 +62,7 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     if (!this.#writer.allows('update')) return false;
     if (!this.#options.schema || this.#options.form) return true;
     if (this.#asked?.row !== row) this.#asked = { row, state: this.#openWithSchema(row).state };
-    return this.#asked.state.root.find(key)?.isEditable ?? true;
+    return rootOf(this.#asked.state).find(key)?.isEditable ?? true;
   }
 
   async changes(
@@ -75,7 +75,7 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     const row = this.#latest(shown);
     const isOwn = typeof editable === 'object' && Boolean(editable.parse ?? editable.changes);
     const record = isOwn ? undefined : (await this.#formsFor(row, [key]))[0];
-    const node = record?.state.root.find(key);
+    const node = record && rootOf(record.state).find(key);
     if (!record || !(node instanceof FieldNode)) return proposed();
     expectEditable(node);
     // A date field takes only a day, while a cell shows the time too.
@@ -124,7 +124,7 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     for (const make of [form && (() => this.open(row)), schema && (() => this.#openWithSchema(row))]) {
       if (!make || names.length === 0) continue;
       const record = await make();
-      const others = names.filter((name) => !record.state.root.find(name));
+      const others = names.filter((name) => !rootOf(record.state).find(name));
       if (others.length < names.length) records.push(record);
       names = others;
     }
@@ -137,7 +137,7 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
 }
 
 const enterAsText: Enter = (state, path, value) =>
-  state.node(path) instanceof FieldNode
+  nodeNamed(state, path) instanceof FieldNode
     ? enterText(state, path, plainText(value))
     : enterValue(state, path, value);
 
@@ -151,7 +151,9 @@ async function faultIn(state: FormState, edited?: string): Promise<Error | undef
   const errors = state.errors();
   if (edited !== undefined && errors[edited] !== undefined) return new FieldError(edited, errors[edited]);
   const [path = '', message = 'The record is not valid.'] = Object.entries(errors)[0] ?? [];
-  return path === '' ? new Error(message) : new FieldError(path, `${state.node(path).fullLabel}: ${message}`);
+  return path === ''
+    ? new Error(message)
+    : new FieldError(path, `${nodeNamed(state, path).fullLabel}: ${message}`);
 }
 
 /** Enters stored values in a form. `agreed` has the form's changes, if it would store the very same values. */
@@ -181,7 +183,7 @@ async function attempt<Row, Values>(
       }
     }
   };
-  visit(state.root, [], row, changes);
+  visit(rootOf(state), [], row, changes);
   if (entered.length === 0) return {};
   const fault = await faultIn(state);
   if (fault) return { fault };

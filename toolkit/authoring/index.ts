@@ -25,3 +25,7 @@ export { type RowSource, RowWindow } from '../../widgets/data/rows/row-window.js
 export type { LegendEntry } from '../../widgets/charts/legend.js';
 export type { PlotAxes, PlotAxis, PlotPainter } from '../../widgets/charts/plot-painter.js';
 export { Plot, type PlotContent, type PlotReadout } from '../../widgets/charts/plot.js';
+export type { EditorAction } from '../../widgets/inputs/editing/editor-bindings.js';
+export { EditorLine, type EditorLineOptions } from '../../widgets/inputs/editing/editor-line.js';
+export type { EditorState, TextEdit } from '../../widgets/inputs/editing/editor-state.js';
+export { TextEditor, type TextEditorOptions } from '../../widgets/inputs/editing/text-editor.js';

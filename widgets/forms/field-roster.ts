@@ -5,10 +5,6 @@ import { stringWidth } from '../../core/text/characters/width.js';
 /** A longer label wraps, and does not push every input to the right. */
 const WIDEST_LABEL = 24;
 
-interface Member {
-  readonly labelText: string;
-}
-
 const ofForms = new WeakMap<Widget, FieldRoster>();
 const ofParents = new WeakMap<Widget, FieldRoster>();
 
@@ -16,7 +12,7 @@ const ofParents = new WeakMap<Widget, FieldRoster>();
 export class FieldRoster {
   readonly showsErrors = new LiveValue(true);
   readonly arrowsMove = new LiveValue(false);
-  /** Does what Enter does in a form that it leads through, and tells whether this is one. */
+  /** If the form has a button, moves towards it or submits, as Enter does. Tells whether it took the key. */
   takeEnter: () => boolean = () => false;
   /** How many labels there are of each width, so that one more field does not measure all the others again. */
   readonly #counts: number[] = Array.from({ length: WIDEST_LABEL + 1 }, () => 0);
@@ -42,10 +38,10 @@ export class FieldRoster {
     return this.#widest.value;
   }
 
-  /** Returns what takes the field off again. */
-  enrol(member: Member): () => void {
+  /** Counts a field's label, and returns what takes it off again. */
+  enrol(label: () => string): () => void {
     return effect(() => {
-      const width = Math.min(WIDEST_LABEL, stringWidth(member.labelText));
+      const width = Math.min(WIDEST_LABEL, stringWidth(label()));
       this.#count(width, 1);
       return () => this.#count(width, -1);
     });

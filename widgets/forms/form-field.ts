@@ -18,7 +18,7 @@ import { FieldLabel } from './field-label.js';
 import { FieldNotes, Note, marked, storedNote } from './field-notes.js';
 import { FieldRoster } from './field-roster.js';
 import { nodeFor } from './field-source.js';
-import { NodeView } from './node-view.js';
+import { NODE, NodeView, SHOWN_ERROR } from './node-view.js';
 import { finishChecks, showErrors } from './state/checking.js';
 import type { FieldNode } from './state/field-node.js';
 import type { FieldType } from './state/field-options.js';
@@ -26,6 +26,9 @@ import { ValidationResult } from './validation/validation-result.js';
 import type { AnyValidator, Validator } from './validation/validator.js';
 
 const CHECKING = 'Checking…';
+
+/** @internal The label that a field shows. */
+export let labelTextOf: <T>(field: FormField<T>) => string;
 
 /**
  * An input with a label, help, and an error that shows once the field is left. The label moves above the input
@@ -58,7 +61,7 @@ export class FormField<T = string> extends NodeView {
   `;
 
   /** @internal */
-  declare readonly node: FieldNode;
+  declare readonly [NODE]: FieldNode;
   readonly #label = new LiveValue<string | undefined>(undefined);
   readonly #error = new LiveValue<string | undefined>(undefined);
   readonly #showsErrors = new LiveValue<boolean | undefined>(undefined);
@@ -66,20 +69,24 @@ export class FormField<T = string> extends NodeView {
   readonly #frame = this.asPart('input', new Widget());
   readonly #borderColors = new LiveValue<Partial<Record<'usual' | 'focused' | 'error', ColorValue>>>({});
   readonly #changed = new Emitter<[value: T]>();
-  readonly #kind = computed(() => `${this.node.type} ${this.node.options.placeholder !== undefined}`);
+  readonly #kind = computed(() => `${this[NODE].type} ${this[NODE].options.placeholder !== undefined}`);
   readonly #input = computed(() => {
     void this.#kind.value;
     return untracked(() =>
-      inputFor(this.node, () => this.shownError !== undefined).onKey((event) => this.#passOn(event)),
+      inputFor(this[NODE], () => this[SHOWN_ERROR] !== undefined).onKey((event) => this.#passOn(event)),
     );
   });
   readonly #validators: AnyValidator[] = [];
   #last = ValidationResult.valid();
 
+  static {
+    labelTextOf = (field) => field.#labelText;
+  }
+
   /** `source` is the state of an input, or an input of your own. With none, the field holds text. */
   constructor(label?: Live<string>, source?: object, type?: FieldType) {
     super(nodeFor(source));
-    const { node } = this;
+    const node = this[NODE];
     if (label !== undefined) this.label(label);
     if (type) node.configure({ type });
     if (source instanceof Widget) node.configure({ input: () => source });
@@ -87,7 +94,7 @@ export class FormField<T = string> extends NodeView {
     this.add(this.#makeLabel(), this.asPart('body', new Widget().add(this.#frame, this.#makeNotes())));
     this.#frame.style('border-color', () => readLive(this.#borderColor()));
 
-    this.whileMounted(() => (this.#roster.value = FieldRoster.around(this)).enrol(this));
+    this.whileMounted(() => (this.#roster.value = FieldRoster.around(this)).enrol(() => this.#labelText));
     this.watch(
       () => (node.isReadOnly ? undefined : this.input),
       (input) =>
@@ -105,12 +112,12 @@ export class FormField<T = string> extends NodeView {
 
   /** The value, as a validator gets it. */
   value(): T {
-    return this.node.value as T;
+    return this[NODE].value as T;
   }
 
   /** Replaces the label. */
   label(text: Live<string>): this {
-    if (typeof text === 'string') this.node.configure({ label: text });
+    if (typeof text === 'string') this[NODE].configure({ label: text });
     this.#label.set(text);
     return this;
   }
@@ -127,46 +134,46 @@ export class FormField<T = string> extends NodeView {
 
   /** A hint under the input. An error takes its place. */
   help(text: Live<string>): this {
-    this.node.configure({ help: text });
+    this[NODE].configure({ help: text });
     return this;
   }
 
   /** The hint in the input while it is empty. */
   placeholder(text: Live<string>): this {
-    this.node.configure({ placeholder: text });
+    this[NODE].configure({ placeholder: text });
     return this;
   }
 
   /** Shows `*`, or the character given, for each character. */
   masked(mask: boolean | string = true): this {
-    this.node.configure({ masked: mask });
+    this[NODE].configure({ masked: mask });
     return this;
   }
 
   /** Chooses the input, such as `'toggle'` for a boolean. */
   type(type: FieldType): this {
-    this.node.configure({ type });
+    this[NODE].configure({ type });
     return this;
   }
 
   /** Shows the value as text, in place of the input. */
   readOnly(flag: Live<boolean> = true): this {
-    this.node.configure({ readOnly: flag });
+    this[NODE].configure({ readOnly: flag });
     return this;
   }
 
   /** Adds validators. The first message counts. */
   validate(...validators: Validator<T>[]): this {
     this.#validators.push(...validators);
-    this.node.addValidators(this.#validators);
+    this[NODE].addValidators(this.#validators);
     return this;
   }
 
   /** Validates now, and shows the error. While an async validator has yet to answer, the value is not valid. */
   validateField(): ValidationResult {
-    showErrors([this.node]);
-    void finishChecks([this.node]);
-    return (this.#last = ValidationResult.from(this.shownError ?? (this.node.check.question && CHECKING)));
+    showErrors([this[NODE]]);
+    void finishChecks([this[NODE]]);
+    return (this.#last = ValidationResult.from(this[SHOWN_ERROR] ?? (this[NODE].check.question && CHECKING)));
   }
 
   /** What `validateField()` last found. */
@@ -220,34 +227,33 @@ export class FormField<T = string> extends NodeView {
     return this.#setBorderColor({ error: color });
   }
 
-  /** @internal */
-  get labelText(): string {
-    return this.#label.value ?? this.node.label;
+  get #labelText(): string {
+    return this.#label.value ?? this[NODE].label;
   }
 
   /** @internal */
-  override get shownError(): string | undefined {
-    return this.#error.value || super.shownError;
+  override get [SHOWN_ERROR](): string | undefined {
+    return this.#error.value || super[SHOWN_ERROR];
   }
 
   #makeLabel(): Widget {
     const label = new FieldLabel({
-      text: () => this.labelText,
+      text: () => this.#labelText,
       widest: () => this.#roster.value?.widest ?? 0,
-      mark: () => (this.node.isRequired ? this.partStyle('required') : undefined),
+      mark: () => (this[NODE].isRequired ? this.partStyle('required') : undefined),
     });
     return this.asPart('label', label).onClick(() => {
       this.#frame.focus();
-      if (this.#frame.hasFocusWithin && this.node.control.type === 'checkbox')
-        this.node.write(!this.node.control.read());
+      if (this.#frame.hasFocusWithin && this[NODE].control.type === 'checkbox')
+        this[NODE].write(!this[NODE].control.read());
     });
   }
 
   #makeNotes(): Widget {
-    const { node } = this;
+    const node = this[NODE];
     const error = computed(() =>
       (this.#showsErrors.value ?? this.#roster.value?.showsErrors.value)
-        ? marked(this.shownError)
+        ? marked(this[SHOWN_ERROR])
         : undefined,
     );
     const isChecking = (): boolean =>
@@ -267,7 +273,7 @@ export class FormField<T = string> extends NodeView {
 
   #borderColor(): ColorValue {
     const { usual, focused, error } = this.#borderColors.value;
-    if (this.shownError !== undefined) return error;
+    if (this[SHOWN_ERROR] !== undefined) return error;
     return usual === undefined && focused === undefined ? undefined : this.hasFocusWithin ? focused : usual;
   }
 
@@ -278,9 +284,10 @@ export class FormField<T = string> extends NodeView {
 
   /** Someone who walks through a form with Enter or the arrows must not check each box, or change each number. */
   #passOn(event: KeyEvent): void {
-    if (this.node.control.type === 'checkbox' && event.isConfirm() && this.#roster.value?.takeEnter())
+    if (this[NODE].control.type === 'checkbox' && event.isConfirm() && this.#roster.value?.takeEnter())
       event.stop();
-    if (!this.#roster.value?.arrowsMove.value || !['number', 'date', 'file'].includes(this.node.type)) return;
+    if (!this.#roster.value?.arrowsMove.value || !['number', 'date', 'file'].includes(this[NODE].type))
+      return;
     if ((this.input as { isOpen?: boolean }).isOpen || event.text || !(event.isUp() || event.isDown()))
       return;
     event.stop();
@@ -290,8 +297,8 @@ export class FormField<T = string> extends NodeView {
   /** A dialog that opens over the field does not count as leaving it. */
   #left(): void {
     const screen = this.ancestor(Screen);
-    if (!screen || !this.node.applies || isWithin(screen.focused, this)) return;
-    const touch = (): void => void (this.node.touched.value = true);
+    if (!screen || !this[NODE].applies || isWithin(screen.focused, this)) return;
+    const touch = (): void => void (this[NODE].touched.value = true);
     if (!hasPseudoClass(screen, 'active')) return touch();
     // An error that showed between a press and its release could move the button from under the pointer.
     const stop = this.whileMounted(() =>

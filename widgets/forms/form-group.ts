@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import { type Child, type Live, LiveValue, Widget, readLive } from '../../core/authoring.js';
 import { Rule } from '../display/rule.js';
 import { Note } from './field-notes.js';
-import { NodeView } from './node-view.js';
+import { NODE, NodeView } from './node-view.js';
 
 /** Fields under a heading. The heading goes while none of them applies. */
 export class FormGroup extends Widget {
@@ -37,16 +37,15 @@ export class FormGroup extends Widget {
     return this;
   }
 
-  /** @internal */
   get titleText(): string {
     return this.#title.value;
   }
 
-  /** @internal Whether it has something to show. */
+  /** Whether it has something to show. */
   get isInUse(): boolean {
     const members = this.#members.value;
     return (
-      members.length === 0 || members.some((member) => !(member instanceof NodeView) || member.node.applies)
+      members.length === 0 || members.some((member) => !(member instanceof NodeView) || member[NODE].applies)
     );
   }
 

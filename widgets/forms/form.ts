@@ -11,17 +11,44 @@ import { FieldRoster } from './field-roster.js';
 import { FormField } from './form-field.js';
 import { FormGroup } from './form-group.js';
 import { viewOf } from './nested-views.js';
-import { type NodeView, driveCheck, isOutOfUse } from './node-view.js';
+import { NODE, driveCheck, isOutOfUse, viewsIn } from './node-view.js';
 import { within } from './state/checking.js';
 import type { FieldName, FieldValue } from './state/field-names.js';
 import { type FieldExtra, sortExtras } from './state/field-options.js';
 import type { FormNode } from './state/form-node.js';
-import { FormState } from './state/form-state.js';
+import { FormState, isFromSchema, nodeNamed, rootOf } from './state/form-state.js';
 import { type Outcome, Submission } from './submission.js';
 import type { FormValues } from './validation/validator.js';
 
 /** What a form asks for where its parent takes its width from its content, as a dialog does. */
 const NATURAL_WIDTH = 48;
+
+/** @internal What a wizard, an admin's dialog and line mode need of a form beyond its public members. */
+export interface FormInternals {
+  readonly submission: Submission;
+  /** The row of buttons. */
+  readonly actions: Widget;
+  /** What `submitButton()` was given. */
+  readonly buttonLabel: string | false | undefined;
+  /** Whether `onSubmit()` has listeners. */
+  readonly hasHandlers: boolean;
+  /** Adds a group, which takes what is added next. */
+  startGroup(group: FormGroup): void;
+  /** Checks some nodes, and the inputs in a widget. If they pass, it acts. */
+  attempt(nodes: () => FormNode[], act: () => unknown[], inside: Widget): Outcome;
+}
+
+/** @internal */
+export const BUTTON_TEXT = Symbol('buttonText');
+/** @internal */
+export const PROCEED = Symbol('proceed');
+/** @internal */
+export const IS_REACHABLE = Symbol('isReachable');
+/** @internal */
+export const GO_TO = Symbol('goTo');
+
+/** @internal A form's internals, as they are now. */
+export let internalsOf: <Values, Input>(form: Form<Values, Input>) => FormInternals;
 
 /**
  * The fields of a `FormState`, with their labels in line, and the way to submit them. With no `field()` calls
@@ -46,31 +73,41 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   `;
 
   readonly #state: FormState<Values, Input>;
-  /** @internal */
-  readonly submission: Submission = new Submission(this);
-  /** @internal */
-  protected readonly actions = this.asPart('actions', new Widget());
-  /** @internal */
-  protected readonly buttonLabel = new LiveValue<string | false | undefined>(undefined);
+  readonly #submission: Submission = new Submission(this);
+  readonly #actions = this.asPart('actions', new Widget());
+  readonly #buttonLabel = new LiveValue<string | false | undefined>(undefined);
   readonly #roster = FieldRoster.open(this);
   readonly #submitted = new Emitter<[state: FormState<Values, Input>]>();
   readonly #submitsOnEnter = new LiveValue(false);
   readonly #validates = new LiveValue(true);
   readonly #showsAll = signal(false);
-  readonly #error = computed(() => this.submission.error.value ?? this.#homelessError());
+  readonly #error = computed(() => this.#submission.error.value ?? this.#homelessError());
   readonly #banner = this.asPart('error', new Alert(() => this.errorMessage ?? '', 'error'));
   #group: FormGroup | undefined;
+
+  static {
+    internalsOf = (form) => ({
+      submission: form.#submission,
+      actions: form.#actions,
+      get buttonLabel() {
+        return form.#buttonLabel.value;
+      },
+      hasHandlers: form.#submitted.listeners.length > 0,
+      startGroup: (group) => form.#startGroup(group),
+      attempt: (nodes, act, inside) => form.#attempt(nodes, act, inside),
+    });
+  }
 
   /** With no state it only lays out, validates and submits the form fields that are added to it. */
   constructor(state?: FormState<Values, Input>) {
     super();
     this.#state = state ?? (FormState.builder().build() as never);
-    const { root } = this.#state;
-    this.actions.add(
+    const root = rootOf(this.#state);
+    this.#actions.add(
       this.asPart('status', new Spinner()).visible(() => this.isSubmitting),
-      this.asPart('submit', new Button(() => this.buttonText || ''))
+      this.asPart('submit', new Button(() => this[BUTTON_TEXT] || ''))
         .primary()
-        .onPress(() => this.proceed()),
+        .onPress(() => this[PROCEED]()),
     );
     // These are in the tree only while they show, so that a query for `Button` finds the app's own.
     this.watch(
@@ -78,9 +115,9 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
       (shows) => (shows ? this.#insertLast(this.#banner.remove()) : this.#banner.remove()),
     );
     this.watch(
-      () => this.buttonText !== false,
+      () => this[BUTTON_TEXT] !== false,
       (shows) =>
-        shows ? (this.actions.parent ?? this.insert(Infinity, this.actions)) : this.actions.remove(),
+        shows ? (this.#actions.parent ?? this.insert(Infinity, this.#actions)) : this.#actions.remove(),
     );
     this.#roster.takeEnter = () => {
       if (!this.canRun('advance')) return false;
@@ -93,7 +130,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     this.whileMounted(() => this.#showAllIfNoneListed());
     // A failure is about the values that were sent, and another record or an edit ends it.
     this.watch(
-      () => (this.submission.error.value === undefined ? undefined : root.value),
+      () => (this.#submission.error.value === undefined ? undefined : root.value),
       this.#forgetErrorOnChange(),
     );
     for (const check of [root.check, root.judge?.check]) if (check) driveCheck(this, check);
@@ -111,7 +148,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     ...extras: FieldExtra<FieldValue<Input, Name>, Input & FormValues>[]
   ): this {
     const { options, validators } = sortExtras(extras);
-    const { parent, name: own } = this.#state.node(name);
+    const { parent, name: own } = nodeNamed(this.#state, name);
     // Each branch of a union may have a field of this name.
     for (const node of parent!.children.filter((child) => child.name === own)) {
       node.configure(label === undefined ? options : { label, ...options });
@@ -131,7 +168,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** Starts a group: what is added next goes under this heading. */
   group(title: Live<string>, help?: Live<string>): this {
-    return this.startGroup(new FormGroup(title, help));
+    return this.#startGroup(new FormGroup(title, help));
   }
 
   /** Adds widgets after the fields so far, in their group. */
@@ -177,7 +214,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** Ends the form with a button that submits it. One that shows a whole schema has it unless given `false`. */
   submitButton(label: Live<string | false> = 'Submit'): this {
-    this.buttonLabel.set(label);
+    this.#buttonLabel.set(label);
     return this;
   }
 
@@ -202,7 +239,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** Whether a submit is under way. Another does nothing until it ends. */
   get isSubmitting(): boolean {
-    return this.submission.pending.value !== undefined;
+    return this.#submission.pending.value !== undefined;
   }
 
   /** The error that shows under the fields: one that belongs to none of them. */
@@ -213,15 +250,15 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   /** The widget of a field, to style it or to give it the focus. */
   formField<Name extends FieldName<Input>>(name: Name): FormField<FieldValue<Input, Name>> {
     this.#showAllIfNoneListed();
-    const node = this.#state.node(name);
-    const view = this.views().find((each) => each.node === node);
+    const node = nodeNamed(this.#state, name);
+    const view = viewsIn(this).find((each) => each[NODE] === node);
     if (view instanceof FormField) return view;
     throw new RangeError(`This form shows no single field "${name}".`);
   }
 
   /** Does what Enter does under `submitOnEnter()`. */
   confirm(): void {
-    this.proceed();
+    this[PROCEED]();
   }
 
   /** Does what Enter does in a form that has a button: goes on towards it. */
@@ -241,7 +278,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   override canRun(action: string): boolean {
     if (action === 'confirm') return this.#submitsOnEnter.value;
-    if (action === 'advance') return this.buttonText !== false;
+    if (action === 'advance') return this[BUTTON_TEXT] !== false;
     return action === 'nextField' || action === 'previousField' ? this.#roster.arrowsMove.value : true;
   }
 
@@ -250,53 +287,41 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 
   /** @internal */
-  get hasHandlers(): boolean {
-    return this.#submitted.listeners.length > 0;
-  }
-
-  /** @internal The widgets that show parts of a state, in order. */
-  views(inside: Widget = this): NodeView[] {
-    return inside.queryAll<NodeView>('FormItem');
-  }
-
-  /** @internal */
-  protected get buttonText(): string | false {
-    return this.buttonLabel.value ?? (this.#showsAll.value && this.#state.isFromSchema && 'Submit');
+  protected get [BUTTON_TEXT](): string | false {
+    return this.#buttonLabel.value ?? (this.#showsAll.value && isFromSchema(this.#state) && 'Submit');
   }
 
   /** @internal What its button does. */
-  protected proceed(): void {
+  protected [PROCEED](): void {
     this.submit();
   }
 
-  /** @internal */
-  protected startGroup(group: FormGroup): this {
+  #startGroup(group: FormGroup): this {
     this.#insertLast((this.#group = group));
     return this;
   }
 
   /** @internal Whether the user can get to a widget. */
-  isReachable(view: Widget): boolean {
+  [IS_REACHABLE](view: Widget): boolean {
     return !isOutOfUse(view, this);
   }
 
   /** @internal */
-  protected goTo(view: Widget): void {
+  protected [GO_TO](view: Widget): void {
     reveal(view);
     // A field whose list is open has the focus in its search, where it must stay.
     if (!view.hasFocusWithin) view.focus();
     view.scrollIntoView();
   }
 
-  /** @internal Checks some parts, and the inputs in a widget. If they pass, it acts. */
-  protected attempt(nodes: () => FormNode[], act: () => unknown[], inside: Widget = this): Outcome {
+  #attempt(nodes: () => FormNode[], act: () => unknown[], inside: Widget = this): Outcome {
     untracked(() => buildFolded(inside));
-    const drafts = (): Draft[] => draftsIn(inside).filter(({ input }) => this.isReachable(input));
-    return this.submission.start({
+    const drafts = (): Draft[] => draftsIn(inside).filter(({ input }) => this[IS_REACHABLE](input));
+    return this.#submission.start({
       nodes,
       validates: untracked(() => this.#validates.value),
       drafts,
-      root: this.#state.root,
+      root: rootOf(this.#state),
       act,
       failed: (isEditing) => this.#showError(isEditing, drafts()[0]?.input),
     });
@@ -304,29 +329,29 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   #submit(): Outcome {
     const nodes = (): FormNode[] => {
-      const others = this.views().filter(
-        (view) => view.node.root !== this.#state.root && this.isReachable(view),
+      const others = viewsIn(this).filter(
+        (view) => view[NODE].root !== rootOf(this.#state) && this[IS_REACHABLE](view),
       );
-      return within([this.#state.root, ...others.map(({ node }) => node)]);
+      return within([rootOf(this.#state), ...others.map(({ [NODE]: node }) => node)]);
     };
-    return this.attempt(nodes, () => this.#submitted.listeners.map((handler) => handler(this.#state)));
+    return this.#attempt(nodes, () => this.#submitted.listeners.map((handler) => handler(this.#state)));
   }
 
   #showError(isEditing: boolean, unconfirmed: Widget | undefined): void {
-    const faulty = this.views().filter(({ node }) => node.applies && node.shownError !== undefined);
-    const first = faulty.find((view) => this.isReachable(view));
+    const faulty = viewsIn(this).filter(({ [NODE]: node }) => node.applies && node.shownError !== undefined);
+    const first = faulty.find((view) => this[IS_REACHABLE](view));
     const target = first ?? unconfirmed;
     // Moving the focus of someone who is typing would put the rest of their text into another field.
-    if (target && !isEditing) return this.goTo(target);
-    const hidden = first ?? faulty.find(({ node }) => node.root === this.#state.root);
-    if (hidden) this.submission.error.value ??= sentenceOf(hidden.node);
+    if (target && !isEditing) return this[GO_TO](target);
+    const hidden = first ?? faulty.find(({ [NODE]: node }) => node.root === rootOf(this.#state));
+    if (hidden) this.#submission.error.value ??= sentenceOf(hidden[NODE]);
     if (this.#banner.isMounted && !isEditing) this.#banner.scrollIntoView();
   }
 
   /** An error must never go unseen just because no widget shows its field. */
   #homelessError(): string | undefined {
     // The error is read first, or each field that is removed would start this walk again.
-    const node = within([this.#state.root]).find(
+    const node = within([rootOf(this.#state)]).find(
       (each) => each.shownError !== undefined && each.views.value === 0,
     );
     return node && sentenceOf(node);
@@ -335,14 +360,14 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   #forgetErrorOnChange(): (values: unknown) => void {
     let last: unknown;
     return (values) => {
-      if (last !== undefined && values !== undefined) this.submission.error.value = undefined;
+      if (last !== undefined && values !== undefined) this.#submission.error.value = undefined;
       last = values;
     };
   }
 
   #showAllIfNoneListed(): void {
-    const { root } = this.#state;
-    const isListed = (): boolean => this.views().some(({ node }) => node.root === root);
+    const root = rootOf(this.#state);
+    const isListed = (): boolean => viewsIn(this).some(({ [NODE]: node }) => node.root === root);
     if (isListed()) return;
     // They may all be on tabs whose content is not made yet.
     if (root.children.length > 0) untracked(() => buildFolded(this));
@@ -352,7 +377,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 
   #insertLast(children: Child): void {
-    const index = this.children.findIndex((child) => child === this.#banner || child === this.actions);
+    const index = this.children.findIndex((child) => child === this.#banner || child === this.#actions);
     this.insert(index < 0 ? Infinity : index, children);
   }
 }

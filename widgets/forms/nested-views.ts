@@ -5,7 +5,7 @@ import { Button } from '../inputs/button.js';
 import { Note, marked } from './field-notes.js';
 import { FormField } from './form-field.js';
 import { FormGroup } from './form-group.js';
-import { NodeView } from './node-view.js';
+import { NODE, NodeView, SHOWN_ERROR } from './node-view.js';
 import { RowsNode } from './state/branch-nodes.js';
 import { FieldNode } from './state/field-node.js';
 import type { FormNode } from './state/form-node.js';
@@ -25,14 +25,14 @@ class FormObject extends NodeView {
     FormObject-error { color: $text-error; margin-bottom: 1; }
   `;
 
-  fillIn(content: Widget[] = this.node.children.map(viewOf)): void {
-    const { node } = this;
+  fillIn(content: Widget[] = this[NODE].children.map(viewOf)): void {
+    const node = this[NODE];
     const isRow = node.parent instanceof RowsNode;
     const group = new FormGroup(
       () => (isRow ? '' : node.label),
       () => readLive(node.options.help),
     );
-    this.add(group.add(content), this.asPart('error', new Note(() => marked(this.shownError))));
+    this.add(group.add(content), this.asPart('error', new Note(() => marked(this[SHOWN_ERROR]))));
   }
 }
 
@@ -50,7 +50,7 @@ export class FormRows extends FormObject {
     FormRows-add { margin-bottom: 1; }
   `;
 
-  declare readonly node: RowsNode;
+  declare readonly [NODE]: RowsNode;
   readonly #list: Widget;
 
   constructor(node: RowsNode) {
@@ -67,7 +67,6 @@ export class FormRows extends FormObject {
     this.fillIn([list, this.asPart('add', add)]);
   }
 
-  /** @internal */
   get rowViews(): Widget[] {
     return this.#list.children.map((row) => row.children[0]!);
   }
@@ -84,12 +83,12 @@ export class FormRows extends FormObject {
     const rows = this.#list.children;
     const from = rows.findIndex((row) => row.hasFocusWithin);
     if (from < 0 || !rows[from + step]) return;
-    this.node.move(from, from + step);
+    this[NODE].move(from, from + step);
     rows[from]!.scrollIntoView();
   }
 
   #row(row: FormNode): Widget {
-    const { node } = this;
+    const node = this[NODE];
     const remove = new Button('Remove')
       .variant('flat')
       .disabled(() => !node.canRemove)

@@ -33,26 +33,31 @@ export function isOutOfUse(widget: Widget, top?: Widget): boolean {
   return false;
 }
 
+/** @internal */
+export const NODE = Symbol('node');
+/** @internal */
+export const SHOWN_ERROR = Symbol('shownError');
+
 /** A widget that shows one part of a form's state, and follows its conditions. */
 export abstract class NodeView extends Widget {
   static override cssType: string = 'FormItem';
 
   /** @internal */
-  readonly node: FormNode;
+  readonly [NODE]: FormNode;
   readonly #visible = new LiveValue(true);
   readonly #disabled = new LiveValue(false);
 
   /** @internal */
   constructor(node: FormNode) {
     super();
-    this.node = node;
+    this[NODE] = node;
     node.excused.set(() => !this.#visible.value || this.#disabled.value);
     super.visible(() => this.#visible.value && node.applies);
     super.disabled(() => this.#disabled.value || node.isDisabled);
     this.attr('name', () => node.path || undefined);
     this.setPseudoClass('required', () => node.isRequired);
     this.setPseudoClass('readonly', () => node.isReadOnly);
-    this.setPseudoClass('invalid', () => this.shownError !== undefined);
+    this.setPseudoClass('invalid', () => this[SHOWN_ERROR] !== undefined);
     this.setPseudoClass('pending', () => node.check.question !== undefined);
     this.whileMounted(() => {
       node.views.value = node.views.peek() + 1;
@@ -79,7 +84,10 @@ export abstract class NodeView extends Widget {
   }
 
   /** @internal */
-  get shownError(): string | undefined {
-    return this.node.shownError;
+  get [SHOWN_ERROR](): string | undefined {
+    return this[NODE].shownError;
   }
 }
+
+/** The widgets inside another that show parts of a state, in order. */
+export const viewsIn = (widget: Widget): NodeView[] => widget.queryAll<NodeView>('FormItem');

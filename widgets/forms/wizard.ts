@@ -3,8 +3,8 @@ import { Emitter, type Live, type Widget, isWithin, lastTabStop } from '../../co
 import type { Bindings } from '../../core/input/bindings.js';
 import { Button } from '../inputs/button.js';
 import { FormGroup } from './form-group.js';
-import { Form } from './form.js';
-import { isOutOfUse } from './node-view.js';
+import { BUTTON_TEXT, Form, GO_TO, IS_REACHABLE, PROCEED, internalsOf } from './form.js';
+import { NODE, isOutOfUse, viewsIn } from './node-view.js';
 import { Review } from './review.js';
 import { within } from './state/checking.js';
 import type { FieldName } from './state/field-names.js';
@@ -13,6 +13,9 @@ import type { FormNode } from './state/form-node.js';
 import type { FormState } from './state/form-state.js';
 import type { FormValues } from './validation/validator.js';
 import { WizardSteps } from './wizard-steps.js';
+
+/** @internal The step that a wizard shows. */
+export let currentStep: <Values, Input>(wizard: Wizard<Values, Input>) => FormGroup | undefined;
 
 /**
  * A form in steps. A step is validated on the way forward, and skipped while none of its fields applies.
@@ -46,6 +49,10 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
   );
   readonly #stepped = new Emitter<[index: number]>();
 
+  static {
+    currentStep = (wizard) => wizard.#page.value;
+  }
+
   constructor(state?: FormState<Values, Input>) {
     super(state);
     const steps = new WizardSteps({
@@ -56,7 +63,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
     });
     const back = new Button('Back').visible(() => this.stepIndex > 0).onPress(() => this.back());
     this.insert(0, this.asPart('steps', steps));
-    this.actions.insert(1, this.asPart('back', back));
+    internalsOf(this).actions.insert(1, this.asPart('back', back));
   }
 
   /** Starts a step, with some fields. What is added next, as by `field()`, goes in it too. */
@@ -68,13 +75,14 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
   override group(title: Live<string>, help?: Live<string>): this {
     const page = this.asPart('page', new FormGroup(title, help));
     this.#pages.value = [...this.#pages.peek(), page];
-    return this.startGroup(page.visible(() => this.#page.value === page));
+    internalsOf(this).startGroup(page.visible(() => this.#page.value === page));
+    return this;
   }
 
   /** Adds a step that lists the answers. Secrets stay hidden. */
   review(title: Live<string> = 'Review'): this {
     const answers = (): FieldNode[] =>
-      within(this.views().map(({ node }) => node)).filter((node) => node instanceof FieldNode);
+      within(viewsIn(this).map((view) => view[NODE])).filter((node) => node instanceof FieldNode);
     return this.group(title).add(new Review(answers));
   }
 
@@ -100,11 +108,15 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
     if (!page || this.#isLast) return this.submitAsync();
     const nodes = (): FormNode[] =>
       within(
-        this.views(page)
-          .filter((view) => this.isReachable(view))
-          .map(({ node }) => node),
+        viewsIn(page)
+          .filter((view) => this[IS_REACHABLE](view))
+          .map((view) => view[NODE]),
       );
-    return this.attempt(nodes, () => [this.#show(this.#used.value[this.stepIndex + 1] ?? page)], page).done;
+    return internalsOf(this).attempt(
+      nodes,
+      () => [this.#show(this.#used.value[this.stepIndex + 1] ?? page)],
+      page,
+    ).done;
   }
 
   /** Goes back a step. Nothing is validated, and nothing is lost. */
@@ -124,30 +136,25 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
   }
 
   /** @internal A field on another step counts too. */
-  override isReachable(view: Widget): boolean {
+  override [IS_REACHABLE](view: Widget): boolean {
     return !isOutOfUse(view, this.#pageOf(view) ?? this);
   }
 
-  /** @internal The step that shows. */
-  get page(): FormGroup | undefined {
-    return this.#page.value;
+  /** @internal */
+  protected override get [BUTTON_TEXT](): string {
+    return this.#isLast ? internalsOf(this).buttonLabel || 'Submit' : 'Next';
   }
 
   /** @internal */
-  protected override get buttonText(): string {
-    return this.#isLast ? this.buttonLabel.value || 'Submit' : 'Next';
-  }
-
-  /** @internal */
-  protected override proceed(): void {
+  protected override [PROCEED](): void {
     void this.next();
   }
 
   /** @internal */
-  protected override goTo(view: Widget): void {
+  protected override [GO_TO](view: Widget): void {
     const page = this.#pageOf(view);
     if (page && page !== this.#page.peek()) this.#show(page, view);
-    super.goTo(view);
+    super[GO_TO](view);
   }
 
   get #isLast(): boolean {

@@ -23,6 +23,16 @@ export interface Mark {
 const isValue = (each: unknown): each is BooleanFieldState | boolean =>
   each instanceof BooleanFieldState || typeof each === 'boolean';
 
+/** @internal */
+export const MARKS = Symbol('marks');
+/** @internal */
+export const LEADS_WITH_LABEL = Symbol('leadsWithLabel');
+
+/** @internal Sets the value as the user would. */
+export let chooseValue: (input: BooleanInput, value: boolean) => void;
+/** @internal The column where the marks start. */
+export let marksColumn: (input: BooleanInput, width: number) => number;
+
 /** What `Checkbox` and `Toggle` share: a mark that shows a boolean, and a label. */
 export abstract class BooleanInput extends InputControl {
   static override cssType: string = 'BooleanInput';
@@ -41,6 +51,11 @@ export abstract class BooleanInput extends InputControl {
   readonly #state: BooleanFieldState;
   readonly #label: LiveValue<TextLike>;
   readonly #changed = new Emitter<[value: boolean]>();
+
+  static {
+    chooseValue = (input, value) => input.#choose(value);
+    marksColumn = (input, width) => input.#columns(width).marks;
+  }
 
   constructor(first?: BooleanInputArgument, second?: BooleanInputArgument) {
     super();
@@ -72,7 +87,7 @@ export abstract class BooleanInput extends InputControl {
 
   /** Flips it as the user would, unless it is disabled or read-only. */
   toggle(): void {
-    this.choose(!this.#state.value());
+    this.#choose(!this.#state.value());
   }
 
   override canRun(_action: string): boolean {
@@ -90,33 +105,32 @@ export abstract class BooleanInput extends InputControl {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const { marks, label, room, end } = this.columns(area.width);
+    const { marks, label, room, end } = this.#columns(area.width);
     let x = area.x + marks;
-    for (const { text, style } of this.marks(this.#state.value())) x += buffer.write(x, area.y, text, style);
+    for (const { text, style } of this[MARKS](this.#state.value())) x += buffer.write(x, area.y, text, style);
     if (room > 0) buffer.writeLine(area.x + label, area.y, this.#label.value, this.partStyle('label'), room);
     if (this.isInvalid) buffer.write(area.x + end + 1, area.y, '!', this.partStyle('marker'));
   }
 
   /** @internal Whether the label stands before the marks. */
-  protected get leadsWithLabel(): boolean {
+  protected get [LEADS_WITH_LABEL](): boolean {
     return false;
   }
 
-  /** @internal Where the marks and the label start, the room for the label, and where both end. */
-  protected columns(width: number): { marks: number; label: number; room: number; end: number } {
+  /** Where the marks and the label start, the room for the label, and where both end. */
+  #columns(width: number): { marks: number; label: number; room: number; end: number } {
     const marks = this.#markWidth();
     const free = width - marks - 1 - (this.isInvalid ? 2 : 0);
     const room = clamp(free, 0, Line.from(this.#label.value).width);
     const taken = room && room + 1;
-    const starts = this.leadsWithLabel ? { marks: taken, label: 0 } : { marks: 0, label: marks + 1 };
+    const starts = this[LEADS_WITH_LABEL] ? { marks: taken, label: 0 } : { marks: 0, label: marks + 1 };
     return { ...starts, room, end: marks + taken };
   }
 
   /** @internal What shows a value. */
-  protected abstract marks(value: boolean): Mark[];
+  protected abstract [MARKS](value: boolean): Mark[];
 
-  /** @internal Sets the value as the user would. */
-  protected choose(value: boolean): void {
+  #choose(value: boolean): void {
     if (this.isDisabled || this.isReadOnly || value === this.#state.value()) return;
     this.#state.setValue(value);
     this.emit(this.#changed, value);
@@ -125,7 +139,7 @@ export abstract class BooleanInput extends InputControl {
   /** The wider of its two looks, so that the label stays where it is. */
   #markWidth(): number {
     const widthOf = (value: boolean): number =>
-      this.marks(value).reduce((sum, { text }) => sum + stringWidth(text), 0);
+      this[MARKS](value).reduce((sum, { text }) => sum + stringWidth(text), 0);
     return Math.max(widthOf(true), widthOf(false));
   }
 }

@@ -1,5 +1,5 @@
 import type { ColorValue, Live } from '../../core/authoring.js';
-import { BooleanInput, type Mark } from './boolean-input.js';
+import { BooleanInput, MARKS, type Mark } from './boolean-input.js';
 import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
 
 /** @internal */
@@ -51,7 +51,7 @@ export class Checkbox extends BooleanInput {
   }
 
   /** @internal */
-  protected override marks(value: boolean): Mark[] {
+  protected override [MARKS](value: boolean): Mark[] {
     const { symbol, color } = value ? CHECKED : UNCHECKED;
     return [
       { text: this.styleValue(symbol), style: colored(this.partStyle('symbol'), this.styleValue(color)) },

@@ -7,6 +7,17 @@ import { colorProperty, colored } from './part-properties.js';
 
 const placeholderColor = colorProperty('placeholder-color', 'The colour of an empty field’s hint.');
 
+/** @internal Faint text in a field. */
+export interface Hint {
+  readonly text: TextLike;
+  readonly style: Style;
+}
+
+/** @internal A field's placeholder, with its style. */
+export let hintOf: (field: InputField) => Hint;
+/** @internal Whether neither shading nor a border shows where a field is. */
+export let isBare: (field: InputField) => boolean;
+
 /** A control that shows its value in a shaded box: the look that text fields and selects share. */
 export abstract class InputField extends InputControl {
   static override cssType: string = 'InputField';
@@ -35,6 +46,11 @@ export abstract class InputField extends InputControl {
 
   readonly #placeholder = new LiveValue<TextLike>('');
 
+  static {
+    hintOf = (field) => field.#hint;
+    isBare = (field) => field.#isBare;
+  }
+
   /** The hint that shows while it is empty. */
   placeholder(text: Live<TextLike>): this {
     this.#placeholder.set(text);
@@ -52,14 +68,12 @@ export abstract class InputField extends InputControl {
     return super.border(kind).attr('bordered', isLive(kind) ? flag : flag());
   }
 
-  /** @internal */
-  protected get hint(): { text: TextLike; style: Style } {
+  get #hint(): Hint {
     const style = colored(this.partStyle('placeholder'), this.styleValue(placeholderColor));
     return { text: this.#placeholder.value, style };
   }
 
-  /** @internal Whether neither shading nor a border shows where the field is. */
-  protected get isBare(): boolean {
+  get #isBare(): boolean {
     const { borderTopStyle, borderBottomStyle } = this.computedStyle;
     return this.isUnshaded && borderTopStyle === 'none' && borderBottomStyle === 'none';
   }

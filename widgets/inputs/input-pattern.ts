@@ -1,5 +1,5 @@
 import type { TextDocument } from './editing/document.js';
-import type { Edit } from './editing/editor-state.js';
+import type { TextEdit } from './editing/editor-state.js';
 
 interface Slot {
   readonly accepts: RegExp;
@@ -67,7 +67,7 @@ export class InputPattern {
   }
 
   /** The edit of the whole line that a user's edit comes to, or none if what they entered does not fit. */
-  conform(document: TextDocument, edit: Edit, caret: number): Edit | undefined {
+  conform(document: TextDocument, edit: TextEdit, caret: number): TextEdit | undefined {
     if (edit.isJoined) return undefined;
     const { text } = document;
     const [start, end] = [edit.start.column, edit.end.column];

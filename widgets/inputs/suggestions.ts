@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { Latest } from '../../core/authoring.js';
 
 /** Texts to offer, or a function that finds them for what has been typed. Its signal aborts when that changes. */
 export type SuggestionSource =
@@ -13,7 +14,7 @@ interface Offer {
 /** The ways to finish the text of a field, and which of them shows. */
 export class Suggestions {
   readonly #offer = signal<Offer | undefined>(undefined);
-  #request: AbortController | undefined;
+  readonly #request = new Latest();
 
   constructor(readonly source: SuggestionSource) {}
 
@@ -31,7 +32,8 @@ export class Suggestions {
     this.dismiss();
     if (text === '') return;
     if (typeof source !== 'function') return this.#show(text, source);
-    const { signal: asked } = (this.#request = new AbortController());
+    // The source's signal aborts when the text changes, even after it has answered, which `run()` would not do.
+    const asked = this.#request.start();
     const found = source(text, asked);
     if (!('then' in found)) return this.#show(text, found);
     this.#show(text, earlier);
@@ -52,8 +54,7 @@ export class Suggestions {
   }
 
   dismiss(): void {
-    this.#request?.abort();
-    this.#request = undefined;
+    this.#request.cancel();
     this.#offer.value = undefined;
   }
 

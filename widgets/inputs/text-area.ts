@@ -17,10 +17,12 @@ import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Text } from '../../core/text/text.js';
 import { wrapText } from '../../core/text/wrap.js';
 import type { TextPosition } from './editing/document.js';
+import { caretOf, documentOf, trackedDocument } from './editing/editor-state.js';
 import { type Row, RowLayout } from './editing/row-layout.js';
-import { TextEditor } from './text-field.js';
+import { hintOf, isBare } from './input-field.js';
 import { colorProperty, colored } from './part-properties.js';
-import { TextAreaState } from './editing/text-area-state.js';
+import { TextAreaState, moveRows } from './editing/text-area-state.js';
+import { CURRENT_VALUE, EDITOR, POSITION_AT, TextField, drawCaret } from './text-field.js';
 
 const lineNumberColor = colorProperty('line-number-color', 'The colour of a text area’s line numbers.');
 
@@ -33,7 +35,7 @@ const KEPT_LAYOUTS = 4;
  *
  *     textArea(notes).showLineNumbers().height(12)
  */
-export class TextArea extends TextEditor<TextAreaState, string> {
+export class TextArea extends TextField<TextAreaState, string> {
   static override cssType: string = 'TextArea';
   static override bindings: Bindings = {
     insertLineBreak: { keys: ['enter', 'shift+enter', 'ctrl+j'], description: 'Start a new line' },
@@ -97,19 +99,19 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   insertLineBreak(): void {
     const { row, column } = this.state().selection()?.start ?? this.state().cursor();
     const before = this.#indentation ? this.state().getLine(row).slice(0, column) : '';
-    this.perform((state) => state.insert(`\n${/^[ \t]*/.exec(before)![0]}`));
+    this[EDITOR].edit((state) => state.insert(`\n${/^[ \t]*/.exec(before)![0]}`));
   }
 
   /** Indents at the caret, or each line of a selection that covers several. */
   indent(): void {
     const text = this.#indentation ?? '\t';
-    this.perform((state) => {
+    this[EDITOR].edit((state) => {
       const range = state.selection();
       if (!range || range.start.row === range.end.row) return state.insert(text);
       const start = { row: range.start.row, column: 0 };
       state.select(start, range.end);
       state.insert(state.selectedText().replace(/(?<![^\n])(?=[^\n])/g, () => text));
-      state.select(start, state.caret.head);
+      state.select(start, caretOf(state).head);
     });
   }
 
@@ -159,7 +161,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
   }
 
   override measure(availableWidth: number): Size {
-    const { lines } = this.state().tracked();
+    const { lines } = trackedDocument(this.state());
     const gutter = this.#gutter;
     if (this.computedStyle.textWrap === 'none')
       return { width: gutter + this.#layoutAt(availableWidth).widest + 1, height: lines.length };
@@ -186,30 +188,30 @@ export class TextArea extends TextEditor<TextAreaState, string> {
       buffer.clipped(box, () => this.#drawRow(buffer, layout, row, area.x + gutter, y));
     }
     if (state.isEmpty()) {
-      const { text, style } = this.hint;
+      const { text, style } = hintOf(this);
       wrapText(Text.from(text), box.width - 1).forEach((line, y) =>
         buffer.writeLine(box.x, box.y + y, line, style),
       );
     }
-    if (this.isBare)
+    if (isBare(this))
       buffer.restyle({ ...viewport, y: box.y + box.height - 1, height: 1 }, this.partStyle('line'));
     if (this.isInvalid)
       buffer.write(viewport.x + viewport.width - 1, viewport.y, '!', this.partStyle('marker'));
     const caret = layout.pointOf(state.cursor());
     const cell = Rect.of(area.x + gutter + caret.x, area.y + caret.y, 1, 1);
-    if (cell.x >= box.x) this.drawCaret(buffer, cell);
+    if (cell.x >= box.x) drawCaret(this, buffer, cell);
   }
 
   /** @internal */
-  protected override currentValue(): string {
+  protected override [CURRENT_VALUE](): string {
     return this.state().text();
   }
 
   /** @internal */
-  protected override positionAt(event: MouseEvent): TextPosition {
+  protected override [POSITION_AT](event: MouseEvent): TextPosition {
     const { x, y } = this.toLocal(event);
     const layout = this.#layout;
-    if (y >= layout.height) return this.state().document.end;
+    if (y >= layout.height) return documentOf(this.state()).end;
     return layout.positionAt({ x: y < 0 ? 0 : x - this.#gutter, y });
   }
 
@@ -251,14 +253,14 @@ export class TextArea extends TextEditor<TextAreaState, string> {
     const layout =
       this.#layouts.find(
         ({ shape }) => shape.width === width && shape.wrap === wrap && shape.tabSize === tabSize,
-      ) ?? new RowLayout(this.state().document, { wrap, width, tabSize });
+      ) ?? new RowLayout(documentOf(this.state()), { wrap, width, tabSize });
     this.#layouts = [layout, ...this.#layouts.filter((other) => other !== layout)].slice(0, KEPT_LAYOUTS);
-    this.state().tracked();
+    trackedDocument(this.state());
     return layout;
   }
 
   #move(rows: number, select: boolean): boolean {
-    const moved = this.state().moveRows(rows, select, this.#layout);
+    const moved = moveRows(this.state(), rows, select, this.#layout);
     this.#reveal();
     return moved;
   }
@@ -272,7 +274,7 @@ export class TextArea extends TextEditor<TextAreaState, string> {
 
   #reveal(): void {
     if (!this.viewport) return;
-    const { x, y } = this.#layout.pointOf(this.state().caret.head);
+    const { x, y } = this.#layout.pointOf(caretOf(this.state()).head);
     this.scrollIntoView(Rect.of(x, y, this.#gutter + 1, 1), { ancestors: takesKeys(this) });
   }
 
@@ -284,8 +286,8 @@ export class TextArea extends TextEditor<TextAreaState, string> {
       () => state.cursor(),
       () => {
         // Text that code puts into a field that is not in use does not pull the view along.
-        if (this.isFocused || revision === state.document.revision) afterTyping(this, reveal);
-        revision = state.document.revision;
+        if (this.isFocused || revision === documentOf(state).revision) afterTyping(this, reveal);
+        revision = documentOf(state).revision;
       },
     );
     this.watch(

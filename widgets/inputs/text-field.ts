@@ -1,31 +1,50 @@
 import { type ColorValue, Emitter, type Live, isLive, readLive } from '../../core/authoring.js';
 import type { Rect } from '../../core/geometry/rect.js';
+import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../core/input/events.js';
-import { MAX_PASTE_BYTES } from '../../core/input/paste-reader.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
-import { nextBoundary } from '../../core/text/characters/graphemes.js';
 import { Style } from '../../core/text/style/style.js';
-import { notify } from '../overlays/toast-stack.js';
+import { EDITOR_BINDINGS } from './editing/editor-bindings.js';
+import { TextEditor } from './editing/text-editor.js';
+import { InputField } from './input-field.js';
 import { colorProperty } from './part-properties.js';
-import { wordAround } from './editing/boundaries.js';
-import { type TextPosition, type TextRange, compare } from './editing/document.js';
-import { EditorActions } from './editing/editor-actions.js';
-import type { Edit, EditorState } from './editing/editor-state.js';
+import type { TextPosition } from './editing/document.js';
+import { type TextEdit, type EditorState, documentOf } from './editing/editor-state.js';
 import { resultOf, wholeMatch, withinLength } from './editing/limits.js';
 
 const cursorColor = colorProperty('cursor-color', 'The background of the cell at a text field’s caret.');
 
-/** The bell is enough for one key that is refused. Of a paste, the user cannot see at a glance what went in. */
-function warningFor(wanted: Edit, made: Edit | undefined): string | undefined {
-  if (made)
-    return made.warning ?? (made.isJoined ? 'Several lines or cells were put on one line.' : undefined);
-  if (wanted.text === '' || nextBoundary(wanted.text, 0) === wanted.text.length) return undefined;
-  return 'The text does not fit this field, so none of it was entered.';
-}
+/** @internal Something that the user does to a state. */
+export type Action<State> = (state: State) => unknown;
+/** @internal Carries out an action within the field's limits, and announces a change. */
+export type Perform<State> = (action: Action<State>) => void;
 
-/** What `TextInput`, `NumberInput` and `TextArea` share. `Value` is what their listeners are given. */
-export abstract class TextEditor<State extends EditorState, Value> extends EditorActions<State> {
+// These keys join a text field and its subclasses. They are symbols, so that an app's subclass may use any name.
+/** @internal */
+export const EDITOR = Symbol('editor');
+/** @internal */
+export const AROUND = Symbol('around');
+/** @internal */
+export const CURRENT_VALUE = Symbol('currentValue');
+/** @internal */
+export const POSITION_AT = Symbol('positionAt');
+/** @internal */
+export const REVIEW = Symbol('review');
+/** @internal */
+export const IS_SECRET = Symbol('isSecret');
+
+/** @internal Puts the terminal's cursor on a cell of a field, and styles that cell. */
+export let drawCaret: <State extends EditorState, Value>(
+  field: TextField<State, Value>,
+  buffer: CellBuffer,
+  cell: Rect,
+) => void;
+
+/** A field that is typed in. It has a `TextEditor`, whose actions are its methods. `Value` is what its listeners get. */
+export abstract class TextField<State extends EditorState, Value> extends InputField {
   static override cssType: string = 'TextEditor';
+  static override cssAliases: readonly string[] = ['EditorActions'];
+  static override bindings: Bindings = EDITOR_BINDINGS;
   static override parts: readonly string[] = ['selection', 'cursor'];
   static override defaultCss: string = `
     TextEditor-selection { background: $selection-background-blurred; }
@@ -33,16 +52,36 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     TextEditor-selection:nocolor { text-style: reverse; }
   `;
 
+  /** @internal */
+  protected readonly [EDITOR]: TextEditor<State>;
+  readonly #state: State;
   readonly #changed = new Emitter<[value: Value]>();
   readonly #submitted = new Emitter<[value: Value]>();
   #maxLength: Live<number | undefined>;
   #allows: ((text: string) => boolean) | undefined;
-  /** What the press that began a drag selected, and whether it was a single, a double or a triple one. */
-  #grip: (TextRange & { clicks: number }) | undefined;
+
+  static {
+    drawCaret = (field, buffer, cell) => field.#drawCaret(buffer, cell);
+  }
 
   constructor(state: State) {
-    super(state);
+    super();
+    this.#state = state;
+    this[EDITOR] = new TextEditor(this, state, {
+      positionAt: (event) => this[POSITION_AT](event),
+      isReadOnly: () => this.isReadOnly,
+      isSecret: () => this[IS_SECRET],
+      review: (edit) => this[REVIEW](edit),
+      around: (action, perform) => this[AROUND](action, perform),
+      // A long text is joined into one string only if someone listens.
+      onChange: () => this.#changed.listeners.length > 0 && this.emit(this.#changed, this[CURRENT_VALUE]()),
+    });
     this.setPseudoClass('empty', () => state.isEmpty());
+  }
+
+  /** Its text, caret, selection and history. */
+  state(): State {
+    return this.#state;
   }
 
   /** The background of the cell at the caret. */
@@ -79,12 +118,12 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
   /** Gives the value to the listeners of `onSubmit()`. Tells whether there are any. */
   submit(): boolean {
     if (this.#submitted.listeners.length === 0) return false;
-    this.emit(this.#submitted, this.currentValue());
+    this.emit(this.#submitted, this[CURRENT_VALUE]());
     return true;
   }
 
   override canRun(action: string): boolean {
-    return action === 'submit' ? this.#submitted.listeners.length > 0 : super.canRun(action);
+    return action === 'submit' ? this.#submitted.listeners.length > 0 : this[EDITOR].canRun(action);
   }
 
   override acceptsText(): boolean {
@@ -92,62 +131,184 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
   }
 
   override handleKey(event: KeyEvent): void {
-    const { text } = event;
-    if (!text || this.isReadOnly) return;
-    event.stop();
-    this.perform((state) => state.insert(text));
+    this[EDITOR].handleKey(event);
   }
 
   override handlePaste(event: PasteEvent): void {
-    if (this.isReadOnly) return;
-    event.stop();
-    this.perform((state) => state.insert(event.text));
-    if (event.truncated && this.runner)
-      notify(this, `Only the first ${MAX_PASTE_BYTES / 2 ** 20} MB were pasted.`, { variant: 'warning' });
+    this[EDITOR].handlePaste(event);
   }
 
   override handleMouse(event: MouseEvent): void {
-    if (event.kind === 'up') this.#grip = undefined;
-    if (event.button !== 'left' || !(event.kind === 'down' || (event.kind === 'drag' && this.#grip))) return;
-    event.stop();
-    const clicks = event.kind === 'down' ? event.clicks : this.#grip!.clicks;
-    const unit = this.#unitAt(this.positionAt(event), clicks);
-    const { anchor } = this.state().caret;
-    if (event.kind === 'down')
-      this.#grip = { ...(event.shift ? { start: anchor, end: anchor } : unit), clicks };
-    const { start, end } = this.#grip!;
-    if (compare(unit.start, start) < 0) this.state().select(end, unit.start);
-    else this.state().select(start, unit.end);
+    this[EDITOR].handleMouse(event);
+  }
+
+  /** Deletes the selection, or the character before the caret. */
+  deleteBackward(): void {
+    this[EDITOR].run('deleteBackward');
+  }
+
+  /** Deletes the selection, or the character after the caret. */
+  deleteForward(): void {
+    this[EDITOR].run('deleteForward');
+  }
+
+  /** Deletes back to the start of a word. */
+  deleteWordBackward(): void {
+    this[EDITOR].run('deleteWordBackward');
+  }
+
+  /** Deletes on to the end of a word. */
+  deleteWordForward(): void {
+    this[EDITOR].run('deleteWordForward');
+  }
+
+  /** Deletes back to the start of the line. */
+  deleteToLineStart(): void {
+    this[EDITOR].run('deleteToLineStart');
+  }
+
+  /** Deletes on to the end of the line. */
+  deleteToLineEnd(): void {
+    this[EDITOR].run('deleteToLineEnd');
+  }
+
+  /** Moves the caret back one character. */
+  cursorLeft(): void {
+    this[EDITOR].run('cursorLeft');
+  }
+
+  /** Moves the caret on one character. */
+  cursorRight(): void {
+    this[EDITOR].run('cursorRight');
+  }
+
+  /** Moves the caret to the start of a word. */
+  cursorWordLeft(): void {
+    this[EDITOR].run('cursorWordLeft');
+  }
+
+  /** Moves the caret to the end of a word. */
+  cursorWordRight(): void {
+    this[EDITOR].run('cursorWordRight');
+  }
+
+  /** Moves the caret to the start of the line. */
+  cursorLineStart(): void {
+    this[EDITOR].run('cursorLineStart');
+  }
+
+  /** Moves the caret to the end of the line. */
+  cursorLineEnd(): void {
+    this[EDITOR].run('cursorLineEnd');
+  }
+
+  /** Moves the caret to the start of the text. */
+  cursorStart(): void {
+    this[EDITOR].run('cursorStart');
+  }
+
+  /** Moves the caret to the end of the text. */
+  cursorEnd(): void {
+    this[EDITOR].run('cursorEnd');
+  }
+
+  /** Selects back one character. */
+  selectLeft(): void {
+    this[EDITOR].run('selectLeft');
+  }
+
+  /** Selects on one character. */
+  selectRight(): void {
+    this[EDITOR].run('selectRight');
+  }
+
+  /** Selects to the start of a word. */
+  selectWordLeft(): void {
+    this[EDITOR].run('selectWordLeft');
+  }
+
+  /** Selects to the end of a word. */
+  selectWordRight(): void {
+    this[EDITOR].run('selectWordRight');
+  }
+
+  /** Selects to the start of the line. */
+  selectToLineStart(): void {
+    this[EDITOR].run('selectToLineStart');
+  }
+
+  /** Selects to the end of the line. */
+  selectToLineEnd(): void {
+    this[EDITOR].run('selectToLineEnd');
+  }
+
+  /** Selects to the start of the text. */
+  selectToStart(): void {
+    this[EDITOR].run('selectToStart');
+  }
+
+  /** Selects to the end of the text. */
+  selectToEnd(): void {
+    this[EDITOR].run('selectToEnd');
+  }
+
+  /** Selects the whole text. */
+  selectAll(): void {
+    this[EDITOR].run('selectAll');
+  }
+
+  /** Puts the selection on the clipboard, unless the text is hidden. */
+  copy(): void {
+    this[EDITOR].run('copy');
+  }
+
+  /** Moves the selection to the clipboard, unless the text is hidden. */
+  cut(): void {
+    // A subclass that overrides `copy()` also decides what a cut copies.
+    this.copy();
+    if (!this[IS_SECRET]) this[EDITOR].edit((state) => state.deleteSelection());
+  }
+
+  /** Inserts what was last copied or cut in a field of this app. */
+  paste(): void {
+    this[EDITOR].run('paste');
+  }
+
+  /** Inserts the words or the line that were last deleted here. */
+  yank(): void {
+    this[EDITOR].run('yank');
+  }
+
+  /** Takes back the last edit. */
+  undo(): void {
+    this[EDITOR].run('undo');
+  }
+
+  /** Makes again what was last undone. */
+  redo(): void {
+    this[EDITOR].run('redo');
   }
 
   /** @internal What its listeners are given. */
-  protected abstract currentValue(): Value;
+  protected abstract [CURRENT_VALUE](): Value;
 
   /** @internal The place in the text that a mouse event points to. */
-  protected abstract positionAt(event: MouseEvent): TextPosition;
+  protected abstract [POSITION_AT](event: MouseEvent): TextPosition;
 
-  /** @internal */
-  protected override perform(action: (state: State) => unknown): void {
-    const state = this.state();
-    const { revision } = state.document;
-    let warning: string | undefined;
-    const review = (wanted: Edit): Edit | undefined => {
-      const edit = this.isReadOnly ? undefined : this.review(wanted);
-      if (!edit) this.runner?.bell();
-      if (!this.isReadOnly) warning = warningFor(wanted, edit);
-      return edit;
-    };
-    state.under({ secret: this.isSecret, review }, () => void action(state));
-    if (warning && this.runner) notify(this, warning, { variant: 'warning' });
-    // A long text is joined into one string only if someone listens.
-    if (state.document.revision !== revision && this.#changed.listeners.length > 0)
-      this.emit(this.#changed, this.currentValue());
+  /** @internal Whether the text is hidden. */
+  protected get [IS_SECRET](): boolean {
+    return false;
+  }
+
+  /** @internal Wraps each action of the user's. */
+  protected [AROUND](action: Action<State>, perform: Perform<State>): void {
+    perform(action);
   }
 
   /** @internal As much of a user's edit as the field's limits allow. */
-  protected review(wanted: Edit): Edit | undefined {
+  protected [REVIEW](wanted: TextEdit): TextEdit | undefined {
     if (wanted.text === '') return wanted;
-    const { document } = this.state();
+    const document = documentOf(this.state());
     const most = readLive(this.#maxLength);
     const edit = most === undefined ? wanted : withinLength(document, wanted, most);
     if (!edit || this.#allows?.(resultOf(document, edit)) === false) return undefined;
@@ -155,22 +316,12 @@ export abstract class TextEditor<State extends EditorState, Value> extends Edito
     return edit;
   }
 
-  /** @internal Puts the terminal's cursor on a cell, and styles that cell. */
-  protected drawCaret(buffer: CellBuffer, cell: Rect): void {
+  #drawCaret(buffer: CellBuffer, cell: Rect): void {
     this.placeCaret(cell.x, cell.y);
     if (!this.isFocused) return;
     const background = this.styleValue(cursorColor);
     const style = this.partStyle('cursor');
     if (background) buffer.restyle(cell, style.patch(Style.of({ background })));
     else if (!style.isEmpty) buffer.restyle(cell, style);
-  }
-
-  /** What a press selects: nothing, a word or a line. */
-  #unitAt(position: TextPosition, clicks: number): TextRange {
-    const { document } = this.state();
-    const { row } = position;
-    if (clicks < 2) return { start: position, end: position };
-    if (clicks === 2 && !this.isSecret) return wordAround(document, position);
-    return { start: { row, column: 0 }, end: document.endOf(row) };
   }
 }

@@ -1,20 +1,20 @@
 import { signal } from '@preact/signals-core';
 import { type Live, LiveValue, guard } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
-import { stringWidth } from '../../core/text/characters/width.js';
-import { Cells } from './editing/cells.js';
-import type { Edit } from './editing/editor-state.js';
-import { LineEditor } from './line-field.js';
+import { type TextEdit, caretOf, documentOf, replaceText } from './editing/editor-state.js';
+import { type Hint, hintOf } from './input-field.js';
 import { InputPattern } from './input-pattern.js';
+import { HINT, LineField, MASK } from './line-field.js';
 import { type SuggestionSource, Suggestions } from './suggestions.js';
 import { TextInputState } from './editing/text-input-state.js';
+import { AROUND, type Action, CURRENT_VALUE, EDITOR, IS_SECRET, type Perform, REVIEW } from './text-field.js';
 
 /**
  * A field for one line of text.
  *
  *     textInput(name).placeholder('Your name').onSubmit((text) => greet(text))
  */
-export class TextInput extends LineEditor<TextInputState, string> {
+export class TextInput extends LineField<TextInputState, string> {
   static override cssType: string = 'TextInput';
   static override cssAliases: readonly string[] = ['Input'];
   static override bindings: Bindings = {
@@ -74,7 +74,7 @@ export class TextInput extends LineEditor<TextInputState, string> {
   /** Makes the suggestion that shows the text. */
   acceptSuggestion(): void {
     const suggestion = this.#suggestion;
-    if (suggestion !== undefined) this.perform((state) => state.replaceAll(suggestion));
+    if (suggestion !== undefined) this[EDITOR].edit((state) => replaceText(state, suggestion));
   }
 
   /** Shows the next suggestion. Tells whether there is another. */
@@ -97,55 +97,55 @@ export class TextInput extends LineEditor<TextInputState, string> {
   }
 
   /** @internal */
-  protected override get isSecret(): boolean {
+  protected override get [IS_SECRET](): boolean {
     return this.#mask.value !== false;
   }
 
   /** @internal */
-  protected override get cells(): Cells {
+  protected override get [MASK](): string | undefined {
     const mask = this.#mask.value;
-    if (mask === false) return super.cells;
-    return new Cells(1, typeof mask === 'string' && stringWidth(mask) > 0 ? mask : '*');
+    if (mask === false) return undefined;
+    return typeof mask === 'string' ? mask : '*';
   }
 
   /** @internal */
-  protected override currentValue(): string {
+  protected override [CURRENT_VALUE](): string {
     return this.state().text();
   }
 
   /** @internal */
-  protected override perform(action: (state: TextInputState) => unknown): void {
-    const { document } = this.state();
+  protected override [AROUND](action: Action<TextInputState>, perform: Perform<TextInputState>): void {
+    const document = documentOf(this.state());
     const { revision } = document;
-    super.perform(action);
+    super[AROUND](action, perform);
     const suggestions = this.#suggestions.peek();
-    if (suggestions && document.revision !== revision && !this.isSecret && this.isMounted)
+    if (suggestions && document.revision !== revision && !this[IS_SECRET] && this.isMounted)
       void guard(this, () => suggestions.update(document.text));
   }
 
   /** @internal */
-  protected override review(wanted: Edit): Edit | undefined {
-    const edit = super.review(wanted);
+  protected override [REVIEW](wanted: TextEdit): TextEdit | undefined {
+    const edit = super[REVIEW](wanted);
     const pattern = this.#pattern.peek();
     return edit && pattern
-      ? pattern.conform(this.state().document, edit, this.state().caret.head.column)
+      ? pattern.conform(documentOf(this.state()), edit, caretOf(this.state()).head.column)
       : edit;
   }
 
   /** @internal */
-  protected override ghost(): typeof this.hint | undefined {
+  protected override get [HINT](): Hint | undefined {
     const text = this.state().text();
     const suggestion = this.#suggestion;
     if (suggestion) return { text: suggestion.slice(text.length), style: this.partStyle('suggestion') };
     const pattern = this.#pattern.value;
-    if (!pattern || (text === '' && this.hint.text !== '')) return super.ghost();
-    return { ...this.hint, text: pattern.rest(text) };
+    if (!pattern || (text === '' && hintOf(this).text !== '')) return super[HINT];
+    return { ...hintOf(this), text: pattern.rest(text) };
   }
 
   get #suggestion(): string | undefined {
     const state = this.state();
     const suggestions = this.#suggestions.value;
-    if (!suggestions || this.isSecret || state.selection()) return undefined;
+    if (!suggestions || this[IS_SECRET] || state.selection()) return undefined;
     return state.cursorPosition() === state.text().length ? suggestions.current(state.text()) : undefined;
   }
 }

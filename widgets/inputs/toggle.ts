@@ -3,7 +3,14 @@ import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import { stringWidth } from '../../core/text/characters/width.js';
 import type { Style } from '../../core/text/style/style.js';
-import { BooleanInput, type Mark } from './boolean-input.js';
+import {
+  BooleanInput,
+  LEADS_WITH_LABEL,
+  MARKS,
+  type Mark,
+  chooseValue,
+  marksColumn,
+} from './boolean-input.js';
 import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
 
 const ON = {
@@ -110,12 +117,12 @@ export class Toggle extends BooleanInput {
 
   /** Turns it on as the user would. */
   chooseOn(): void {
-    this.choose(true);
+    chooseValue(this, true);
   }
 
   /** Turns it off as the user would. */
   chooseOff(): void {
-    this.choose(false);
+    chooseValue(this, false);
   }
 
   override canRun(action: string): boolean {
@@ -125,20 +132,20 @@ export class Toggle extends BooleanInput {
   override handleClick(event: MouseEvent): void {
     if (!this.#inline.value) return super.handleClick(event);
     event.stop();
-    const [on = 0, gap = 0, off = 0] = this.marks(this.state().value()).map(({ text }) => stringWidth(text));
-    const x = this.toLocal(event).x - this.columns(this.viewport?.width ?? 0).marks;
+    const [on = 0, gap = 0, off = 0] = this[MARKS](this.state().value()).map(({ text }) => stringWidth(text));
+    const x = this.toLocal(event).x - marksColumn(this, this.viewport?.width ?? 0);
     if (x < 0 || x >= on + gap + off) this.toggle();
     else if (x < on) this.chooseOn();
     else if (x >= on + gap) this.chooseOff();
   }
 
   /** @internal After two named sides, a label would read as part of the second. */
-  protected override get leadsWithLabel(): boolean {
+  protected override get [LEADS_WITH_LABEL](): boolean {
     return this.#inline.value;
   }
 
   /** @internal */
-  protected override marks(value: boolean): Mark[] {
+  protected override [MARKS](value: boolean): Mark[] {
     const mark = ({ symbol, color }: typeof ON, style: Style, after = ''): Mark => ({
       text: this.styleValue(symbol) + after,
       style: colored(style, this.styleValue(color)),

@@ -69,8 +69,8 @@ test.each([
 
 test('a label is not measured again for each field that comes or goes', () => {
   const [roster, read] = [new FieldRoster(), vi.fn(() => 'First')];
-  roster.enrol(Object.defineProperty({ labelText: '' }, 'labelText', { get: read }));
-  const leave = roster.enrol({ labelText: 'A longer one' });
+  roster.enrol(read);
+  const leave = roster.enrol(() => 'A longer one');
   expect(roster.widest).toBe(12);
   leave();
   expect(roster.widest).toBe(5);

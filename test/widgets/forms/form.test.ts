@@ -10,6 +10,7 @@ import {
   formField,
   signal,
 } from 'casement';
+import { NODE } from '../../../widgets/forms/node-view.js';
 import { expectFresh, expectSurvivesSizes, show } from '../../support/screen.js';
 
 const { required, email } = Validators;
@@ -27,7 +28,7 @@ const long = (count) =>
   Array.from({ length: count })
     .reduce((builder, _, index) => builder.textField(`field${index}`, 'x', required()), FormState.builder())
     .build();
-const focusedName = (pilot) => pilot.query('FormField:focus-within')?.node.path;
+const focusedName = (pilot) => pilot.query('FormField:focus-within')?.[NODE].path;
 
 function deferred() {
   const gate = {};

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { FormState, Validators } from 'casement';
+import { nodeNamed } from '../../../widgets/forms/state/form-state.js';
 import {
   enterText,
   loadRecord,
@@ -240,10 +241,13 @@ describe('an edit', () => {
 
   test('says what it will be stored as', () => {
     const state = open(post, { title: 'A', price: 500 });
-    expect(state.node('price').storedAs).toBeUndefined();
+    expect(nodeNamed(state, 'price').storedAs).toBeUndefined();
     state.setValue('price', 6);
     state.setValue('title', 'B');
-    expect([state.node('price').storedAs, state.node('title').storedAs]).toEqual(['600', undefined]);
+    expect([nodeNamed(state, 'price').storedAs, nodeNamed(state, 'title').storedAs]).toEqual([
+      '600',
+      undefined,
+    ]);
   });
 
   test.each([

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { FormState } from 'casement';
+import { rootOf } from '../../../widgets/forms/state/form-state.js';
 import { loadRecord, recordChanges } from '../../../widgets/forms/state/record.js';
 
 const texts = fc.oneof(
@@ -83,7 +84,7 @@ function shapes(transforms) {
 
 /** The paths of the note fields of the objects that a record has. */
 const notesOf = (state, record) =>
-  [...state.root.walk()].filter(
+  [...rootOf(state).walk()].filter(
     ({ name, keys }) => name === 'note' && keys.slice(0, -1).reduce((at, key) => at?.[key], record),
   );
 

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { TextAreaState, button, column, textArea } from 'casement';
+import { documentOf } from '../../../widgets/inputs/editing/editor-state.js';
 import { expectFresh, mirror, show } from '../../support/screen.js';
 
 const numbered = (count) => Array.from({ length: count }, (_, index) => `line ${index + 1}`).join('\n');
@@ -120,7 +121,7 @@ test('a key in 100,000 lines lays out nothing and never joins the text', async (
   const state = new TextAreaState(numbered(100_000));
   state.moveCursorTo({ row: 50_000, column: 0 });
   const pilot = await show(textArea(state).showLineNumbers());
-  const joined = vi.spyOn(state.document, 'text', 'get');
+  const joined = vi.spyOn(documentOf(state), 'text', 'get');
   expect(await pilot.count(() => pilot.press('x'))).toMatchObject({ laidOut: 0, painted: 1 });
   await pilot.press('enter');
   expect(pilot.text()).toMatch(/50001 x\n +50002 line 50001/);

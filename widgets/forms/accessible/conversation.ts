@@ -11,11 +11,12 @@ import { nextTurn } from '../../../core/base/next-turn.js';
 import { buildFolded, canUnfold } from '../../containers/reveal.js';
 import { Button } from '../../inputs/button.js';
 import { InputControl } from '../../inputs/input-control.js';
-import { FormField } from '../form-field.js';
-import { Form } from '../form.js';
+import { FormField, labelTextOf } from '../form-field.js';
+import { Form, IS_REACHABLE, internalsOf } from '../form.js';
 import { FormRows } from '../nested-views.js';
+import { NODE, viewsIn } from '../node-view.js';
 import { Review } from '../review.js';
-import { Wizard } from '../wizard.js';
+import { Wizard, currentStep } from '../wizard.js';
 import { Lines, NoAnswer } from './lines.js';
 import { Menu, askField, confirm } from './questions.js';
 import { spokenText, spokenTitle } from './spoken-text.js';
@@ -101,20 +102,20 @@ class Conversation {
     this.#tell(widget, [spokenTitle(widget), text].filter(Boolean).join('\n'));
     if (widget instanceof Wizard && isDue) return this.#askSteps(widget, buttons);
     for (const child of widget.children) await this.#visit(child, buttons, asks || isDue);
-    if (widget instanceof Form && isDue && widget.hasHandlers && widget.isMounted)
+    if (widget instanceof Form && isDue && internalsOf(widget).hasHandlers && widget.isMounted)
       await this.#settle(widget, () => widget.submitAsync());
   }
 
   async #ask(field: FormField<unknown>): Promise<void> {
-    const { node, labelText } = field;
-    const label = node.parent?.parent?.blueprint.kind === 'rows' ? node.fullLabel : labelText;
+    const node = field[NODE];
+    const label = node.parent?.parent?.blueprint.kind === 'rows' ? node.fullLabel : labelTextOf(field);
     if (node.control.type === 'custom') this.#lines.say(`${label}: cannot be answered line by line`);
     else if (node.isReadOnly) this.#lines.say(`${label}: ${node.summary || 'none'}`);
     else if (!field.isDisabled) await askField(this.#lines, node, label);
   }
 
   async #askRows(rows: FormRows): Promise<void> {
-    const { node } = rows;
+    const node = rows[NODE];
     const isFixed = node.isReadOnly || rows.isDisabled;
     for (let index = 0; ; index++) {
       const row = node.children[index];
@@ -135,7 +136,7 @@ class Conversation {
   }
 
   async #askSteps(wizard: Wizard, buttons: Button[]): Promise<void> {
-    for (let page = wizard.page; page && this.#isShown(wizard); page = wizard.page) {
+    for (let page = currentStep(wizard); page && this.#isShown(wizard); page = currentStep(wizard)) {
       const isLast = (): boolean => wizard.stepIndex === wizard.stepCount - 1;
       this.#lines.say(`Step ${wizard.stepIndex + 1} of ${wizard.stepCount}: ${page.titleText}`);
       await this.#visit(page, buttons, true);
@@ -153,19 +154,19 @@ class Conversation {
   async #settle(form: Form, attempt: () => Promise<boolean>): Promise<boolean> {
     while (!(await this.#meanwhile(attempt))) {
       if (!form.isMounted) return false;
-      const faulty = form
-        .views()
-        .filter((view) => view.node.shownError && view.node.applies && form.isReachable(view));
+      const faulty = viewsIn(form).filter(
+        (view) => view[NODE].shownError && view[NODE].applies && form[IS_REACHABLE](view),
+      );
       const errors = [
-        ...faulty.map(({ node }) => `${node.fullLabel}: ${node.shownError}`),
+        ...faulty.map(({ [NODE]: node }) => `${node.fullLabel}: ${node.shownError}`),
         form.errorMessage ?? [],
       ].flat();
       this.#failure = errors.join('; ');
       for (const error of errors) this.#lines.say(`Error: ${error}`);
-      const before = faulty.map(({ node }) => node.value);
+      const before = faulty.map(({ [NODE]: node }) => node.value);
       for (const view of faulty)
         await (view instanceof FormField ? this.#ask(view) : this.#visit(view, [], true));
-      if (faulty.every(({ node }, index) => node.value === before[index])) return false;
+      if (faulty.every(({ [NODE]: node }, index) => node.value === before[index])) return false;
     }
     this.#failure = undefined;
     return true;

@@ -1,4 +1,5 @@
-import { computed, signal, untracked } from '@preact/signals-core';
+import { computed, signal } from '@preact/signals-core';
+import { Latest } from '../../../core/authoring.js';
 import type { FormValues } from '../validation/validator.js';
 import { sameValue } from '../../records/same-value.js';
 
@@ -41,7 +42,8 @@ export class AsyncCheck<Result> {
     void this.#answer.value;
     return this.inquiry.isWanted() && !this.#current.value ? { value: this.inquiry.value() } : undefined;
   });
-  #running: { value: unknown; controller: AbortController; done: Promise<void> } | undefined;
+  readonly #request = new Latest();
+  #running: { value: unknown; done: Promise<void> } | undefined;
 
   constructor(readonly inquiry: Inquiry<Result>) {}
 
@@ -60,12 +62,8 @@ export class AsyncCheck<Result> {
     this.abortIfStale();
     if (!question) return Promise.resolve();
     if (this.#running) return this.#running.done;
-    const controller = new AbortController();
-    const aborted = new Promise<void>((resolve) =>
-      controller.signal.addEventListener('abort', () => resolve()),
-    );
-    const done = Promise.race([untracked(() => this.#ask(question.value, controller.signal)), aborted]);
-    this.#running = { value: question.value, controller, done };
+    const done = this.#ask(question.value);
+    this.#running = { value: question.value, done };
     return done;
   }
 
@@ -76,7 +74,7 @@ export class AsyncCheck<Result> {
   }
 
   abort(): void {
-    this.#running?.controller.abort();
+    this.#request.cancel();
     this.#running = undefined;
   }
 
@@ -85,25 +83,36 @@ export class AsyncCheck<Result> {
     if (this.#answer.peek()?.failed) this.#answer.value = undefined;
   }
 
-  async #ask(value: unknown, signal: AbortSignal): Promise<void> {
+  /** Resolves at an abort too, since a check may ignore its signal and never answer. */
+  #ask(value: unknown): Promise<void> {
     const read = new Map<string, unknown>();
-    const values = new Proxy(this.inquiry.values(), {
-      get(target, name: string) {
-        if (!read.has(name)) read.set(name, target[name]);
-        return read.get(name);
-      },
+    const keep = (result: Result, failed: boolean): void => {
+      this.#running = undefined;
+      this.#answer.value = { value, read, result, failed };
+    };
+    return new Promise((resolve, reject) => {
+      const ask = async (signal: AbortSignal): Promise<Result> => {
+        signal.addEventListener('abort', () => resolve());
+        return await this.inquiry.ask(value, recording(this.inquiry.values(), read), signal);
+      };
+      this.#request
+        .run(ask, {
+          done: (result) => keep(result, false),
+          failed: (error) => keep(this.inquiry.failed(couldNotCheck(error)), true),
+        })
+        ?.then(resolve, reject);
     });
-    const outcome = await this.inquiry.ask(value, values, signal).then(
-      (result) => ({ result, failed: false }),
-      (error: unknown) => ({
-        result: this.inquiry.failed(couldNotCheck(error)),
-        failed: true,
-      }),
-    );
-    if (signal.aborted) return;
-    this.#running = undefined;
-    this.#answer.value = { value, read, ...outcome };
   }
+}
+
+/** The same values, but each one that is read is noted in `read`. */
+function recording(values: FormValues, read: Map<string, unknown>): FormValues {
+  return new Proxy(values, {
+    get(target, name: string) {
+      if (!read.has(name)) read.set(name, target[name]);
+      return read.get(name);
+    },
+  });
 }
 
 /** What a field says when its check threw. */

@@ -25,6 +25,13 @@ import { subjectOf } from './sent-values.js';
 
 type RowsName<Input> = FieldNameOf<Input, readonly unknown[]>;
 
+/** @internal The tree of a state's fields. */
+export let rootOf: <Values, Input>(state: FormState<Values, Input>) => GroupNode;
+/** @internal One field, group or list of rows. It throws for a name that none has. */
+export let nodeNamed: <Values, Input>(state: FormState<Values, Input>, name: string) => FormNode;
+/** @internal Whether a state was made by `fromSchema()`. */
+export let isFromSchema: <Values, Input>(state: FormState<Values, Input>) => boolean;
+
 /**
  * The values of a form, with their errors and what the user has changed. All of it is live, and none of it needs
  * a terminal. `Input` differs from `Values` only where a schema transforms what is typed.
@@ -33,17 +40,21 @@ type RowsName<Input> = FieldNameOf<Input, readonly unknown[]>;
  *     user.values(); // { email: string }
  */
 export class FormState<Values = FormValues, Input = Values> {
-  /** @internal */
-  readonly root: GroupNode;
-  /** @internal */
-  readonly isFromSchema: boolean;
+  readonly #root: GroupNode;
+  readonly #isFromSchema: boolean;
   readonly #judge: SchemaJudge | undefined;
 
+  static {
+    rootOf = (state) => state.#root;
+    nodeNamed = (state, name) => state.#node(name);
+    isFromSchema = (state) => state.#isFromSchema;
+  }
+
   private constructor(plan: GroupBlueprint, schema?: object) {
-    this.root = change(() => new GroupNode(plan, undefined, nodeFor).start());
-    this.isFromSchema = schema !== undefined;
+    this.#root = change(() => new GroupNode(plan, undefined, nodeFor).start());
+    this.#isFromSchema = schema !== undefined;
     if (schema && isStandardSchema(schema))
-      this.root.judge = this.#judge = new SchemaJudge(schema, this.root);
+      this.#root.judge = this.#judge = new SchemaJudge(schema, this.#root);
   }
 
   /** Starts to declare fields. */
@@ -67,12 +78,12 @@ export class FormState<Values = FormValues, Input = Values> {
   /** All the values. They keep to their types, and are a schema's output, once the form is valid. */
   values(): Values {
     const accepted = this.#judge?.accepted;
-    return copyOf(this.root, accepted ? accepted.value : this.root.value) as Values;
+    return copyOf(this.#root, accepted ? accepted.value : this.#root.value) as Values;
   }
 
   /** The value of a field, a group or a list of rows. */
   getValue<Name extends FieldName<Input>>(name: Name): FieldValue<Input, Name> {
-    const node = this.node(name);
+    const node = this.#node(name);
     return copyOf(node, node.value) as FieldValue<Input, Name>;
   }
 
@@ -81,35 +92,35 @@ export class FormState<Values = FormValues, Input = Values> {
     name: Name,
     value: FieldValue<Input, Name> | null | undefined,
   ): void {
-    change(() => this.node(name).write(value ?? null));
+    change(() => this.#node(name).write(value ?? null));
   }
 
   /** Shows a record, which then counts as unchanged. A field that it lacks gets its first value again. */
   load(values: PartialValues<Input>): void {
     change(() => {
-      const before = this.root.value;
+      const before = this.#root.value;
       try {
-        this.root.write(values, 'input');
+        this.#root.write(values, 'input');
       } catch (error) {
-        this.root.write(before);
+        this.#root.write(before);
         throw error;
       }
-      this.root.markClean();
-      this.root.adopt(undefined);
+      this.#root.markClean();
+      this.#root.adopt(undefined);
     });
   }
 
   /** Undoes all changes since the start or the last `load()`, and hides the errors. */
   reset(): void {
-    change(() => this.root.reset());
+    change(() => this.#root.reset());
   }
 
   /** Makes the present values count as unchanged, as after saving them. */
   markClean(): void {
     change(() => {
-      const stored = this.root.stored.value && { value: editedRecord(this.root) };
-      this.root.markClean();
-      this.root.adopt(stored);
+      const stored = this.#root.stored.value && { value: editedRecord(this.#root) };
+      this.#root.markClean();
+      this.#root.adopt(stored);
     });
   }
 
@@ -134,33 +145,33 @@ export class FormState<Values = FormValues, Input = Values> {
 
   /** The names of the top-level fields, in order. */
   fieldNames(): (keyof Input & string)[] {
-    return [...new Set(this.root.children.map(({ name }) => name as keyof Input & string))];
+    return [...new Set(this.#root.children.map(({ name }) => name as keyof Input & string))];
   }
 
   /** Lets a field's error show, as leaving the field does. */
   touch(name: FieldName<Input>): void {
-    this.node(name).touched.value = true;
+    this.#node(name).touched.value = true;
   }
 
   /** Whether the field was left, or the form submitted. */
   isTouched(name: FieldName<Input>): boolean {
-    return this.node(name).touched.value;
+    return this.#node(name).touched.value;
   }
 
   /** The error that shows on a field. An untouched field has none. */
   getError(name: FieldName<Input>): string | undefined {
-    return this.node(name).shownError;
+    return this.#node(name).shownError;
   }
 
   /** Shows an error on a field, until its value changes or the form is validated again. */
   setError(name: FieldName<Input>, message: string | undefined): void {
-    const node = this.node(name);
+    const node = this.#node(name);
     change(() => node.report(message, ...subjectOf(node)));
   }
 
   /** Every error by its field's name, whether it shows yet or not. One of the whole form is under `''`. */
   errors(): Partial<Record<FieldName<Input> | '', string>> {
-    const faulty = within([this.root]).filter(({ error }) => error !== undefined);
+    const faulty = within([this.#root]).filter(({ error }) => error !== undefined);
     return Object.fromEntries(faulty.map(({ path, error }) => [path, error])) as never;
   }
 
@@ -176,32 +187,32 @@ export class FormState<Values = FormValues, Input = Values> {
 
   /** Lets all errors show, and tells whether the form is valid. */
   validate(): boolean {
-    showErrors(within([this.root]));
+    showErrors(within([this.#root]));
     return this.isValid();
   }
 
   /** The same, after the async validators have answered. */
   async validateAsync(): Promise<boolean> {
     this.validate();
-    await finishChecks(within([this.root]));
+    await finishChecks(within([this.#root]));
     return this.isValid();
   }
 
   /** Shows a field only while a condition on the fields beside it holds. */
   visibleWhen(name: keyof Input & string, condition: (values: Input) => unknown): this {
-    this.node(name).when.value = condition as Condition;
+    this.#node(name).when.value = condition as Condition;
     return this;
   }
 
   /** Disables a field while a condition on the fields beside it holds. */
   disabledWhen(name: keyof Input & string, condition: (values: Input) => unknown): this {
-    this.node(name).disabledWhen.value = condition as Condition;
+    this.#node(name).disabledWhen.value = condition as Condition;
     return this;
   }
 
   /** Whether a field's conditions let it show. */
   isVisible(name: FieldName<Input>): boolean {
-    return this.node(name).applies;
+    return this.#node(name).applies;
   }
 
   /** How many rows a list has. */
@@ -278,7 +289,7 @@ export class FormState<Values = FormValues, Input = Values> {
 
   /** The text of every text field, by name. */
   textValues(): Record<FieldNameOf<Input, string>, string> {
-    const texts = within([this.root]).flatMap((node) => {
+    const texts = within([this.#root]).flatMap((node) => {
       const editor = editorOf(node);
       return editor ? [[node.path, editor.text()]] : [];
     });
@@ -307,41 +318,41 @@ export class FormState<Values = FormValues, Input = Values> {
     return state.selectedIndex();
   }
 
-  /** @internal Throws for a name that no part has. */
-  node(name: string): FormNode {
-    const node = this.root.find(String(name));
+  #node(name: string): FormNode {
+    const node = this.#root.find(String(name));
     if (node) return node;
-    const names = [...this.fieldNames(), ...within([this.root]).map(({ path }) => path)];
+    const names = [...this.fieldNames(), ...within([this.#root]).map(({ path }) => path)];
     const hint = didYouMean(String(name), names) || ` The fields are ${this.fieldNames().join(', ')}.`;
     throw new RangeError(`The form has no field "${name}".${hint}`);
   }
 
   #nodeOrRoot(name: string | undefined): FormNode {
-    return name === undefined ? this.root : this.node(name);
+    return name === undefined ? this.#root : this.#node(name);
   }
 
   #dirty(): FormNode[] {
-    return this.root.children.filter((child) => {
-      if (this.root.child(child.name) !== child && this.root.child(child.name)!.meetsCondition) return false;
+    return this.#root.children.filter((child) => {
+      if (this.#root.child(child.name) !== child && this.#root.child(child.name)!.meetsCondition)
+        return false;
       const was = child.baseline.value!;
       if (!child.meetsCondition) return was.metCondition && !isBlank(was.value);
       // A branch that comes into use brings values that the record does not have yet.
-      return child.isDirty || (this.isFromSchema && !was.metCondition && child.value !== undefined);
+      return child.isDirty || (this.#isFromSchema && !was.metCondition && child.value !== undefined);
     });
   }
 
   #rows(name: string): RowsNode {
-    const node = this.node(name);
+    const node = this.#node(name);
     if (node instanceof RowsNode) return node;
     throw new TypeError(`"${name}" is not a list of rows.`);
   }
 
   #editor(name: string): TextInputState | TextAreaState {
-    return editorOf(this.node(name)) ?? this.#state(name, TextInputState, 'text');
+    return editorOf(this.#node(name)) ?? this.#state(name, TextInputState, 'text');
   }
 
   #state<State>(name: string, type: abstract new (...args: never[]) => State, kind: string): State {
-    const node = this.node(name);
+    const node = this.#node(name);
     if (node instanceof FieldNode && node.control.state instanceof type) return node.control.state;
     throw new TypeError(`"${name}" is not a ${kind} field.`);
   }

@@ -12,7 +12,7 @@ import type { FormValues } from '../validation/validator.js';
 import type { Blueprint } from './blueprint.js';
 import { FieldNode } from './field-node.js';
 import type { FormNode } from './form-node.js';
-import type { FormState } from './form-state.js';
+import { type FormState, nodeNamed, rootOf } from './form-state.js';
 import { editedRecord } from './merge.js';
 import { propertyOf } from './paths.js';
 
@@ -20,7 +20,8 @@ import { propertyOf } from './paths.js';
 // that is valid: ask `validate()` first, and `validateAsync()` while `isPending()`.
 
 /** Shows a stored record, which is a schema's output. No value in it makes this throw. */
-export function loadRecord<Values, Input>({ root }: FormState<Values, Input>, stored: object): void {
+export function loadRecord<Values, Input>(state: FormState<Values, Input>, stored: object): void {
+  const root = rootOf(state);
   change(() => {
     root.write(stored, 'stored');
     root.markClean();
@@ -30,7 +31,7 @@ export function loadRecord<Values, Input>({ root }: FormState<Values, Input>, st
 
 /** What to give `update()`: the top-level properties that change, as stored values. `undefined` removes one. */
 export function recordChanges<Values, Input>(state: FormState<Values, Input>): FormValues {
-  const { root } = state;
+  const root = rootOf(state);
   const stored = root.stored.value?.value;
   if (root.judge && !root.judge.accepted && root.isDirty)
     throw new Error((Object.values(state.errors())[0] as string) ?? 'The form has not been validated yet.');
@@ -51,7 +52,7 @@ export function recordValues<Values, Input>(state: FormState<Values, Input>): Fo
 
 /** Enters text in a field, as if it were typed. Text that is no value becomes the field's error. */
 export function enterText<Values, Input>(state: FormState<Values, Input>, path: string, text: string): void {
-  const node = state.node(path);
+  const node = nodeNamed(state, path);
   const input = node instanceof FieldNode ? node.control.state : undefined;
   change(() => {
     if (input instanceof TextInputState || input instanceof TextAreaState) input.setText(text);
@@ -66,7 +67,7 @@ export function enterValue<Values, Input>(
   path: string,
   value: unknown,
 ): void {
-  change(() => state.node(path).write(value ?? null, 'text'));
+  change(() => nodeNamed(state, path).write(value ?? null, 'text'));
 }
 
 /** The value that some text stands for in an input that holds no text. Text that names none stays text, and is refused. */
@@ -118,6 +119,6 @@ export function secretPaths<Values, Input>(state: FormState<Values, Input>): str
       : node.children.flatMap((child) =>
           live(child, [...keys, node.blueprint.kind === 'rows' ? '*' : child.name]),
         );
-  const all = [...planned(state.root.blueprint, []), ...live(state.root, [])];
+  const all = [...planned(rootOf(state).blueprint, []), ...live(rootOf(state), [])];
   return [...new Map(all.map((keys) => [JSON.stringify(keys), keys])).values()];
 }

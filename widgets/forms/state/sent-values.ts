@@ -1,6 +1,6 @@
 import { batch, effect, untracked } from '@preact/signals-core';
 import { nextTurn } from '../../../core/base/next-turn.js';
-import { EditorState } from '../../inputs/editing/editor-state.js';
+import { EditorState, caretOf } from '../../inputs/editing/editor-state.js';
 import { RowsNode } from './branch-nodes.js';
 import { FieldNode } from './field-node.js';
 import type { FormNode } from './form-node.js';
@@ -118,7 +118,7 @@ function replayOf(node: FormNode): () => void {
   const state = node instanceof FieldNode ? node.control.state : undefined;
   const { value } = node;
   if (!(state instanceof EditorState)) return () => node.write(value ?? null);
-  const [text, { anchor, head }] = [state.text(), state.caret];
+  const [text, { anchor, head }] = [state.text(), caretOf(state)];
   return () => {
     state.setText(text);
     state.select(anchor, head);

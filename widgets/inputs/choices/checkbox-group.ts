@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
-import { Emitter } from '../../../core/authoring.js';
+import { Emitter, defineActions } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { CHECKED, UNCHECKED } from '../checkbox.js';
-import { MultiSelectState } from './multi-select-state.js';
-import { OptionGroup } from './option-group.js';
-import { type OptionLike, type SelectOption, enabledBeside } from './option.js';
+import { MultiSelectState, toggleAll } from './multi-select-state.js';
+import { type GroupModel, MODEL, OptionGroup } from './option-group.js';
+import { type OptionLike, enabledBeside } from './option.js';
 
 /**
  * A few options that all show, of which any number are chosen. It is one tab stop, and has a `MultiSelect`'s state.
@@ -17,9 +17,29 @@ export class CheckboxGroup<T = string> extends OptionGroup<T> {
     toggleAll: { keys: ['ctrl+a'], description: 'Choose all, or none' },
   };
 
+  /** @internal */
+  protected override readonly [MODEL]: GroupModel<T> = {
+    choices: () => this.#state.choices(),
+    cursor: () => enabledBeside(this.#state.choices(), this.#cursor.value - 1, 1),
+    isChosen: (index) => this.#state.isSelected(this.#valueAt(index)),
+    mark: (chosen) => this.styleValue((chosen ? CHECKED : UNCHECKED).symbol),
+    moveTo: (index) => (this.#cursor.value = index),
+    choose: () => {
+      this.#state.toggle(this.#valueAt(this[MODEL].cursor()));
+      this.#announce();
+    },
+  };
   readonly #state: MultiSelectState<T>;
   readonly #cursor = signal(0);
   readonly #changed = new Emitter<[values: T[]]>();
+
+  static {
+    defineActions(this, {
+      toggleAll: (group) => {
+        if (toggleAll(group.#state, group.#state.choices())) group.#announce();
+      },
+    });
+  }
 
   constructor(state: MultiSelectState<T> | readonly OptionLike<T>[] = []) {
     super();
@@ -41,39 +61,11 @@ export class CheckboxGroup<T = string> extends OptionGroup<T> {
     return super.canRun(action === 'toggleAll' ? 'choose' : action);
   }
 
-  /** @internal */
-  protected toggleAll(): void {
-    if (this.#state.toggleAll(this.choices)) this.emit(this.#changed, this.#state.selectedValues());
+  #valueAt(index: number): T {
+    return this.#state.choices()[index]!.value;
   }
 
-  /** @internal */
-  protected override get choices(): readonly SelectOption<T>[] {
-    return this.#state.choices();
-  }
-
-  /** @internal */
-  protected override get cursor(): number {
-    return enabledBeside(this.choices, this.#cursor.value - 1, 1);
-  }
-
-  /** @internal */
-  protected override isChosen(index: number): boolean {
-    return this.#state.isSelected(this.choices[index]!.value);
-  }
-
-  /** @internal */
-  protected override mark(chosen: boolean): string {
-    return this.styleValue((chosen ? CHECKED : UNCHECKED).symbol);
-  }
-
-  /** @internal */
-  protected override moveTo(index: number): void {
-    this.#cursor.value = index;
-  }
-
-  /** @internal */
-  protected override choose(): void {
-    this.#state.toggle(this.choices[this.cursor]!.value);
+  #announce(): void {
     this.emit(this.#changed, this.#state.selectedValues());
   }
 }

@@ -1,5 +1,5 @@
-import { type Signal, batch, computed, signal } from '@preact/signals-core';
-import { type OptionLike, type SelectOption, spreadOptions, unknownValue } from './option.js';
+import { type Signal, batch, computed, signal, untracked } from '@preact/signals-core';
+import { type OptionLike, RECEIVE, type SelectOption, spreadOptions, unknownValue } from './option.js';
 
 type Chosen<T> = ReadonlyMap<T, SelectOption<T>>;
 
@@ -97,14 +97,6 @@ export class MultiSelectState<T = string> {
     );
   }
 
-  /** @internal Chooses those that are not disabled, or takes them back if all are chosen. Tells whether any are. */
-  toggleAll(options: readonly SelectOption<T>[]): boolean {
-    const enabled = options.filter(({ disabled }) => !disabled);
-    const chosen = this.#chosen.peek();
-    this.setSelected(enabled, !enabled.every(({ value }) => chosen.has(value)));
-    return enabled.length > 0;
-  }
-
   /** Chooses none. */
   clear(): void {
     if (this.#chosen.peek().size > 0) this.#chosen.value = new Map();
@@ -115,14 +107,14 @@ export class MultiSelectState<T = string> {
   setOptions(...options: OptionLike<T>[]): void;
   setOptions(...args: unknown[]): void {
     batch(() => {
-      this.receive(spreadOptions<T>(args));
+      this[RECEIVE](spreadOptions<T>(args));
       const gone = [...this.#chosen.peek().values()].filter(({ value }) => !this.#known.peek().has(value));
       this.setSelected(gone, false);
     });
   }
 
   /** @internal Takes options that were loaded. Their arrival never changes the values. */
-  receive(options: readonly SelectOption<T>[]): void {
+  [RECEIVE](options: readonly SelectOption<T>[]): void {
     this.#options.value = options;
   }
 
@@ -132,4 +124,11 @@ export class MultiSelectState<T = string> {
     if (!option && options.length > 0) throw unknownValue(options, value);
     return option ?? { value };
   }
+}
+
+/** @internal Chooses the options that are not disabled, or takes them back if all are chosen. Tells whether there are any. */
+export function toggleAll<T>(state: MultiSelectState<T>, options: readonly SelectOption<T>[]): boolean {
+  const enabled = options.filter(({ disabled }) => !disabled);
+  state.setSelected(enabled, !untracked(() => enabled.every(({ value }) => state.isSelected(value))));
+  return enabled.length > 0;
 }

@@ -1,10 +1,10 @@
-import { Emitter } from '../../../core/authoring.js';
+import { Emitter, defineActions } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
-import { MultiSelectState } from './multi-select-state.js';
-import { OptionField, TYPED } from './option-field.js';
+import { MultiSelectState, toggleAll } from './multi-select-state.js';
+import { ACCEPT, CHOICE, type Choice, OptionField, SIGNS_WIDTH, TYPED, feedOf } from './option-field.js';
 import { type OptionLike, type SelectOption, labelOf } from './option.js';
 
 /**
@@ -19,8 +19,23 @@ export class MultiSelect<T = string> extends OptionField<T> {
     removeLast: { keys: ['backspace'], description: 'Take back the last choice' },
   };
 
+  /** @internal */
+  protected override readonly [CHOICE]: Choice<T> = {
+    chosenOption: () => this.#state.selectedOptions()[0],
+    isChosen: (option) => this.#state.isSelected(option.value),
+    summary: (room) => this.#summary(room),
+    choose: (option) => this.#choose(option),
+    note: () => `${this.#state.selectedCount()} selected`,
+  };
   readonly #state: MultiSelectState<T>;
   readonly #changed = new Emitter<[values: T[]]>();
+
+  static {
+    defineActions(this, {
+      toggleAll: (select) => select.#toggleAll(),
+      removeLast: (select) => select.#choose(select.#last!),
+    });
+  }
 
   constructor(source: MultiSelectState<T> | readonly OptionLike<T>[] = []) {
     const state = source instanceof MultiSelectState ? source : new MultiSelectState(source);
@@ -45,39 +60,26 @@ export class MultiSelect<T = string> extends OptionField<T> {
     return super.canRun(action);
   }
 
-  /** @internal Space goes into a query, so there Enter chooses and makes way for the next one. Otherwise it closes. */
-  protected override accept(): void {
-    if (this.hasFailed) return super.accept();
-    if (!this.hasQuery) return this.close();
+  /** @internal Space is part of a query, so while there is one Enter chooses and clears it. Otherwise Enter closes. */
+  protected override [ACCEPT](): void {
+    const feed = feedOf(this);
+    if (feed.hasFailed) return super[ACCEPT]();
+    if (!feed.hasQuery) return this.close();
     this[TYPED].act(() => {
       const count = this.#state.selectedCount();
-      if (!this.hasFailed) super.accept();
-      if (this.#state.selectedCount() !== count) this.clearQuery();
+      if (!feed.hasFailed) super[ACCEPT]();
+      if (this.#state.selectedCount() === count) return;
+      feed.query.clear();
+      feed.queryChanged();
     });
   }
 
-  /** @internal */
-  protected toggleAll(): void {
-    this[TYPED].act(() => this.#state.toggleAll(this.shownOptions) && this.#announce());
+  #toggleAll(): void {
+    this[TYPED].act(() => toggleAll(this.#state, feedOf(this).options) && this.#announce());
   }
 
-  /** @internal */
-  protected removeLast(): void {
-    this.choose(this.#last!);
-  }
-
-  /** @internal */
-  protected override chosenOption(): SelectOption<T> | undefined {
-    return this.#state.selectedOptions()[0];
-  }
-
-  /** @internal */
-  protected override isChosen(option: SelectOption<T>): boolean {
-    return this.#state.isSelected(option.value);
-  }
-
-  /** @internal As many labels as fit, and a count of the rest. */
-  protected override summary(room: number): string | undefined {
+  /** As many labels as fit, and a count of the rest. */
+  #summary(room: number): string | undefined {
     const chosen = this.#state.selectedOptions();
     const rest = (named: number): string => (named < chosen.length ? ` +${chosen.length - named}` : '');
     let text: string | undefined;
@@ -92,18 +94,12 @@ export class MultiSelect<T = string> extends OptionField<T> {
   }
 
   /** @internal */
-  protected override note(): string {
-    return `${this.#state.selectedCount()} selected`;
+  protected override [SIGNS_WIDTH](): number {
+    return super[SIGNS_WIDTH]() + ` +${this.#state.optionCount()}`.length;
   }
 
-  /** @internal */
-  protected override signsWidth(): number {
-    return super.signsWidth() + ` +${this.#state.optionCount()}`.length;
-  }
-
-  /** @internal */
-  protected override choose(option: SelectOption<T>): void {
-    this.#state.setSelected([option], !this.isChosen(option));
+  #choose(option: SelectOption<T>): void {
+    this.#state.setSelected([option], !this.#state.isSelected(option.value));
     this.#announce();
   }
 

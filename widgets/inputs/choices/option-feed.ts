@@ -3,7 +3,7 @@ import type { Widget } from '../../../core/authoring.js';
 import { TextInputState } from '../editing/text-input-state.js';
 import { type OptionFetch, OptionLoader } from './option-loader.js';
 import { OptionSearch } from './option-search.js';
-import type { SelectOption } from './option.js';
+import { RECEIVE, type SelectOption } from './option.js';
 
 /** Finds the options for what was typed, which is `''` at first. `signal` aborts when they are no longer wanted. */
 export type OptionQuery<T> = (query: string, signal: AbortSignal) => ReturnType<OptionFetch<T>>;
@@ -12,7 +12,7 @@ export type OptionQuery<T> = (query: string, signal: AbortSignal) => ReturnType<
 export interface OptionStore<T> {
   choices(): readonly SelectOption<T>[];
   /** @internal */
-  receive(options: readonly SelectOption<T>[]): void;
+  [RECEIVE](options: readonly SelectOption<T>[]): void;
 }
 
 /** The options that a dropdown shows for what is typed: from its state, from one request, or from one for each query. */
@@ -44,9 +44,17 @@ export class OptionFeed<T> {
     return this.#shown.value;
   }
 
+  get hasQuery(): boolean {
+    return !this.query.isEmpty();
+  }
+
+  get hasFailed(): boolean {
+    return this.loader.error.value !== undefined;
+  }
+
   loadWith(fetch: OptionFetch<T>): void {
     // What an earlier source gave must not be chosen meanwhile.
-    if (this.#fetch) this.#store.receive([]);
+    if (this.#fetch) this.#store[RECEIVE]([]);
     this.#fetch = fetch;
     this.#isLoaded = false;
     if (this.#owner.isMounted) this.#load();
@@ -107,7 +115,7 @@ export class OptionFeed<T> {
     if (!this.#fetch) return;
     void this.loader.load(this.#fetch, (options) => {
       this.#isLoaded = true;
-      this.#store.receive(options);
+      this.#store[RECEIVE](options);
     });
   }
 }

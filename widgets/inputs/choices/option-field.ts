@@ -1,4 +1,4 @@
-import { type Live, LiveValue, Screen, guard, hasCssType } from '../../../core/authoring.js';
+import { type Live, LiveValue, Screen, defineActions, guard, hasCssType } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
@@ -7,7 +7,7 @@ import { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { registerDraft } from '../draft.js';
-import { InputField } from '../input-field.js';
+import { InputField, hintOf, isBare } from '../input-field.js';
 import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';
 import { OptionFeed, type OptionQuery, type OptionStore } from './option-feed.js';
 import { labelWidth, widest } from './option-line.js';
@@ -21,8 +21,40 @@ const SIGN_WIDTH = 2;
 const LEAST_WIDTH = 8;
 const WHILE_OPEN = ['accept', 'cursorUp', 'cursorDown', 'pageUp', 'pageDown'];
 
-/** @internal The key of a field's typed choice. */
-export const TYPED = Symbol('typed choice');
+/** @internal What is chosen in a field, and what choosing means. */
+export interface Choice<T> {
+  /** One of the options that are chosen, if any is. */
+  chosenOption(): SelectOption<T> | undefined;
+  isChosen(option: SelectOption<T>): boolean;
+  /** The choice in words, for a number of cells. */
+  summary(room: number): string | undefined;
+  /** Acts on an option of the list. */
+  choose(option: SelectOption<T>): void;
+  /** The text in the bottom of the list's border. */
+  note?(): string;
+}
+
+/** @internal */
+export const CHOICE = Symbol('choice');
+/** @internal */
+export const TYPED = Symbol('typed');
+/** @internal */
+export const SIGNS_WIDTH = Symbol('signsWidth');
+/** @internal */
+export const RENDER_CLOSED = Symbol('renderClosed');
+/** @internal */
+export const VALUE_STYLE = Symbol('valueStyle');
+/** @internal */
+export const INDICATOR_STYLE = Symbol('indicatorStyle');
+/** @internal */
+export const ACCEPT = Symbol('accept');
+
+/** @internal The query of a field, and the options that it finds. */
+export let feedOf: <T>(field: OptionField<T>) => OptionFeed<T>;
+/** @internal Whether typing opens a field. */
+export let isSearchable: <T>(field: OptionField<T>) => boolean;
+/** @internal What a closed field says. */
+export let faceOf: <T>(field: OptionField<T>, room: number) => { text: TextLike; style: Style };
 
 /** A field of one row, with a list of options under it that typing narrows: what `Select` and `MultiSelect` share. */
 export abstract class OptionField<T> extends InputField {
@@ -53,6 +85,8 @@ export abstract class OptionField<T> extends InputField {
   `;
 
   /** @internal */
+  protected abstract readonly [CHOICE]: Choice<T>;
+  /** @internal */
   protected readonly [TYPED]: TypedChoice<T>;
   readonly #store: OptionStore<T>;
   readonly #choosesOne: boolean;
@@ -65,6 +99,21 @@ export abstract class OptionField<T> extends InputField {
   readonly #emptyText = new LiveValue<TextLike | undefined>(undefined);
   readonly #searchable = new LiveValue(false);
 
+  static {
+    feedOf = (field) => field.#feed;
+    isSearchable = (field) => field.#searchable.value;
+    faceOf = (field, room) => field.#face(room);
+    defineActions(this, {
+      accept: (field) => field[ACCEPT](),
+      cursorUp: (field) => field.#steer((list) => list.selectPrevious()),
+      cursorDown: (field) => field.#steer((list) => list.selectNext()),
+      pageUp: (field) => field.#steer((list) => list.pageUp()),
+      pageDown: (field) => field.#steer((list) => list.pageDown()),
+      cursorFirst: (field) => field.#steer((list) => list.selectFirst()),
+      cursorLast: (field) => field.#steer((list) => list.selectLast()),
+    });
+  }
+
   /** @internal */
   constructor(store: OptionStore<T>, choosesOne = true) {
     super();
@@ -74,7 +123,7 @@ export abstract class OptionField<T> extends InputField {
     this[TYPED] = new TypedChoice(this, this.#feed, {
       take: (option) => {
         this.close();
-        if (!this.isChosen(option)) this.choose(option);
+        if (!this[CHOICE].isChosen(option)) this[CHOICE].choose(option);
       },
       close: () => this.close(),
     });
@@ -82,12 +131,12 @@ export abstract class OptionField<T> extends InputField {
     this.invalid(false);
     // A choice that is made in another way, by a key or by code, takes the place of text that was refused.
     this.watch(
-      () => this.summary(Infinity),
+      () => this[CHOICE].summary(Infinity),
       () => this.#keepsText && this.close(),
     );
     this.setPseudoClass('open', () => this.isOpen);
     this.setPseudoClass('loading', this.#feed.loader.isLoading);
-    this.setPseudoClass('empty', () => this.chosenOption() === undefined);
+    this.setPseudoClass('empty', () => this[CHOICE].chosenOption() === undefined);
     // Options that arrive while it is open get the cursor on the chosen one, or on the best match.
     this.watch(
       () => this.isOpen && this.#feed.options,
@@ -138,16 +187,18 @@ export abstract class OptionField<T> extends InputField {
     const list = new OptionList<T>({
       options: () => feed.options,
       query: () => query.text(),
-      isChosen: (option) => this.isChosen(option),
+      isChosen: (option) => this[CHOICE].isChosen(option),
     })
       .loading(loader.isLoading)
       .error(loader.error)
       .emptyText(() => this.#emptyText.value ?? (query.isEmpty() ? 'No options' : 'No matches'))
-      .borderSubtitle(() => (this.hasFailed ? 'Enter retries' : (this[TYPED].refusal ?? this.note())))
-      .onActivate((option) => this.choose(option))
-      .onClick(() => this.hasFailed && feed.request());
+      .borderSubtitle(() =>
+        this.#feed.hasFailed ? 'Enter retries' : (this[TYPED].refusal ?? this[CHOICE].note?.() ?? ''),
+      )
+      .onActivate((option) => this[CHOICE].choose(option))
+      .onClick(() => this.#feed.hasFailed && feed.request());
     const search = new QueryInput(query)
-      .placeholder(() => this.summary(room) ?? 'Type to search')
+      .placeholder(() => this[CHOICE].summary(room) ?? 'Type to search')
       .onClick(() => query.isEmpty() && this.close())
       .onChange(() => feed.queryChanged())
       .onKey((event) => {
@@ -173,12 +224,12 @@ export abstract class OptionField<T> extends InputField {
   override canRun(action: string): boolean {
     if (action === 'close') return this.isOpen || this.#keepsText;
     if (action === 'open') return !this.isOpen && !this.isReadOnly;
-    if (action === 'cursorFirst' || action === 'cursorLast') return this.isOpen && !this.hasQuery;
+    if (action === 'cursorFirst' || action === 'cursorLast') return this.isOpen && !this.#feed.hasQuery;
     return !WHILE_OPEN.includes(action) || this.isOpen;
   }
 
   override acceptsText(): boolean {
-    return (this.isSearchable || this.#keepsText) && !this.isReadOnly;
+    return (this.#searchable.value || this.#keepsText) && !this.isReadOnly;
   }
 
   override handleKey(event: KeyEvent): void {
@@ -206,132 +257,63 @@ export abstract class OptionField<T> extends InputField {
 
   /** Its width follows the options and not the choice, so that choosing moves nothing. */
   override measure(): Size {
-    const texts = [Line.from(this.hint.text).width, widest(this.#store.choices(), labelWidth), LEAST_WIDTH];
-    return { width: Math.max(...texts, this.isSearchable ? 18 : 0) + this.signsWidth(), height: 1 };
+    const texts = [
+      Line.from(hintOf(this).text).width,
+      widest(this.#store.choices(), labelWidth),
+      LEAST_WIDTH,
+    ];
+    return { width: Math.max(...texts, this.#searchable.value ? 18 : 0) + this[SIGNS_WIDTH](), height: 1 };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
     const row = Rect.of(area.x, area.y, area.width, 1);
     if (this.isOpen)
-      return void buffer.write(area.x + area.width - 1, area.y, arrowOf(true), this.indicatorStyle());
+      return void buffer.write(area.x + area.width - 1, area.y, arrowOf(true), this[INDICATOR_STYLE]());
     const marked = this.isInvalid && area.width > 3;
     if (marked) buffer.write(area.x + area.width - 1, area.y, '!', this.partStyle('marker'));
-    this.renderClosed({ ...row, width: row.width - (marked ? SIGN_WIDTH : 0) }, buffer);
-  }
-
-  /** @internal One of the options that are chosen, if any is. */
-  protected abstract chosenOption(): SelectOption<T> | undefined;
-
-  /** @internal */
-  protected abstract isChosen(option: SelectOption<T>): boolean;
-
-  /** @internal The choice in words, for a number of cells. */
-  protected abstract summary(room: number): string | undefined;
-
-  /** @internal Acts on an option of the list. */
-  protected abstract choose(option: SelectOption<T>): void;
-
-  /** @internal The text in the bottom of the list's border. */
-  protected note(): string {
-    return '';
+    this[RENDER_CLOSED]({ ...row, width: row.width - (marked ? SIGN_WIDTH : 0) }, buffer);
   }
 
   /** @internal The cells that it needs beside its text. */
-  protected signsWidth(): number {
+  protected [SIGNS_WIDTH](): number {
     return SIGN_WIDTH;
   }
 
   /** @internal */
-  protected renderClosed(row: Rect, buffer: CellBuffer): void {
+  protected [RENDER_CLOSED](row: Rect, buffer: CellBuffer): void {
     const box = { ...row, width: Math.max(0, row.width - SIGN_WIDTH) };
-    if (this.isBare) buffer.fill(box, this.partStyle('line'));
-    const { text, style } = this.face(box.width);
+    if (isBare(this)) buffer.fill(box, this.partStyle('line'));
+    const { text, style } = this.#face(box.width);
     buffer.writeLine(box.x, box.y, text, style, box.width);
-    buffer.write(row.x + row.width - 1, row.y, arrowOf(false), this.indicatorStyle());
+    buffer.write(row.x + row.width - 1, row.y, arrowOf(false), this[INDICATOR_STYLE]());
   }
 
-  /** @internal What the closed field says. */
-  protected face(room: number): { text: TextLike; style: Style } {
-    const line = this.isBare ? this.partStyle('line') : Style.EMPTY;
-    if (this.#keepsText) return { text: this.#keptText(), style: line.patch(this.valueStyle()) };
-    const summary = this.summary(room);
-    if (summary !== undefined) return { text: summary, style: line.patch(this.valueStyle()) };
+  #face(room: number): { text: TextLike; style: Style } {
+    const line = isBare(this) ? this.partStyle('line') : Style.EMPTY;
+    if (this.#keepsText) return { text: this.#keptText(), style: line.patch(this[VALUE_STYLE]()) };
+    const summary = this[CHOICE].summary(room);
+    if (summary !== undefined) return { text: summary, style: line.patch(this[VALUE_STYLE]()) };
     const { isLoading } = this.#feed.loader;
-    if (this.hasFailed) return { text: '✗ Could not load', style: line.patch(this.partStyle('marker')) };
-    const { text, style } = this.hint;
+    if (this.#feed.hasFailed)
+      return { text: '✗ Could not load', style: line.patch(this.partStyle('marker')) };
+    const { text, style } = hintOf(this);
     return { text: isLoading.value ? 'Loading…' : text, style: line.patch(style) };
   }
 
   /** @internal */
-  protected valueStyle(): Style {
+  protected [VALUE_STYLE](): Style {
     return this.partStyle('value');
   }
 
   /** @internal */
-  protected indicatorStyle(): Style {
+  protected [INDICATOR_STYLE](): Style {
     return this.partStyle('indicator');
   }
 
   /** @internal */
-  protected get isSearchable(): boolean {
-    return this.#searchable.value;
-  }
-
-  /** @internal */
-  protected get hasQuery(): boolean {
-    return !this.#feed.query.isEmpty();
-  }
-
-  /** @internal */
-  protected get hasFailed(): boolean {
-    return this.#feed.loader.error.value !== undefined;
-  }
-
-  /** @internal The options that the list shows. */
-  protected get shownOptions(): readonly SelectOption<T>[] {
-    return this.#feed.options;
-  }
-
-  /** @internal */
-  protected clearQuery(): void {
-    this.#feed.query.clear();
-    this.#feed.queryChanged();
-  }
-
-  /** @internal */
-  protected accept(): void {
-    if (this.hasFailed) this.#feed.request();
+  protected [ACCEPT](): void {
+    if (this.#feed.hasFailed) this.#feed.request();
     else this[TYPED].act(() => this.#activate());
-  }
-
-  /** @internal */
-  protected cursorUp(): void {
-    this.#steer((list) => list.selectPrevious());
-  }
-
-  /** @internal */
-  protected cursorDown(): void {
-    this.#steer((list) => list.selectNext());
-  }
-
-  /** @internal */
-  protected pageUp(): void {
-    this.#steer((list) => list.pageUp());
-  }
-
-  /** @internal */
-  protected pageDown(): void {
-    this.#steer((list) => list.pageDown());
-  }
-
-  /** @internal */
-  protected cursorFirst(): void {
-    this.#steer((list) => list.selectFirst());
-  }
-
-  /** @internal */
-  protected cursorLast(): void {
-    this.#steer((list) => list.selectLast());
   }
 
   #startSearch(event: KeyEvent | PasteEvent, text: string): void {
@@ -385,12 +367,12 @@ export abstract class OptionField<T> extends InputField {
   /** With no cursor and no search, the value is one that the list lacks, and it stays. */
   #activate(): void {
     if (this.#dropdown.content?.activate() !== false) return;
-    if (!this.hasQuery && !this.hasFailed && this.chosenOption()) this.close();
+    if (!this.#feed.hasQuery && !this.#feed.hasFailed && this[CHOICE].chosenOption()) this.close();
   }
 
   #placeCursor(): void {
     const { options } = this.#feed;
-    const chosen = this.hasQuery ? undefined : this.chosenOption();
+    const chosen = this.#feed.hasQuery ? undefined : this[CHOICE].chosenOption();
     const index = chosen ? indexOfValue(options, chosen.value) : 0;
     // Enter on any other option would replace a value that the user has not asked to change.
     const isMissing = chosen && this.#choosesOne && (index < 0 || options[index]!.disabled);

@@ -1,4 +1,4 @@
-import { type Live, LiveValue, hasPseudoClass } from '../../../core/authoring.js';
+import { type Live, LiveValue, defineActions, hasPseudoClass } from '../../../core/authoring.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -10,6 +10,22 @@ import { type SelectOption, enabledBeside, labelOf } from './option.js';
 
 const GAP = 2;
 const NO_OPTIONS = 'No options';
+
+/** @internal The options of a group, and what choosing one means. */
+export interface GroupModel<T> {
+  choices(): readonly SelectOption<T>[];
+  /** The place of the option that the keys are on, or -1 if none can be chosen. */
+  cursor(): number;
+  isChosen(index: number): boolean;
+  /** What goes before a label. */
+  mark(chosen: boolean): string;
+  moveTo(index: number): void;
+  /** Acts on the option under the cursor. */
+  choose(): void;
+}
+
+/** @internal */
+export const MODEL = Symbol('model');
 
 /** Options that all show at once, each after a mark: in a column, or in a row that wraps. */
 export abstract class OptionGroup<T> extends InputControl {
@@ -41,12 +57,26 @@ export abstract class OptionGroup<T> extends InputControl {
     OptionGroup-option:disabled:nocolor { text-style: dim; }
   `;
 
+  /** @internal */
+  protected abstract readonly [MODEL]: GroupModel<T>;
   readonly #horizontal = new LiveValue(false);
+
+  static {
+    defineActions(this, {
+      moveUp: (group) => group.#step(group[MODEL].cursor(), -1),
+      moveDown: (group) => group.#step(group[MODEL].cursor(), 1),
+      moveLeft: (group) => group.#step(group[MODEL].cursor(), -1),
+      moveRight: (group) => group.#step(group[MODEL].cursor(), 1),
+      moveFirst: (group) => group.#step(-1, 1),
+      moveLast: (group) => group.#step(-1, -1),
+      choose: (group) => group[MODEL].choose(),
+    });
+  }
 
   constructor() {
     super();
     this.watch(
-      () => this.cursor,
+      () => this[MODEL].cursor(),
       () => this.#reveal(),
     );
     this.onFocus(() => this.#reveal());
@@ -61,7 +91,7 @@ export abstract class OptionGroup<T> extends InputControl {
   override canRun(action: string): boolean {
     if (!(action in OptionGroup.bindings)) return true;
     return (
-      this.cursor >= 0 &&
+      this[MODEL].cursor() >= 0 &&
       !this.isReadOnly &&
       !(this.#horizontal.value && (action === 'moveUp' || action === 'moveDown'))
     );
@@ -69,14 +99,14 @@ export abstract class OptionGroup<T> extends InputControl {
 
   override handleClick(event: MouseEvent): void {
     const index = this.#indexAt(this.toLocal(event), this.viewport?.width ?? 0);
-    if (index < 0 || this.isReadOnly || this.choices[index]!.disabled) return;
+    if (index < 0 || this.isReadOnly || this[MODEL].choices()[index]!.disabled) return;
     event.stop();
-    this.moveTo(index);
-    this.choose();
+    this[MODEL].moveTo(index);
+    this[MODEL].choose();
   }
 
   override measure(availableWidth: number): Size {
-    const { choices } = this;
+    const choices = this[MODEL].choices();
     if (choices.length === 0) return { width: NO_OPTIONS.length, height: 1 };
     if (!this.#horizontal.value)
       return {
@@ -91,7 +121,8 @@ export abstract class OptionGroup<T> extends InputControl {
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const { choices, pointer } = this;
+    const choices = this[MODEL].choices();
+    const { pointer } = this;
     if (choices.length === 0)
       return void buffer.writeLine(area.x, area.y, NO_OPTIONS, this.partStyle('empty'), area.width);
     const hovered = pointer ? this.#indexAt(pointer, area.width) : -1;
@@ -105,72 +136,24 @@ export abstract class OptionGroup<T> extends InputControl {
     if (this.isInvalid) buffer.write(area.x + area.width - 1, area.y, '!', this.partStyle('marker'));
   }
 
-  /** @internal The options. */
-  protected abstract get choices(): readonly SelectOption<T>[];
-
-  /** @internal The place of the option that the keys are on, or -1 if none can be chosen. */
-  protected abstract get cursor(): number;
-
-  /** @internal */
-  protected abstract isChosen(index: number): boolean;
-
-  /** @internal What goes before a label. */
-  protected abstract mark(chosen: boolean): string;
-
-  /** @internal */
-  protected abstract moveTo(index: number): void;
-
-  /** @internal Acts on the option under the cursor. */
-  protected abstract choose(): void;
-
-  /** @internal */
-  protected moveUp(): void {
-    this.moveLeft();
-  }
-
-  /** @internal */
-  protected moveDown(): void {
-    this.moveRight();
-  }
-
-  /** @internal */
-  protected moveLeft(): void {
-    this.#step(this.cursor, -1);
-  }
-
-  /** @internal */
-  protected moveRight(): void {
-    this.#step(this.cursor, 1);
-  }
-
-  /** @internal */
-  protected moveFirst(): void {
-    this.#step(-1, 1);
-  }
-
-  /** @internal */
-  protected moveLast(): void {
-    this.#step(-1, -1);
-  }
-
   #step(from: number, direction: 1 | -1): void {
-    const index = enabledBeside(this.choices, from, direction);
-    if (index >= 0) this.moveTo(index);
+    const index = enabledBeside(this[MODEL].choices(), from, direction);
+    if (index >= 0) this[MODEL].moveTo(index);
   }
 
   #renderOption(index: number, place: Rect, buffer: CellBuffer, hovered: number): void {
-    const { choices } = this;
+    const choices = this[MODEL].choices();
     const option = choices[index]!;
-    const checked = this.isChosen(index);
+    const checked = this[MODEL].isChosen(index);
     const disabled = this.isDisabled || option.disabled === true;
     const hover = index === hovered && !disabled;
-    const cursor = index === this.cursor;
+    const cursor = index === this[MODEL].cursor();
     const state = { checked, selected: checked, cursor, disabled, hover, index, count: choices.length };
     const style = this.partStyle('option', state);
     const part = (name: string) => style.patch(this.partStyle(name, state));
     const row = Rect.of(place.x + this.#markWidth, place.y, place.width - this.#markWidth, 1);
     buffer.fill(place, style);
-    buffer.write(place.x, place.y, this.mark(checked), part('mark'));
+    buffer.write(place.x, place.y, this[MODEL].mark(checked), part('mark'));
     const used = buffer.writeLine(row.x, row.y, labelOf(option), part('label'), row.width);
     const isAligned = option.description && !this.#horizontal.value;
     const start = isAligned ? Math.max(used, describedWidth(choices)) : used;
@@ -178,7 +161,7 @@ export abstract class OptionGroup<T> extends InputControl {
   }
 
   get #markWidth(): number {
-    return Math.max(stringWidth(this.mark(true)), stringWidth(this.mark(false))) + 1;
+    return Math.max(stringWidth(this[MODEL].mark(true)), stringWidth(this[MODEL].mark(false))) + 1;
   }
 
   get #markerWidth(): number {
@@ -190,7 +173,7 @@ export abstract class OptionGroup<T> extends InputControl {
     const room = Math.max(0, available - this.#markerWidth);
     const markWidth = this.#markWidth;
     let [x, y] = [0, 0];
-    return this.choices.map((option) => {
+    return this[MODEL].choices().map((option) => {
       const width = Math.min(room, markWidth + optionWidth(option));
       if (x > 0 && x + width > room) [x, y] = [0, y + 1];
       const place = Rect.of(x, y, width, 1);
@@ -207,11 +190,12 @@ export abstract class OptionGroup<T> extends InputControl {
 
   #indexAt({ x, y }: Point, room: number): number {
     if (this.#horizontal.value) return this.#flow(room).findIndex((place) => Rect.contains(place, x, y));
-    return x >= 0 && x < room && y >= 0 && y < this.choices.length ? y : -1;
+    return x >= 0 && x < room && y >= 0 && y < this[MODEL].choices().length ? y : -1;
   }
 
   #reveal(): void {
-    const { cursor, isFocused } = this;
+    const cursor = this[MODEL].cursor();
+    const { isFocused } = this;
     // A press gives the focus before its click, and scrolling then would move the option from under the pointer.
     if (cursor < 0 || hasPseudoClass(this, 'active') || (this.#horizontal.value && !isFocused)) return;
     const room = this.#horizontal.value ? (this.viewport?.width ?? 0) : 1;

@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { Latest } from '../../../core/authoring.js';
 import { type OptionLike, type SelectOption, toOptions } from './option.js';
 
 /** Gets options from somewhere slow. `signal` aborts when they are no longer wanted. */
@@ -10,13 +11,11 @@ export type OptionFetch<T> = (
 export class OptionLoader<T> {
   readonly isLoading = signal(false);
   readonly error = signal<unknown>(undefined);
-  #current: AbortController | undefined;
+  readonly #request = new Latest();
 
   /** Gives up the request that is under way, and says whether another will follow. */
   cancel(isLoading = false): void {
-    const request = this.#current;
-    this.#current = undefined;
-    request?.abort();
+    this.#request.cancel();
     batch(() => {
       this.isLoading.value = isLoading;
       this.error.value = undefined;
@@ -26,19 +25,15 @@ export class OptionLoader<T> {
   /** Rejects only with what `receive` throws. */
   async load(fetch: OptionFetch<T>, receive: (options: readonly SelectOption<T>[]) => void): Promise<void> {
     this.cancel(true);
-    const request = (this.#current = new AbortController());
-    let finish: () => void;
-    try {
-      const options = toOptions(await fetch(request.signal));
-      finish = () => receive(options);
-    } catch (error) {
-      finish = () => (this.error.value = error || 'The options could not be loaded');
-    }
-    if (this.#current !== request) return;
-    this.#current = undefined;
-    batch(() => {
-      this.isLoading.value = false;
-      finish();
+    await this.#request.run(async (signal) => toOptions(await fetch(signal)), {
+      done: (options) => {
+        this.isLoading.value = false;
+        receive(options);
+      },
+      failed: (error) => {
+        this.isLoading.value = false;
+        this.error.value = error || 'The options could not be loaded';
+      },
     });
   }
 }

@@ -70,3 +70,6 @@ export function enabledBeside(
   const next = enabledFrom(options, index + direction, direction);
   return next >= 0 ? next : enabledFrom(options, direction === 1 ? 0 : options.length - 1, direction);
 }
+
+/** @internal The key of the method by which a state takes options that were loaded. */
+export const RECEIVE = Symbol('receive');

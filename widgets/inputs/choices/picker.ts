@@ -1,120 +1,118 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Widget } from '../../../core/authoring.js';
+import type { Widget } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import { LineEditor } from '../line-field.js';
 import type { TextInputState } from '../editing/text-input-state.js';
-import { Dropdown, arrowOf, dropdownCss } from './dropdown.js';
+import type { InputControl } from '../input-control.js';
+import type { Action, Perform } from '../text-field.js';
+import { Dropdown, dropdownCss } from './dropdown.js';
 
 /** Text that stands for a value, or has an error that says why it does not. */
-export interface ParsedText extends TextInputState {
+interface ParsedText extends TextInputState {
   value(): string | undefined;
   error(): string | undefined;
 }
 
-/** A text field whose value can also be picked from a dropdown: what `DatePicker` and `FilePicker` share. */
-export abstract class PickerField<State extends ParsedText> extends LineEditor<State, string | undefined> {
-  static override cssType: string = 'PickerField';
-  static override bindings: Bindings = {
-    open: { keys: ['@down', 'alt+down'], description: 'Open the picker' },
-    close: { keys: ['@cancel'], description: 'Close the picker' },
-  };
-  static override parts: readonly string[] = ['dropdown'];
-  static override defaultCss: string = `
-    PickerField-suffix:focus-within { color: $text-primary; }
-    ${dropdownCss('PickerField')}
-  `;
+/** The field's own members. The picker goes through them, since an app's subclass may override them. */
+interface PickerField<State> extends InputControl {
+  readonly isOpen: boolean;
+  state(): State;
+  open(): void;
+  close(): void;
+}
 
-  /** @internal */
-  protected readonly dropdown = new Dropdown<Widget>(this, () => this.close());
-  readonly #changed = new Emitter<[value: string | undefined]>();
+interface PickerHooks {
+  /** Puts the content into the dropdown. */
+  show(): void;
+  /** Hears that the user has changed the value. */
+  changed(value: string | undefined): void;
+  /** Rewrites the text in its standard form, when the user is done with it. */
+  tidy?(): void;
+}
+
+/** The keys of a field that has a picker. */
+export const PICKER_BINDINGS: Bindings = {
+  open: { keys: ['@down', 'alt+down'], description: 'Open the picker' },
+  close: { keys: ['@cancel'], description: 'Close the picker' },
+};
+
+/** The default look of such a field, which has the alias `PickerField` and the part `dropdown`. */
+export const PICKER_CSS = `
+  PickerField-suffix:focus-within { color: $text-primary; }
+  ${dropdownCss('PickerField')}
+`;
+
+/** Lets the value of a text field be picked from a dropdown as well as typed. */
+export class Picker<State extends ParsedText, Content extends Widget> {
+  readonly dropdown: Dropdown<Content>;
+  readonly #field: PickerField<State>;
+  readonly #hooks: PickerHooks;
   /** Half a date is no mistake while it is being typed. */
   readonly #isTyping = signal(false);
 
-  constructor(state: State) {
-    super(state);
-    this.suffix(() => arrowOf(this.isOpen)).invalid(false);
-    this.setPseudoClass('open', () => this.isOpen);
-    this.onBlur(() => this.finish());
+  constructor(field: PickerField<State>, hooks: PickerHooks) {
+    this.#field = field;
+    this.#hooks = hooks;
+    this.dropdown = new Dropdown(field, () => field.close());
+    field.onBlur(() => this.finish());
   }
 
-  /** Hears when the user changes the value. It is `undefined` while the text is blank or has an error. */
-  override onChange(handler: (value: string | undefined) => unknown): this {
-    this.#changed.add(handler);
-    return this;
-  }
-
-  /** It also shows as wrong when its text has an error and the user has finished typing. */
-  override get isInvalid(): boolean {
-    return super.isInvalid || (!this.#isTyping.value && this.state().error() !== undefined);
-  }
-
-  /** Whether its dropdown shows. */
   get isOpen(): boolean {
     return this.dropdown.content !== undefined;
   }
 
-  /** Shows the dropdown, and takes the focus. It does nothing unless the user could do it. */
+  /** Whether the text has an error and the user has finished typing. */
+  get showsError(): boolean {
+    return !this.#isTyping.value && this.#field.state().error() !== undefined;
+  }
+
   open(): void {
-    if (this.isOpen || !this.isMounted || this.isDisabled || this.isReadOnly) return;
-    this.focus();
-    this.showDropdown();
+    const field = this.#field;
+    if (field.isOpen || !field.isMounted || field.isDisabled || field.isReadOnly) return;
+    field.focus();
+    this.#hooks.show();
   }
 
-  /** Hides the dropdown. */
-  close(): void {
-    this.dropdown.hide();
-  }
-
-  /** Text with an error is not given to the listeners: the field shows as wrong instead. */
-  override submit(): boolean {
-    this.finish();
-    return this.state().error() === undefined ? super.submit() : super.canRun('submit');
-  }
-
-  override canRun(action: string): boolean {
-    if (action === 'open') return !this.isOpen && !this.isReadOnly;
-    if (action === 'close') return this.isOpen;
-    return action === 'submit' || super.canRun(action);
-  }
-
-  override handleMouse(event: MouseEvent): void {
-    if (this.dropdown.holds(event)) return;
-    if (event.kind !== 'down') return super.handleMouse(event);
-    // The arrow, the gap before it, and the mark of an invalid field. An empty field has no caret to place.
-    const onArrow = this.toLocal(event).x >= (this.viewport?.width ?? 0) - (this.isInvalid ? 4 : 2);
-    const opens = !this.isOpen && event.button === 'left' && (onArrow || this.state().isEmpty());
-    this.close();
-    if (opens) this.open();
-    if (onArrow) event.stop();
-    else super.handleMouse(event);
-  }
-
-  override handleClick(event: MouseEvent): void {
-    if (this.dropdown.holds(event)) event.stop();
-  }
-
-  /** @internal */
-  protected abstract showDropdown(): void;
-
-  /** @internal The user is done with the text. */
-  protected finish(): void {
+  /** Ends the typing, and tells whether the text is free of errors. */
+  finish(): boolean {
+    this.#hooks.tidy?.();
     this.#isTyping.value = false;
+    return this.#field.state().error() === undefined;
   }
 
-  /** @internal */
-  protected override currentValue(): string | undefined {
-    return this.state().value();
+  /** Whether one of its actions applies. It is `undefined` for any other action. */
+  canRun(action: string): boolean | undefined {
+    const field = this.#field;
+    if (action === 'open') return !field.isOpen && !field.isReadOnly;
+    if (action === 'close') return field.isOpen;
+    // Enter ends the typing even if it then goes on to a form.
+    return action === 'submit' ? true : undefined;
   }
 
-  /** @internal */
-  protected override perform(action: (state: State) => unknown): void {
-    const [text, value] = [this.state().text(), this.state().value()];
-    super.perform((state) => {
+  /** Opens or closes at a press. Tells whether the event was on the arrow or the dropdown, and so not for the text. */
+  takeMouse(event: MouseEvent): boolean {
+    if (this.dropdown.holds(event)) return true;
+    if (event.kind !== 'down') return false;
+    const field = this.#field;
+    // The arrow's target includes the gap before it, and the mark of an invalid field.
+    const onArrow = field.toLocal(event).x >= (field.viewport?.width ?? 0) - (field.isInvalid ? 4 : 2);
+    // An empty field has no caret to place, so a press anywhere opens it.
+    const opens = !field.isOpen && event.button === 'left' && (onArrow || field.state().isEmpty());
+    field.close();
+    if (opens) field.open();
+    if (onArrow) event.stop();
+    return onArrow;
+  }
+
+  /** Performs an action of the user's, notes that they are typing, and announces a new value. */
+  around(action: Action<State>, perform: Perform<State>): void {
+    const state = this.#field.state();
+    const [text, value] = [state.text(), state.value()];
+    perform(() => {
       action(state);
       if (state.text() !== text) this.#isTyping.value = true;
     });
-    const next = this.state().value();
-    if (next !== value) this.emit(this.#changed, next);
+    const next = state.value();
+    if (next !== value) this.#hooks.changed(next);
   }
 }

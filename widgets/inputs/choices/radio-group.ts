@@ -1,7 +1,7 @@
 import { Emitter } from '../../../core/authoring.js';
 import { symbolProperty } from '../part-properties.js';
-import { OptionGroup } from './option-group.js';
-import { type OptionLike, type SelectOption, enabledFrom } from './option.js';
+import { type GroupModel, MODEL, OptionGroup } from './option-group.js';
+import { type OptionLike, enabledFrom } from './option.js';
 import { SelectFieldState } from './select-field-state.js';
 
 const SELECTED = symbolProperty('radio-selected-symbol', '(●)', 'The mark of a radio group’s choice.');
@@ -15,6 +15,15 @@ const UNSELECTED = symbolProperty('radio-unselected-symbol', '( )', 'The mark of
 export class RadioGroup<T = string> extends OptionGroup<T> {
   static override cssType: string = 'RadioGroup';
 
+  /** @internal */
+  protected override readonly [MODEL]: GroupModel<T> = {
+    choices: () => this.#state.choices(),
+    cursor: () => this.#cursor(),
+    isChosen: (index) => index === this.#state.selectedIndex(),
+    mark: (chosen) => this.styleValue(chosen ? SELECTED : UNSELECTED),
+    moveTo: (index) => this.#select(index),
+    choose: () => this.#select(this.#cursor()),
+  };
   readonly #state: SelectFieldState<T>;
   readonly #changed = new Emitter<[value: T]>();
 
@@ -34,36 +43,14 @@ export class RadioGroup<T = string> extends OptionGroup<T> {
     return this;
   }
 
-  /** @internal */
-  protected override get choices(): readonly SelectOption<T>[] {
-    return this.#state.choices();
-  }
-
-  /** @internal */
-  protected override get cursor(): number {
+  #cursor(): number {
     const index = this.#state.selectedIndex();
-    return index >= 0 ? index : enabledFrom(this.choices, 0, 1);
+    return index >= 0 ? index : enabledFrom(this.#state.choices(), 0, 1);
   }
 
-  /** @internal */
-  protected override isChosen(index: number): boolean {
-    return index === this.#state.selectedIndex();
-  }
-
-  /** @internal */
-  protected override mark(chosen: boolean): string {
-    return this.styleValue(chosen ? SELECTED : UNSELECTED);
-  }
-
-  /** @internal */
-  protected override moveTo(index: number): void {
-    if (this.isChosen(index)) return;
+  #select(index: number): void {
+    if (index === this.#state.selectedIndex()) return;
     this.#state.selectIndex(index);
-    this.emit(this.#changed, this.choices[index]!.value);
-  }
-
-  /** @internal */
-  protected override choose(): void {
-    this.moveTo(this.cursor);
+    this.emit(this.#changed, this.#state.choices()[index]!.value);
   }
 }

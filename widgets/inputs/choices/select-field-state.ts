@@ -1,6 +1,7 @@
 import { type Signal, batch, computed, signal } from '@preact/signals-core';
 import {
   type OptionLike,
+  RECEIVE,
   type SelectOption,
   enabledBeside,
   indexOfValue,
@@ -138,7 +139,7 @@ export class SelectFieldState<T = string> {
   setOptions(...options: OptionLike<T>[]): void;
   setOptions(...args: unknown[]): void {
     batch(() => {
-      this.receive(spreadOptions<T>(args));
+      this[RECEIVE](spreadOptions<T>(args));
       if (this.#index.peek() >= 0) return;
       this.clear();
       if (!this.#startsEmpty) this.selectFirst();
@@ -146,7 +147,7 @@ export class SelectFieldState<T = string> {
   }
 
   /** @internal Takes options that were loaded. Their arrival never changes the value. */
-  receive(options: readonly SelectOption<T>[]): void {
+  [RECEIVE](options: readonly SelectOption<T>[]): void {
     batch(() => {
       this.#options.value = options;
       const selected = this.#selected.peek();

@@ -1,4 +1,4 @@
-import { type ColorValue, Emitter, type Live, LiveValue } from '../../../core/authoring.js';
+import { type ColorValue, Emitter, type Live, LiveValue, defineActions } from '../../../core/authoring.js';
 import { sameKey } from '../../../core/base/same-key.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -8,9 +8,19 @@ import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
 import type { Style } from '../../../core/text/style/style.js';
 import { colorProperty, colored, quoted, symbolProperty } from '../part-properties.js';
-import { OptionField } from './option-field.js';
+import {
+  CHOICE,
+  type Choice,
+  INDICATOR_STYLE,
+  OptionField,
+  RENDER_CLOSED,
+  SIGNS_WIDTH,
+  VALUE_STYLE,
+  faceOf,
+  isSearchable,
+} from './option-field.js';
 import type { OptionFetch } from './option-loader.js';
-import { type OptionLike, type SelectOption, labelOf } from './option.js';
+import { type OptionLike, labelOf } from './option.js';
 import { SelectFieldState } from './select-field-state.js';
 
 const LEFT = symbolProperty('select-left-indicator', '< ', 'What stands before an inline select’s value.');
@@ -37,11 +47,35 @@ export class Select<T = string> extends OptionField<T> {
     openInline: { keys: ['@toggle', 'alt+down'], description: 'Open the list' },
   };
 
+  /** @internal */
+  protected override readonly [CHOICE]: Choice<T> = {
+    chosenOption: () => this.#state.selectedOption(),
+    isChosen: (option) => sameKey(option.value, this.#state.selectedValue()),
+    summary: () => {
+      const option = this.#state.selectedOption();
+      return option && labelOf(option);
+    },
+    choose: (option) => {
+      this.close();
+      this.#change(() => this.#state.selectOption(option));
+    },
+  };
   readonly #state: SelectFieldState<T>;
   readonly #isDropdown = new LiveValue(false);
   readonly #clearable = new LiveValue(false);
   readonly #changed = new Emitter<[value: T]>();
   readonly #cleared = new Emitter();
+
+  static {
+    defineActions(this, {
+      selectPrevious: (select) => select.#step('selectPrevious'),
+      selectNext: (select) => select.#step('selectNext'),
+      selectFirst: (select) => select.#step('selectFirst'),
+      selectLast: (select) => select.#step('selectLast'),
+      clear: (select) => select.#clear(),
+      openInline: (select) => select.open(),
+    });
+  }
 
   constructor(source: SelectFieldState<T> | readonly OptionLike<T>[] = []) {
     const state = source instanceof SelectFieldState ? source : new SelectFieldState(source);
@@ -106,7 +140,8 @@ export class Select<T = string> extends OptionField<T> {
   override canRun(action: string): boolean {
     const canChange = !this.isOpen && !this.isReadOnly;
     if (STEPS.includes(action)) return canChange && this.#state.optionCount() > 0;
-    if (action === 'clear') return canChange && this.#clearable.value && this.chosenOption() !== undefined;
+    if (action === 'clear')
+      return canChange && this.#clearable.value && this[CHOICE].chosenOption() !== undefined;
     if (action === 'openInline') return canChange && this.#isInline;
     return super.canRun(action) && !(action === 'open' && this.#isInline);
   }
@@ -116,97 +151,55 @@ export class Select<T = string> extends OptionField<T> {
     if (!isPress || !this.#isInline || !this.canRun('selectNext')) return super.handleMouse(event);
     const start = stringWidth(this.styleValue(LEFT));
     const { x } = this.toLocal(event);
-    if (x < start) this.selectPrevious();
-    else if (x >= start + this.#inlineFace(this.viewport?.width ?? 0).line.width) this.selectNext();
+    if (x < start) this.#step('selectPrevious');
+    else if (x >= start + this.#inlineFace(this.viewport?.width ?? 0).line.width) this.#step('selectNext');
     else this.open();
     event.stop();
   }
 
   /** @internal */
-  protected selectPrevious(): void {
-    this.#change(() => this.#state.selectPrevious());
+  protected override [SIGNS_WIDTH](): number {
+    return this.#isInline
+      ? stringWidth(this.styleValue(LEFT) + this.styleValue(RIGHT))
+      : super[SIGNS_WIDTH]();
   }
 
   /** @internal */
-  protected selectNext(): void {
-    this.#change(() => this.#state.selectNext());
+  protected override [VALUE_STYLE](): Style {
+    return colored(super[VALUE_STYLE](), this.styleValue(SELECTED_COLOR));
   }
 
   /** @internal */
-  protected selectFirst(): void {
-    this.#change(() => this.#state.selectFirst());
+  protected override [INDICATOR_STYLE](): Style {
+    return colored(super[INDICATOR_STYLE](), this.styleValue(INDICATOR_COLOR));
   }
 
   /** @internal */
-  protected selectLast(): void {
-    this.#change(() => this.#state.selectLast());
+  protected override [RENDER_CLOSED](row: Rect, buffer: CellBuffer): void {
+    if (!this.#isInline) return super[RENDER_CLOSED](row, buffer);
+    const { line, style } = this.#inlineFace(row.width);
+    let x = row.x + buffer.write(row.x, row.y, this.styleValue(LEFT), this[INDICATOR_STYLE]());
+    x += buffer.writeLine(x, row.y, line, style);
+    buffer.write(x, row.y, this.styleValue(RIGHT), this[INDICATOR_STYLE]());
   }
 
-  /** @internal */
-  protected clear(): void {
+  get #isInline(): boolean {
+    return !this.#isDropdown.value && !isSearchable(this);
+  }
+
+  #inlineFace(width: number): { line: Line; style: Style } {
+    const room = Math.max(0, width - this[SIGNS_WIDTH]());
+    const { text, style } = faceOf(this, room);
+    return { line: Line.from(text === '' ? '—' : text).truncate(room), style };
+  }
+
+  #clear(): void {
     this.#state.clear();
     this.emit(this.#cleared);
   }
 
-  /** @internal */
-  protected openInline(): void {
-    this.open();
-  }
-
-  /** @internal */
-  protected override chosenOption(): SelectOption<T> | undefined {
-    return this.#state.selectedOption();
-  }
-
-  /** @internal */
-  protected override isChosen(option: SelectOption<T>): boolean {
-    return sameKey(option.value, this.#state.selectedValue());
-  }
-
-  /** @internal */
-  protected override summary(): string | undefined {
-    const option = this.chosenOption();
-    return option && labelOf(option);
-  }
-
-  /** @internal */
-  protected override choose(option: SelectOption<T>): void {
-    this.close();
-    this.#change(() => this.#state.selectOption(option));
-  }
-
-  /** @internal */
-  protected override signsWidth(): number {
-    return this.#isInline ? stringWidth(this.styleValue(LEFT) + this.styleValue(RIGHT)) : super.signsWidth();
-  }
-
-  /** @internal */
-  protected override valueStyle(): Style {
-    return colored(super.valueStyle(), this.styleValue(SELECTED_COLOR));
-  }
-
-  /** @internal */
-  protected override indicatorStyle(): Style {
-    return colored(super.indicatorStyle(), this.styleValue(INDICATOR_COLOR));
-  }
-
-  /** @internal */
-  protected override renderClosed(row: Rect, buffer: CellBuffer): void {
-    if (!this.#isInline) return super.renderClosed(row, buffer);
-    const { line, style } = this.#inlineFace(row.width);
-    let x = row.x + buffer.write(row.x, row.y, this.styleValue(LEFT), this.indicatorStyle());
-    x += buffer.writeLine(x, row.y, line, style);
-    buffer.write(x, row.y, this.styleValue(RIGHT), this.indicatorStyle());
-  }
-
-  get #isInline(): boolean {
-    return !this.#isDropdown.value && !this.isSearchable;
-  }
-
-  #inlineFace(width: number): { line: Line; style: Style } {
-    const room = Math.max(0, width - this.signsWidth());
-    const { text, style } = this.face(room);
-    return { line: Line.from(text === '' ? '—' : text).truncate(room), style };
+  #step(step: 'selectPrevious' | 'selectNext' | 'selectFirst' | 'selectLast'): void {
+    this.#change(() => this.#state[step]());
   }
 
   #change(action: () => void): void {

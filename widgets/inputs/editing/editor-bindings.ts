@@ -1,7 +1,39 @@
-import type { Bindings } from '../../../core/input/bindings.js';
+import type { Binding } from '../../../core/input/bindings.js';
+
+/** What the keys of a text editor do. A key map gives an action other keys by this name. */
+export type EditorAction =
+  | 'deleteBackward'
+  | 'deleteForward'
+  | 'deleteWordBackward'
+  | 'deleteWordForward'
+  | 'deleteToLineStart'
+  | 'deleteToLineEnd'
+  | 'cursorLeft'
+  | 'cursorRight'
+  | 'cursorWordLeft'
+  | 'cursorWordRight'
+  | 'cursorLineStart'
+  | 'cursorLineEnd'
+  | 'cursorStart'
+  | 'cursorEnd'
+  | 'selectLeft'
+  | 'selectRight'
+  | 'selectWordLeft'
+  | 'selectWordRight'
+  | 'selectToLineStart'
+  | 'selectToLineEnd'
+  | 'selectToStart'
+  | 'selectToEnd'
+  | 'selectAll'
+  | 'copy'
+  | 'cut'
+  | 'paste'
+  | 'yank'
+  | 'undo'
+  | 'redo';
 
 /** The keys of every text field: those of a desktop, and those of readline. */
-export const EDITOR_BINDINGS: Bindings = {
+export const EDITOR_BINDINGS: Readonly<Record<EditorAction, Binding>> = {
   // First, so that a key map which gives it Ctrl+A need not take that key from cursorLineStart.
   selectAll: { keys: ['alt+a', 'ctrl+shift+a'], description: 'Select all' },
   deleteBackward: { keys: ['backspace', 'shift+backspace'], description: 'Delete the character before' },

@@ -5,8 +5,9 @@ import { START, TextDocument, type TextPosition, type TextRange, between, compar
 import { type Caret, History, type Run } from './history.js';
 import { cellCount, onOneLine } from './joined-cells.js';
 
-/** @internal A replacement that is about to be made. The caret goes to its end unless `caret` says otherwise. */
-export interface Edit extends TextRange {
+/** A replacement that is about to be made. The caret goes to its end unless `caret` says otherwise. */
+export interface TextEdit extends TextRange {
+  /** What takes the place of the range. It is empty for a deletion. */
   readonly text: string;
   readonly caret?: TextPosition;
   /** Whether the text was several lines or cells, which have been put on one line. */
@@ -20,39 +21,56 @@ interface EditPolicy {
   /** Whether the text is hidden, so that nothing may depend on where its words are. */
   readonly secret: boolean;
   /** The edit to make instead, or none. */
-  review(edit: Edit): Edit | undefined;
+  review(edit: TextEdit): TextEdit | undefined;
 }
 
 const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
+
+/** @internal A state's document. It is not tracked. */
+export let documentOf: (state: EditorState) => TextDocument;
+/** @internal A state's document, for a reader that must follow its changes. */
+export let trackedDocument: (state: EditorState) => TextDocument;
+/** @internal A state's caret. It is not tracked, and each move or edit makes a new object. */
+export let caretOf: (state: EditorState) => Caret;
+/** @internal Replaces the whole text as one edit that can be undone. */
+export let replaceText: (state: EditorState, text: string) => void;
+/** @internal Runs a user's action, whose edits must pass a policy. */
+export let withPolicy: (state: EditorState, policy: EditPolicy, action: () => void) => void;
 
 /**
  * Text with a caret, a selection and a history: what `TextInputState` and `TextAreaState` share. The caret moves
  * by what a reader sees as one character. With `select`, a move extends the selection.
  */
 export abstract class EditorState {
-  /** @internal */
-  readonly document: TextDocument;
+  readonly #document: TextDocument;
   readonly #history = new History();
   readonly #revision = signal(0);
   readonly #shown;
   #caret: Caret;
   #policy: EditPolicy | undefined;
 
-  /** @internal */
-  constructor(text: string, multiline: boolean) {
-    this.document = new TextDocument(checked(text, multiline), multiline);
-    this.#caret = { anchor: this.document.end, head: this.document.end };
+  static {
+    documentOf = (state) => state.#document;
+    trackedDocument = (state) => state.#tracked();
+    caretOf = (state) => state.#caret;
+    replaceText = (state, text) => void state.#edit({ start: START, end: state.#document.end, text });
+    withPolicy = (state, policy, action) => state.#under(policy, action);
+  }
+
+  protected constructor(text: string, multiline: boolean) {
+    this.#document = new TextDocument(checked(text, multiline), multiline);
+    this.#caret = { anchor: this.#document.end, head: this.#document.end };
     this.#shown = signal(this.#caret);
   }
 
   /** The whole text. */
   text(): string {
-    return this.tracked().text;
+    return this.#tracked().text;
   }
 
   /** Replaces the text, puts the caret at its end and forgets the history. The same text changes nothing. */
   setText(text: string): void {
-    const { document } = this;
+    const document = this.#document;
     text = checked(text, document.multiline);
     if (text === document.text) return;
     const end = document.replace({ start: START, end: document.end }, text);
@@ -68,7 +86,7 @@ export abstract class EditorState {
 
   /** Whether it has no text. */
   isEmpty(): boolean {
-    const { lines } = this.tracked();
+    const { lines } = this.#tracked();
     return lines.length === 1 && lines[0] === '';
   }
 
@@ -85,7 +103,7 @@ export abstract class EditorState {
   /** The selected text, or `''`. */
   selectedText(): string {
     const range = this.selection();
-    return range ? this.tracked().slice(range) : '';
+    return range ? this.#tracked().slice(range) : '';
   }
 
   /** Selects from one position to another, where the caret goes. A number is an offset into `text()`. */
@@ -96,7 +114,7 @@ export abstract class EditorState {
 
   /** Selects the whole text. */
   selectAll(): void {
-    this.select(START, this.document.end);
+    this.select(START, this.#document.end);
   }
 
   /** Moves the caret to a position, or to an offset into `text()`. */
@@ -107,13 +125,13 @@ export abstract class EditorState {
   /** Moves back one character, or to the start of the selection. */
   moveCursorLeft(select = false): void {
     const range = select ? undefined : selectionOf(this.#caret);
-    this.moveCursorTo(range?.start ?? characterBefore(this.document, this.#caret.head), select);
+    this.moveCursorTo(range?.start ?? characterBefore(this.#document, this.#caret.head), select);
   }
 
   /** Moves on one character, or to the end of the selection. */
   moveCursorRight(select = false): void {
     const range = select ? undefined : selectionOf(this.#caret);
-    this.moveCursorTo(range?.end ?? characterAfter(this.document, this.#caret.head), select);
+    this.moveCursorTo(range?.end ?? characterAfter(this.#document, this.#caret.head), select);
   }
 
   /** Moves to the start of the word before the caret. */
@@ -133,7 +151,7 @@ export abstract class EditorState {
 
   /** Moves to the end of the caret's line. */
   moveCursorToLineEnd(select = false): void {
-    this.moveCursorTo(this.document.endOf(this.#caret.head.row), select);
+    this.moveCursorTo(this.#document.endOf(this.#caret.head.row), select);
   }
 
   /** Moves to the start of the text. */
@@ -143,7 +161,7 @@ export abstract class EditorState {
 
   /** Moves to the end of the text. */
   moveCursorToEnd(select = false): void {
-    this.moveCursorTo(this.document.end, select);
+    this.moveCursorTo(this.#document.end, select);
   }
 
   /**
@@ -151,7 +169,7 @@ export abstract class EditorState {
    * breaks at either end are too, and other line breaks and tabs become spaces, or semicolons between numbers.
    */
   insert(text: string): void {
-    const { document } = this;
+    const document = this.#document;
     const { anchor, head } = this.#caret;
     text = checked(text, true).replace(CONTROLS, '');
     const hasBreaks = !document.multiline && /[\n\t]/.test(text);
@@ -167,12 +185,12 @@ export abstract class EditorState {
 
   /** Deletes the selection, or the character before the caret. Like each deletion, it returns what it removed. */
   deleteBackward(): string {
-    return this.#deleteTo(characterBefore(this.document, this.#caret.head), 'backspace');
+    return this.#deleteTo(characterBefore(this.#document, this.#caret.head), 'backspace');
   }
 
   /** Deletes the selection, or the character after the caret. */
   deleteForward(): string {
-    return this.#deleteTo(characterAfter(this.document, this.#caret.head), 'delete');
+    return this.#deleteTo(characterAfter(this.#document, this.#caret.head), 'delete');
   }
 
   /** Deletes the selection, or back to the start of a word. */
@@ -189,15 +207,15 @@ export abstract class EditorState {
   deleteToLineStart(): string {
     const { head } = this.#caret;
     return this.#deleteTo(
-      head.column > 0 ? { row: head.row, column: 0 } : characterBefore(this.document, head),
+      head.column > 0 ? { row: head.row, column: 0 } : characterBefore(this.#document, head),
     );
   }
 
   /** Deletes the selection, or on to the end of the line, or from there the line break. */
   deleteToLineEnd(): string {
     const { head } = this.#caret;
-    const end = this.document.endOf(head.row);
-    return this.#deleteTo(head.column < end.column ? end : characterAfter(this.document, head));
+    const end = this.#document.endOf(head.row);
+    return this.#deleteTo(head.column < end.column ? end : characterAfter(this.#document, head));
   }
 
   /** Deletes the selection, if there is one. */
@@ -207,13 +225,13 @@ export abstract class EditorState {
 
   /** Whether there is an edit to take back. */
   canUndo(): boolean {
-    this.tracked();
+    this.#tracked();
     return this.#history.done.length > 0;
   }
 
   /** Whether there is an edit to make again. */
   canRedo(): boolean {
-    this.tracked();
+    this.#tracked();
     return this.#history.undone.length > 0;
   }
 
@@ -222,7 +240,7 @@ export abstract class EditorState {
     const step = this.#history.undo();
     if (!step) return false;
     for (const { start, insertedEnd, removed } of step.changes.toReversed())
-      this.document.replace({ start, end: insertedEnd }, removed);
+      this.#document.replace({ start, end: insertedEnd }, removed);
     this.#publish(step.before);
     return true;
   }
@@ -232,29 +250,19 @@ export abstract class EditorState {
     const step = this.#history.redo();
     if (!step) return false;
     for (const { start, removedEnd, inserted } of step.changes)
-      this.document.replace({ start, end: removedEnd }, inserted);
+      this.#document.replace({ start, end: removedEnd }, inserted);
     this.#publish(step.after);
     return true;
   }
 
-  /** @internal The document, for a reader that must follow its changes. */
-  tracked(): TextDocument {
+  /** The document, for a reader that must follow its changes. */
+  #tracked(): TextDocument {
     void this.#revision.value;
-    return this.document;
+    return this.#document;
   }
 
-  /** @internal The caret, for a reader that must not follow it. Each move or edit makes a new object. */
-  get caret(): Caret {
-    return this.#caret;
-  }
-
-  /** @internal Replaces the whole text as one edit that can be undone. */
-  replaceAll(text: string): void {
-    this.#edit({ start: START, end: this.document.end, text });
-  }
-
-  /** @internal Runs a user's action. What watches the state hears of it afterwards, and is free of the policy. */
-  under(policy: EditPolicy, action: () => void): void {
+  /** Watchers run after the batch, so the policy does not apply to edits that they make. */
+  #under(policy: EditPolicy, action: () => void): void {
     batch(() => {
       this.#policy = policy;
       try {
@@ -266,24 +274,24 @@ export abstract class EditorState {
   }
 
   #wordBefore(): TextPosition {
-    return this.#policy?.secret ? START : wordBefore(this.document, this.#caret.head);
+    return this.#policy?.secret ? START : wordBefore(this.#document, this.#caret.head);
   }
 
   #wordAfter(): TextPosition {
-    return this.#policy?.secret ? this.document.end : wordAfter(this.document, this.#caret.head);
+    return this.#policy?.secret ? this.#document.end : wordAfter(this.#document, this.#caret.head);
   }
 
   #deleteTo(position: TextPosition, run?: Run): string {
     const range = selectionOf(this.#caret) ?? between(this.#caret.head, position);
-    const removed = this.document.slice(range);
+    const removed = this.#document.slice(range);
     return removed !== '' && this.#edit({ start: range.start, end: range.end, text: '' }, run) ? removed : '';
   }
 
   /** Tells whether the text changed. */
-  #edit(wanted: Edit, run?: Run): boolean {
+  #edit(wanted: TextEdit, run?: Run): boolean {
     const edit = this.#policy ? this.#policy.review(wanted) : wanted;
     if (!edit) return false;
-    const { document } = this;
+    const document = this.#document;
     const removed = document.slice(edit);
     const changes = removed !== edit.text;
     const end = changes ? document.replace(edit, edit.text) : edit.end;
@@ -302,20 +310,20 @@ export abstract class EditorState {
   }
 
   #resolve(position: TextPosition | number): TextPosition {
-    if (typeof position !== 'number') return snap(this.document, position);
-    const { lines } = this.document;
+    if (typeof position !== 'number') return snap(this.#document, position);
+    const { lines } = this.#document;
     let row = 0;
     for (; row < lines.length - 1 && position > lines[row]!.length; row++) position -= lines[row]!.length + 1;
-    return snap(this.document, { row, column: position });
+    return snap(this.#document, { row, column: position });
   }
 
   #publish(caret: Caret): void {
     const old = this.#caret;
     const still = compare(old.head, caret.head) === 0 && compare(old.anchor, caret.anchor) === 0;
-    if (still && this.#revision.peek() === this.document.revision) return;
+    if (still && this.#revision.peek() === this.#document.revision) return;
     this.#caret = caret;
     batch(() => {
-      this.#revision.value = this.document.revision;
+      this.#revision.value = this.#document.revision;
       this.#shown.value = caret;
     });
   }

@@ -2,17 +2,17 @@
 import { graphemeCount, nextBoundary } from '../../../core/text/characters/graphemes.js';
 import { counted } from '../../../core/text/words.js';
 import { START, type TextDocument } from './document.js';
-import type { Edit } from './editor-state.js';
+import type { TextEdit } from './editor-state.js';
 
 /** The text that an edit would leave. */
-export function resultOf(document: TextDocument, { start, end, text }: Edit): string {
+export function resultOf(document: TextDocument, { start, end, text }: TextEdit): string {
   return (
     document.slice({ start: START, end: start }) + text + document.slice({ start: end, end: document.end })
   );
 }
 
 /** As much of an edit as keeps the text within so many characters. A text that is too long can still shrink. */
-export function withinLength(document: TextDocument, edit: Edit, most: number): Edit | undefined {
+export function withinLength(document: TextDocument, edit: TextEdit, most: number): TextEdit | undefined {
   const result = resultOf(document, edit);
   if (result.length <= most || graphemeCount(result) <= Math.max(most, graphemeCount(document.text)))
     return edit;

@@ -1,7 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { clamp } from '../../../core/geometry/numbers.js';
-import { EditorState } from './editor-state.js';
+import { EditorState, caretOf, documentOf, trackedDocument } from './editor-state.js';
 import { RowLayout } from './row-layout.js';
+
+/** @internal Moves by rows of the screen, and tells whether the caret or the selection changed. */
+export let moveRows: (state: TextAreaState, count: number, select: boolean, layout: RowLayout) => boolean;
 
 /**
  * The lines of a `TextArea`, with its caret, its selection and its history. Every line break becomes `\n`.
@@ -11,9 +14,13 @@ import { RowLayout } from './row-layout.js';
  */
 export class TextAreaState extends EditorState {
   readonly #scrollRow = signal(0);
-  readonly #unwrapped = new RowLayout(this.document, { wrap: 'none', width: Infinity, tabSize: 4 });
+  readonly #unwrapped = new RowLayout(documentOf(this), { wrap: 'none', width: Infinity, tabSize: 4 });
   /** The column that moves up and down aim for, for as long as the caret is where the last one left it. */
   #goal: { x: number; caret: object } | undefined;
+
+  static {
+    moveRows = (state, count, select, layout) => state.#moveRows(count, select, layout);
+  }
 
   constructor(text = '') {
     super(text, true);
@@ -21,12 +28,12 @@ export class TextAreaState extends EditorState {
 
   /** How many lines it has: at least one. */
   lineCount(): number {
-    return this.tracked().lines.length;
+    return trackedDocument(this).lines.length;
   }
 
   /** The text of a line, counted from 0, or `''` if there is no such line. */
   getLine(row: number): string {
-    return this.tracked().lines[row] ?? '';
+    return trackedDocument(this).lines[row] ?? '';
   }
 
   /** The caret's line, from 0. */
@@ -41,12 +48,12 @@ export class TextAreaState extends EditorState {
 
   /** Moves up a line. A short line on the way does not lose the column. */
   moveCursorUp(select = false): void {
-    this.moveRows(-1, select, this.#unwrapped);
+    this.#moveRows(-1, select, this.#unwrapped);
   }
 
   /** Moves down a line. */
   moveCursorDown(select = false): void {
-    this.moveRows(1, select, this.#unwrapped);
+    this.#moveRows(1, select, this.#unwrapped);
   }
 
   /** The line at the top of the view. */
@@ -56,22 +63,21 @@ export class TextAreaState extends EditorState {
 
   /** Puts a line at the top of the view, or as near the top as it can go. The caret stays. */
   scrollToRow(row: number): void {
-    this.#scrollRow.value = clamp(Math.floor(row) || 0, 0, this.document.lines.length - 1);
+    this.#scrollRow.value = clamp(Math.floor(row) || 0, 0, documentOf(this).lines.length - 1);
   }
 
   /** Scrolls up so many lines. */
   scrollUp(amount = 1): void {
-    this.scrollToRow(Math.min(this.#scrollRow.peek(), this.document.lines.length - 1) - amount);
+    this.scrollToRow(Math.min(this.#scrollRow.peek(), documentOf(this).lines.length - 1) - amount);
   }
 
   /** Scrolls down so many lines, but no further than shows the last of them in `visibleRows`. */
   scrollDown(amount = 1, visibleRows = 1): void {
-    this.scrollToRow(Math.min(this.#scrollRow.peek() + amount, this.document.lines.length - visibleRows));
+    this.scrollToRow(Math.min(this.#scrollRow.peek() + amount, documentOf(this).lines.length - visibleRows));
   }
 
-  /** @internal Moves by rows of the screen, and tells whether the caret or the selection changed. */
-  moveRows(count: number, select: boolean, layout: RowLayout): boolean {
-    const { caret } = this;
+  #moveRows(count: number, select: boolean, layout: RowLayout): boolean {
+    const caret = caretOf(this);
     const from = layout.pointOf(caret.head);
     const x = this.#goal?.caret === caret ? this.#goal.x : from.x;
     const y = clamp(from.y + count, 0, layout.height - 1);
@@ -79,7 +85,7 @@ export class TextAreaState extends EditorState {
     else if (!select) this.moveCursorTo(caret.head);
     else if (count < 0) this.moveCursorToStart(true);
     else this.moveCursorToEnd(true);
-    this.#goal = { x, caret: this.caret };
-    return this.caret !== caret;
+    this.#goal = { x, caret: caretOf(this) };
+    return caretOf(this) !== caret;
   }
 }

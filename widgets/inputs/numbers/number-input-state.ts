@@ -1,5 +1,6 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
 import { counted } from '../../../core/text/words.js';
+import { replaceText } from '../editing/editor-state.js';
 import { readsOneValue } from '../editing/joined-cells.js';
 import { NumberRange, finite } from './number-range.js';
 import { type ParsedNumber, decimalsOf, formatNumber, parseNumber } from './number-text.js';
@@ -38,6 +39,9 @@ function rangeOf({
     : range;
 }
 
+/** @internal Writes a valid number in its plain form, which shows how the text was read. */
+export let tidyNumber: (state: NumberInputState) => void;
+
 /**
  * The text of a `NumberInput`, and the number that it stands for.
  *
@@ -48,6 +52,10 @@ function rangeOf({
 export class NumberInputState extends TextInputState {
   readonly #options;
   readonly #parsed = computed((): ParsedNumber => parseNumber(this.text(), this.#options.value.locale));
+
+  static {
+    tidyNumber = (state) => state.#tidy();
+  }
 
   constructor(value?: number, options: NumberOptions = {}) {
     super();
@@ -103,7 +111,10 @@ export class NumberInputState extends TextInputState {
     const range = rangeOf(this.#options.peek());
     const start = range.clamp(0);
     const next = value === undefined && start !== 0 ? start : range.stepped(value ?? 0, steps);
-    this.replaceAll(untracked(() => this.#format(next)));
+    replaceText(
+      this,
+      untracked(() => this.#format(next)),
+    );
   }
 
   /** Goes down so many steps. */
@@ -111,10 +122,9 @@ export class NumberInputState extends TextInputState {
     this.increment(-steps);
   }
 
-  /** @internal Writes a valid number in its plain form, which shows how the text was read. */
-  tidy(): void {
+  #tidy(): void {
     const value = this.value();
-    if (value !== undefined && !this.error()) this.replaceAll(this.#format(value));
+    if (value !== undefined && !this.error()) replaceText(this, this.#format(value));
   }
 
   #format(value: number): string {

@@ -1,7 +1,9 @@
 import { signal } from '@preact/signals-core';
 import type { Bindings } from '../../../core/input/bindings.js';
-import { LineEditor } from '../line-field.js';
-import { NumberInputState } from './number-input-state.js';
+import { documentOf } from '../editing/editor-state.js';
+import { LineField } from '../line-field.js';
+import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform } from '../text-field.js';
+import { NumberInputState, tidyNumber } from './number-input-state.js';
 
 const LARGE_STEP = 10;
 
@@ -11,7 +13,7 @@ const LARGE_STEP = 10;
  *
  *     numberInput(8080).range(1, 65535).integer().onChange((port) => listen(port))
  */
-export class NumberInput extends LineEditor<NumberInputState, number | undefined> {
+export class NumberInput extends LineField<NumberInputState, number | undefined> {
   static override cssType: string = 'NumberInput';
   static override bindings: Bindings = {
     increment: { keys: ['@up'], description: 'Add a step' },
@@ -66,22 +68,22 @@ export class NumberInput extends LineEditor<NumberInputState, number | undefined
 
   /** Adds a step. */
   increment(): void {
-    this.perform((state) => state.increment());
+    this[EDITOR].edit((state) => state.increment());
   }
 
   /** Takes off a step. */
   decrement(): void {
-    this.perform((state) => state.decrement());
+    this[EDITOR].edit((state) => state.decrement());
   }
 
   /** Adds ten steps. */
   incrementMore(): void {
-    this.perform((state) => state.increment(LARGE_STEP));
+    this[EDITOR].edit((state) => state.increment(LARGE_STEP));
   }
 
   /** Takes off ten steps. */
   decrementMore(): void {
-    this.perform((state) => state.decrement(LARGE_STEP));
+    this[EDITOR].edit((state) => state.decrement(LARGE_STEP));
   }
 
   /** A text with an error is not given to the listeners: the field shows as wrong instead. */
@@ -97,21 +99,21 @@ export class NumberInput extends LineEditor<NumberInputState, number | undefined
   }
 
   /** @internal */
-  protected override currentValue(): number | undefined {
+  protected override [CURRENT_VALUE](): number | undefined {
     return this.state().error() === undefined ? this.state().value() : undefined;
   }
 
   /** @internal */
-  protected override perform(action: (state: NumberInputState) => unknown): void {
-    super.perform((state) => {
-      const { revision } = state.document;
+  protected override [AROUND](action: Action<NumberInputState>, perform: Perform<NumberInputState>): void {
+    super[AROUND]((state) => {
+      const { revision } = documentOf(state);
       action(state);
-      if (state.document.revision !== revision) this.#typing.value = true;
-    });
+      if (documentOf(state).revision !== revision) this.#typing.value = true;
+    }, perform);
   }
 
   #finish(): void {
-    if (this.#typing.peek()) this.state().tidy();
+    if (this.#typing.peek()) tidyNumber(this.state());
     this.#typing.value = false;
   }
 }

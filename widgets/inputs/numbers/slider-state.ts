@@ -17,11 +17,18 @@ function rangeOf({ min = 0, max = 100, step }: SliderOptions): NumberRange {
   return new NumberRange(min, max, step ?? (span > 0 && span <= 1 ? Number((span / 20).toPrecision(10)) : 1));
 }
 
+/** @internal The numbers that a state goes through. */
+export let sliderRange: (state: SliderState) => NumberRange;
+
 /** The value of a `Slider`. It never reads as out of range. */
 export class SliderState {
   /** As it was given: the range may be set after it. */
   readonly #value = signal<number | undefined>(undefined);
   readonly #options;
+
+  static {
+    sliderRange = (state) => state.#range;
+  }
 
   /** With no value, it starts at the least. */
   constructor(value?: number, options: SliderOptions = {}) {
@@ -32,7 +39,7 @@ export class SliderState {
 
   /** The value. */
   value(): number {
-    return this.range.clamp(this.#value.value ?? -Infinity);
+    return this.#range.clamp(this.#value.value ?? -Infinity);
   }
 
   /** Sets the value, which need not be on a step. */
@@ -42,19 +49,19 @@ export class SliderState {
 
   /** Where the value lies in the range, from 0 to 1. */
   ratio(): number {
-    const { min, max } = this.range;
+    const { min, max } = this.#range;
     return max === min ? 0 : (this.value() - min) / (max - min);
   }
 
   /** Goes to the step nearest to a place in the range, from 0 to 1. */
   setRatio(ratio: number): void {
-    const range = untracked(() => this.range);
+    const range = untracked(() => this.#range);
     this.setValue(range.nearest(range.clamp(range.min + finite(ratio) * (range.max - range.min))));
   }
 
   /** Goes up so many steps. */
   increment(steps = 1): void {
-    this.setValue(untracked(() => this.range.stepped(this.value(), steps)));
+    this.setValue(untracked(() => this.#range.stepped(this.value(), steps)));
   }
 
   /** Goes down so many steps. */
@@ -64,7 +71,7 @@ export class SliderState {
 
   /** Its range and its step. */
   options(): Required<SliderOptions> {
-    const { min, max, step } = this.range;
+    const { min, max, step } = this.#range;
     return { min, max, step };
   }
 
@@ -75,8 +82,7 @@ export class SliderState {
     this.#options.value = options;
   }
 
-  /** @internal */
-  get range(): NumberRange {
+  get #range(): NumberRange {
     return rangeOf(this.#options.value);
   }
 }

@@ -10,7 +10,7 @@ import type { TextLike } from '../../../core/text/text.js';
 import { InputControl } from '../input-control.js';
 import { symbolProperty } from '../part-properties.js';
 import { decimalsOf } from './number-text.js';
-import { SliderState } from './slider-state.js';
+import { SliderState, sliderRange } from './slider-state.js';
 
 const fillSymbol = symbolProperty('slider-fill-symbol', '━', 'A slider’s track before the thumb.');
 const trackSymbol = symbolProperty('slider-track-symbol', '─', 'A slider’s track after the thumb.');
@@ -128,12 +128,12 @@ export class Slider extends InputControl {
 
   /** Goes to the least value. */
   toMin(): void {
-    this.#change(() => this.#state.setValue(this.#state.range.min));
+    this.#change(() => this.#state.setValue(sliderRange(this.#state).min));
   }
 
   /** Goes to the greatest value. */
   toMax(): void {
-    this.#change(() => this.#state.setValue(this.#state.range.max));
+    this.#change(() => this.#state.setValue(sliderRange(this.#state).max));
   }
 
   override canRun(_action: string): boolean {
@@ -176,12 +176,12 @@ export class Slider extends InputControl {
   }
 
   get #tenth(): number {
-    const { min, max, step } = this.#state.range;
+    const { min, max, step } = sliderRange(this.#state);
     return Math.max(1, Math.round((max - min) / step / 10));
   }
 
   #text(value: number): string {
-    const { min, step } = this.#state.range;
+    const { min, step } = sliderRange(this.#state);
     return (
       this.#format.value?.(value) ?? value.toFixed(Math.min(20, Math.max(decimalsOf(step), decimalsOf(min))))
     );
@@ -193,7 +193,7 @@ export class Slider extends InputControl {
 
   /** The value has room for the widest of many, so that the track keeps its length as the thumb moves. */
   #margins(): { label: number; value: number; marker: number } {
-    const { range } = this.#state;
+    const range = sliderRange(this.#state);
     const label = Line.from(this.#label.value).width;
     let value = 0;
     if (this.#showsValue.value) {

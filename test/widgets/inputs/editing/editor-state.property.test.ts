@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TextAreaState, TextInputState } from 'casement';
+import { documentOf } from '../../../../widgets/inputs/editing/editor-state.js';
 import { RowLayout } from '../../../../widgets/inputs/editing/row-layout.js';
 
 const PIECES = ['a', 'B', '7', ' ', ' ', '.', '漢', '👍🏽', '🇸', '🇪', '\u0301', '👩‍🔬', '\n', '\t'];
@@ -128,11 +129,11 @@ test('rows kept up through edits equal fresh ones, cover the text and fit', () =
     fc.integer({ min: 1, max: 5 }),
     (first, script, shape, every) => {
       const state = new TextAreaState(first);
-      const layout = new RowLayout(state.document, shape);
+      const layout = new RowLayout(documentOf(state), shape);
       script.forEach(([name, argument], index) => {
         state[name](argument);
         if (index % every > 0) return;
-        const fresh = new RowLayout(state.document, shape);
+        const fresh = new RowLayout(documentOf(state), shape);
         const rows = rowsOf(layout);
         expect([rows, layout.widest]).toEqual([rowsOf(fresh), fresh.widest]);
         const shown = rows.map(({ line, start, end }) => state.getLine(line).slice(start, end));

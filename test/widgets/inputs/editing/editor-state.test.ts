@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { TextAreaState, TextInputState, computed } from 'casement';
+import { documentOf } from '../../../../widgets/inputs/editing/editor-state.js';
 import { RowLayout } from '../../../../widgets/inputs/editing/row-layout.js';
 
 const type = (state, text) => [...text].forEach((character) => state.insert(character));
@@ -70,7 +71,7 @@ test('moving through a short line keeps the column, counted in cells', () => {
 
 test('an edit in 100,000 lines wraps only its own lines again', () => {
   const state = new TextAreaState('one two\n'.repeat(100_000));
-  const layout = new RowLayout(state.document, { wrap: 'word', width: 8, tabSize: 4 });
+  const layout = new RowLayout(documentOf(state), { wrap: 'word', width: 8, tabSize: 4 });
   expect(layout.height).toBe(100_001);
   const before = layout.measured;
   state.moveCursorTo({ row: 50_000, column: 7 });

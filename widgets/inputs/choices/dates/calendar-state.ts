@@ -2,19 +2,25 @@ import { batch, signal, untracked } from '@preact/signals-core';
 import { CalendarDate, partsOf } from './calendar-date.js';
 import { type DateOptions, DateRules } from './date-rules.js';
 
+/** @internal A state's limits and locale. */
+export let rulesOf: (state: CalendarState) => DateRules;
+
 /**
  * The chosen day of a calendar, and its cursor, whose month is the one that shows.
  *
  *     new CalendarState('2026-03-09', { min: '2026-01-01' });
  */
 export class CalendarState {
-  /** @internal */
-  readonly rules: DateRules;
+  readonly #rules: DateRules;
   readonly #value = signal<CalendarDate | undefined>(undefined);
   readonly #cursor = signal<CalendarDate | undefined>(undefined);
 
+  static {
+    rulesOf = (state) => state.#rules;
+  }
+
   constructor(value?: CalendarDate, options: DateOptions = {}) {
-    this.rules = new DateRules(options);
+    this.#rules = new DateRules(options);
     this.setValue(value);
   }
 
@@ -38,7 +44,7 @@ export class CalendarState {
 
   /** The day that the keys move. It starts on the chosen day or today, and stays within the limits. */
   cursor(): CalendarDate {
-    return this.rules.clamp(this.#cursor.value ?? this.rules.today);
+    return this.#rules.clamp(this.#cursor.value ?? this.#rules.today);
   }
 
   /** Moves the cursor to a day. */
@@ -59,6 +65,6 @@ export class CalendarState {
 
   /** Whether a day is within the limits, and not ruled out. */
   isAvailable(date: CalendarDate): boolean {
-    return this.rules.objection(date) === undefined;
+    return this.#rules.objection(date) === undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue } from '../../../../core/authoring.js';
+import { Emitter, type Live, LiveValue, defineActions } from '../../../../core/authoring.js';
 import { checkWord } from '../../../../core/base/arguments.js';
 import type { Point, Rect, Size } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
@@ -10,7 +10,7 @@ import { Line } from '../../../../core/text/line.js';
 import type { StyleLike } from '../../../../core/text/style/style.js';
 import { InputControl } from '../../input-control.js';
 import { type CalendarDate, daysInMonth, partsOf, sameMonth, startOfMonth } from './calendar-date.js';
-import { CalendarState } from './calendar-state.js';
+import { CalendarState, rulesOf } from './calendar-state.js';
 import { DateLocale } from './date-locale.js';
 import { DAY_WIDTH, MonthGrid, WEEKS } from './month-grid.js';
 
@@ -81,6 +81,22 @@ export class Calendar extends InputControl {
   readonly #changed = new Emitter<[date: CalendarDate]>();
   readonly #chosen = new Emitter<[date: CalendarDate]>();
 
+  static {
+    defineActions(this, {
+      previousDay: (calendar) => calendar.#state.moveDays(-1),
+      nextDay: (calendar) => calendar.#state.moveDays(1),
+      previousWeek: (calendar) => calendar.#state.moveDays(-7),
+      nextWeek: (calendar) => calendar.#state.moveDays(7),
+      previousMonth: (calendar) => calendar.#state.moveMonths(-1),
+      nextMonth: (calendar) => calendar.#state.moveMonths(1),
+      previousYear: (calendar) => calendar.#state.moveMonths(-12),
+      nextYear: (calendar) => calendar.#state.moveMonths(12),
+      firstDay: (calendar) => calendar.#state.moveTo(startOfMonth(calendar.#state.cursor())),
+      lastDay: (calendar) => calendar.#goToLastDay(),
+      goToToday: (calendar) => calendar.#state.moveTo(rulesOf(calendar.#state).today),
+    });
+  }
+
   constructor(state?: CalendarState | CalendarDate) {
     super();
     this.#state = state instanceof CalendarState ? state : new CalendarState(state);
@@ -148,62 +164,6 @@ export class Calendar extends InputControl {
     this.emit(this.#chosen, date);
   }
 
-  /** @internal */
-  protected previousDay(): void {
-    this.#state.moveDays(-1);
-  }
-
-  /** @internal */
-  protected nextDay(): void {
-    this.#state.moveDays(1);
-  }
-
-  /** @internal */
-  protected previousWeek(): void {
-    this.#state.moveDays(-7);
-  }
-
-  /** @internal */
-  protected nextWeek(): void {
-    this.#state.moveDays(7);
-  }
-
-  /** @internal */
-  protected previousMonth(): void {
-    this.#state.moveMonths(-1);
-  }
-
-  /** @internal */
-  protected nextMonth(): void {
-    this.#state.moveMonths(1);
-  }
-
-  /** @internal */
-  protected previousYear(): void {
-    this.#state.moveMonths(-12);
-  }
-
-  /** @internal */
-  protected nextYear(): void {
-    this.#state.moveMonths(12);
-  }
-
-  /** @internal */
-  protected firstDay(): void {
-    this.#state.moveTo(startOfMonth(this.#state.cursor()));
-  }
-
-  /** @internal */
-  protected lastDay(): void {
-    const { year, month, day } = partsOf(this.#state.cursor());
-    this.#state.moveDays(daysInMonth(year, month) - day);
-  }
-
-  /** @internal */
-  protected goToToday(): void {
-    this.#state.moveTo(this.#state.rules.today);
-  }
-
   override handleClick(event: MouseEvent): void {
     const point = this.toLocal(event);
     const width = this.viewport?.width ?? 0;
@@ -245,7 +205,7 @@ export class Calendar extends InputControl {
 
   #renderMonth(area: Rect, buffer: CellBuffer): void {
     const cursor = this.#state.cursor();
-    const { min, max } = this.#state.rules;
+    const { min, max } = rulesOf(this.#state);
     const hovered = this.pointer && this.#arrowUnder(this.pointer, area.width);
     const room = area.width - 2 * ARROW_WIDTH;
     const name = this.#locale.monthAndYear(cursor) + (this.isInvalid ? ' !' : '');
@@ -283,7 +243,7 @@ export class Calendar extends InputControl {
     const mark = this.#marks.value(date);
     const kinds = [
       !sameMonth(date, cursor) && 'surrounding',
-      date === this.#state.rules.today && 'today',
+      date === rulesOf(this.#state).today && 'today',
       mark && 'marked',
     ];
     // What rules give every day goes under the kinds of day, and what they give its states goes over them.
@@ -307,7 +267,7 @@ export class Calendar extends InputControl {
   }
 
   get #locale(): DateLocale {
-    return DateLocale.of(this.#state.rules.options.locale);
+    return DateLocale.of(rulesOf(this.#state).options.locale);
   }
 
   get #weekStart(): number {
@@ -330,6 +290,11 @@ export class Calendar extends InputControl {
   #arrowUnder({ x, y }: Point, width: number): number {
     if (y !== 0 || !this.#showsMonth.value) return 0;
     return x < ARROW_WIDTH ? -1 : x >= width - ARROW_WIDTH ? 1 : 0;
+  }
+
+  #goToLastDay(): void {
+    const { year, month, day } = partsOf(this.#state.cursor());
+    this.#state.moveDays(daysInMonth(year, month) - day);
   }
 }
 

@@ -12,6 +12,15 @@ export interface DateFieldOptions extends DateOptions {
   readonly format?: 'iso' | 'locale';
 }
 
+/** @internal A state's limits and locale. */
+export let dateOptions: (state: DateFieldState) => DateOptions;
+/** @internal The date that the text names, even one outside the limits. */
+export let namedDate: (state: DateFieldState) => CalendarDate | undefined;
+/** @internal The text that a state writes for a date. */
+export let spellDate: (state: DateFieldState, date: CalendarDate) => string;
+/** @internal The form of that text, such as `YYYY-MM-DD`. */
+export let datePattern: (state: DateFieldState) => string;
+
 /**
  * Text that stands for a date. It reads the usual spellings, and never guesses between two dates.
  *
@@ -20,17 +29,23 @@ export interface DateFieldOptions extends DateOptions {
  *     due.setText('03/09/2026');     // error() is 'Ambiguous: write 2026-03-09 or 2026-09-03'
  */
 export class DateFieldState extends TextInputState {
-  /** @internal */
-  readonly rules: DateRules;
+  readonly #rules: DateRules;
   readonly #locale: DateLocale | undefined;
   readonly #reading = computed(() =>
-    parseDate(this.text(), this.rules.options.locale, () => this.rules.today),
+    parseDate(this.text(), this.#rules.options.locale, () => this.#rules.today),
   );
+
+  static {
+    dateOptions = (state) => state.#rules.options;
+    namedDate = (state) => state.#reading.value.date;
+    spellDate = (state, date) => state.#spell(date);
+    datePattern = (state) => state.#locale?.pattern ?? 'YYYY-MM-DD';
+  }
 
   constructor(value?: CalendarDate, options: DateFieldOptions = {}) {
     super();
     readsOneValue(this);
-    this.rules = new DateRules(options);
+    this.#rules = new DateRules(options);
     if (options.format === 'locale' && options.locale === undefined)
       throw new TypeError("The format 'locale' needs a locale, so that the field can read what it writes.");
     this.#locale = options.format === 'locale' ? DateLocale.of(options.locale) : undefined;
@@ -45,27 +60,16 @@ export class DateFieldState extends TextInputState {
   /** Why the text is no date that can be chosen, in words for the user. Blank text has no error. */
   error(): string | undefined {
     const { date, error } = this.#reading.value;
-    return date === undefined ? error : this.rules.objection(date);
+    return date === undefined ? error : this.#rules.objection(date);
   }
 
   /** Shows a date, or none. */
   setValue(date: CalendarDate | undefined): void {
-    this.setText(date ? this.spell(date) : '');
+    this.setText(date ? this.#spell(date) : '');
   }
 
-  /** @internal The date that the text names, even one outside the limits. */
-  namedDate(): CalendarDate | undefined {
-    return this.#reading.value.date;
-  }
-
-  /** @internal The text for a date. */
-  spell(date: CalendarDate): string {
+  #spell(date: CalendarDate): string {
     partsOf(date);
     return this.#locale?.numeric(date) ?? date;
-  }
-
-  /** @internal The form of that text, such as `YYYY-MM-DD`. */
-  get pattern(): string {
-    return this.#locale?.pattern ?? 'YYYY-MM-DD';
   }
 }

@@ -22,6 +22,11 @@ export interface FilePickerOptions {
 
 const KINDS = ['file', 'directory', 'any'];
 
+/** @internal The absolute path that text stands for. A leading `~` is the home folder. */
+export let resolvePath: (state: FilePickerState, text: string) => string;
+/** @internal Why a state's filters leave out a file. */
+export let fileRefusal: (state: FilePickerState, path: string) => string | undefined;
+
 /**
  * Text that stands for a path. `value()` and `error()` look at the disk each time.
  *
@@ -33,6 +38,11 @@ export class FilePickerState extends TextInputState {
   readonly #options: FilePickerOptions;
   readonly #endings: readonly string[];
   readonly #showsHidden = signal(false);
+
+  static {
+    resolvePath = (state, text) => state.#resolve(text);
+    fileRefusal = (state, path) => state.#refusal(path);
+  }
 
   constructor(path = '', options: FilePickerOptions = {}) {
     super(path);
@@ -69,15 +79,13 @@ export class FilePickerState extends TextInputState {
     this.#showsHidden.value = flag;
   }
 
-  /** @internal The absolute path that text stands for. A leading `~` is the home folder. */
-  resolve(text: string): string {
+  #resolve(text: string): string {
     const isHome = text === '~' || text.startsWith('~/') || text.startsWith(`~${paths().sep}`);
     const expanded = isHome ? process.getBuiltinModule('node:os').homedir() + text.slice(1) : text;
     return paths().resolve(this.#options.directory ?? '', expanded);
   }
 
-  /** @internal Why the filters leave out a file. */
-  refusal(path: string): string | undefined {
+  #refusal(path: string): string | undefined {
     const endings = this.#endings;
     if (this.kind === 'directory') return 'Must be a folder';
     if (endings.length > 0 && !endings.some((ending) => path.toLowerCase().endsWith(ending)))
@@ -92,9 +100,9 @@ export class FilePickerState extends TextInputState {
     const bare = trimmed.replace(/^(['"])(.*)\1$/s, '$2');
     const unescaped = paths().sep === '/' ? bare.replace(/\\(.)/gs, '$1') : bare;
     const spellings = [...new Set([text, trimmed, bare, unescaped])].filter(Boolean);
-    const exists = (each: string): boolean => typeof inspectPath(this.resolve(each)) === 'object';
+    const exists = (each: string): boolean => typeof inspectPath(this.#resolve(each)) === 'object';
     const meant = (text !== unescaped && spellings.find(exists)) || bare;
-    return meant === '' ? undefined : this.resolve(meant);
+    return meant === '' ? undefined : this.#resolve(meant);
   }
 
   #objection(path: string): string | undefined {
@@ -102,10 +110,10 @@ export class FilePickerState extends TextInputState {
     if (typeof found === 'string') return found;
     if (found?.isDirectory()) return this.kind === 'file' ? 'Must be a file, not a folder' : undefined;
     const wantsFolder = this.kind === 'directory' || /[/]\s*$/.test(this.text());
-    if (found) return this.refusal(path);
+    if (found) return this.#refusal(path);
     if (this.#options.mustExist ?? true) return wantsFolder ? 'No such folder' : 'No such file';
     if (inspectPath(paths().dirname(path)) === undefined || (wantsFolder && this.kind === 'file'))
       return 'No such folder';
-    return wantsFolder ? undefined : this.refusal(path);
+    return wantsFolder ? undefined : this.#refusal(path);
   }
 }

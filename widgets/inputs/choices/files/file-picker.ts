@@ -1,8 +1,13 @@
+import { Emitter, defineActions } from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
-import type { Dropdown } from '../dropdown.js';
+import type { MouseEvent } from '../../../../core/input/events.js';
+import { replaceText } from '../../editing/editor-state.js';
+import { LineField } from '../../line-field.js';
+import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform } from '../../text-field.js';
+import { arrowOf } from '../dropdown.js';
 import { OptionList } from '../option-list.js';
 import { indexOfValue } from '../option.js';
-import { PickerField } from '../picker.js';
+import { PICKER_BINDINGS, PICKER_CSS, Picker } from '../picker.js';
 import { FilePickerState } from './file-picker-state.js';
 import { PathCompletion, endsInFolder } from './path-completion.js';
 
@@ -13,8 +18,11 @@ const WHILE_OPEN = ['previousEntry', 'nextEntry', 'pageUp', 'pageDown', 'complet
  *
  *     filePicker(new FilePickerState('', { extensions: ['csv'] })).onSubmit((path) => load(path))
  */
-export class FilePicker extends PickerField<FilePickerState> {
+export class FilePicker extends LineField<FilePickerState, string | undefined> {
   static override cssType: string = 'FilePicker';
+  static override cssAliases: readonly string[] = ['PickerField'];
+  static override parts: readonly string[] = ['dropdown'];
+  static override defaultCss: string = PICKER_CSS;
   static override bindings: Bindings = {
     previousEntry: { keys: ['@up'], description: 'Previous entry' },
     nextEntry: { keys: ['@down'], description: 'Next entry' },
@@ -23,86 +31,109 @@ export class FilePicker extends PickerField<FilePickerState> {
     complete: { keys: ['tab'], label: 'Complete' },
     goUp: { keys: ['alt+up'], description: 'Go to the folder above' },
     toggleHidden: { keys: ['alt+.'], label: 'Hidden files' },
+    ...PICKER_BINDINGS,
   };
 
-  /** @internal */
-  declare protected readonly dropdown: Dropdown<OptionList<string>>;
+  readonly #changed = new Emitter<[value: string | undefined]>();
+  readonly #picker = new Picker<FilePickerState, OptionList<string>>(this, {
+    show: () => this.#pointAt(this.#list(true).name),
+    changed: (value) => this.emit(this.#changed, value),
+  });
   #completion: PathCompletion | undefined;
+
+  static {
+    defineActions(this, {
+      previousEntry: (field) => void field.#entries!.selectPrevious(),
+      nextEntry: (field) => void field.#entries!.selectNext(),
+      pageUp: (field) => void field.#entries!.pageUp(),
+      pageDown: (field) => void field.#entries!.pageDown(),
+      complete: (field) => field.#complete(),
+      goUp: (field) => field.#take(field.#completion!.parent),
+      toggleHidden: (field) => field.state().setShowHidden(!field.state().showsHidden()),
+    });
+  }
 
   constructor(state: FilePickerState | string = '') {
     super(state instanceof FilePickerState ? state : new FilePickerState(state));
+    this.suffix(() => arrowOf(this.isOpen)).invalid(false);
+    this.setPseudoClass('open', () => this.isOpen);
     this.placeholder(this.state().kind === 'directory' ? 'Choose a folder' : 'Choose a file');
   }
 
-  /** With the cursor on an entry, Enter takes that. */
-  override submit(): boolean {
-    if (this.dropdown.content?.activate()) return true;
-    this.close();
-    return super.submit();
+  /** Hears when the user changes the value. It is `undefined` while the text is blank or has an error. */
+  override onChange(handler: (value: string | undefined) => unknown): this {
+    this.#changed.add(handler);
+    return this;
   }
 
-  override close(): void {
-    super.close();
+  /** It also shows as wrong when its text has an error and the user has finished typing. */
+  override get isInvalid(): boolean {
+    return super.isInvalid || this.#picker.showsError;
+  }
+
+  /** Whether its dropdown shows. */
+  get isOpen(): boolean {
+    return this.#picker.isOpen;
+  }
+
+  /** Shows the dropdown, and takes the focus. It does nothing unless the user could do it. */
+  open(): void {
+    this.#picker.open();
+  }
+
+  /** Hides the dropdown. */
+  close(): void {
+    this.#picker.dropdown.hide();
     this.#completion = undefined;
   }
 
-  override canRun(action: string): boolean {
-    return WHILE_OPEN.includes(action) ? this.isOpen : super.canRun(action);
+  /** With the cursor on an entry, Enter takes that. Text with an error is not given to the listeners: the field shows as wrong instead. */
+  override submit(): boolean {
+    if (this.#entries?.activate()) return true;
+    this.close();
+    return this.#picker.finish() ? super.submit() : super.canRun('submit');
   }
 
-  /** @internal With nothing to add, Tab moves the focus as it does anywhere. */
-  protected complete(): boolean {
-    const list = this.dropdown.content!;
+  override canRun(action: string): boolean {
+    if (WHILE_OPEN.includes(action)) return this.isOpen;
+    return this.#picker.canRun(action) ?? super.canRun(action);
+  }
+
+  override handleMouse(event: MouseEvent): void {
+    if (!this.#picker.takeMouse(event)) super.handleMouse(event);
+  }
+
+  override handleClick(event: MouseEvent): void {
+    if (this.#picker.dropdown.holds(event)) event.stop();
+  }
+
+  /** @internal */
+  protected override [CURRENT_VALUE](): string | undefined {
+    return this.state().value();
+  }
+
+  /** @internal Typing opens the list with no cursor in it, so that Enter means the text as it stands. */
+  protected override [AROUND](action: Action<FilePickerState>, perform: Perform<FilePickerState>): void {
+    const before = this.state().text();
+    this.#picker.around(action, (each) => super[AROUND](each, perform));
+    if (this.state().text() === before || !this.isFocused) return;
+    if (!this.isOpen) this.#list(false);
+    this.#entries!.scrollTo({ y: 0 }).cursor.select(undefined);
+  }
+
+  /** The list, while it is open. */
+  get #entries(): OptionList<string> | undefined {
+    return this.#picker.dropdown.content;
+  }
+
+  /** With nothing to add, Tab moves the focus as it does anywhere. */
+  #complete(): boolean {
+    const list = this.#entries!;
     // Tab never leads up, or it would go round in an empty folder for ever.
     if (list.cursor.selectedKey() !== this.#completion!.parent && list.activate()) return true;
     const text = this.#completion!.completed();
     if (text !== undefined) this.#write(text);
     return text !== undefined;
-  }
-
-  /** @internal */
-  protected previousEntry(): void {
-    this.dropdown.content!.selectPrevious();
-  }
-
-  /** @internal */
-  protected nextEntry(): void {
-    this.dropdown.content!.selectNext();
-  }
-
-  /** @internal */
-  protected pageUp(): void {
-    this.dropdown.content!.pageUp();
-  }
-
-  /** @internal */
-  protected pageDown(): void {
-    this.dropdown.content!.pageDown();
-  }
-
-  /** @internal */
-  protected goUp(): void {
-    this.#take(this.#completion!.parent);
-  }
-
-  /** @internal */
-  protected toggleHidden(): void {
-    this.state().setShowHidden(!this.state().showsHidden());
-  }
-
-  /** @internal */
-  protected override showDropdown(): void {
-    const { name } = this.#list(true);
-    this.#pointAt(name);
-  }
-
-  /** @internal Typing opens the list with no cursor in it, so that Enter means the text as it stands. */
-  protected override perform(action: (state: FilePickerState) => unknown): void {
-    const before = this.state().text();
-    super.perform(action);
-    if (this.state().text() === before || !this.isFocused) return;
-    if (!this.isOpen) this.#list(false);
-    this.dropdown.content!.scrollTo({ y: 0 }).cursor.select(undefined);
   }
 
   #list(browses: boolean): PathCompletion {
@@ -111,19 +142,19 @@ export class FilePicker extends PickerField<FilePickerState> {
       .error(() => completion.error)
       .emptyText(() => (completion.query === '' ? 'No files' : 'No matches'))
       .onActivate(({ value }) => this.#take(value));
-    this.dropdown.show(this.asPart('dropdown', list), { matchWidth: true });
+    this.#picker.dropdown.show(this.asPart('dropdown', list), { matchWidth: true });
     return completion;
   }
 
   #write(text: string): void {
-    this.perform((state) => state.replaceAll(text));
+    this[EDITOR].edit((state) => replaceText(state, text));
   }
 
   #take(name: string): void {
     this.#write(this.#completion!.textFor(name));
     if (endsInFolder(name)) return this.#pointAt('');
     this.close();
-    this.finish();
+    this.#picker.finish();
   }
 
   /** Puts the cursor on a name, or else on the first row that does not lead up. */
@@ -131,6 +162,6 @@ export class FilePicker extends PickerField<FilePickerState> {
     if (!this.#completion) return;
     const { options, parent } = this.#completion;
     const index = indexOfValue(options, name);
-    this.dropdown.content!.cursor.select(index >= 0 ? index : Number(options[0]?.value === parent));
+    this.#entries!.cursor.select(index >= 0 ? index : Number(options[0]?.value === parent));
   }
 }

@@ -4,7 +4,7 @@ import { graphemes } from '../../../../core/text/characters/graphemes.js';
 import { OptionSearch } from '../option-search.js';
 import type { SelectOption } from '../option.js';
 import { type DirectoryEntry, readDirectory, reasonOf } from './directory.js';
-import type { FilePickerState } from './file-picker-state.js';
+import { type FilePickerState, fileRefusal, resolvePath } from './file-picker-state.js';
 
 /** Whether a row or a path leads into a folder. */
 export const endsInFolder = (text: string): boolean => text.endsWith('/') || text.endsWith(paths().sep);
@@ -29,7 +29,7 @@ export class PathCompletion {
   readonly #folder = computed(() => split(this.#state.text())[0]);
   readonly #listing = computed((): { entries: DirectoryEntry[]; error?: string } => {
     try {
-      return { entries: readDirectory(this.#state.resolve(this.#folder.value)) };
+      return { entries: readDirectory(resolvePath(this.#state, this.#folder.value)) };
     } catch (error) {
       return { entries: [], error: reasonOf(error) };
     }
@@ -78,7 +78,7 @@ export class PathCompletion {
     if (name === THIS_FOLDER) return folder || `.${sep}`;
     if (name !== this.parent)
       return folder === '' && /^~[\\/]?$/.test(name) ? `.${sep}${name}` : folder + name;
-    if (/^~[\\/]$/.test(folder)) return normalize(dirname(this.#state.resolve(folder)) + sep);
+    if (/^~[\\/]$/.test(folder)) return normalize(dirname(resolvePath(this.#state, folder)) + sep);
     const [above, last] = split(folder.slice(0, -1));
     if (folder === '' || last === '..') return folder + name;
     return last === '' || last === '.' || last.endsWith(':') ? normalize(folder + name) : above;
@@ -102,11 +102,11 @@ export class PathCompletion {
   #offered(): SelectOption[] {
     const state = this.#state;
     const { sep, join } = paths();
-    const folder = state.resolve(this.#folder.value);
+    const folder = resolvePath(state, this.#folder.value);
     const listsHidden = this.#listsHidden.value;
     return this.#listing.value.entries
       .filter(({ name }) => listsHidden || !name.startsWith('.'))
-      .filter(({ name, isDirectory }) => isDirectory || state.refusal(join(folder, name)) === undefined)
+      .filter(({ name, isDirectory }) => isDirectory || fileRefusal(state, join(folder, name)) === undefined)
       .map(({ name, isDirectory, fault }) => ({
         value: isDirectory ? name + sep : name,
         description: fault,
@@ -116,7 +116,7 @@ export class PathCompletion {
 
   #shortcuts(): SelectOption[] {
     const { sep, dirname } = paths();
-    const folder = this.#state.resolve(this.#folder.value);
+    const folder = resolvePath(this.#state, this.#folder.value);
     const takesFolder = this.#state.kind !== 'file' && this.error === undefined;
     return [
       ...(takesFolder ? [{ value: THIS_FOLDER, label: `.${sep}`, description: 'choose this folder' }] : []),
