@@ -41,7 +41,10 @@ export class Style {
     readonly unset: number,
   ) {}
 
+  /** A style with only these colours. */
+  static of(colors: { foreground?: Color; background?: Color }): Style;
   /** @internal */
+  static of(parts: StyleParts): Style;
   static of({ foreground, background, underlineColor, url, set = 0, unset = 0 }: StyleParts): Style {
     // One form for each meaning, so that `equals` can compare bits.
     const underline = (set | unset) & UNDERLINE_MASK ? UNDERLINE_MASK : 0;
