@@ -1,5 +1,13 @@
 import { signal } from '@preact/signals-core';
-import { type ImageSupport, type Live, LiveValue, type Runner, Widget } from '../../../core/authoring.js';
+import {
+  type ImageSupport,
+  Latest,
+  type Live,
+  LiveValue,
+  type Runner,
+  Widget,
+  reportError,
+} from '../../../core/authoring.js';
 import { PropertyType } from '../../../core/css/properties/property-type.js';
 import { defineProperty } from '../../../core/css/properties/registry.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
@@ -167,20 +175,21 @@ export class Image extends Widget {
 
   #useGraphics(): () => void {
     const { runner } = this;
-    let isOver = false;
+    const asking = new Latest();
     let remove: (() => void) | undefined;
     if (runner && !answers.has(runner)) answers.set(runner, runner.imageSupport());
-    void (runner && answers.get(runner))?.then(({ graphics, cellSize }) => {
-      if (isOver) return;
+    const done = ({ graphics, cellSize }: ImageSupport): void => {
       // Sixels cannot be fitted to cells of an unknown size.
       const protocol =
         graphics === 'kitty' ? new KittyProtocol() : graphics && cellSize && new SixelProtocol();
       const graphic = protocol && new PictureGraphic(protocol);
       remove = graphic && runner!.addGraphic(graphic);
       this.#terminal.value = { cell: cellSize ?? USUAL_CELL, graphic: remove && graphic };
-    });
+    };
+    if (runner)
+      void asking.run(() => answers.get(runner)!, { done, failed: (error) => reportError(this, error) });
     return () => {
-      isOver = true;
+      asking.cancel();
       remove?.();
       this.#terminal.value = { cell: USUAL_CELL };
     };
