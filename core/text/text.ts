@@ -200,7 +200,8 @@ export class Text extends SpanRun<Text> {
 
   /** With each tab replaced by the spaces that reach the next tab stop. */
   expandTabs(tabSize?: number): Text {
-    return this.#map((line) => line.expandTabs(tabSize));
+    const lines = this.lines.map((line) => line.expandTabs(tabSize));
+    return lines.every((line, index) => line === this.lines[index]) ? this : new Text(lines);
   }
 
   /** The number of columns that its lines are indented by at each level. */

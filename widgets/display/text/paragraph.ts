@@ -3,18 +3,17 @@ import type { StyleValues } from '../../../core/css/values/style-values.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { isPlainAscii } from '../../../core/text/characters/width.js';
 import type { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
 import { wrapText } from '../../../core/text/wrap.js';
 
-/** Content with what was worked out from it. Layout asks about a few widths, and painting about one. */
+/** The content with its tabs expanded, and its rows at the widths that layout and painting asked about. */
 interface Prepared {
   readonly source: TextLike;
   readonly text: Text;
   style: StyleValues;
-  readonly rows: Map<number, Line[]>;
+  wrapped: Map<number, readonly Line[]> | undefined;
 }
 
 const WIDTHS_KEPT = 4;
@@ -55,21 +54,17 @@ export class Paragraph extends Widget {
   }
 
   override measure(availableWidth: number): Size {
-    const source = this.#source();
-    if (fitsOneRow(source, availableWidth)) return { width: source.length, height: 1 };
-    const { text } = this.#prepare(source);
-    const width = text.expandTabs(styleOf(this).tabSize).width;
-    return { width, height: availableWidth > 0 ? this.#rows(source, availableWidth).length : 0 };
+    const prepared = this.#prepare();
+    return {
+      width: prepared.text.width,
+      height: availableWidth > 0 ? rowsAt(prepared, availableWidth).length : 0,
+    };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
-    const source = this.#source();
-    const { textAlign } = styleOf(this);
-    if (fitsOneRow(source, area.width)) {
-      buffer.write(area.x + alignOffset(source.length, area.width, textAlign), area.y, source);
-      return;
-    }
-    const rows = this.#rows(source, area.width);
+    const prepared = this.#prepare();
+    const { textAlign } = prepared.style;
+    const rows = rowsAt(prepared, area.width);
     const { clip } = buffer;
     const end = Math.min(rows.length, clip.y + clip.height - area.y);
     for (let row = Math.max(0, clip.y - area.y); row < end; row++) {
@@ -80,36 +75,33 @@ export class Paragraph extends Widget {
     }
   }
 
-  #source(): TextLike {
+  #prepare(): Prepared {
     const source = this.#content.value ?? '';
-    return typeof source === 'number' ? String(source) : source;
-  }
-
-  #prepare(source: TextLike): Prepared {
     const style = styleOf(this);
-    if (this.#prepared?.source !== source)
-      this.#prepared = { source, text: Text.from(source), style, rows: new Map() };
-    const prepared = this.#prepared;
-    if (WRAPPING.some((key) => prepared.style[key] !== style[key])) prepared.rows.clear();
-    prepared.style = style;
-    return prepared;
-  }
-
-  #rows(source: TextLike, width: number): Line[] {
-    const { text, rows, style } = this.#prepare(source);
-    let lines = rows.get(width);
-    if (lines) return lines;
-    const { textWrap: wrap, textOverflow: overflow, tabSize, textAlign: align } = style;
-    lines = wrapText(text, width, { wrap, overflow, tabSize, align });
-    if (rows.size >= WIDTHS_KEPT) rows.clear();
-    rows.set(width, lines);
-    return lines;
+    const last = this.#prepared;
+    if (last?.source === source && wrapsAlike(last.style, style)) {
+      last.style = style;
+      return last;
+    }
+    const text = Text.from(source).expandTabs(style.tabSize);
+    return (this.#prepared = { source, text, style, wrapped: undefined });
   }
 }
 
 const WRAPPING = ['textWrap', 'textOverflow', 'tabSize', 'textAlign'] as const;
 
-/** Most labels need no wrapping and no objects. */
-function fitsOneRow(source: TextLike, width: number): source is string & { readonly fits: true } {
-  return typeof source === 'string' && width > 0 && source.length <= width && isPlainAscii(source);
+const wrapsAlike = (a: StyleValues, b: StyleValues): boolean =>
+  a === b || WRAPPING.every((key) => a[key] === b[key]);
+
+function rowsAt(prepared: Prepared, width: number): readonly Line[] {
+  const { text, style } = prepared;
+  if (text.width <= width) return text.lines;
+  const wrapped = (prepared.wrapped ??= new Map<number, readonly Line[]>());
+  let rows = wrapped.get(width);
+  if (rows) return rows;
+  const { textWrap: wrap, textOverflow: overflow, tabSize, textAlign: align } = style;
+  rows = wrapText(text, width, { wrap, overflow, tabSize, align });
+  if (wrapped.size >= WIDTHS_KEPT) wrapped.clear();
+  wrapped.set(width, rows);
+  return rows;
 }
