@@ -5,7 +5,8 @@ import ts from 'typescript';
 /** `entries` are the paths of the declaration files that package.json names. */
 export function buildTypes(entries) {
   const { fileNames, options } = ts.getParsedCommandLineOfConfigFile('tsconfig.build.json', {}, ts.sys);
-  const program = ts.createProgram(fileNames, options);
+  // `npm run typecheck` checks the source, and declarations need only a part of that work.
+  const program = ts.createProgram(fileNames, { ...options, noCheck: true });
   const declarations = new Map();
   const { diagnostics } = program.emit(
     undefined,
