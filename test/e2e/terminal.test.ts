@@ -1,6 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { compile } from '../../scripts/compile.mjs';
 import { PtyApp } from '../support/pty.js';
@@ -42,10 +41,10 @@ test('fills the screen without scrolling, answers a key with a small write, and 
   app.send('1');
   await app.shows('last: 1 ');
   const before = app.output.length;
-  app.send('2');
-  await app.shows('last: 2');
-  await sleep(300);
-  expect(app.output.length - before).toBeLessThan(32);
+  app.send('w');
+  await app.until(() => expect(app.output).toContain('IDLE'));
+  await app.shows('last: w');
+  expect(app.output.length - before - 'IDLE'.length).toBeLessThan(32);
 });
 
 test('takes clicks, pastes and resizes', async () => {
