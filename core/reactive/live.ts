@@ -61,7 +61,7 @@ function memoized<T>(value: Live<T>): T | SignalOf<T> {
   return typeof value === 'function' ? computed(value as () => T) : value;
 }
 
-/** @internal Converts or checks a plain value now, and a live one each time that it changes. */
+/** Converts or checks a plain value now, and a live one each time that it changes. */
 export function mapLive<T, Result>(value: Live<T>, convert: (value: T) => Result): Live<Result> {
   return isLive(value) ? () => convert(readLive(value)) : convert(value);
 }

@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals-core';
+import { readLive } from '../../core/authoring.js';
 
 function checked(value: boolean): boolean {
   if (typeof value !== 'boolean')
@@ -16,7 +17,7 @@ export class BooleanFieldState {
 
   /** Whether it is on. */
   value(): boolean {
-    return this.#value.value;
+    return readLive(this.#value);
   }
 
   /** Turns it on or off. */

@@ -1,5 +1,5 @@
 import { type Signal, batch, signal } from '@preact/signals-core';
-import { type Child, Emitter, type Live, LiveValue, Widget } from '../../core/authoring.js';
+import { type Child, Emitter, type Live, LiveValue, Widget, readLive } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
@@ -75,7 +75,7 @@ export class Accordion extends Wrapper {
 
   /** Whether its content shows. */
   get isExpanded(): boolean {
-    return this.#source.value.value;
+    return readLive(this.#source.value);
   }
 
   /** Replaces the title. */

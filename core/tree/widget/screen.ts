@@ -2,7 +2,7 @@ import { untracked } from '@preact/signals-core';
 import { Emitter } from '../../reactive/emitter.js';
 import { type Child, Widget, nodeOf, widgetOf } from './widget.js';
 
-/** @internal Hears a screen's `close()`. Returns what removes the listener. */
+/** Hears a screen's `close()`. Returns what removes the listener. */
 export let onClosed: <Result>(screen: Screen<Result>, listener: (result: unknown) => unknown) => () => void;
 
 /**

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { computed, readLive, signal, table, text } from 'casement';
+import { BooleanFieldState, accordion, checkbox, computed, readLive, signal, table, text } from 'casement';
 import { mount } from 'casement/testing';
 import { expect, test } from 'vitest';
 
@@ -23,4 +23,18 @@ test('readLive() lets a function of ours follow one', () => {
   expect(doubled.value).toBe(2);
   count.value = 4;
   expect(doubled.value).toBe(8);
+});
+
+test('a widget can keep its state in one', async () => {
+  const isOn = other.signal(false);
+  const pilot = await mount([
+    checkbox('Box', new BooleanFieldState(isOn)),
+    accordion('Section', text('inside')).expanded(isOn),
+  ]);
+  const [before] = pilot.lines();
+  isOn.value = true;
+  await pilot.settle();
+  expect(pilot.lines()[0]).not.toBe(before);
+  expect(pilot.text()).toContain('inside');
+  await pilot.close();
 });
