@@ -86,7 +86,8 @@ class MarkupReader {
   #emojiAt(code: string, start: number): string | undefined {
     const end = start + code.length + 2;
     const before = start === this.#emojiEnd ? '' : this.source.charAt(start - 1);
-    const emoji = emojiNamed(code, /[\w:\ufffc]/.test(before) || /[\w\ufffc]/.test(this.source.charAt(end)));
+    const standsApart = /^[\s\]("']?$/.test(before) && /^[\s[)"'.,;:!?]?$/.test(this.source.charAt(end));
+    const emoji = emojiNamed(code, !standsApart);
     if (emoji) this.#emojiEnd = end;
     return emoji;
   }

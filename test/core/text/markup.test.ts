@@ -28,6 +28,17 @@ test('every released emoji code works, also inside a word', () => {
     expect(Text.fromMarkup(`a:${name}:b`).plain).toBe(`a${emoji}b`);
 });
 
+test.each(['/users/:id:', '/a/:b:/c', '(main.ts):1234:', 'é:ab:é', '-:1234:-'])(
+  '%s has no emoji',
+  (source) => {
+    expect(Text.fromMarkup(source).plain).toBe(source);
+  },
+);
+
+test('any emoji code counts where it stands apart', () => {
+  expect(Text.fromMarkup(':zebra::zebra: [b]:zebra:[/] (:zebra:), :zebra:!').plain).toBe('🦓🦓 🦓 (🦓), 🦓!');
+});
+
 test('emoji codes can be turned off', () => {
   expect(Text.fromMarkup(':rocket:', { emoji: false }).plain).toBe(':rocket:');
 });
