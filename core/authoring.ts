@@ -10,7 +10,7 @@ export type { ImageSupport } from './terminal/backend.js';
 export type { TerminalInput } from './terminal/process-terminal.js';
 export { type ActiveBinding, isPrintable } from './tree/events/key-bindings.js';
 export { type BindOptions, ownBinding } from './tree/events/own-binding.js';
-export { defineActions } from './tree/model/class-info.js';
+export { defineActions, defineBindings } from './tree/model/class-info.js';
 export type { OwnBinding } from './tree/model/handlers.js';
 export { type Thumb, thumbOf } from './tree/paint/scrollbars.js';
 export type { FloatOptions, ScreenPosition } from './tree/model/place.js';

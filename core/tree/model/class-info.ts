@@ -16,6 +16,20 @@ export interface ClassStatics {
 
 const infos = new WeakMap<object, ClassInfo>();
 const privateActions = new WeakMap<object, ReadonlyMap<string, (target: never) => unknown>>();
+const privateBindings = new WeakMap<object, Bindings>();
+
+/**
+ * Adds bindings that rank after a class's `static bindings` without being listed there. A subclass may spread
+ * that object ahead of its own bindings, so an entry that is added to it could take one of the subclass's keys.
+ */
+export function defineBindings(type: object, bindings: Bindings): void {
+  privateBindings.set(type, bindings);
+}
+
+const declaredBindings = (type: ClassStatics): Bindings => ({
+  ...(Object.hasOwn(type, 'bindings') ? type.bindings : undefined),
+  ...privateBindings.get(type),
+});
 
 /**
  * Says what some of a class's bindings do, in place of methods whose names a subclass could collide with. Call it
@@ -62,7 +76,7 @@ export class ClassInfo {
     this.#css = own('defaultCss') || undefined;
 
     const bindings = new Map<string, Binding>();
-    const declared = own('bindings') ?? {};
+    const declared = declaredBindings(type);
     for (const [action, binding] of Object.entries(declared)) if (binding) bindings.set(action, binding);
     for (const [action, binding] of base?.bindings ?? [])
       if (!(action in declared)) bindings.set(action, binding);
@@ -88,7 +102,7 @@ export class ClassInfo {
     const run = privateActions.get(type)?.get(action);
     if (run) return () => run(target as never);
     const methods = target as Record<string, () => unknown>;
-    const isBoundHere = Object.hasOwn(type, 'bindings') && type.bindings?.[action];
+    const isBoundHere = declaredBindings(type)[action];
     if (isBoundHere && typeof methods[action] === 'function') return () => methods[action]!();
     return this.base?.actionOf(action, target);
   }

@@ -1,5 +1,16 @@
 import { expect, test, vi } from 'vitest';
-import { List, ListState, Log, Table, TableState, Tree, TreeNode, TreeState, table } from 'casement';
+import {
+  FilePicker,
+  List,
+  ListState,
+  Log,
+  Table,
+  TableState,
+  Tree,
+  TreeNode,
+  TreeState,
+  table,
+} from 'casement';
 import { expectFresh, show } from '../../support/screen.js';
 
 /** Words that suit an app's own members, and that these classes also have a use for inside. */
@@ -39,17 +50,36 @@ test.each(Object.keys(VIEWS))("a subclass's own fields change nothing in a %s", 
   expect(screens[1]).toBe(screens[0]);
 });
 
-test.each(['RowWindow', 'RowView', 'TableView', 'TableControls'])(
-  'the type %s selects a table',
-  async (type) => {
-    const pilot = await show(table().row('fig'), {
-      width: 20,
-      height: 3,
-      css: `${type} { padding-left: 4; }`,
-    });
-    expect(pilot.lines()[0]).toBe('     fig');
-  },
-);
+test.each(['RowWindow', 'RowView'])('the type %s selects a table', async (type) => {
+  const pilot = await show(table().row('fig'), {
+    width: 20,
+    height: 3,
+    css: `${type} { padding-left: 4; }`,
+  });
+  expect(pilot.lines()[0]).toBe('     fig');
+});
+
+test("a rule for an app's own TableView leaves tables alone", async () => {
+  const css = 'TableView, TableControls { padding-left: 4; }';
+  const pilot = await show(table().row('fig'), { width: 20, height: 3, css });
+  expect(pilot.lines()[0]).toBe(' fig');
+});
+
+test.each([
+  ['s', Table],
+  ['alt+down', FilePicker],
+])('a subclass that spreads the bindings of its base keeps %s for itself', async (key, Base) => {
+  const save = vi.fn();
+  class Own extends Base {
+    static bindings = { ...Base.bindings, save: { keys: [key] } };
+    save = save;
+  }
+  const widget = new Own();
+  if (widget instanceof Table) widget.columns({ key: 'name', sortable: true }).items([{ name: 'fig' }]);
+  const pilot = await show(widget, { width: 20, height: 5 });
+  await pilot.press(key);
+  expect(save).toHaveBeenCalledOnce();
+});
 
 test('a key formats as many cells in a table of a million rows as in one of a thousand', async () => {
   const work = [];

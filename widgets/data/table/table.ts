@@ -1,5 +1,5 @@
 import { type Signal, signal, untracked } from '@preact/signals-core';
-import { Emitter, type Live, readLive } from '../../../core/authoring.js';
+import { Emitter, type Live, defineBindings, readLive } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Constraint } from '../../../core/geometry/constraint.js';
 import type { Size } from '../../../core/geometry/rect.js';
@@ -45,10 +45,9 @@ const COLUMN_BINDINGS: Bindings = {
  */
 export class Table<Row = readonly unknown[]> extends RowView<Row> {
   static override cssType: string = 'Table';
-  static override cssAliases: readonly string[] = ['DataTable', 'TableControls', 'TableView'];
+  static override cssAliases: readonly string[] = ['DataTable'];
   static override bindings: Bindings = {
     editCell: { keys: ['@confirm', 'f2'], label: 'Edit' },
-    ...COLUMN_BINDINGS,
   };
   static override parts: readonly string[] = [
     'header',
@@ -82,6 +81,10 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
     ${rowCss('Table-row')}
     ${rowCss('Table-cell')}
   `;
+
+  static {
+    defineBindings(this, COLUMN_BINDINGS);
+  }
 
   /** @internal */
   protected override readonly [rowContent]: CursorContent<Row> = this.#content();

@@ -1,4 +1,4 @@
-import { Emitter, defineActions } from '../../../../core/authoring.js';
+import { Emitter, defineActions, defineBindings } from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import { replaceText } from '../../editing/editor-state.js';
@@ -31,7 +31,6 @@ export class FilePicker extends LineField<FilePickerState, string | undefined> {
     complete: { keys: ['tab'], label: 'Complete' },
     goUp: { keys: ['alt+up'], description: 'Go to the folder above' },
     toggleHidden: { keys: ['alt+.'], label: 'Hidden files' },
-    ...PICKER_BINDINGS,
   };
 
   readonly #changed = new Emitter<[value: string | undefined]>();
@@ -42,6 +41,7 @@ export class FilePicker extends LineField<FilePickerState, string | undefined> {
   #completion: PathCompletion | undefined;
 
   static {
+    defineBindings(this, PICKER_BINDINGS);
     defineActions(this, {
       previousEntry: (field) => void field.#entries!.selectPrevious(),
       nextEntry: (field) => void field.#entries!.selectNext(),
