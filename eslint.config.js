@@ -10,6 +10,7 @@ const LAYERS = [
   'core/geometry',
   'core/color',
   'core/text',
+  'core/language',
   'core/screen',
   'core/input',
   'core/terminal',

@@ -1,4 +1,8 @@
 // The one door through which widgets reach the engine. `casement/authoring` exports the part that outside authors need.
+export { Language } from './language/language.js';
+export { Phrase, type Words, failure, phrase, wordsOf } from './language/phrase.js';
+export { languageOf, say, speakAs } from './language/speakers.js';
+export { translated, translatedKeys } from './tree/events/translated-keys.js';
 export { Emitter } from './reactive/emitter.js';
 export { Latest, type LatestOutcome } from './reactive/latest.js';
 export { type Live, LiveValue, isLive, mapLive, readLive } from './reactive/live.js';

@@ -1,10 +1,12 @@
+import { translatedKeys } from '../core/authoring.js';
 import type { Bindings } from '../core/input/bindings.js';
+import { Language } from '../core/language/language.js';
+import { LANGUAGE, languageOf } from '../core/language/speakers.js';
 import { Lifetime } from '../core/reactive/lifetime.js';
 import type { Live } from '../core/reactive/live.js';
 import { watchLive } from '../core/reactive/watch.js';
 import { checkStylesheets } from '../core/runtime/check-config.js';
 import type { RunnerConfig, Theme } from '../core/runtime/config.js';
-import { TuiRunner } from './runner/tui-runner.js';
 import type { TextLike } from '../core/text/text.js';
 import type { Context } from '../core/tree/widget/context.js';
 import { Screen } from '../core/tree/widget/screen.js';
@@ -22,6 +24,7 @@ import {
 } from '../widgets/overlays/questions.js';
 import { notify } from '../widgets/overlays/toast-stack.js';
 import type { Toast, ToastOptions } from '../widgets/overlays/toast.js';
+import { TuiRunner } from './runner/tui-runner.js';
 
 /** @internal Starts a run of an app, and does not wait for its end. */
 export let launch: <Result>(app: App<Result>, config: RunnerConfig) => Promise<TuiRunner>;
@@ -42,7 +45,7 @@ export abstract class App<Result = void> {
    * Keys by the name of the method that they call. They get what no widget took. A subclass adds to these, and
    * turns one off with `null`.
    */
-  static bindings: Bindings = {
+  static bindings: Bindings = translatedKeys({
     openCommandPalette: {
       keys: ['@commands'],
       label: 'Commands',
@@ -53,7 +56,7 @@ export abstract class App<Result = void> {
     openKeyHelp: { keys: ['@help'], label: 'Show the keys', footer: false, group: 'General', yields: true },
     openThemePicker: { keys: [], label: 'Change the theme', footer: false, group: 'General', yields: true },
     quit: { keys: [], label: 'Quit', footer: false, group: 'General', yields: true },
-  };
+  });
 
   /** Its stylesheets, weakest first: URLs, or paths from the working directory. */
   stylesheets: readonly (string | URL)[] = [];
@@ -121,6 +124,11 @@ export abstract class App<Result = void> {
   get runner(): TuiRunner {
     if (!this.#runner) throw new Error('The app is not running yet. Do this in compose() or mounted().');
     return this.#runner;
+  }
+
+  /** @internal */
+  [LANGUAGE](): Language {
+    return this.#runner ? languageOf(this.#runner) : Language.DEFAULT;
   }
 
   /** The screen in front. */

@@ -1,6 +1,7 @@
 export * from '../core/geometry/index.js';
 export * from '../core/color/index.js';
 export * from '../core/text/index.js';
+export * from '../core/language/index.js';
 export * from '../core/screen/index.js';
 export * from '../core/input/index.js';
 export * from '../core/terminal/index.js';

@@ -7,10 +7,13 @@ const OPTIONS: readonly string[] = [
   'wheelRows', 'onError', 'backend', 'clock', 'input', 'output', 'env', 'size', 'colorDepth', 'mouse', 'inline',
 ] satisfies (keyof RunnerConfig)[];
 
+// A program may have had an option of its own with a name like these, so nothing counts as a misspelling of them.
+const NEWER_OPTIONS: readonly string[] = ['locale', 'messages'] satisfies (keyof RunnerConfig)[];
+
 /** Refuses a misspelt option. One that is like none of ours may be the app's own, and is let through. */
 export function checkConfig(config: RunnerConfig): void {
   for (const name of Object.keys(config)) {
-    const meant = OPTIONS.includes(name) ? undefined : closest(name, OPTIONS);
+    const meant = OPTIONS.includes(name) || NEWER_OPTIONS.includes(name) ? undefined : closest(name, OPTIONS);
     if (meant) throw new RangeError(`There is no option "${name}". Did you mean "${meant}"?`);
   }
   checkStylesheets(config.stylesheets);

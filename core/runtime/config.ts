@@ -1,6 +1,8 @@
 import type { ThemeName } from '../../themes/index.js';
 import type { KeyMap, KeyMapName, KeyOverrides } from '../input/key-map.js';
+import type { LanguageOptions } from '../language/messages.js';
 import type { Backend } from '../terminal/backend.js';
+import { isProcessStream } from '../terminal/process-terminal.js';
 import type { StreamBackendOptions } from '../terminal/stream-options.js';
 import type { Clock } from '../tree/model/clock.js';
 
@@ -8,7 +10,7 @@ import type { Clock } from '../tree/model/clock.js';
 export type Theme = ThemeName | 'auto' | (string & {}) | URL;
 
 /** How an app runs. Everything is optional. */
-export interface RunnerConfig extends StreamBackendOptions {
+export interface RunnerConfig extends StreamBackendOptions, LanguageOptions {
   /** Default: `'dark'`, or `'terminal'` for an inline app. */
   readonly theme?: Theme;
   /** Files, weakest first. */
@@ -43,4 +45,10 @@ export interface RunnerConfig extends StreamBackendOptions {
   readonly backend?: Backend;
   /** A clock of your own for timers and animations. */
   readonly clock?: Clock;
+}
+
+/** The user's environment. The process's variables say nothing of the user at the far end of a socket, or of a test. */
+export function environmentOf({ env, backend, output }: RunnerConfig): NonNullable<RunnerConfig['env']> {
+  const isLocal = !backend && (!output || isProcessStream(output));
+  return env ?? (isLocal ? process.env : {});
 }

@@ -2,6 +2,8 @@ import type { ColorDepth } from '../color/depth.js';
 import type { Point, Rect, Size } from '../geometry/rect.js';
 import type { TerminalEvent } from '../input/events.js';
 import { KeyMap } from '../input/key-map.js';
+import type { Language } from '../language/language.js';
+import { loadLanguage } from '../language/load.js';
 import { loadFlexEngine } from '../layout/flex-engine.js';
 import { Emitter } from '../reactive/emitter.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
@@ -12,7 +14,7 @@ import { bubble } from '../tree/model/handlers.js';
 import type { StageHost, Work } from '../tree/model/stage.js';
 import { ScreenStack } from '../tree/screen-stack.js';
 import type { Runner } from '../tree/widget/runner.js';
-import type { RunnerConfig } from './config.js';
+import { type RunnerConfig, environmentOf } from './config.js';
 import { ConsoleLog } from './console-log.js';
 import { FrameScheduler } from './frame-scheduler.js';
 import { InputQueue } from './input-queue.js';
@@ -54,6 +56,7 @@ export class EventLoop implements StageHost {
   readonly backend: Backend;
   readonly clock: Clock;
   readonly inline: boolean;
+  readonly language: Language;
   readonly stage: ScreenStack;
   readonly presenter: Presenter;
   readonly console = new ConsoleLog();
@@ -81,6 +84,7 @@ export class EventLoop implements StageHost {
     readonly runner: Runner,
     readonly ended: () => void,
   ) {
+    this.language = loadLanguage(config, environmentOf(config));
     this.backend = config.backend ?? new StreamBackend(config);
     this.clock = config.clock ?? systemClock;
     this.inline = config.inline ?? false;

@@ -1,14 +1,10 @@
-import { isProcessStream } from '../terminal/process-terminal.js';
 import { CONVERSE, type Conversant } from '../tree/widget/line-mode.js';
-import type { RunnerConfig } from './config.js';
+import { type RunnerConfig, environmentOf } from './config.js';
 import type { EventLoop } from './event-loop.js';
 
 /** The widget to lead the app line by line, if that is asked for and the first screen has one. */
 export function findConversant(config: RunnerConfig, { stage }: EventLoop): Conversant | undefined {
-  // The process's variables say nothing of the user at the far end of a socket, or of a test.
-  const isLocal = !config.backend && (!config.output || isProcessStream(config.output));
-  const env = config.env ?? (isLocal ? process.env : {});
-  if (!(config.accessible ?? env.CASEMENT_ACCESSIBLE === '1')) return undefined;
+  if (!(config.accessible ?? environmentOf(config).CASEMENT_ACCESSIBLE === '1')) return undefined;
   let found: Conversant | undefined;
   stage.front?.root.walk(({ widget }) => {
     if (CONVERSE in widget) found ??= widget as Conversant;

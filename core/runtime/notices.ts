@@ -4,6 +4,7 @@ import type { Bindings } from '../input/bindings.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
 import { Text, type TextLike } from '../text/text.js';
 import { wrapText } from '../text/wrap.js';
+import { translatedKeys } from '../tree/events/translated-keys.js';
 import { Screen } from '../tree/widget/screen.js';
 import { Widget } from '../tree/widget/widget.js';
 
@@ -94,7 +95,9 @@ export class ErrorScreen extends Screen {
   static override cssType: string = 'ErrorScreen';
   static override defaultCss: string =
     'ErrorScreen { background: $backdrop; padding: 1 2; align: center middle; }';
-  static override bindings: Bindings = { close: { keys: ['@cancel', '@confirm'], label: 'Continue' } };
+  static override bindings: Bindings = translatedKeys({
+    close: { keys: ['@cancel', '@confirm'], label: 'Continue' },
+  });
 
   override readonly isModal = true;
 

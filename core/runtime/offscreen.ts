@@ -1,5 +1,6 @@
 import type { ColorDepth } from '../color/depth.js';
 import type { Cascade } from '../css/cascade/cascade.js';
+import { Language } from '../language/language.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
 import { ScreenStack } from '../tree/screen-stack.js';
 import { Screen } from '../tree/widget/screen.js';
@@ -10,6 +11,7 @@ import { systemClock } from './system-clock.js';
 export interface Page {
   readonly cascade: Cascade;
   readonly depth: ColorDepth;
+  readonly language?: Language;
   readonly width: number;
   /** What `vh` and `@media` take for the height. The result is as tall as its content. */
   readonly height: number;
@@ -18,10 +20,12 @@ export interface Page {
 }
 
 /** Mounts widgets for one frame, with no focus and no timers, and returns the cells. Yoga must be loaded. */
-export function drawOffscreen(content: Child, { cascade, depth, width, height, fit }: Page): CellBuffer {
+export function drawOffscreen(content: Child, page: Page): CellBuffer {
+  const { cascade, depth, language = Language.DEFAULT, width, height, fit } = page;
   const errors: unknown[] = [];
   const stage = new ScreenStack({
     depth,
+    language,
     inline: true,
     unbounded: true,
     runner: undefined,

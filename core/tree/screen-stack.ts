@@ -24,7 +24,7 @@ export class ScreenStack implements Stage {
   readonly buffer = new CellBuffer(0, 0);
   readonly work: Work = { styled: 0, laidOut: 0, painted: 0 };
   readonly layout: StageLayout = new StageLayout(this);
-  readonly keyboard: Keyboard = new Keyboard(this);
+  readonly keyboard: Keyboard;
   readonly pointer: Pointer = new Pointer(this);
   readonly burst: Burst = new Burst();
   readonly holds = new InputHolds();
@@ -42,6 +42,7 @@ export class ScreenStack implements Stage {
   #busy = false;
 
   constructor(readonly host: StageHost) {
+    this.keyboard = new Keyboard(this);
     this.frames = new FrameClock(host.clock);
   }
 

@@ -1,4 +1,4 @@
-import { Screen, Widget, dropTypedAhead, holdInput } from '../../core/authoring.js';
+import { Screen, Widget, dropTypedAhead, holdInput, translatedKeys } from '../../core/authoring.js';
 import { causeOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Text } from '../../core/text/text.js';
@@ -35,7 +35,7 @@ import { nameOf, rowsInWords } from './row-names.js';
  */
 export class Admin<Row, Values = Partial<Row>> extends Widget {
   static override cssType: string = 'Admin';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     edit: { keys: ['e'], description: 'Edit the row' },
     view: { keys: ['v'], description: 'Show the whole row' },
     create: { keys: ['n'], label: 'New' },
@@ -45,7 +45,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     clearSearch: { keys: ['@cancel'], label: 'Clear' },
     export: { keys: ['x'], label: 'Export' },
     refresh: { keys: ['r', 'f5'], description: 'Read the rows again' },
-  };
+  });
   static override parts: readonly string[] = ['toolbar', 'title', 'count', 'badge', 'search', 'new', 'table'];
   static override defaultCss: string = `
     Admin { flex-basis: 1fr; }

@@ -1,4 +1,4 @@
-import { holdInput } from '../../core/authoring.js';
+import { holdInput, translatedKeys } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import { internalsOf } from '../../widgets/forms/form.js';
@@ -10,7 +10,7 @@ import type { OpenRecord } from './open-record.js';
 /** A form for one row. It closes only once all in it is saved, or the user has agreed to lose it. */
 export class RecordDialog<Row, Values> extends Dialog {
   static override cssType: string = 'RecordDialog';
-  static override bindings: Bindings = { save: { keys: ['ctrl+s'], description: 'Save' } };
+  static override bindings: Bindings = translatedKeys({ save: { keys: ['ctrl+s'], description: 'Save' } });
   static override defaultCss: string = `
     RecordDialog { width: 76; padding: 1 2 0 2; row-gap: 0; }
     @media (max-height: 9) { RecordDialog { padding: 0 1; } }

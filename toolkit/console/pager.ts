@@ -1,3 +1,4 @@
+import { translatedKeys } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Screen } from '../../core/tree/widget/screen.js';
 import type { Child } from '../../core/tree/widget/widget.js';
@@ -8,11 +9,11 @@ import { Paragraph } from '../../widgets/display/text/paragraph.js';
 export class Pager extends Screen {
   static override cssType: string = 'Pager';
   static override parts: readonly string[] = ['status'];
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     close: { keys: ['q', '@cancel'], description: 'Close the pager' },
     forward: { keys: ['space', 'f'], description: 'Go a page down' },
     back: { keys: ['b'], description: 'Go a page up' },
-  };
+  });
   static override defaultCss: string = `
     Pager ScrollView > * { flex-shrink: 0; }
     Pager-status { dock: bottom; height: 1; padding: 0 1; color: $text-muted; background: $panel; text-wrap: none; }

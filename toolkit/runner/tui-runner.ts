@@ -4,6 +4,8 @@ import { variableColor } from '../../core/css/variables/variable-colors.js';
 import type { Size } from '../../core/geometry/rect.js';
 import type { TerminalEvent } from '../../core/input/events.js';
 import { KeyMap, type KeyMapName } from '../../core/input/key-map.js';
+import type { Language } from '../../core/language/language.js';
+import { LANGUAGE } from '../../core/language/speakers.js';
 import { Lifetime, type Setup } from '../../core/reactive/lifetime.js';
 import { checkConfig } from '../../core/runtime/check-config.js';
 import type { RunnerConfig, Theme } from '../../core/runtime/config.js';
@@ -15,6 +17,7 @@ import type { Graphic } from '../../core/screen/cells/graphics.js';
 import type { ImageSupport } from '../../core/terminal/backend.js';
 import { writeAnsi } from '../../core/text/notation/ansi-writer.js';
 import { Span } from '../../core/text/spans/span.js';
+import { resolveStyle } from '../../core/text/style/style.js';
 import { Text, type TextLike } from '../../core/text/text.js';
 import type { ActiveBinding, BindingOwner } from '../../core/tree/events/key-bindings.js';
 import { type BindOptions, ownBinding } from '../../core/tree/events/own-binding.js';
@@ -24,7 +27,6 @@ import type { Tree } from '../../core/tree/model/tree.js';
 import type { Runner } from '../../core/tree/widget/runner.js';
 import { Screen, onClosed } from '../../core/tree/widget/screen.js';
 import { type Child, type Widget, nodeOf, widgetOf } from '../../core/tree/widget/widget.js';
-import { resolveStyle } from '../../core/text/style/style.js';
 
 /**
  * Runs widgets in a terminal. An `App` has one; without an `App`, make your own.
@@ -123,6 +125,11 @@ export class TuiRunner implements Runner {
   /** @internal Lets an object's class bind keys, after the widgets and before the runner. */
   addBindingOwner(target: BindingOwner['target']): void {
     this.loop.stage.keyboard.addOwner(this.#ownerOf(target));
+  }
+
+  /** @internal */
+  [LANGUAGE](): Language {
+    return this.loop.language;
   }
 
   get clock(): Clock {

@@ -1,4 +1,4 @@
-import { type Child, Emitter, Widget } from '../../core/authoring.js';
+import { type Child, Emitter, Widget, translatedKeys } from '../../core/authoring.js';
 import { messageOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Paragraph } from '../display/text/paragraph.js';
@@ -50,7 +50,7 @@ function traceOf(error: unknown): string {
  */
 export class ErrorBoundary extends Widget {
   static override cssType: string = 'ErrorBoundary';
-  static override bindings: Bindings = { retry: { keys: ['ctrl+r'], label: 'Retry' } };
+  static override bindings: Bindings = translatedKeys({ retry: { keys: ['ctrl+r'], label: 'Retry' } });
 
   readonly #failed = new Emitter<[error: unknown]>();
   #fallback = (error: unknown, _retry: () => void): Child =>

@@ -1,5 +1,14 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { type Child, Emitter, type Live, LiveValue, Screen, Widget } from '../../core/authoring.js';
+import {
+  type Child,
+  Emitter,
+  type Live,
+  LiveValue,
+  Screen,
+  Widget,
+  shareLanguage,
+  translatedKeys,
+} from '../../core/authoring.js';
 import type { Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { buildFolded, reveal } from '../containers/reveal.js';
@@ -58,12 +67,12 @@ export let internalsOf: <Values, Input>(form: Form<Values, Input>) => FormIntern
  */
 export class Form<Values = FormValues, Input = Values> extends Widget {
   static override cssType: string = 'Form';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     confirm: { keys: ['@confirm'], label: 'Submit' },
     advance: { keys: ['@confirm'], description: 'Next field' },
     nextField: { keys: ['@down'], description: 'Next field' },
     previousField: { keys: ['@up'], description: 'Previous field' },
-  };
+  });
   static override parts: readonly string[] = ['error', 'actions', 'submit', 'status'];
   static override defaultCss: string = `
     Form { overflow-y: auto; field-spacing: 1; border-color: $border; }
@@ -103,6 +112,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     super();
     this.#state = state ?? (FormState.builder().build() as never);
     const root = rootOf(this.#state);
+    shareLanguage(this, root);
     this.#actions.add(
       this.asPart('status', new Spinner()).visible(() => this.isSubmitting),
       this.asPart('submit', new Button(() => this[BUTTON_TEXT] || ''))

@@ -1,4 +1,4 @@
-import { Widget, readLive } from '../../core/authoring.js';
+import { Widget, readLive, translatedKeys } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Each } from '../containers/dynamic.js';
 import { Button } from '../inputs/button.js';
@@ -39,10 +39,10 @@ class FormObject extends NodeView {
 /** Rows that the user adds, removes and moves. */
 export class FormRows extends FormObject {
   static override cssType: string = 'FormRows';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     moveUp: { keys: ['alt+up'], description: 'Move the row up' },
     moveDown: { keys: ['alt+down'], description: 'Move the row down' },
-  };
+  });
   static override parts: readonly string[] = ['row', 'remove', 'add'];
   static override defaultCss: string = `
     FormRows-row { height: auto; flex-direction: row; column-gap: 1; }

@@ -6,6 +6,7 @@ import {
   Widget,
   hasPseudoClass,
   isDisplayed,
+  shareLanguage,
 } from '../../core/authoring.js';
 import { canUnfold } from '../containers/reveal.js';
 import type { AsyncCheck } from './state/async-check.js';
@@ -51,6 +52,7 @@ export abstract class NodeView extends Widget {
   constructor(node: FormNode) {
     super();
     this[NODE] = node;
+    shareLanguage(this, node.root);
     node.excused.set(() => !this.#visible.value || this.#disabled.value);
     super.visible(() => this.#visible.value && node.applies);
     super.disabled(() => this.#disabled.value || node.isDisabled);

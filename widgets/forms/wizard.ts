@@ -1,5 +1,12 @@
 import { computed, signal } from '@preact/signals-core';
-import { Emitter, type Live, type Widget, isWithin, lastTabStop } from '../../core/authoring.js';
+import {
+  Emitter,
+  type Live,
+  type Widget,
+  isWithin,
+  lastTabStop,
+  translatedKeys,
+} from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Button } from '../inputs/button.js';
 import { FormGroup } from './form-group.js';
@@ -24,11 +31,11 @@ export let currentStep: <Values, Input>(wizard: Wizard<Values, Input>) => FormGr
  */
 export class Wizard<Values = FormValues, Input = Values> extends Form<Values, Input> {
   static override cssType: string = 'Wizard';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     confirm: null,
     advance: { keys: ['@confirm'], label: 'Next' },
     back: { keys: ['@cancel'], label: 'Back' },
-  };
+  });
   static override parts: readonly string[] = ['steps', 'step', 'connector', 'page', 'back'];
   static override defaultCss: string = `
     Wizard-steps { height: auto; flex-shrink: 0; margin-bottom: 1; }

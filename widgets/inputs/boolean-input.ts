@@ -1,4 +1,4 @@
-import { Emitter, type Live, LiveValue } from '../../core/authoring.js';
+import { Emitter, type Live, LiveValue, translatedKeys } from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -36,7 +36,9 @@ export let marksColumn: (input: BooleanInput, width: number) => number;
 /** What `Checkbox` and `Toggle` share: a mark that shows a boolean, and a label. */
 export abstract class BooleanInput extends InputControl {
   static override cssType: string = 'BooleanInput';
-  static override bindings: Bindings = { toggle: { keys: ['@select'], description: 'Turn on or off' } };
+  static override bindings: Bindings = translatedKeys({
+    toggle: { keys: ['@select'], description: 'Turn on or off' },
+  });
   static override parts: readonly string[] = ['label', 'marker'];
   static override defaultCss: string = `
     BooleanInput { width: auto; height: auto; color: $text; border-color: $border; background-clip: padding-box; }

@@ -1,4 +1,4 @@
-import { Emitter, type Live, LiveValue, Widget } from '../../core/authoring.js';
+import { Emitter, type Live, LiveValue, Widget, translatedKeys } from '../../core/authoring.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
@@ -23,7 +23,9 @@ const tinted = (role: string): string => `
  */
 export class Button extends Widget {
   static override cssType: string = 'Button';
-  static override bindings: Bindings = { press: { keys: ['@select'], description: 'Press the button' } };
+  static override bindings: Bindings = translatedKeys({
+    press: { keys: ['@select'], description: 'Press the button' },
+  });
   static override parts: readonly string[] = ['marker', 'spinner'];
   static override defaultCss: string = `
     Button {

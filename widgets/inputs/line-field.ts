@@ -1,13 +1,13 @@
-import { type Live, LiveValue, afterTyping } from '../../core/authoring.js';
+import { type Live, LiveValue, afterTyping, translatedKeys } from '../../core/authoring.js';
 import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
+import type { TextPosition } from './editing/document.js';
 import { EditorLine } from './editing/editor-line.js';
 import type { TextInputState } from './editing/text-input-state.js';
-import type { TextPosition } from './editing/document.js';
 import { type Hint, hintOf, isBare } from './input-field.js';
 import { AROUND, type Action, POSITION_AT, type Perform, TextField, drawCaret } from './text-field.js';
 
@@ -21,7 +21,9 @@ export const HINT = Symbol('hint');
 /** A text field of one line, which scrolls sideways to keep its caret in view. */
 export abstract class LineField<State extends TextInputState, Value> extends TextField<State, Value> {
   static override cssType: string = 'LineEditor';
-  static override bindings: Bindings = { submit: { keys: ['@confirm'], description: 'Submit' } };
+  static override bindings: Bindings = translatedKeys({
+    submit: { keys: ['@confirm'], description: 'Submit' },
+  });
   static override parts: readonly string[] = ['prefix', 'suffix'];
   static override defaultCss: string = `
     LineEditor { height: auto; }

@@ -9,6 +9,7 @@ import {
   readLive,
   scrollPosition,
   takesKeys,
+  translatedKeys,
 } from '../../core/authoring.js';
 import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -19,9 +20,9 @@ import { wrapText } from '../../core/text/wrap.js';
 import type { TextPosition } from './editing/document.js';
 import { caretOf, documentOf, trackedDocument } from './editing/editor-state.js';
 import { type Row, RowLayout } from './editing/row-layout.js';
+import { TextAreaState, moveRows } from './editing/text-area-state.js';
 import { hintOf, isBare } from './input-field.js';
 import { colorProperty, colored } from './part-properties.js';
-import { TextAreaState, moveRows } from './editing/text-area-state.js';
 import { CURRENT_VALUE, EDITOR, POSITION_AT, TextField, drawCaret } from './text-field.js';
 
 const lineNumberColor = colorProperty('line-number-color', 'The colour of a text area’s line numbers.');
@@ -37,7 +38,7 @@ const KEPT_LAYOUTS = 4;
  */
 export class TextArea extends TextField<TextAreaState, string> {
   static override cssType: string = 'TextArea';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     insertLineBreak: { keys: ['enter', 'shift+enter', 'ctrl+j'], description: 'Start a new line' },
     submit: { keys: ['ctrl+enter', 'alt+enter'], description: 'Submit' },
     indent: { keys: ['tab'], description: 'Indent' },
@@ -49,7 +50,7 @@ export class TextArea extends TextField<TextAreaState, string> {
     selectDown: { keys: ['shift+down'], description: 'Select down' },
     selectPageUp: { keys: ['shift+pageup'], description: 'Select a page up' },
     selectPageDown: { keys: ['shift+pagedown'], description: 'Select a page down' },
-  };
+  });
   static override parts: readonly string[] = ['row', 'line-number'];
   static override defaultCss: string = `
     TextArea { min-height: 3; overflow: auto; scrollbar-gutter: stable; padding-right: 0; }

@@ -1,12 +1,12 @@
 import { signal } from '@preact/signals-core';
-import { type Live, LiveValue, guard } from '../../core/authoring.js';
+import { type Live, LiveValue, guard, translatedKeys } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { type TextEdit, caretOf, documentOf, replaceText } from './editing/editor-state.js';
+import { TextInputState } from './editing/text-input-state.js';
 import { type Hint, hintOf } from './input-field.js';
 import { InputPattern } from './input-pattern.js';
 import { HINT, LineField, MASK } from './line-field.js';
 import { type SuggestionSource, Suggestions } from './suggestions.js';
-import { TextInputState } from './editing/text-input-state.js';
 import { AROUND, type Action, CURRENT_VALUE, EDITOR, IS_SECRET, type Perform, REVIEW } from './text-field.js';
 
 /**
@@ -17,12 +17,12 @@ import { AROUND, type Action, CURRENT_VALUE, EDITOR, IS_SECRET, type Perform, RE
 export class TextInput extends LineField<TextInputState, string> {
   static override cssType: string = 'TextInput';
   static override cssAliases: readonly string[] = ['Input'];
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     acceptSuggestion: { keys: ['@right', '@end', 'ctrl+f', 'ctrl+e'], description: 'Take the suggestion' },
     nextSuggestion: { keys: ['@down'], description: 'Show the next suggestion' },
     previousSuggestion: { keys: ['@up'], description: 'Show the previous suggestion' },
     dismissSuggestion: { keys: ['@cancel'], description: 'Hide the suggestion' },
-  };
+  });
   static override parts: readonly string[] = ['suggestion'];
   static override defaultCss: string = `
     TextInput-suggestion { color: $text-muted; }

@@ -1,4 +1,4 @@
-import { type ColorValue, type Live, LiveValue } from '../../core/authoring.js';
+import { type ColorValue, type Live, LiveValue, translatedKeys } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import { stringWidth } from '../../core/text/characters/width.js';
@@ -38,10 +38,10 @@ const UNSELECTED = {
 export class Toggle extends BooleanInput {
   static override cssType: string = 'Toggle';
   static override cssAliases: readonly string[] = ['Switch'];
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     chooseOn: { keys: ['@left'], description: 'Choose the first' },
     chooseOff: { keys: ['@right'], description: 'Choose the second' },
-  };
+  });
   static override parts: readonly string[] = ['symbol', 'choice', 'separator'];
   static override defaultCss: string = `
     Toggle-symbol, Toggle-choice, Toggle-separator { color: $text-muted; }

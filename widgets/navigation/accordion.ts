@@ -1,5 +1,13 @@
 import { type Signal, batch, signal } from '@preact/signals-core';
-import { type Child, Emitter, type Live, LiveValue, Widget, readLive } from '../../core/authoring.js';
+import {
+  type Child,
+  Emitter,
+  type Live,
+  LiveValue,
+  Widget,
+  readLive,
+  translatedKeys,
+} from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
@@ -109,10 +117,10 @@ export class Accordion extends Wrapper {
 /** Accordions of which the user has one open at a time. Up and Down go from title to title. */
 export class AccordionGroup extends Widget {
   static override cssType: string = 'AccordionGroup';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     focusPrevious: { keys: ['@up'], description: 'Previous section' },
     focusNext: { keys: ['@down'], description: 'Next section' },
-  };
+  });
 
   #multiple = false;
 

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, Widget } from '../../core/authoring.js';
+import { Emitter, type Live, LiveValue, Widget, translatedKeys } from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -23,11 +23,11 @@ interface Crumb {
  */
 export class Breadcrumb extends Widget {
   static override cssType: string = 'Breadcrumb';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['@left'], description: 'Previous segment' },
     selectNext: { keys: ['@right'], description: 'Next segment' },
     activate: { keys: ['@select'], description: 'Go to the segment' },
-  };
+  });
   static override parts: readonly string[] = ['segment', 'current', 'separator'];
   static override defaultCss: string = `
     Breadcrumb { height: auto; min-width: 0; }

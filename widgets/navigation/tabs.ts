@@ -1,5 +1,14 @@
 import { batch, signal, untracked } from '@preact/signals-core';
-import { type Child, Emitter, type Live, Screen, Widget, holdInput, readLive } from '../../core/authoring.js';
+import {
+  type Child,
+  Emitter,
+  type Live,
+  Screen,
+  Widget,
+  holdInput,
+  readLive,
+  translatedKeys,
+} from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent } from '../../core/input/events.js';
 import { Line } from '../../core/text/line.js';
@@ -41,10 +50,10 @@ const CLOSE_MARK = ' ×';
  */
 export class Tabs extends Widget {
   static override cssType: string = 'Tabs';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['[', 'ctrl+pageup'], description: 'Previous tab' },
     selectNext: { keys: [']', 'ctrl+pagedown'], description: 'Next tab' },
-  };
+  });
   static override parts: readonly string[] = ['bar', 'strip', 'tab', 'divider', 'rest', 'arrow', 'pane'];
   static override defaultCss: string = `
     Tabs { flex-shrink: 0; }

@@ -8,6 +8,7 @@ import {
   Widget,
   holdInput,
   onClosed,
+  translatedKeys,
 } from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
@@ -51,10 +52,10 @@ class Backdrop extends Widget {
  */
 export class Dialog<Result = void> extends Wrapper {
   static override cssType: string = 'Dialog';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     cancel: { keys: ['@cancel'], description: 'Close the dialog' },
     accept: { keys: ['@confirm'], description: 'Press the primary button' },
-  };
+  });
   static override parts: readonly string[] = ['body', 'buttons'];
   static override defaultCss: string = `
     Dialog {

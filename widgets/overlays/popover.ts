@@ -6,6 +6,7 @@ import {
   Screen,
   type Widget,
   isWithin,
+  translatedKeys,
 } from '../../core/authoring.js';
 import type { Side } from '../../core/geometry/edges.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -20,7 +21,9 @@ import { Button } from '../inputs/button.js';
  */
 export class Popover extends Wrapper {
   static override cssType: string = 'Popover';
-  static override bindings: Bindings = { close: { keys: ['@cancel'], description: 'Close the popover' } };
+  static override bindings: Bindings = translatedKeys({
+    close: { keys: ['@cancel'], description: 'Close the popover' },
+  });
   static override parts: readonly string[] = ['panel'];
   static override defaultCss: string = `
     Popover { width: auto; height: auto; flex-shrink: 0; }

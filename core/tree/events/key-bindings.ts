@@ -1,7 +1,9 @@
-import { isCharacter } from '../../input/key-stroke.js';
 import { type KeyMap, keysFor } from '../../input/key-map.js';
+import { isCharacter } from '../../input/key-stroke.js';
+import type { Language } from '../../language/language.js';
 import type { ClassInfo } from '../model/class-info.js';
 import type { OwnBinding } from '../model/handlers.js';
+import { textsOf } from './translated-keys.js';
 
 /** A binding as it applies now, for a footer or a help screen. */
 export interface ActiveBinding {
@@ -55,11 +57,13 @@ export class BindingSet {
 export class BindingCache {
   readonly #known = new WeakMap<object, { own: readonly OwnBinding[]; keyMap: KeyMap; set: BindingSet }>();
 
+  constructor(readonly language: Language) {}
+
   of(owner: BindingOwner, keyMap: KeyMap): BindingSet {
     const { target, own } = owner;
     const last = this.#known.get(target);
     if (last?.own === own && last.keyMap === keyMap) return last.set;
-    const set = new BindingSet(bindingsOf(owner, keyMap));
+    const set = new BindingSet(bindingsOf(owner, keyMap, this.language));
     this.#known.set(target, { own, keyMap, set });
     return set;
   }
@@ -68,7 +72,7 @@ export class BindingCache {
 const always = (): boolean => true;
 
 /** An owner's bindings: those added to it, the latest first, then those of its class. */
-function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
+function bindingsOf(owner: BindingOwner, keyMap: KeyMap, language: Language): ResolvedBinding[] {
   const { target, info, own } = owner;
   const declared = [...info.bindings].map(([action, binding]): OwnBinding => {
     const run = info.actionOf(action, target);
@@ -84,10 +88,8 @@ function bindingsOf(owner: BindingOwner, keyMap: KeyMap): ResolvedBinding[] {
     action: binding.action,
     keys: keysFor(keyMap, binding.action, binding, info.types),
     hasSequence: keysFor(keyMap, binding.action, binding, info.types).some((keys) => keys.includes(' ')),
-    label: binding.label,
-    description: binding.description,
+    ...textsOf(binding, language),
     owner: info.name,
-    group: binding.group,
     footer: binding.footer ?? true,
     priority: binding.priority ?? false,
     yields: binding.yields ?? false,

@@ -29,14 +29,16 @@ export class Keyboard {
   readonly keyMap = signal(KeyMap.standard);
   /** What comes after the widgets, in order. */
   #owners: readonly BindingOwner[] = [];
-  readonly #bindings = new BindingCache();
+  readonly #bindings: BindingCache;
   readonly #revision = signal(0);
   /** The priority binding that opened each modal screen. */
   readonly #openers = new WeakMap<Tree, string>();
   #lastOuter: { sets: readonly BindingSet[]; joined: BindingSet } | undefined;
   #prefix: { keys: string; at: number } | undefined;
 
-  constructor(readonly stage: Stage) {}
+  constructor(readonly stage: Stage) {
+    this.#bindings = new BindingCache(stage.host.language);
+  }
 
   setKeyMap(keyMap: KeyMap): void {
     this.keyMap.value = keyMap;

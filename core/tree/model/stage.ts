@@ -1,6 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { ColorDepth } from '../../color/depth.js';
 import type { Point, Rect, Size } from '../../geometry/rect.js';
+import type { Language } from '../../language/language.js';
 import type { CellBuffer } from '../../screen/cells/cell-buffer.js';
 import type { Burst } from './burst.js';
 import type { Clock, FrameClock } from './clock.js';
@@ -12,6 +13,7 @@ import type { Tree } from './tree.js';
 export interface StageHost {
   readonly clock: Clock;
   readonly depth: ColorDepth;
+  readonly language: Language;
   /** Whether screens are only as tall as their content. */
   readonly inline: boolean;
   /** Whether they may then be taller than the terminal, as printed output is. */

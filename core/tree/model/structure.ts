@@ -92,6 +92,7 @@ function heightOf(node: Node): number {
 export function mount(node: Node, tree: Tree): void {
   untracked(() => {
     node.tree = tree;
+    node.notify('language');
     node.draws = node.widget.render !== node.base.render;
     node.measures = node.widget.measure !== node.base.measure;
     if (!node.composed) {

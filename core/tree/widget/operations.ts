@@ -3,6 +3,7 @@
 import { normalizeType } from '../../css/selectors/selector.js';
 import type { StyleValues } from '../../css/values/style-values.js';
 import type { Point } from '../../geometry/rect.js';
+import { languageOf, speakAs } from '../../language/speakers.js';
 import type { Live } from '../../reactive/live.js';
 import type { TextLike } from '../../text/text.js';
 import { type BindOptions, ownBinding } from '../events/own-binding.js';
@@ -111,4 +112,9 @@ export function terminalCursor(widget: Widget): Point | undefined {
 /** Sizes a widget by its content under `layout: vertical` too, where others take the whole width. */
 export function fitToContent(widget: Widget): void {
   nodeOf(widget).hugs = true;
+}
+
+/** Has a state, which knows no app, use the language of the widget that shows it. Call it in the constructor. */
+export function shareLanguage(widget: Widget, state: object): void {
+  widget.whileMounted(() => speakAs(state, languageOf(widget)));
 }

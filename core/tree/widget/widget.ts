@@ -6,6 +6,8 @@ import type { Side } from '../../geometry/edges.js';
 import { type Point, Rect, type Size } from '../../geometry/rect.js';
 import type { Bindings } from '../../input/bindings.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../input/events.js';
+import { Language } from '../../language/language.js';
+import { LANGUAGE } from '../../language/speakers.js';
 import type { Emitter } from '../../reactive/emitter.js';
 import type { Setup } from '../../reactive/lifetime.js';
 import { type Live, LiveValue, isLive, mapLive, readLive } from '../../reactive/live.js';
@@ -960,6 +962,12 @@ export class Widget {
     const stage = node.tree?.stage;
     node.cancelRepaint?.();
     node.cancelRepaint = stage?.frames.clock.after(milliseconds, () => stage.repaint(node));
+  }
+
+  /** @internal */
+  [LANGUAGE](): Language {
+    this.#node.observe('language');
+    return this.#node.tree?.stage.host.language ?? Language.DEFAULT;
   }
 
   #observed(state: string): boolean {

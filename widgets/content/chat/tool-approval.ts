@@ -1,4 +1,4 @@
-import { type Child, Emitter, Widget } from '../../../core/authoring.js';
+import { type Child, Emitter, Widget, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Row } from '../../containers/boxes.js';
 import { Paragraph } from '../../display/text/paragraph.js';
@@ -12,10 +12,10 @@ import type { ToolApprovalState } from './tool-approval-state.js';
  */
 export class ToolApproval extends Widget {
   static override cssType: string = 'ToolApproval';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     approve: { keys: ['y'], label: 'Approve' },
     reject: { keys: ['n', '@cancel'], label: 'Reject' },
-  };
+  });
   static override parts: readonly string[] = ['name', 'description', 'details', 'buttons', 'status'];
   static override defaultCss: string = `
     ToolApproval { height: auto; border: rounded $border; padding: 0 1; }

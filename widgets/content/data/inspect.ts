@@ -1,4 +1,4 @@
-import { type Live, LiveValue, type PartState } from '../../../core/authoring.js';
+import { type Live, LiveValue, type PartState, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
 import { Text, type TextLike, type TextPart } from '../../../core/text/text.js';
@@ -45,9 +45,9 @@ function previewOf(members: Members): string {
  */
 export class Inspect extends Tree<InspectedValue> {
   static override cssType: string = 'Inspect';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     copyPath: { keys: ['ctrl+y'], description: 'Copy the path to the value' },
-  };
+  });
   static override parts: readonly string[] = [...SYNTAX_PARTS, 'preview'];
   static override defaultCss: string = `
     ${syntaxCss('Inspect')}

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { type Live, LiveValue } from '../../../core/authoring.js';
+import { type Live, LiveValue, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import { grouped } from '../../../core/text/words.js';
@@ -36,11 +36,11 @@ function titleOf(file: FileDiff, [before, after]: readonly [string, string]): st
  */
 export class Diff extends DocumentView {
   static override cssType: string = 'Diff';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     nextChange: { keys: ['n'], label: 'Next change' },
     previousChange: { keys: ['p', 'N'], description: 'Scroll to the previous change' },
     unfold: { keys: ['@confirm'], description: 'Show the first unchanged lines that are folded in view' },
-  };
+  });
   static override parts: readonly string[] = [
     ...['added', 'added-word', 'added-sign', 'removed', 'removed-word', 'removed-sign'],
     ...['header', 'fold', 'line-number', 'divider', 'filler'],

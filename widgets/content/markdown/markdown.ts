@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue } from '../../../core/authoring.js';
+import { Emitter, type Live, LiveValue, translatedKeys } from '../../../core/authoring.js';
 import { type Point, Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -35,12 +35,12 @@ function decodeFragment(fragment: string): string {
  */
 export class Markdown extends DocumentView {
   static override cssType: string = 'Markdown';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     nextLink: { keys: ['n'], label: 'Next link' },
     previousLink: { keys: ['p', 'N'], description: 'Select the previous link' },
     followLink: { keys: ['@confirm'], label: 'Follow' },
     deselectLink: { keys: ['@cancel'], description: 'Select no link' },
-  };
+  });
   static override parts: readonly string[] = look.MARKDOWN_PARTS;
   static override defaultCss: string = look.MARKDOWN_CSS;
 

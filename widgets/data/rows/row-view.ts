@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals-core';
-import { Emitter, type Live, readLive, reportError } from '../../../core/authoring.js';
+import { Emitter, type Live, readLive, reportError, translatedKeys } from '../../../core/authoring.js';
 import type { ColorLike } from '../../../core/color/color.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -51,7 +51,7 @@ const CHECKING = new Set(['toggleChecked', 'toggleAll', 'checkNext', 'checkPrevi
  */
 export abstract class RowView<T> extends RowPanel {
   static override cssType: string = 'RowView';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['@up'], description: 'Previous row' },
     selectNext: { keys: ['@down'], description: 'Next row' },
     pageUp: { keys: ['@pageUp'], description: 'A page up' },
@@ -63,7 +63,7 @@ export abstract class RowView<T> extends RowPanel {
     checkNext: { keys: ['shift+down'], description: 'Check downwards' },
     toggleAll: { keys: ['ctrl+a'], description: 'Check or uncheck all rows' },
     activate: { keys: ['@select'], description: 'Open the row' },
-  };
+  });
 
   /** @internal */
   protected abstract override readonly [rowContent]: CursorContent<T>;

@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
-import { Emitter, type Thumb, Widget, thumbOf } from '../../../core/authoring.js';
+import { Emitter, type Thumb, Widget, thumbOf, translatedKeys } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import { type Property, PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
@@ -37,14 +37,14 @@ const NATURAL_LENGTH = 5;
  */
 export class Scrollbar extends Widget {
   static override cssType: string = 'Scrollbar';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     back: { keys: ['@up', '@left'], description: 'Scroll back' },
     forward: { keys: ['@down', '@right'], description: 'Scroll on' },
     pageUp: { keys: ['@pageUp'], description: 'A page back' },
     pageDown: { keys: ['@pageDown'], description: 'A page on' },
     first: { keys: ['@home'], description: 'To the start' },
     last: { keys: ['@end'], description: 'To the end' },
-  };
+  });
   static override parts: readonly string[] = ['thumb', 'track'];
   static override defaultCss: string = `
     Scrollbar { flex-shrink: 0; }

@@ -1,5 +1,5 @@
 import { type Signal, signal, untracked } from '@preact/signals-core';
-import { Emitter, type Live, defineBindings, readLive } from '../../../core/authoring.js';
+import { Emitter, type Live, defineBindings, readLive, translatedKeys } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Constraint } from '../../../core/geometry/constraint.js';
 import type { Size } from '../../../core/geometry/rect.js';
@@ -25,7 +25,7 @@ import { TablePainter } from './view/table-painter.js';
 
 const RESIZE_STEP = 2;
 const PAGING = new Set(['nextPage', 'previousPage']);
-const COLUMN_BINDINGS: Bindings = {
+const COLUMN_BINDINGS: Bindings = translatedKeys({
   previousColumn: { keys: ['@left'], description: 'Previous column' },
   nextColumn: { keys: ['@right'], description: 'Next column' },
   toggleSort: { keys: ['s'], description: 'Sort by the column, or reverse the sort' },
@@ -35,7 +35,7 @@ const COLUMN_BINDINGS: Bindings = {
   resetColumn: { keys: ['='], description: 'Give the column its own width' },
   previousPage: { keys: ['['], description: 'Previous page' },
   nextPage: { keys: [']'], description: 'Next page' },
-};
+});
 
 /**
  * Rows in columns, of which only those in view are drawn.
@@ -46,9 +46,9 @@ const COLUMN_BINDINGS: Bindings = {
 export class Table<Row = readonly unknown[]> extends RowView<Row> {
   static override cssType: string = 'Table';
   static override cssAliases: readonly string[] = ['DataTable'];
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     editCell: { keys: ['@confirm', 'f2'], label: 'Edit' },
-  };
+  });
   static override parts: readonly string[] = [
     'header',
     'title',

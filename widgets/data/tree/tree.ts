@@ -1,5 +1,12 @@
 import { type Signal, signal } from '@preact/signals-core';
-import { Emitter, type Live, type PartState, type Widget, followSetting } from '../../../core/authoring.js';
+import {
+  Emitter,
+  type Live,
+  type PartState,
+  type Widget,
+  followSetting,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import { causeOf } from '../../../core/base/error-message.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -41,12 +48,12 @@ import { TreeState } from './tree-state.js';
  */
 export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   static override cssType: string = 'Tree';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     expand: { keys: ['@right'], description: 'Expand, or go to the first child' },
     collapse: { keys: ['@left'], description: 'Collapse, or go to the parent' },
     expandAll: { keys: ['shift+right'], description: 'Expand all below' },
     collapseAll: { keys: ['shift+left'], description: 'Collapse all below' },
-  };
+  });
   static override parts: readonly string[] = ['node', 'guide', 'arrow', 'icon', 'match'];
   static override defaultCss: string = `
     Tree-node { padding: 0 1; }

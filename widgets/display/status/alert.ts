@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, Widget, mapLive } from '../../../core/authoring.js';
+import { Emitter, type Live, LiveValue, Widget, mapLive, translatedKeys } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
@@ -19,7 +19,9 @@ const tinted = (variant: string): string => `
  */
 export class Alert extends Widget {
   static override cssType: string = 'Alert';
-  static override bindings: Bindings = { dismiss: { keys: ['@select', '@cancel'], label: 'Dismiss' } };
+  static override bindings: Bindings = translatedKeys({
+    dismiss: { keys: ['@select', '@cancel'], label: 'Dismiss' },
+  });
   static override parts: readonly string[] = ['icon', 'body', 'title', 'message', 'close'];
   static override defaultCss: string = `
     Alert { height: auto; flex-direction: row; flex-shrink: 0; column-gap: 1; padding: 0 1; color: $text; }

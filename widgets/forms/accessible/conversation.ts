@@ -94,7 +94,8 @@ class Conversation {
     if (widget instanceof Button) return void (widget.isDisabled || buttons.push(widget));
     if (widget instanceof Review) {
       if (asks)
-        for (const node of widget.answers()) this.#lines.say(`${node.fullLabel}: ${node.summary || 'none'}`);
+        for (const node of widget.answers())
+          this.#lines.writeLine(`${node.fullLabel}: ${node.summary || 'none'}`);
       return;
     }
     // What takes the focus, such as a list, is there to be worked with keys, and may be of any length.
@@ -109,8 +110,8 @@ class Conversation {
   async #ask(field: FormField<unknown>): Promise<void> {
     const node = field[NODE];
     const label = node.parent?.parent?.blueprint.kind === 'rows' ? node.fullLabel : labelTextOf(field);
-    if (node.control.type === 'custom') this.#lines.say(`${label}: cannot be answered line by line`);
-    else if (node.isReadOnly) this.#lines.say(`${label}: ${node.summary || 'none'}`);
+    if (node.control.type === 'custom') this.#lines.writeLine(`${label}: cannot be answered line by line`);
+    else if (node.isReadOnly) this.#lines.writeLine(`${label}: ${node.summary || 'none'}`);
     else if (!field.isDisabled) await askField(this.#lines, node, label);
   }
 
@@ -138,7 +139,7 @@ class Conversation {
   async #askSteps(wizard: Wizard, buttons: Button[]): Promise<void> {
     for (let page = currentStep(wizard); page && this.#isShown(wizard); page = currentStep(wizard)) {
       const isLast = (): boolean => wizard.stepIndex === wizard.stepCount - 1;
-      this.#lines.say(`Step ${wizard.stepIndex + 1} of ${wizard.stepCount}: ${page.titleText}`);
+      this.#lines.writeLine(`Step ${wizard.stepIndex + 1} of ${wizard.stepCount}: ${page.titleText}`);
       await this.#visit(page, buttons, true);
       if (isLast() && page.query('FormReview') && !(await confirm(this.#lines, 'Is this right?', true))) {
         while (wizard.stepIndex > 0) wizard.back();
@@ -162,7 +163,7 @@ class Conversation {
         form.errorMessage ?? [],
       ].flat();
       this.#failure = errors.join('; ');
-      for (const error of errors) this.#lines.say(`Error: ${error}`);
+      for (const error of errors) this.#lines.writeLine(`Error: ${error}`);
       const before = faulty.map(({ [NODE]: node }) => node.value);
       for (const view of faulty)
         await (view instanceof FormField ? this.#ask(view) : this.#visit(view, [], true));
@@ -212,19 +213,19 @@ class Conversation {
 
   async #offer(actions: readonly Action[]): Promise<void> {
     const menu = new Menu(actions.map((action) => ({ value: action, label: action.label })));
-    this.#lines.say(menu.list());
+    this.#lines.writeLine(menu.list());
     for (;;) {
       const answer = await this.#lines.ask('Choose');
       // An empty line reads out whatever has happened since.
       if (answer.trim() === '') return;
       const picked = menu.pick(answer);
       if (typeof picked !== 'string') return void (picked.value as Action).run();
-      this.#lines.say(`Error: ${picked}`);
+      this.#lines.writeLine(`Error: ${picked}`);
     }
   }
 
   #tell(widget: Widget, text: string): void {
-    if (text !== '' && text !== this.#said.get(widget)) this.#lines.say(text);
+    if (text !== '' && text !== this.#said.get(widget)) this.#lines.writeLine(text);
     this.#said.set(widget, text);
   }
 

@@ -27,7 +27,7 @@ export class Lines {
     return this.session.input.isTTY === true;
   }
 
-  say(text: string): void {
+  writeLine(text: string): void {
     for (const line of text.split(/\r?\n/)) this.#write(`${sanitize(line)}\n`);
   }
 

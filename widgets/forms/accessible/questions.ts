@@ -30,7 +30,7 @@ export async function confirm(lines: Lines, question: string, usual: boolean): P
     const answer = await lines.ask(`${question} (yes or no) [${usual ? 'Yes' : 'No'}]`);
     const meant = answer.trim() === '' ? usual : yesOrNo(answer);
     if (meant !== undefined) return meant;
-    lines.say('Error: Answer yes or no');
+    lines.writeLine('Error: Answer yes or no');
   }
 }
 
@@ -78,8 +78,8 @@ export class Menu {
 export async function askField(lines: Lines, node: FieldNode, label: string): Promise<void> {
   const { masked, help = '' } = node.options;
   const { hint, list, take } = mannerOf(node);
-  if (list !== undefined) lines.say(`${label}:\n${list}`);
-  if (readLive(help)) lines.say(`Hint for ${label}: ${readLive(help)}`);
+  if (list !== undefined) lines.writeLine(`${label}:\n${list}`);
+  if (readLive(help)) lines.writeLine(`Hint for ${label}: ${readLive(help)}`);
   for (let isRetry = false; ; isRetry = true) {
     const canClear =
       !node.isEmpty &&
@@ -105,10 +105,10 @@ export async function askField(lines: Lines, node: FieldNode, label: string): Pr
     }
     const error = refusal || node.error;
     const note = error ? undefined : storedNote(node.storedAs);
-    if (note) lines.say(note);
+    if (note) lines.writeLine(note);
     // The fault may lie in a field that comes later. The submit will bring the user back if it does not.
     if (!error || (keeps && isRetry && !node.isEmpty)) return;
-    lines.say(`Error: ${error}`);
+    lines.writeLine(`Error: ${error}`);
   }
 }
 

@@ -31,7 +31,7 @@ export class SchemaJudge implements Judge {
       return this.#askNow();
     } catch (error) {
       // A transform or a check may throw on half-typed text. That refuses the text, as it does in an async schema.
-      return { issues: [{ message: couldNotCheck(error) }] };
+      return { issues: [{ message: this.root.language.word(couldNotCheck(error)) }] };
     }
   });
   readonly #issues = computed(() => {
@@ -54,7 +54,7 @@ export class SchemaJudge implements Judge {
     values: () => ({}),
     debounce: () => DEFAULT_DEBOUNCE,
     ask: (subject, _, abort) => this.#ask(subject, abort),
-    failed: (message) => ({ issues: [{ message }] }),
+    failed: (message) => ({ issues: [{ message: this.root.language.word(message) }] }),
   });
 
   constructor(

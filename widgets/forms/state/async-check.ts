@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals-core';
-import { Latest } from '../../../core/authoring.js';
-import type { FormValues } from '../validation/validator.js';
+import { Latest, type Words, phrase } from '../../../core/authoring.js';
 import { sameValue } from '../../records/same-value.js';
+import type { FormValues } from '../validation/validator.js';
 
 /** What an async check asks, and of what. */
 interface Inquiry<Result> {
@@ -13,7 +13,7 @@ interface Inquiry<Result> {
   debounce(): number;
   ask(value: unknown, values: FormValues, signal: AbortSignal): Promise<Result>;
   /** The result when asking threw. */
-  failed(message: string): Result;
+  failed(message: Words): Result;
 }
 
 interface Answer<Result> {
@@ -116,4 +116,5 @@ function recording(values: FormValues, read: Map<string, unknown>): FormValues {
 }
 
 /** What a field says when its check threw. */
-export const couldNotCheck = (error: unknown): string => `Could not check: ${messageOf(error)}`;
+export const couldNotCheck = (error: unknown): Words =>
+  phrase('Could not check: {reason}', { reason: messageOf(error) });

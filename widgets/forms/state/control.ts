@@ -1,3 +1,4 @@
+import type { Words } from '../../../core/authoring.js';
 import type { FieldType } from './field-options.js';
 
 /** One face on the states of all inputs, so that a form can treat them alike. */
@@ -19,5 +20,5 @@ export interface Control<State extends object = object> {
   /** The value in words, or `''`. */
   summary(): string;
   /** Why what was entered is no value. */
-  problem?(): string | undefined;
+  problem?(): Words | undefined;
 }

@@ -1,4 +1,5 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
+import { type Words, speakAs } from '../../../core/authoring.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { draftOf } from '../../inputs/draft.js';
 import { EditorState } from '../../inputs/editing/editor-state.js';
@@ -51,6 +52,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     super(blueprint, parent);
     const control = (this.control = blueprint.control());
     this.#written = signal({ value: undefined, entered: control.entered(), isExact: false });
+    speakAs(this.control.state, this.root);
     if (parent) owners.set(control.state, this);
     else this.markClean();
   }
@@ -144,7 +146,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     return this.#trims ? text.trim() : text;
   }
 
-  protected override problem(): string | undefined {
+  protected override problem(): Words | undefined {
     return (
       draftOf(this.control.state)?.refusal ??
       this.control.problem?.() ??

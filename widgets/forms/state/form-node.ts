@@ -1,8 +1,15 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
-import { LiveValue, readLive } from '../../../core/authoring.js';
+import {
+  type Language,
+  LiveValue,
+  type Words,
+  languageOf,
+  phrase,
+  readLive,
+} from '../../../core/authoring.js';
 import { nameInWords } from '../../../core/text/words.js';
 import { sameValue } from '../../records/same-value.js';
-import { ValidationResult, type Verdict } from '../validation/validation-result.js';
+import { ValidationResult, type Verdict, reasonOf, refusal } from '../validation/validation-result.js';
 import {
   type AnyValidator,
   DEFAULT_DEBOUNCE,
@@ -23,7 +30,7 @@ export interface Judge {
   /** Its output, while it has no objection. For a stored record, that is the record as edited. */
   readonly accepted: { value: unknown } | undefined;
   /** What it holds against one part. */
-  objection(node: FormNode): string | undefined;
+  objection(node: FormNode): Words | undefined;
   /** What it makes of one part, once it has no objection. */
   outputOf(node: FormNode): unknown;
   readonly check: AsyncCheck<unknown>;
@@ -54,7 +61,7 @@ function verdictOf(step: Step, value: unknown, context: ValidationContext): Verd
   try {
     return step.check(value, context);
   } catch (error) {
-    return couldNotCheck(error);
+    return refusal(couldNotCheck(error));
   }
 }
 
@@ -106,7 +113,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
       const message = this.#worded(await runSteps(this.#asyncSteps(), value, contextOf(seen, false, abort)));
       return counts() ? message : undefined;
     },
-    failed: (message) => message,
+    failed: (message) => this.language.word(message),
   });
 
   constructor(
@@ -163,6 +170,11 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
 
   get root(): FormNode {
     return this.parent?.root ?? this;
+  }
+
+  /** That of the app which shows the form. */
+  get language(): Language {
+    return languageOf(this.root);
   }
 
   get name(): string {
@@ -348,12 +360,12 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   }
 
   /** The error for a value that it cannot hold. */
-  protected get misfit(): string {
-    return 'Holds a value of another type';
+  protected get misfit(): Words {
+    return phrase('Holds a value of another type');
   }
 
   /** Why what was entered is no value. */
-  protected problem(): string | undefined {
+  protected problem(): Words | undefined {
     return undefined;
   }
 
@@ -399,12 +411,12 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     const problem = this.problem();
     const judged =
       (problem === undefined || this.isAsStored ? undefined : problem) ?? this.root.judge?.objection(this);
-    if (judged !== undefined) return this.options.errorMessage ?? judged;
+    if (judged !== undefined) return this.options.errorMessage ?? this.language.word(judged);
     return this.firstFailure(this.#steps.value);
   }
 
   #worded(result: ValidationResult): string | undefined {
-    return result.isValid() ? undefined : (this.options.errorMessage ?? result.errorMessage());
+    return result.isValid() ? undefined : (this.options.errorMessage ?? this.language.word(reasonOf(result)));
   }
 
   #asyncSteps(): Step[] {

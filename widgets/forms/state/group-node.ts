@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import type { Words } from '../../../core/authoring.js';
 import { sameValue } from '../../records/same-value.js';
 import type { FormValues } from '../validation/validator.js';
 import type { GroupBlueprint } from './blueprint.js';
@@ -125,7 +126,7 @@ export class GroupNode extends FormNode<GroupBlueprint> {
     return unknownKeys === 'kept' ? { ...known, ...extras } : known;
   }
 
-  protected override problem(): string | undefined {
+  protected override problem(): Words | undefined {
     return this.#isMisfit ? this.misfit : undefined;
   }
 

@@ -1,4 +1,5 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
+import type { Words } from '../../../core/authoring.js';
 import { counted } from '../../../core/text/words.js';
 import { sameValue } from '../../records/same-value.js';
 import type { RowsBlueprint } from './blueprint.js';
@@ -141,7 +142,7 @@ export class RowsNode extends FormNode<RowsBlueprint> {
     return this.children.map((row) => (asTyped ? row.typedValue : row.value));
   }
 
-  protected override problem(): string | undefined {
+  protected override problem(): Words | undefined {
     const { min, max } = this.blueprint;
     const { length } = this.children;
     if (this.#isMisfit) return this.misfit;

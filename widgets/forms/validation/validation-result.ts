@@ -1,9 +1,21 @@
+import { type Words, phrase } from '../../../core/authoring.js';
+
+/** @internal A validator's answer for a built-in message, which the form puts into its own language. */
+export let refusal: (words: Words) => ValidationResult;
+/** @internal Why a value is wrong, in no language yet. */
+export let reasonOf: (result: ValidationResult) => Words | undefined;
+
 /** What a validator found. */
 export class ValidationResult {
-  readonly #message: string | undefined;
+  readonly #message: Words | undefined;
 
-  private constructor(message: string | undefined) {
+  private constructor(message: Words | undefined) {
     this.#message = message;
+  }
+
+  static {
+    refusal = (words) => new ValidationResult(words);
+    reasonOf = (result) => result.#message;
   }
 
   /** The value is fine. */
@@ -13,7 +25,7 @@ export class ValidationResult {
 
   /** The value is wrong, and the message tells the user why. */
   static invalid(message: string): ValidationResult {
-    return new ValidationResult(message || 'Invalid value');
+    return new ValidationResult(message || phrase('Invalid value'));
   }
 
   /** The result that a validator's answer stands for. */
@@ -35,7 +47,7 @@ export class ValidationResult {
 
   /** Why the value is wrong, if it is. */
   errorMessage(): string | undefined {
-    return this.#message;
+    return this.#message?.toString();
   }
 }
 

@@ -1,7 +1,8 @@
+import { type Words, phrase } from '../../../core/authoring.js';
 import { graphemeCount } from '../../../core/text/characters/graphemes.js';
 import { parseNumber } from '../../inputs/numbers/number-text.js';
 import { sameValue } from '../../records/same-value.js';
-import { counted } from '../../../core/text/words.js';
+import { refusal } from './validation-result.js';
 import {
   DEFAULT_DEBOUNCE,
   type FormValues,
@@ -27,19 +28,19 @@ const LONGEST_EMAIL = 254;
 /** A rule that lets an empty field pass, so that only `required()` makes a field required. */
 export function whenFilled<T>(
   message: string | undefined,
-  objection: (value: T & {}) => string | false | undefined,
+  objection: (value: T & {}) => Words | false | undefined,
 ): ValidationRule<T> {
   return ruleOf({
     check(value, { isEmpty }) {
       const found = isEmpty || value === undefined || value === null ? undefined : objection(value as T & {});
-      return found ? (message ?? found) : undefined;
+      return found ? (message ?? refusal(found)) : undefined;
     },
   });
 }
 
 function numeric(
   message: string | undefined,
-  objection: (value: number | bigint) => string | false,
+  objection: (value: number | bigint) => Words | false,
 ): ValidationRule<Numeric> {
   return whenFilled<Numeric>(message, (value) => {
     if (typeof value !== 'string') return objection(value);
@@ -54,9 +55,21 @@ function length(bound: number, side: 'least' | 'most', message?: string): Valida
     const isText = typeof value === 'string';
     const size = isText ? graphemeCount(value) : value.length;
     const fits = side === 'least' ? size >= bound : size <= bound;
-    return (
-      !fits && `Must ${isText ? 'be' : 'have'} at ${side} ${counted(bound, isText ? 'character' : 'item')}`
-    );
+    if (fits) return false;
+    const values = { count: bound };
+    if (isText)
+      return side === 'least'
+        ? phrase(
+            { one: 'Must be at least {count} character', other: 'Must be at least {count} characters' },
+            values,
+          )
+        : phrase(
+            { one: 'Must be at most {count} character', other: 'Must be at most {count} characters' },
+            values,
+          );
+    return side === 'least'
+      ? phrase({ one: 'Must have at least {count} item', other: 'Must have at least {count} items' }, values)
+      : phrase({ one: 'Must have at most {count} item', other: 'Must have at most {count} items' }, values);
   });
 }
 
@@ -67,8 +80,9 @@ function length(bound: number, side: 'least' | 'most', message?: string): Valida
  */
 export const Validators = {
   /** There must be an answer. `0` and `false` are answers in a select; a checkbox must be checked. */
-  required(message = 'Field is required'): RequiredRule {
-    const rule = ruleOf({ required: true, check: (_, { isEmpty }) => (isEmpty ? message : undefined) });
+  required(message?: string): RequiredRule {
+    const verdict = message ?? refusal(phrase('Field is required'));
+    const rule = ruleOf({ required: true, check: (_, { isEmpty }) => (isEmpty ? verdict : undefined) });
     return rule as RequiredRule;
   },
 
@@ -76,7 +90,7 @@ export const Validators = {
   email(message?: string): ValidationRule<Maybe<string>> {
     return whenFilled<Maybe<string>>(
       message,
-      (text) => (text.length > LONGEST_EMAIL || !isEmail(text.trim())) && 'Invalid email',
+      (text) => (text.length > LONGEST_EMAIL || !isEmail(text.trim())) && phrase('Invalid email'),
     );
   },
 
@@ -86,7 +100,7 @@ export const Validators = {
       message,
       (text) =>
         !(/^https?:\/\/[^\s/]\S*$/i.test(text.trim()) && URL.canParse(text)) &&
-        'Must be an address such as https://example.com',
+        phrase('Must be an address such as https://example.com'),
     );
   },
 
@@ -103,7 +117,10 @@ export const Validators = {
   /** A string must match the whole text. A `RegExp` is tested as it is written. */
   pattern(pattern: string | RegExp, message?: string): ValidationRule<Maybe<string>> {
     const expression = typeof pattern === 'string' ? compilePattern(`^(?:${pattern})$`) : pattern;
-    return whenFilled<Maybe<string>>(message, (text) => text.search(expression) < 0 && 'Invalid format');
+    return whenFilled<Maybe<string>>(
+      message,
+      (text) => text.search(expression) < 0 && phrase('Invalid format'),
+    );
   },
 
   /** A number, or text that is one, from `min` to `max`. Either may be infinite. */
@@ -111,28 +128,30 @@ export const Validators = {
     if (!(min <= max)) throw new RangeError(`A range cannot run from ${min} to ${max}.`);
     const wanted =
       max === Infinity
-        ? `${min} or more`
+        ? phrase('Must be {min} or more', { min })
         : min === -Infinity
-          ? `${max} or less`
-          : `between ${min} and ${max}`;
-    return numeric(message, (value) => !(value >= min && value <= max) && `Must be ${wanted}`);
+          ? phrase('Must be {max} or less', { max })
+          : phrase('Must be between {min} and {max}', { min, max });
+    return numeric(message, (value) => !(value >= min && value <= max) && wanted);
   },
 
   /** A whole number, or text that is one. */
   integer(message?: string): ValidationRule<Numeric> {
-    return numeric(message, (value) => !Number.isInteger(Number(value)) && 'Must be a whole number');
+    return numeric(message, (value) => !Number.isInteger(Number(value)) && phrase('Must be a whole number'));
   },
 
   /** The same value as another field of its group, as when a password is typed twice. */
   matches<Name extends string>(
     name: Name,
-    message = 'Does not match',
+    message?: string,
   ): ValidationRule<unknown, { readonly [Key in Name]?: unknown }> {
     return ruleOf({
       check(value, { values }) {
         if (!(name in values)) throw new RangeError(`There is no field "${name}" to match.`);
         const other = values[name];
-        return sameValue(value, other) || (isBlank(value) && isBlank(other)) ? undefined : message;
+        return sameValue(value, other) || (isBlank(value) && isBlank(other))
+          ? undefined
+          : (message ?? refusal(phrase('Does not match')));
       },
     });
   },

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, defineActions } from '../../../core/authoring.js';
+import { Emitter, defineActions, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { CHECKED, UNCHECKED } from '../checkbox.js';
 import { MultiSelectState, toggleAll } from './multi-select-state.js';
@@ -13,9 +13,9 @@ import { type OptionLike, enabledBeside } from './option.js';
  */
 export class CheckboxGroup<T = string> extends OptionGroup<T> {
   static override cssType: string = 'CheckboxGroup';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     toggleAll: { keys: ['ctrl+a'], description: 'Choose all, or none' },
-  };
+  });
 
   /** @internal */
   protected override readonly [MODEL]: GroupModel<T> = {

@@ -1,4 +1,4 @@
-import { Emitter, defineActions } from '../../../core/authoring.js';
+import { Emitter, defineActions, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
@@ -14,10 +14,10 @@ import { type OptionLike, type SelectOption, labelOf } from './option.js';
  */
 export class MultiSelect<T = string> extends OptionField<T> {
   static override cssType: string = 'MultiSelect';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     toggleAll: { keys: ['ctrl+a'], description: 'Choose all that show, or none', priority: true },
     removeLast: { keys: ['backspace'], description: 'Take back the last choice' },
-  };
+  });
 
   /** @internal */
   protected override readonly [CHOICE]: Choice<T> = {

@@ -1,4 +1,12 @@
-import { type Live, LiveValue, Screen, defineActions, guard, hasCssType } from '../../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  Screen,
+  defineActions,
+  guard,
+  hasCssType,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
@@ -59,7 +67,7 @@ export let faceOf: <T>(field: OptionField<T>, room: number) => { text: TextLike;
 /** A field of one row, with a list of options under it that typing narrows: what `Select` and `MultiSelect` share. */
 export abstract class OptionField<T> extends InputField {
   static override cssType: string = 'OptionField';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     accept: { keys: ['@confirm'], description: 'Choose the option' },
     close: { keys: ['@cancel', 'alt+up'], description: 'Close the list' },
     cursorUp: { keys: ['@up'], description: 'Previous option' },
@@ -70,7 +78,7 @@ export abstract class OptionField<T> extends InputField {
     cursorFirst: { keys: ['@home'], description: 'First option', priority: true },
     cursorLast: { keys: ['@end'], description: 'Last option', priority: true },
     open: { keys: ['@select', 'alt+down'], description: 'Open the list' },
-  };
+  });
   static override parts: readonly string[] = ['value', 'indicator', 'search', 'dropdown'];
   static override defaultCss: string = `
     OptionField { height: auto; }

@@ -1,4 +1,10 @@
-import { type Live, LiveValue, defineActions, hasPseudoClass } from '../../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  defineActions,
+  hasPseudoClass,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -30,7 +36,7 @@ export const MODEL = Symbol('model');
 /** Options that all show at once, each after a mark: in a column, or in a row that wraps. */
 export abstract class OptionGroup<T> extends InputControl {
   static override cssType: string = 'OptionGroup';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     moveUp: { keys: ['@up'], description: 'Previous option' },
     moveDown: { keys: ['@down'], description: 'Next option' },
     moveLeft: { keys: ['@left'], description: 'Previous option' },
@@ -38,7 +44,7 @@ export abstract class OptionGroup<T> extends InputControl {
     moveFirst: { keys: ['@home'], description: 'First option' },
     moveLast: { keys: ['@end'], description: 'Last option' },
     choose: { keys: ['@toggle'], description: 'Choose the option' },
-  };
+  });
   static override parts: readonly string[] = ['option', 'mark', 'label', 'description', 'empty', 'marker'];
   static override defaultCss: string = `
     OptionGroup { width: auto; max-width: 100%; height: auto; flex-shrink: 0; overflow-y: auto; color: $text; }

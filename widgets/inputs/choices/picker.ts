@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import type { Widget } from '../../../core/authoring.js';
+import { type Widget, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { TextInputState } from '../editing/text-input-state.js';
@@ -31,10 +31,10 @@ interface PickerHooks {
 }
 
 /** The keys of a field that has a picker. */
-export const PICKER_BINDINGS: Bindings = {
+export const PICKER_BINDINGS: Bindings = translatedKeys({
   open: { keys: ['@down', 'alt+down'], description: 'Open the picker' },
   close: { keys: ['@cancel'], description: 'Close the picker' },
-};
+});
 
 /** The default look of such a field, which has the alias `PickerField` and the part `dropdown`. */
 export const PICKER_CSS = `

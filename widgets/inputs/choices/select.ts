@@ -1,4 +1,11 @@
-import { type ColorValue, Emitter, type Live, LiveValue, defineActions } from '../../../core/authoring.js';
+import {
+  type ColorValue,
+  Emitter,
+  type Live,
+  LiveValue,
+  defineActions,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import { sameKey } from '../../../core/base/same-key.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -37,7 +44,7 @@ const STEPS = ['selectPrevious', 'selectNext', 'selectFirst', 'selectLast'];
  */
 export class Select<T = string> extends OptionField<T> {
   static override cssType: string = 'Select';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['@left', '@up'], description: 'Previous option' },
     selectNext: { keys: ['@right', '@down'], description: 'Next option' },
     selectFirst: { keys: ['@home'], description: 'First option' },
@@ -45,7 +52,7 @@ export class Select<T = string> extends OptionField<T> {
     clear: { keys: ['backspace', 'delete'], description: 'Choose none' },
     // Enter is left for the form around an inline select.
     openInline: { keys: ['@toggle', 'alt+down'], description: 'Open the list' },
-  };
+  });
 
   /** @internal */
   protected override readonly [CHOICE]: Choice<T> = {

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { documentOf } from '../editing/editor-state.js';
 import { LineField } from '../line-field.js';
@@ -15,12 +16,12 @@ const LARGE_STEP = 10;
  */
 export class NumberInput extends LineField<NumberInputState, number | undefined> {
   static override cssType: string = 'NumberInput';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     increment: { keys: ['@up'], description: 'Add a step' },
     decrement: { keys: ['@down'], description: 'Take off a step' },
     incrementMore: { keys: ['pageup', 'shift+up'], description: 'Add ten steps' },
     decrementMore: { keys: ['pagedown', 'shift+down'], description: 'Take off ten steps' },
-  };
+  });
 
   /** Whether the user has changed the text and not yet left it. Half a number is not an error. */
   readonly #typing = signal(false);

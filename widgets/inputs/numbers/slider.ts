@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue } from '../../../core/authoring.js';
+import { Emitter, type Live, LiveValue, translatedKeys } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -27,14 +27,14 @@ const LEAST_TRACK = 4;
  */
 export class Slider extends InputControl {
   static override cssType: string = 'Slider';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     decrement: { keys: ['@left', '-'], description: 'Go down a step' },
     increment: { keys: ['@right', '+'], description: 'Go up a step' },
     decrementMore: { keys: ['@pageDown', 'shift+left'], description: 'Go down a tenth' },
     incrementMore: { keys: ['@pageUp', 'shift+right'], description: 'Go up a tenth' },
     toMin: { keys: ['@home'], description: 'Go to the least' },
     toMax: { keys: ['@end'], description: 'Go to the greatest' },
-  };
+  });
   static override parts: readonly string[] = ['label', 'fill', 'track', 'thumb', 'value', 'marker'];
   static override defaultCss: string = `
     Slider { height: auto; color: $text; border-color: $border; background-clip: padding-box; }

@@ -1,6 +1,13 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Fuzzysort } from 'fuzzysort';
-import { Emitter, type Live, type Runner, holdInput, readLive } from '../../../core/authoring.js';
+import {
+  Emitter,
+  type Live,
+  type Runner,
+  holdInput,
+  readLive,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
@@ -67,13 +74,13 @@ class CommandList extends RowView<CommandMatch> {
  */
 export class CommandPalette extends Dialog<Command> {
   static override cssType: string = 'CommandPalette';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     accept: { keys: ['@confirm'], description: 'Run the command' },
     selectPrevious: { keys: ['@up', 'ctrl+p', '@focusPrevious'], description: 'Previous command' },
     selectNext: { keys: ['@down', 'ctrl+n', '@focusNext'], description: 'Next command' },
     pageUp: { keys: ['@pageUp'], description: 'A page up' },
     pageDown: { keys: ['@pageDown'], description: 'A page down' },
-  };
+  });
   static override parts: readonly string[] = ['input'];
   static override defaultCss: string = `
     CommandPalette { width: 72; padding: 0; }

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, Screen, Widget, bindKeys } from '../../../core/authoring.js';
+import { Emitter, Screen, Widget, bindKeys, translatedKeys } from '../../../core/authoring.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -16,11 +16,11 @@ import { type Menu, commandsOf } from './menu.js';
  */
 export class MenuBar extends Widget {
   static override cssType: string = 'MenuBar';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['@left'], description: 'Previous menu' },
     selectNext: { keys: ['@right'], description: 'Next menu' },
     open: { keys: ['@select', '@down'], description: 'Open the menu' },
-  };
+  });
   static override parts: readonly string[] = ['title', 'mnemonic'];
   static override defaultCss: string = `
     MenuBar { dock: top; height: 1; flex-shrink: 0; color: $text; background: $panel; }

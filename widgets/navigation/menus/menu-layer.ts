@@ -1,4 +1,9 @@
-import type { ActiveBinding, FloatOptions, Runner } from '../../../core/authoring.js';
+import {
+  type ActiveBinding,
+  type FloatOptions,
+  type Runner,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import type { Point, Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -22,12 +27,12 @@ interface MenuOwner {
 /** Holds an open menu and its submenus, and takes all input while they show. */
 export class MenuLayer extends ModalLayer {
   static override cssType: string = 'MenuLayer';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     back: { keys: ['@cancel'], description: 'Close the menu' },
     stepLeft: { keys: ['@left'], description: 'Close the submenu' },
     stepRight: { keys: ['@right'], description: 'Open the submenu' },
     dismiss: { keys: ['@focusNext', '@focusPrevious', 'f10'], description: 'Close all menus' },
-  };
+  });
 
   readonly #runner: Runner;
   readonly #scope: readonly ActiveBinding[];

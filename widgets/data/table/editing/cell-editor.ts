@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { holdInput } from '../../../../core/authoring.js';
+import { holdInput, translatedKeys } from '../../../../core/authoring.js';
 import { causeOf } from '../../../../core/base/error-message.js';
 import type { Rect } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
@@ -22,12 +22,12 @@ interface EditorHost {
 /** A field over one cell. It stays open, with what was typed, until that is valid and stored or is given up. */
 export class CellEditor extends TextInput {
   static override cssType: string = 'CellEditor';
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     save: { keys: ['@confirm'], label: 'Save' },
     cancel: { keys: ['@cancel'], label: 'Cancel' },
     saveAndNext: { keys: ['@focusNext'], description: 'Save, and edit the next cell' },
     saveAndPrevious: { keys: ['@focusPrevious'], description: 'Save, and edit the previous cell' },
-  };
+  });
   static override parts: readonly string[] = ['error', 'note'];
   static override defaultCss: string = `
     CellEditor, CellEditor:focus { background: $primary-muted; }

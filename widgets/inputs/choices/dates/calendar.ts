@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, defineActions } from '../../../../core/authoring.js';
+import { Emitter, type Live, LiveValue, defineActions, translatedKeys } from '../../../../core/authoring.js';
 import { checkWord } from '../../../../core/base/arguments.js';
 import type { Point, Rect, Size } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
@@ -36,7 +36,7 @@ export type MarkedDays = readonly CalendarDate[] | ((date: CalendarDate) => bool
 export class Calendar extends InputControl {
   static override cssType: string = 'Calendar';
   static override cssAliases: readonly string[] = ['Monthly'];
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     previousDay: { keys: ['@left'], description: 'Go to the previous day' },
     nextDay: { keys: ['@right'], description: 'Go to the next day' },
     previousWeek: { keys: ['@up'], description: 'Go to the previous week' },
@@ -49,7 +49,7 @@ export class Calendar extends InputControl {
     lastDay: { keys: ['@end'], description: 'Go to the last day of the month' },
     goToToday: { keys: ['t'], description: 'Go to today' },
     choose: { keys: ['@select'], description: 'Choose the day' },
-  };
+  });
   static override parts: readonly string[] = 'header arrow weekday day surrounding today marked'.split(' ');
   static override defaultCss: string = `
     Calendar { width: auto; height: auto; flex-shrink: 0; color: $text; }

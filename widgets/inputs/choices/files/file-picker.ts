@@ -1,4 +1,4 @@
-import { Emitter, defineActions, defineBindings } from '../../../../core/authoring.js';
+import { Emitter, defineActions, defineBindings, translatedKeys } from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import { replaceText } from '../../editing/editor-state.js';
@@ -23,7 +23,7 @@ export class FilePicker extends LineField<FilePickerState, string | undefined> {
   static override cssAliases: readonly string[] = ['PickerField'];
   static override parts: readonly string[] = ['dropdown'];
   static override defaultCss: string = PICKER_CSS;
-  static override bindings: Bindings = {
+  static override bindings: Bindings = translatedKeys({
     previousEntry: { keys: ['@up'], description: 'Previous entry' },
     nextEntry: { keys: ['@down'], description: 'Next entry' },
     pageUp: { keys: ['@pageUp'], description: 'A page up' },
@@ -31,7 +31,7 @@ export class FilePicker extends LineField<FilePickerState, string | undefined> {
     complete: { keys: ['tab'], label: 'Complete' },
     goUp: { keys: ['alt+up'], description: 'Go to the folder above' },
     toggleHidden: { keys: ['alt+.'], label: 'Hidden files' },
-  };
+  });
 
   readonly #changed = new Emitter<[value: string | undefined]>();
   readonly #picker = new Picker<FilePickerState, OptionList<string>>(this, {

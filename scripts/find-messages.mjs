@@ -1,0 +1,59 @@
+// Finds the built-in messages in the source. Their English text is their name in a catalogue.
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const CALLS = /\b(phrase|say|sayStyled|translated|translatedKeys)\(/;
+const BINDING_TEXTS = ['label', 'description', 'group'];
+// These pass a message on, and do not write one out.
+const CARRIERS = ['language/language.ts', 'language/speakers.ts', 'tree/events/translated-keys.ts'].map(
+  (name) => join('core', name),
+);
+
+function messagesIn(node) {
+  if (ts.isStringLiteralLike(node)) return [node.text];
+  if (ts.isConditionalExpression(node)) return [...messagesIn(node.whenTrue), ...messagesIn(node.whenFalse)];
+  if (ts.isObjectLiteralExpression(node))
+    return [
+      Object.fromEntries(
+        node.properties.map(({ name, initializer }) => [name.text, ...messagesIn(initializer)]),
+      ),
+    ];
+  throw new Error(`${node.getSourceFile().fileName}: write the message out, in place of ${node.getText()}`);
+}
+
+function* walk(node) {
+  yield node;
+  for (const child of node.getChildren()) yield* walk(child);
+}
+
+function messagesOf(call) {
+  const isMethod = ts.isPropertyAccessExpression(call.expression);
+  const name = (isMethod ? call.expression.name : call.expression).text;
+  if (name === 'say' && !isMethod) return messagesIn(call.arguments[1]);
+  if (name === 'say' || name === 'sayStyled' || name === 'phrase') return messagesIn(call.arguments[0]);
+  if (name !== 'translated' && name !== 'translatedKeys') return [];
+  return [...walk(call)]
+    .filter((node) => ts.isPropertyAssignment(node) && BINDING_TEXTS.includes(node.name.text))
+    .flatMap(({ initializer }) => messagesIn(initializer));
+}
+
+/** The English catalogue, sorted, and the files that use each message. */
+export function findMessages() {
+  const found = new Map();
+  const uses = new Map();
+  const paths = ['core', 'widgets', 'toolkit'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+  );
+  for (const path of paths.filter((each) => each.endsWith('.ts') && !CARRIERS.includes(each))) {
+    const text = readFileSync(path, 'utf8');
+    if (!CALLS.test(text)) continue;
+    const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+    for (const message of [...walk(file)].filter(ts.isCallExpression).flatMap(messagesOf)) {
+      const key = message.other ?? message;
+      found.set(key, message.other ? message : message.replace(/^[a-z ]+\|/, ''));
+      uses.set(key, new Set(uses.get(key)).add(path));
+    }
+  }
+  return { english: Object.fromEntries([...found].sort(([a], [b]) => (a < b ? -1 : 1))), uses };
+}
