@@ -7,7 +7,7 @@ export type { FieldName, FieldValue, PartialValues } from './state/field-names.j
 export type { FieldOptions, FieldType } from './state/field-options.js';
 export type { FormStateBuilder, RowsOptions } from './state/form-state-builder.js';
 export { FormState } from './state/form-state.js';
-export { ValidationResult, type Verdict } from './validation/validation-result.js';
+export { type FieldStatus, ValidationResult, type Verdict } from './validation/validation-result.js';
 export type {
   FormValues,
   RequiredRule,

@@ -9,7 +9,14 @@ import {
 } from '../../../core/authoring.js';
 import { nameInWords } from '../../../core/text/words.js';
 import { sameValue } from '../../records/same-value.js';
-import { ValidationResult, type Verdict, reasonOf, refusal } from '../validation/validation-result.js';
+import {
+  type FieldStatus,
+  ValidationResult,
+  type Verdict,
+  reasonOf,
+  refusal,
+  weightier,
+} from '../validation/validation-result.js';
 import {
   type AnyValidator,
   DEFAULT_DEBOUNCE,
@@ -55,6 +62,7 @@ export interface Baseline {
 export const isLoad = (source: Source): boolean => source !== 'user' && source !== 'text';
 
 const NO_VALUES: FormValues = {};
+const VALID = ValidationResult.valid();
 
 /** A validator sees half-typed text, on which `new URL()` or `JSON.parse()` throws. That must not end the app. */
 function verdictOf(step: Step, value: unknown, context: ValidationContext): Verdict | Promise<Verdict> {
@@ -97,12 +105,14 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   readonly #typedValue = computed(() => this.read(true));
   readonly #meets = computed(() => this.#holds(this.when.value) ?? true);
   readonly #disabled = computed(() => this.#holds(this.disabledWhen.value) ?? false);
-  readonly #objection = computed(() => (this.isChecked ? this.#findObjection() : undefined));
-  readonly #error = computed(() => this.#objection.value ?? this.check.result ?? this.#reportedNow);
-  readonly check: AsyncCheck<string | undefined> = new AsyncCheck({
+  /** What the checks that need no waiting have found. */
+  readonly #found = computed(() => (this.isChecked ? this.#find() : VALID));
+  readonly #result = computed(() => weightier(this.#found.value, this.check.result ?? VALID));
+  readonly #error = computed(() => this.#worded(this.#result.value) ?? this.#reportedNow);
+  readonly check: AsyncCheck<ValidationResult> = new AsyncCheck({
     isWanted: () => {
-      // Finding the objection comes first: that is where a validator can turn out to be async.
-      if (this.#objection.value !== undefined || !this.isChecked) return false;
+      // The other checks come first: that is where a validator can turn out to be async.
+      if (!this.#found.value.isValid() || !this.isChecked) return false;
       return this.#asyncSteps().length > 0 && !this.isEmpty;
     },
     value: () => this.typedValue,
@@ -110,10 +120,10 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     debounce: () => Math.max(...this.#asyncSteps().map(({ debounce }) => debounce!)),
     ask: async (value, values, abort) => {
       const { seen, counts } = this.#watched(values);
-      const message = this.#worded(await runSteps(this.#asyncSteps(), value, contextOf(seen, false, abort)));
-      return counts() ? message : undefined;
+      const result = await runSteps(this.#asyncSteps(), value, contextOf(seen, false, abort));
+      return result.isValid() || counts() ? result : VALID;
     },
-    failed: (message) => this.language.word(message),
+    failed: (message) => ValidationResult.invalid(this.language.word(message)),
   });
 
   constructor(
@@ -277,7 +287,24 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   /** The error, once it is fair to show. An answer from elsewhere does not wait for the field to be left. */
   get shownError(): string | undefined {
     if (this.touched.value) return this.error;
-    return (this.check.result !== undefined && this.isDirty ? this.error : undefined) ?? this.#reportedNow;
+    const isRefused = this.check.result?.isValid() === false;
+    return (isRefused && this.isDirty ? this.error : undefined) ?? this.#reportedNow;
+  }
+
+  /** The status that shows. A warning or a success shows at once, but never beside an error that does not show yet. */
+  get status(): FieldStatus | undefined {
+    if (this.error !== undefined) return this.shownError === undefined ? undefined : 'error';
+    const status = this.#result.value.status();
+    // An answer that is still due may yet refuse the value.
+    return status === 'success' && (this.check.question || this.root.judge?.check.question)
+      ? undefined
+      : status;
+  }
+
+  /** The message that goes with the status, if there is one. */
+  get statusMessage(): string | undefined {
+    const { status } = this;
+    return status === 'error' ? this.shownError : status && this.#result.value.message();
   }
 
   /** Itself and all that is in it and applies, in order. */
@@ -371,7 +398,11 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
 
   /** The first message of some validators that need no waiting. */
   firstFailure(steps: readonly Step[]): string | undefined {
-    if (steps.length === 0) return undefined;
+    return this.#worded(this.#run(steps));
+  }
+
+  #run(steps: readonly Step[]): ValidationResult {
+    let found = VALID;
     for (const step of steps) {
       if (step.debounce !== undefined) continue;
       const { seen, counts } = this.#watched(this.#siblings);
@@ -382,10 +413,11 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
         step.debounce = DEFAULT_DEBOUNCE;
         continue;
       }
-      const message = this.#worded(ValidationResult.from(verdict));
-      if (message !== undefined && counts()) return message;
+      const result = ValidationResult.from(verdict);
+      if (result.isValid()) found = weightier(found, result);
+      else if (counts()) return result;
     }
-    return undefined;
+    return found;
   }
 
   /** A validator's objection to a value that is as stored counts only if it read a field that was edited. */
@@ -407,12 +439,11 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     return reported && this.applies && sameValue(reported.value, this.value) ? reported.message : undefined;
   }
 
-  #findObjection(): string | undefined {
+  #find(): ValidationResult {
     const problem = this.problem();
     const judged =
       (problem === undefined || this.isAsStored ? undefined : problem) ?? this.root.judge?.objection(this);
-    if (judged !== undefined) return this.options.errorMessage ?? this.language.word(judged);
-    return this.firstFailure(this.#steps.value);
+    return judged === undefined ? this.#run(this.#steps.value) : refusal(judged);
   }
 
   #worded(result: ValidationResult): string | undefined {

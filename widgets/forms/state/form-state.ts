@@ -11,6 +11,7 @@ import type { JsonSchema, StandardSchema } from '../schema/json-schema.js';
 import { type SchemaOptions, readSchema } from '../schema/read-schema.js';
 import { SchemaJudge } from '../schema/schema-judge.js';
 import { isStandardSchema } from '../schema/standard-schema.js';
+import type { FieldStatus } from '../validation/validation-result.js';
 import { type FormValues, isBlank } from '../validation/validator.js';
 import type { Condition, GroupBlueprint } from './blueprint.js';
 import { GroupNode, RowsNode, nodeFor } from './branch-nodes.js';
@@ -161,6 +162,16 @@ export class FormState<Values = FormValues, Input = Values> {
   /** The error that shows on a field. An untouched field has none. */
   getError(name: FieldName<Input>): string | undefined {
     return this.#node(name).shownError;
+  }
+
+  /** Whether a field shows an error, a warning or a success. */
+  getStatus(name: FieldName<Input>): FieldStatus | undefined {
+    return this.#node(name).status;
+  }
+
+  /** The message that goes with a field's status, if there is one. */
+  getStatusMessage(name: FieldName<Input>): string | undefined {
+    return this.#node(name).statusMessage;
   }
 
   /** Shows an error on a field, until its value changes or the form is validated again. */

@@ -1,4 +1,4 @@
-import { ValidationResult, type Verdict } from './validation-result.js';
+import { ValidationResult, type Verdict, weightier } from './validation-result.js';
 
 /** Values by field name, where their types are not known. */
 export type FormValues = Record<string, unknown>;
@@ -67,7 +67,7 @@ export function stepsOf(validator: AnyValidator): Step[] {
 
 /** A check with another message. */
 export function reworded(step: Step, message: string): Step {
-  const word = (verdict: Verdict): Verdict => ValidationResult.from(verdict).isValid() || message;
+  const word = (verdict: Verdict): Verdict => (ValidationResult.from(verdict).isValid() ? verdict : message);
   return {
     ...step,
     check(value, context) {
@@ -100,23 +100,25 @@ export async function runSteps(
   value: unknown,
   context: ValidationContext,
 ): Promise<ValidationResult> {
+  let result = ValidationResult.valid();
   for (const { check } of steps) {
-    const result = ValidationResult.from(await check(value, context));
-    if (!result.isValid() || context.signal.aborted) return result;
+    result = weightier(result, ValidationResult.from(await check(value, context)));
+    if (!result.isValid() || context.signal.aborted) break;
   }
-  return ValidationResult.valid();
+  return result;
 }
 
 /** Makes a rule of checks. */
 export function ruleOf<T, Values = unknown>(...steps: Step[]): ValidationRule<T, Values> {
   const run = (value: T, context = contextOf({}, isBlank(value))): ValidationResult => {
+    let result = ValidationResult.valid();
     for (const { check, debounce } of steps) {
       const verdict = debounce === undefined ? check(value, context) : Promise.resolve();
       if (verdict instanceof Promise) throw new TypeError('This validator is async. Use validateAsync().');
-      const result = ValidationResult.from(verdict);
-      if (!result.isValid()) return result;
+      result = weightier(result, ValidationResult.from(verdict));
+      if (!result.isValid()) break;
     }
-    return ValidationResult.valid();
+    return result;
   };
   return Object.assign(run, {
     [STEPS]: steps,
