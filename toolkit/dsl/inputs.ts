@@ -4,6 +4,8 @@ import {
   type BooleanInputArgument,
   Button,
   Checkbox,
+  JsonInput,
+  type JsonInputState,
   NumberInput,
   type NumberInputState,
   Slider,
@@ -48,4 +50,9 @@ export function numberInput(state?: NumberInputState | number): NumberInput {
 /** A slider, on a state or with a first value. It goes from 0 to 100 unless `range()` says otherwise. */
 export function slider(state?: SliderState | number): Slider {
   return new Slider(state);
+}
+
+/** A field for JSON, with highlighting and the place of an error. */
+export function jsonInput(state?: JsonInputState): JsonInput {
+  return new JsonInput(state);
 }

@@ -8,6 +8,7 @@ import { MultiSelect } from '../inputs/choices/multi-select.js';
 import { RadioGroup } from '../inputs/choices/radio-group.js';
 import { Select } from '../inputs/choices/select.js';
 import { InputControl } from '../inputs/input-control.js';
+import { JsonInput } from '../inputs/json/json-input.js';
 import { NumberInput } from '../inputs/numbers/number-input.js';
 import { Slider } from '../inputs/numbers/slider.js';
 import { TextArea } from '../inputs/text-area.js';
@@ -26,6 +27,7 @@ const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
   slider: { slider: (state) => new Slider(state) },
   date: { date: (state) => new DatePicker(state) },
   file: { file: (state) => new FilePicker(state) },
+  json: { json: (state) => new JsonInput(state) },
   checkbox: { checkbox: (state) => new Checkbox(state), toggle: (state) => new Toggle(state) },
   select: {
     select: (state) => new Select(state).searchable(),

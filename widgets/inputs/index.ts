@@ -19,3 +19,5 @@ export { TextArea } from './text-area.js';
 export { type SliderOptions, SliderState } from './numbers/slider-state.js';
 export { Slider } from './numbers/slider.js';
 export type { SuggestionSource } from './suggestions.js';
+export { JsonInputState } from './json/json-input-state.js';
+export { JsonInput } from './json/json-input.js';

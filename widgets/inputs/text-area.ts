@@ -15,6 +15,7 @@ import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import type { Style } from '../../core/text/style/style.js';
 import { Text } from '../../core/text/text.js';
 import { wrapText } from '../../core/text/wrap.js';
 import type { TextPosition } from './editing/document.js';
@@ -26,6 +27,16 @@ import { colorProperty, colored } from './part-properties.js';
 import { CURRENT_VALUE, EDITOR, POSITION_AT, TextField, drawCaret } from './text-field.js';
 
 const lineNumberColor = colorProperty('line-number-color', 'The colour of a text area’s line numbers.');
+
+/** @internal */
+export const HIGHLIGHTS = Symbol('highlights');
+
+/** @internal A styled range of one line. */
+export interface Highlight {
+  readonly start: number;
+  readonly end: number;
+  readonly style: Style;
+}
 
 const NATURAL_WIDTH = 40;
 /** Layout may ask about several widths before it settles on one. */
@@ -216,6 +227,11 @@ export class TextArea extends TextField<TextAreaState, string> {
     return layout.positionAt({ x: y < 0 ? 0 : x - this.#gutter, y });
   }
 
+  /** @internal The styled ranges of a line between two offsets. */
+  protected [HIGHLIGHTS](_line: number, _from: number, _to: number): readonly Highlight[] {
+    return [];
+  }
+
   #drawRow(
     buffer: CellBuffer,
     { cells }: RowLayout,
@@ -234,6 +250,15 @@ export class TextArea extends TextField<TextAreaState, string> {
           }
         : undefined;
     cells.draw(buffer, text, { x, y, start, end, selected });
+    const visibleEnd = cells.advance(text, start, end, buffer.clip.x + buffer.clip.width - x).offset;
+    const highlights = this[HIGHLIGHTS](line, start, visibleEnd);
+    const columnOf = (offset: number): number =>
+      x + cells.advance(text, start, Math.max(start, Math.min(offset, end))).x;
+    // The selection goes over the highlights.
+    for (const each of selected && highlights.length > 0 ? [...highlights, selected] : highlights) {
+      const left = columnOf(each.start);
+      buffer.restyle(Rect.of(left, y, columnOf(each.end) - left, 1), each.style);
+    }
     // A selected line break shows as one cell, so that an empty line in a selection does too.
     if (isLast && selected?.end === Infinity)
       buffer.write(x + cells.advance(text, start, end).x, y, ' ', selected.style);

@@ -12,6 +12,8 @@ export interface Control<State extends object = object> {
   write(value: unknown): void;
   /** Whether a value is of the type that `read()` gives. Default: any that `write()` takes. */
   fits?(value: unknown): boolean;
+  /** Copies a value on its way in and out, since the caller may go on to change it. Default: it is not copied. */
+  copy?(value: unknown): unknown;
   /** Returns a function that brings back what it shows now. */
   save(): () => void;
   /** What the user has entered, to tell whether that changed. */

@@ -10,9 +10,11 @@ import { parseNumber } from '../../inputs/numbers/number-text.js';
 import { SliderState } from '../../inputs/numbers/slider-state.js';
 import { TextAreaState } from '../../inputs/editing/text-area-state.js';
 import { TextInputState } from '../../inputs/editing/text-input-state.js';
+import { JsonInputState } from '../../inputs/json/json-input-state.js';
 import { dayOf, parseDateText, withDay } from '../../records/dates.js';
 import { sameValue } from '../../records/same-value.js';
 import { plainText } from '../../records/value-text.js';
+import { jsonControl } from '../controls/json.js';
 import type { Control } from './control.js';
 import type { FieldType } from './field-options.js';
 
@@ -36,6 +38,7 @@ export function controlOf(state: object = new TextInputState()): Control | undef
   if (state instanceof NumberInputState) return numberControl(state);
   if (state instanceof DateFieldState) return dateControl(state);
   if (state instanceof FilePickerState) return fileControl(state);
+  if (state instanceof JsonInputState) return jsonControl(state);
   if (state instanceof TextInputState) return typed('text', state);
   if (state instanceof TextAreaState) return typed('text-area', state);
   if (state instanceof SliderState) return sliderControl(state);
@@ -252,6 +255,7 @@ export function multiSelectControl(
       const chosen = new Map(state.selectedOptions().map((option) => [option.value, option]));
       choose(((values ?? []) as unknown[]).map((value) => chosen.get(value) ?? { value }));
     },
+    copy: (value) => (Array.isArray(value) ? [...value] : value),
     save: saving(() => state.selectedOptions(), choose),
     entered: () => state.selectedValues(),
     isEmpty: () => state.selectedCount() === 0,

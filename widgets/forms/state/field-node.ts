@@ -1,6 +1,5 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
 import { type Words, speakAs } from '../../../core/authoring.js';
-import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { draftOf } from '../../inputs/draft.js';
 import { EditorState } from '../../inputs/editing/editor-state.js';
 import { dayOf } from '../../records/dates.js';
@@ -109,9 +108,9 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     };
   }
 
-  /** A list of choices is copied on its way in and out, since the caller may go on to change it. */
+  /** A list or an object is copied on its way in and out, since the caller may go on to change it. */
   ownCopy(value: unknown): unknown {
-    return this.control.state instanceof MultiSelectState && Array.isArray(value) ? [...value] : value;
+    return this.control.copy ? this.control.copy(value) : value;
   }
 
   override markClean(): void {
@@ -138,7 +137,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     if (given && this.#givesBack(given, asTyped)) return given.value;
     if (this.isLeftOut) return this.plan.blank!.value;
     const read = this.control.read();
-    if (typeof read !== 'string') return read;
+    if (typeof read !== 'string' || this.control.type === 'json') return read;
     // A text area holds only line feeds, and an edit of one line must not change how the others end.
     const before = this.#clean.value?.value;
     const hadReturns = typeof before === 'string' && before.includes('\r\n') && !/(?<!\r)\n/.test(before);

@@ -15,6 +15,7 @@ export type FieldType =
   | 'radio'
   | 'multi-select'
   | 'checkbox-group'
+  | 'json'
   | 'date';
 
 /** How a field, a group or a list of rows is shown. */

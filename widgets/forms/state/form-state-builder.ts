@@ -2,6 +2,7 @@ import type { DateFieldOptions } from '../../inputs/choices/dates/date-field-sta
 import { type FilePickerOptions, FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
 import type { OptionLike } from '../../inputs/choices/option.js';
 import type { NumberOptions } from '../../inputs/numbers/number-input-state.js';
+import { jsonControl } from '../controls/json.js';
 import type { FormValues, Validator } from '../validation/validator.js';
 import type { Blueprint, Condition, GroupBlueprint } from './blueprint.js';
 import type { Control } from './control.js';
@@ -136,6 +137,17 @@ export class FormStateBuilder<Values = Record<never, never>> {
     ...extras: Extra<NoInfer<T>[], Values>[]
   ): With<Values, Name, T[]> {
     return this.#field(name, [...initial], extras, () => multiSelectControl(options));
+  }
+
+  /** Any value, edited as JSON. It is `undefined` while it is empty. */
+  jsonField<Name extends string>(
+    name: Name,
+    initial?: unknown,
+    ...extras: Extra<unknown, Values>[]
+  ): With<Values, Name, unknown> {
+    if (typeof initial === 'function')
+      throw new TypeError(`The first value of "${name}" cannot be a function. Validators come after it.`);
+    return this.#field(name, initial, extras, () => jsonControl());
   }
 
   /** Fields whose values make an object of their own. Their names are paths, such as `'address.city'`. */
