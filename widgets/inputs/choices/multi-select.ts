@@ -1,4 +1,4 @@
-import { Emitter, defineActions, translatedKeys } from '../../../core/authoring.js';
+import { Emitter, defineActions, say, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
@@ -25,7 +25,12 @@ export class MultiSelect<T = string> extends OptionField<T> {
     isChosen: (option) => this.#state.isSelected(option.value),
     summary: (room) => this.#summary(room),
     choose: (option) => this.#choose(option),
-    note: () => `${this.#state.selectedCount()} selected`,
+    note: () =>
+      say(
+        this,
+        { one: '{count} selected', other: '{count} selected' },
+        { count: this.#state.selectedCount() },
+      ),
   };
   readonly #state: MultiSelectState<T>;
   readonly #changed = new Emitter<[values: T[]]>();

@@ -5,6 +5,7 @@ import {
   defineActions,
   guard,
   hasCssType,
+  say,
   translatedKeys,
 } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
@@ -64,6 +65,9 @@ export let isSearchable: <T>(field: OptionField<T>) => boolean;
 /** @internal What a closed field says. */
 export let faceOf: <T>(field: OptionField<T>, room: number) => { text: TextLike; style: Style };
 
+/** @internal While `flag` holds, Tab after typing takes the highlighted match, though there may be others. */
+export let takeMatchOnTab: <T>(field: OptionField<T>, flag: Live<boolean>) => void;
+
 /** A field of one row, with a list of options under it that typing narrows: what `Select` and `MultiSelect` share. */
 export abstract class OptionField<T> extends InputField {
   static override cssType: string = 'OptionField';
@@ -106,8 +110,10 @@ export abstract class OptionField<T> extends InputField {
   );
   readonly #emptyText = new LiveValue<TextLike | undefined>(undefined);
   readonly #searchable = new LiveValue(false);
+  readonly #tabTakesMatch = new LiveValue(false);
 
   static {
+    takeMatchOnTab = (field, flag) => field.#tabTakesMatch.set(flag);
     feedOf = (field) => field.#feed;
     isSearchable = (field) => field.#searchable.value;
     faceOf = (field, room) => field.#face(room);
@@ -139,7 +145,7 @@ export abstract class OptionField<T> extends InputField {
     this.invalid(false);
     // A choice that is made in another way, by a key or by code, takes the place of text that was refused.
     this.watch(
-      () => this[CHOICE].summary(Infinity),
+      () => (this.#choosesOne ? this[CHOICE].chosenOption()?.value : this[CHOICE].summary(Infinity)),
       () => this.#keepsText && this.close(),
     );
     this.setPseudoClass('open', () => this.isOpen);
@@ -199,14 +205,18 @@ export abstract class OptionField<T> extends InputField {
     })
       .loading(loader.isLoading)
       .error(loader.error)
-      .emptyText(() => this.#emptyText.value ?? (query.isEmpty() ? 'No options' : 'No matches'))
+      .emptyText(
+        () => this.#emptyText.value ?? (query.isEmpty() ? say(this, 'No options') : say(this, 'No matches')),
+      )
       .borderSubtitle(() =>
-        this.#feed.hasFailed ? 'Enter retries' : (this[TYPED].refusal ?? this[CHOICE].note?.() ?? ''),
+        this.#feed.hasFailed
+          ? say(this, 'Enter retries')
+          : (this[TYPED].refusal ?? this[CHOICE].note?.() ?? ''),
       )
       .onActivate((option) => this[CHOICE].choose(option))
       .onClick(() => this.#feed.hasFailed && feed.request());
     const search = new QueryInput(query)
-      .placeholder(() => this[CHOICE].summary(room) ?? 'Type to search')
+      .placeholder(() => this[CHOICE].summary(room) ?? say(this, 'Type to search'))
       .onClick(() => query.isEmpty() && this.close())
       .onChange(() => feed.queryChanged())
       .onKey((event) => {
@@ -303,9 +313,9 @@ export abstract class OptionField<T> extends InputField {
     if (summary !== undefined) return { text: summary, style: line.patch(this[VALUE_STYLE]()) };
     const { isLoading } = this.#feed.loader;
     if (this.#feed.hasFailed)
-      return { text: '✗ Could not load', style: line.patch(this.partStyle('marker')) };
+      return { text: `✗ ${say(this, 'Could not load')}`, style: line.patch(this.partStyle('marker')) };
     const { text, style } = hintOf(this);
-    return { text: isLoading.value ? 'Loading…' : text, style: line.patch(style) };
+    return { text: isLoading.value ? say(this, 'Loading…') : text, style: line.patch(style) };
   }
 
   /** @internal */
@@ -354,13 +364,20 @@ export abstract class OptionField<T> extends InputField {
 
   /** Which field comes next may depend on the choice, so Tab waits for it. */
   #leaveByKey(event: KeyEvent): void {
-    if (!this[TYPED].hasText || !this.#feed.loader.isLoading.peek()) return;
+    if (!this[TYPED].hasText || !this.#feed.loader.isLoading.peek()) return this.#takeHighlighted();
     event.stop();
     this[TYPED].act(() => {
       if (!this.hasFocusWithin) return;
+      this.#takeHighlighted();
       this.#leave();
       this.ancestor(Screen)?.[event.isFocusNext() ? 'focusNext' : 'focusPrevious']();
     });
+  }
+
+  #takeHighlighted(): void {
+    if (!this.#tabTakesMatch.value) return;
+    const option = this.#dropdown.content?.cursor.selectedItem();
+    if (option && !option.disabled) this[TYPED].takeHighlighted(option, this.#choosesOne);
   }
 
   #steer(move: (list: OptionList<T>) => unknown): void {

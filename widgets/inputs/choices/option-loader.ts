@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
-import { Latest } from '../../../core/authoring.js';
+import { Latest, failure, phrase } from '../../../core/authoring.js';
 import { type OptionLike, type SelectOption, toOptions } from './option.js';
 
 /** Gets options from somewhere slow. `signal` aborts when they are no longer wanted. */
@@ -32,7 +32,7 @@ export class OptionLoader<T> {
       },
       failed: (error) => {
         this.isLoading.value = false;
-        this.error.value = error || 'The options could not be loaded';
+        this.error.value = error || failure(phrase('The options could not be loaded'));
       },
     });
   }

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { type Widget, guard, holdInput } from '../../../core/authoring.js';
+import { type Widget, guard, holdInput, say } from '../../../core/authoring.js';
 import { foldText } from '../../../core/text/characters/search.js';
 import type { Draft } from '../draft.js';
 import type { OptionFeed } from './option-feed.js';
@@ -48,6 +48,17 @@ export class TypedChoice<T> implements Draft {
   /** Notes the option that the keys have led to. The pointer does not count: it also crosses the list on its way. */
   pointAt(option: SelectOption<T> | undefined): void {
     this.#pointed = { text: this.text, option };
+  }
+
+  /**
+   * Takes the option under the cursor, unless the text is the whole name of another. With no text, the cursor is on
+   * an option unasked, so it counts only if the keys have led there to choose one.
+   */
+  takeHighlighted(option: SelectOption<T>, choosesOne: boolean): void {
+    if (!this.hasText)
+      return void (choosesOne && this.#pointed?.option === option && this.#chooser.take(option));
+    const meant = this.#candidates();
+    if (meant.length > 0) this.#chooser.take(meant.includes(option) ? option : meant[0]!);
   }
 
   confirm(): boolean | Promise<boolean> {
@@ -106,7 +117,9 @@ export class TypedChoice<T> implements Draft {
   }
 
   #reason(matches: number): string {
-    if (this.#feed.loader.error.peek() !== undefined) return 'Could not load the options';
-    return matches === 0 ? 'No option matches' : 'Choose one of the matches';
+    if (this.#feed.loader.error.peek() !== undefined) return say(this.input, 'Could not load the options');
+    return matches === 0
+      ? say(this.input, 'No option matches')
+      : say(this.input, 'Choose one of the matches');
   }
 }
