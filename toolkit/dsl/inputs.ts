@@ -4,6 +4,9 @@ import {
   type BooleanInputArgument,
   Button,
   Checkbox,
+  type Decimal,
+  DecimalInput,
+  type DecimalInputState,
   JsonInput,
   type JsonInputState,
   NumberInput,
@@ -40,6 +43,11 @@ export function toggle(first?: BooleanInputArgument, second?: BooleanInputArgume
 /** A field for many lines of text, on a state or with a first text. */
 export function textArea(state?: TextAreaState | string): TextArea {
   return new TextArea(state);
+}
+
+/** A field for an exact decimal or an amount of money, on a state or with a first value. */
+export function decimalInput(state?: DecimalInputState | Decimal): DecimalInput {
+  return new DecimalInput(state);
 }
 
 /** A field for a number, on a state or with a first value. */

@@ -9,6 +9,7 @@ import { RadioGroup } from '../inputs/choices/radio-group.js';
 import { Select } from '../inputs/choices/select.js';
 import { InputControl } from '../inputs/input-control.js';
 import { JsonInput } from '../inputs/json/json-input.js';
+import { DecimalInput } from '../inputs/numbers/decimal-input.js';
 import { NumberInput } from '../inputs/numbers/number-input.js';
 import { Slider } from '../inputs/numbers/slider.js';
 import { TextArea } from '../inputs/text-area.js';
@@ -24,6 +25,7 @@ const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
   text: { text: (state, node) => new TextInput(state).masked(() => node.options.masked ?? false) },
   'text-area': { 'text-area': (state) => new TextArea(state) },
   number: { number: (state) => new NumberInput(state) },
+  decimal: { decimal: (state) => new DecimalInput(state), text: (state) => new TextInput(state) },
   slider: { slider: (state) => new Slider(state) },
   date: { date: (state) => new DatePicker(state) },
   file: { file: (state) => new FilePicker(state) },

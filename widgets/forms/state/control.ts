@@ -21,6 +21,8 @@ export interface Control<State extends object = object> {
   isEmpty(): boolean;
   /** The value in words, or `''`. */
   summary(): string;
+  /** Any value as the text that it would show for it, for a table's cell. Default: `plainText()`. */
+  textOf?(value: unknown): string;
   /** Why what was entered is no value. */
   problem?(): Words | undefined;
 }

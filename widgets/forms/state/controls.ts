@@ -1,3 +1,4 @@
+import { type Words, languageOf, phrase } from '../../../core/authoring.js';
 import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { dateOf } from '../../inputs/choices/dates/calendar-date.js';
 import { type DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
@@ -5,8 +6,10 @@ import { FilePickerState } from '../../inputs/choices/files/file-picker-state.js
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type OptionLike, type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import { SelectFieldState } from '../../inputs/choices/select-field-state.js';
+import { DecimalInputState } from '../../inputs/numbers/decimal-input-state.js';
 import { NumberInputState, type NumberOptions } from '../../inputs/numbers/number-input-state.js';
-import { parseNumber } from '../../inputs/numbers/number-text.js';
+import { readNumber, withSeparator } from '../../inputs/numbers/number-text.js';
+import { textLocaleOf } from '../../inputs/numbers/text-locale.js';
 import { SliderState } from '../../inputs/numbers/slider-state.js';
 import { TextAreaState } from '../../inputs/editing/text-area-state.js';
 import { TextInputState } from '../../inputs/editing/text-input-state.js';
@@ -15,6 +18,7 @@ import { dayOf, parseDateText, withDay } from '../../records/dates.js';
 import { sameValue } from '../../records/same-value.js';
 import { plainText } from '../../records/value-text.js';
 import { jsonControl } from '../controls/json.js';
+import { decimalControl } from '../controls/decimal.js';
 import type { Control } from './control.js';
 import type { FieldType } from './field-options.js';
 
@@ -36,6 +40,7 @@ const saving =
 /** The control for the state of any input. */
 export function controlOf(state: object = new TextInputState()): Control | undefined {
   if (state instanceof NumberInputState) return numberControl(state);
+  if (state instanceof DecimalInputState) return decimalControl(state);
   if (state instanceof DateFieldState) return dateControl(state);
   if (state instanceof FilePickerState) return fileControl(state);
   if (state instanceof JsonInputState) return jsonControl(state);
@@ -96,7 +101,15 @@ export function numberControl(source: NumberInputState | (NumberOptions & { type
   return {
     ...text,
     read: () => state.value(),
-    write: (value) => (Number.isFinite(value) ? state.setValue(value as number) : text.write(value)),
+    write(value) {
+      if (Number.isFinite(value)) return state.setValue(value as number);
+      // A database gives decimals as text with a point, which the app's locale might take to set off thousands.
+      const isStored = typeof value === 'string' && /^-?\d+\.\d+$/.test(value);
+      const locale = state.options().locale === undefined ? languageOf(state).locale : undefined;
+      text.write(isStored && locale !== undefined ? withSeparator(value, locale) : value);
+    },
+    save: () => textLocaleOf(state).save(),
+    entered: () => textLocaleOf(state).entered(),
     fits: (value) => Number.isFinite(value),
     problem: () => state.error(),
   };
@@ -121,12 +134,12 @@ function sliderControl(state: SliderState): Control {
 /** A whole number of any size. With `'when-unsafe'` it is a `bigint` only where a `number` would lose digits. */
 export function bigintControl(use: 'always' | 'when-unsafe', locale: string | undefined): Control {
   const state = new TextInputState();
-  const parse = (): { value?: bigint; error?: string } => {
+  const parse = (): { value?: bigint; error?: Words } => {
     const text = state.text().normalize('NFKC').trim();
     if (/^[+-]?\d+$/.test(text)) return { value: BigInt(text) };
-    const { value, error } = parseNumber(text, locale);
+    const { value, error } = readNumber(text, locale ?? languageOf(state).locale);
     if (value === undefined) return { error };
-    return Number.isSafeInteger(value) ? { value: BigInt(value) } : { error: 'Enter a whole number' };
+    return Number.isSafeInteger(value) ? { value: BigInt(value) } : { error: phrase('Enter a whole number') };
   };
   return {
     ...typed('text', state),

@@ -1,8 +1,10 @@
 import type { DateFieldOptions } from '../../inputs/choices/dates/date-field-state.js';
 import { type FilePickerOptions, FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
 import type { OptionLike } from '../../inputs/choices/option.js';
+import type { DecimalOptions } from '../../inputs/numbers/decimal-input-state.js';
 import type { NumberOptions } from '../../inputs/numbers/number-input-state.js';
 import { jsonControl } from '../controls/json.js';
+import { decimalControl } from '../controls/decimal.js';
 import type { FormValues, Validator } from '../validation/validator.js';
 import type { Blueprint, Condition, GroupBlueprint } from './blueprint.js';
 import type { Control } from './control.js';
@@ -95,6 +97,14 @@ export class FormStateBuilder<Values = Record<never, never>> {
     Extras extends Extra<number | undefined, Values, FieldOptions & NumberOptions>[],
   >(name: Name, initial?: number, ...extras: Extras): With<Values, Name, Answer<number, Extras>> {
     return this.#field(name, initial, extras, numberControl);
+  }
+
+  /** An exact decimal or an amount of money, as text such as `'19.90'`. It is `undefined` while it is empty. */
+  decimalField<
+    Name extends string,
+    Extras extends Extra<string | undefined, Values, FieldOptions & DecimalOptions>[],
+  >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
+    return this.#field(name, text(name, initial ?? '') || undefined, extras, decimalControl);
   }
 
   /** A day, as text such as `'2026-03-09'`. It is `undefined` while it is empty. */

@@ -2,16 +2,10 @@ import { signal } from '@preact/signals-core';
 import { type Widget, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import type { TextInputState } from '../editing/text-input-state.js';
 import type { InputControl } from '../input-control.js';
+import type { ParsedText } from '../parsed-field.js';
 import type { Action, Perform } from '../text-field.js';
 import { Dropdown, dropdownCss } from './dropdown.js';
-
-/** Text that stands for a value, or has an error that says why it does not. */
-interface ParsedText extends TextInputState {
-  value(): string | undefined;
-  error(): string | undefined;
-}
 
 /** The field's own members. The picker goes through them, since an app's subclass may override them. */
 interface PickerField<State> extends InputControl {

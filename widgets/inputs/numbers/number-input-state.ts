@@ -1,9 +1,10 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
-import { counted } from '../../../core/text/words.js';
+import { languageOf, say } from '../../../core/authoring.js';
 import { replaceText } from '../editing/editor-state.js';
 import { readsOneValue } from '../editing/joined-cells.js';
 import { NumberRange, finite } from './number-range.js';
-import { type ParsedNumber, decimalsOf, formatNumber, parseNumber } from './number-text.js';
+import { checkLocale, decimalsOf, formatNumber, readNumber } from './number-text.js';
+import { TextLocale } from './text-locale.js';
 import { TextInputState } from '../editing/text-input-state.js';
 
 /** Which numbers a field takes, and how they are written. */
@@ -16,7 +17,7 @@ export interface NumberOptions {
   readonly integer?: boolean;
   /** The decimals that are shown, and the most that are taken: 2 for money. */
   readonly decimals?: number;
-  /** Whose separators it uses, such as `'de-DE'`. Default: the system's. */
+  /** Whose separators it uses, such as `'de-DE'`. Default: the app's, or else the system's. */
   readonly locale?: string;
 }
 
@@ -30,8 +31,7 @@ function rangeOf({
 }: NumberOptions): NumberRange {
   if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= 20))
     throw new RangeError(`The decimals must be a whole number from 0 to 20, not ${decimals}.`);
-  if (locale !== undefined && !/^[a-z]{2,3}(-[a-z\d]+)*$/i.test(locale))
-    throw new RangeError(`"${locale}" is not a locale. Use a tag such as "de-DE".`);
+  checkLocale(locale);
   const range = new NumberRange(min, max, step);
   // Steps must not lead to a number that the field refuses.
   return integer && Math.ceil(min) <= max
@@ -51,7 +51,11 @@ export let tidyNumber: (state: NumberInputState) => void;
  */
 export class NumberInputState extends TextInputState {
   readonly #options;
-  readonly #parsed = computed((): ParsedNumber => parseNumber(this.text(), this.#options.value.locale));
+  readonly #appLocale: TextLocale<number> = new TextLocale(this, {
+    read: (text, locale) => readNumber(text, this.#options.value.locale ?? locale).value,
+    spell: (value) => this.#format(value),
+  });
+  readonly #parsed = computed(() => readNumber(this.text(), this.#locale));
 
   static {
     tidyNumber = (state) => state.#tidy();
@@ -72,20 +76,31 @@ export class NumberInputState extends TextInputState {
 
   /** Writes a number, or with `undefined` empties the field. */
   setValue(value: number | undefined): void {
+    this.#appLocale.follow();
     this.setText(value === undefined ? '' : untracked(() => this.#format(finite(value))));
+  }
+
+  override setText(text: string): void {
+    this.#appLocale.follow();
+    super.setText(text);
   }
 
   /** What is wrong with the text, as a message for the user. An empty text has no error. */
   error(): string | undefined {
     const { value, error } = this.#parsed.value;
-    if (value === undefined) return error;
+    if (value === undefined) return languageOf(this).word(error);
     const { min = -Infinity, max = Infinity, integer, decimals = Infinity } = this.#options.value;
-    if ((integer || decimals === 0) && !Number.isInteger(value)) return 'Enter a whole number';
-    if (decimalsOf(value) > decimals) return `Use at most ${counted(decimals, 'decimal')}`;
+    if ((integer || decimals === 0) && !Number.isInteger(value)) return say(this, 'Enter a whole number');
+    if (decimalsOf(value) > decimals)
+      return say(
+        this,
+        { one: 'Use at most {count} decimal', other: 'Use at most {count} decimals' },
+        { count: decimals },
+      );
     if (value >= min && value <= max) return undefined;
-    if (min === -Infinity) return `Must be at most ${this.#format(max)}`;
-    if (max === Infinity) return `Must be at least ${this.#format(min)}`;
-    return `Must be between ${this.#format(min)} and ${this.#format(max)}`;
+    if (min === -Infinity) return say(this, 'Must be at most {max}', { max: this.#format(max) });
+    if (max === Infinity) return say(this, 'Must be at least {min}', { min: this.#format(min) });
+    return say(this, 'Must be between {min} and {max}', { min: this.#format(min), max: this.#format(max) });
   }
 
   /** Its options. */
@@ -127,8 +142,11 @@ export class NumberInputState extends TextInputState {
     if (value !== undefined && !this.error()) replaceText(this, this.#format(value));
   }
 
+  get #locale(): string | undefined {
+    return this.#options.value.locale ?? this.#appLocale.tag;
+  }
+
   #format(value: number): string {
-    const { locale, decimals } = this.#options.value;
-    return formatNumber(value, locale, decimals);
+    return formatNumber(value, this.#locale, this.#options.value.decimals);
   }
 }

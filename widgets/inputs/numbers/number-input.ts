@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { translatedKeys } from '../../../core/authoring.js';
+import { shareLanguage, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { documentOf } from '../editing/editor-state.js';
 import { LineField } from '../line-field.js';
@@ -28,6 +28,7 @@ export class NumberInput extends LineField<NumberInputState, number | undefined>
 
   constructor(state?: NumberInputState | number) {
     super(state instanceof NumberInputState ? state : new NumberInputState(state));
+    shareLanguage(this, this.state());
     this.invalid(false);
     this.onBlur(() => this.#finish());
   }

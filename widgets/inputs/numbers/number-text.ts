@@ -1,4 +1,5 @@
 // Numbers as people type them.
+import { type Words, phrase } from '../../../core/authoring.js';
 
 /** A number, or why a text is none. An empty text has neither. */
 export type ParsedNumber =
@@ -10,7 +11,7 @@ interface Separators {
   readonly group: string;
 }
 
-const NOT_A_NUMBER = { error: 'Enter a number' };
+const NOT_A_NUMBER = { error: phrase('Enter a number') };
 const SHAPE = /^([+-]?) ?([\d.,][\d., ']*)(?:e([+-]?\d+))?$/i;
 
 /** Each mark that has one of the roles of an ASCII one. Digits are dealt with apart. */
@@ -65,18 +66,25 @@ function readWith(body: string, decimal: string): string | undefined {
   return digits === undefined || digits + fraction === '' ? undefined : `${digits}.${fraction}`;
 }
 
-function readBody(body: string, sign: string, locale: string | undefined): string | { error: string } {
+function readBody(
+  body: string,
+  sign: string,
+  locale: string | undefined,
+  isWary: boolean,
+): string | { error: Words } {
   if (/^\d+$/.test(body)) return body;
   const { decimal, group } = separatorsOf(locale);
   const other = decimal === '.' ? ',' : '.';
   const [own, foreign] = [readWith(body, decimal), readWith(body, other)];
   const marks = body.replace(/\d/g, '');
   // One separator, and not the decimal one: it may set off thousands, or be another country's decimal point.
-  const doubtful = marks === other && (group === other ? own === undefined : own !== undefined);
+  const isUsual = group === other && !(isWary && other === '.');
+  const doubtful = marks === other && (group === other ? !isUsual || own === undefined : own !== undefined);
   if (!doubtful || foreign === undefined) return own ?? foreign ?? NOT_A_NUMBER;
-  const readings = [body.replace(other, decimal), body.replace(other, '')];
-  if (!/^[1-9].*\d$/.test(body)) return { error: `Use “${decimal}” as the decimal separator` };
-  return { error: `Ambiguous: write ${readings.map((each) => sign + each).join(' or ')}` };
+  const [first, second] = [sign + body.replace(other, decimal), sign + body.replace(other, '')];
+  if (!/^[1-9].*\d$/.test(body))
+    return { error: phrase('Use “{separator}” as the decimal separator', { separator: decimal }) };
+  return { error: phrase('Ambiguous: write {first} or {second}', { first, second }) };
 }
 
 /**
@@ -84,19 +92,38 @@ function readBody(body: string, sign: string, locale: string | undefined): strin
  * any script. What could mean two things, or would lose digits, is an error. The default locale is the system's.
  */
 export function parseNumber(text: string, locale?: string): ParsedNumber {
+  const { value, error } = readNumber(text, locale);
+  return error === undefined ? { value } : { error: String(error) };
+}
+
+/**
+ * All the digits of a typed number, as `-1234.50e0`. With `isWary`, a lone point is never taken to set off thousands,
+ * since text from a program or a database has its decimal point there.
+ */
+export function readDigits(
+  text: string,
+  locale: string | undefined,
+  isWary = false,
+): { digits?: string; error?: Words } {
   // A tab or a line break parts two cells. It never sets off thousands, as a space may.
   if (/[\t\n\r]/.test(text.trim())) return NOT_A_NUMBER;
   const ascii = toAscii(text, locale);
-  if (ascii === '') return { value: undefined };
+  if (ascii === '') return {};
   const [, sign = '', body, exponent = '0'] = SHAPE.exec(ascii) ?? [];
-  const digits = body === undefined ? NOT_A_NUMBER : readBody(body, sign, locale);
-  if (typeof digits !== 'string') return digits;
-  const value = Number(`${sign}${digits}e${exponent}`);
-  if (!Number.isFinite(value)) return { error: 'This number is too large' };
+  const digits = body === undefined ? NOT_A_NUMBER : readBody(body, sign, locale, isWary);
+  return typeof digits === 'string' ? { digits: `${sign}${digits}e${exponent}` } : digits;
+}
+
+/** What `parseNumber()` gives, with an error that can be put into any language. */
+export function readNumber(text: string, locale?: string): { value?: number; error?: Words } {
+  const { digits, error } = readDigits(text, locale);
+  if (digits === undefined) return { error };
+  const value = Number(digits);
+  if (!Number.isFinite(value)) return { error: phrase('This number is too large') };
   const significant = (number: string): string =>
     /[1-9](?:\d*[1-9])?/.exec(number.replace('.', ''))?.[0] ?? '';
   if (significant(digits) !== significant(value.toExponential().split('e')[0]!))
-    return { error: 'This number has too many digits' };
+    return { error: phrase('This number has too many digits') };
   // Adding 0 turns -0 into 0.
   return { value: value + 0 };
 }
@@ -112,5 +139,14 @@ export function formatNumber(value: number, locale?: string, decimals = 0): stri
   const text = String(value);
   const missing = text.includes('e') ? 0 : decimals - decimalsOf(value);
   const padded = missing > 0 ? text + (text.includes('.') ? '' : '.') + '0'.repeat(missing) : text;
-  return padded.replace('.', () => separatorsOf(locale).decimal);
+  return withSeparator(padded, locale);
+}
+
+/** Puts the locale's decimal separator in place of a number's point. */
+export const withSeparator = (number: string, locale: string | undefined): string =>
+  number.replace('.', () => separatorsOf(locale).decimal);
+
+export function checkLocale(locale: string | undefined): void {
+  if (locale !== undefined && !/^[a-z]{2,3}(-[a-z\d]+)*$/i.test(locale))
+    throw new RangeError(`"${locale}" is not a locale. Use a tag such as "de-DE".`);
 }

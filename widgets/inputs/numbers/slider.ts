@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, translatedKeys } from '../../../core/authoring.js';
+import { Emitter, type Live, LiveValue, languageOf, translatedKeys } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -9,7 +9,7 @@ import { Line } from '../../../core/text/line.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { InputControl } from '../input-control.js';
 import { symbolProperty } from '../part-properties.js';
-import { decimalsOf } from './number-text.js';
+import { decimalsOf, withSeparator } from './number-text.js';
 import { SliderState, sliderRange } from './slider-state.js';
 
 const fillSymbol = symbolProperty('slider-fill-symbol', '━', 'A slider’s track before the thumb.');
@@ -182,9 +182,9 @@ export class Slider extends InputControl {
 
   #text(value: number): string {
     const { min, step } = sliderRange(this.#state);
-    return (
-      this.#format.value?.(value) ?? value.toFixed(Math.min(20, Math.max(decimalsOf(step), decimalsOf(min))))
-    );
+    const { locale } = languageOf(this);
+    const plain = value.toFixed(Math.min(20, Math.max(decimalsOf(step), decimalsOf(min))));
+    return this.#format.value?.(value) ?? (locale === undefined ? plain : withSeparator(plain, locale));
   }
 
   #thumbAt(width: number): number {
