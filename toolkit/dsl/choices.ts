@@ -5,6 +5,8 @@ import {
   CheckboxGroup,
   type DateFieldState,
   DatePicker,
+  type DateTimeFieldState,
+  DateTimePicker,
   FilePicker,
   type FilePickerState,
   MultiSelect,
@@ -13,6 +15,8 @@ import {
   RadioGroup,
   Select,
   SelectFieldState,
+  TimeInput,
+  type TimeInputState,
 } from '../../widgets/inputs/choices/index.js';
 
 /** The state or the array that is the only argument, or else the arguments as options. */
@@ -61,6 +65,16 @@ export function calendar(state?: CalendarState | CalendarDate): Calendar {
 /** A field for a date, which is typed or picked from a calendar. */
 export function datePicker(state?: DateFieldState | CalendarDate): DatePicker {
   return new DatePicker(state);
+}
+
+/** A field for a date and a time in one time zone, on a state or with a first value as ISO text. */
+export function dateTimePicker(state?: DateTimeFieldState | string): DateTimePicker {
+  return new DateTimePicker(state);
+}
+
+/** A field for a time of day, on a state or with a first value such as `'14:30'`. */
+export function timeInput(state?: TimeInputState | string): TimeInput {
+  return new TimeInput(state);
 }
 
 /** A field for a path, with completion and browsing. */

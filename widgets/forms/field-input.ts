@@ -3,6 +3,8 @@ import { didYouMean } from '../../core/base/suggest.js';
 import { Checkbox } from '../inputs/checkbox.js';
 import { CheckboxGroup } from '../inputs/choices/checkbox-group.js';
 import { DatePicker } from '../inputs/choices/dates/date-picker.js';
+import { DateTimePicker } from '../inputs/choices/dates/date-time-picker.js';
+import { TimeInput } from '../inputs/choices/dates/time-input.js';
 import { FilePicker } from '../inputs/choices/files/file-picker.js';
 import { MultiSelect } from '../inputs/choices/multi-select.js';
 import { RadioGroup } from '../inputs/choices/radio-group.js';
@@ -28,6 +30,8 @@ const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
   decimal: { decimal: (state) => new DecimalInput(state), text: (state) => new TextInput(state) },
   slider: { slider: (state) => new Slider(state) },
   date: { date: (state) => new DatePicker(state) },
+  'date-time': { 'date-time': (state) => new DateTimePicker(state), text: (state) => new TextInput(state) },
+  time: { time: (state) => new TimeInput(state), text: (state) => new TextInput(state) },
   file: { file: (state) => new FilePicker(state) },
   json: { json: (state) => new JsonInput(state) },
   checkbox: { checkbox: (state) => new Checkbox(state), toggle: (state) => new Toggle(state) },

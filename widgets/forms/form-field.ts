@@ -286,7 +286,10 @@ export class FormField<T = string> extends NodeView {
   #passOn(event: KeyEvent): void {
     if (this[NODE].control.type === 'checkbox' && event.isConfirm() && this.#roster.value?.takeEnter())
       event.stop();
-    if (!this.#roster.value?.arrowsMove.value || !['number', 'date', 'file'].includes(this[NODE].type))
+    if (
+      !this.#roster.value?.arrowsMove.value ||
+      !['number', 'date', 'date-time', 'file'].includes(this[NODE].type)
+    )
       return;
     if ((this.input as { isOpen?: boolean }).isOpen || event.text || !(event.isUp() || event.isDown()))
       return;

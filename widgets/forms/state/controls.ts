@@ -2,6 +2,8 @@ import { type Words, languageOf, phrase } from '../../../core/authoring.js';
 import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { dateOf } from '../../inputs/choices/dates/calendar-date.js';
 import { type DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
+import { DateTimeFieldState } from '../../inputs/choices/dates/date-time-field-state.js';
+import { TimeInputState } from '../../inputs/choices/dates/time-input-state.js';
 import { FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type OptionLike, type SelectOption, labelOf } from '../../inputs/choices/option.js';
@@ -18,7 +20,9 @@ import { dayOf, parseDateText, withDay } from '../../records/dates.js';
 import { sameValue } from '../../records/same-value.js';
 import { plainText } from '../../records/value-text.js';
 import { jsonControl } from '../controls/json.js';
+import { dateTimeControl } from '../controls/date-time.js';
 import { decimalControl } from '../controls/decimal.js';
+import { timeControl } from '../controls/time.js';
 import type { Control } from './control.js';
 import type { FieldType } from './field-options.js';
 
@@ -41,6 +45,8 @@ const saving =
 export function controlOf(state: object = new TextInputState()): Control | undefined {
   if (state instanceof NumberInputState) return numberControl(state);
   if (state instanceof DecimalInputState) return decimalControl(state);
+  if (state instanceof DateTimeFieldState) return dateTimeControl(state);
+  if (state instanceof TimeInputState) return timeControl(state);
   if (state instanceof DateFieldState) return dateControl(state);
   if (state instanceof FilePickerState) return fileControl(state);
   if (state instanceof JsonInputState) return jsonControl(state);

@@ -1,10 +1,14 @@
 import type { DateFieldOptions } from '../../inputs/choices/dates/date-field-state.js';
+import type { DateTimeOptions } from '../../inputs/choices/dates/date-time-field-state.js';
+import type { TimeOptions } from '../../inputs/choices/dates/time-input-state.js';
 import { type FilePickerOptions, FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
 import type { OptionLike } from '../../inputs/choices/option.js';
 import type { DecimalOptions } from '../../inputs/numbers/decimal-input-state.js';
 import type { NumberOptions } from '../../inputs/numbers/number-input-state.js';
 import { jsonControl } from '../controls/json.js';
+import { dateTimeControl } from '../controls/date-time.js';
 import { decimalControl } from '../controls/decimal.js';
+import { timeControl } from '../controls/time.js';
 import type { FormValues, Validator } from '../validation/validator.js';
 import type { Blueprint, Condition, GroupBlueprint } from './blueprint.js';
 import type { Control } from './control.js';
@@ -33,6 +37,7 @@ type Extra<T, Values, Options = FieldOptions> = FieldExtra<T, Values & FormValue
 type Answer<T, Extras extends unknown[]> = [Extract<Extras[number], { isRequired: true }>] extends [never]
   ? T | undefined
   : T;
+type Instant<Initial> = Initial extends Date ? Date : string;
 type With<Values, Name extends string, T> = FormStateBuilder<Simplified<Values & { [Key in Name]: T }>>;
 type Build<Values> = (builder: FormStateBuilder) => FormStateBuilder<Values>;
 
@@ -113,6 +118,26 @@ export class FormStateBuilder<Values = Record<never, never>> {
     Extras extends Extra<string | undefined, Values, FieldOptions & DateFieldOptions>[],
   >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
     return this.#field(name, initial || undefined, extras, dateControl);
+  }
+
+  /** An instant, as ISO text, or as a `Date` if it starts as one or is loaded with one. It is `undefined` while it is empty. */
+  dateTimeField<
+    Name extends string,
+    Extras extends Extra<Instant<Initial> | undefined, Values, FieldOptions & DateTimeOptions>[],
+    Initial extends string | Date | undefined = undefined,
+  >(name: Name, initial?: Initial, ...extras: Extras): With<Values, Name, Answer<Instant<Initial>, Extras>> {
+    const isDate = initial instanceof Date;
+    const control = (options: DateTimeOptions): Control =>
+      dateTimeControl(options, { isDate, follows: true });
+    return this.#field(name, isDate ? initial : text(name, initial ?? '') || undefined, extras, control);
+  }
+
+  /** A time of day, as text such as `'14:30'`. It is `undefined` while it is empty. */
+  timeField<
+    Name extends string,
+    Extras extends Extra<string | undefined, Values, FieldOptions & TimeOptions>[],
+  >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
+    return this.#field(name, text(name, initial ?? '') || undefined, extras, timeControl);
   }
 
   /** The path of a file or a folder. It is `undefined` while it is empty, and absolute once it is edited. */

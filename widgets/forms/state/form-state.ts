@@ -373,6 +373,8 @@ export class FormState<Values = FormValues, Input = Values> {
 const change = <T>(run: () => T): T => untracked(() => batch(run));
 
 function editorOf(node: FormNode): TextInputState | TextAreaState | undefined {
-  const isText = node instanceof FieldNode && ['text', 'text-area'].includes(node.control.type);
+  const isText =
+    node instanceof FieldNode &&
+    ['text', 'text-area', 'date-time', 'time', 'decimal'].includes(node.control.type);
   return isText ? (node.control.state as TextInputState | TextAreaState) : undefined;
 }

@@ -1,5 +1,12 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, defineActions, translatedKeys } from '../../../../core/authoring.js';
+import {
+  Emitter,
+  type Live,
+  LiveValue,
+  defineActions,
+  languageOf,
+  translatedKeys,
+} from '../../../../core/authoring.js';
 import { checkWord } from '../../../../core/base/arguments.js';
 import type { Point, Rect, Size } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
@@ -267,7 +274,7 @@ export class Calendar extends InputControl {
   }
 
   get #locale(): DateLocale {
-    return DateLocale.of(rulesOf(this.#state).options.locale);
+    return DateLocale.of(rulesOf(this.#state).options.locale ?? languageOf(this).locale);
   }
 
   get #weekStart(): number {

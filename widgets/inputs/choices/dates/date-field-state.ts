@@ -1,4 +1,5 @@
-import { computed } from '@preact/signals-core';
+import { batch, computed, signal } from '@preact/signals-core';
+import { languageOf } from '../../../../core/authoring.js';
 import { readsOneValue } from '../../editing/joined-cells.js';
 import { TextInputState } from '../../editing/text-input-state.js';
 import { type CalendarDate, partsOf } from './calendar-date.js';
@@ -31,9 +32,19 @@ export let datePattern: (state: DateFieldState) => string;
 export class DateFieldState extends TextInputState {
   readonly #rules: DateRules;
   readonly #locale: DateLocale | undefined;
-  readonly #reading = computed(() =>
-    parseDate(this.text(), this.#rules.options.locale, () => this.#rules.today),
-  );
+  /** The date that it last wrote. That text is never in doubt, though the same may be when it is typed. */
+  readonly #written = signal<{ text: string; date: CalendarDate } | undefined>(undefined);
+  readonly #reading = computed((): ReturnType<typeof parseDate> => {
+    const written = this.#written.value;
+    if (written?.text === this.text().trim()) return { date: written.date };
+    const language = languageOf(this).locale;
+    return parseDate(this.text(), {
+      locale: this.#rules.options.locale ?? language,
+      language,
+      writesLocale: this.#locale !== undefined,
+      today: () => this.#rules.today,
+    });
+  });
 
   static {
     dateOptions = (state) => state.#rules.options;
@@ -60,16 +71,18 @@ export class DateFieldState extends TextInputState {
   /** Why the text is no date that can be chosen, in words for the user. Blank text has no error. */
   error(): string | undefined {
     const { date, error } = this.#reading.value;
-    return date === undefined ? error : this.#rules.objection(date);
+    return languageOf(this).word(date === undefined ? error : this.#rules.objection(date));
   }
 
   /** Shows a date, or none. */
   setValue(date: CalendarDate | undefined): void {
-    this.setText(date ? this.#spell(date) : '');
+    batch(() => this.setText(date ? this.#spell(date) : ''));
   }
 
   #spell(date: CalendarDate): string {
     partsOf(date);
-    return this.#locale?.numeric(date) ?? date;
+    const text = this.#locale?.numeric(date) ?? date;
+    this.#written.value = { text: text.trim(), date };
+    return text;
   }
 }

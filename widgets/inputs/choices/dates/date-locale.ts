@@ -19,6 +19,7 @@ interface WeekInfo {
 }
 
 const A_SUNDAY = '2023-01-01';
+const HOUR = 3_600_000;
 const NUMERIC = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
@@ -41,6 +42,7 @@ export class DateLocale {
   static readonly #of = memoize(16, (tag: string) => new DateLocale(tag || undefined));
   readonly #formats = new Map<string, Intl.DateTimeFormat>();
   #words: DateWords | undefined;
+  #periods: Map<string, number[]> | undefined;
   #firstWeekday: number | undefined;
 
   private constructor(readonly tag: string | undefined) {}
@@ -66,12 +68,50 @@ export class DateLocale {
     return this.#numericParts(A_SUNDAY, ({ type, value }) => marks[type] ?? value);
   }
 
+  /** The orders of year, month and day in its numeric forms, such as `'dmy'`. A few locales have more than one. */
+  get orders(): string[] {
+    return [NUMERIC, {}, { dateStyle: 'short' } as const].map((options) =>
+      this.#format(options)
+        .formatToParts(0)
+        .flatMap(({ type }) => (type in NUMERIC ? type[0]! : []))
+        .join(''),
+    );
+  }
+
+  /** Each name for a part of the day, such as `pm`, with its hours. */
+  get periods(): ReadonlyMap<string, readonly number[]> {
+    if (this.#periods) return this.#periods;
+    const periods = new Map<string, number[]>();
+    for (const options of [{ hour: 'numeric' }, { timeStyle: 'short' }] as const)
+      for (const hour of count(24)) {
+        const parts = this.#format({ ...options, hourCycle: 'h12' }).formatToParts(hour * HOUR);
+        const name = foldDateText(parts.find(({ type }) => type === 'dayPeriod')?.value ?? '').replace(
+          /[\s.]/g,
+          '',
+        );
+        periods.set(name, [...(periods.get(name) ?? []), hour]);
+      }
+    return (this.#periods = periods);
+  }
+
+  /** The number of a date's year in the locale's usual calendar, unless that is the Gregorian one. */
+  ownYear(date: CalendarDate): number | undefined {
+    const format = this.#format({ year: 'numeric', calendar: undefined });
+    if (['gregory', 'iso8601'].includes(format.resolvedOptions().calendar)) return undefined;
+    return Number(/\d+/.exec(format.format(instantOf(date)))?.[0] ?? date.slice(0, 4));
+  }
+
   get words(): DateWords {
     return (this.#words ??= this.#readWords());
   }
 
   numeric(date: CalendarDate): string {
     return this.#numericParts(date, ({ type, value }) => (type === 'year' ? value.padStart(4, '0') : value));
+  }
+
+  /** With the month as a word, which leaves no doubt about the order. */
+  named(date: CalendarDate): string {
+    return this.#format({ dateStyle: 'medium' }).format(instantOf(date));
   }
 
   monthAndYear(date: CalendarDate): string {
@@ -91,11 +131,11 @@ export class DateLocale {
   }
 
   #format(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-    const key = JSON.stringify(options);
+    const key = Object.entries(options).join();
     let format = this.#formats.get(key);
     if (!format) {
       const fixed = { timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' };
-      this.#formats.set(key, (format = new Intl.DateTimeFormat(this.tag, { ...options, ...fixed })));
+      this.#formats.set(key, (format = new Intl.DateTimeFormat(this.tag, { ...fixed, ...options })));
     }
     return format;
   }

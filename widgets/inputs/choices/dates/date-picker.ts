@@ -1,4 +1,4 @@
-import { Emitter } from '../../../../core/authoring.js';
+import { Emitter, shareLanguage } from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import { replaceText } from '../../editing/editor-state.js';
@@ -34,6 +34,7 @@ export class DatePicker extends LineField<DateFieldState, string | undefined> {
 
   constructor(state?: DateFieldState | CalendarDate) {
     super(state instanceof DateFieldState ? state : new DateFieldState(state));
+    shareLanguage(this, this.state());
     this.suffix(() => arrowOf(this.isOpen)).invalid(false);
     this.setPseudoClass('open', () => this.isOpen);
     this.placeholder(() => datePattern(this.state()));

@@ -1,4 +1,4 @@
-import { type Live, isLive, readLive } from '../../../../core/authoring.js';
+import { type Live, type Words, isLive, phrase, readLive } from '../../../../core/authoring.js';
 import { CalendarDate, FIRST_DATE, LAST_DATE, partsOf } from './calendar-date.js';
 
 /** Which dates can be chosen, and in what language. */
@@ -9,7 +9,7 @@ export interface DateOptions {
   readonly max?: Live<CalendarDate | undefined>;
   /** Rules out single days: `true`, or the reason to show. */
   readonly unavailable?: (date: CalendarDate) => boolean | string | undefined;
-  /** A language tag such as `'de-DE'`. Default: the machine's, which never decides between day and month. */
+  /** A language tag such as `'de-DE'`. Default: the app's, or else the machine's, which never decides between day and month. */
   readonly locale?: string | undefined;
   /** What day it is. Default: the local date. */
   readonly today?: Live<CalendarDate>;
@@ -49,11 +49,11 @@ export class DateRules {
   }
 
   /** Why a date cannot be chosen, if it cannot. */
-  objection(date: CalendarDate): string | undefined {
+  objection(date: CalendarDate): Words | undefined {
     const { min, max } = this;
-    if (date < min) return `Must be ${min} or later`;
-    if (date > max) return `Must be ${max} or earlier`;
+    if (date < min) return phrase('Must be {min} or later', { min });
+    if (date > max) return phrase('Must be {max} or earlier', { max });
     const reason = this.options.unavailable?.(date);
-    return reason === true ? `${date} is not available` : reason || undefined;
+    return reason === true ? phrase('{date} is not available', { date }) : reason || undefined;
   }
 }

@@ -1,0 +1,16 @@
+import { ParsedField } from '../../parsed-field.js';
+import { TimeInputState, impliedOffset } from './time-input-state.js';
+
+/**
+ * A field for a time of day, on the 24-hour or the 12-hour clock. Leaving it rewrites the text as `14:30`.
+ *
+ *     timeInput('09:00').onChange((time) => setAlarm(time))
+ */
+export class TimeInput extends ParsedField<TimeInputState> {
+  static override cssType: string = 'TimeInput';
+
+  constructor(state?: TimeInputState | string) {
+    super(state instanceof TimeInputState ? state : new TimeInputState(state), (value) => value);
+    this.placeholder('HH:MM').suffix(() => impliedOffset(this.state()).replace('Z', 'UTC'));
+  }
+}
