@@ -1,3 +1,4 @@
+import { type Words, phrase } from '../../../core/authoring.js';
 import { nameInWords } from '../../../core/text/words.js';
 import { plainText } from '../../records/value-text.js';
 import { keysOf } from '../state/field-error.js';
@@ -35,7 +36,6 @@ const UNKNOWN: Loaded = {
 };
 
 const isLocked = (node: FormNode): boolean => node.isReadOnly || node.isDisabled;
-const refusal = (message: string): SchemaResult<never> => ({ issues: [{ message }] });
 
 /** Works out what a Standard Schema holds against a form, or else what is to be stored. */
 export class Judgement {
@@ -110,7 +110,10 @@ export class Judgement {
     for (const { keys, value, isAsStored } of standIns.keys())
       if (!isAsStored && valueAt(after, keys) !== undefined) after = withValueAt(after, keys, value);
     const merge = loaded && (yield* this.#merge(after, standIns, loaded));
-    if (merge?.lost) return refusal(`${merge.lost.label} cannot be saved without losing what its rows hold`);
+    if (merge?.lost)
+      return this.#refusal(
+        phrase('{field} cannot be saved without losing what its rows hold', { field: merge.lost.label }),
+      );
     const taken = merge?.taken ?? [{ keys: [], hasDrifted: false }];
     const value = merge ? merge.record : after;
     if (this.isFieldByField || taken.length === 0) return { value };
@@ -130,10 +133,20 @@ export class Judgement {
       const keys = yield* spoilt([field]);
       if (!keys) continue;
       const [name, source] = [nameInWords(keys.at(-1) ?? 'record'), field.fullLabel];
-      const remedy = isLocked(field) ? '' : `. Enter ${source} again`;
-      return refusal(`${name} cannot be worked out from ${source} as it is stored${remedy}`);
+      return this.#refusal(
+        isLocked(field)
+          ? phrase('{name} cannot be worked out from {source} as it is stored', { name, source })
+          : phrase('{name} cannot be worked out from {source} as it is stored. Enter {source} again', {
+              name,
+              source,
+            }),
+      );
     }
     return { value };
+  }
+
+  #refusal(words: Words): SchemaResult<never> {
+    return { issues: [{ message: this.root.language.word(words) }] };
   }
 
   *#merge(after: unknown, standIns: StandIns, loaded: Attempt): Asking<Merge> {

@@ -1,6 +1,8 @@
+import type { Words } from '../../../core/authoring.js';
 import { sameValue } from '../../records/same-value.js';
 import type { AnyValidator } from '../validation/validator.js';
 import { Validators, compilePattern, whenFilled } from '../validation/validators.js';
+import { boundWords, formatWords, multipleWords, repeated } from './checks/plain-words.js';
 import type { FlatSchema } from './flatten.js';
 import { unmappable } from './json-schema.js';
 
@@ -33,32 +35,33 @@ export function expectCheckable(schema: FlatSchema, path: string): void {
 /** The validators that a schema's keywords stand for. */
 export function keywordValidators(schema: FlatSchema, path: string): AnyValidator[] {
   const { format, pattern, multipleOf, exclusiveMinimum: above, exclusiveMaximum: below } = schema;
-  const [shape, example] = FORMATS.get(format ?? '') ?? [];
+  const [shape] = FORMATS.get(format ?? '') ?? [];
   const least = schema.minLength ?? schema.minItems;
   const most = schema.maxLength ?? schema.maxItems;
-  const numbers = (objection: (value: number) => string | false): AnyValidator =>
+  const numbers = (objection: (value: number) => Words | false): AnyValidator =>
     whenFilled<number | bigint>(undefined, (value) => objection(Number(value)));
   try {
     const { min = -Infinity, max = Infinity } = boundsOf(schema);
     return [
       (format === 'email' || format === 'idn-email') && Validators.email(),
       (format === 'uri' || format === 'url') &&
+        whenFilled<string>(undefined, (text) => !URL.canParse(text) && formatWords('url')),
+      shape !== undefined &&
         whenFilled<string>(
           undefined,
-          (text) => !URL.canParse(text) && 'Must be an address such as https://example.com',
+          (text) => !new RegExp(`^(?:${shape})$`, 'u').test(text) && formatWords(format),
         ),
-      shape !== undefined && Validators.pattern(shape, `Must be like ${example}`),
       least !== undefined && Validators.minLength(least),
       most !== undefined && Validators.maxLength(most),
       pattern !== undefined && format !== 'date' && Validators.pattern(compilePattern(pattern)),
       schema.type === 'integer' && Validators.integer(),
       (min > -Infinity || max < Infinity) && Validators.range(min, max),
-      typeof above === 'number' && numbers((value) => value <= above && `Must be more than ${above}`),
-      typeof below === 'number' && numbers((value) => value >= below && `Must be less than ${below}`),
+      typeof above === 'number' && numbers((value) => value <= above && boundWords('least', above, false)),
+      typeof below === 'number' && numbers((value) => value >= below && boundWords('most', below, false)),
       multipleOf !== undefined &&
-        numbers((value) => !isMultiple(value, multipleOf) && `Must be a multiple of ${multipleOf}`),
+        numbers((value) => !isMultiple(value, multipleOf) && multipleWords(multipleOf)),
       schema.uniqueItems === true &&
-        whenFilled<unknown[]>(undefined, (items) => repeats(items) && 'Must not repeat'),
+        whenFilled<unknown[]>(undefined, (items) => repeats(items) && repeated()),
     ].filter((validator) => validator !== false);
   } catch (error) {
     throw unmappable(path, (error as Error).message.replace(/\.$/, ''));

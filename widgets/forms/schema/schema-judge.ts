@@ -1,30 +1,25 @@
 import { computed } from '@preact/signals-core';
+import { type Words, phrase } from '../../../core/authoring.js';
 import { sameValue } from '../../records/same-value.js';
 import { AsyncCheck, couldNotCheck } from '../state/async-check.js';
 import { keysOf } from '../state/field-error.js';
 import type { FormNode, Judge } from '../state/form-node.js';
 import type { GroupNode } from '../state/group-node.js';
 import { valueAt } from '../state/paths.js';
-import { DEFAULT_DEBOUNCE, stepsOf } from '../validation/validator.js';
-import type { SchemaResult, StandardSchema } from './json-schema.js';
+import { DEFAULT_DEBOUNCE } from '../validation/validator.js';
+import { issueWords, ownWording } from './checks/issue-words.js';
+import { JsonJudgement } from './checks/json-judgement.js';
+import type { JsonSchema, SchemaIssue, SchemaResult, StandardSchema } from './json-schema.js';
 import { Judgement } from './judgement.js';
 import { nodeAt } from './stand-ins.js';
+import { isStandardSchema } from './standard-schema.js';
 
-/** How zod's and valibot's own messages start. They are written for programmers, and valibot's quote the value. */
-const STOCK =
-  /^(Too small|Too big|Invalid [\w -]+): ([Ee]xpected|Received) |^Invalid (string: must|number: must|discriminator value\.|input$)/;
-
-/** A stock message without the value, and without a pattern, which would tell a user nothing. */
-const withoutValue = (message: string): string =>
-  /: (Expected|must match pattern) \//.test(message)
-    ? 'Invalid format'
-    : message.replace(/(: Received| but received|, received) .*/s, '');
-
-/** Validates a form with a Standard Schema, and puts each issue on the field that it is about. */
+/** Validates a form with a Standard Schema or a JSON Schema, and puts each issue on the field that it is about. */
 export class SchemaJudge implements Judge {
   /** A schema shows that it is async only by returning a promise. From then on it is asked when typing pauses. */
   #isAsync = false;
-  readonly #judgement: Judgement;
+  readonly #judgement: Judgement | JsonJudgement;
+  readonly #vendor: string;
   readonly #immediate = computed((): SchemaResult<unknown> | undefined => {
     if (this.#isAsync) return undefined;
     try {
@@ -35,9 +30,9 @@ export class SchemaJudge implements Judge {
     }
   });
   readonly #issues = computed(() => {
-    const byNode = new Map<FormNode, string>();
+    const byNode = new Map<FormNode, Words>();
     for (const issue of this.#result?.issues ?? []) {
-      const [node, message] = this.#place(keysOf(issue), issue.message);
+      const [node, message] = this.#place(issue);
       if (!byNode.has(node)) byNode.set(node, message);
     }
     return byNode;
@@ -58,10 +53,14 @@ export class SchemaJudge implements Judge {
   });
 
   constructor(
-    schema: StandardSchema,
+    schema: object,
     readonly root: GroupNode,
   ) {
-    this.#judgement = new Judgement(schema, root, root.blueprint.isFieldByField === true);
+    const isStandard = isStandardSchema(schema);
+    this.#vendor = isStandard ? schema['~standard'].vendor : '';
+    this.#judgement = isStandard
+      ? new Judgement(schema, root, root.blueprint.isFieldByField === true)
+      : new JsonJudgement(schema as JsonSchema, root);
   }
 
   get accepted(): { value: unknown } | undefined {
@@ -69,9 +68,9 @@ export class SchemaJudge implements Judge {
     return result && !result.issues ? result : undefined;
   }
 
-  objection(node: FormNode): string | undefined {
+  objection(node: FormNode): Words | undefined {
     // Until an async schema answers, what is plainly wrong stays marked, and does not flicker with each key.
-    return this.#result ? this.#issues.value.get(node) : plainWording(node);
+    return this.#result ? this.#issues.value.get(node) : ownWording(node);
   }
 
   outputOf(node: FormNode): unknown {
@@ -80,6 +79,7 @@ export class SchemaJudge implements Judge {
 
   /** Nothing, if the schema turns out to be async. */
   #askNow(): SchemaResult<unknown> | undefined {
+    if (this.#judgement instanceof JsonJudgement) return this.#judgement.result();
     const asking = this.#judgement.run();
     let step = asking.next();
     while (!step.done) {
@@ -101,6 +101,7 @@ export class SchemaJudge implements Judge {
   }
 
   async #ask(subject: unknown, abort: AbortSignal): Promise<SchemaResult<unknown>> {
+    if (this.#judgement instanceof JsonJudgement) return this.#judgement.result();
     const asking = this.#judgement.run();
     let step = asking.next();
     while (!step.done) {
@@ -122,17 +123,14 @@ export class SchemaJudge implements Judge {
   }
 
   /** An issue about what the user cannot change goes to the whole form, since it still keeps it from being sent. */
-  #place(keys: readonly string[], message: string): [FormNode, string] {
-    const node = nodeAt(this.root, keys);
-    const worded = STOCK.test(message) ? (plainWording(node) ?? withoutValue(message)) : message;
-    return node.isChecked ? [node, worded] : [this.root, `${node.label}: ${worded}`];
+  #place(issue: SchemaIssue): [FormNode, Words] {
+    const node = nodeAt(this.root, keysOf(issue));
+    const message = issueWords(issue, node, this.#vendor);
+    return node.isChecked
+      ? [node, message]
+      : [this.root, phrase('{field}: {message}', { field: node.label, message })];
   }
 }
 
 const answer = ([schema, value]: readonly [StandardSchema, unknown]):
   SchemaResult<unknown> | Promise<SchemaResult<unknown>> => schema['~standard'].validate(value);
-
-function plainWording(node: FormNode): string | undefined {
-  const { validators, wording = [] } = node.plan;
-  return node.firstFailure([...validators, ...wording].flatMap(stepsOf));
-}

@@ -105,6 +105,8 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   readonly #typedValue = computed(() => this.read(true));
   readonly #meets = computed(() => this.#holds(this.when.value) ?? true);
   readonly #disabled = computed(() => this.#holds(this.disabledWhen.value) ?? false);
+  /** A schema answers anew at every key. That must not run the validators of all the other fields again. */
+  readonly #judged = computed(() => this.root.judge?.objection(this));
   /** What the checks that need no waiting have found. */
   readonly #found = computed(() => (this.isChecked ? this.#find() : VALID));
   readonly #result = computed(() => weightier(this.#found.value, this.check.result ?? VALID));
@@ -441,8 +443,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
 
   #find(): ValidationResult {
     const problem = this.problem();
-    const judged =
-      (problem === undefined || this.isAsStored ? undefined : problem) ?? this.root.judge?.objection(this);
+    const judged = (problem === undefined || this.isAsStored ? undefined : problem) ?? this.#judged.value;
     return judged === undefined ? this.#run(this.#steps.value) : refusal(judged);
   }
 

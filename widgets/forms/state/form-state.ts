@@ -10,7 +10,6 @@ import { TextInputState } from '../../inputs/editing/text-input-state.js';
 import type { JsonSchema, StandardSchema } from '../schema/json-schema.js';
 import { type SchemaOptions, readSchema } from '../schema/read-schema.js';
 import { SchemaJudge } from '../schema/schema-judge.js';
-import { isStandardSchema } from '../schema/standard-schema.js';
 import type { FieldStatus } from '../validation/validation-result.js';
 import { type FormValues, isBlank } from '../validation/validator.js';
 import type { Condition, GroupBlueprint } from './blueprint.js';
@@ -54,8 +53,7 @@ export class FormState<Values = FormValues, Input = Values> {
   private constructor(plan: GroupBlueprint, schema?: object) {
     this.#root = change(() => new GroupNode(plan, undefined, nodeFor).start());
     this.#isFromSchema = schema !== undefined;
-    if (schema && isStandardSchema(schema))
-      this.#root.judge = this.#judge = new SchemaJudge(schema, this.#root);
+    if (schema) this.#root.judge = this.#judge = new SchemaJudge(schema, this.#root);
   }
 
   /** Starts to declare fields. */

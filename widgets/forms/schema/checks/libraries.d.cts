@@ -1,0 +1,1 @@
+export function loadValidator(): Pick<typeof import('@cfworker/json-schema'), 'format' | 'validate'>;
