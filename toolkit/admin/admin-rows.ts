@@ -1,4 +1,5 @@
 import { untracked } from '@preact/signals-core';
+import { type Widget, shareLanguage } from '../../core/authoring.js';
 import { keyTest } from '../../widgets/data/rows/keys.js';
 import { locate } from '../../widgets/data/rows/row-state.js';
 import { ArraySource } from '../../widgets/data/table/stores/array-source.js';
@@ -15,6 +16,7 @@ import { TableState, rowStore } from '../../widgets/data/table/state/table-state
 import { rootOf } from '../../widgets/forms/state/form-state.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { keyId } from '../../widgets/records/key.js';
+import { LocalColumns } from './local-columns.js';
 import type { AdminOptions } from './options.js';
 import { RecordGate, schemaState } from './record-gate.js';
 import { RecordWriter } from './record-writer.js';
@@ -31,28 +33,36 @@ export class AdminRows<Row, Values> {
   readonly writer: RecordWriter<Row, Values>;
   readonly gate: RecordGate<Row, Values>;
   readonly #source: DataSource<Row, Values>;
+  readonly #local: LocalColumns<Row>;
   /** The columns to search until the table has guessed its own. It is set once rows have been seen. */
   #guessed: readonly TableColumn<Row>[] | undefined;
 
-  constructor(options: AdminOptions<Row, Values>) {
+  constructor(options: AdminOptions<Row, Values>, screen: Widget) {
     const { source, schema, sort } = options;
     if (!source) throw new TypeError('admin() needs a source. For an array, use new ArraySource(rows).');
     if (typeof source.read !== 'function' || typeof source.key !== 'function')
       throw new TypeError('A DataSource needs the methods read() and key().');
     this.#source = source;
     const secrets = (this.secrets = new Secrets(options));
-    this.writer = new RecordWriter(options, {
-      readAgain: (row, signal) => this.#readAgain(row, signal),
-      isAmbiguous: (row) => !(source instanceof ArraySource) && this.#isRepeated(row),
-    });
-    this.gate = new RecordGate(options, this.writer, (row) => this.latest(row));
+    this.writer = new RecordWriter(
+      options,
+      {
+        readAgain: (row, signal) => this.#readAgain(row, signal),
+        isAmbiguous: (row) => !(source instanceof ArraySource) && this.#isRepeated(row),
+      },
+      screen,
+    );
+    this.gate = new RecordGate(options, this.writer, (row) => this.latest(row), screen);
+    const root = schema && rootOf(schemaState(options));
+    if (root) shareLanguage(screen, root);
+    const local = (this.#local = new LocalColumns<Row>(root, screen));
     // Guarding them here covers columns that are given, guessed, or set later.
     class GuardedState extends TableState<Row> {
       override columns(): readonly TableColumn<Row>[] {
-        return secrets.guard(super.columns());
+        return local.of(secrets.guard(super.columns()));
       }
     }
-    const columns = options.columns ?? (schema && schemaColumns<Row>(rootOf(schemaState(options))));
+    const columns = options.columns ?? (root && schemaColumns<Row>(root));
     this.state = new GuardedState({ source: this.#tableSource(), columns, sort });
   }
 
@@ -89,7 +99,7 @@ export class AdminRows<Row, Values> {
     const source = this.#source;
     return {
       key: (row) => source.key(row),
-      read: (window) => (this.secrets.mayExist ? this.#read(window) : source.read(window)),
+      read: (window) => (this.secrets.mayExist ? this.#read(window) : source.read(this.#guard(window))),
       indexOf: source.indexOf && ((row, query) => source.indexOf!(row, this.#guard(query))),
       update: (row, changes, signal) => this.gate.update(row, changes, signal),
     };
@@ -107,11 +117,12 @@ export class AdminRows<Row, Values> {
     return page;
   }
 
+  /** A search finds what the cells show, and no secret. */
   #guard<Query extends DataQuery<Row>>(query: Query): Query {
-    if (!this.secrets.mayExist) return query;
     return untracked(() => {
+      if (!this.secrets.mayExist) return { ...query, columns: this.#local.of(query.columns) };
       const columns = [query.columns, this.state.columns()].find(({ length }) => length > 0);
-      return { ...query, columns: this.secrets.guard(columns ?? this.#guessed ?? []) };
+      return { ...query, columns: this.#local.of(this.secrets.guard(columns ?? this.#guessed ?? [])) };
     });
   }
 

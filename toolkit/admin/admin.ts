@@ -1,8 +1,16 @@
-import { Screen, Widget, dropTypedAhead, holdInput, translatedKeys } from '../../core/authoring.js';
-import { causeOf } from '../../core/base/error-message.js';
+import {
+  Screen,
+  Widget,
+  dropTypedAhead,
+  holdInput,
+  languageOf,
+  say,
+  translated,
+  translatedKeys,
+} from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Text } from '../../core/text/text.js';
-import { grouped } from '../../core/text/words.js';
+import { reasonFor } from '../../widgets/data/rows/reason.js';
 import { setCellGate } from '../../widgets/data/table/editing/cell-gate.js';
 import type { DataSource } from '../../widgets/data/table/model/data-source.js';
 import type { TableState } from '../../widgets/data/table/state/table-state.js';
@@ -17,7 +25,7 @@ import { notify } from '../../widgets/overlays/toast-stack.js';
 import type { ToastOptions } from '../../widgets/overlays/toast.js';
 import { ActionWait } from './action-wait.js';
 import { AdminRows } from './admin-rows.js';
-import { deleteRows } from './delete-flow.js';
+import { deleteQuestion, deleteRows } from './delete-flow.js';
 import { DetailsDialog } from './details-dialog.js';
 import { editRecord } from './edit-flow.js';
 import { askForFile, exportWithProgress } from './export-flow.js';
@@ -25,7 +33,7 @@ import type { FlowHost } from './flow-host.js';
 import type { AdminOptions } from './options.js';
 import type { Write } from './record-writer.js';
 import { RowChoice } from './row-choice.js';
-import { nameOf, rowsInWords } from './row-names.js';
+import { nameOf } from './row-names.js';
 
 /**
  * A screen that lists, searches, creates, edits, deletes and exports the rows of a source. Each key calls a method
@@ -53,7 +61,8 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     Admin-title, Admin-count { min-width: 0; flex-shrink: 1; text-wrap: none; text-overflow: ellipsis; }
     Admin-title { color: $text; text-style: bold; }
     Admin-count { color: $text-muted; flex-grow: 1; }
-    Admin-search { width: 28; min-width: 12; flex-shrink: 100; }
+    /* The title's share of the shrinking must round to no cell, until the search field is at its narrowest. */
+    Admin-search { width: 28; min-width: 12; flex-shrink: 100000; }
     Admin-table { flex-basis: 1fr; }
     @media (max-height: 15) { Admin-toolbar { padding: 0 1; } }
     @media (max-width: 59) { Admin-new { display: none; } }
@@ -74,13 +83,13 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   constructor(options: AdminOptions<Row, Values>) {
     super();
     this.#options = options;
-    const { title = 'Records', noun = 'record', footer = true } = options;
-    this.#rows = new AdminRows(options);
+    const { footer = true } = options;
+    this.#rows = new AdminRows(options, this);
     this.#state = this.#rows.state;
     this.#host = {
       widget: this,
       rows: this.#rows,
-      describe: (rows) => this.#describe(rows),
+      nameOf: (row) => this.#nameOf(row),
       report: (message, how) => this.report(message, how),
       clearSearch: () => this.search.state().clear(),
     };
@@ -92,34 +101,46 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     setCellGate(this.table, this.#rows.gate);
     // The table's own keys, named in the footer.
     this.table
-      .bind('s', () => this.table.toggleSort(), {
-        action: 'toggleSort',
-        label: 'Sort',
-        enabled: () => this.table.canRun('toggleSort'),
-      })
-      .bind('@confirm', () => this.#actOnRow(() => this.table.activate()), {
-        action: 'activate',
-        label: this.#allows('update') ? 'Edit' : 'View',
-        enabled: () => this.table.canRun('activate'),
-      });
+      .bind(
+        's',
+        () => this.table.toggleSort(),
+        translated({
+          action: 'toggleSort',
+          label: 'Sort',
+          enabled: () => this.table.canRun('toggleSort'),
+        }),
+      )
+      .bind(
+        '@confirm',
+        () => this.#actOnRow(() => this.table.activate()),
+        translated({
+          action: 'activate',
+          label: this.#allows('update') ? 'Edit' : 'View',
+          enabled: () => this.table.canRun('activate'),
+        }),
+      );
     // The table is the place to start, although the search field comes before it.
     this.whileMounted(() => void (this.ancestor(Screen)?.focused ?? this.table.focus()));
     this.search
       .prefix('/')
-      .placeholder('Search')
+      .placeholder(() => say(this, 'Search'))
       .onBlur(() => this.#awaitSearch())
-      .bind(['@confirm', 'down'], () => this.table.focus(), { action: 'leaveSearch', label: 'Rows' });
+      .bind(
+        ['@confirm', 'down'],
+        () => this.table.focus(),
+        translated({ action: 'leaveSearch', label: 'Rows' }),
+      );
     this.toolbar.add(
-      this.asPart('title', new Paragraph(title)),
+      this.asPart('title', new Paragraph(() => this.#title())),
       Boolean(options.readOnly) &&
-        this.asPart('badge', new Badge('read-only'))
+        this.asPart('badge', new Badge(() => say(this, 'read-only')))
           .variant('warning')
           .subtle()
           .onClick(() => this.explainReadOnly()),
       this.asPart('count', new Paragraph(() => this.#countText())),
       this.search,
       this.#allows('create') &&
-        this.asPart('new', new Button(`New ${noun}`))
+        this.asPart('new', new Button(() => this.#newLabel()))
           .primary()
           .focusable(false)
           .onPress(() => this.create()),
@@ -140,7 +161,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   /** Shows all of the cursor's row. */
   view(): Promise<void> {
     return this.#actOnRow((row) =>
-      this.#ask(new DetailsDialog(this.#describe([row]), this.#state.columns(), row).show(this)),
+      this.#ask(new DetailsDialog(this.#nameOf(row), this.#state.columns(), row).show(this)),
     );
   }
 
@@ -148,7 +169,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   delete(): Promise<void> {
     return this.#act(async () => {
       if (!this.#allows('delete')) return this.#ask(this.explainReadOnly());
-      const choice = new RowChoice(this.#rows, (row) => this.#describe([row]));
+      const choice = new RowChoice(this.#rows, (row) => this.#nameOf(row));
       if (!choice.isReady && !(await this.#wait.for(this.#state.settled()))) return;
       const rows = choice.checkedOrCursor();
       if (rows.length > 0 && (await this.#ask(this.confirmDelete(rows)))) await deleteRows(this.#host, rows);
@@ -157,19 +178,19 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
 
   /** Asks for a file, and writes the rows that match the search to it as CSV, in their sorted order. */
   async export(): Promise<void> {
-    const { source, exportTo = '.', title = 'Records' } = this.#options;
+    const { source, exportTo = '.' } = this.#options;
     const state = this.#state;
     if (exportTo === false) return;
     let path: string | undefined;
     await this.#act(async () => {
       if (state.isBusy() && !((await this.#wait.for(state.settled())) && state.count() > 0)) return;
-      path = await this.#ask(holdInput(this, askForFile(this, exportTo, title, state.count())));
+      path = await this.#ask(holdInput(this, askForFile(this, exportTo, this.#title(), state.count())));
     });
     if (path === undefined || !this.runner) return;
     const { runner } = this;
     const query = { columns: state.columns(), sort: state.sort(), filter: state.filter() };
     await exportWithProgress(this, path, source as DataSource<Row, never>, query).catch((error: unknown) =>
-      notify(runner, causeOf(error), { title: 'Not exported', variant: 'error' }),
+      notify(runner, reasonFor(runner, error), { title: say(runner, 'Not exported'), variant: 'error' }),
     );
   }
 
@@ -192,7 +213,9 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
 
   /** Says why nothing can be written. */
   explainReadOnly(): Promise<void> {
-    return showAlert(this, this.#rows.writer.refusal, { title: 'Read-only' });
+    return showAlert(this, languageOf(this).word(this.#rows.writer.refusal), {
+      title: say(this, 'Read-only'),
+    });
   }
 
   override canRun(action: string): boolean {
@@ -216,12 +239,12 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     const answer = await this.#wait.for(Promise.resolve(this.#options.deleteWarning?.(rows)));
     if (!answer) return false;
     const warning = answer.value;
-    const question = Text.assemble('Delete ', [this.#describe(rows), 'bold'], '? This cannot be undone.');
+    const question = deleteQuestion(this.#host, rows);
     const message = warning ? Text.join([question, warning], '\n\n') : question;
     return showConfirm(this, message, {
-      title: 'Delete',
-      confirmLabel: 'Delete',
-      cancelLabel: 'Cancel',
+      title: say(this, 'Delete'),
+      confirmLabel: say(this, 'Delete'),
+      cancelLabel: say(this, 'Cancel'),
       danger: true,
     });
   }
@@ -241,21 +264,36 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     if (count === 0 && (state.isBusy() || state.error())) return '';
     const text =
       total === undefined || total <= count
-        ? rowsInWords(count)
-        : `${grouped(count)} of ${rowsInWords(total)}`;
+        ? say(this, { one: '{count} row', other: '{count} rows' }, { count })
+        : say(
+            this,
+            { one: '{shown} of {count} row', other: '{shown} of {count} rows' },
+            { shown: languageOf(this).count(count), count: total },
+          );
     return state.isBusy() ? `${text} …` : text;
   }
 
   #emptyText(): string {
     const filter = this.#state.filter();
-    if (filter) return `Nothing matches “${filter}”`;
-    return this.#allows('create')
-      ? `Nothing here yet. Press n to add a ${this.#options.noun ?? 'record'}.`
-      : 'Nothing here';
+    if (filter) return say(this, 'Nothing matches “{filter}”', { filter });
+    if (!this.#allows('create')) return say(this, 'Nothing here');
+    const { noun } = this.#options;
+    return noun === undefined
+      ? say(this, 'Nothing here yet. Press n to add a record.')
+      : say(this, 'Nothing here yet. Press n to add a {noun}.', { noun });
   }
 
-  #describe(rows: readonly Row[]): string {
-    return rows.length === 1 ? nameOf(rows[0]!, this.#rows, this.#options) : rowsInWords(rows.length);
+  #title(): string {
+    return this.#options.title ?? say(this, 'Records');
+  }
+
+  #newLabel(): string {
+    const { noun } = this.#options;
+    return noun === undefined ? say(this, 'New record') : say(this, 'New {noun}', { noun });
+  }
+
+  #nameOf(row: Row): string {
+    return languageOf(this).word(nameOf(row, this.#rows, this.#options));
   }
 
   /** The keys that follow a search are meant for its rows. */
@@ -270,7 +308,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
       await action();
     } catch (error) {
       dropTypedAhead(this);
-      this.report(causeOf(error), { variant: 'error' });
+      this.report(reasonFor(this, error), { variant: 'error' });
     }
   }
 
@@ -281,7 +319,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
 
   #actOnRow(action: (row: Row) => unknown): Promise<void> {
     return this.#act(async () => {
-      const choice = new RowChoice(this.#rows, (row) => this.#describe([row]));
+      const choice = new RowChoice(this.#rows, (row) => this.#nameOf(row));
       if (!choice.isReady && !(await this.#wait.for(this.#state.settled()))) return;
       const row = choice.cursor();
       if (row !== undefined && this.isMounted) await action(row);
@@ -289,13 +327,13 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   }
 
   async #openForm(row: Row | undefined): Promise<void> {
-    const { noun = 'record' } = this.#options;
     if (!this.#allows(row === undefined ? 'create' : 'update')) return this.#ask(this.explainReadOnly());
     const made = this.#rows.gate.open(row);
     const record = made instanceof Promise ? (await this.#wait.for(made))?.value : made;
     if (!record || !this.isMounted) return;
     this.#rows.secrets.learnFrom(record.state);
-    const title = row === undefined ? `New ${noun}` : `Edit ${this.#describe([row])}`;
+    const title =
+      row === undefined ? this.#newLabel() : say(this, 'Edit {name}', { name: this.#nameOf(row) });
     await this.#ask(editRecord(this.#host, title, record));
   }
 }

@@ -1,3 +1,4 @@
+import { say } from '../../core/authoring.js';
 import { widthOf } from '../../widgets/data/table/view/column-layout.js';
 import { type TableColumn, textOf, titleOf } from '../../widgets/data/table/model/column.js';
 import { Row as Across } from '../../widgets/containers/boxes.js';
@@ -25,6 +26,6 @@ export class DetailsDialog<Row> extends Dialog {
       const value = this.asPart('value', new Paragraph(textOf(column, row)));
       this.add(this.asPart('field', new Across().add(label, value)));
     }
-    this.choice('Close', undefined, 'primary').dismissOnBackdrop();
+    this.choice(() => say(this, 'Close'), undefined, 'primary').dismissOnBackdrop();
   }
 }

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
-import { holdInput } from '../../core/authoring.js';
-import { causeOf } from '../../core/base/error-message.js';
+import { holdInput, say } from '../../core/authoring.js';
+import { reasonFor } from '../../widgets/data/rows/reason.js';
 import type { FlowHost } from './flow-host.js';
 import type { OpenRecord } from './open-record.js';
 import { RecordDialog } from './record-dialog.js';
@@ -24,7 +24,8 @@ async function save<Row, Values>(
   const saved = await record.save(writer, signal).catch((error: unknown) => {
     if (!signal.aborted) throw error;
     // The form that would show the error has gone, and a source that was interrupted may have written all the same.
-    if (error !== signal.reason) host.report(causeOf(error), { title: 'Not saved', variant: 'error' });
+    if (error !== signal.reason)
+      host.report(reasonFor(host.widget, error), { title: say(host.widget, 'Not saved'), variant: 'error' });
     state.refresh();
     return undefined;
   });
@@ -39,6 +40,9 @@ async function save<Row, Values>(
     });
     void holdInput(host.widget, state.settled());
   }
-  const name = saved.row === undefined ? '' : ` ${host.describe([saved.row])}`;
-  host.report(`${isNew ? 'Created' : 'Saved'}${name}`, { variant: 'success' });
+  const message =
+    saved.row === undefined
+      ? say(host.widget, isNew ? 'Created' : 'Saved')
+      : say(host.widget, isNew ? 'Created {name}' : 'Saved {name}', { name: host.nameOf(saved.row) });
+  host.report(message, { variant: 'success' });
 }

@@ -1,11 +1,10 @@
 import { signal } from '@preact/signals-core';
-import type { Widget } from '../../core/authoring.js';
+import { type Widget, say } from '../../core/authoring.js';
 import type { DataQuery, DataSource } from '../../widgets/data/table/model/data-source.js';
 import { showPrompt } from '../../widgets/overlays/prompt.js';
 import { showConfirm } from '../../widgets/overlays/questions.js';
 import { notify } from '../../widgets/overlays/toast-stack.js';
 import { writeCsv } from './csv.js';
-import { rowsInWords } from './row-names.js';
 
 /** Asks where to export to. Resolves with a path that may be written, or with `undefined`. */
 export async function askForFile(
@@ -35,9 +34,14 @@ export async function askForFile(
       return undefined;
     }
   };
-  const answer = await showPrompt(host, `Save ${rowsInWords(rows)} in ${resolve(folder)} as`, {
-    title: 'Export',
-    confirmLabel: 'Export',
+  const question = say(
+    host,
+    { one: 'Save {count} row in {folder} as', other: 'Save {count} rows in {folder} as' },
+    { count: rows, folder: resolve(folder) },
+  );
+  const answer = await showPrompt(host, question, {
+    title: say(host, 'Export'),
+    confirmLabel: say(host, 'Export'),
     value: `${
       title
         .toLowerCase()
@@ -45,21 +49,24 @@ export async function askForFile(
         ?.join('-') ?? 'export'
     }.csv`,
     validate(text) {
-      if (text.trim() === '') return 'Enter a name for the file';
+      if (text.trim() === '') return say(host, 'Enter a name for the file');
       const path = pathOf(text);
-      if (!find(dirname(path))?.isDirectory()) return `There is no folder ${dirname(path)}`;
-      return find(path)?.isDirectory() ? 'That is a folder' : undefined;
+      if (!find(dirname(path))?.isDirectory())
+        return say(host, 'There is no folder {folder}', { folder: dirname(path) });
+      return find(path)?.isDirectory() ? say(host, 'That is a folder') : undefined;
     },
   });
   if (answer === undefined) return undefined;
   const path = pathOf(answer);
   const options = {
-    title: 'Replace the file?',
-    confirmLabel: 'Replace',
-    cancelLabel: 'Cancel',
+    title: say(host, 'Replace the file?'),
+    confirmLabel: say(host, 'Replace'),
+    cancelLabel: say(host, 'Cancel'),
     danger: true,
   };
-  return !find(path) || (await showConfirm(host, `${path} already exists.`, options)) ? path : undefined;
+  return !find(path) || (await showConfirm(host, say(host, '{path} already exists.', { path }), options))
+    ? path
+    : undefined;
 }
 
 /** Exports under a toast that shows how far it is and can stop it. Rejects with what went wrong. */
@@ -73,10 +80,19 @@ export async function exportWithProgress<Row>(
   const controller = new AbortController();
   const stop = (): void => controller.abort();
   const written = signal(0);
-  const toast = notify(runner, () => `Exporting… ${rowsInWords(written.value)}`, {
-    timeout: Infinity,
-    action: { label: 'Stop', run: stop },
-  });
+  const toast = notify(
+    runner,
+    () =>
+      say(
+        runner,
+        { one: 'Exporting… {count} row', other: 'Exporting… {count} rows' },
+        { count: written.value },
+      ),
+    {
+      timeout: Infinity,
+      action: { label: say(runner, 'Stop'), run: stop },
+    },
+  );
   // It outlives the admin, which may give way to another, but not the app.
   const leave = runner.overlay.whileMounted(() => stop);
   try {
@@ -86,7 +102,10 @@ export async function exportWithProgress<Row>(
       { ...query, signal: controller.signal },
       (rows) => (written.value = rows),
     );
-    notify(runner, path, { title: `Exported ${rowsInWords(count)}`, variant: 'success' });
+    notify(runner, path, {
+      title: say(runner, { one: 'Exported {count} row', other: 'Exported {count} rows' }, { count }),
+      variant: 'success',
+    });
   } catch (error) {
     if (!controller.signal.aborted) throw error;
   } finally {

@@ -6,8 +6,8 @@ import type { AdminRows } from './admin-rows.js';
 export interface FlowHost<Row, Values> {
   readonly widget: Widget;
   readonly rows: AdminRows<Row, Values>;
-  /** One row's name, or the number of several. */
-  describe(rows: readonly Row[]): string;
+  /** What a row is called in titles and messages. */
+  nameOf(row: Row): string;
   report(message: string, options: ToastOptions): void;
   clearSearch(): void;
 }

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { failure, phrase } from '../../core/authoring.js';
 import type { Form } from '../../widgets/forms/form.js';
 import { FieldNode } from '../../widgets/forms/state/field-node.js';
 import { type FormState, rootOf } from '../../widgets/forms/state/form-state.js';
@@ -59,7 +60,8 @@ export class OpenRecord<Row, Values> {
     const writes = this.isNew || Object.keys(changes).length > 0;
     if (this.isNew) this.#row = await writer.create(values, abort);
     else if (writes) {
-      if (this.#row === undefined) throw new Error('The record was created. Open it again to change it.');
+      if (this.#row === undefined)
+        throw failure(phrase('The record was created. Open it again to change it.'));
       const base = this.#saved.peek() && { ...this.#loaded, ...this.#saved.peek()!.values };
       this.#row = (await writer.update(this.#row, changes, abort, base)) ?? this.#row;
     }
@@ -75,7 +77,7 @@ export class OpenRecord<Row, Values> {
     for (const name of Object.keys(sent).filter((each) => !Object.hasOwn(values, each))) {
       // The values of a custom form need not be properties of the row.
       if (this.#custom && this.#loaded && !(name in this.#loaded))
-        throw new Error('Your earlier change was saved. Open the record again to undo it.');
+        throw failure(phrase('Your earlier change was saved. Open the record again to undo it.'));
       now[name] = this.#loaded?.[name];
     }
     const isChanged = (name: string): boolean =>

@@ -1,5 +1,7 @@
+import { type Widget, languageOf, speakAs } from '../../core/authoring.js';
 import type { CellGate } from '../../widgets/data/table/editing/cell-gate.js';
-import type { TableColumn } from '../../widgets/data/table/model/column.js';
+import { answerIn, expectUnambiguous, localNumber } from '../../widgets/data/table/editing/local-text.js';
+import { type TableColumn, valueOf } from '../../widgets/data/table/model/column.js';
 import { Form } from '../../widgets/forms/form.js';
 import type { JsonSchema } from '../../widgets/forms/schema/json-schema.js';
 import { GroupNode } from '../../widgets/forms/state/branch-nodes.js';
@@ -12,8 +14,8 @@ import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { parseDateText } from '../../widgets/records/dates.js';
 import { isPlainObject, sameValue } from '../../widgets/records/same-value.js';
 import { plainText } from '../../widgets/records/value-text.js';
-import { OpenRecord } from './open-record.js';
-import type { AdminOptions } from './options.js';
+import { OpenRecord, formIn } from './open-record.js';
+import type { AdminForm, AdminOptions } from './options.js';
 import type { RecordWriter } from './record-writer.js';
 
 type GateOptions<Row, Values> = Pick<AdminOptions<Row, Values>, 'schema' | 'fields' | 'form'>;
@@ -31,6 +33,7 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
   readonly #options: GateOptions<Row, Values>;
   readonly #writer: RecordWriter<Row, Values>;
   readonly #latest: (row: Row) => Row;
+  readonly #screen: Widget;
   /** Changes that a cell has passed through the form. They come back through the table, and must not pass twice. */
   readonly #passed = new WeakSet<object>();
   /** The row that `canEdit()` was last asked about. The footer asks at each move of the cursor. */
@@ -40,7 +43,9 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     options: GateOptions<Row, Values>,
     writer: RecordWriter<Row, Values>,
     latest: (row: Row) => Row,
+    screen: Widget,
   ) {
+    this.#screen = screen;
     this.#latest = latest;
     this.#options = options;
     this.#writer = writer;
@@ -53,8 +58,8 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
   /** The form for a row, or for a new one. It is a promise only if `form()` gives one. */
   open(row: Row | undefined): OpenRecord<Row, Values> | Promise<OpenRecord<Row, Values>> {
     const made = this.#options.form?.(row);
-    if (made instanceof Promise) return made.then((given) => new OpenRecord(given, row));
-    return made ? new OpenRecord(made, row) : this.#openWithSchema(row);
+    if (made instanceof Promise) return made.then((given) => this.#load(given, row));
+    return made ? this.#load(made, row) : this.#openWithSchema(row);
   }
 
   /** A custom form may be slow to make, so it has its say only when the cell is saved. */
@@ -63,6 +68,17 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     if (!this.#options.schema || this.#options.form) return true;
     if (this.#asked?.row !== row) this.#asked = { row, state: this.#openWithSchema(row).state };
     return rootOf(this.#asked.state).find(key)?.isEditable ?? true;
+  }
+
+  /** Only a number field reads the locale's numbers. Any other starts with the text that it reads back. */
+  textOf(row: Row, column: TableColumn<Row>): string | undefined {
+    const { editable, key } = column;
+    const isOwn = typeof editable === 'object' && editable.changes !== undefined;
+    if (isOwn || !this.#options.schema || this.#options.form) return undefined;
+    const node = rootOf(this.#openWithSchema(row).state).find(key);
+    if (!(node instanceof FieldNode) || takesNumber(node)) return undefined;
+    const value = valueOf(column, row);
+    return node.control.type === 'decimal' ? node.control.textOf?.(value) : plainText(value);
   }
 
   async changes(
@@ -78,10 +94,8 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     const node = record && rootOf(record.state).find(key);
     if (!record || !(node instanceof FieldNode)) return proposed();
     expectEditable(node);
-    // A date field takes only a day, while a cell shows the time too.
-    const hasTime = node.control.type === 'date' && text.includes(':') && node.control.fits?.(new Date());
-    const instant = hasTime ? parseDateText(text) : undefined;
-    if (instant) enterValue(record.state, key, instant);
+    const value = cellValue(node, text);
+    if (value !== undefined) enterValue(record.state, key, value);
     else enterText(record.state, key, text);
     const fault = await faultIn(record.state, key);
     if (fault) throw fault;
@@ -132,8 +146,27 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
   }
 
   #openWithSchema(row: Row | undefined): OpenRecord<Row, Values> {
-    return new OpenRecord<Row, Values>(new Form(schemaState(this.#options)), row);
+    return this.#load(new Form(schemaState(this.#options)), row);
   }
+
+  /** A form that is never shown would not learn the app's language. */
+  #load(given: AdminForm<Values>, row: Row | undefined): OpenRecord<Row, Values> {
+    speakAs(rootOf(formIn(given).state()), languageOf(this.#screen));
+    return new OpenRecord(given, row);
+  }
+}
+
+const takesNumber = ({ control }: FieldNode): boolean => ['number', 'slider'].includes(control.type);
+
+/** The value of a cell's text, where a cell is not written as its field is. Throws a message for the user. */
+function cellValue(node: FieldNode, text: string): unknown {
+  const { control, language } = node;
+  if (control.type === 'checkbox') return answerIn(text, language);
+  // A date field takes only a day, while a cell shows the time too.
+  if (control.type === 'date' && text.includes(':') && control.fits?.(new Date())) return parseDateText(text);
+  if (language.locale === undefined || text.trim() === '') return undefined;
+  if (control.type === 'decimal') expectUnambiguous(text, language.locale);
+  return takesNumber(node) ? localNumber(text, language.locale) : undefined;
 }
 
 const enterAsText: Enter = (state, path, value) =>
@@ -142,7 +175,11 @@ const enterAsText: Enter = (state, path, value) =>
     : enterValue(state, path, value);
 
 function expectEditable(node: FormNode): void {
-  if (!node.isEditable) throw new FieldError(node.path, `${node.fullLabel} cannot be changed.`);
+  if (!node.isEditable)
+    throw new FieldError(
+      node.path,
+      node.language.say('{label} cannot be changed.', { label: node.fullLabel }),
+    );
 }
 
 /** Why the form would not be saved. A message names its field, unless that is the one which is being edited. */
@@ -150,10 +187,14 @@ async function faultIn(state: FormState, edited?: string): Promise<Error | undef
   if (await state.validateAsync()) return undefined;
   const errors = state.errors();
   if (edited !== undefined && errors[edited] !== undefined) return new FieldError(edited, errors[edited]);
-  const [path = '', message = 'The record is not valid.'] = Object.entries(errors)[0] ?? [];
+  const { language } = rootOf(state);
+  const [path = '', message = language.say('The record is not valid.')] = Object.entries(errors)[0] ?? [];
   return path === ''
     ? new Error(message)
-    : new FieldError(path, `${nodeNamed(state, path).fullLabel}: ${message}`);
+    : new FieldError(
+        path,
+        language.say('{name}: {reason}', { name: nodeNamed(state, path).fullLabel, reason: message }),
+      );
 }
 
 /** Enters stored values in a form. `agreed` has the form's changes, if it would store the very same values. */

@@ -1,3 +1,4 @@
+import { type Widget, type Words, failure, phrase, say } from '../../core/authoring.js';
 import type { DataSource } from '../../widgets/data/table/model/data-source.js';
 import { REPEATED_KEY } from '../../widgets/data/table/stores/row-finder.js';
 import { FieldError } from '../../widgets/forms/state/field-error.js';
@@ -26,20 +27,22 @@ interface KnownRows<Row> {
 export class RecordWriter<Row, Values> {
   readonly #options: WriterOptions<Row, Values>;
   readonly #rows: KnownRows<Row>;
+  readonly #screen: Widget;
   /** What each row that was updated has become. */
   readonly #successors = new WeakMap<object, Row>();
   /** The stored values that the user was last warned of replacing. */
   #warned: { row: Row; stored: FormValues } | undefined;
 
-  constructor(options: WriterOptions<Row, Values>, rows: KnownRows<Row>) {
+  constructor(options: WriterOptions<Row, Values>, rows: KnownRows<Row>, screen: Widget) {
+    this.#screen = screen;
     this.#options = options;
     this.#rows = rows;
   }
 
   /** Why nothing may be written. */
-  get refusal(): string {
+  get refusal(): Words {
     const { readOnly } = this.#options;
-    return typeof readOnly === 'string' && readOnly ? readOnly : 'These rows cannot be changed.';
+    return typeof readOnly === 'string' && readOnly ? readOnly : phrase('These rows cannot be changed.');
   }
 
   allows(write: Write): boolean {
@@ -48,7 +51,7 @@ export class RecordWriter<Row, Values> {
 
   /** Throws unless a kind of write is allowed. */
   expect(write: Write): void {
-    if (!this.allows(write)) throw new Error(this.refusal);
+    if (!this.allows(write)) throw failure(this.refusal);
   }
 
   /** What the updates that were made from here have turned a row into. */
@@ -74,7 +77,7 @@ export class RecordWriter<Row, Values> {
     base: FormValues = row as FormValues,
   ): Promise<Row> {
     this.expect('update');
-    if (this.#rows.isAmbiguous(row)) throw new Error(REPEATED_KEY);
+    if (this.#rows.isAmbiguous(row)) throw failure(REPEATED_KEY);
     // An object or a list is written whole, which would undo what another writer has since done to the rest of it.
     const wholes = Object.keys(changes).filter((name) => hasParts(changes[name]));
     const stored = wholes.length > 0 ? await this.#rows.readAgain(row, signal) : undefined;
@@ -91,7 +94,7 @@ export class RecordWriter<Row, Values> {
 
   async delete(row: Row): Promise<void> {
     this.expect('delete');
-    if (this.#rows.isAmbiguous(row)) throw new Error(REPEATED_KEY);
+    if (this.#rows.isAmbiguous(row)) throw failure(REPEATED_KEY);
     await this.#options.source.delete!(row);
   }
 
@@ -103,7 +106,10 @@ export class RecordWriter<Row, Values> {
       if (value !== CONFLICT) merged[name] = value;
       else if (!sameValue(warned[name], stored[name])) {
         this.#warned = { row, stored: { ...warned, [name]: stored[name] } };
-        throw new FieldError(name, 'Someone else has changed this. Save again to replace their change.');
+        throw new FieldError(
+          name,
+          say(this.#screen, 'Someone else has changed this. Save again to replace their change.'),
+        );
       }
     }
     return merged;

@@ -1,3 +1,4 @@
+import { failure, phrase } from '../../core/authoring.js';
 import { rowStore } from '../../widgets/data/table/state/table-state.js';
 import type { AdminRows } from './admin-rows.js';
 
@@ -26,7 +27,8 @@ export class RowChoice<Row, Values> {
     const chosen = this.#chosen;
     const row = chosen === undefined ? this.#rows.state.selectedItem() : this.#rows.find(chosen);
     if (row !== undefined) return this.#rows.latest(row);
-    if (chosen !== undefined) throw new Error(`No longer in the table: ${this.#nameOf(chosen)}`);
+    if (chosen !== undefined)
+      throw failure(phrase('No longer in the table: {name}', { name: this.#nameOf(chosen) }));
     return undefined;
   }
 
@@ -36,7 +38,7 @@ export class RowChoice<Row, Values> {
     // Checking all rows may be what failed.
     if (state.error()) throw state.error();
     if (state.checkedCount() > 0) return state.checkedItems();
-    if (this.#hadChecks) throw new Error('No row is checked any longer, so nothing was deleted.');
+    if (this.#hadChecks) throw failure(phrase('No row is checked any longer, so nothing was deleted.'));
     const row = this.cursor();
     return row === undefined ? [] : [row];
   }

@@ -1,3 +1,5 @@
+import { type Language } from '../../core/authoring.js';
+import { localText } from '../../widgets/data/table/editing/local-text.js';
 import type { TableColumn } from '../../widgets/data/table/model/column.js';
 import { plainText } from '../../widgets/records/value-text.js';
 import { RowsNode } from '../../widgets/forms/state/branch-nodes.js';
@@ -31,13 +33,13 @@ function columnsIn<Row>(group: FormNode, above: readonly string[]): TableColumn<
     if (!(node instanceof RowsNode)) return columnsIn(node, names);
     // A list has no fields to look at until it has a row.
     node.add();
-    return hasSecret(node) ? [] : [{ ...column, format: (row) => inWords(value(row)) }];
+    return hasSecret(node) ? [] : [{ ...column, format: (row) => inWords(value(row), node.language.locale) }];
   });
 }
 
-function formatOf<Row>({ control }: FieldNode, value: (row: Row) => unknown): TableColumn<Row>['format'] {
-  const { state, type } = control;
-  if (type === 'checkbox') return (row) => yesOrNo(value(row));
+function formatOf<Row>(node: FieldNode, value: (row: Row) => unknown): TableColumn<Row>['format'] {
+  const { state, type } = node.control;
+  if (type === 'checkbox') return (row) => yesOrNo(value(row), node.language);
   if (!(state instanceof SelectFieldState || state instanceof MultiSelectState)) return undefined;
   const labels = new Map<unknown, string>(
     state.choices().map((option) => [keyId(option.value), labelOf(option)]),
@@ -50,11 +52,15 @@ function formatOf<Row>({ control }: FieldNode, value: (row: Row) => unknown): Ta
 }
 
 /** No answer is not "No", and nor is a value of another type. */
-const yesOrNo = (value: unknown): string =>
-  typeof value === 'boolean' ? (value ? 'Yes' : 'No') : plainText(value);
+const yesOrNo = (value: unknown, language: Language): string =>
+  typeof value === 'boolean' ? language.say(value ? 'Yes' : 'No') : plainText(value);
 
-function inWords(value: unknown): string {
-  if (Array.isArray(value)) return value.map(inWords).join(', ');
+function inWords(value: unknown, locale: string | undefined): string {
+  const each = (part: unknown): string => inWords(part, locale);
+  if (Array.isArray(value))
+    return typeof value[0] === 'number' && locale !== undefined
+      ? localText(value, locale)
+      : value.map(each).join(', ');
   const isPlain = typeof value === 'object' && value?.constructor === Object;
-  return isPlain ? Object.values(value).map(inWords).join(' ') : plainText(value);
+  return isPlain ? Object.values(value).map(each).join(' ') : localText(value, locale);
 }

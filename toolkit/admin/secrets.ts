@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { causeOf } from '../../core/base/error-message.js';
+import { failure, phrase, wordsOf } from '../../core/authoring.js';
 import type { TableColumn } from '../../widgets/data/table/model/column.js';
 import type { FormState } from '../../widgets/forms/state/form-state.js';
 import { secretPaths } from '../../widgets/forms/state/record.js';
@@ -60,7 +60,10 @@ export class Secrets<Row, Values> {
     await Promise.all(others.map((row) => this.#lookAt(row)));
     if (this.#hasSeenForm || schema || columns) return;
     const cause = this.#failure;
-    throw new Error(`The rows are hidden because their form failed: ${causeOf(cause)}`, { cause });
+    throw failure(
+      phrase('The rows are hidden because their form failed: {reason}', { reason: wordsOf(cause) }),
+      { cause },
+    );
   }
 
   /** A row with a mask in place of each secret that it has. */

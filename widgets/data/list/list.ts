@@ -5,6 +5,7 @@ import {
   LiveValue,
   Widget,
   isFloating,
+  say,
   scrollPosition,
 } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
@@ -39,7 +40,7 @@ export class List<T = unknown> extends ItemView<T> {
       markWords(this.#labelAt(index), this.#rows.filter(), () => this.partStyle('match', state)),
     recipeAt: (index) => this.#recipeAt(index),
     isLoading: () => this.#rows.isFiltering(),
-    emptyText: () => (this.#rows.items().length > 0 ? 'No matches' : undefined),
+    emptyText: () => (this.#rows.items().length > 0 ? say(this, 'No matches') : undefined),
   };
   readonly #state: Signal<ListState<T>>;
   readonly #renderer = signal<((item: T) => Widget) | undefined>(undefined);

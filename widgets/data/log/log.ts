@@ -5,6 +5,7 @@ import {
   layoutBox,
   pageOf,
   readLive,
+  say,
   scrollPosition,
   styleOf,
 } from '../../../core/authoring.js';
@@ -12,6 +13,7 @@ import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { MouseEvent } from '../../../core/input/events.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
+import { Line } from '../../../core/text/line.js';
 import { Style, type StyleLike } from '../../../core/text/style/style.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { type RowContent, RowPanel, rowContent } from '../rows/row-panel.js';
@@ -48,7 +50,7 @@ export class Log extends RowPanel {
     rowTop: (index) => this.#rowTop(index),
     rowAtLine: (line) => this.#rowAtLine(line),
     renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
-    emptyText: () => 'No output',
+    emptyText: () => say(this, 'No output'),
   };
   readonly #state: LogState;
   #indexes: WrapIndex[] = [];
@@ -193,9 +195,11 @@ export class Log extends RowPanel {
     const unseen = this.#written - (this.#pausedAt.value ?? Infinity);
     const { viewport } = this;
     if (unseen <= 0 || !viewport || viewport.height < 2) return undefined;
-    const text = ` ↓ ${unseen} new `;
-    const x = viewport.x + viewport.width - text.length;
-    return { text, area: Rect.of(x, viewport.y + viewport.height - 1, text.length, 1) };
+    // With no locale, a bigint's digits are not grouped.
+    const text = ` ↓ ${say(this, { one: '{count} new', other: '{count} new' }, { count: BigInt(unseen) })} `;
+    const { width } = Line.from(text);
+    const x = viewport.x + viewport.width - width;
+    return { text, area: Rect.of(x, viewport.y + viewport.height - 1, width, 1) };
   }
 
   /** Keeps the line at the top where it is, when older ones are dropped or the lines are wrapped anew. */

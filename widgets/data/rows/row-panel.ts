@@ -1,9 +1,9 @@
-import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
-import { causeOf } from '../../../core/base/error-message.js';
+import { type Live, LiveValue, Widget, say } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Line } from '../../../core/text/line.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
+import { reasonFor } from './reason.js';
 import { type RowSource, RowWindow } from './row-window.js';
 
 // These name members that a subclass in an app must not collide with.
@@ -152,9 +152,12 @@ export abstract class RowPanel extends Widget {
   }
 
   #message(): RowMessage {
-    if (this.#hasFailed()) return { kind: 'error', text: `✗ ${causeOf(this.#failure())}` };
-    if (this.#isLoading()) return { kind: 'loading', text: 'Loading…' };
-    return { kind: 'empty', text: this.#emptyText.value ?? this[rowContent].emptyText?.() ?? 'No items' };
+    if (this.#hasFailed()) return { kind: 'error', text: `✗ ${reasonFor(this, this.#failure())}` };
+    if (this.#isLoading()) return { kind: 'loading', text: say(this, 'Loading…') };
+    return {
+      kind: 'empty',
+      text: this.#emptyText.value ?? this[rowContent].emptyText?.() ?? say(this, 'No items'),
+    };
   }
 
   #renderMessage(body: Rect, buffer: CellBuffer): void {

@@ -1,5 +1,14 @@
 import { type Signal, signal, untracked } from '@preact/signals-core';
-import { Emitter, type Live, defineBindings, readLive, translatedKeys } from '../../../core/authoring.js';
+import {
+  Emitter,
+  type Live,
+  defineBindings,
+  languageOf,
+  readLive,
+  say,
+  speakAs,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Constraint } from '../../../core/geometry/constraint.js';
 import type { Size } from '../../../core/geometry/rect.js';
@@ -116,6 +125,10 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
     let leave: (() => void) | undefined;
     this.watch(this.#state, (current) => {
       leave?.();
+      speakAs(
+        current,
+        untracked(() => languageOf(this)),
+      );
       leave = current[addViewer]();
     });
     this.whileMounted(() => () => {
@@ -435,7 +448,10 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
       revealCursor: () => this.#controls.revealCursor(),
       isLoading: () => this.#rows.isBusy(),
       failure: () => this.#rows.error(),
-      emptyText: () => (this.#rows.filter() ? `No rows match “${this.#rows.filter()}”` : 'No rows'),
+      emptyText: () =>
+        this.#rows.filter()
+          ? say(this, 'No rows match “{filter}”', { filter: this.#rows.filter() })
+          : say(this, 'No rows'),
     };
   }
 

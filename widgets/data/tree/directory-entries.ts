@@ -1,3 +1,4 @@
+import { type Phrase, failure, phrase } from '../../../core/authoring.js';
 import { paths } from '../../../core/base/paths.js';
 import { foldText } from '../../../core/text/characters/search.js';
 
@@ -17,6 +18,14 @@ export type DirectoryReader = (
   signal: AbortSignal,
 ) => readonly DirectoryEntry[] | Promise<readonly DirectoryEntry[]>;
 
+/** The system words its errors in English, so the usual ones are messages. */
+const REASONS: Readonly<Record<string, Phrase>> = {
+  EACCES: phrase('permission denied'),
+  ENOENT: phrase('no such file or directory'),
+  ENOTDIR: phrase('not a directory'),
+  EPERM: phrase('operation not permitted'),
+};
+
 /** Lists a local folder. What it throws says the cause in plain words. */
 export async function readDirectory(folder: string): Promise<DirectoryEntry[]> {
   const { readdir, stat } = process.getBuiltinModule('node:fs/promises');
@@ -26,7 +35,7 @@ export async function readDirectory(folder: string): Promise<DirectoryEntry[]> {
         .getBuiltinModule('node:util')
         .getSystemErrorMap()
         .get(cause.errno ?? 0) ?? [];
-    throw reason ? new Error(reason, { cause }) : cause;
+    throw reason ? failure(REASONS[cause.code ?? ''] ?? reason, { cause }) : cause;
   });
   const entries = found.map((entry) => ({
     name: entry.name,

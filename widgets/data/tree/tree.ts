@@ -5,9 +5,9 @@ import {
   type PartState,
   type Widget,
   followSetting,
+  say,
   translatedKeys,
 } from '../../../core/authoring.js';
-import { causeOf } from '../../../core/base/error-message.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -24,6 +24,7 @@ import {
   columnOf,
   itemContent,
 } from '../rows/item-view.js';
+import { reasonFor } from '../rows/reason.js';
 import { rowCss } from '../rows/row-css.js';
 import { rowWindow } from '../rows/row-panel.js';
 import {
@@ -74,7 +75,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     stateAt: (index) => this.#stateAt(index),
     leadWidth: (index, room) => this.#leadWidth(index, room),
     renderLead: (...row) => this.#renderLead(...row),
-    emptyText: () => (this.#rows.roots().length > 0 ? 'No matches' : undefined),
+    emptyText: () => (this.#rows.roots().length > 0 ? say(this, 'No matches') : undefined),
   };
   readonly #state: Signal<TreeState<T>>;
   readonly #format = signal<((node: TreeNode<T>) => TextLike) | undefined>(undefined);
@@ -294,9 +295,11 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   #noteOf(node: TreeNode<T>, state: PartState): Line | undefined {
     if (!state.expanded) return undefined;
     const note = (part: string, text: string): Line => Line.from(text).styled(this.partStyle(part, state));
-    if (state.invalid) return note('error', `✗ ${causeOf(node.error())}`);
+    if (state.invalid) return note('error', `✗ ${reasonFor(this, node.error())}`);
     if (node.children().length > 0) return undefined;
-    return state.loading ? note('loading', 'Loading…') : note('empty', 'empty');
+    return state.loading
+      ? note('loading', say(this, 'Loading…'))
+      : note('empty', say(this, 'tree node|empty'));
   }
 
   #arrowUnder(event: MouseEvent): TreeNode<T> | undefined {

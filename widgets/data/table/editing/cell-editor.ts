@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { holdInput, translatedKeys } from '../../../../core/authoring.js';
-import { causeOf } from '../../../../core/base/error-message.js';
+import { holdInput, languageOf, say, translatedKeys, wordsOf } from '../../../../core/authoring.js';
 import type { Rect } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import { Paragraph } from '../../../display/text/paragraph.js';
@@ -48,7 +47,7 @@ export class CellEditor extends TextInput {
     this.#initial = this.state().text();
     this.state().selectAll();
     const message = new Paragraph(this.#problem).floating().visible(() => this.#problem.value !== '');
-    const note = new Paragraph('The row that you are editing is no longer shown')
+    const note = new Paragraph(() => say(this, 'The row that you are editing is no longer shown'))
       .floating()
       .visible(() => this.#problem.value === '' && host.isRowHidden());
     this.add(this.asPart('error', message), this.asPart('note', note))
@@ -87,15 +86,19 @@ export class CellEditor extends TextInput {
 
   async #store(text: string, step: 1 | -1 | undefined): Promise<void> {
     const { runner } = this;
+    const language = languageOf(this);
     this.#saving.value = true;
     try {
       await this.#host.store(text);
       if (this.isMounted) this.#host.close(step);
     } catch (error) {
-      this.#problem.value = causeOf(error);
+      this.#problem.value = language.word(wordsOf(error));
       if (this.isMounted) this.focus();
       else if (runner?.screens.length)
-        notify(runner, causeOf(error), { title: `“${text}” was not saved`, variant: 'error' });
+        notify(runner, this.#problem.value, {
+          title: language.say('“{text}” was not saved', { text }),
+          variant: 'error',
+        });
     } finally {
       this.#saving.value = false;
     }

@@ -4,6 +4,8 @@ import type { TableColumn } from '../model/column.js';
 export interface CellGate<Row> {
   /** Whether a cell of an editable column may be edited. It may read signals. */
   canEdit(row: Row, column: TableColumn<Row>): boolean;
+  /** The text that an editor starts with in an app that has a locale, if the gate reads it in a way of its own. */
+  textOf?(row: Row, column: TableColumn<Row>): string | undefined;
   /**
    * The properties that typed text changes. It throws a message for the user to refuse the text, and with no
    * properties nothing is written. `proposed()` gives what the column alone makes of the text, through its

@@ -1,11 +1,12 @@
+import { type Language, failure, phrase } from '../../../../core/authoring.js';
 import { parseDateText, withDay } from '../../../records/dates.js';
 import { isPlainObject, sameValue } from '../../../records/same-value.js';
 import { plainText } from '../../../records/value-text.js';
 import { type TableColumn, valueOf } from '../model/column.js';
 import { changedRow } from '../model/data-source.js';
 import { numberIn } from '../model/sort-keys.js';
+import { neutralText } from './local-text.js';
 
-const NOT_TEXT = 'This value cannot be edited as text';
 /** The strings and the numbers in JSON. */
 const JSON_TOKENS = /"(?:[^"\\]|\\.)*"|-?\d[\d.e+-]*/gi;
 
@@ -26,9 +27,20 @@ export class ColumnValues {
     if (own == null) this.#blank = { value: own };
   }
 
+  /** Text that was typed over `old`, as it is written with no locale. What cannot be read stays as it is. */
+  neutral(old: unknown, typed: string, language: Language): string {
+    const example = this.#exampleFor(old);
+    try {
+      return typeof example === 'boolean' ? typed : neutralText(example, typed, language);
+    } catch {
+      return typed;
+    }
+  }
+
   /** The value for text that was typed over `old`, of the same type. Throws a message for the user. */
-  parse(old: unknown, text: string): unknown {
-    const example = old == null || (isEmptyList(old) && Array.isArray(this.#example)) ? this.#example : old;
+  parse(old: unknown, typed: string, language: Language): unknown {
+    const example = this.#exampleFor(old);
+    const text = neutralText(example, typed, language);
     const isText = typeof example === 'string';
     const isEmptied = isText ? text === '' && !this.#hasEmptyText : text.trim() === '';
     if (isEmptied && this.#blank) return this.#blank.value;
@@ -37,6 +49,10 @@ export class ColumnValues {
     const value = parseLike(like, text);
     // A day typed over an instant leaves its time as it was.
     return old instanceof Date && /^[\d-]+$/.test(text.trim()) ? withDay(old, text.trim()) : value;
+  }
+
+  #exampleFor(old: unknown): unknown {
+    return old == null || (isEmptyList(old) && Array.isArray(this.#example)) ? this.#example : old;
   }
 }
 
@@ -64,7 +80,7 @@ export function changesFor<Row>(
     return keepsType && sameValue(valueOf(column, changedRow(row, changes)), value);
   };
   if (isProperty()) return changes;
-  throw new Error('This column is computed, and has no changes() to store an edit');
+  throw failure(phrase('This column is computed, and has no changes() to store an edit'));
 }
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
@@ -74,26 +90,27 @@ function parseLike(example: unknown, text: string): unknown {
   if (typeof example === 'string') return text;
   if (typeof example === 'number') return parseNumber(trimmed);
   if (typeof example === 'bigint') {
-    if (!/^-?\d+$/.test(trimmed)) throw new Error('Enter a whole number');
+    if (!/^-?\d+$/.test(trimmed)) throw failure(phrase('Enter a whole number'));
     return BigInt(trimmed);
   }
   if (typeof example === 'boolean') {
-    if (!/^(true|yes|false|no)$/i.test(trimmed)) throw new Error('Enter true or false');
+    if (!/^(true|yes|false|no)$/i.test(trimmed)) throw failure(phrase('Enter true or false'));
     return /^[ty]/i.test(trimmed);
   }
   if (example instanceof Date) {
     const date = parseDateText(trimmed);
-    if (!date) throw new Error('Enter a date as YYYY-MM-DD');
+    if (!date) throw failure(phrase('Enter a date as YYYY-MM-DD'));
     return date;
   }
   if (example instanceof Uint8Array) {
-    if (!/^([\da-f]{2})*$/i.test(trimmed)) throw new Error('Enter bytes as pairs of hexadecimal digits');
+    if (!/^([\da-f]{2})*$/i.test(trimmed))
+      throw failure(phrase('Enter bytes as pairs of hexadecimal digits'));
     const bytes = Buffer.from(trimmed, 'hex');
     return Buffer.isBuffer(example) ? bytes : new Uint8Array(bytes);
   }
   const parse = Array.isArray(example) ? listParser(example) : isPlainObject(example) && parseObject;
   // If even the untouched text would not give the value back, an edit would change more than was typed.
-  if (!parse || !readsBack(example, parse)) throw new Error(NOT_TEXT);
+  if (!parse || !readsBack(example, parse)) throw failure(phrase('This value cannot be edited as text'));
   return parse(trimmed);
 }
 
@@ -122,16 +139,17 @@ function parseObject(text: string): unknown {
   } catch {
     // The message below says what is wanted.
   }
-  if (!isPlainObject(value)) throw new Error('Enter an object as JSON');
+  if (!isPlainObject(value)) throw failure(phrase('Enter an object as JSON'));
   for (const [token] of text.matchAll(JSON_TOKENS)) if (!token.startsWith('"')) parseNumber(token);
   return value;
 }
 
 function parseNumber(text: string): number {
   const value = numberIn(text);
-  if (!Number.isFinite(value)) throw new Error('Enter a number');
-  if (/^[-+]?[\d,]+$/.test(text) && !Number.isSafeInteger(value)) throw new Error('That number is too large');
-  if (digitsOf(text) !== digitsOf(String(value))) throw new Error('That number has too many digits');
+  if (!Number.isFinite(value)) throw failure(phrase('Enter a number'));
+  if (/^[-+]?[\d,]+$/.test(text) && !Number.isSafeInteger(value))
+    throw failure(phrase('That number is too large'));
+  if (digitsOf(text) !== digitsOf(String(value))) throw failure(phrase('That number has too many digits'));
   return value;
 }
 

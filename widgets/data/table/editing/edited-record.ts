@@ -1,4 +1,6 @@
 import { computed, signal, untracked } from '@preact/signals-core';
+import { type Language, failure, phrase } from '../../../../core/authoring.js';
+import { reasonOf } from '../../../forms/validation/validation-result.js';
 import { contextOf, isBlank, runSteps, stepsOf } from '../../../forms/validation/validator.js';
 import { sameValue } from '../../../records/same-value.js';
 import { arrival, locate } from '../../rows/row-state.js';
@@ -8,7 +10,7 @@ import { type CellEditing, type TableColumn, valueOf } from '../model/column.js'
 import type { RowStore } from '../stores/row-store.js';
 import { type TableState, rowStore } from '../state/table-state.js';
 
-const GONE = 'This row no longer exists.';
+const GONE = phrase('This row no longer exists.');
 
 /** An edit that has been stored. */
 export interface TableEdit<Row> {
@@ -18,6 +20,14 @@ export interface TableEdit<Row> {
   /** The column's key. */
   readonly column: string;
   readonly value: unknown;
+}
+
+/** What typed text is read and checked by. */
+interface Writing<Row> {
+  readonly gate: CellGate<Row>;
+  readonly values: ColumnValues;
+  readonly language: Language;
+  readonly isWanted: () => boolean;
 }
 
 /** The record that an editor was opened on. It stays that record, whatever becomes of the cursor and the rows. */
@@ -61,25 +71,29 @@ export class EditedRecord<Row> {
   async write(
     column: TableColumn<Row>,
     text: string,
-    { gate, values, isWanted }: { gate: CellGate<Row>; values: ColumnValues; isWanted: () => boolean },
+    { gate, values, language, isWanted }: Writing<Row>,
   ): Promise<TableEdit<Row> | undefined> {
     const seen = this.row;
     await this.#state[arrival]('order');
     const previous = this.#current();
-    if (!gate.canEdit(previous, column)) throw new Error('This cell can no longer be edited.');
+    if (!gate.canEdit(previous, column)) throw failure(phrase('This cell can no longer be edited.'));
     const { validators = [], parse }: CellEditing<Row> =
       typeof column.editable === 'object' ? column.editable : {};
     const context = contextOf(previous as Record<string, unknown>, isBlank(text));
-    const result = await runSteps(validators.flatMap(stepsOf), text, context);
-    if (!result.isValid()) throw new Error(result.errorMessage());
+    // A validator must judge the number that will be stored, whatever the locale that it was typed in.
+    const judged = parse ? text : values.neutral(valueOf(column, previous), text, language);
+    const result = await runSteps(validators.flatMap(stepsOf), judged, context);
+    if (!result.isValid()) throw failure(reasonOf(result) ?? '');
 
     let parsed: { value: unknown } | undefined;
     const changes = await gate.changes(previous, column, text, async () => {
-      parsed = { value: parse ? await parse(text, previous) : values.parse(valueOf(column, previous), text) };
+      parsed = {
+        value: parse ? await parse(text, previous) : values.parse(valueOf(column, previous), text, language),
+      };
       return changesFor(column, previous, parsed.value, this.#store.sample());
     });
     if (!isWanted() || Object.keys(changes).length === 0) return undefined;
-    if (this.#isReplaced) throw new Error(GONE);
+    if (this.#isReplaced) throw failure(GONE);
     // A source can only refuse to overwrite another writer's value if it is given the one that the user saw.
     const base = sameValue(valueOf(column, seen), valueOf(column, previous)) ? previous : seen;
     const row = (this.#latest.value = await this.#state.updateRow(base, changes));
@@ -93,7 +107,7 @@ export class EditedRecord<Row> {
 
   #current(): Row {
     const row = untracked(() => (this.#isReplaced ? undefined : this.#store.current(this.row)));
-    if (row === undefined) throw new Error(GONE);
+    if (row === undefined) throw failure(GONE);
     return row;
   }
 }

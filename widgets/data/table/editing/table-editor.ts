@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import type { Widget } from '../../../../core/authoring.js';
+import { type Widget, languageOf } from '../../../../core/authoring.js';
 import type { Rect } from '../../../../core/geometry/rect.js';
 import { plainText } from '../../../records/value-text.js';
 import type { RowWindow } from '../../rows/row-window.js';
@@ -10,6 +10,7 @@ import { CellEditor } from './cell-editor.js';
 import { cellGateOf } from './cell-gate.js';
 import { ColumnValues } from './cell-values.js';
 import { EditedRecord, type TableEdit } from './edited-record.js';
+import { localText } from './local-text.js';
 
 const LEAST_EDITOR = 14;
 
@@ -66,6 +67,7 @@ export class TableEditor<Row> {
   /** `line` is where the editor lies for as long as its row does not show. */
   #openEditor(record: EditedRecord<Row>, column: TableColumn<Row>, line: number): void {
     const values = this.#valuesOf(column, record.row);
+    const language = languageOf(this.#table);
     let cell: Rect | undefined;
     const host = {
       cell: () => {
@@ -75,7 +77,12 @@ export class TableEditor<Row> {
       isRowHidden: () => record.index < 0,
       store: async (text: string): Promise<void> => {
         const gate = cellGateOf<Row>(this.#table);
-        const edit = await record.write(column, text, { gate, values, isWanted: () => editor.isMounted });
+        const edit = await record.write(column, text, {
+          gate,
+          values,
+          language,
+          isWanted: () => editor.isMounted,
+        });
         if (edit) this.#host.edited(edit);
       },
       close: (step?: 1 | -1) => {
@@ -83,7 +90,7 @@ export class TableEditor<Row> {
         if (step) this.#editNext(record, column.key, step, line);
       },
     };
-    const editor: CellEditor = new CellEditor(host, plainText(valueOf(column, record.row)));
+    const editor: CellEditor = new CellEditor(host, this.#textOf(column, record.row, language.locale));
     this.#editor.value = editor;
     this.#table.add(
       editor.width(
@@ -94,6 +101,14 @@ export class TableEditor<Row> {
       ),
     );
     editor.focus();
+  }
+
+  #textOf(column: TableColumn<Row>, row: Row, locale: string | undefined): string {
+    const value = valueOf(column, row);
+    // A column's own parse() knows nothing of the locale.
+    const hasParser = typeof column.editable === 'object' && column.editable.parse !== undefined;
+    if (locale === undefined || hasParser) return plainText(value);
+    return cellGateOf<Row>(this.#table).textOf?.(row, column) ?? localText(value, locale);
   }
 
   #valuesOf(column: TableColumn<Row>, row: Row): ColumnValues {

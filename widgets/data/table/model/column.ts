@@ -63,9 +63,9 @@ export function toColumns<Row>(columns: readonly ColumnLike<Row>[]): TableColumn
 }
 
 /** A column for each property that some objects have, or for each item of some arrays. */
-export function columnsOf<Row>(rows: readonly Row[]): TableColumn<Row>[] {
+export function columnsOf<Row>(rows: readonly Row[], valueTitle?: string): TableColumn<Row>[] {
   if (rows.some((row) => typeof row !== 'object' || row === null))
-    return [{ key: 'value', value: (row) => row }];
+    return [{ key: 'value', ...(valueTitle && { title: valueTitle }), value: (row) => row }];
   const keys = new Set(rows.flatMap((row) => Object.keys(row as object)));
   return [...keys].map((key) => (Array.isArray(rows[0]) ? { key, title: '' } : { key }));
 }

@@ -1,4 +1,5 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { failure, phrase } from '../../../../core/authoring.js';
 import { KeySet } from '../../rows/keys.js';
 import { until } from '../../rows/until.js';
 import { CheckedRows } from './checked-rows.js';
@@ -201,7 +202,7 @@ export class TableChecks<Row> {
         const hasMoved =
           first !== undefined && rows.length > 0 && checked.idOf(first) !== checked.idOf(rows[0]!);
         if (now.total !== total || hasMoved)
-          throw new Error('The rows have changed. Refresh, and try again.');
+          throw failure(phrase('The rows have changed. Refresh, and try again.'));
       }
       return () => {
         this.#current.setCopies(
@@ -273,7 +274,8 @@ export class TableChecks<Row> {
     const run = async (): Promise<void> => {
       await Promise.all(earlier.filter((task) => range ?? task.range).map(({ done }) => done));
       const finish = await read(controller.signal).catch(
-        (error: unknown) => () => void (this.error.value = error || new Error('The rows could not be read.')),
+        (error: unknown) => () =>
+          void (this.error.value = error || failure(phrase('The rows could not be read.'))),
       );
       if (controller.signal.aborted) return;
       batch(() => {

@@ -1,5 +1,5 @@
 import { type Signal, batch, computed, signal, untracked } from '@preact/signals-core';
-import type { Live } from '../../../../core/authoring.js';
+import { type Live, failure, phrase, say } from '../../../../core/authoring.js';
 import { checkWord } from '../../../../core/base/arguments.js';
 import { didYouMean } from '../../../../core/base/suggest.js';
 import { clamp } from '../../../../core/geometry/numbers.js';
@@ -149,7 +149,7 @@ export class TableState<Row = readonly unknown[]> extends RowState<Row> {
           batch(() => store === this.#store.peek() && this.#showStored(store, before, after)),
         );
       const stored = store.current(row);
-      if (stored === undefined) throw new Error('This row no longer exists.');
+      if (stored === undefined) throw failure(phrase('This row no longer exists.'));
       return this.#replace(stored, () => this.#local('updateRow').update(stored, changes));
     };
     return untracked(() => batch(update));
@@ -464,9 +464,13 @@ export class TableState<Row = readonly unknown[]> extends RowState<Row> {
 
   /** The same array for as long as the keys are, and kept while there are no rows. */
   #guessColumns(): readonly TableColumn<Row>[] {
-    const found = columnsOf(this.#store.value.sample());
+    const title = say(this, 'Value');
+    const found = columnsOf(this.#store.value.sample(), title === 'Value' ? undefined : title);
     const isSame =
-      found.length === this.#guessed.length && found.every(({ key }, at) => key === this.#guessed[at]!.key);
+      found.length === this.#guessed.length &&
+      found.every(
+        ({ key, title }, at) => key === this.#guessed[at]!.key && title === this.#guessed[at]!.title,
+      );
     return (this.#guessed = isSame || found.length === 0 ? this.#guessed : found);
   }
 

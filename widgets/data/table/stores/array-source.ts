@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { failure, phrase } from '../../../../core/authoring.js';
 import { plainText } from '../../../records/value-text.js';
 import {
   type DataPage,
@@ -97,14 +98,14 @@ export class ArraySource<Row> implements DataSource<Row> {
 
   #find(row: Row): number {
     const index = this.#finder.find(this.#rows, row);
-    if (index < 0) throw new Error('This record no longer exists.');
+    if (index < 0) throw failure(phrase('This record no longer exists.'));
     return index;
   }
 
   #checkUnique(row: Row): void {
     const key = this.key(row);
     if (indexOfKey(this.#rows, this.key, key) >= 0)
-      throw new Error(`There is already a record with the key ${plainText(key)}.`);
+      throw failure(phrase('There is already a record with the key {key}.', { key: plainText(key) }));
   }
 
   #numbered(values: Partial<Row>): Row {

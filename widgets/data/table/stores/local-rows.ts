@@ -1,5 +1,5 @@
 import { computed, signal, untracked } from '@preact/signals-core';
-import { type Live, LiveValue, Latest } from '../../../../core/authoring.js';
+import { Latest, type Live, LiveValue, failure } from '../../../../core/authoring.js';
 import { keyTest } from '../../rows/keys.js';
 import { runJob } from '../../rows/slices.js';
 import { changedRow } from '../model/data-source.js';
@@ -70,7 +70,7 @@ export class LocalRows<Row> implements RowStore<Row> {
   /** The one row that has a key. Throws if there are several. */
   withKey(key: unknown): Row | undefined {
     const [index = -1, ...others] = this.#finder.withKey(this.rows(), key);
-    if (others.some((other) => this.rows()[other] !== this.rows()[index])) throw new Error(REPEATED_KEY);
+    if (others.some((other) => this.rows()[other] !== this.rows()[index])) throw failure(REPEATED_KEY);
     return this.rows()[index];
   }
 

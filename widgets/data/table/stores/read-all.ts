@@ -1,3 +1,4 @@
+import { failure, phrase } from '../../../../core/authoring.js';
 import { nextTurn } from '../../../../core/base/next-turn.js';
 import { sameValue } from '../../../records/same-value.js';
 import { idOf } from '../../rows/keys.js';
@@ -40,7 +41,7 @@ async function readPass<Row>(
       first !== undefined && last !== undefined && (id(first) === id(last) || sameValue(first, last));
     hasShifted ||= total !== (firstTotal ??= total) || (offset > 0 && !joins);
     if (offset > 0 && !joins && (first === undefined || !seen.has(id(first)))) {
-      if (stepsBack === MOST_STEPS_BACK) throw new Error('The rows keep changing while they are read.');
+      if (stepsBack === MOST_STEPS_BACK) throw failure(phrase('The rows keep changing while they are read.'));
       offset = Math.max(0, offset - 4 ** ++stepsBack);
       continue;
     }
@@ -52,7 +53,7 @@ async function readPass<Row>(
     }
     if (isEnough(added, all.length)) return { rows: all, hasShifted: false };
     if (offset + rows.length >= total) return { rows: all, hasShifted };
-    if (rows.length <= 1) throw new Error('The source gave fewer rows than it counted.');
+    if (rows.length <= 1) throw failure(phrase('The source gave fewer rows than it counted.'));
     offset += rows.length - 1;
   }
 }

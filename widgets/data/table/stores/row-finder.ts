@@ -1,8 +1,11 @@
+import { type Phrase, failure, phrase } from '../../../../core/authoring.js';
 import { sameValue } from '../../../records/same-value.js';
 import { keyTest } from '../../rows/keys.js';
 
 /** The message for a write that cannot tell which of several rows it is meant for. */
-export const REPEATED_KEY = 'Several rows have the same key, so this one cannot be told from the others.';
+export const REPEATED_KEY: Phrase = phrase(
+  'Several rows have the same key, so this one cannot be told from the others.',
+);
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
@@ -25,7 +28,7 @@ export class RowFinder<Row> {
     if (exact >= 0) return exact;
     if (found.length <= 1 && !this.#repeated.has(row as object)) return found[0] ?? -1;
     const equal = found.find((index) => sameValue(rows[index], latest));
-    if (equal === undefined && found.length > 1) throw new Error(REPEATED_KEY);
+    if (equal === undefined && found.length > 1) throw failure(REPEATED_KEY);
     return equal ?? -1;
   }
 

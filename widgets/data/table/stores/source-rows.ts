@@ -1,4 +1,5 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { failure, phrase } from '../../../../core/authoring.js';
 import { sameValue } from '../../../records/same-value.js';
 import { keyTest } from '../../rows/keys.js';
 import { type DataPage, type DataSource, readWindow } from '../model/data-source.js';
@@ -249,8 +250,8 @@ export class SourceRows<Row> implements RowStore<Row> {
         await readAround(this.#missed);
         await readAround(this.#cursor() ?? 0);
       }
-    } catch (failure) {
-      error = failure || new Error('The rows could not be read.');
+    } catch (thrown) {
+      error = thrown || failure(phrase('The rows could not be read.'));
     }
     if (signal.aborted) return;
     this.#wanted = undefined;
@@ -301,7 +302,7 @@ export class SourceRows<Row> implements RowStore<Row> {
       for (const far of farthestLast.slice(MOST_PAGES)) reading.pages.delete(far);
     } catch (error) {
       if (signal.aborted) return;
-      this.#error.value = error || new Error('The rows could not be read.');
+      this.#error.value = error || failure(phrase('The rows could not be read.'));
     }
     this.#reads.delete(page);
     this.#changed();

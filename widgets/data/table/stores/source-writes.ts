@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { failure, phrase } from '../../../../core/authoring.js';
 import { idOf } from '../../rows/keys.js';
 import { ArraySource } from './array-source.js';
 import { changedRow } from '../model/data-source.js';
@@ -23,10 +24,10 @@ export class SourceWrites<Row> {
     stored: (before: Row, after: Row) => void,
   ): Promise<Row> {
     const { source } = store;
-    if (!source.update) throw new Error('These rows are read-only.');
+    if (!source.update) throw failure(phrase('These rows are read-only.'));
     const isRepeated = store.isRepeated(row);
     // Any other source would go by the key, and could change the wrong row.
-    if (isRepeated && !(source instanceof ArraySource)) throw new Error(REPEATED_KEY);
+    if (isRepeated && !(source instanceof ArraySource)) throw failure(REPEATED_KEY);
     const id = isRepeated ? row : idOf(store.keyOf(row), row);
     const earlier = this.#latest.get(id);
     let base = row;

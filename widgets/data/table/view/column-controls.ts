@@ -127,10 +127,10 @@ export class ColumnControls<Row> {
     const { viewport } = this.#table;
     if (!viewport || this.#geometry.rows.pageSize() === 0 || event.y !== viewport.y + viewport.height - 1)
       return false;
-    const { text, x } = this.#geometry.pager();
+    const { width, x } = this.#geometry.pager();
     const at = event.x - viewport.x - x;
     if (Math.abs(at) <= 1) this.#table.previousPage();
-    else if (Math.abs(at - text.length + 1) <= 1) this.#table.nextPage();
+    else if (Math.abs(at - width + 1) <= 1) this.#table.nextPage();
     return true;
   }
 }

@@ -1,5 +1,5 @@
 import { type Signal, computed, signal, untracked } from '@preact/signals-core';
-import { LiveValue, type Widget, pageOf, scrollPosition } from '../../../../core/authoring.js';
+import { LiveValue, type Widget, pageOf, say, scrollPosition } from '../../../../core/authoring.js';
 import { clamp } from '../../../../core/geometry/numbers.js';
 import { Rect } from '../../../../core/geometry/rect.js';
 import type { RowWindow } from '../../rows/row-window.js';
@@ -113,10 +113,11 @@ export class TableGeometry<Row> {
   }
 
   /** The text of the pager, and where it starts from the table's left edge. */
-  pager(): { text: string; x: number } {
+  pager(): { text: string; width: number; x: number } {
     const rows = this.rows;
-    const text = `‹ Page ${rows.page() + 1} of ${rows.totalPages()} ›`;
-    return { text, x: Math.max(0, this.pageWidth - text.length - 1) };
+    const text = `‹ ${say(this.#table, 'Page {page} of {pages}', { page: rows.page() + 1, pages: rows.totalPages() })} ›`;
+    const width = widthOf(text);
+    return { text, width, x: Math.max(0, this.pageWidth - width - 1) };
   }
 
   rowTop(index: number): number {
