@@ -20,6 +20,7 @@ export class Language {
   readonly #catalogue: Catalogue;
   #numbers: Intl.NumberFormat | undefined;
   #plurals: Intl.PluralRules | undefined;
+  #decimalMark: string | undefined;
 
   constructor(
     /** For `Intl`. Without one, each widget keeps its own default. */
@@ -53,6 +54,15 @@ export class Language {
   /** A count, with its digits grouped. */
   count(count: number): string {
     return this.#value('count', count);
+  }
+
+  /** Digits that are already rounded and padded, such as `'1.50'`, with the locale's decimal mark. */
+  decimal(digits: string): string {
+    if (this.locale === undefined) return digits;
+    this.#decimalMark ??= new Intl.NumberFormat(this.locale, { numberingSystem: 'latn' })
+      .format(1.5)
+      .slice(1, -1);
+    return digits.replace('.', this.#decimalMark);
   }
 
   #template(english: string | PluralForms, count: unknown): string {

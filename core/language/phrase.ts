@@ -52,8 +52,12 @@ export const phrase = (english: string | PluralForms, values?: Values): Phrase =
 const phrases = new WeakMap<object, Phrase>();
 
 /** An error for the user. Its `message` is English, and `wordsOf()` gives it back for translation. */
-export function failure(words: Words, options?: ErrorOptions): Error {
-  const error = new Error(String(words), options);
+export function failure(
+  words: Words,
+  options?: ErrorOptions,
+  Kind: new (message: string, options?: ErrorOptions) => Error = Error,
+): Error {
+  const error = new Kind(String(words), options);
   if (words instanceof Phrase) phrases.set(error, words);
   return error;
 }

@@ -1,6 +1,8 @@
 import { type Diagnostic, formatDiagnostic, shortened } from '../css/syntax/diagnostics.js';
 import type { Rect, Size } from '../geometry/rect.js';
 import type { Bindings } from '../input/bindings.js';
+import { type Words, phrase } from '../language/phrase.js';
+import { languageOf, say } from '../language/speakers.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
 import { Text, type TextLike } from '../text/text.js';
 import { wrapText } from '../text/wrap.js';
@@ -39,19 +41,25 @@ class Notice extends Message {
     }
   `;
 
-  constructor(title: string, text: string, hint: string) {
+  constructor(title: Words, text: string, hint: Words) {
     super(() => text);
-    this.borderTitle(title).borderSubtitle(hint);
+    this.borderTitle(() => languageOf(this).word(title)).borderSubtitle(() => languageOf(this).word(hint));
   }
 }
 
 /** Lists what is wrong in the stylesheets, at the bottom of the screen. */
 export function styleNotice(errors: readonly Diagnostic[]): Notice {
-  const title = errors.length === 1 ? 'Stylesheet error' : `${errors.length} stylesheet errors`;
+  const title =
+    errors.length === 1
+      ? phrase('Stylesheet error')
+      : phrase(
+          { one: '{count} stylesheet error', other: '{count} stylesheet errors' },
+          { count: errors.length },
+        );
   return new Notice(
     title,
     errors.map(shortened).map(formatDiagnostic).join('\n\n'),
-    'The last good styles are in use',
+    phrase('The last good styles are in use'),
   )
     .floating({ position: 'bottom' })
     .width('100%')
@@ -67,7 +75,7 @@ export class WaitingNotice extends Message {
   `;
 
   constructor() {
-    super(() => 'Waiting for an answer. Your keys will follow it; Esc drops them.');
+    super(() => say(this, 'Waiting for an answer. Your keys will follow it; Esc drops them.'));
     this.floating({ position: 'bottom' });
   }
 }
@@ -103,6 +111,6 @@ export class ErrorScreen extends Screen {
 
   constructor(error: unknown) {
     const text = error instanceof Error ? (error.stack ?? error.message) : String(error);
-    super(new Notice('Error', text, 'Esc to continue, Ctrl+C to quit').focusable());
+    super(new Notice(phrase('Error'), text, phrase('Esc to continue, Ctrl+C to quit')).focusable());
   }
 }

@@ -43,13 +43,18 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Show every widget and the variables of a theme. A theme file reloads when it is saved.',
     options: {
       theme: { type: 'string', value: 'NAME_OR_FILE', help: 'Default: dark.' },
+      locale: { type: 'string', value: 'TAG', help: 'The language of the built-in words, such as de.' },
       svg: { type: 'string', value: 'DIR', help: 'Write the pages there as pictures, and end.' },
     },
     async run({ options, operands }) {
       if (operands.length > 0)
         throw new UsageError(`Unexpected "${operands[0]}". To show a theme, use --theme.`);
       const { showGallery } = await import('./gallery.js');
-      return showGallery(themeOf(options.theme), options.svg as string | undefined);
+      return showGallery(
+        themeOf(options.theme),
+        options.svg as string | undefined,
+        options.locale as string | undefined,
+      );
     },
   },
   'theme new': {

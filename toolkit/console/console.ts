@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals-core';
+import { type Language } from '../../core/authoring.js';
 import type { Cascade } from '../../core/css/cascade/cascade.js';
+import { loadLanguage } from '../../core/language/load.js';
 import type { RunnerConfig } from '../../core/runtime/config.js';
 import { drawOffscreen } from '../../core/runtime/offscreen.js';
 import { loadStyles } from '../../core/runtime/stylesheets.js';
@@ -25,7 +27,7 @@ import { type AskOptions, type Question, choiceQuestion, pose, textQuestion } fr
 /** Where and how a console prints. The theme is `'terminal'` by default. */
 export interface ConsoleOptions extends Pick<
   RunnerConfig,
-  'input' | 'output' | 'env' | 'colorDepth' | 'theme' | 'stylesheets' | 'css'
+  'input' | 'output' | 'env' | 'colorDepth' | 'theme' | 'stylesheets' | 'css' | 'locale' | 'messages'
 > {
   /** Default: the terminal's, or else `COLUMNS`, or else 80. */
   readonly width?: number;
@@ -75,14 +77,17 @@ export class Console {
   readonly #destination: Destination;
   readonly #region: LiveRegion;
   readonly #cascade: Cascade;
+  readonly #language: Language;
   readonly #recorded: string[] = [];
   #captured: string[] | undefined;
 
   constructor(options: ConsoleOptions = {}) {
-    const { theme = 'terminal', stylesheets = [], css } = options;
-    this.#options = { ...options, theme };
+    const { theme = 'terminal', stylesheets = [], css, messages } = options;
+    this.#language = loadLanguage(options, options.env ?? process.env);
+    const { locale } = this.#language;
+    this.#options = { ...options, theme, locale };
     this.#destination = new Destination(options.output ?? process.stdout, options);
-    this.#region = new LiveRegion(this.#destination, { theme, stylesheets, css });
+    this.#region = new LiveRegion(this.#destination, { theme, stylesheets, css, locale, messages });
     this.#cascade = loadStyles({ theme, files: stylesheets, css, dark: this.#destination.dark });
   }
 
@@ -189,7 +194,7 @@ export class Console {
   track<T>(items: AsyncIterable<T>, label?: TextLike, options?: JobOptions & LiveOptions): AsyncIterable<T>;
   track<T>(
     items: Iterable<T> | AsyncIterable<T>,
-    label: TextLike = 'Working',
+    label: TextLike = this.#language.say('Working'),
     options: JobOptions & LiveOptions = {},
   ): Iterable<T> | AsyncIterable<T> {
     const begin = (): { job: ProgressJob; stop: () => void } => {
@@ -225,8 +230,8 @@ export class Console {
   /** Asks for yes or no. Giving up is no. */
   async confirm(question: string, initial = false): Promise<boolean> {
     const options = [
-      { label: 'Yes', value: true },
-      { label: 'No', value: false },
+      { label: this.#language.say('Yes'), value: true },
+      { label: this.#language.say('No'), value: false },
     ];
     return (await this.#pose(choiceQuestion(question, options, initial ? 0 : 1))) ?? false;
   }
@@ -242,7 +247,14 @@ export class Console {
   #draw(widgets: Widget[], width: number, fit = false): CellBuffer {
     const { size, options } = this.#destination;
     const depth = this.#options.record ? (this.#options.colorDepth ?? 'truecolor') : options.depth;
-    return drawOffscreen(widgets, { cascade: this.#cascade, depth, width, height: size.height, fit });
+    return drawOffscreen(widgets, {
+      cascade: this.#cascade,
+      language: this.#language,
+      depth,
+      width,
+      height: size.height,
+      fit,
+    });
   }
 
   #printWidget(widget: Widget, unwrappedWidth = 0): void {

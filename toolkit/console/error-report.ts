@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { phrase, languageOf, wordsOf } from '../../core/authoring.js';
 import { Widget } from '../../core/tree/widget/widget.js';
 import { Row } from '../../widgets/containers/boxes.js';
 import { Paragraph } from '../../widgets/display/text/paragraph.js';
@@ -35,9 +36,11 @@ export class ErrorReport extends Widget {
   constructor(error: unknown, seen: unknown[] = []) {
     super();
     const known = error instanceof Error;
-    const title = known ? error.name : 'Error';
-    this.borderTitle(seen.length > 0 ? `Caused by ${title}` : title);
-    this.add(this.asPart('message', new Paragraph(known ? error.message : String(error))));
+    const name = known && error.name !== 'Error' ? error.name : phrase('Error');
+    const title = seen.length > 0 ? phrase('Caused by {error}', { error: name }) : name;
+    this.borderTitle(() => languageOf(this).word(title));
+    const message = known ? error.message && wordsOf(error) : String(error);
+    this.add(this.asPart('message', new Paragraph(() => languageOf(this).word(message))));
     if (!known) return;
     seen.push(error);
     const frames = framesOf(error);

@@ -1,4 +1,4 @@
-import { translatedKeys } from '../../core/authoring.js';
+import { say, translatedKeys } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Screen } from '../../core/tree/widget/screen.js';
 import type { Child } from '../../core/tree/widget/widget.js';
@@ -25,7 +25,13 @@ export class Pager extends Screen {
     super();
     const view = (this.#view = new ScrollView(content).fill().focusable().focus());
     const share = (): number => Math.round((100 * view.scrollOffset.y) / (view.scrollLimit.y || 1));
-    this.add(view, this.asPart('status', new Paragraph(() => `${share()}%  ↑↓ scroll  space page  q quit`)));
+    this.add(
+      view,
+      this.asPart(
+        'status',
+        new Paragraph(() => say(this, '{percent}%  ↑↓ scroll  space page  q quit', { percent: share() })),
+      ),
+    );
   }
 
   forward(): void {

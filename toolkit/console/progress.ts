@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { languageOf, Language } from '../../core/authoring.js';
 import { systemClock } from '../../core/runtime/system-clock.js';
 import type { TextLike } from '../../core/text/text.js';
 import { Widget } from '../../core/tree/widget/widget.js';
@@ -18,10 +19,11 @@ export interface JobOptions {
 const RATE_WINDOW = 10_000;
 const SAMPLE_INTERVAL = 100;
 
-function formatAmount(amount: number, unit: JobOptions['unit']): string {
-  if (unit !== 'bytes') return String(amount >= 100 ? Math.round(amount) : Math.round(amount * 10) / 10);
+function formatAmount(amount: number, unit: JobOptions['unit'], language: Language): string {
+  if (unit !== 'bytes')
+    return language.decimal(String(amount >= 100 ? Math.round(amount) : Math.round(amount * 10) / 10));
   const power = Math.max(0, Math.min(4, Math.floor(Math.log10(amount || 1) / 3)));
-  return `${(amount / 1000 ** power).toFixed(power && 1)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+  return `${language.decimal((amount / 1000 ** power).toFixed(power && 1))} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
 }
 
 function checked(name: string, amount: number): number {
@@ -37,7 +39,7 @@ interface JobRow {
 }
 
 /** @internal */
-export let rowOf: (job: ProgressJob) => JobRow;
+export let rowOf: (job: ProgressJob, language?: Language) => JobRow;
 
 /** One row of a `Progress`. */
 export class ProgressJob {
@@ -52,7 +54,7 @@ export class ProgressJob {
   #updated: number;
 
   static {
-    rowOf = (job): JobRow => job.#row;
+    rowOf = (job, language = Language.DEFAULT): JobRow => job.#row(language);
   }
 
   /** @internal */
@@ -118,21 +120,24 @@ export class ProgressJob {
     this.update({ total, completed: total });
   }
 
-  get #row(): JobRow {
+  #row(language: Language): JobRow {
     const { completed, rate, remaining } = this;
     const total = this.#total.value;
     const amounts = [completed, ...(total === undefined ? [] : [total])].map((each) =>
-      formatAmount(each, this.#unit),
+      formatAmount(each, this.#unit, language),
     );
     const time = this.finished
-      ? `in ${formatDuration(this.#updated - this.#started, 0)}`
-      : remaining && `${formatDuration(Math.ceil(remaining / 1000) * 1000, 0)} left`;
+      ? language.say('took|in {time}', { time: formatDuration(this.#updated - this.#started, 0) })
+      : remaining &&
+        language.say('{time} left', { time: formatDuration(Math.ceil(remaining / 1000) * 1000, 0) });
     return {
       label: this.#label.value,
       ratio: total === undefined ? undefined : Math.min(1, total ? completed / total : 1),
       figures: [
         amounts.join('/'),
-        rate && !this.finished ? `${formatAmount(rate, this.#unit)}/s` : '',
+        rate && !this.finished
+          ? language.say('{amount}/s', { amount: formatAmount(rate, this.#unit, language) })
+          : '',
         time || '',
       ],
     };
@@ -153,7 +158,9 @@ export class JobTable extends Widget {
     this.add(
       this.asPart('label', new Paragraph(() => rowOf(job).label)),
       new ProgressBar(() => rowOf(job).ratio),
-      [0, 1, 2].map((index) => this.asPart('figure', new Paragraph(() => rowOf(job).figures[index]))),
+      [0, 1, 2].map((index) =>
+        this.asPart('figure', new Paragraph(() => rowOf(job, languageOf(this)).figures[index])),
+      ),
     );
   }
 }

@@ -1,3 +1,4 @@
+import { type Language } from '../../core/authoring.js';
 import { Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
 import type { Style } from '../../core/text/style/style.js';
@@ -5,8 +6,9 @@ import { stringWidth } from '../../core/text/characters/width.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import { type Scale, fractionOf } from './scale.js';
 
-/** The styles of what surrounds the data. */
+/** The styles and the language of what surrounds the data. */
 export interface Pens {
+  readonly language: Language;
   readonly axis: Style;
   readonly label: Style;
   /** `undefined` while there is no grid. */

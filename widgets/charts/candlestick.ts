@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals-core';
-import { type ColorValue, type Live, LiveValue, mapLive } from '../../core/authoring.js';
+import { type ColorValue, type Live, LiveValue, languageOf, mapLive, say } from '../../core/authoring.js';
 import type { ColorLike } from '../../core/color/color.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import { Rect } from '../../core/geometry/rect.js';
@@ -101,7 +101,8 @@ export class Candlestick extends Plot {
   #draw(area: Rect, buffer: CellBuffer): PlotReadout {
     const [all, axis] = [this.#candles.value, this.#y.value];
     const room = this.#painter.drawCaptions(area, buffer, [], { y: axis.title });
-    const upright = (cells: number): Scale => fitScale(this.#extent.value, { cells }, axis);
+    const upright = (cells: number): Scale =>
+      fitScale(this.#extent.value, { cells, language: languageOf(this) }, axis);
     const axes = new Axes(room, upright, axis.visible ?? true, all.some((candle) => candle?.label) ? 2 : 1);
     const { plot } = axes;
     const run = Math.ceil(all.length / plot.width);
@@ -121,8 +122,19 @@ export class Candlestick extends Plot {
     return ({ x, y }) => {
       const candle = Rect.contains(plot, x, y) ? candles[Math.floor((x - plot.x) / pitch)] : undefined;
       if (!candle) return undefined;
-      const write = axis.format ?? ((price: number): string => String(Number(price.toPrecision(8))));
-      const lines = PRICES.map((key) => Line.from(key.padEnd(6)).append(write(candle[key]), 'bold'));
+      const write =
+        axis.format ??
+        ((price: number): string => languageOf(this).decimal(String(Number(price.toPrecision(8)))));
+      const names = [
+        say(this, 'price|open'),
+        say(this, 'price|high'),
+        say(this, 'price|low'),
+        say(this, 'price|close'),
+      ].map((name) => Line.from(name));
+      const column = Math.max(...names.map(({ width }) => width)) + 1;
+      const lines = names.map((name, index) =>
+        name.append(' '.repeat(column - name.width)).append(write(candle[PRICES[index]!]), 'bold'),
+      );
       return candle.label ? [candle.label, ...lines] : lines;
     };
   }

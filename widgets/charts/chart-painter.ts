@@ -1,4 +1,4 @@
-import type { PartState } from '../../core/authoring.js';
+import { type Language, type PartState } from '../../core/authoring.js';
 import type { Color, ColorLike } from '../../core/color/color.js';
 import { type Property, PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import { Rect } from '../../core/geometry/rect.js';
@@ -36,15 +36,16 @@ const patterns = defineProperty('chart-patterns', {
 
 /** How the painter reads the styles of its chart. */
 interface ChartStyles {
+  language(): Language;
   partStyle(part: string, state?: PartState): Style;
   partColor(part: string, state: PartState): Color;
   styleValue<T>(property: Property<T>): T;
   themeColor(color: ColorLike): Color;
 }
 
-function scaleOf(axis: PlotAxis, cells: number, across: boolean): Scale {
+function scaleOf(axis: PlotAxis, cells: number, across: boolean, language: Language): Scale {
   const { values, tight, whole } = axis;
-  return fitScale(Extent.of(readSamples(values)), { cells, across, tight, whole }, checkAxis(axis));
+  return fitScale(Extent.of(readSamples(values)), { cells, across, tight, whole, language }, checkAxis(axis));
 }
 
 /** The `PlotPainter` of one chart. */
@@ -58,7 +59,12 @@ export class ChartPainter implements PlotPainter {
   get pens(): Pens {
     const styles = this.#styles;
     const lines = styles.styleValue(grid) ? styles.partStyle('grid') : undefined;
-    return { axis: styles.partStyle('axis'), label: styles.partStyle('label'), grid: lines };
+    return {
+      axis: styles.partStyle('axis'),
+      label: styles.partStyle('label'),
+      grid: lines,
+      language: styles.language(),
+    };
   }
 
   get usesPatterns(): boolean {
@@ -89,12 +95,12 @@ export class ChartPainter implements PlotPainter {
     const room = this.drawCaptions(area, buffer, entries, { x: x.title, y: y.title });
     const axes = new Axes(
       room,
-      (cells) => scaleOf(y, cells, false),
+      (cells) => scaleOf(y, cells, false, this.#styles.language()),
       y.visible ?? true,
       x.visible === false ? 0 : 2,
     );
     const { plot } = axes;
-    const across = scaleOf(x, plot.width - 1, true);
+    const across = scaleOf(x, plot.width - 1, true, this.#styles.language());
     const columnOf = (value: Sample): number =>
       plot.x + Math.round(fractionOf(across, numberOf(value)) * (plot.width - 1));
     const rowOf = (value: Sample): number =>

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { type Live, LiveValue, mapLive, readLive } from '../../core/authoring.js';
+import { type Live, LiveValue, languageOf, mapLive, readLive } from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
 import { type Point, Rect } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
@@ -164,13 +164,18 @@ export class Chart extends Plot {
       });
       if (index < 0) return [];
       const [x, y] = [each.points.xs[index]!, each.points.ys[index]!];
-      const place = this.#x.value.format?.(x) ?? (Number.isInteger(x) ? String(x) : formatValue(x));
-      return { each, place, value: (this.#y.value.format ?? formatValue)(y) };
+      const place =
+        this.#x.value.format?.(x) ?? (Number.isInteger(x) ? String(x) : formatValue(x, languageOf(this)));
+      return { each, place, value: this.#y.value.format?.(y) ?? formatValue(y, languageOf(this)) };
     });
     const shared = found.every(({ place }) => place === found[0]!.place);
     const lines = found.map(({ each, place, value }) => {
       const name = Line.from(each.name).append(each.name === '' ? '' : ' ');
-      return entryLine({ ...each, name: name.append(value, 'bold').append(shared ? '' : ` at ${place}`) });
+      const bold = Line.from('').append(value, 'bold');
+      const reading = shared
+        ? bold
+        : Line.from(languageOf(this).sayStyled('{value} at {place}', { value: bold, place }));
+      return entryLine({ ...each, name: name.append(reading) });
     });
     return shared && found[0] ? [found[0].place, ...lines] : lines;
   }

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { type Live, LiveValue } from '../../core/authoring.js';
+import { type Live, LiveValue, languageOf } from '../../core/authoring.js';
 import { Color, type ColorLike } from '../../core/color/color.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import { Rect, type Size } from '../../core/geometry/rect.js';
@@ -49,7 +49,7 @@ export class Heatmap extends Plot {
   readonly #showsValues = new LiveValue(false);
   readonly #colors = signal<readonly ColorLike[]>([]);
   readonly #bounds = signal<readonly [number | undefined, number | undefined]>([undefined, undefined]);
-  readonly #format = signal(formatValue);
+  readonly #format = signal((value: number): string => formatValue(value, languageOf(this)));
   readonly #grid = computed(() => {
     const rows = Array.from(listOf(this.#data.value), readSamples);
     const extent = rows.reduce((all, row) => all.cover(Extent.of(row)), new Extent());

@@ -1,4 +1,4 @@
-import { type Live, LiveValue, Widget } from '../../core/authoring.js';
+import { type Live, LiveValue, Widget, languageOf, say } from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Point, Rect, Size } from '../../core/geometry/rect.js';
 import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
@@ -71,10 +71,11 @@ export abstract class Plot extends Widget {
     Plot-tooltip:nocolor { text-style: reverse; }
   `;
 
-  readonly #emptyText = new LiveValue<TextLike>('No data');
+  readonly #emptyText = new LiveValue<TextLike>(() => say(this, 'No data'));
   readonly #showsTooltip = new LiveValue(true);
   readonly #content: PlotContent;
   readonly #painter = new ChartPainter({
+    language: () => languageOf(this),
     partStyle: (part, state) => this.partStyle(part, state),
     partColor: (part, state) => this.partValues(part, state).color,
     styleValue: (property) => this.styleValue(property),

@@ -1,3 +1,4 @@
+import { type Language } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
 import { stringWidth } from '../../core/text/characters/width.js';
 import type { Extent } from './extent.js';
@@ -44,6 +45,8 @@ export interface Track {
   readonly tight?: boolean;
   /** Has ticks at whole numbers only. */
   readonly whole?: boolean;
+  /** What its labels are written in. */
+  readonly language?: Language;
 }
 
 const EPSILON = 1e-9;
@@ -108,7 +111,7 @@ export function fitScale(extent: Extent, track: Track, axis: AxisOptions = {}): 
     if (candidate) found.push(candidate);
   }
   const best = found.reduce((a, b) => (b.merit > a!.merit + EPSILON ? b : a), found[0]);
-  const format = axis.format ?? formatValue;
+  const format = axis.format ?? ((value: number): string => formatValue(value, track.language));
   return best?.scale ?? { min, max, ticks: [min, max].map((value) => ({ value, label: format(value) })) };
 }
 
@@ -116,7 +119,7 @@ function withStep(
   low: number,
   high: number,
   step: number,
-  { cells, across, tight }: Track,
+  { cells, across, tight, language }: Track,
   { bounds, format }: AxisOptions,
 ): { scale: Scale; merit: number } | undefined {
   const min = tight || bounds?.[0] !== undefined ? low : multiple(Math.floor(low / step + EPSILON), step);
@@ -129,7 +132,7 @@ function withStep(
   const first = Math.ceil(min / step - EPSILON);
   const count = Math.floor(max / step + EPSILON) - first + 1;
   if (count < 2) return undefined;
-  const write = format ?? tickFormat(step, Math.max(Math.abs(min), Math.abs(max)));
+  const write = format ?? tickFormat(step, Math.max(Math.abs(min), Math.abs(max)), language);
   const ticks = Array.from({ length: count }, (_, index) => {
     const value = multiple(first + index, step);
     return { value, label: write(value) };

@@ -1,4 +1,14 @@
-import { type Child, Emitter, Widget, translatedKeys } from '../../core/authoring.js';
+import {
+  type Child,
+  Emitter,
+  Widget,
+  type Words,
+  languageOf,
+  phrase,
+  say,
+  translatedKeys,
+  wordsOf,
+} from '../../core/authoring.js';
 import { messageOf } from '../../core/base/error-message.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Paragraph } from '../display/text/paragraph.js';
@@ -23,23 +33,30 @@ export class ErrorDisplay extends Widget {
   constructor(error: unknown) {
     super();
     const trace = traceOf(error);
-    this.borderTitle(error instanceof Error ? error.name : 'Error').add(
-      this.asPart('message', new Paragraph(messageOf(error))),
-      trace !== '' && this.asPart('trace', new ScrollView(new Paragraph(trace))),
+    const message = (): string => messageOf(error) && languageOf(this).word(wordsOf(error));
+    this.borderTitle(() =>
+      error instanceof Error && error.name !== 'Error' ? error.name : say(this, 'Error'),
+    ).add(
+      this.asPart('message', new Paragraph(message)),
+      trace.length > 0 &&
+        this.asPart(
+          'trace',
+          new ScrollView(new Paragraph(() => trace.map((line) => languageOf(this).word(line)).join('\n'))),
+        ),
     );
   }
 }
 
-function traceOf(error: unknown): string {
-  const lines: string[] = [];
+function traceOf(error: unknown): Words[] {
+  const lines: Words[] = [];
   for (let depth = 0; error instanceof Error && depth < MOST_CAUSES; depth++) {
     lines.push(
       ...(error.stack ?? '').split('\n').flatMap((line) => (/^\s+at /.test(line) ? line.trim() : [])),
     );
     error = error.cause;
-    if (error !== undefined) lines.push(`Caused by ${String(error)}`);
+    if (error !== undefined) lines.push(phrase('Caused by {error}', { error: String(error) }));
   }
-  return lines.join('\n');
+  return lines;
 }
 
 /**
@@ -54,7 +71,7 @@ export class ErrorBoundary extends Widget {
 
   readonly #failed = new Emitter<[error: unknown]>();
   #fallback = (error: unknown, _retry: () => void): Child =>
-    new ErrorDisplay(error).focusable('fallback').borderSubtitle('^r Retry');
+    new ErrorDisplay(error).focusable('fallback').borderSubtitle(() => `^r ${say(this, 'Retry')}`);
   /** The children, while the fallback shows. */
   #set: Widget[] | undefined;
 

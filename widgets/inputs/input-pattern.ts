@@ -1,5 +1,6 @@
+import { phrase } from '../../core/authoring.js';
 import type { TextDocument } from './editing/document.js';
-import type { TextEdit } from './editing/editor-state.js';
+import { type TextEdit, warned, warningOf } from './editing/editor-state.js';
 
 interface Slot {
   readonly accepts: RegExp;
@@ -83,14 +84,13 @@ export class InputPattern {
     // Delete cannot take a fixed character, so it steps over it.
     const column = edit.text === '' && result === text && caret === start ? end : head.text.length;
     const hasStrays = edit.text !== '' && head.strays !== '';
-    const warning = hasStrays ? 'Punctuation that does not fit this field was left out.' : edit.warning;
-    return {
-      start: { row: 0, column: 0 },
-      end: document.end,
-      text: result,
-      caret: { row: 0, column },
+    const warning = hasStrays
+      ? phrase('Punctuation that does not fit this field was left out.')
+      : warningOf(edit);
+    return warned(
+      { start: { row: 0, column: 0 }, end: document.end, text: result, caret: { row: 0, column } },
       warning,
-    };
+    );
   }
 
   /** Reads the text of the field, which code may have set without the fixed characters. */

@@ -1,4 +1,12 @@
-import { type ColorValue, type Live, LiveValue, translatedKeys } from '../../core/authoring.js';
+import {
+  type ColorValue,
+  type Language,
+  type Live,
+  LiveValue,
+  languageOf,
+  say,
+  translatedKeys,
+} from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import { stringWidth } from '../../core/text/characters/width.js';
@@ -30,6 +38,14 @@ const UNSELECTED = {
   color: colorProperty('toggle-unselected-color', 'The colour of an inline toggle’s other side.'),
 };
 
+/** The two default symbols hold words. They are kept equally wide, so that the label does not move. */
+function inLanguage(symbol: string, language: Language): string {
+  const words = [language.say('toggle|ON'), language.say('toggle|OFF')];
+  const word = words[['[ON ]', '[OFF]'].indexOf(symbol)];
+  if (word === undefined) return symbol;
+  return `[${word}${' '.repeat(Math.max(...words.map((each) => stringWidth(each))) - stringWidth(word))}]`;
+}
+
 /**
  * A switch that is on or off. It shows one symbol, or with `inlineChoice()` both sides: `● Yes / ○ No`.
  *
@@ -54,8 +70,8 @@ export class Toggle extends BooleanInput {
   `;
 
   readonly #inline = new LiveValue(false);
-  readonly #onLabel = new LiveValue('Yes');
-  readonly #offLabel = new LiveValue('No');
+  readonly #onLabel = new LiveValue(() => say(this, 'Yes'));
+  readonly #offLabel = new LiveValue(() => say(this, 'No'));
 
   /** Shows both sides, with the chosen one marked. */
   inlineChoice(flag: Live<boolean> = true): this {
@@ -147,7 +163,7 @@ export class Toggle extends BooleanInput {
   /** @internal */
   protected override [MARKS](value: boolean): Mark[] {
     const mark = ({ symbol, color }: typeof ON, style: Style, after = ''): Mark => ({
-      text: this.styleValue(symbol) + after,
+      text: inLanguage(this.styleValue(symbol), languageOf(this)) + after,
       style: colored(style, this.styleValue(color)),
     });
     if (!this.#inline.value) return [mark(value ? ON : OFF, this.partStyle('symbol'))];

@@ -6,6 +6,7 @@ import {
   LiveValue,
   Widget,
   readLive,
+  translated,
   translatedKeys,
 } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -52,16 +53,24 @@ export class Accordion extends Wrapper {
     super();
     this.#title = new LiveValue(title);
     const text = (): Line => Line.from(this.#title.value).prepend(this.isExpanded ? '▾ ' : '▸ ');
-    const about = (action: string, description: string): object => ({
-      action,
-      description,
-      group: 'Accordion',
-    });
+
     this.#heading = this.asPart('title', new LineLabel(text))
       .focusable()
-      .bind('@left', () => this.isExpanded && this.toggle(), about('collapse', 'Hide the content'))
-      .bind('@right', () => !this.isExpanded && this.toggle(), about('expand', 'Show the content'))
-      .bind('@select', () => this.toggle(), about('toggle', 'Show or hide the content'))
+      .bind(
+        '@left',
+        () => this.isExpanded && this.toggle(),
+        translated({ action: 'collapse', description: 'Hide the content', group: 'Accordion' }),
+      )
+      .bind(
+        '@right',
+        () => !this.isExpanded && this.toggle(),
+        translated({ action: 'expand', description: 'Show the content', group: 'Accordion' }),
+      )
+      .bind(
+        '@select',
+        () => this.toggle(),
+        translated({ action: 'toggle', description: 'Show or hide the content', group: 'Accordion' }),
+      )
       .onClick((event) => {
         event.stop();
         this.toggle();

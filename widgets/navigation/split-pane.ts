@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { type Child, Emitter, Widget } from '../../core/authoring.js';
+import { type Child, Emitter, Widget, translated } from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect } from '../../core/geometry/rect.js';
 import type { MouseEvent } from '../../core/input/events.js';
@@ -75,13 +75,35 @@ export class SplitPane extends Widget {
     this.#panes = [pane(first, () => state.ratio()), pane(second, () => 1 - state.ratio())];
     for (const each of this.#panes) foldable(each, { open: () => this.#uncollapse(each) });
     this.#handle = this.asPart('handle', new Handle(direction)).onMouse((event) => this.#drag(event));
-    const bind = (key: string, action: string, description: string, run: () => void): unknown =>
-      this.#handle.bind(key, run, { action, description, group: 'Split pane' });
-    bind('@confirm', 'resetSplit', 'Put the handle back', () => this.#reset());
-    bind('@end', 'splitToEnd', 'Move the handle to the end', () => this.#moveTo(Infinity));
-    bind('@home', 'splitToStart', 'Move the handle to the start', () => this.#moveTo(0));
-    bind(horizontal ? '@right' : '@down', 'growSplit', 'Grow the first pane', () => this.#step(1));
-    bind(horizontal ? '@left' : '@up', 'shrinkSplit', 'Shrink the first pane', () => this.#step(-1));
+    this.#handle.bind(
+      '@confirm',
+      () => this.#reset(),
+      translated({ action: 'resetSplit', description: 'Put the handle back', group: 'Split pane' }),
+    );
+    this.#handle.bind(
+      '@end',
+      () => this.#moveTo(Infinity),
+      translated({ action: 'splitToEnd', description: 'Move the handle to the end', group: 'Split pane' }),
+    );
+    this.#handle.bind(
+      '@home',
+      () => this.#moveTo(0),
+      translated({
+        action: 'splitToStart',
+        description: 'Move the handle to the start',
+        group: 'Split pane',
+      }),
+    );
+    this.#handle.bind(
+      horizontal ? '@right' : '@down',
+      () => this.#step(1),
+      translated({ action: 'growSplit', description: 'Grow the first pane', group: 'Split pane' }),
+    );
+    this.#handle.bind(
+      horizontal ? '@left' : '@up',
+      () => this.#step(-1),
+      translated({ action: 'shrinkSplit', description: 'Shrink the first pane', group: 'Split pane' }),
+    );
     this.attr('direction', direction).add(this.#panes[0], this.#handle, this.#panes[1]);
   }
 

@@ -7,6 +7,7 @@ import {
   Widget,
   holdInput,
   readLive,
+  translated,
   translatedKeys,
 } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -15,7 +16,6 @@ import { Line } from '../../core/text/line.js';
 import type { TextLike } from '../../core/text/text.js';
 import { foldable } from '../containers/reveal.js';
 import { scrollByKey } from '../containers/scroll-by-key.js';
-import { inWords } from './commands/command.js';
 import { LineLabel } from './line-label.js';
 import { TabStrip } from './tab-strip.js';
 import { TabsState, setUsableTabs } from './tabs-state.js';
@@ -92,18 +92,37 @@ export class Tabs extends Widget {
       this.#arrow(1),
     );
     this.add(bar);
-    const bind = (key: string, action: string, run: () => unknown, enabled?: () => boolean): unknown =>
-      this.#strip.bind(key, run, { action, description: inWords(action), group: 'Tabs', enabled });
-    bind(
-      'delete',
-      'closeTab',
-      () => this.#close(this.#shown!),
-      () => Boolean(this.#current()?.options.closable),
-    );
-    bind('@end', 'lastTab', () => state.select(Math.max(0, this.count - 1)));
-    bind('@home', 'firstTab', () => state.select(0));
-    bind('@right', 'nextTab', () => this.selectNext());
-    bind('@left', 'previousTab', () => this.selectPrevious());
+    this.#strip
+      .bind(
+        'delete',
+        () => this.#close(this.#shown!),
+        translated({
+          action: 'closeTab',
+          description: 'Close tab',
+          group: 'Tabs',
+          enabled: () => Boolean(this.#current()?.options.closable),
+        }),
+      )
+      .bind(
+        '@end',
+        () => state.select(Math.max(0, this.count - 1)),
+        translated({ action: 'lastTab', description: 'Last tab', group: 'Tabs' }),
+      )
+      .bind(
+        '@home',
+        () => state.select(0),
+        translated({ action: 'firstTab', description: 'First tab', group: 'Tabs' }),
+      )
+      .bind(
+        '@right',
+        () => this.selectNext(),
+        translated({ action: 'nextTab', description: 'Next tab', group: 'Tabs' }),
+      )
+      .bind(
+        '@left',
+        () => this.selectPrevious(),
+        translated({ action: 'previousTab', description: 'Previous tab', group: 'Tabs' }),
+      );
     this.#strip.onKey((event) => this.#onStripKey(event));
     this.watch(
       () => this.#current(),

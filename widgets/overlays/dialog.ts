@@ -8,6 +8,7 @@ import {
   Widget,
   holdInput,
   onClosed,
+  translated,
   translatedKeys,
 } from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
@@ -86,8 +87,16 @@ export class Dialog<Result = void> extends Wrapper {
     // Text that scrolls is reached through the buttons, so it needs the focus only where there are none.
     this.#body.focusable('fallback');
     this.#buttons
-      .bind('@left', () => this.ancestor(Screen)?.focusPrevious(this.#buttons), { action: 'previousButton' })
-      .bind('@right', () => this.ancestor(Screen)?.focusNext(this.#buttons), { action: 'nextButton' })
+      .bind(
+        '@left',
+        () => this.ancestor(Screen)?.focusPrevious(this.#buttons),
+        translated({ action: 'previousButton', description: 'Previous button' }),
+      )
+      .bind(
+        '@right',
+        () => this.ancestor(Screen)?.focusNext(this.#buttons),
+        translated({ action: 'nextButton', description: 'Next button' }),
+      )
       .onKey((event) => scrollByKey(this.#body, event));
   }
 

@@ -6,6 +6,7 @@ import {
   Screen,
   type Widget,
   isWithin,
+  translated,
   translatedKeys,
 } from '../../core/authoring.js';
 import type { Side } from '../../core/geometry/edges.js';
@@ -41,10 +42,11 @@ export class Popover extends Wrapper {
     if (trigger instanceof Button) trigger.onPress(() => this.toggle());
     else {
       trigger.focusable().onClick(() => this.toggle());
-      trigger.bind('@select', () => this.toggle(), {
-        action: 'togglePopover',
-        description: 'Open the popover',
-      });
+      trigger.bind(
+        '@select',
+        () => this.toggle(),
+        translated({ action: 'togglePopover', description: 'Open the popover' }),
+      );
     }
     const panel = this.asPart('panel', bodyOf(this))
       .focusable('fallback')

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { holdInput } from '../../core/authoring.js';
+import { holdInput, say } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { Button } from '../inputs/button.js';
@@ -30,7 +30,7 @@ export class PromptDialog extends MessageDialog<string> {
   `;
 
   constructor(message: TextLike, options: PromptOptions = {}) {
-    const { title = '', confirmLabel = 'OK', cancelLabel = 'Cancel', value = '', placeholder = '' } = options;
+    const { title = '', confirmLabel, cancelLabel, value = '', placeholder = '' } = options;
     super(title, message);
     const fault = signal('');
     const input = this.asPart('input', new TextInput(value))
@@ -54,8 +54,8 @@ export class PromptDialog extends MessageDialog<string> {
       input,
       this.asPart('error', new Paragraph(fault)).visible(() => fault.value !== ''),
     ).buttons(
-      new Button(cancelLabel).id('cancel').onPress(() => this.close()),
-      new Button(confirmLabel).id('confirm').primary().onPress(submit),
+      new Button(() => cancelLabel ?? say(this, 'Cancel')).id('cancel').onPress(() => this.close()),
+      new Button(() => confirmLabel ?? say(this, 'OK')).id('confirm').primary().onPress(submit),
     );
   }
 }

@@ -1,8 +1,10 @@
-import type { TextLike } from '../../core/text/text.js';
+import { type Live, say, languageOf, translated, bindKeys } from '../../core/authoring.js';
+import { Text, type TextLike } from '../../core/text/text.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { Button } from '../inputs/button.js';
 import { Dialog } from './dialog.js';
-import type { OverlayHost } from './host.js';
+import { type OverlayHost, runnerOf } from './host.js';
+import { lettersFor } from './yes-no.js';
 
 /** How an alert reads. */
 export interface AlertOptions {
@@ -28,22 +30,47 @@ export class MessageDialog<Result> extends Dialog<Result> {
     @media (max-width: 36) { MessageDialog { min-width: 100%; } }
   `;
 
-  constructor(title: TextLike, message: TextLike) {
+  constructor(title: Live<TextLike>, message: TextLike) {
     super(title);
     this.add(this.asPart('message', new Paragraph(message)));
   }
 }
 
 export function confirmDialog(message: TextLike, options: ConfirmOptions = {}): Dialog<boolean> {
-  const { title = 'Confirm', confirmLabel = 'Yes', cancelLabel = 'No', danger = false } = options;
-  const dialog = new MessageDialog<boolean>(title, message).attr('variant', danger ? 'error' : undefined);
-  const no = new Button(cancelLabel).id('cancel').onPress(() => dialog.close(false));
-  const yes = new Button(confirmLabel).id('confirm').onPress(() => dialog.close(true));
+  const { title, confirmLabel, cancelLabel, danger = false } = options;
+  const dialog: Dialog<boolean> = new MessageDialog<boolean>(
+    title ?? (() => say(dialog, 'Confirm')),
+    message,
+  );
+  const no = new Button(cancelLabel ?? (() => say(dialog, 'No')))
+    .id('cancel')
+    .onPress(() => dialog.close(false));
+  const yes = new Button(confirmLabel ?? (() => say(dialog, 'Yes')))
+    .id('confirm')
+    .onPress(() => dialog.close(true));
   yes.variant(danger ? 'error' : 'primary');
-  return dialog
-    .buttons(no, yes)
-    .bind(['y', 'Y'], () => yes.press(), { action: 'yes', description: 'Yes' })
-    .bind(['n', 'N'], () => no.press(), { action: 'no', description: 'No' });
+  const keys = (answer: boolean, oppositeLabel: TextLike = ''): string[] =>
+    lettersFor(answer, languageOf(dialog), Text.from(oppositeLabel).plain).flatMap((letter) => [
+      letter,
+      letter.toUpperCase(),
+    ]);
+  dialog.whileMounted(() =>
+    bindKeys(
+      dialog,
+      keys(true, cancelLabel),
+      () => yes.press(),
+      translated({ action: 'yes', description: 'Yes' }),
+    ),
+  );
+  dialog.whileMounted(() =>
+    bindKeys(
+      dialog,
+      keys(false, confirmLabel),
+      () => no.press(),
+      translated({ action: 'no', description: 'No' }),
+    ),
+  );
+  return dialog.attr('variant', danger ? 'error' : undefined).buttons(no, yes);
 }
 
 /** Asks a question in a dialog. Resolves with `true` for yes, and with `false` for no or Escape. */
@@ -59,6 +86,6 @@ export function showConfirm(
 
 /** Shows a message in a dialog. Resolves when it is closed. */
 export function showAlert(host: OverlayHost, message: TextLike, options: AlertOptions = {}): Promise<void> {
-  const { title = '', confirmLabel = 'OK' } = options;
+  const { title = '', confirmLabel = say(runnerOf(host, 'a dialog'), 'OK') } = options;
   return new MessageDialog<void>(title, message).choice(confirmLabel, undefined, 'primary').show(host);
 }

@@ -1,5 +1,5 @@
 import { signal, untracked } from '@preact/signals-core';
-import { type Live, type ScreenPosition, Widget } from '../../core/authoring.js';
+import { type Live, type ScreenPosition, Widget, say, translated } from '../../core/authoring.js';
 import { PropertyType } from '../../core/css/properties/property-type.js';
 import { defineProperty } from '../../core/css/properties/registry.js';
 import type { TextLike } from '../../core/text/text.js';
@@ -31,7 +31,10 @@ class ToastStack extends Widget {
   readonly #toasts = new Set<Toast>();
   readonly #byIdentity = new Map<string | undefined, Toast>();
   readonly #waiting = signal(0);
-  readonly #more = this.asPart('more', new Paragraph(() => `${this.#waiting.value} more`));
+  readonly #more = this.asPart(
+    'more',
+    new Paragraph(() => say(this, '{count} more', { count: this.#waiting.value })),
+  );
 
   constructor() {
     super();
@@ -43,10 +46,11 @@ class ToastStack extends Widget {
     });
     this.#more.visible(() => this.#waiting.value > 0);
     this.whileMounted(() =>
-      this.runner!.bind('@cancel', () => [...this.#toasts].forEach((toast) => toast.dismiss()), {
-        action: 'dismissToasts',
-        description: 'Dismiss the notifications',
-      }),
+      this.runner!.bind(
+        '@cancel',
+        () => [...this.#toasts].forEach((toast) => toast.dismiss()),
+        translated({ action: 'dismissToasts', description: 'Dismiss the notifications' }),
+      ),
     );
   }
 

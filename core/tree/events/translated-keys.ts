@@ -12,7 +12,7 @@ export function translated<const T extends Texts>(binding: T): T {
 }
 
 /** The same for all the bindings of a class. */
-export function translatedKeys(bindings: Bindings): Bindings {
+export function translatedKeys<T extends Bindings>(bindings: T): T {
   for (const binding of Object.values(bindings)) if (binding) translated(binding);
   return bindings;
 }

@@ -7,10 +7,10 @@ const WIDTH = WHOLE + 4;
 const MOST_ROWS = 1000;
 
 /** A page of the gallery as a picture, drawn with no terminal. */
-export async function pictureOf(page: GalleryPage, theme: string): Promise<string> {
+export async function pictureOf(page: GalleryPage, theme: string, locale?: string): Promise<string> {
   // The screen itself takes the focus, so that only the specimens that are meant to look focused do.
   const screen = new Screen(new PageView(page)).bg('$background').focusable().focus();
-  const pilot = await mount(screen, { theme, width: WIDTH, height: MOST_ROWS, inline: true });
+  const pilot = await mount(screen, { theme, locale, width: WIDTH, height: MOST_ROWS, inline: true });
   const picture = pilot.svg({ title: page.title });
   await pilot.close();
   return picture;

@@ -40,7 +40,11 @@ export class Still extends Widget {
     const play = ++this.#plays;
     let picture: Text;
     try {
-      const pilot = await playScene(this.specimen, { theme, colorDepth: loop.depth });
+      const pilot = await playScene(this.specimen, {
+        theme,
+        locale: loop.language.locale,
+        colorDepth: loop.depth,
+      });
       picture = Text.fromAnsi(toAnsi(pilot.runner.loop.shown.buffer, pilot.backend.output));
       await pilot.close();
     } catch (error) {

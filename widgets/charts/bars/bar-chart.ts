@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { type ColorValue, type Live, LiveValue, mapLive } from '../../../core/authoring.js';
+import { type ColorValue, type Live, LiveValue, languageOf, mapLive } from '../../../core/authoring.js';
 import type { ColorLike } from '../../../core/color/color.js';
 import { type Property, PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
@@ -208,7 +208,8 @@ export class BarChart extends Plot {
   }
 
   #write(value: number): string {
-    return Number.isNaN(value) ? formatValue(value) : (this.#format.value ?? formatValue)(value);
+    const format = this.#format.value;
+    return format && !Number.isNaN(value) ? format(value) : formatValue(value, languageOf(this));
   }
 
   #totalOf({ pieces, total }: Pile): string {

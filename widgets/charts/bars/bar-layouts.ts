@@ -48,7 +48,7 @@ export function drawValueAxis(
   whole: boolean,
 ): { plot: Rect; ruler: Ruler } {
   const cells = area.height - 1;
-  const scale = fitScale(extent, { cells, whole }, axis);
+  const scale = fitScale(extent, { cells, whole, language: pens.language }, axis);
   const gutter = gutterOf(scale, area.width);
   const plot = Rect.of(area.x + gutter, area.y, area.width - gutter, cells);
   // A tick is the top edge of its row, which a bar of that value just fills.

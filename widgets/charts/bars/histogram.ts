@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals-core';
-import { type Live, LiveValue, mapLive } from '../../../core/authoring.js';
+import { type Live, LiveValue, mapLive, say } from '../../../core/authoring.js';
 import { checkCount } from '../../../core/base/arguments.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
@@ -84,7 +84,8 @@ export class Histogram extends Plot {
     });
 
     const step = Number((edges[1]! - edges[0]!).toPrecision(3));
-    const write = x.format ?? tickFormat(step, Math.max(Math.abs(edges[0]!), Math.abs(edges.at(-1)!)));
+    const write =
+      x.format ?? tickFormat(step, Math.max(Math.abs(edges[0]!), Math.abs(edges.at(-1)!)), pens.language);
     if (hasAxes) {
       drawBaseline(buffer, plot, ruler, pens.axis);
       // An edge lies in the gap before its bin.
@@ -97,8 +98,9 @@ export class Histogram extends Plot {
     return (cell) => {
       const bin = Math.floor((cell.x - plot.x) / pitch);
       if (!Rect.contains(plot, cell.x, cell.y) || bin >= counts.length) return undefined;
-      const count = (y.format ?? formatValue)(counts[bin]!);
-      return [Line.from(`${write(edges[bin]!)} to ${write(edges[bin + 1]!)}: `).append(count, 'bold')];
+      const count = y.format?.(counts[bin]!) ?? formatValue(counts[bin]!, pens.language);
+      const range = say(this, '{from} to {to}', { from: write(edges[bin]!), to: write(edges[bin + 1]!) });
+      return [Line.from(`${range}: `).append(count, 'bold')];
     };
   }
 }

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { type Live, LiveValue } from '../../../core/authoring.js';
+import { type Live, LiveValue, languageOf, say } from '../../../core/authoring.js';
 import { Color } from '../../../core/color/color.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
@@ -27,7 +27,7 @@ export class Treemap extends Plot {
 
   readonly #painter = painterOf(this);
   readonly #data: LiveValue<TreemapData>;
-  readonly #format = signal(formatValue);
+  readonly #format = signal((value: number): string => formatValue(value, languageOf(this)));
   // An item keeps the colour of its place in the data, however the sizes change.
   readonly #items = computed(() =>
     readBars(this.#data.value)
@@ -83,7 +83,7 @@ export class Treemap extends Plot {
       return [
         Line.from(item.label && `${item.label} `)
           .append(textOf(item), 'bold')
-          .append(` (${formatValue(share * 100)}%)`),
+          .append(` (${say(this, '{percent}%', { percent: formatValue(share * 100, languageOf(this)) })})`),
       ];
     };
   }

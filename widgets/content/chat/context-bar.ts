@@ -1,6 +1,7 @@
-import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
+import { type Language, type Live, LiveValue, Widget, languageOf, say } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { Line } from '../../../core/text/line.js';
 import { Span } from '../../../core/text/spans/span.js';
 
@@ -19,10 +20,12 @@ const NEARLY_FULL = 0.9;
 const tokensOf = ({ tokens }: ContextItem): number => (Number.isFinite(tokens) && tokens > 0 ? tokens : 0);
 
 /** 950, 1.2k, 128k, 1.5M. */
-function compact(count: number): string {
+function compact(count: number, language: Language): string {
   if (count < 999.5) return String(Math.round(count));
-  const [scaled, unit] = count < 999_500 ? [count / 1e3, 'k'] : [count / 1e6, 'M'];
-  return `${Number(scaled.toFixed(scaled < 100 ? 1 : 0))}${unit}`;
+  const isThousands = count < 999_500;
+  const scaled = count / (isThousands ? 1e3 : 1e6);
+  const number = language.decimal(String(Number(scaled.toFixed(scaled < 100 ? 1 : 0))));
+  return language.say(isThousands ? 'thousands|{number}k' : 'millions|{number}M', { number });
 }
 
 /**
@@ -76,28 +79,32 @@ export class ContextBar extends Widget {
   }
 
   override measure(): Size {
-    const width = this.#chips().reduce((sum, chip) => sum + chip.width + GAP, this.#summary().length);
+    const width = this.#chips().reduce((sum, chip) => sum + chip.width + GAP, stringWidth(this.#summary()));
     return { width, height: this.#room() ? 2 : 1 };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
     const summary = this.#summary();
-    const end = area.x + Math.max(0, area.width - summary.length);
+    const end = area.x + Math.max(0, area.width - stringWidth(summary));
     buffer.writeLine(end, area.y, summary, this.partStyle('total'), area.width);
     const chips = this.#chips();
     let x = area.x;
     for (const [index, chip] of chips.entries()) {
       const after = chips.length - index - 1;
-      const room = end - GAP - x - (after > 0 ? `+${after} more`.length + GAP : 0);
+      const room = end - GAP - x - (after > 0 ? stringWidth(this.#more(after)) + GAP : 0);
       if (chip.width > room && room < SHORTEST_CHIP) {
-        const more = `+${after + 1} more`;
-        if (more.length <= end - GAP - x) buffer.write(x, area.y, more, this.partStyle('placeholder'));
+        const more = this.#more(after + 1);
+        if (stringWidth(more) <= end - GAP - x) buffer.write(x, area.y, more, this.partStyle('placeholder'));
         break;
       }
       x += buffer.writeLine(x, area.y, chip.truncate(room, 'middle')) + GAP;
     }
     const limit = this.#room();
     if (limit) this.#drawBar({ ...area, y: area.y + 1, height: 1 }, Math.max(limit, this.total), buffer);
+  }
+
+  #more(count: number): string {
+    return say(this, '+{count} more', { count });
   }
 
   #room(): number | undefined {
@@ -107,16 +114,20 @@ export class ContextBar extends Widget {
 
   #summary(): string {
     const limit = this.#room();
-    return `${compact(this.total)}${limit ? ` / ${compact(limit)}` : ''} tokens`;
+    const amounts = (limit ? [this.total, limit] : [this.total]).map((each) =>
+      compact(each, languageOf(this)),
+    );
+    return say(this, '{amount} tokens', { amount: amounts.join(' / ') });
   }
 
   #chips(): Line[] {
     const items = this.#items.value;
-    if (items.length === 0) return [new Line([new Span('No context', this.partStyle('placeholder'))])];
+    if (items.length === 0)
+      return [new Line([new Span(say(this, 'No context'), this.partStyle('placeholder'))])];
     return items.map((item, index) =>
       Line.from(new Span('● ', this.partStyle('segment', { index })))
         .append(item.label, this.partStyle('label', { index }))
-        .append(` ${compact(tokensOf(item))}`, this.partStyle('tokens', { index })),
+        .append(` ${compact(tokensOf(item), languageOf(this))}`, this.partStyle('tokens', { index })),
     );
   }
 

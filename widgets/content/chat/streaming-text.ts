@@ -1,3 +1,4 @@
+import { phrase } from '../../../core/authoring.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
 import { MAX_CODE_LENGTH } from '../code/code.js';
 import { type ContentError, attempt, checkLimit } from '../content-error.js';
@@ -73,7 +74,9 @@ export class StreamingText extends DocumentView {
     const text = this.#state.text();
     return this.#typeset.get([reader, text], () =>
       attempt((): Typeset => {
-        checkLimit('This text', text.length, MAX_CODE_LENGTH, 'characters');
+        checkLimit(text.length, MAX_CODE_LENGTH, (values) =>
+          phrase('This text has {count} characters. The limit is {limit}.', values),
+        );
         const lines = reader.read(cleanText(text));
         const heightOf = (line: WrappedLine, width: number): number =>
           line.width <= width ? 1 : line.rowsAt(width).length;

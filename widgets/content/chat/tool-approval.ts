@@ -1,4 +1,4 @@
-import { type Child, Emitter, Widget, translatedKeys } from '../../../core/authoring.js';
+import { type Child, Emitter, Widget, say, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Row } from '../../containers/boxes.js';
 import { Paragraph } from '../../display/text/paragraph.js';
@@ -40,10 +40,12 @@ export class ToolApproval extends Widget {
     const extra = this.asPart('details', new Widget().add(details));
     // Reject comes first, so that a stray Enter runs nothing.
     const buttons = new Row(
-      new Button('Reject').onPress(() => this.reject()),
-      new Button('Approve').variant('success').onPress(() => this.approve()),
+      new Button(() => say(this, 'Reject')).onPress(() => this.reject()),
+      new Button(() => say(this, 'Approve')).variant('success').onPress(() => this.approve()),
     );
-    const status = new Paragraph(() => (state.action() === 'approved' ? '✓ Approved' : '✗ Rejected'));
+    const status = new Paragraph(() =>
+      state.action() === 'approved' ? `✓ ${say(this, 'Approved')}` : `✗ ${say(this, 'Rejected')}`,
+    );
     this.attr('action', () => state.action()).add(
       this.asPart('name', new Paragraph(state.toolName)),
       state.description !== '' && this.asPart('description', new Paragraph(state.description)),

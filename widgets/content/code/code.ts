@@ -1,4 +1,4 @@
-import { type Live, LiveValue } from '../../../core/authoring.js';
+import { type Live, LiveValue, phrase } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
 import { ContentError, attempt, checkLimit } from '../content-error.js';
@@ -134,7 +134,9 @@ export class Code extends DocumentView {
     if (text instanceof ContentError) return text;
     const source = this.#lines.get([text, language, tabSize], () =>
       attempt(() => {
-        checkLimit('This code', text.length, MAX_CODE_LENGTH, 'characters');
+        checkLimit(text.length, MAX_CODE_LENGTH, (values) =>
+          phrase('This code has {count} characters. The limit is {limit}.', values),
+        );
         return new SourceLines(linesOf(cleanText(text)), language, tabSize);
       }),
     );

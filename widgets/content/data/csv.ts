@@ -1,4 +1,5 @@
-import { ContentError, checkLimit } from '../content-error.js';
+import { phrase } from '../../../core/authoring.js';
+import { checkLimit, contentError } from '../content-error.js';
 import { type DecodeOptions, cleanText, decodeText, readText } from '../files/read-text.js';
 import { loadPapa } from '../libraries.cjs';
 
@@ -65,7 +66,9 @@ function readRecords(
       while (cells.at(-1) === '') cells.pop();
       if (cells.length > 0 && !brokenAt) records.push({ line, cells, fields: data.length });
       if (brokenAt || records.length >= most) return parser.abort();
-      checkLimit('This CSV', (total += cells.length), MAX_CELLS, 'or more cells');
+      checkLimit((total += cells.length), MAX_CELLS, (values) =>
+        phrase('This CSV has {count} or more cells. The limit is {limit}.', values),
+      );
       for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
       line++;
     },
@@ -135,7 +138,9 @@ function textOf(source: CsvSource, options: DecodeOptions): string {
 export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
   // Text copied from a chat may still be in its code fence. The first line stays, empty, so that lines keep their numbers.
   const whole = textOf(source, options).replace(/^```\w*(\n.*\n)```\s*$/s, '$1');
-  checkLimit('This CSV', whole.length, MAX_LENGTH, 'characters');
+  checkLimit(whole.length, MAX_LENGTH, (values) =>
+    phrase('This CSV has {count} characters. The limit is {limit}.', values),
+  );
   // Excel's way to state the delimiter.
   const stated = /^"?sep=(.)"?[\t;,|]*(?=\n|$)/i.exec(whole);
   const body = whole.slice(stated?.[0].length);
@@ -144,8 +149,10 @@ export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
     throw new RangeError(`${JSON.stringify(delimiter)} cannot be a delimiter.`);
   const { records, brokenAt } = readRecords(body, delimiter);
   if (brokenAt)
-    throw new ContentError(
-      `Line ${brokenAt} has a quoted cell that does not end properly. Write a quote inside one as "".`,
+    throw contentError(
+      phrase('Line {line} has a quoted cell that does not end properly. Write a quote inside one as "".', {
+        line: String(brokenAt),
+      }),
     );
 
   const { header: line } = options;
@@ -156,13 +163,23 @@ export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
         ? findHeader(records)
         : records.findIndex((each) => each.line === line);
   if (typeof line === 'number' && at < 0)
-    throw new ContentError(`Line ${line} cannot be the header: no row starts there.`);
+    throw contentError(
+      phrase('Line {line} cannot be the header: no row starts there.', { line: String(line) }),
+    );
   const [header, data] = [records[at], records.slice(at + 1)];
   const long = header && data.find(({ cells }) => cells.length > header.fields);
   if (long) {
-    throw new ContentError(
-      `Line ${long.line} has ${long.cells.length} cells, but the header on line ${header.line} has ${header.fields}. ` +
-        `Put quotes around a cell with ${JSON.stringify(delimiter)} in it, or give the \`header\` line or the \`delimiter\`.`,
+    throw contentError(
+      phrase(
+        'Line {line} has {cells} cells, but the header on line {headerLine} has {fields}. Put quotes around a cell with {delimiter} in it, or give the `header` line or the `delimiter`.',
+        {
+          line: String(long.line),
+          cells: long.cells.length,
+          headerLine: String(header.line),
+          fields: header.fields,
+          delimiter: JSON.stringify(delimiter),
+        },
+      ),
     );
   }
 
@@ -170,8 +187,12 @@ export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
   const end = table.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   // A sheet may start some columns in.
   const start = table.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), end);
-  checkLimit('This CSV', end - start, MAX_COLUMNS, 'columns');
-  checkLimit('This CSV', (end - start) * data.length, MAX_CELLS, 'cells');
+  checkLimit(end - start, MAX_COLUMNS, (values) =>
+    phrase('This CSV has {count} columns. The limit is {limit}.', values),
+  );
+  checkLimit((end - start) * data.length, MAX_CELLS, (values) =>
+    phrase('This CSV has {count} cells. The limit is {limit}.', values),
+  );
   const cellsOf = (cells: readonly string[]): string[] =>
     Array.from({ length: end - start }, (_, column) => cells[start + column] ?? '');
   const title = records

@@ -1,5 +1,6 @@
 // Works on the text and not on parsed values, so that long numbers, the order of keys and repeated keys all stay.
-import { ContentError, checkLimit } from '../content-error.js';
+import { phrase, type Words } from '../../../core/authoring.js';
+import { type ContentError, checkLimit, contentError } from '../content-error.js';
 import { MAX_CODE_LENGTH } from '../code/code.js';
 
 /** How deep arrays and objects may nest. */
@@ -33,26 +34,39 @@ function* tokensOf(text: string): Generator<[token: string, offset: number]> {
   }
 }
 
-function mistake(text: string, offset: number, expected: string, token: string): ContentError {
+function mistake(text: string, offset: number, expected: Words, token: string): ContentError {
   const lines = text.slice(0, offset).split('\n');
-  const found = token ? token.slice(0, 20).trim() : 'the end';
-  const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-  return new ContentError(`This is not JSON: at ${place}, expected ${expected} but found ${found}`);
+  const found = token ? token.slice(0, 20).trim() : phrase('the end');
+  const [line, column] = [String(lines.length), String(lines.at(-1)!.length + 1)];
+  return contentError(
+    phrase('This is not JSON: at line {line}, column {column}, expected {expected} but found {found}', {
+      line,
+      column,
+      expected,
+      found,
+    }),
+  );
 }
 
 /** JSON with one value on each line. Documents on lines of their own, as in JSON Lines, are each indented. */
 export function formatJson(text: string, indent: number): string {
-  checkLimit('This JSON', text.length, MAX_CODE_LENGTH, 'characters');
+  checkLimit(text.length, MAX_CODE_LENGTH, (values) =>
+    phrase('This JSON has {count} characters. The limit is {limit}.', values),
+  );
   const open: string[] = [];
   const newLine = (): string => `\n${' '.repeat(indent * open.length)}`;
   let [output, justOpened, ended] = ['', false, 0];
   let expected = 'a value' as Expected;
-  const wanted = (): string => (expected === '","' ? `"," or "${open.at(-1)}"` : expected);
+  const wanted = (): Words => {
+    if (expected === '","') return phrase('"," or "{bracket}"', { bracket: open.at(-1)! });
+    if (expected === '":"') return expected;
+    return phrase(expected === 'a value' ? 'a value' : 'a key in double quotes');
+  };
 
   for (const [token, offset] of tokensOf(text)) {
     const closer = Object.hasOwn(CLOSERS, token) ? CLOSERS[token] : undefined;
     if (open.length === 0 && output && !text.slice(ended, offset).includes('\n'))
-      throw mistake(text, offset, 'the end', token);
+      throw mistake(text, offset, phrase('the end'), token);
     ended = offset + token.length;
     const closes = token === open.at(-1) && (justOpened || expected === '","');
     if (!closes && (justOpened || (open.length === 0 && output))) output += newLine();
@@ -71,7 +85,9 @@ export function formatJson(text: string, indent: number): string {
       expected = '":"';
     } else if (expected === 'a value' && closer) {
       if (open.push(closer) > MAX_JSON_DEPTH)
-        throw new ContentError(`This JSON is nested too deeply. The limit is ${MAX_JSON_DEPTH} levels.`);
+        throw contentError(
+          phrase('This JSON is nested too deeply. The limit is {limit} levels.', { limit: MAX_JSON_DEPTH }),
+        );
       output += token;
       expected = closer === '}' ? 'a key in double quotes' : 'a value';
     } else if (expected === 'a value' && (SCALAR.test(token) || isString(token))) {
@@ -79,7 +95,9 @@ export function formatJson(text: string, indent: number): string {
       expected = open.length > 0 ? '","' : 'a value';
     } else throw mistake(text, offset, wanted(), token);
     justOpened = closer !== undefined;
-    checkLimit('Once indented, this JSON', output.length, MAX_CODE_LENGTH, 'or more characters');
+    checkLimit(output.length, MAX_CODE_LENGTH, (values) =>
+      phrase('Once indented, this JSON has {count} or more characters. The limit is {limit}.', values),
+    );
   }
   if (open.length > 0) throw mistake(text, text.trimEnd().length, wanted(), '');
   return output;

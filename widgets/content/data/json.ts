@@ -1,7 +1,7 @@
-import { type Live, LiveValue } from '../../../core/authoring.js';
+import { type Live, LiveValue, phrase } from '../../../core/authoring.js';
 import { messageOf } from '../../../core/base/error-message.js';
 import { Code, SOURCE_TEXT } from '../code/code.js';
-import { ContentError, attempt } from '../content-error.js';
+import { ContentError, attempt, contentError } from '../content-error.js';
 import { cleanText } from '../files/read-text.js';
 import { Memo } from '../memo.js';
 import { formatJson } from './format-json.js';
@@ -10,8 +10,8 @@ function toJson(value: unknown): string {
   try {
     return JSON.stringify(value) ?? '';
   } catch (error) {
-    const reason = messageOf(error).split('\n')[0];
-    throw new ContentError(`This value has no JSON form: ${reason}. Show it with inspect().`, {
+    const reason = messageOf(error).split('\n')[0]!;
+    throw contentError(phrase('This value has no JSON form: {reason}. Show it with inspect().', { reason }), {
       cause: error,
     });
   }

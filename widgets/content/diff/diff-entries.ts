@@ -1,4 +1,4 @@
-import { counted } from '../../../core/text/words.js';
+import { type Language } from '../../../core/authoring.js';
 import { SourceLines } from '../code/source-lines.js';
 import type { Change, FileDiff } from './diff-lines.js';
 
@@ -20,6 +20,7 @@ export type Entry =
 
 /** What decides the entries. */
 interface EntryOptions {
+  readonly language: Language;
   readonly sideBySide: boolean;
   readonly context: number;
   readonly unfolded: ReadonlySet<Change>;
@@ -44,12 +45,13 @@ export function showFile(file: FileDiff, language: string | undefined, tabSize: 
   return { ...file, sources: [ready(file.before), ready(file.after)] };
 }
 
-const unchanged = (count: number): string => `⋯ ${counted(count, 'unchanged line')}`;
+const unchanged = (count: number, language: Language): string =>
+  `⋯ ${language.say({ one: '{count} unchanged line', other: '{count} unchanged lines' }, { count })}`;
 
 /** Adds the entries of one file. */
 export function addEntries(
   file: ShownFile,
-  { sideBySide, context, unfolded }: EntryOptions,
+  { sideBySide, context, unfolded, language }: EntryOptions,
   entries: Entry[],
 ): void {
   const [old, fresh] = file.sources;
@@ -57,7 +59,7 @@ export function addEntries(
 
   for (const [position, change] of file.changes.entries()) {
     const { skipped = 0, same, removed, added } = change;
-    if (skipped > 0) entries.push({ note: unchanged(skipped), part: 'fold' });
+    if (skipped > 0) entries.push({ note: unchanged(skipped, language), part: 'fold' });
     skippedSoFar += skipped;
     const first = skippedSoFar + 1;
 
@@ -66,7 +68,7 @@ export function addEntries(
     const folds = hidden > 1 && !unfolded.has(change) && !file.names;
     for (let line = 0; line < same; line++) {
       if (folds && line === keepsStart) {
-        entries.push({ note: unchanged(hidden), part: 'fold', fold: change });
+        entries.push({ note: unchanged(hidden, language), part: 'fold', fold: change });
         line += hidden - 1;
         continue;
       }
@@ -108,7 +110,7 @@ export function addEntries(
     const newIsOpen = added > 0 && !file.after[b - 1]!.endsWith('\n');
     if (oldIsOpen !== newIsOpen)
       entries.push({
-        note: `\\ No line break at the end of the ${oldIsOpen ? 'old' : 'new'} text`,
+        note: `\\ ${language.say(oldIsOpen ? 'No line break at the end of the old text' : 'No line break at the end of the new text')}`,
         part: 'placeholder',
       });
   }

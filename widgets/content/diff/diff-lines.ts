@@ -1,5 +1,6 @@
+import { phrase } from '../../../core/authoring.js';
 import { messageOf } from '../../../core/base/error-message.js';
-import { ContentError, checkLimit } from '../content-error.js';
+import { checkLimit, contentError } from '../content-error.js';
 import { loadDiff } from '../libraries.cjs';
 
 /** The most characters in each text, or in a patch. */
@@ -66,7 +67,9 @@ export function commonItems(before: readonly string[], after: readonly string[])
 
 /** Compares two texts line by line. */
 export function compareTexts(oldText: string, newText: string): FileDiff {
-  checkLimit('A text to compare', Math.max(oldText.length, newText.length), MAX_DIFF_LENGTH, 'characters');
+  checkLimit(Math.max(oldText.length, newText.length), MAX_DIFF_LENGTH, (values) =>
+    phrase('A text to compare has {count} characters. The limit is {limit}.', values),
+  );
   const [before, after] = [splitKeepingEnds(oldText), splitKeepingEnds(newText)];
   const changes: Change[] = [];
   let [a, b] = [0, 0];
@@ -81,17 +84,21 @@ export function compareTexts(oldText: string, newText: string): FileDiff {
 
 /** Reads the files of a unified patch, such as `git diff` writes. */
 export function readPatch(patch: string): FileDiff[] {
-  checkLimit('This patch', patch.length, MAX_DIFF_LENGTH, 'characters');
+  checkLimit(patch.length, MAX_DIFF_LENGTH, (values) =>
+    phrase('This patch has {count} characters. The limit is {limit}.', values),
+  );
   let files;
   try {
     files = loadDiff()
       .parsePatch(patch)
       .filter((file) => file.hunks.length > 0 || file.oldFileName || file.newFileName);
   } catch (error) {
-    throw new ContentError(`This patch is damaged: ${messageOf(error)}.`, { cause: error });
+    throw contentError(phrase('This patch is damaged: {reason}.', { reason: messageOf(error) }), {
+      cause: error,
+    });
   }
   if (files.length === 0 && patch.trim())
-    throw new ContentError('This is not a unified patch: it has no "@@" line.');
+    throw contentError(phrase('This is not a unified patch: it has no "@@" line.'));
   return files.map(({ oldFileName = '', newFileName = '', hunks }) => {
     const [before, after, changes]: [string[], string[], Change[]] = [[], [], []];
     let reached = 1;

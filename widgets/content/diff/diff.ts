@@ -1,8 +1,14 @@
 import { signal } from '@preact/signals-core';
-import { type Live, LiveValue, translatedKeys } from '../../../core/authoring.js';
+import {
+  type Language,
+  type Live,
+  LiveValue,
+  languageOf,
+  say,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
-import { grouped } from '../../../core/text/words.js';
 import { ContentError, attempt } from '../content-error.js';
 import { DocumentView, TYPESET, documentRows } from '../document/document-view.js';
 import type { Typeset } from '../document/sheet.js';
@@ -23,10 +29,10 @@ function statsOf(files: readonly FileDiff[]): DiffStats {
   return { added: total('added'), removed: total('removed') };
 }
 
-function titleOf(file: FileDiff, [before, after]: readonly [string, string]): string {
+function titleOf(file: FileDiff, [before, after]: readonly [string, string], language: Language): string {
   const { added, removed } = statsOf([file]);
   const names = [...new Set([before, after])].filter((name) => name && name !== '/dev/null');
-  return `${names.join(' → ')}  +${grouped(added)} -${grouped(removed)}`;
+  return `${names.join(' → ')}  +${language.count(added)} -${language.count(removed)}`;
 }
 
 /**
@@ -161,6 +167,7 @@ export class Diff extends DocumentView {
     const labels = [this.#labels[0].value, this.#labels[1].value] as const;
     const numbered = this.#numbered.value;
     const options = {
+      language: languageOf(this),
       sideBySide: this.#sideBySide.value,
       context: Math.max(0, Math.floor(this.#context.value) || 0),
       unfolded: this.#unfolded.value,
@@ -170,12 +177,17 @@ export class Diff extends DocumentView {
       for (const file of shown) {
         const names = file.names ?? labels;
         if (entries.length > 0) entries.push({ note: '', part: 'placeholder' });
-        if (names.some(Boolean)) entries.push({ note: titleOf(file, names), part: 'header' });
+        if (names.some(Boolean))
+          entries.push({ note: titleOf(file, names, options.language), part: 'header' });
         if (file.changes.some(({ added, removed }) => added + removed > 0))
           addEntries(file, options, entries);
-        else entries.push({ note: file.names ? 'No lines changed' : 'No differences', part: 'placeholder' });
+        else
+          entries.push({
+            note: say(this, file.names ? 'No lines changed' : 'No differences'),
+            part: 'placeholder',
+          });
       }
-      if (shown.length === 0) entries.push({ note: 'No differences', part: 'placeholder' });
+      if (shown.length === 0) entries.push({ note: say(this, 'No differences'), part: 'placeholder' });
       return new DiffDocument(entries, options.sideBySide, numbered);
     });
   }

@@ -2,7 +2,7 @@ import { untracked } from '@preact/signals-core';
 import { type Widget, layoutBox, viewOf } from '../../../core/authoring.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import { type Alignment, alignOffset } from '../../../core/text/characters/truncate.js';
-import { ContentError } from '../content-error.js';
+import { ContentError, messageFor } from '../content-error.js';
 import { Memo } from '../memo.js';
 import { widthOf } from './runs.js';
 import { type Row, type Sheet, type Typeset, notice } from './sheet.js';
@@ -80,6 +80,7 @@ export class DocumentRows {
   #shown(): Typeset {
     const typeset = this.#host.typeset();
     if (!(typeset instanceof ContentError)) return typeset;
-    return this.#errorNotice.get([typeset.message], () => notice(typeset.message, 'error'));
+    const message = messageFor(this.#view, typeset);
+    return this.#errorNotice.get([message], () => notice(message, 'error'));
   }
 }

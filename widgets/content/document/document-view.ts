@@ -3,7 +3,7 @@ import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Style } from '../../../core/text/style/style.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';
-import { ContentError } from '../content-error.js';
+import { ContentError, messageFor } from '../content-error.js';
 import { DocumentRows } from './document-rows.js';
 import type { Run } from './runs.js';
 import { type Row, type Typeset, notice } from './sheet.js';
@@ -58,7 +58,7 @@ export class DocumentView extends Widget {
   /** Why the content is refused, if it is. The widget then shows this message in its place. */
   get errorMessage(): string | undefined {
     const typeset = this[TYPESET]();
-    return typeset instanceof ContentError ? typeset.message : undefined;
+    return typeset instanceof ContentError ? messageFor(this, typeset) : undefined;
   }
 
   override measure(availableWidth: number): Size {

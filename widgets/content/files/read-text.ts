@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { phrase } from '../../../core/authoring.js';
 import { decode } from '../../../core/text/characters/decode.js';
-import { ContentError } from '../content-error.js';
+import { contentError } from '../content-error.js';
 import { fileKind } from './file-kind.js';
 import { asBuffer, readFile } from './read-bytes.js';
 
@@ -10,7 +11,6 @@ export interface DecodeOptions {
   readonly encoding?: string;
 }
 
-const ASK = "Save it as UTF-8, or give its `encoding`, such as 'windows-1251'.";
 /** Words in Cyrillic, Greek or an East Asian script are all high bytes. Western ones have few in a row. */
 const FOREIGN_WORD = /[\x81-\x84\x86-\x90\xc0-\xff][\x81-\x84\x86-\x90\xa1-\xff]{3}/;
 const UTF8_LETTER = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
@@ -28,8 +28,15 @@ function checkCodePage(bytes: Buffer, text: string): void {
     (line) => !isUtf8(Buffer.from(line, 'latin1')) && (isMixed || FOREIGN_WORD.test(line)),
   );
   if (at < 0) return;
-  const cause = isMixed ? 'is not UTF-8, though other text in it is' : 'is not UTF-8, UTF-16 or Windows-1252';
-  throw new ContentError(`Line ${at + 1} ${cause}. ${ASK}`);
+
+  throw contentError(
+    phrase(
+      isMixed
+        ? "Line {line} is not UTF-8, though other text in it is. Save it as UTF-8, or give its `encoding`, such as 'windows-1251'."
+        : "Line {line} is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or give its `encoding`, such as 'windows-1251'.",
+      { line: String(at + 1) },
+    ),
+  );
 }
 
 function decodeAs(bytes: Buffer, encoding: string): string {
@@ -43,7 +50,7 @@ function decodeAs(bytes: Buffer, encoding: string): string {
     // Some releases of Node read Windows-1252 as Latin-1 unless it is streamed.
     return cleanText(decoder.decode(bytes, { stream: true }) + decoder.decode());
   } catch {
-    throw new ContentError(`This text is not valid ${decoder.encoding}.`);
+    throw contentError(phrase('This text is not valid {encoding}.', { encoding: decoder.encoding }));
   }
 }
 
@@ -51,15 +58,20 @@ function decodeAs(bytes: Buffer, encoding: string): string {
 export function decodeText(bytes: Uint8Array, { encoding }: DecodeOptions = {}): string {
   const buffer = asBuffer(bytes);
   const kind = fileKind(buffer);
-  if (kind) throw new ContentError(`This is ${kind}, not text.`);
+  if (kind) throw contentError(phrase('This is {kind}, not text.', { kind }));
   if (encoding) return decodeAs(buffer, encoding);
   if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(buffer.toString('latin1', 0, 4)))
-    throw new ContentError('This text is UTF-32. Save it as UTF-8.');
+    throw contentError(phrase('This text is UTF-32. Save it as UTF-8.'));
   const text = decode(buffer);
   if (text === undefined) {
     const at = buffer.findIndex((byte) => byte <= 6);
     const line = buffer.toString('latin1', 0, at).split('\n').length;
-    throw new ContentError(`This is binary data, not text: line ${line} has the byte 0x0${buffer[at]}.`);
+    throw contentError(
+      phrase('This is binary data, not text: line {line} has the byte {byte}.', {
+        line: String(line),
+        byte: `0x0${buffer[at]}`,
+      }),
+    );
   }
   checkCodePage(buffer, text);
   return cleanText(text);

@@ -1,6 +1,5 @@
-import { messageOf } from '../../../core/base/error-message.js';
-import { grouped } from '../../../core/text/words.js';
-import { ContentError } from '../content-error.js';
+import { phrase, wordsOf, failure } from '../../../core/authoring.js';
+import { ContentError, contentError, large } from '../content-error.js';
 import { fileKind } from '../files/file-kind.js';
 import { asBuffer, readFile } from '../files/read-bytes.js';
 import { loadJpeg, loadPng } from '../libraries.cjs';
@@ -9,10 +8,14 @@ import { type ImageHeader, readJpegHeader, readPngHeader } from './image-header.
 const MAX_PIXELS = 25_000_000;
 
 function checkSize({ width, height }: ImageHeader): void {
-  if (width * height === 0) throw new ContentError('This image has no pixels.');
+  if (width * height === 0) throw contentError(phrase('This image has no pixels.'));
   if (width * height > MAX_PIXELS)
-    throw new ContentError(
-      `This image is ${width} × ${height} pixels. The limit is ${grouped(MAX_PIXELS)} in all.`,
+    throw contentError(
+      phrase('This image is {width} × {height} pixels. The limit is {limit} in all.', {
+        width,
+        height,
+        limit: large(MAX_PIXELS),
+      }),
     );
 }
 
@@ -23,7 +26,7 @@ function decodePng(bytes: Buffer): Bitmap {
   const { inflateSync } = process.getBuiltinModule('node:zlib');
   const maxOutputLength = header.inflatedSize + 4 * header.height + 64;
   if (inflateSync(Buffer.concat(header.compressed), { maxOutputLength }).length < header.inflatedSize)
-    throw new Error('some of its pixels are missing');
+    throw failure(phrase('some of its pixels are missing'));
   // It also rejects what some programs leave after the last chunk.
   const { data, width, height } = loadPng().PNG.sync.read(bytes.subarray(0, bytes.lastIndexOf('IEND') + 8));
   return new Bitmap(data, width, height);
@@ -89,18 +92,24 @@ export class Bitmap {
   static decode(bytes: Uint8Array): Bitmap {
     const buffer = asBuffer(bytes);
     const kind = fileKind(buffer);
-    const decode = kind === 'a PNG image' ? decodePng : kind === 'a JPEG image' ? decodeJpeg : undefined;
+    const decode =
+      kind?.english === 'a PNG image' ? decodePng : kind?.english === 'a JPEG image' ? decodeJpeg : undefined;
     if (!decode)
-      throw new ContentError(
-        `This is ${kind ?? 'not an image of a known kind'}. Only PNG and JPEG can be shown.`,
+      throw contentError(
+        kind
+          ? phrase('This is {kind}. Only PNG and JPEG can be shown.', { kind })
+          : phrase('This is not an image of a known kind. Only PNG and JPEG can be shown.'),
       );
     try {
       return decode(buffer);
     } catch (error) {
       if (error instanceof ContentError) throw error;
-      throw new ContentError(`This is ${kind} that cannot be decoded: ${messageOf(error)}.`, {
-        cause: error,
-      });
+      throw contentError(
+        phrase('This is {kind} that cannot be decoded: {reason}.', { kind: kind!, reason: wordsOf(error) }),
+        {
+          cause: error,
+        },
+      );
     }
   }
 

@@ -1,5 +1,6 @@
 // What an image file says about itself before its pixels, so that one too large is refused without decoding it.
-import { ContentError } from '../content-error.js';
+import { phrase } from '../../../core/authoring.js';
+import { type ContentError, contentError } from '../content-error.js';
 
 /** The size of an image as it is stored. */
 export interface ImageHeader {
@@ -10,7 +11,7 @@ export interface ImageHeader {
 const PNG_CHANNELS: Partial<Record<number, number>> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 
 const cutShort = (format: string): ContentError =>
-  new ContentError(`This ${format} image is cut short or damaged.`);
+  contentError(phrase('This {format} image is cut short or damaged.', { format }));
 
 /** Reads a PNG's size, its compressed pixels, and the bytes that those take at least when they are inflated. */
 export function readPngHeader(bytes: Buffer): ImageHeader & { compressed: Buffer[]; inflatedSize: number } {

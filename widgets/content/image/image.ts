@@ -12,7 +12,7 @@ import { PropertyType } from '../../../core/css/properties/property-type.js';
 import { defineProperty } from '../../../core/css/properties/registry.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import { ContentError, attempt } from '../content-error.js';
+import { ContentError, attempt, messageFor } from '../content-error.js';
 import { Memo } from '../memo.js';
 import { drawMessage, measureMessage } from '../message.js';
 import { Bitmap } from './bitmap.js';
@@ -99,7 +99,7 @@ export class Image extends Widget {
   /** Why the picture cannot be shown, if it cannot. The widget then shows this message in its place. */
   get errorMessage(): string | undefined {
     const bitmap = this.#decoded();
-    return bitmap instanceof ContentError ? bitmap.message : undefined;
+    return bitmap instanceof ContentError ? messageFor(this, bitmap) : undefined;
   }
 
   override measure(availableWidth: number): Size {

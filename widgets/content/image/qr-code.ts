@@ -1,10 +1,9 @@
-import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
+import { type Language, type Live, LiveValue, Widget, languageOf, phrase } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Style } from '../../../core/text/style/style.js';
-import { grouped } from '../../../core/text/words.js';
-import { ContentError } from '../content-error.js';
+import { ContentError, contentError, large, messageFor } from '../content-error.js';
 import { loadUqr } from '../libraries.cjs';
 import { Memo } from '../memo.js';
 import { drawMessage, measureMessage } from '../message.js';
@@ -29,8 +28,14 @@ function encode(data: string, ecc: ErrorCorrection): Modules | ContentError {
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
-  const [size, limit] = [grouped(Buffer.byteLength(data)), grouped(BYTE_CAPACITY[ecc])];
-  return new ContentError(`This text has ${size} bytes. A QR code at level ${ecc} holds ${limit}.`);
+  const [size, limit] = [large(Buffer.byteLength(data)), large(BYTE_CAPACITY[ecc])];
+  return contentError(
+    phrase('This text has {size} bytes. A QR code at level {level} holds {limit}.', {
+      size,
+      level: ecc,
+      limit,
+    }),
+  );
 }
 
 /**
@@ -73,27 +78,30 @@ export class QrCode extends Widget {
   /** Why the text has no QR code, if it has none. The widget then shows this message in its place. */
   get errorMessage(): string | undefined {
     const modules = this.#encoded();
-    return modules instanceof ContentError ? modules.message : undefined;
+    return modules instanceof ContentError ? messageFor(this, modules) : undefined;
   }
 
   override measure(availableWidth: number): Size {
     const modules = this.#encoded();
-    if (modules instanceof ContentError) return measureMessage(modules.message, availableWidth);
+    if (modules instanceof ContentError) return measureMessage(messageFor(this, modules), availableWidth);
     if (modules.length === 0) return { width: 0, height: 0 };
     const margin = marginIn(modules, { width: availableWidth, height: Infinity });
     const height =
-      margin > 0 ? modules.length / 2 + margin : measureMessage(tooSmall(modules), availableWidth).height;
+      margin > 0
+        ? modules.length / 2 + margin
+        : measureMessage(tooSmall(modules, languageOf(this)), availableWidth).height;
     return { width: modules.length + 2 * QUIET_ZONE, height: Math.ceil(height) };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
     const modules = this.#encoded();
     if (modules instanceof ContentError)
-      return drawMessage(modules.message, area, buffer, this.partStyle('error'));
+      return drawMessage(messageFor(this, modules), area, buffer, this.partStyle('error'));
     if (modules.length === 0) return;
     const margin = marginIn(modules, area);
     // Part of a code looks right and cannot be scanned.
-    if (margin < 1) return drawMessage(tooSmall(modules), area, buffer, this.partStyle('error'));
+    if (margin < 1)
+      return drawMessage(tooSmall(modules, languageOf(this)), area, buffer, this.partStyle('error'));
 
     const coloring = this.styleValue(BLOCK_COLORS);
     const [dark, light] = [this.partValues('dark').color, this.partValues('light').color];
@@ -121,5 +129,8 @@ export class QrCode extends Widget {
 const marginIn = ({ length }: Modules, { width, height }: Size): number =>
   Math.min(QUIET_ZONE, Math.floor((Math.min(width, 2 * height) - length) / 2));
 
-const tooSmall = ({ length }: Modules): string =>
-  `This QR code needs ${length + 2} columns and ${(length + 3) / 2} rows.`;
+const tooSmall = ({ length }: Modules, language: Language): string =>
+  language.say('This QR code needs {columns} columns and {rows} rows.', {
+    columns: length + 2,
+    rows: (length + 3) / 2,
+  });

@@ -1,4 +1,5 @@
 import type { Links, Token } from 'marked';
+import { phrase } from '../../../core/authoring.js';
 import { checkLimit } from '../content-error.js';
 import { cleanText } from '../files/read-text.js';
 import { type Block, lexFrom } from './lex.js';
@@ -31,7 +32,9 @@ export class BlockReader {
   #links: Links = {};
 
   read(text: string): readonly Block[] {
-    checkLimit('This document', text.length, MAX_LENGTH, 'characters');
+    checkLimit(text.length, MAX_LENGTH, (values) =>
+      phrase('This document has {count} characters. The limit is {limit}.', values),
+    );
     const source = cleanText(text);
     const matter = FRONT_MATTER.exec(source);
     const grew = matter?.[0] === this.#frontMatter && source.startsWith(this.#source);

@@ -1,4 +1,5 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
+import { type Phrase, phrase } from '../../../core/authoring.js';
 import { SourceLines } from '../code/source-lines.js';
 import { type Link, type Run, blank, run, under, untab, widthOf, wrapRuns } from '../document/runs.js';
 import type { Row } from '../document/sheet.js';
@@ -38,6 +39,13 @@ interface Indent {
   readonly rest: readonly Run[];
 }
 
+const ALERT_TITLES: Readonly<Record<string, Phrase>> = {
+  note: phrase('Note'),
+  tip: phrase('Tip'),
+  important: phrase('Important'),
+  warning: phrase('Warning'),
+  caution: phrase('Caution'),
+};
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)/i;
 
 /** A code block is highlighted once for all widths. */
@@ -185,7 +193,7 @@ export class BlockWriter implements BlockLayout {
     const bar = [run('▎ ', alert ?? 'quote-bar')];
     this.#indented(bar, bar, () => {
       if (!alert) return this.#blocks(tokens, [...parts, 'quote'], true);
-      this.#lines([[run(alert[0]!.toUpperCase() + alert.slice(1), alert)]]);
+      this.#lines([[run(this.#options.language.word(ALERT_TITLES[alert]!), alert)]]);
       this.#blocks(withoutAlertTag(tokens), parts, true);
     });
   }

@@ -1,9 +1,11 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
+import { type Language } from '../../../core/authoring.js';
 import type { Link, Run } from '../document/runs.js';
 import { decodeEntities } from './entities.js';
 
 /** What changes the text of inline content. */
 export interface InlineOptions {
+  readonly language: Language;
   /** Written before and after inline code. */
   readonly codeQuote: string;
   readonly showUrls: boolean;
@@ -43,7 +45,8 @@ export function inlineLines(
         case 'image': {
           const target = link ?? linkOf(token);
           const inside = [...parts, token.type];
-          if (token.type === 'image') add(token.text ? '▣ ' : '▣ image', inside, target);
+          if (token.type === 'image')
+            add(token.text ? '▣ ' : `▣ ${options.language.say('image')}`, inside, target);
           if (token.type === 'link' && token.autolink) add(token.text, inside, target);
           else visit(token.tokens, inside, target);
           const isSpelledOut = token.type === 'link' && (token.autolink || token.text === token.href);

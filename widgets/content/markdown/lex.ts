@@ -1,5 +1,6 @@
 import type { Links, MarkedToken, Token } from 'marked';
-import { ContentError, checkLimit } from '../content-error.js';
+import { phrase } from '../../../core/authoring.js';
+import { checkLimit, contentError } from '../content-error.js';
 import { loadMarked } from '../libraries.cjs';
 
 /** How deep quotes, lists, emphasis and links may nest. */
@@ -23,7 +24,9 @@ export function lexFrom(source: string, offset: number, links: Links): Block[] {
 
   const nested = <T>(lex: () => T): T => {
     if (++depth > MAX_DEPTH)
-      throw new ContentError(`This document is nested too deeply. The limit is ${MAX_DEPTH} levels.`);
+      throw contentError(
+        phrase('This document is nested too deeply. The limit is {limit} levels.', { limit: MAX_DEPTH }),
+      );
     const tokens = lex();
     depth--;
     return tokens;
@@ -40,7 +43,12 @@ export function lexFrom(source: string, offset: number, links: Links): Block[] {
   const inline = lexer.inline.bind(lexer);
   let pieces = 0;
   lexer.inline = (...args) => {
-    checkLimit('This document', ++pieces, MAX_PIECES, 'or more paragraphs, list items and table cells');
+    checkLimit(++pieces, MAX_PIECES, (values) =>
+      phrase(
+        'This document has {count} or more paragraphs, list items and table cells. The limit is {limit}.',
+        values,
+      ),
+    );
     return inline(...args);
   };
   lexer.tokens.links = links;

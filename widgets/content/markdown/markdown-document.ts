@@ -1,4 +1,5 @@
 import type { Token, Tokens } from 'marked';
+import { Language } from '../../../core/authoring.js';
 import { type Link, textOf } from '../document/runs.js';
 import { type Row, Sheet, type Typeset } from '../document/sheet.js';
 import { byWidth } from '../memo.js';
@@ -69,7 +70,7 @@ export class MarkdownDocument implements Typeset {
     return (this.#headings ??= this.#blocks
       .flatMap(({ unwrapped }) => [...unwrapped.headings.keys()] as Tokens.Heading[])
       .map(({ depth, tokens }) => {
-        const text = inlineLines(tokens, [], { codeQuote: '', showUrls: false }).map(textOf).join(' ');
+        const text = inlineLines(tokens, [], { codeQuote: '', showUrls: false, language: Language.DEFAULT }).map(textOf).join(' ');
         const slug = text
           .toLowerCase()
           .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, translatedKeys } from '../../../core/authoring.js';
+import { Emitter, type Live, LiveValue, languageOf, translatedKeys } from '../../../core/authoring.js';
 import { type Point, Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -168,7 +168,10 @@ export class Markdown extends DocumentView {
     );
     if (blocks instanceof ContentError) return blocks;
     const options = this.#options();
-    const layouts = this.#layouts.get([JSON.stringify(options)], () => new BlockLayouts(options));
+    const layouts = this.#layouts.get(
+      [JSON.stringify(options), options.language],
+      () => new BlockLayouts(options),
+    );
     return this.#document.get([blocks, layouts], () => new MarkdownDocument(blocks, layouts));
   }
 
@@ -176,6 +179,7 @@ export class Markdown extends DocumentView {
     const { tabSize } = this.computedStyle;
     const block = this.partValues('code-block');
     return {
+      language: languageOf(this),
       tabSize,
       showUrls: this.#showUrls.value,
       codeQuote: this.styleValue(look.CODE_QUOTE),

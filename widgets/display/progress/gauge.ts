@@ -1,4 +1,4 @@
-import { type ColorValue, type Live, LiveValue } from '../../../core/authoring.js';
+import { type ColorValue, type Live, LiveValue, languageOf } from '../../../core/authoring.js';
 import { Color } from '../../../core/color/color.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
@@ -67,6 +67,6 @@ export class Gauge extends Meter {
   }
 
   #text(): Line {
-    return Line.from(this.#label.value ?? percentage(shareOf(this)));
+    return Line.from(this.#label.value ?? percentage(shareOf(this), languageOf(this)));
   }
 }

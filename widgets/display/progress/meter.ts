@@ -1,4 +1,4 @@
-import { type Live, LiveValue, Widget } from '../../../core/authoring.js';
+import { type Language, type Live, LiveValue, Widget } from '../../../core/authoring.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { type Variant, checkedVariant, perVariant } from '../variant.js';
 
@@ -62,6 +62,8 @@ export function stepsFilled(share: number, steps: number): number {
 }
 
 /** Unfinished work never reads 100%. */
-export function percentage(share: number | undefined): string {
-  return share === undefined ? '–' : `${Math.min(share < 1 ? 99 : 100, Math.round(share * 100))}%`;
+export function percentage(share: number | undefined, language: Language): string {
+  return share === undefined
+    ? '–'
+    : language.say('{percent}%', { percent: Math.min(share < 1 ? 99 : 100, Math.round(share * 100)) });
 }

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals-core';
-import { type Live, LiveValue } from '../../../core/authoring.js';
+import { type Live, LiveValue, languageOf } from '../../../core/authoring.js';
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { stringWidth } from '../../../core/text/characters/width.js';
 import { formatDuration } from './duration.js';
 import { FILLED_CELLS, LineGauge } from './line-gauge.js';
 import { percentage, shareOf } from './meter.js';
@@ -54,15 +55,15 @@ export class ProgressBar extends LineGauge {
   }
 
   override measure(): Size {
-    return { width: super.measure().width + this.#percentage().length + this.#eta().length, height: 1 };
+    return { width: super.measure().width + stringWidth(this.#percentage()) + this.#eta().length, height: 1 };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
     const [percent, eta] = [this.#percentage(), this.#eta()];
-    const width = Math.max(0, area.width - percent.length - eta.length);
+    const width = Math.max(0, area.width - stringWidth(percent) - eta.length);
     super.render({ ...area, width }, buffer);
     buffer.write(area.x + width, area.y, percent, this.partStyle('percentage'));
-    buffer.write(area.x + width + percent.length, area.y, eta, this.partStyle('eta'));
+    buffer.write(area.x + width + stringWidth(percent), area.y, eta, this.partStyle('eta'));
   }
 
   /** @internal */
@@ -78,7 +79,9 @@ export class ProgressBar extends LineGauge {
 
   #percentage(): string {
     const share = shareOf(this);
-    return this.#showsPercentage.value && share !== undefined ? percentage(share).padStart(5) : '';
+    if (!this.#showsPercentage.value || share === undefined) return '';
+    const language = languageOf(this);
+    return percentage(share, language).padStart(percentage(1, language).length + 1);
   }
 
   #eta(): string {

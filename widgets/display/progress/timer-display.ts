@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, Widget, mapLive } from '../../../core/authoring.js';
+import { Emitter, type Live, LiveValue, Widget, languageOf, mapLive } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
@@ -114,7 +114,7 @@ export class TimerDisplay extends Widget {
       limit === undefined
         ? this.elapsed
         : Math.ceil(Math.max(0, limit - this.elapsed) / this.#unit) * this.#unit;
-    return formatDuration(shown, DECIMALS[this.#precision.value]);
+    return languageOf(this).decimal(formatDuration(shown, DECIMALS[this.#precision.value]));
   }
 
   #change(apply: () => unknown): this {

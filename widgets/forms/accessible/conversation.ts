@@ -1,11 +1,14 @@
 import { effect } from '@preact/signals-core';
 import {
   type LineSession,
+  Phrase,
   type Screen,
   type Widget,
   hasCssType,
   isDisplayed,
   isFocusable,
+  phrase,
+  say,
 } from '../../../core/authoring.js';
 import { nextTurn } from '../../../core/base/next-turn.js';
 import { buildFolded, canUnfold } from '../../containers/reveal.js';
@@ -58,8 +61,12 @@ class Conversation {
       if (!(error instanceof NoAnswer)) throw error;
       // Ctrl+D is how a person quits. A script that ran out of answers, or was refused, must not seem to succeed.
       if (this.#lines.isTerminal) return;
-      if (error.question !== 'Choose') throw error;
-      if (this.#failure) throw new Error(`The form was not submitted: ${this.#failure}`, { cause: error });
+      if (error.question !== say(this.session.runner, 'Choose')) throw error;
+      if (this.#failure)
+        throw new Error(
+          say(this.session.runner, 'The form was not submitted: {reason}', { reason: this.#failure }),
+          { cause: error },
+        );
     }
   }
 
@@ -95,7 +102,9 @@ class Conversation {
     if (widget instanceof Review) {
       if (asks)
         for (const node of widget.answers())
-          this.#lines.writeLine(`${node.fullLabel}: ${node.summary || 'none'}`);
+          this.#lines.writeLine(
+            `${node.fullLabel}: ${node.summary || say(this.session.runner, 'answer|none')}`,
+          );
       return;
     }
     // What takes the focus, such as a list, is there to be worked with keys, and may be of any length.
@@ -110,8 +119,10 @@ class Conversation {
   async #ask(field: FormField<unknown>): Promise<void> {
     const node = field[NODE];
     const label = node.parent?.parent?.blueprint.kind === 'rows' ? node.fullLabel : labelTextOf(field);
-    if (node.control.type === 'custom') this.#lines.writeLine(`${label}: cannot be answered line by line`);
-    else if (node.isReadOnly) this.#lines.writeLine(`${label}: ${node.summary || 'none'}`);
+    if (node.control.type === 'custom')
+      this.#lines.writeLine(phrase('{label}: cannot be answered line by line', { label }));
+    else if (node.isReadOnly)
+      this.#lines.writeLine(`${label}: ${node.summary || say(this.session.runner, 'answer|none')}`);
     else if (!field.isDisabled) await askField(this.#lines, node, label);
   }
 
@@ -124,12 +135,17 @@ class Conversation {
         row &&
         !isFixed &&
         node.canRemove &&
-        !(await confirm(this.#lines, `Keep ${row.fullLabel}?`, true))
+        !(await confirm(this.#lines, phrase('Keep {row}?', { row: row.fullLabel }), true))
       ) {
         node.remove(index--);
         continue;
       }
-      if (!row && (isFixed || !node.canAdd || !(await confirm(this.#lines, `Add to ${node.label}?`, false))))
+      if (
+        !row &&
+        (isFixed ||
+          !node.canAdd ||
+          !(await confirm(this.#lines, phrase('Add to {label}?', { label: node.label }), false)))
+      )
         return;
       if (!row) node.add();
       await this.#visit(rows.rowViews[index]!, [], true);
@@ -139,9 +155,19 @@ class Conversation {
   async #askSteps(wizard: Wizard, buttons: Button[]): Promise<void> {
     for (let page = currentStep(wizard); page && this.#isShown(wizard); page = currentStep(wizard)) {
       const isLast = (): boolean => wizard.stepIndex === wizard.stepCount - 1;
-      this.#lines.writeLine(`Step ${wizard.stepIndex + 1} of ${wizard.stepCount}: ${page.titleText}`);
+      this.#lines.writeLine(
+        phrase('Step {step} of {steps}: {title}', {
+          step: wizard.stepIndex + 1,
+          steps: wizard.stepCount,
+          title: page.titleText,
+        }),
+      );
       await this.#visit(page, buttons, true);
-      if (isLast() && page.query('FormReview') && !(await confirm(this.#lines, 'Is this right?', true))) {
+      if (
+        isLast() &&
+        page.query('FormReview') &&
+        !(await confirm(this.#lines, phrase('Is this right?'), true))
+      ) {
         while (wizard.stepIndex > 0) wizard.back();
         continue;
       }
@@ -163,7 +189,7 @@ class Conversation {
         form.errorMessage ?? [],
       ].flat();
       this.#failure = errors.join('; ');
-      for (const error of errors) this.#lines.writeLine(`Error: ${error}`);
+      for (const error of errors) this.#lines.writeError(error);
       const before = faulty.map(({ [NODE]: node }) => node.value);
       for (const view of faulty)
         await (view instanceof FormField ? this.#ask(view) : this.#visit(view, [], true));
@@ -193,7 +219,7 @@ class Conversation {
     const { runner } = this.session;
     const isOwn = ({ owner }: { owner: string }): boolean =>
       !(screen.query(owner) instanceof Form || screen.query(owner) instanceof InputControl);
-    const again = { label: 'Change the answers', run: () => (this.#asked = new WeakSet()) };
+    const again = { label: say(runner, 'Change the answers'), run: () => (this.#asked = new WeakSet()) };
     const actions: Action[] = [
       ...buttons.map((button) => ({
         label: spokenText(button).replace(/^\[\s*|\s*\]$/g, ''),
@@ -204,7 +230,7 @@ class Conversation {
         .activeBindings(screen)
         .filter((binding) => binding.footer === true && isOwn(binding))
         .map(({ label = '', run }) => ({ label, run })),
-      ...(screen.isModal ? [] : [{ label: 'Quit', run: () => runner.quit() }]),
+      ...(screen.isModal ? [] : [{ label: say(runner, 'Quit'), run: () => runner.quit() }]),
     ];
     return actions.filter(
       ({ label }, index) => label && actions.findIndex((each) => each.label === label) === index,
@@ -215,12 +241,12 @@ class Conversation {
     const menu = new Menu(actions.map((action) => ({ value: action, label: action.label })));
     this.#lines.writeLine(menu.list());
     for (;;) {
-      const answer = await this.#lines.ask('Choose');
+      const answer = await this.#lines.ask(say(this.session.runner, 'Choose'));
       // An empty line reads out whatever has happened since.
       if (answer.trim() === '') return;
       const picked = menu.pick(answer);
-      if (typeof picked !== 'string') return void (picked.value as Action).run();
-      this.#lines.writeLine(`Error: ${picked}`);
+      if (!(picked instanceof Phrase)) return void (picked.value as Action).run();
+      this.#lines.writeError(picked);
     }
   }
 

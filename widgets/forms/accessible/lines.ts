@@ -1,5 +1,12 @@
 import { StringDecoder } from 'node:string_decoder';
-import type { LineSession, TerminalInput } from '../../../core/authoring.js';
+import {
+  type Language,
+  type LineSession,
+  type TerminalInput,
+  type Words,
+  languageOf,
+  phrase,
+} from '../../../core/authoring.js';
 import { previousBoundary } from '../../../core/text/characters/graphemes.js';
 import { sanitize } from '../../../core/text/characters/sanitize.js';
 
@@ -23,12 +30,20 @@ export class Lines {
     unread.set(input, this.#buffer);
   }
 
+  get language(): Language {
+    return languageOf(this.session.runner);
+  }
+
   get isTerminal(): boolean {
     return this.session.input.isTTY === true;
   }
 
-  writeLine(text: string): void {
-    for (const line of text.split(/\r?\n/)) this.#write(`${sanitize(line)}\n`);
+  writeError(error: Words): void {
+    this.writeLine(phrase('Error: {error}', { error }));
+  }
+
+  writeLine(words: Words): void {
+    for (const line of this.language.word(words).split(/\r?\n/)) this.#write(`${sanitize(line)}\n`);
   }
 
   /** Throws `NoAnswer` if none comes. A secret is not echoed. */

@@ -1,10 +1,11 @@
-import { readLive } from '../../../core/authoring.js';
+import { type Language, Phrase, type Words, phrase, readLive } from '../../../core/authoring.js';
 import type { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';
 import { parseNumber } from '../../inputs/numbers/number-text.js';
 import type { SliderState } from '../../inputs/numbers/slider-state.js';
 import type { TextInputState } from '../../inputs/editing/text-input-state.js';
+import { yesOrNo } from '../../overlays/yes-no.js';
 import { storedNote } from '../field-notes.js';
 import { finishChecks, showErrors } from '../state/checking.js';
 import type { FieldNode } from '../state/field-node.js';
@@ -16,21 +17,19 @@ const CLEAR = '-';
 
 type Option = SelectOption<unknown>;
 /** Puts an answer into a field, or says why it cannot be. */
-type Take = (answer: string) => string | void;
+type Take = (answer: string) => Words | void;
 
 const folded = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
 
-function yesOrNo(answer: string): boolean | undefined {
-  if (/^(y|yes|true|on|1)$/.test(folded(answer))) return true;
-  return /^(n|no|false|off|0)$/.test(folded(answer)) ? false : undefined;
-}
-
-export async function confirm(lines: Lines, question: string, usual: boolean): Promise<boolean> {
+export async function confirm(lines: Lines, question: Words, usual: boolean): Promise<boolean> {
+  const { language } = lines;
   for (;;) {
-    const answer = await lines.ask(`${question} (yes or no) [${usual ? 'Yes' : 'No'}]`);
-    const meant = answer.trim() === '' ? usual : yesOrNo(answer);
+    const answer = await lines.ask(
+      `${language.word(question)} (${language.say('yes or no')}) [${language.say(usual ? 'Yes' : 'No')}]`,
+    );
+    const meant = answer.trim() === '' ? usual : yesOrNo(answer, language);
     if (meant !== undefined) return meant;
-    lines.writeLine('Error: Answer yes or no');
+    lines.writeError(phrase('Answer yes or no'));
   }
 }
 
@@ -46,20 +45,25 @@ export class Menu {
       this.#options.length <= MOST_LISTED && !options.some((each) => /^\d+$/.test(labelOf(each)));
   }
 
-  list(): string {
+  list(): Words {
     if (this.#options.length > MOST_LISTED)
-      return `  ${this.#options.length} options. Type a part of a name.`;
+      return new Phrase('  {note}', {
+        note: phrase(
+          { one: '{count} option. Type a part of a name.', other: '{count} options. Type a part of a name.' },
+          { count: this.#options.length },
+        ),
+      });
     const line = (option: Option, index: number): string =>
       `  ${this.#isNumbered ? `${index + 1}. ` : ''}${labelOf(option)}${option.description ? ` (${option.description})` : ''}`;
     return this.#options.map(line).join('\n');
   }
 
   /** The option, or why the answer names no single one. */
-  pick(answer: string): Option | string {
+  pick(answer: string): Option | Phrase {
     const wanted = folded(answer);
     const options = this.#options;
     if (this.#isNumbered && /^\d+$/.test(wanted))
-      return options[Number(wanted) - 1] ?? `Choose from 1 to ${options.length}`;
+      return options[Number(wanted) - 1] ?? phrase('Choose from 1 to {last}', { last: options.length });
     const tests = [
       (option: Option): boolean => labelOf(option) === answer.trim(),
       (option: Option): boolean => folded(labelOf(option)) === wanted,
@@ -67,36 +71,45 @@ export class Menu {
       (option: Option): boolean => /\D/.test(wanted) && folded(labelOf(option)).includes(wanted),
     ];
     const found = tests.map((test) => options.filter(test)).find(({ length }) => length > 0) ?? [];
-    if (found.length === 0) return `"${answer.trim()}" is not one of the options`;
+    if (found.length === 0) return phrase('"{answer}" is not one of the options', { answer: answer.trim() });
     return found.length === 1
       ? found[0]!
-      : `That could be ${found.slice(0, MOST_LISTED).map(labelOf).join(', ')}`;
+      : phrase('That could be {options}', { options: found.slice(0, MOST_LISTED).map(labelOf).join(', ') });
   }
 }
 
 /** Asks for a field until the answer is valid. An empty line keeps the value that it has. */
 export async function askField(lines: Lines, node: FieldNode, label: string): Promise<void> {
   const { masked, help = '' } = node.options;
-  const { hint, list, take } = mannerOf(node);
-  if (list !== undefined) lines.writeLine(`${label}:\n${list}`);
-  if (readLive(help)) lines.writeLine(`Hint for ${label}: ${readLive(help)}`);
+  const { language } = lines;
+  const { hint, list, take } = mannerOf(node, language);
+  if (list !== undefined) lines.writeLine(`${label}:\n${language.word(list)}`);
+  if (readLive(help)) lines.writeLine(phrase('Hint for {label}: {hint}', { label, hint: readLive(help) }));
   for (let isRetry = false; ; isRetry = true) {
     const canClear =
       !node.isEmpty &&
       !node.isRequired &&
       !masked &&
       !['checkbox', 'slider', 'select'].includes(node.control.type);
-    const notes = [node.isRequired && 'required', hint, canClear && `${CLEAR} to clear`]
+    const notes = [
+      node.isRequired && language.say('required'),
+      hint,
+      canClear && language.say('{key} to clear', { key: CLEAR }),
+    ]
       .filter(Boolean)
       .join(', ');
-    const kept = masked && !node.isEmpty ? 'hidden' : node.summary.replace(/\s*\n\s*/g, ' ');
+    const kept = masked && !node.isEmpty ? language.say('hidden') : node.summary.replace(/\s*\n\s*/g, ' ');
     let answer = await lines.ask(`${label}${notes && ` (${notes})`}${kept && ` [${kept}]`}`, Boolean(masked));
     if (node.control.type === 'text-area' && answer !== '' && !(canClear && answer === CLEAR))
-      for (let line = await lines.ask('More'); line !== '.'; line = await lines.ask('More'))
+      for (
+        let line = await lines.ask(language.say('next line|More'));
+        line !== '.';
+        line = await lines.ask(language.say('next line|More'))
+      )
         answer += `\n${line}`;
 
     const keeps = masked ? answer === '' : answer.trim() === '';
-    let refusal: string | void = undefined;
+    let refusal: Words | void = undefined;
     if (canClear && answer.trim() === CLEAR) node.write(null);
     else if (!keeps) refusal = take(answer);
     if (!refusal) {
@@ -108,25 +121,28 @@ export async function askField(lines: Lines, node: FieldNode, label: string): Pr
     if (note) lines.writeLine(note);
     // The fault may lie in a field that comes later. The submit will bring the user back if it does not.
     if (!error || (keeps && isRetry && !node.isEmpty)) return;
-    lines.writeLine(`Error: ${error}`);
+    lines.writeError(error);
   }
 }
 
-function mannerOf(node: FieldNode): { hint?: string; list?: string; take: Take } {
+function mannerOf(node: FieldNode, language: Language): { hint?: string; list?: Words; take: Take } {
   const { state, type } = node.control;
   const setText: Take = (answer) => (state as TextInputState).setText(answer);
   switch (type) {
     case 'checkbox':
       return {
-        hint: 'yes or no',
-        take: (answer) => (yesOrNo(answer) === undefined ? 'Answer yes or no' : node.write(yesOrNo(answer))),
+        hint: language.say('yes or no'),
+        take: (answer) => {
+          const meant = yesOrNo(answer, language);
+          return meant === undefined ? phrase('Answer yes or no') : node.write(meant);
+        },
       };
     case 'select': {
       const select = state as SelectFieldState<unknown>;
       const menu = new Menu(select.choices());
       const take: Take = (answer) => {
         const picked = menu.pick(answer);
-        return typeof picked === 'string' ? picked : select.selectOption(picked);
+        return picked instanceof Phrase ? picked : select.selectOption(picked);
       };
       return { list: menu.list(), take };
     }
@@ -136,34 +152,41 @@ function mannerOf(node: FieldNode): { hint?: string; list?: string; take: Take }
       const take: Take = (answer) => {
         const whole = menu.pick(answer);
         const picked =
-          typeof whole === 'string'
+          whole instanceof Phrase
             ? answer
                 .split(',')
                 .filter((each) => each.trim())
                 .map((each) => menu.pick(each))
             : [whole];
-        const refusal = picked.find((each) => typeof each === 'string');
+        const refusal = picked.find((each) => each instanceof Phrase);
         return (
           refusal ?? node.write(choices.filter((each) => picked.includes(each)).map(({ value }) => value))
         );
       };
-      return { hint: 'any number, with commas between', list: menu.list(), take };
+      return { hint: language.say('any number, with commas between'), list: menu.list(), take };
     }
     case 'slider': {
       const { min, max } = (state as SliderState).options();
       const take: Take = (answer) => {
-        const { value = NaN, error } = parseNumber(answer);
+        const { value = NaN, error } = parseNumber(answer, language.locale);
         return (
-          error ?? (value >= min && value <= max ? node.write(value) : `Must be between ${min} and ${max}`)
+          error ??
+          (value >= min && value <= max
+            ? node.write(value)
+            : phrase('Must be between {min} and {max}', { min, max }))
         );
       };
-      return { hint: `${min} to ${max}`, take };
+      return { hint: language.say('{from} to {to}', { from: min, to: max }), take };
     }
     case 'text-area':
-      return { hint: 'end with a line that is only a full stop', take: setText };
+      return { hint: language.say('end with a line that is only a full stop'), take: setText };
     default:
       return {
-        hint: { date: 'year-month-day', number: 'a number', file: 'a path' }[type as string],
+        hint: {
+          date: language.say('year-month-day'),
+          number: language.say('a number'),
+          file: language.say('a path'),
+        }[type as string],
         take: setText,
       };
   }

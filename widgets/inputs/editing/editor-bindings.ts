@@ -1,3 +1,4 @@
+import { translatedKeys } from '../../../core/authoring.js';
 import type { Binding } from '../../../core/input/bindings.js';
 
 /** What the keys of a text editor do. A key map gives an action other keys by this name. */
@@ -33,7 +34,7 @@ export type EditorAction =
   | 'redo';
 
 /** The keys of every text field: those of a desktop, and those of readline. */
-export const EDITOR_BINDINGS: Readonly<Record<EditorAction, Binding>> = {
+export const EDITOR_BINDINGS: Readonly<Record<EditorAction, Binding>> = translatedKeys({
   // First, so that a key map which gives it Ctrl+A need not take that key from cursorLineStart.
   selectAll: { keys: ['alt+a', 'ctrl+shift+a'], description: 'Select all' },
   deleteBackward: { keys: ['backspace', 'shift+backspace'], description: 'Delete the character before' },
@@ -67,4 +68,4 @@ export const EDITOR_BINDINGS: Readonly<Record<EditorAction, Binding>> = {
   yank: { keys: ['ctrl+y'], description: 'Put back the words or the line just deleted' },
   undo: { keys: ['ctrl+z', 'ctrl+_'], description: 'Undo' },
   redo: { keys: ['ctrl+y', 'ctrl+shift+z'], description: 'Redo' },
-};
+});

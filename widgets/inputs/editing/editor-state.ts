@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
+import { type Words } from '../../../core/authoring.js';
 import { nextBoundary } from '../../../core/text/characters/graphemes.js';
 import { characterAfter, characterBefore, snap, wordAfter, wordBefore } from './boundaries.js';
 import { START, TextDocument, type TextPosition, type TextRange, between, compare } from './document.js';
@@ -14,6 +15,18 @@ export interface TextEdit extends TextRange {
   readonly isJoined?: boolean;
   /** What the user must be told if it is made: that not all of their text went in. */
   readonly warning?: string;
+}
+
+/** @internal Holds a built-in warning before translation. It is a property, so that a copy of the edit keeps it. */
+const WARNING: unique symbol = Symbol('warning');
+
+/** @internal The edit with a warning that can be translated. */
+export const warned = (edit: TextEdit, words: Words | undefined): TextEdit =>
+  Object.assign({ ...edit, warning: words?.toString() }, { [WARNING]: words });
+
+/** @internal An edit's warning, which is the app's own text if the app has replaced it. */
+export function warningOf(edit: TextEdit & { [WARNING]?: Words }): Words | undefined {
+  return edit[WARNING] && String(edit[WARNING]) === edit.warning ? edit[WARNING] : edit.warning;
 }
 
 /** @internal What a widget asks of the edits that its user makes. */

@@ -1,8 +1,8 @@
 // What a field lets its user enter.
+import { phrase } from '../../../core/authoring.js';
 import { graphemeCount, nextBoundary } from '../../../core/text/characters/graphemes.js';
-import { counted } from '../../../core/text/words.js';
 import { START, type TextDocument } from './document.js';
-import type { TextEdit } from './editor-state.js';
+import { type TextEdit, warned } from './editor-state.js';
 
 /** The text that an edit would leave. */
 export function resultOf(document: TextDocument, { start, end, text }: TextEdit): string {
@@ -19,8 +19,14 @@ export function withinLength(document: TextDocument, edit: TextEdit, most: numbe
   let end = 0;
   for (let room = most - graphemeCount(resultOf(document, { ...edit, text: '' })); room > 0; room--)
     end = nextBoundary(edit.text, end);
-  const warning = `The text was cut short: this field takes ${counted(most, 'character')}.`;
-  return end > 0 ? { ...edit, text: edit.text.slice(0, end), warning } : undefined;
+  const warning = phrase(
+    {
+      one: 'The text was cut short: this field takes {count} character.',
+      other: 'The text was cut short: this field takes {count} characters.',
+    },
+    { count: most },
+  );
+  return end > 0 ? warned({ ...edit, text: edit.text.slice(0, end) }, warning) : undefined;
 }
 
 /** A test that the whole of a text matches a pattern, whatever anchors and flags that has. */

@@ -1,4 +1,12 @@
-import { type Runner, type Widget, bindKeys, guard } from '../../../core/authoring.js';
+import {
+  type Runner,
+  type Widget,
+  type Words,
+  bindKeys,
+  guard,
+  languageOf,
+  phrase,
+} from '../../../core/authoring.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
 import { MAX_PASTE_BYTES } from '../../../core/input/paste-reader.js';
 import { nextBoundary } from '../../../core/text/characters/graphemes.js';
@@ -6,7 +14,14 @@ import { notify } from '../../overlays/toast-stack.js';
 import { wordAround } from './boundaries.js';
 import { type TextPosition, type TextRange, compare } from './document.js';
 import { EDITOR_BINDINGS, type EditorAction } from './editor-bindings.js';
-import { type TextEdit, type EditorState, caretOf, documentOf, withPolicy } from './editor-state.js';
+import {
+  type TextEdit,
+  type EditorState,
+  caretOf,
+  documentOf,
+  warningOf,
+  withPolicy,
+} from './editor-state.js';
 
 /** What a `TextEditor` asks of its widget, and tells it. */
 export interface TextEditorOptions<State extends EditorState> {
@@ -51,11 +66,13 @@ const STATE_ACTIONS = {
 } satisfies Partial<Record<EditorAction, (state: EditorState) => unknown>>;
 
 /** One refused key only rings the bell. A paste gets a message, since the user cannot see at a glance what went in. */
-function warningFor(wanted: TextEdit, made: TextEdit | undefined): string | undefined {
+function warningFor(wanted: TextEdit, made: TextEdit | undefined): Words | undefined {
   if (made)
-    return made.warning ?? (made.isJoined ? 'Several lines or cells were put on one line.' : undefined);
+    return (
+      warningOf(made) ?? (made.isJoined ? phrase('Several lines or cells were put on one line.') : undefined)
+    );
   if (wanted.text === '' || nextBoundary(wanted.text, 0) === wanted.text.length) return undefined;
-  return 'The text does not fit this field, so none of it was entered.';
+  return phrase('The text does not fit this field, so none of it was entered.');
 }
 
 /**
@@ -85,9 +102,9 @@ export class TextEditor<State extends EditorState = EditorState> {
   bindKeys(): void {
     // The latest binding is tried first.
     for (const action of (Object.keys(EDITOR_BINDINGS) as EditorAction[]).toReversed()) {
-      const { keys, description } = EDITOR_BINDINGS[action];
+      const { keys, ...texts } = EDITOR_BINDINGS[action];
       const enabled = (): boolean => this.canRun(action) && this.#widget.canRun(action);
-      bindKeys(this.#widget, keys, () => this.run(action), { action, description, enabled });
+      bindKeys(this.#widget, keys, () => this.run(action), { ...texts, action, enabled });
     }
   }
 
@@ -156,7 +173,8 @@ export class TextEditor<State extends EditorState = EditorState> {
     if (this.#isReadOnly) return;
     event.stop();
     this.edit((state) => state.insert(event.text));
-    if (event.truncated) this.#warn(`Only the first ${MAX_PASTE_BYTES / 2 ** 20} MB were pasted.`);
+    if (event.truncated)
+      this.#warn(phrase('Only the first {size} MB were pasted.', { size: MAX_PASTE_BYTES / 2 ** 20 }));
   }
 
   /** Places the caret at a press, and selects at a drag, a double click or a triple click. */
@@ -187,7 +205,7 @@ export class TextEditor<State extends EditorState = EditorState> {
     const options = this.#options;
     const state = this.#state;
     const { revision } = documentOf(state);
-    let warning: string | undefined;
+    let warning: Words | undefined;
     const review = (wanted: TextEdit): TextEdit | undefined => {
       if (this.#isReadOnly) return void this.#widget.runner?.bell();
       const edit = options.review ? options.review(wanted) : wanted;
@@ -200,8 +218,9 @@ export class TextEditor<State extends EditorState = EditorState> {
     if (documentOf(state).revision !== revision) guard(this.#widget, () => options.onChange?.());
   }
 
-  #warn(message: string): void {
-    if (this.#widget.runner) notify(this.#widget, message, { variant: 'warning' });
+  #warn(message: Words): void {
+    if (this.#widget.runner)
+      notify(this.#widget, languageOf(this.#widget).word(message), { variant: 'warning' });
   }
 
   #copy(): void {

@@ -6,6 +6,7 @@ import {
   type Runner,
   holdInput,
   readLive,
+  say,
   translatedKeys,
 } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
@@ -23,7 +24,7 @@ import { Dialog } from '../../overlays/dialog.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
 import { type CommandMatch, detailOf, findCommands } from './command-matches.js';
 import { drawRow, quietCss, shortcutOf } from './command-rows.js';
-import { type Command, GENERAL_GROUP, commandOf, isEnabled } from './command.js';
+import { type Command, commandOf, isEnabled, isGeneral } from './command.js';
 
 const marked = (text: string, offsets: readonly number[], style: Style): Line =>
   offsets.reduce((line, offset) => line.stylize(style, offset, offset + 1), Line.from(text));
@@ -49,7 +50,11 @@ class CommandList extends RowView<CommandMatch> {
       width: () => 0,
       renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
     });
-    this.focusable(false).active().wrapAround().activateOnClick().emptyText('No matches');
+    this.focusable(false)
+      .active()
+      .wrapAround()
+      .activateOnClick()
+      .emptyText(() => say(this, 'No matches'));
   }
 
   #renderRow(index: number, area: Rect, buffer: CellBuffer): void {
@@ -90,14 +95,14 @@ export class CommandPalette extends Dialog<Command> {
     }
   `;
 
-  readonly #input = this.asPart('input', new TextInput()).placeholder('Type to search');
+  readonly #input = this.asPart('input', new TextInput()).placeholder(() => say(this, 'Type to search'));
   readonly #search = signal<Fuzzysort | undefined>(undefined);
   readonly #highlighted = new Emitter<[command: Command | undefined]>();
   readonly #list: CommandList;
   #loading: Promise<void> | undefined;
 
   constructor(commands: Live<readonly Command[]>) {
-    super('Commands');
+    super(() => say(this, 'Commands'));
     const usable = computed(() => readLive(commands).filter(isEnabled));
     const matches = computed(() =>
       findCommands(this.#search.value, this.#input.state().text(), usable.value),
@@ -205,7 +210,7 @@ function commandsInScope(runner: Runner): Command[] {
     if (known.length > 0 && (!group || known.includes(group))) continue;
     groups.set(name, [...known, group]);
     const keys = active.find((each) => each.action === action && each.group === group)?.keys ?? [];
-    commands.push({ ...commandOf(binding), keys, group: group === GENERAL_GROUP ? undefined : group });
+    commands.push({ ...commandOf(binding), keys, group: isGeneral(group, runner) ? undefined : group });
   }
   return commands;
 }

@@ -6,6 +6,7 @@ import {
   bindKeys,
   ownBinding,
   readLive,
+  say,
 } from '../../../core/authoring.js';
 import type { Binding } from '../../../core/input/bindings.js';
 
@@ -29,8 +30,9 @@ export interface Command extends Pick<Binding, 'description' | 'group' | 'priori
   run(): unknown;
 }
 
-/** The heading of what belongs to no widget and no menu. */
-export const GENERAL_GROUP = 'General';
+/** Whether a group is that of what belongs to no widget and no menu. An app may name it in English in any language. */
+export const isGeneral = (group: string | undefined, speaker: object): boolean =>
+  group === 'General' || group === say(speaker, 'General');
 
 /** 'selectNext' and 'FeedReader' as 'Select next' and 'Feed reader'. */
 export function inWords(name: string): string {

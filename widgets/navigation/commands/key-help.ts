@@ -1,5 +1,13 @@
 import { computed, signal } from '@preact/signals-core';
-import { type Runner, Screen, isPrintable } from '../../../core/authoring.js';
+import {
+  type Runner,
+  Screen,
+  isPrintable,
+  languageOf,
+  phrase,
+  say,
+  translated,
+} from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import { formatKey } from '../../../core/input/keys.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
@@ -7,7 +15,8 @@ import { stringWidth } from '../../../core/text/characters/width.js';
 import { type RowContent, RowPanel, rowContent } from '../../data/rows/row-panel.js';
 import { Dialog } from '../../overlays/dialog.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
-import { GENERAL_GROUP, inWords } from './command.js';
+import { inWords, isGeneral } from './command.js';
+import { headingFor } from './key-headings.js';
 
 /** A row with no keys is a heading, or a gap. */
 interface HelpRow {
@@ -17,13 +26,15 @@ interface HelpRow {
 
 /** What the runner does with a key that no binding takes. */
 const GENERAL = {
-  '@focusNext': 'Focus the next widget',
-  '@focusPrevious': 'Focus the previous widget',
-  '@quit': 'Quit',
+  '@focusNext': phrase('Focus the next widget'),
+  '@focusPrevious': phrase('Focus the previous widget'),
+  '@quit': phrase('Quit'),
 };
 const MOST_KEY_COLUMNS = 24;
 
 function helpRows(runner: Runner, screen: Screen<unknown>): HelpRow[] {
+  const language = languageOf(runner);
+  const general = language.say('General');
   /** Keys by what they do, by heading. */
   const groups = new Map<string, Map<string, string[]>>();
   const add = (group: string, keys: readonly string[], text: string): void => {
@@ -33,16 +44,17 @@ function helpRows(runner: Runner, screen: Screen<unknown>): HelpRow[] {
   };
   const bindings = runner.activeBindings(screen);
   for (const { group, owner, keys, label, description, action } of bindings) {
-    const heading = group ?? (/^(TuiRunner|Screen|Widget)$/.test(owner) ? GENERAL_GROUP : inWords(owner));
-    add(heading, keys, description ?? label ?? inWords(action));
+    const heading =
+      group ?? (/^(TuiRunner|Screen|Widget)$/.test(owner) ? general : language.word(headingFor(owner)));
+    add(isGeneral(heading, runner) ? general : heading, keys, description ?? label ?? inWords(action));
   }
   const typing = screen.focused?.acceptsText();
   const isFree = (key: string): boolean =>
     !(typing && isPrintable(key)) && !bindings.some(({ keys }) => keys.includes(key));
   for (const [intent, text] of Object.entries(GENERAL))
-    add(GENERAL_GROUP, runner.keyMap.keysOf(intent).filter(isFree), text);
+    add(general, runner.keyMap.keysOf(intent).filter(isFree), language.word(text));
   return [...groups]
-    .sort(([a], [b]) => Number(a === GENERAL_GROUP) - Number(b === GENERAL_GROUP))
+    .sort(([a], [b]) => Number(a === general) - Number(b === general))
     .flatMap(([text, rows]) => [
       { text: '' },
       { text },
@@ -112,10 +124,16 @@ class KeyHelpDialog extends Dialog {
 /** Shows the keys of the screen in front, in a dialog. */
 export function showKeyHelp(host: OverlayHost): Promise<void> {
   const runner = runnerOf(host, 'the key help');
-  const dialog = new KeyHelpDialog('Keys', new KeyHelp(runner.screens.at(-1)).focusable());
+  const dialog = new KeyHelpDialog(say(runner, 'Keys'), new KeyHelp(runner.screens.at(-1)).focusable());
   return dialog
     .dismissOnBackdrop()
-    .borderSubtitle(`${formatKey(runner.keyMap.keysOf('@cancel')[0] ?? 'enter')} to close`)
-    .bind(['@help', '@confirm', 'q'], () => dialog.close(), { action: 'closeKeyHelp' })
+    .borderSubtitle(
+      say(runner, '{key} to close', { key: formatKey(runner.keyMap.keysOf('@cancel')[0] ?? 'enter') }),
+    )
+    .bind(
+      ['@help', '@confirm', 'q'],
+      () => dialog.close(),
+      translated({ action: 'closeKeyHelp', description: 'Close key help' }),
+    )
     .show(runner);
 }

@@ -1,4 +1,4 @@
-import { type Theme, themeNames } from '../../../core/authoring.js';
+import { type Theme, say, themeNames } from '../../../core/authoring.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
 import { notify } from '../../overlays/toast-stack.js';
 import { CommandPalette } from './command-palette.js';
@@ -28,11 +28,14 @@ export async function showThemePicker(
       if (theme !== runner.theme && !runner.ended) runner.setTheme(theme);
     } catch (error) {
       // A theme with errors, or one that lacks a variable of the app's, must not end the app.
-      notify(runner, (error as Error).message, { title: `Cannot use ${nameOf(theme)}`, variant: 'error' });
+      notify(runner, (error as Error).message, {
+        title: say(runner, 'Cannot use {theme}', { theme: nameOf(theme) }),
+        variant: 'error',
+      });
     }
   };
   const chosen = await new CommandPalette(commands)
-    .title('Theme')
+    .title(say(runner, 'Theme'))
     .select(commands.find(({ checked }) => checked)!)
     .onSelect((command) => apply(command?.id ?? original))
     .show(runner);

@@ -1,4 +1,4 @@
-import { type Widget, terminalCursor } from '../../../core/authoring.js';
+import { type Widget, terminalCursor, translated } from '../../../core/authoring.js';
 import type { Point } from '../../../core/geometry/rect.js';
 import { RowView, cursorRegion } from '../../data/rows/row-view.js';
 import { bindCommands } from '../commands/command.js';
@@ -23,10 +23,11 @@ export function attachMenu(widget: Widget, menu: Menu): void {
   });
   const openByKey = (): unknown =>
     showMenu(widget, menu, cursorOf(widget.runner?.screens.at(-1)?.focused ?? widget));
-  widget.bind(['shift+f10', 'menu'], openByKey, {
-    action: 'openContextMenu',
-    description: 'Open the context menu',
-  });
+  widget.bind(
+    ['shift+f10', 'menu'],
+    openByKey,
+    translated({ action: 'openContextMenu', description: 'Open the context menu' }),
+  );
 }
 
 /** Where the user is in a widget: its caret, its cursor's row, or else its corner. */

@@ -1,5 +1,13 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, Screen, Widget, bindKeys, translatedKeys } from '../../../core/authoring.js';
+import {
+  Emitter,
+  Screen,
+  Widget,
+  bindKeys,
+  say,
+  translated,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -150,17 +158,19 @@ export class MenuBar extends Widget {
   }
 
   #bindOn(screen: Widget, commands: readonly Command[]): (() => void)[] {
-    const unbind = bindKeys(screen, 'f10', () => this.open(0), {
-      action: 'openMenuBar',
-      description: 'Open the menu bar',
-    });
+    const unbind = bindKeys(
+      screen,
+      'f10',
+      () => this.open(0),
+      translated({ action: 'openMenuBar', description: 'Open the menu bar' }),
+    );
     const running = commands.map((command) => ({ ...command, run: () => this.emit(this.#chosen, command) }));
     return [unbind, ...this.#bindMnemonics(screen), bindCommands(screen, running)];
   }
 
   #bindMnemonics(screen: Widget): (() => void)[] {
     return this.#mnemonics().flatMap(({ letter }, index) => {
-      const description = `Open the ${this.#menus.peek()[index]!.title} menu`;
+      const description = say(this, 'Open the {title} menu', { title: this.#menus.peek()[index]!.title });
       if (!letter) return [];
       return bindKeys(screen, `alt+${letter}`, () => this.open(index), { description });
     });

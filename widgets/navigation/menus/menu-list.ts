@@ -1,5 +1,5 @@
 import { intentKeys } from '../../../core/input/key-map.js';
-import { type ActiveBinding, type Runner, readLive } from '../../../core/authoring.js';
+import { type ActiveBinding, type Runner, readLive, say } from '../../../core/authoring.js';
 import { didYouMean } from '../../../core/base/suggest.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { KeyEvent } from '../../../core/input/events.js';
@@ -67,7 +67,10 @@ export class MenuList extends RowView<MenuRow> {
       width: () => this.#width(),
       renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
     });
-    this.wrapAround().activateOnClick().selectOnHover().emptyText('Nothing here');
+    this.wrapAround()
+      .activateOnClick()
+      .selectOnHover()
+      .emptyText(() => say(this, 'Nothing here'));
   }
 
   override handleKey(event: KeyEvent): void {
