@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
-const CALLS = /\b(phrase|say|sayStyled|translated|translatedKeys)\(/;
+const CALLS = /\b(phrase|say|sayStyled|translated|translatedKeys)\(|\bcssType\b/;
 const BINDING_TEXTS = ['label', 'description', 'group'];
 // These pass a message on, and do not write one out.
 const CARRIERS = ['language/language.ts', 'language/speakers.ts', 'tree/events/translated-keys.ts'].map(
@@ -38,6 +38,22 @@ function messagesOf(call) {
     .flatMap(({ initializer }) => messagesIn(initializer));
 }
 
+/** The key help lists keys under the type of the widget that has them, and an app may bind keys on any widget. */
+function headingsIn(file) {
+  if (!/^(widgets|toolkit.admin)/.test(file.fileName)) return [];
+  return file.statements
+    .filter(
+      (node) =>
+        ts.isClassDeclaration(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract),
+    )
+    .flatMap(({ members }) => members.find(({ name }) => name?.text === 'cssType')?.initializer?.text ?? [])
+    .filter((type) => type !== 'Widget')
+    .map(
+      (type) =>
+        `widget|${type.replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (capital) => ` ${capital.toLowerCase()}`)}`,
+    );
+}
+
 /** The English catalogue, sorted, and the files that use each message. */
 export function findMessages() {
   const found = new Map();
@@ -49,7 +65,10 @@ export function findMessages() {
     const text = readFileSync(path, 'utf8');
     if (!CALLS.test(text)) continue;
     const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
-    for (const message of [...walk(file)].filter(ts.isCallExpression).flatMap(messagesOf)) {
+    for (const message of [
+      ...[...walk(file)].filter(ts.isCallExpression).flatMap(messagesOf),
+      ...headingsIn(file),
+    ]) {
       const key = message.other ?? message;
       found.set(key, message.other ? message : message.replace(/^[a-z ]+\|/, ''));
       uses.set(key, new Set(uses.get(key)).add(path));

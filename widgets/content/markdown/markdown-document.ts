@@ -70,7 +70,9 @@ export class MarkdownDocument implements Typeset {
     return (this.#headings ??= this.#blocks
       .flatMap(({ unwrapped }) => [...unwrapped.headings.keys()] as Tokens.Heading[])
       .map(({ depth, tokens }) => {
-        const text = inlineLines(tokens, [], { codeQuote: '', showUrls: false, language: Language.DEFAULT }).map(textOf).join(' ');
+        const text = inlineLines(tokens, [], { codeQuote: '', showUrls: false, language: Language.DEFAULT })
+          .map(textOf)
+          .join(' ');
         const slug = text
           .toLowerCase()
           .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')

@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import {
+  Phrase,
   type Runner,
   Screen,
   isPrintable,
@@ -16,7 +17,6 @@ import { type RowContent, RowPanel, rowContent } from '../../data/rows/row-panel
 import { Dialog } from '../../overlays/dialog.js';
 import { type OverlayHost, runnerOf } from '../../overlays/host.js';
 import { inWords, isGeneral } from './command.js';
-import { headingFor } from './key-headings.js';
 
 /** A row with no keys is a heading, or a gap. */
 interface HelpRow {
@@ -31,6 +31,9 @@ const GENERAL = {
   '@quit': phrase('Quit'),
 };
 const MOST_KEY_COLUMNS = 24;
+
+/** `npm run messages` makes a message of each built-in widget's type. An app's own type has none, and keeps its name. */
+const headingFor = (type: string): Phrase => new Phrase(`widget|${inWords(type)}`);
 
 function helpRows(runner: Runner, screen: Screen<unknown>): HelpRow[] {
   const language = languageOf(runner);
