@@ -38,7 +38,7 @@ export function localNumber(text: string, locale: string): number {
 
 /** The day that text stands for, as `YYYY-MM-DD`. Throws a message for the user. */
 function localDay(text: string, locale: string): string {
-  const { date, error } = parseDate(text, locale, () => CalendarDate.today());
+  const { date, error } = parseDate(text, { locale, language: locale, today: () => CalendarDate.today() });
   if (date === undefined) throw failure(error ?? phrase('Enter a date as YYYY-MM-DD'));
   return date;
 }
