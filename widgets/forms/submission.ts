@@ -135,7 +135,7 @@ export class Submission {
 
   #refuse(attempt: Attempt, error: unknown, sent?: SentValues): false {
     batch(() => {
-      const unplaced = messagesOf(error).flatMap(([name, message]) => {
+      const unplaced = messagesOf(error, attempt.root.language).flatMap(([name, message]) => {
         if (name === '') return message;
         const node = sent?.find(name) ?? attempt.root.find(name);
         if (node && sent?.isOutdated(node)) return 'What was sent was refused, and has been changed since.';

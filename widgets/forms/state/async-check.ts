@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
-import { Latest, type Words, phrase } from '../../../core/authoring.js';
+import { Latest, type Words, phrase, wordsOf } from '../../../core/authoring.js';
 import { sameValue } from '../../records/same-value.js';
 import type { FormValues } from '../validation/validator.js';
 
@@ -23,9 +23,13 @@ interface Answer<Result> {
   readonly failed: boolean;
 }
 
-export const messageOf = (error: unknown): string =>
-  String((error as { message?: unknown } | null | undefined)?.message ?? error ?? '') ||
-  'Something went wrong';
+/** What to show for something that was thrown. A server's error is often a plain object with a message. */
+export const messageOf = (error: unknown): Words =>
+  wordsOf(
+    error instanceof Error
+      ? error
+      : ((error as { message?: unknown } | null | undefined)?.message ?? error ?? ''),
+  );
 
 /** Keeps the answer of an async check for as long as the values that it was given stay. It has no timer of its own. */
 export class AsyncCheck<Result> {

@@ -1,4 +1,4 @@
-import { type Words, languageOf, phrase } from '../../../core/authoring.js';
+import { type Words, languageOf, phrase, say } from '../../../core/authoring.js';
 import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { dateOf } from '../../inputs/choices/dates/calendar-date.js';
 import { type DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
@@ -27,7 +27,7 @@ import type { Control } from './control.js';
 import type { FieldType } from './field-options.js';
 
 type Editor = TextInputState | TextAreaState;
-const NOT_AN_OPTION = 'Choose from the options';
+const NOT_AN_OPTION = phrase('Choose from the options');
 /** How databases and files that have no booleans spell them. */
 const FLAGS = new Map<unknown, boolean>([
   ...[0, 0n, '0', 'false'].map((each) => [each, false] as const),
@@ -221,7 +221,7 @@ export function booleanControl(state = new BooleanFieldState()): Control {
     ),
     entered: () => state.value(),
     isEmpty: () => !state.value(),
-    summary: () => (state.value() ? 'Yes' : 'No'),
+    summary: () => (state.value() ? say(state, 'Yes') : say(state, 'No')),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Language } from '../../../core/authoring.js';
 import type { SchemaIssue } from '../schema/json-schema.js';
 import { messageOf } from './async-check.js';
 
@@ -24,9 +25,9 @@ export const keysOf = ({ path = [] }: SchemaIssue): string[] =>
   path.map((step) => String(typeof step === 'object' ? step.key : step));
 
 /** The messages of an error, each with the field that it names, or `''`. */
-export function messagesOf(error: unknown): [field: string, message: string][] {
+export function messagesOf(error: unknown, language: Language): [field: string, message: string][] {
   const { field, fields, issues } = Object(error) as { field?: unknown; fields?: unknown; issues?: unknown };
-  if (typeof field === 'string') return [[field, messageOf(error)]];
+  if (typeof field === 'string') return [[field, language.word(messageOf(error))]];
   if (
     Array.isArray(issues) &&
     issues.length > 0 &&
@@ -40,5 +41,5 @@ export function messagesOf(error: unknown): [field: string, message: string][] {
     typeof fields === 'object' && fields !== null && !Array.isArray(fields) ? Object.entries(fields) : [];
   return named.length > 0 && named.every(([, message]) => typeof message === 'string')
     ? named
-    : [['', messageOf(error)]];
+    : [['', language.word(messageOf(error))]];
 }

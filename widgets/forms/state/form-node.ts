@@ -6,6 +6,7 @@ import {
   languageOf,
   phrase,
   readLive,
+  say,
 } from '../../../core/authoring.js';
 import { nameInWords } from '../../../core/text/words.js';
 import { sameValue } from '../../records/same-value.js';
@@ -205,7 +206,10 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   get label(): string {
     const { parent } = this;
     if (parent?.blueprint.kind === 'rows')
-      return `${this.options.label ?? parent.label} ${Number(this.name) + 1}`;
+      return say(this.root, '{list} {number}', {
+        list: this.options.label ?? parent.label,
+        number: String(Number(this.name) + 1),
+      });
     return this.options.label ?? nameInWords(this.name);
   }
 
@@ -216,7 +220,9 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     const isNamed =
       parent?.blueprint.kind === 'group' &&
       (parent.views.value > 0 || parent.parent?.blueprint.kind === 'rows');
-    return isNamed ? `${parent.fullLabel}, ${this.label}` : this.label;
+    return isNamed
+      ? say(this.root, '{group}, {field}', { group: parent.fullLabel, field: this.label })
+      : this.label;
   }
 
   get value(): unknown {

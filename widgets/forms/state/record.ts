@@ -1,4 +1,5 @@
 import { batch, untracked } from '@preact/signals-core';
+import { say } from '../../../core/authoring.js';
 import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
@@ -34,7 +35,9 @@ export function recordChanges<Values, Input>(state: FormState<Values, Input>): F
   const root = rootOf(state);
   const stored = root.stored.value?.value;
   if (root.judge && !root.judge.accepted && root.isDirty)
-    throw new Error((Object.values(state.errors())[0] as string) ?? 'The form has not been validated yet.');
+    throw new Error(
+      (Object.values(state.errors())[0] as string) ?? say(root, 'The form has not been validated yet.'),
+    );
   // After a plain load() there is only input to compare with.
   if (!stored)
     return Object.fromEntries(state.dirtyFields().map((name) => [name, recordValues(state)[name]]));
@@ -87,6 +90,8 @@ function valueNamed(input: object, text: string): unknown {
       [
         { value: true, label: 'Yes' },
         { value: false, label: 'No' },
+        { value: true, label: say(input, 'Yes') },
+        { value: false, label: say(input, 'No') },
       ],
       text,
     );

@@ -37,8 +37,7 @@ const CHECKS = new Map<string, (text: string) => boolean>([
   [
     'uri',
     (text) =>
-      standard('uri', text.replace(/(?!\p{ASCII})[\p{L}\p{M}\p{N}]/gu, 'x')) &&
-      (!/^https?:/i.test(text) || URL.canParse(text)),
+      standard('uri', text.replace(/(?!\p{ASCII})[\p{L}\p{M}\p{N}]/gu, 'x')) && !/^https?:\/*$/i.test(text),
   ],
 ]);
 
