@@ -41,7 +41,8 @@ export function fillGrid(values: StyleValues, children: readonly LayoutNode[]): 
       rows: Math.min(rowSpan, limit - row),
       columns: Math.min(columnSpan, columns - column),
     };
-    const obstacle = inTheWay.find((other) => overlap(area, other));
+    const isLate = columnSpan === Infinity && column > 0;
+    const obstacle = isLate ? area : inTheWay.find((other) => overlap(area, other));
     if (!obstacle) {
       cells.push({ node, ...area });
       if (area.rows > 1) inTheWay.push(area);

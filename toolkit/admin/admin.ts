@@ -334,7 +334,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     this.#rows.secrets.learnFrom(record.state);
     const title =
       row === undefined ? this.#newLabel() : say(this, 'Edit {name}', { name: this.#nameOf(row) });
-    await this.#ask(editRecord(this.#host, title, record));
+    if (await this.#ask(editRecord(this.#host, title, record, this.#options.fastEntry))) await this.create();
   }
 }
 

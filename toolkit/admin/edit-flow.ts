@@ -5,13 +5,15 @@ import type { FlowHost } from './flow-host.js';
 import type { OpenRecord } from './open-record.js';
 import { RecordDialog } from './record-dialog.js';
 
-/** Shows a record's form until it is saved or given up. */
+/** Shows a record's form until it is saved or given up. Tells whether the user asked to add another. */
 export async function editRecord<Row, Values>(
   host: FlowHost<Row, Values>,
   title: string,
   record: OpenRecord<Row, Values>,
-): Promise<void> {
-  await new RecordDialog(title, record, (signal) => save(host, record, signal)).show(host.widget);
+  isFast = false,
+): Promise<boolean> {
+  const dialog = new RecordDialog(title, record, (signal) => save(host, record, signal), isFast);
+  return (await dialog.show(host.widget)) === 'another';
 }
 
 async function save<Row, Values>(

@@ -34,6 +34,8 @@ export interface AdminOptions<Row, Values = Partial<Row>> {
   readonly sort?: TableSort;
   /** Allows no writes. Text is shown as the reason to whoever tries one. */
   readonly readOnly?: boolean | string;
+  /** Puts its forms in fast entry, and gives that of a new row the button "Save and add another". */
+  readonly fastEntry?: boolean;
   /** Whether it has a bar of keys. Default: true. */
   readonly footer?: boolean;
   /** A row's name in titles and messages. Default: its first cell that holds text. */

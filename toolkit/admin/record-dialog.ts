@@ -1,4 +1,4 @@
-import { holdInput, translatedKeys } from '../../core/authoring.js';
+import { holdInput, say, translated, translatedKeys } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import { internalsOf } from '../../widgets/forms/form.js';
@@ -8,7 +8,7 @@ import { confirmDialog } from '../../widgets/overlays/questions.js';
 import type { OpenRecord } from './open-record.js';
 
 /** A form for one row. It closes only once all in it is saved, or the user has agreed to lose it. */
-export class RecordDialog<Row, Values> extends Dialog {
+export class RecordDialog<Row, Values> extends Dialog<'another'> {
   static override cssType: string = 'RecordDialog';
   static override bindings: Bindings = translatedKeys({ save: { keys: ['ctrl+s'], description: 'Save' } });
   static override defaultCss: string = `
@@ -20,9 +20,16 @@ export class RecordDialog<Row, Values> extends Dialog {
   /** Aborted when the user gives the form up. */
   readonly #wanted = new AbortController();
   #question: Dialog<boolean> | undefined;
+  /** What the save that is under way closes it with. */
+  #next: 'another' | undefined;
 
   /** What `save` throws shows in the form, which keeps all that was typed. */
-  constructor(title: string, record: OpenRecord<Row, Values>, save: (signal: AbortSignal) => Promise<void>) {
+  constructor(
+    title: string,
+    record: OpenRecord<Row, Values>,
+    save: (signal: AbortSignal) => Promise<void>,
+    isFast = false,
+  ) {
     super(title, record.form);
     this.#record = record;
     const { form } = record;
@@ -37,20 +44,30 @@ export class RecordDialog<Row, Values> extends Dialog {
         // The mouse can change a field during the save.
         if (record.isDirty) return;
         this.#question?.close(false);
-        this.close();
+        this.close(this.#next);
       });
+    if (isFast) internalsOf(form).enterFast();
+    const offersAnother = isFast && record.isNew;
+    if (offersAnother)
+      this.bind(
+        'alt+s',
+        () => this.#saveAndAdd(),
+        translated({ action: 'addAnother', label: 'Save and add another' }),
+      );
     this.watch(
       () => internalsOf(form).submission.pending.value,
       (pending) => pending && void holdInput(this, pending),
     );
     this.buttons(
-      new Button('Cancel').id('cancel').onPress(() => this.cancel()),
-      new Button(() => (form.isSubmitting ? 'Saving…' : 'Save'))
+      new Button(() => say(this, 'Cancel')).id('cancel').onPress(() => this.cancel()),
+      offersAnother &&
+        new Button(() => say(this, 'Save and add another')).id('another').onPress(() => this.#saveAndAdd()),
+      new Button(() => (form.isSubmitting ? say(this, 'Saving…') : say(this, 'Save')))
         .id('save')
         .primary()
         .onPress(() => this.save()),
     )
-      .borderSubtitle(() => (record.isDirty ? 'Changed · Ctrl+S saves' : 'Esc closes'))
+      .borderSubtitle(() => (record.isDirty ? say(this, 'Changed · Ctrl+S saves') : say(this, 'Esc closes')))
       .dismissible(() => this.#mayClose());
   }
 
@@ -63,16 +80,28 @@ export class RecordDialog<Row, Values> extends Dialog {
     if (!event.isQuit() || event.text || !this.#record.isDirty) return;
     event.stop();
     const { runner } = this;
-    void this.#mayClose('Discard and quit').then((yes) => yes && runner?.quit());
+    void this.#mayClose(say(this, 'Discard and quit')).then((yes) => yes && runner?.quit());
   }
 
-  async #mayClose(confirmLabel = 'Discard'): Promise<boolean> {
+  #saveAndAdd(): void {
+    const { form } = this.#record;
+    if (form.isSubmitting) return;
+    this.#next = 'another';
+    void form.submitAsync().finally(() => (this.#next = undefined));
+  }
+
+  async #mayClose(confirmLabel = say(this, 'Discard')): Promise<boolean> {
     const { isSubmitting } = this.#record.form;
     if (!isSubmitting && !this.#record.isDirty) return true;
     const message = isSubmitting
-      ? 'The save has not finished, and may still go through. Stop waiting for it?'
-      : 'Your changes have not been saved. Discard them?';
-    const options = { title: 'Unsaved changes', confirmLabel, cancelLabel: 'Keep editing', danger: true };
+      ? say(this, 'The save has not finished, and may still go through. Stop waiting for it?')
+      : say(this, 'Your changes have not been saved. Discard them?');
+    const options = {
+      title: say(this, 'Unsaved changes'),
+      confirmLabel,
+      cancelLabel: say(this, 'Keep editing'),
+      danger: true,
+    };
     const question = (this.#question = confirmDialog(message, options));
     question.query('#cancel')!.focus();
     const yes = (await question.show(this)) === true;

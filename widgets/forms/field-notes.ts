@@ -1,7 +1,9 @@
-import { Widget } from '../../core/authoring.js';
+import { Widget, say } from '../../core/authoring.js';
 import { PropertyType, defineProperty } from '../../core/css/properties/registry.js';
 import type { Size } from '../../core/geometry/rect.js';
 import { Paragraph } from '../display/text/paragraph.js';
+import { MESSAGE_ICONS } from '../display/variant.js';
+import type { FieldStatus } from './validation/validation-result.js';
 
 const fieldSpacing = defineProperty('field-spacing', {
   type: PropertyType.integer(0),
@@ -36,8 +38,9 @@ export class Note extends Paragraph {
 }
 
 /** The note on an edit that a schema turns into something else. */
-export const storedNote = (text: string | undefined): string | undefined =>
-  text && `Will be stored as ${text}`;
+export const storedNote = (owner: object, text: string | undefined): string | undefined =>
+  text && say(owner, 'Will be stored as {value}', { value: text });
 
-/** An error as it is shown. The cross marks it where there is no colour. */
-export const marked = (error: string | undefined): string | undefined => error && `✗ ${error}`;
+/** A message behind the mark that tells its status where there is no colour. */
+export const withMark = (status: FieldStatus, message = ''): string =>
+  `${MESSAGE_ICONS[status]} ${message}`.trimEnd();

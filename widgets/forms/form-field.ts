@@ -9,23 +9,24 @@ import {
   hasPseudoClass,
   isWithin,
   readLive,
+  say,
 } from '../../core/authoring.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import type { BorderKind } from '../../core/screen/borders/border-kinds.js';
 import { Paragraph } from '../display/text/paragraph.js';
+import { OptionField, takeMatchOnTab } from '../inputs/choices/option-field.js';
+import { LineField } from '../inputs/line-field.js';
 import { expectInput, inputFor } from './field-input.js';
 import { FieldLabel } from './field-label.js';
-import { FieldNotes, Note, marked, storedNote } from './field-notes.js';
+import { FieldNotes, Note, storedNote, withMark } from './field-notes.js';
 import { FieldRoster } from './field-roster.js';
 import { nodeFor } from './field-source.js';
-import { NODE, NodeView, SHOWN_ERROR } from './node-view.js';
+import { NODE, NodeView, SHOWN_ERROR, statusOf } from './node-view.js';
 import { finishChecks, showErrors } from './state/checking.js';
 import type { FieldNode } from './state/field-node.js';
 import type { FieldType } from './state/field-options.js';
 import { ValidationResult } from './validation/validation-result.js';
 import type { AnyValidator, Validator } from './validation/validator.js';
-
-const CHECKING = 'Checking…';
 
 /** @internal The label that a field shows. */
 export let labelTextOf: <T>(field: FormField<T>) => string;
@@ -38,19 +39,32 @@ export let labelTextOf: <T>(field: FormField<T>) => string;
  */
 export class FormField<T = string> extends NodeView {
   static override cssType: string = 'FormField';
-  static override parts: readonly string[] = ['label', 'required', 'body', 'input', 'value', 'help', 'error'];
+  static override parts: readonly string[] = [
+    'label',
+    'required',
+    'body',
+    'input',
+    'value',
+    'help',
+    'error',
+    'warning',
+    'success',
+  ];
   static override defaultCss: string = `
     FormField { height: auto; flex-direction: row; flex-wrap: wrap; flex-shrink: 0; column-gap: 1; }
     FormField-label { height: auto; flex-shrink: 1; color: $text-muted; }
     FormField[bordered] > FormField-label { padding-top: 1; }
     FormField:focus-within > FormField-label { color: $text-primary; text-style: bold; }
     FormField:invalid > FormField-label { color: $text-error; }
+    FormField[status=warning] > FormField-label { color: $text-warning; }
     FormField:disabled > FormField-label { color: $text-disabled; }
     FormField-required { color: $text-muted; text-style: none; }
     FormField-body { flex-basis: 20; flex-grow: 1; flex-shrink: 1; height: auto; }
     FormField-input { height: auto; border-color: $border; }
     FormField-input:focus-within { border-color: $border-focus; }
     FormField:invalid FormField-input { border-color: $error; }
+    FormField[status=warning] FormField-input { border-color: $warning; }
+    FormField[status=success] FormField-input { border-color: $success; }
     FormField[bordered] FormField-input > * { background: transparent; }
     FormField[bordered] InputField-line { underline: false; }
     FormField-value { padding: 0 1; }
@@ -58,6 +72,8 @@ export class FormField<T = string> extends NodeView {
     FormField-help:disabled { color: $text-disabled; }
     FormField-help:nocolor { text-style: dim; }
     FormField-error { color: $text-error; }
+    FormField-warning { color: $text-warning; }
+    FormField-success { color: $text-success; }
   `;
 
   /** @internal */
@@ -72,12 +88,12 @@ export class FormField<T = string> extends NodeView {
   readonly #kind = computed(() => `${this[NODE].type} ${this[NODE].options.placeholder !== undefined}`);
   readonly #input = computed(() => {
     void this.#kind.value;
-    return untracked(() =>
-      inputFor(this[NODE], () => this[SHOWN_ERROR] !== undefined).onKey((event) => this.#passOn(event)),
-    );
+    return untracked(() => this.#connect(inputFor(this[NODE], () => this[SHOWN_ERROR] !== undefined)));
   });
   readonly #validators: AnyValidator[] = [];
   #last = ValidationResult.valid();
+  /** Whether another screen has opened over it while it had the focus. */
+  #isCovered = false;
 
   static {
     labelTextOf = (field) => field.#labelText;
@@ -173,7 +189,8 @@ export class FormField<T = string> extends NodeView {
   validateField(): ValidationResult {
     showErrors([this[NODE]]);
     void finishChecks([this[NODE]]);
-    return (this.#last = ValidationResult.from(this[SHOWN_ERROR] ?? (this[NODE].check.question && CHECKING)));
+    const waiting = this[NODE].check.question && say(this, 'Checking…');
+    return (this.#last = ValidationResult.from(this[SHOWN_ERROR] ?? waiting));
   }
 
   /** What `validateField()` last found. */
@@ -251,22 +268,22 @@ export class FormField<T = string> extends NodeView {
 
   #makeNotes(): Widget {
     const node = this[NODE];
-    const error = computed(() =>
-      (this.#showsErrors.value ?? this.#roster.value?.showsErrors.value)
-        ? marked(this[SHOWN_ERROR])
-        : undefined,
-    );
     const isChecking = (): boolean =>
       node.check.question !== undefined && (node.isDirty || node.touched.value);
     const help = (): string | undefined =>
-      isChecking() ? CHECKING : (storedNote(node.storedAs) ?? readLive(node.options.help));
+      isChecking()
+        ? say(this, 'Checking…')
+        : (storedNote(this, node.storedAs) ?? readLive(node.options.help));
+    const status = computed(() => {
+      const shows = this.#showsErrors.value ?? this.#roster.value?.showsErrors.value;
+      return shows ? statusOf(this) : undefined;
+    });
+    const text = (): string | undefined =>
+      status.value ? withMark(status.value, this[SHOWN_ERROR] ?? node.statusMessage ?? help()) : help();
     const notes = new FieldNotes().onClick(() => void this.#frame.focus());
     notes.watch(
-      () => (error.value ? 'error' : help() ? 'help' : undefined),
-      (part) =>
-        notes.setChildren(
-          part !== undefined && this.asPart(part, new Note(part === 'error' ? () => error.value : help)),
-        ),
+      () => status.value ?? (help() ? 'help' : undefined),
+      (part) => notes.setChildren(part !== undefined && this.asPart(part, new Note(text))),
     );
     return notes;
   }
@@ -282,8 +299,20 @@ export class FormField<T = string> extends NodeView {
     return this;
   }
 
+  /** Lets the form and the grid around the field have a say in what reaches its input. */
+  #connect(input: Widget): Widget {
+    for (const each of [input, ...input.queryAll('InputControl')]) {
+      each.onPaste((event) => this.#roster.value?.takePaste(this, event));
+      if (each instanceof OptionField) takeMatchOnTab(each, () => this.#roster.value?.entry !== undefined);
+      if (each instanceof LineField) each.onFocus(() => this.#entered(each.state()));
+    }
+    return input.onKey((event) => this.#passOn(event));
+  }
+
   /** Someone who walks through a form with Enter or the arrows must not check each box, or change each number. */
   #passOn(event: KeyEvent): void {
+    this.#roster.value?.entry?.takeKey(this, event);
+    if (event.handled) return;
     if (this[NODE].control.type === 'checkbox' && event.isConfirm() && this.#roster.value?.takeEnter())
       event.stop();
     if (
@@ -297,10 +326,18 @@ export class FormField<T = string> extends NodeView {
     this.ancestor(Screen)?.[event.isUp() ? 'focusPrevious' : 'focusNext']();
   }
 
+  /** In fast entry, typing replaces the text. That must not happen to someone who was only interrupted by a dialog. */
+  #entered(text: { selectAll(): void }): void {
+    if (this.#roster.value?.entry && !this.#isCovered) text.selectAll();
+    this.#isCovered = false;
+  }
+
   /** A dialog that opens over the field does not count as leaving it. */
   #left(): void {
     const screen = this.ancestor(Screen);
-    if (!screen || !this[NODE].applies || isWithin(screen.focused, this)) return;
+    this.#isCovered = isWithin(screen?.focused, this);
+    if (!screen || !this[NODE].applies || this.#isCovered) return;
+    if (this.#roster.value?.entry?.isSpare(this[NODE])) return;
     const touch = (): void => void (this[NODE].touched.value = true);
     if (!hasPseudoClass(screen, 'active')) return touch();
     // An error that showed between a press and its release could move the button from under the pointer.

@@ -9,7 +9,8 @@ export class FormGroup extends Widget {
   static override cssType: string = 'FormGroup';
   static override parts: readonly string[] = ['title', 'help'];
   static override defaultCss: string = `
-    FormGroup { height: auto; flex-shrink: 0; }
+    FormGroup { height: auto; flex-shrink: 0; grid-rows: auto; }
+    FormGroup[section], FormGroup-title, FormGroup-help { column-span: all; }
     FormGroup > FormGroup-title { text-align: left; margin-bottom: 1; }
     FormGroup-help { color: $text-muted; margin-bottom: 1; }
   `;

@@ -6,7 +6,11 @@ import {
   LiveValue,
   Screen,
   Widget,
+  bindKeys,
+  holdInput,
+  say,
   shareLanguage,
+  translated,
   translatedKeys,
 } from '../../core/authoring.js';
 import type { Size } from '../../core/geometry/rect.js';
@@ -16,11 +20,14 @@ import { Spinner } from '../display/progress/spinner.js';
 import { Alert } from '../display/status/alert.js';
 import { Button } from '../inputs/button.js';
 import { type Draft, draftsIn } from '../inputs/draft.js';
+import { sameValue } from '../records/same-value.js';
+import { FastEntry } from './fast-entry.js';
 import { FieldRoster } from './field-roster.js';
 import { FormField } from './form-field.js';
 import { FormGroup } from './form-group.js';
 import { viewOf } from './nested-views.js';
 import { NODE, driveCheck, isOutOfUse, viewsIn } from './node-view.js';
+import { inSections } from './sections.js';
 import { within } from './state/checking.js';
 import type { FieldName, FieldValue } from './state/field-names.js';
 import { type FieldExtra, sortExtras } from './state/field-options.js';
@@ -32,6 +39,17 @@ import type { FormValues } from './validation/validator.js';
 /** What a form asks for where its parent takes its width from its content, as a dialog does. */
 const NATURAL_WIDTH = 48;
 
+/** How a form is worked. */
+export interface FormOptions {
+  /**
+   * For people who type fast. Tab selects a field's text and takes a typed match, Enter goes on and adds rows, an
+   * empty row at the end of a list is dropped, and Ctrl+S submits.
+   */
+  readonly fastEntry?: boolean;
+  /** Adds the button "Save and add another", and Alt+S for it. After that submit, the form starts afresh. */
+  readonly addAnother?: boolean;
+}
+
 /** @internal What a wizard, an admin's dialog and line mode need of a form beyond its public members. */
 export interface FormInternals {
   readonly submission: Submission;
@@ -41,6 +59,8 @@ export interface FormInternals {
   readonly buttonLabel: string | false | undefined;
   /** Whether `onSubmit()` has listeners. */
   readonly hasHandlers: boolean;
+  /** Turns fast entry on. */
+  enterFast(): void;
   /** Adds a group, which takes what is added next. */
   startGroup(group: FormGroup): void;
   /** Checks some nodes, and the inputs in a widget. If they pass, it acts. */
@@ -55,6 +75,12 @@ export const PROCEED = Symbol('proceed');
 export const IS_REACHABLE = Symbol('isReachable');
 /** @internal */
 export const GO_TO = Symbol('goTo');
+/** @internal */
+export const PAGE = Symbol('page');
+/** @internal */
+export const IS_LAST_PAGE = Symbol('isLastPage');
+/** @internal */
+export const START_OVER = Symbol('startOver');
 
 /** @internal A form's internals, as they are now. */
 export let internalsOf: <Values, Input>(form: Form<Values, Input>) => FormInternals;
@@ -73,9 +99,10 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     nextField: { keys: ['@down'], description: 'Next field' },
     previousField: { keys: ['@up'], description: 'Previous field' },
   });
-  static override parts: readonly string[] = ['error', 'actions', 'submit', 'status'];
+  static override parts: readonly string[] = ['error', 'actions', 'submit', 'another', 'status'];
   static override defaultCss: string = `
-    Form { overflow-y: auto; field-spacing: 1; border-color: $border; }
+    Form { overflow-y: auto; field-spacing: 1; border-color: $border; grid-rows: auto; }
+    Form-error, Form-actions, Tabs[sections] { column-span: all; }
     Form-error { margin-bottom: 1; }
     Form-actions { height: auto; flex-direction: row; flex-shrink: 0; justify-content: end; column-gap: 2; }
     Form-status { color: $text-muted; }
@@ -93,6 +120,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   readonly #error = computed(() => this.#submission.error.value ?? this.#homelessError());
   readonly #banner = this.asPart('error', new Alert(() => this.errorMessage ?? '', 'error'));
   #group: FormGroup | undefined;
+  #entry: FastEntry | undefined;
 
   static {
     internalsOf = (form) => ({
@@ -102,23 +130,27 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
         return form.#buttonLabel.value;
       },
       hasHandlers: form.#submitted.listeners.length > 0,
+      enterFast: () => form.#enterFast(),
       startGroup: (group) => form.#startGroup(group),
       attempt: (nodes, act, inside) => form.#attempt(nodes, act, inside),
     });
   }
 
   /** With no state it only lays out, validates and submits the form fields that are added to it. */
-  constructor(state?: FormState<Values, Input>) {
+  constructor(state?: FormState<Values, Input>, options?: FormOptions) {
     super();
     this.#state = state ?? (FormState.builder().build() as never);
     const root = rootOf(this.#state);
     shareLanguage(this, root);
     this.#actions.add(
       this.asPart('status', new Spinner()).visible(() => this.isSubmitting),
+      options?.addAnother === true && this.#offerAnother(),
       this.asPart('submit', new Button(() => this[BUTTON_TEXT] || ''))
         .primary()
         .onPress(() => this[PROCEED]()),
     );
+    if (options?.addAnother === true) this.submitButton(() => say(this, 'Save'));
+    if (options?.fastEntry === true) this.#enterFast();
     // These are in the tree only while they show, so that a query for `Button` finds the app's own.
     this.watch(
       () => this.errorMessage !== undefined,
@@ -223,7 +255,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 
   /** Ends the form with a button that submits it. One that shows a whole schema has it unless given `false`. */
-  submitButton(label: Live<string | false> = 'Submit'): this {
+  submitButton(label: Live<string | false> = () => say(this, 'Submit')): this {
     this.#buttonLabel.set(label);
     return this;
   }
@@ -298,12 +330,67 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
 
   /** @internal */
   protected get [BUTTON_TEXT](): string | false {
-    return this.#buttonLabel.value ?? (this.#showsAll.value && isFromSchema(this.#state) && 'Submit');
+    return (
+      this.#buttonLabel.value ?? (this.#showsAll.value && isFromSchema(this.#state) && say(this, 'Submit'))
+    );
   }
 
   /** @internal What its button does. */
   protected [PROCEED](): void {
     this.submit();
+  }
+
+  /** @internal What holds the fields that Enter goes through. */
+  protected get [PAGE](): Widget {
+    return this;
+  }
+
+  /** @internal Whether its button submits. */
+  protected get [IS_LAST_PAGE](): boolean {
+    return true;
+  }
+
+  /** @internal Takes the user to the first field. */
+  protected [START_OVER](): void {
+    const first = viewsIn(this).find((view) => view[NODE].isEditable && this[IS_REACHABLE](view));
+    if (first) this[GO_TO](first);
+  }
+
+  #enterFast(): void {
+    this.#roster.entry = this.#entry ??= new FastEntry(this, {
+      page: () => this[PAGE],
+      isReachable: (view) => this[IS_REACHABLE](view),
+      finish: () => {
+        const asksFirst = this[IS_LAST_PAGE] && this[BUTTON_TEXT] !== false && !this.#submitsOnEnter.value;
+        if (asksFirst) this.#actions.children.at(-1)!.focus();
+        else this[PROCEED]();
+      },
+      submit: () => this.submit(),
+    });
+  }
+
+  #offerAnother(): Widget {
+    const run = (): unknown => holdInput(this, this.#submitAndStartOver());
+    const enabled = (): boolean => this[IS_LAST_PAGE];
+    bindKeys(
+      this,
+      'alt+s',
+      run,
+      translated({ action: 'addAnother', label: 'Save and add another', enabled }),
+    );
+    const button = new Button(() => say(this, 'Save and add another'));
+    return this.asPart('another', button).visible(enabled).onPress(run);
+  }
+
+  async #submitAndStartOver(): Promise<void> {
+    const root = rootOf(this.#state);
+    let sent: unknown;
+    if (!(await this.#submit(() => (sent = root.value)).done)) return;
+    // What the mouse changed during the save, or what the handler has loaded, must stay.
+    if (sameValue(sent, root.value)) this.#state.load({} as never);
+    // Leaving a field shows its error, which the new record has not earned.
+    this[START_OVER]();
+    for (const node of root.walk()) node.touched.value = false;
   }
 
   #startGroup(group: FormGroup): this {
@@ -325,7 +412,10 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 
   #attempt(nodes: () => FormNode[], act: () => unknown[], inside: Widget = this): Outcome {
-    untracked(() => buildFolded(inside));
+    untracked(() => {
+      buildFolded(inside);
+      if (!this.isSubmitting) this.#entry?.dropSpareRows(inside);
+    });
     const drafts = (): Draft[] => draftsIn(inside).filter(({ input }) => this[IS_REACHABLE](input));
     return this.#submission.start({
       nodes,
@@ -337,14 +427,17 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     });
   }
 
-  #submit(): Outcome {
+  #submit(onSending?: () => void): Outcome {
     const nodes = (): FormNode[] => {
       const others = viewsIn(this).filter(
         (view) => view[NODE].root !== rootOf(this.#state) && this[IS_REACHABLE](view),
       );
       return within([rootOf(this.#state), ...others.map(({ [NODE]: node }) => node)]);
     };
-    return this.#attempt(nodes, () => this.#submitted.listeners.map((handler) => handler(this.#state)));
+    return this.#attempt(nodes, () => {
+      onSending?.();
+      return this.#submitted.listeners.map((handler) => handler(this.#state));
+    });
   }
 
   #showError(isEditing: boolean, unconfirmed: Widget | undefined): void {
@@ -383,7 +476,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     if (root.children.length > 0) untracked(() => buildFolded(this));
     if (isListed()) return;
     this.#showsAll.value = true;
-    (this.#group ?? this).insert(this.#group ? Infinity : 0, root.children.map(viewOf));
+    (this.#group ?? this).insert(this.#group ? Infinity : 0, inSections(root.children, viewOf));
   }
 
   #insertLast(children: Child): void {
@@ -392,5 +485,5 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   }
 }
 
-const sentenceOf = ({ parent, fullLabel, shownError }: FormNode): string =>
-  parent ? `${fullLabel}: ${shownError}` : shownError!;
+const sentenceOf = ({ parent, fullLabel, shownError, language }: FormNode): string =>
+  parent ? say(language, '{label}: {message}', { label: fullLabel, message: shownError! }) : shownError!;

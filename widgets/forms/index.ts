@@ -1,5 +1,5 @@
 export { FormField } from './form-field.js';
-export { Form } from './form.js';
+export { Form, type FormOptions } from './form.js';
 export type { JsonSchema, StandardSchema } from './schema/json-schema.js';
 export type { SchemaOptions } from './schema/read-schema.js';
 export { FieldError } from './state/field-error.js';

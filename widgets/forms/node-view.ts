@@ -11,6 +11,7 @@ import {
 import { canUnfold } from '../containers/reveal.js';
 import type { AsyncCheck } from './state/async-check.js';
 import type { FormNode } from './state/form-node.js';
+import type { FieldStatus } from './validation/validation-result.js';
 
 /** While a widget is mounted, runs a check each time that its value has rested. */
 export function driveCheck(widget: Widget, check: AsyncCheck<unknown>): void {
@@ -57,6 +58,7 @@ export abstract class NodeView extends Widget {
     super.visible(() => this.#visible.value && node.applies);
     super.disabled(() => this.#disabled.value || node.isDisabled);
     this.attr('name', () => node.path || undefined);
+    this.attr('status', () => statusOf(this));
     this.setPseudoClass('required', () => node.isRequired);
     this.setPseudoClass('readonly', () => node.isReadOnly);
     this.setPseudoClass('invalid', () => this[SHOWN_ERROR] !== undefined);
@@ -90,6 +92,10 @@ export abstract class NodeView extends Widget {
     return this[NODE].shownError;
   }
 }
+
+/** The status that a widget shows. An error that the app gave it counts too. Tracked. */
+export const statusOf = (view: NodeView): FieldStatus | undefined =>
+  view[SHOWN_ERROR] === undefined ? view[NODE].status : 'error';
 
 /** The widgets inside another that show parts of a state, in order. */
 export const viewsIn = (widget: Widget): NodeView[] => widget.queryAll<NodeView>('FormItem');

@@ -1,5 +1,5 @@
 import { batch, signal, untracked } from '@preact/signals-core';
-import { type Widget, holdInput } from '../../core/authoring.js';
+import { type Widget, holdInput, say } from '../../core/authoring.js';
 import { nextTurn } from '../../core/base/next-turn.js';
 import type { Draft } from '../inputs/draft.js';
 import { sameValue } from '../records/same-value.js';
@@ -138,8 +138,10 @@ export class Submission {
       const unplaced = messagesOf(error, attempt.root.language).flatMap(([name, message]) => {
         if (name === '') return message;
         const node = sent?.find(name) ?? attempt.root.find(name);
-        if (node && sent?.isOutdated(node)) return 'What was sent was refused, and has been changed since.';
-        if (!node?.applies || sent?.isReplaced(node)) return `${node?.label ?? name}: ${message}`;
+        if (node && sent?.isOutdated(node))
+          return say(this.form, 'What was sent was refused, and has been changed since.');
+        if (!node?.applies || sent?.isReplaced(node))
+          return say(this.form, '{label}: {message}', { label: node?.label ?? name, message });
         node.report(message);
         return [];
       });

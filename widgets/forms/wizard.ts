@@ -5,12 +5,24 @@ import {
   type Widget,
   isWithin,
   lastTabStop,
+  say,
   translatedKeys,
 } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Button } from '../inputs/button.js';
 import { FormGroup } from './form-group.js';
-import { BUTTON_TEXT, Form, GO_TO, IS_REACHABLE, PROCEED, internalsOf } from './form.js';
+import {
+  BUTTON_TEXT,
+  Form,
+  type FormOptions,
+  GO_TO,
+  IS_LAST_PAGE,
+  IS_REACHABLE,
+  PAGE,
+  PROCEED,
+  START_OVER,
+  internalsOf,
+} from './form.js';
 import { NODE, isOutOfUse, viewsIn } from './node-view.js';
 import { Review } from './review.js';
 import { within } from './state/checking.js';
@@ -38,6 +50,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
   });
   static override parts: readonly string[] = ['steps', 'step', 'connector', 'page', 'back'];
   static override defaultCss: string = `
+    Wizard-steps, Wizard-page { column-span: all; }
     Wizard-steps { height: auto; flex-shrink: 0; margin-bottom: 1; }
     Wizard-step { color: $text-muted; }
     Wizard-step:checked { color: $text-success; }
@@ -60,15 +73,17 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
     currentStep = (wizard) => wizard.#page.value;
   }
 
-  constructor(state?: FormState<Values, Input>) {
-    super(state);
+  constructor(state?: FormState<Values, Input>, options?: FormOptions) {
+    super(state, options);
     const steps = new WizardSteps({
       titles: () => this.#used.value.map((page) => page.titleText),
       current: () => this.stepIndex,
       style: (part, partState) => this.partStyle(part, partState),
       choose: (index) => index < this.stepIndex && !this.isSubmitting && this.#show(this.#used.value[index]!),
     });
-    const back = new Button('Back').visible(() => this.stepIndex > 0).onPress(() => this.back());
+    const back = new Button(() => say(this, 'Back'))
+      .visible(() => this.stepIndex > 0)
+      .onPress(() => this.back());
     this.insert(0, this.asPart('steps', steps));
     internalsOf(this).actions.insert(1, this.asPart('back', back));
   }
@@ -87,7 +102,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
   }
 
   /** Adds a step that lists the answers. Secrets stay hidden. */
-  review(title: Live<string> = 'Review'): this {
+  review(title: Live<string> = () => say(this, 'Review')): this {
     const answers = (): FieldNode[] =>
       within(viewsIn(this).map((view) => view[NODE])).filter((node) => node instanceof FieldNode);
     return this.group(title).add(new Review(answers));
@@ -149,7 +164,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
 
   /** @internal */
   protected override get [BUTTON_TEXT](): string {
-    return this.#isLast ? internalsOf(this).buttonLabel || 'Submit' : 'Next';
+    return this.#isLast ? internalsOf(this).buttonLabel || say(this, 'Submit') : say(this, 'Next');
   }
 
   /** @internal */
@@ -162,6 +177,22 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
     const page = this.#pageOf(view);
     if (page && page !== this.#page.peek()) this.#show(page, view);
     super[GO_TO](view);
+  }
+
+  /** @internal */
+  protected override get [PAGE](): Widget {
+    return this.#page.value ?? this;
+  }
+
+  /** @internal */
+  protected override get [IS_LAST_PAGE](): boolean {
+    return this.#isLast;
+  }
+
+  /** @internal */
+  protected override [START_OVER](): void {
+    const [first] = this.#used.peek();
+    if (first) this.#show(first);
   }
 
   get #isLast(): boolean {

@@ -2,6 +2,7 @@ import { signal, untracked } from '@preact/signals-core';
 import { type Live, type ScreenPosition, Widget, say, translated } from '../../core/authoring.js';
 import { PropertyType } from '../../core/css/properties/property-type.js';
 import { defineProperty } from '../../core/css/properties/registry.js';
+import type { Rect } from '../../core/geometry/rect.js';
 import type { TextLike } from '../../core/text/text.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { type OverlayHost, runnerOf } from './host.js';
@@ -18,6 +19,14 @@ const toastPosition = defineProperty<ScreenPosition>('toast-position', {
   dirties: 'layout',
   description: 'Where on the screen a ToastStack is.',
 });
+
+/** Where the buttons that end a form are, those of a dialog around it included. The next key or click is for them. */
+function formButtons(screen: Widget | undefined): Rect[] {
+  if (!screen?.query('Form')) return [];
+  const ofRows = new Set(screen.queryAll('FormItem Button'));
+  const buttons = screen.queryAll('Form Button, Dialog-buttons > *, Form ~ Button, Form ~ * Button');
+  return buttons.flatMap((button) => (ofRows.has(button) ? [] : (button.region ?? [])));
+}
 
 /** The toasts of an app. A few show, and the others wait for their turn. */
 class ToastStack extends Widget {
@@ -43,6 +52,7 @@ class ToastStack extends Widget {
       get position() {
         return position();
       },
+      avoid: () => formButtons(this.runner?.screens.at(-1)),
     });
     this.#more.visible(() => this.#waiting.value > 0);
     this.whileMounted(() =>

@@ -85,7 +85,11 @@ export const CONTAINER = {
     undefined,
     'The named area that this child fills.',
   ),
-  columnSpan: layout(span, 1, 'How many grid columns this child covers.'),
+  columnSpan: layout(
+    orKeyword(span, Infinity, 'all'),
+    1,
+    'How many grid columns this child covers. With `all` it has a row to itself.',
+  ),
   rowSpan: layout(span, 1, 'How many grid rows this child covers.'),
   columnCount: layout(count, 0, 'The number of columns in `layout: columns`. `auto` is as many as fit.'),
   columnOrder: layout(

@@ -18,6 +18,8 @@ export interface FloatOptions {
   readonly align?: 'start' | 'center' | 'end';
   /** Whether it is at least as wide as its anchor. */
   readonly matchWidth?: boolean;
+  /** What it must not cover at its `position`. It then moves up or down. */
+  readonly avoid?: () => readonly Rect[];
   /** Called for a press outside it and outside its parent anchor. */
   readonly onPressOutside?: () => unknown;
 }

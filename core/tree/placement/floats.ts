@@ -32,7 +32,19 @@ function atPosition(node: Node, position: ScreenPosition, sizer: Sizer): Placeme
   const down = /top|bottom/.exec(position)?.[0] ?? 'center';
   placement.x = margin.left + alignedAt(across, viewport.width - total(margin, 'width') - placement.width);
   placement.y = margin.top + alignedAt(down, viewport.height - total(margin, 'height') - placement.height);
+  const obstacles = (node.float!.avoid && node.guard(node.float!.avoid)) ?? [];
+  placement.y = clearRow(placement, obstacles, viewport.height);
   return placement;
+}
+
+/** A float's own row if it covers nothing there, or else the like row at the other edge, or one beside an obstacle. */
+function clearRow({ x, y, width, height }: Placement, obstacles: readonly Rect[], rows: number): number {
+  const isClear = (top: number): boolean =>
+    top >= 0 &&
+    top + height <= rows &&
+    obstacles.every((each) => Rect.isEmpty(Rect.intersection(each, Rect.of(x, top, width, height))));
+  const beside = obstacles.flatMap((each) => [each.y - height, each.y + each.height]);
+  return [y, rows - y - height, ...beside].find(isClear) ?? y;
 }
 
 function beside(node: Node, anchor: Rect, sizer: Sizer): Placement {

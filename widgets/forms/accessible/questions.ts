@@ -117,7 +117,7 @@ export async function askField(lines: Lines, node: FieldNode, label: string): Pr
       await finishChecks([node]);
     }
     const error = refusal || node.error;
-    const note = error ? undefined : storedNote(node.storedAs);
+    const note = error ? undefined : storedNote(node.language, node.storedAs);
     if (note) lines.writeLine(note);
     // The fault may lie in a field that comes later. The submit will bring the user back if it does not.
     if (!error || (keeps && isRetry && !node.isEmpty)) return;

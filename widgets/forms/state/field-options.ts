@@ -37,6 +37,14 @@ export interface FieldOptions {
   readonly errorMessage?: string;
   /** Whether spaces around typed text are dropped. Default: true, except for masked text and text areas. */
   readonly trim?: boolean;
+  /** The heading that it goes under, where a form shows all its fields. */
+  readonly section?: string;
+  /** The tab that it goes on, where a form shows all its fields. */
+  readonly tab?: string;
+  /** For a list of rows: shows each on one line, under a header. */
+  readonly grid?: boolean;
+  /** For a column of such a grid: shows its sum under it. */
+  readonly total?: boolean;
   /** Makes the input, in place of the usual one. */
   readonly input?: () => Widget;
 }

@@ -55,7 +55,11 @@ export function recordValues<Values, Input>(state: FormState<Values, Input>): Fo
 
 /** Enters text in a field, as if it were typed. Text that is no value becomes the field's error. */
 export function enterText<Values, Input>(state: FormState<Values, Input>, path: string, text: string): void {
-  const node = nodeNamed(state, path);
+  typeInto(nodeNamed(state, path), text);
+}
+
+/** The same, for a field that is at hand. */
+export function typeInto(node: FormNode, text: string): void {
   const input = node instanceof FieldNode ? node.control.state : undefined;
   change(() => {
     if (input instanceof TextInputState || input instanceof TextAreaState) input.setText(text);

@@ -68,6 +68,9 @@ export let faceOf: <T>(field: OptionField<T>, room: number) => { text: TextLike;
 /** @internal While `flag` holds, Tab after typing takes the highlighted match, though there may be others. */
 export let takeMatchOnTab: <T>(field: OptionField<T>, flag: Live<boolean>) => void;
 
+/** @internal Does what Enter does in an open list. If that closes it with a choice, `next` runs before any later key. */
+export let acceptThen: <T>(field: OptionField<T>, next: () => void) => void;
+
 /** A field of one row, with a list of options under it that typing narrows: what `Select` and `MultiSelect` share. */
 export abstract class OptionField<T> extends InputField {
   static override cssType: string = 'OptionField';
@@ -114,6 +117,14 @@ export abstract class OptionField<T> extends InputField {
 
   static {
     takeMatchOnTab = (field, flag) => field.#tabTakesMatch.set(flag);
+    acceptThen = (field, next) => {
+      if (field.#feed.hasFailed) return field.#feed.request();
+      field[TYPED].act(() => {
+        if (field[TYPED].hasText) field.#takeHighlighted();
+        else field.#activate();
+        if (!field.isOpen && !field[TYPED].hasText && field.hasFocusWithin) next();
+      });
+    };
     feedOf = (field) => field.#feed;
     isSearchable = (field) => field.#searchable.value;
     faceOf = (field, room) => field.#face(room);
