@@ -52,9 +52,9 @@ describe('a grid', () => {
       "── Lines ───────────────────────────────────────────────────────
 
            Item *         Quantity   Unit                   Price
-        1  a                   1    Piece      ▾          0.10     ×
-        2  b                   1    Piece      ▾          0.10     ×
-        3  c                   1    Piece      ▾          0.10     ×
+        1  a                    1    Piece       ▾          0.10    ×
+        2  b                    1    Piece       ▾          0.10    ×
+        3  c                    1    Piece       ▾          0.10    ×
            Total                 3                           0.30
         + Add
 

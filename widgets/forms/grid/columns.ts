@@ -9,7 +9,13 @@ import { stepsOf } from '../validation/validator.js';
 /** A longer label is cut, and does not take the room of the other columns. */
 const WIDEST_LABEL = 16;
 /** The cells that the value of a type needs, where that is not 8. */
-const LEAST_WIDTHS: Readonly<Record<string, number>> = { checkbox: 3, toggle: 4, number: 5, date: 12, 'date-time': 19 };
+const LEAST_WIDTHS: Readonly<Record<string, number>> = {
+  checkbox: 3,
+  toggle: 4,
+  number: 5,
+  date: 12,
+  'date-time': 19,
+};
 
 /** One column of a grid. It is known before there is any row. */
 export interface GridColumn {

@@ -90,6 +90,9 @@ export class FormGrid extends Widget {
     FormGrid-cell[type=date] { flex-basis: 16; }
     FormGrid-cell[type=date-time] { flex-basis: 24; }
     FormGrid-cell[numeric] :is(FormLabel, InputField, Paragraph) { text-align: right; }
+    /* An input keeps a cell after its digits for the caret. */
+    FormGrid-cell[numeric] :is(FormLabel, Paragraph) { padding-right: 1; }
+    FormGrid-cell[numeric] FormField FormField-value { padding-right: 2; }
     FormGrid-cell :is(FormField-label, FormNotes) { display: none; }
     FormGrid-cell FormField-body { flex-basis: 1fr; }
     FormGrid-cell FormField-value { text-wrap: none; text-overflow: ellipsis; }
