@@ -4,6 +4,7 @@
 import { KeyHelp, text } from 'casement';
 import { describe, expect, test } from 'vitest';
 import { formatKey } from '../../../../core/input/keys.js';
+import { THIRD } from '../../../../toolkit/devtools/gallery/page.js';
 import { PAGES } from '../../../../toolkit/devtools/gallery/pages.js';
 import { playScene } from '../../../../toolkit/devtools/gallery/still.js';
 import { spokenText } from '../../../../widgets/forms/accessible/spoken-text.js';
@@ -20,7 +21,7 @@ const wordsIn = (text) => text.match(PLAIN_WORD) ?? [];
 const inParts = (name) => name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
 
 /** The words on a screen that are not in `own`. A word that the layout has cut counts as the whole one. */
-function strayWords(screen, own) {
+function strayWords(screen, own, width = Infinity) {
   const known = [...new Set(wordsIn(`${own} ${inParts(own)}`.toLowerCase()))];
   return [...screen.replace(NUMBER, (number) => ' '.repeat(number.length)).matchAll(PLAIN_WORD)]
     .filter(([word]) => !CLASSES.includes(word))
@@ -28,7 +29,8 @@ function strayWords(screen, own) {
       const word = found.toLowerCase();
       // What has scrolled sideways is cut with no mark.
       const lacksStart = word.length > 2 || /[…‹]/.test(screen[index - 1] ?? '');
-      const lacksEnd = /[…›]/.test(screen[index + word.length] ?? '');
+      const end = index + word.length - screen.lastIndexOf('\n', index);
+      const lacksEnd = end >= width || /[…›]/.test(screen[index + word.length] ?? '');
       return !known.some(
         (each) => each === word || (lacksEnd && each.startsWith(word)) || (lacksStart && each.endsWith(word)),
       );
@@ -61,7 +63,11 @@ async function bypassesIn(specimen, own, options = PSEUDO) {
       ...runner.allBindings().flatMap((binding) => binding.keys),
       ...runner.keyMap.keysOf('@focusPrevious'),
     ].map(formatKey);
-    const onScreen = strayWords(pilot.text(), `${own} ${keys.filter((key) => pilot.text().includes(key))}`);
+    const onScreen = strayWords(
+      pilot.text(),
+      `${own} ${keys.filter((key) => pilot.text().includes(key))}`,
+      specimen.width ?? THIRD,
+    );
     return [...new Set([...onScreen, ...strayWords(await keyHelpOf(pilot), own)])];
   } finally {
     await pilot.close();
