@@ -96,7 +96,7 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     expectEditable(node);
     const value = cellValue(node, text);
     if (value !== undefined) enterValue(record.state, key, value);
-    else enterText(record.state, key, text);
+    else await enterText(record.state, key, text);
     const fault = await faultIn(record.state, key);
     if (fault) throw fault;
     const changes = record.values();

@@ -13,6 +13,9 @@ import {
   MultiSelectState,
   type OptionLike,
   RadioGroup,
+  type ReferenceOptions,
+  ReferenceSelect,
+  type ReferenceState,
   Select,
   SelectFieldState,
   TimeInput,
@@ -55,6 +58,13 @@ export function checkboxGroup<T = string>(
 export function checkboxGroup<T = string>(...options: OptionLike<T>[]): CheckboxGroup<T>;
 export function checkboxGroup(...args: unknown[]): CheckboxGroup<unknown> {
   return new CheckboxGroup(sourceOf(args, MultiSelectState<unknown>));
+}
+
+/** One record among many, which is searched for on a server. It takes a state, or `{ search, labelOf }`. */
+export function referenceSelect<Key = string>(
+  source: ReferenceState<Key> | ReferenceOptions<Key>,
+): ReferenceSelect<Key> {
+  return new ReferenceSelect(source);
 }
 
 /** One month, in which to choose a day. */

@@ -13,6 +13,8 @@ import {
   type NumberInputState,
   Slider,
   type SliderState,
+  TagsInput,
+  type TagsInputState,
   TextArea,
   type TextAreaState,
   TextInput,
@@ -63,4 +65,9 @@ export function slider(state?: SliderState | number): Slider {
 /** A field for JSON, with highlighting and the place of an error. */
 export function jsonInput(state?: JsonInputState): JsonInput {
   return new JsonInput(state);
+}
+
+/** A list of strings as chips, on a state or with first tags. */
+export function tagsInput(state?: TagsInputState | readonly string[]): TagsInput {
+  return new TagsInput(state);
 }

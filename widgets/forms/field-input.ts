@@ -1,5 +1,6 @@
-import { type Widget, readLive } from '../../core/authoring.js';
+import { type Widget, readLive, say } from '../../core/authoring.js';
 import { didYouMean } from '../../core/base/suggest.js';
+import { Paragraph } from '../display/text/paragraph.js';
 import { Checkbox } from '../inputs/checkbox.js';
 import { CheckboxGroup } from '../inputs/choices/checkbox-group.js';
 import { DatePicker } from '../inputs/choices/dates/date-picker.js';
@@ -8,15 +9,18 @@ import { TimeInput } from '../inputs/choices/dates/time-input.js';
 import { FilePicker } from '../inputs/choices/files/file-picker.js';
 import { MultiSelect } from '../inputs/choices/multi-select.js';
 import { RadioGroup } from '../inputs/choices/radio-group.js';
+import { ReferenceSelect } from '../inputs/choices/references/reference-select.js';
 import { Select } from '../inputs/choices/select.js';
 import { InputControl } from '../inputs/input-control.js';
 import { JsonInput } from '../inputs/json/json-input.js';
 import { DecimalInput } from '../inputs/numbers/decimal-input.js';
 import { NumberInput } from '../inputs/numbers/number-input.js';
 import { Slider } from '../inputs/numbers/slider.js';
+import { TagsInput } from '../inputs/tags/tags-input.js';
 import { TextArea } from '../inputs/text-area.js';
 import { TextInput } from '../inputs/text-input.js';
 import { Toggle } from '../inputs/toggle.js';
+import type { TagsOptions } from './controls/tags.js';
 import type { FieldNode } from './state/field-node.js';
 import type { FieldType } from './state/field-options.js';
 
@@ -34,6 +38,11 @@ const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
   time: { time: (state) => new TimeInput(state), text: (state) => new TextInput(state) },
   file: { file: (state) => new FilePicker(state) },
   json: { json: (state) => new JsonInput(state) },
+  tags: {
+    tags: (state, node) => new TagsInput(state).suggestions((node.options as TagsOptions).suggestions ?? []),
+  },
+  reference: { reference: (state) => new ReferenceSelect(state) },
+  computed: { computed: (_, node) => new Paragraph(() => node.summary) },
   checkbox: { checkbox: (state) => new Checkbox(state), toggle: (state) => new Toggle(state) },
   select: {
     select: (state) => new Select(state).searchable(),
@@ -58,14 +67,14 @@ export function expectInput(node: FieldNode): void {
 export function inputFor(node: FieldNode, isInvalid: () => boolean): Widget {
   expectInput(node);
   const input =
-    node.options.input?.() ??
+    node.options.input?.(node.control.state as never) ??
     INPUTS[node.control.type]![node.type as FieldType]!(node.control.state as never, node);
   if (input instanceof InputControl) input.invalid(isInvalid);
   // Any other input may have a hint of its own, such as the form of a date.
   const isPlainText = !node.options.input && ['text', 'text-area'].includes(node.type);
   if ((isPlainText || node.options.placeholder !== undefined) && 'placeholder' in input)
     (input as TextInput).placeholder(() =>
-      node.holdsSecret ? 'Unchanged' : readLive(node.options.placeholder ?? ''),
+      node.holdsSecret ? say(node.root, 'Unchanged') : readLive(node.options.placeholder ?? ''),
     );
   return input;
 }

@@ -24,3 +24,5 @@ export { Slider } from './numbers/slider.js';
 export type { SuggestionSource } from './suggestions.js';
 export { JsonInputState } from './json/json-input-state.js';
 export { JsonInput } from './json/json-input.js';
+export { TagsInputState } from './tags/tags-input-state.js';
+export { TagsInput } from './tags/tags-input.js';

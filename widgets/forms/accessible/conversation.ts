@@ -13,6 +13,7 @@ import {
 import { nextTurn } from '../../../core/base/next-turn.js';
 import { buildFolded, canUnfold } from '../../containers/reveal.js';
 import { Button } from '../../inputs/button.js';
+import { ReferenceState } from '../../inputs/choices/references/reference-state.js';
 import { InputControl } from '../../inputs/input-control.js';
 import { FormField, labelTextOf } from '../form-field.js';
 import { Form, IS_REACHABLE, internalsOf } from '../form.js';
@@ -119,6 +120,8 @@ class Conversation {
   async #ask(field: FormField<unknown>): Promise<void> {
     const node = field[NODE];
     const label = node.parent?.parent?.blueprint.kind === 'rows' ? node.fullLabel : labelTextOf(field);
+    // A line cannot be rewritten when a label arrives.
+    if (node.control.state instanceof ReferenceState) await node.control.state.settled();
     if (node.control.type === 'custom')
       this.#lines.writeLine(phrase('{label}: cannot be answered line by line', { label }));
     else if (node.isReadOnly)

@@ -1,6 +1,8 @@
-import { type Language, Phrase, type Words, phrase, readLive } from '../../../core/authoring.js';
+import { Phrase, type Words, phrase, readLive } from '../../../core/authoring.js';
 import type { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
+import { meantBy } from '../../inputs/choices/references/reference-lookup.js';
+import { type ReferenceState, internalsOf } from '../../inputs/choices/references/reference-state.js';
 import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';
 import { parseNumber } from '../../inputs/numbers/number-text.js';
 import type { SliderState } from '../../inputs/numbers/slider-state.js';
@@ -17,7 +19,7 @@ const CLEAR = '-';
 
 type Option = SelectOption<unknown>;
 /** Puts an answer into a field, or says why it cannot be. */
-type Take = (answer: string) => Words | void;
+type Take = (answer: string) => Words | void | Promise<Words | void>;
 
 const folded = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
 
@@ -82,7 +84,7 @@ export class Menu {
 export async function askField(lines: Lines, node: FieldNode, label: string): Promise<void> {
   const { masked, help = '' } = node.options;
   const { language } = lines;
-  const { hint, list, take } = mannerOf(node, language);
+  const { hint, list, take } = mannerOf(node, lines);
   if (list !== undefined) lines.writeLine(`${label}:\n${language.word(list)}`);
   if (readLive(help)) lines.writeLine(phrase('Hint for {label}: {hint}', { label, hint: readLive(help) }));
   for (let isRetry = false; ; isRetry = true) {
@@ -111,7 +113,7 @@ export async function askField(lines: Lines, node: FieldNode, label: string): Pr
     const keeps = masked ? answer === '' : answer.trim() === '';
     let refusal: Words | void = undefined;
     if (canClear && answer.trim() === CLEAR) node.write(null);
-    else if (!keeps) refusal = take(answer);
+    else if (!keeps) refusal = await take(answer);
     if (!refusal) {
       showErrors([node]);
       await finishChecks([node]);
@@ -125,7 +127,29 @@ export async function askField(lines: Lines, node: FieldNode, label: string): Pr
   }
 }
 
-function mannerOf(node: FieldNode, language: Language): { hint?: string; list?: Words; take: Take } {
+/** Searches for an answer. Several matches are read out to choose from, and any other answer is a new search. */
+async function chooseRecord(
+  lines: Lines,
+  state: ReferenceState<unknown>,
+  query: string,
+): Promise<Words | void> {
+  const found = await internalsOf(state)
+    .search(query, new AbortController().signal)
+    .catch(() => undefined);
+  if (!found) return phrase('Could not load the options');
+  const meant = meantBy(query, found);
+  if (meant.length === 0) return phrase('No option matches');
+  if (meant.length === 1) return state.selectOption(meant[0]!);
+  const menu = new Menu(meant);
+  lines.writeLine(menu.list());
+  const answer = (await lines.ask(lines.language.say('Which one'))).trim();
+  if (answer === '') return phrase('Choose one of the matches');
+  const picked = menu.pick(answer);
+  return picked instanceof Phrase ? chooseRecord(lines, state, answer) : state.selectOption(picked);
+}
+
+function mannerOf(node: FieldNode, lines: Lines): { hint?: string; list?: Words; take: Take } {
+  const { language } = lines;
   const { state, type } = node.control;
   const setText: Take = (answer) => (state as TextInputState).setText(answer);
   switch (type) {
@@ -178,6 +202,18 @@ function mannerOf(node: FieldNode, language: Language): { hint?: string; list?: 
       };
       return { hint: language.say('{from} to {to}', { from: min, to: max }), take };
     }
+    case 'tags':
+      return {
+        hint: language.say('any number, with commas between'),
+        take: (answer) => node.control.enter!(answer),
+      };
+    case 'json':
+      return { hint: language.say('JSON on one line'), take: setText };
+    case 'reference':
+      return {
+        hint: language.say('a part of a name'),
+        take: (answer) => chooseRecord(lines, state as ReferenceState<unknown>, answer.trim()),
+      };
     case 'text-area':
       return { hint: language.say('end with a line that is only a full stop'), take: setText };
     default:

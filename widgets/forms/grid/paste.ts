@@ -120,7 +120,7 @@ function enter(field: FieldNode, input: Widget, text: string): boolean | Promise
   }
   const isSearched = input instanceof OptionField && !(input instanceof MultiSelect) && text.trim() !== '';
   if (!isSearched) {
-    typeInto(field, text);
+    void typeInto(field, text);
     return field.error === undefined || field.summary.includes(text.trim());
   }
   const feed = feedOf(input);

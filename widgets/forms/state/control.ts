@@ -1,15 +1,28 @@
 import type { Words } from '../../../core/authoring.js';
+import type { FormValues } from '../validation/validator.js';
 import type { FieldType } from './field-options.js';
+
+/** The form around a control. */
+export interface ControlHost {
+  /** The same object for all the controls of one form. */
+  readonly form: object;
+  /** The values of the fields beside it. Tracked. */
+  siblings(): FormValues;
+}
 
 /** One face on the states of all inputs, so that a form can treat them alike. */
 export interface Control<State extends object = object> {
   /** The input that it gets unless another is asked for. */
   readonly type: FieldType | 'custom';
   readonly state: State;
+  /** Hears which form it has been made for. */
+  attach?(host: ControlHost): void;
   /** The value. One that cannot be read yet, such as half a date, is `undefined`. */
   read(): unknown;
   /** Shows a value. `null` empties it, and `undefined` puts it back as it was made. */
   write(value: unknown): void;
+  /** Takes text that was typed or pasted somewhere else, if its state holds no text of its own. */
+  enter?(text: string): void | Promise<void>;
   /** Whether a value is of the type that `read()` gives. Default: any that `write()` takes. */
   fits?(value: unknown): boolean;
   /** Copies a value on its way in and out, since the caller may go on to change it. Default: it is not copied. */

@@ -5,7 +5,7 @@ import { EditorState } from '../../inputs/editing/editor-state.js';
 import { dayOf } from '../../records/dates.js';
 import { sameValue } from '../../records/same-value.js';
 import { plainText } from '../../records/value-text.js';
-import { isBlank } from '../validation/validator.js';
+import { type FormValues, isBlank } from '../validation/validator.js';
 import type { FieldBlueprint } from './blueprint.js';
 import type { Control } from './control.js';
 import { FormNode, type Source, isLoad } from './form-node.js';
@@ -52,6 +52,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     const control = (this.control = blueprint.control());
     this.#written = signal({ value: undefined, entered: control.entered(), isExact: false });
     speakAs(this.control.state, this.root);
+    control.attach?.({ form: this.root, siblings: () => this.#valuesBeside() });
     if (parent) owners.set(control.state, this);
     else this.markClean();
   }
@@ -80,6 +81,20 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     if (!isEdit || this.options.masked || this.plan.isInvertible) return undefined;
     const text = plainText(this.root.judge?.outputOf(this));
     return text === '' || text === plainText(this.value) ? undefined : text;
+  }
+
+  override get isReadOnly(): boolean {
+    return this.#isComputed || super.isReadOnly;
+  }
+
+  /** A computed value that fails keeps the form from being saved without it, unless it failed for the stored record too. */
+  override get error(): string | undefined {
+    return (this.#failure && !this.isAsStored ? this.#failure : undefined) ?? super.error;
+  }
+
+  /** A computed field is never left, so its failure shows at once. */
+  override get shownError(): string | undefined {
+    return this.#failure ?? super.shownError;
   }
 
   override get isEmpty(): boolean {
@@ -133,11 +148,12 @@ export class FieldNode extends FormNode<FieldBlueprint> {
   }
 
   protected override read(asTyped: boolean): unknown {
+    if (this.#isComputed) return this.control.read();
     const given = this.#given.value;
     if (given && this.#givesBack(given, asTyped)) return given.value;
     if (this.isLeftOut) return this.plan.blank!.value;
     const read = this.control.read();
-    if (typeof read !== 'string' || this.control.type === 'json') return read;
+    if (typeof read !== 'string' || ['json', 'reference'].includes(this.control.type)) return read;
     // A text area holds only line feeds, and an edit of one line must not change how the others end.
     const before = this.#clean.value?.value;
     const hadReturns = typeof before === 'string' && before.includes('\r\n') && !/(?<!\r)\n/.test(before);
@@ -199,6 +215,26 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     if (value === null && blank?.value === null) return true;
     if (value === null) return !asTyped && !this.root.blueprint.isFromSchema;
     return !(asTyped && (isHidden || isMisfit));
+  }
+
+  get #isComputed(): boolean {
+    return this.control.type === 'computed';
+  }
+
+  get #failure(): string | undefined {
+    return this.#isComputed && this.applies ? this.language.word(this.control.problem?.()) : undefined;
+  }
+
+  /** Computed fields from this one on can be read by name, but are not listed: a spread would lead back here. */
+  #valuesBeside(): FormValues {
+    const fields = this.parent?.children ?? [];
+    const later = fields
+      .slice(fields.indexOf(this))
+      .filter((each) => each instanceof FieldNode && each.#isComputed);
+    const properties = Object.getOwnPropertyDescriptors(this.parent?.valuesWithin() ?? {});
+    for (const { name } of later) if (properties[name]) properties[name].enumerable = false;
+    delete properties[this.name];
+    return Object.defineProperties({}, properties);
   }
 
   get #trims(): boolean {

@@ -19,10 +19,13 @@ export type FieldType =
   | 'multi-select'
   | 'checkbox-group'
   | 'json'
+  | 'tags'
+  | 'reference'
+  | 'computed'
   | 'date';
 
-/** How a field, a group or a list of rows is shown. */
-export interface FieldOptions {
+/** How a field, a group or a list of rows is shown. `State` is that of the field's input, where it is known. */
+export interface FieldOptions<State = never> {
   /** Default: the name as words, so `firstName` is "First name". */
   readonly label?: string;
   /** A hint under the input. */
@@ -45,9 +48,12 @@ export interface FieldOptions {
   readonly grid?: boolean;
   /** For a column of such a grid: shows its sum under it. */
   readonly total?: boolean;
-  /** Makes the input, in place of the usual one. */
-  readonly input?: () => Widget;
+  /** Makes the input for the field's state, in place of the usual one. In rows it is called for each row. */
+  readonly input?: InputMaker<State>;
 }
+
+/** Declared as a method, so that options which were written for any field can be given to each kind. */
+type InputMaker<State> = { make(state: State): Widget }['make'];
 
 /** Where a field's type is not known, a validator of any type is taken, as it is for a method's parameters. */
 type Unchecked<Values> = {

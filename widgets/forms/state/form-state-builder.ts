@@ -1,12 +1,23 @@
-import type { DateFieldOptions } from '../../inputs/choices/dates/date-field-state.js';
 import type { DateTimeOptions } from '../../inputs/choices/dates/date-time-field-state.js';
 import type { TimeOptions } from '../../inputs/choices/dates/time-input-state.js';
+import type { BooleanFieldState } from '../../inputs/boolean-field-state.js';
+import type { DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
 import { type FilePickerOptions, FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
+import type { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import type { OptionLike } from '../../inputs/choices/option.js';
+import { type ReferenceOptions, ReferenceState } from '../../inputs/choices/references/reference-state.js';
+import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';
+import type { TextAreaState } from '../../inputs/editing/text-area-state.js';
+import type { TextInputState } from '../../inputs/editing/text-input-state.js';
+import type { JsonInputState } from '../../inputs/json/json-input-state.js';
+import type { TagsInputState } from '../../inputs/tags/tags-input-state.js';
 import type { DecimalOptions } from '../../inputs/numbers/decimal-input-state.js';
-import type { NumberOptions } from '../../inputs/numbers/number-input-state.js';
+import type { NumberInputState, NumberOptions } from '../../inputs/numbers/number-input-state.js';
+import { type ComputedOptions, computedControl } from '../controls/computed.js';
 import { jsonControl } from '../controls/json.js';
 import { dateTimeControl } from '../controls/date-time.js';
+import { referenceControl } from '../controls/reference.js';
+import { type TagsOptions, tagsControl } from '../controls/tags.js';
 import { decimalControl } from '../controls/decimal.js';
 import { timeControl } from '../controls/time.js';
 import type { FormValues, Validator } from '../validation/validator.js';
@@ -63,7 +74,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   textField<Name extends string>(
     name: Name,
     initial = '',
-    ...extras: Extra<string, Values>[]
+    ...extras: Extra<string, Values, FieldOptions<TextInputState>>[]
   ): With<Values, Name, string> {
     const isArea = sortExtras(extras).options.type === 'text-area';
     return this.#field(name, text(name, initial), extras, isArea ? textAreaControl : textControl);
@@ -73,7 +84,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   maskedField<Name extends string>(
     name: Name,
     initial = '',
-    ...extras: Extra<string, Values>[]
+    ...extras: Extra<string, Values, FieldOptions<TextInputState>>[]
   ): With<Values, Name, string> {
     return this.textField(name, initial, { masked: true }, ...extras);
   }
@@ -82,16 +93,16 @@ export class FormStateBuilder<Values = Record<never, never>> {
   textAreaField<Name extends string>(
     name: Name,
     initial = '',
-    ...extras: Extra<string, Values>[]
+    ...extras: Extra<string, Values, FieldOptions<TextAreaState>>[]
   ): With<Values, Name, string> {
-    return this.textField(name, initial, 'text-area', ...extras);
+    return this.textField(name, initial, 'text-area', ...(extras as Extra<string, Values>[]));
   }
 
   /** A checkbox, or with `'toggle'` a switch. */
   booleanField<Name extends string>(
     name: Name,
     initial = false,
-    ...extras: Extra<boolean, Values>[]
+    ...extras: Extra<boolean, Values, FieldOptions<BooleanFieldState>>[]
   ): With<Values, Name, boolean> {
     return this.#field(name, initial, extras, () => booleanControl());
   }
@@ -99,7 +110,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   /** A number, or with `'slider'` a slider. It is `undefined` while it is empty. */
   numberField<
     Name extends string,
-    Extras extends Extra<number | undefined, Values, FieldOptions & NumberOptions>[],
+    Extras extends Extra<number | undefined, Values, FieldOptions<NumberInputState> & NumberOptions>[],
   >(name: Name, initial?: number, ...extras: Extras): With<Values, Name, Answer<number, Extras>> {
     return this.#field(name, initial, extras, numberControl);
   }
@@ -115,7 +126,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   /** A day, as text such as `'2026-03-09'`. It is `undefined` while it is empty. */
   dateField<
     Name extends string,
-    Extras extends Extra<string | undefined, Values, FieldOptions & DateFieldOptions>[],
+    Extras extends Extra<string | undefined, Values, FieldOptions<DateFieldState> & DateFieldOptions>[],
   >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
     return this.#field(name, initial || undefined, extras, dateControl);
   }
@@ -143,7 +154,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   /** The path of a file or a folder. It is `undefined` while it is empty, and absolute once it is edited. */
   fileField<
     Name extends string,
-    Extras extends Extra<string | undefined, Values, FieldOptions & FilePickerOptions>[],
+    Extras extends Extra<string | undefined, Values, FieldOptions<FilePickerState> & FilePickerOptions>[],
   >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
     const control = (options: FilePickerOptions): Control => fileControl(new FilePickerState('', options));
     return this.#field(name, initial || undefined, extras, control);
@@ -153,7 +164,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   selectField<
     Name extends string,
     const T,
-    Extras extends Extra<T | undefined, Values>[],
+    Extras extends Extra<T | undefined, Values, FieldOptions<SelectFieldState<T>>>[],
     Index extends number = 0,
   >(
     name: Name,
@@ -169,7 +180,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
     name: Name,
     options: readonly OptionLike<T>[],
     initial: readonly NoInfer<T>[] = [],
-    ...extras: Extra<NoInfer<T>[], Values>[]
+    ...extras: Extra<NoInfer<T>[], Values, FieldOptions<MultiSelectState<NoInfer<T>>>>[]
   ): With<Values, Name, T[]> {
     return this.#field(name, [...initial], extras, () => multiSelectControl(options));
   }
@@ -178,11 +189,52 @@ export class FormStateBuilder<Values = Record<never, never>> {
   jsonField<Name extends string>(
     name: Name,
     initial?: unknown,
-    ...extras: Extra<unknown, Values>[]
+    ...extras: Extra<unknown, Values, FieldOptions<JsonInputState>>[]
   ): With<Values, Name, unknown> {
     if (typeof initial === 'function')
       throw new TypeError(`The first value of "${name}" cannot be a function. Validators come after it.`);
     return this.#field(name, initial, extras, () => jsonControl());
+  }
+
+  /** A list of strings, shown as chips. */
+  tagsField<Name extends string>(
+    name: Name,
+    initial: readonly string[] = [],
+    ...extras: Extra<string[], Values, FieldOptions<TagsInputState> & TagsOptions>[]
+  ): With<Values, Name, string[]> {
+    if (!Array.isArray(initial))
+      throw new TypeError(
+        `The first value of "${name}" must be an array. Validators and options come after it.`,
+      );
+    return this.#field(name, [...initial], extras, () => tagsControl());
+  }
+
+  /** The key of one record among many, which `search` finds. It is `undefined` while it is empty. */
+  referenceField<
+    Name extends string,
+    Key,
+    Extras extends Extra<Key | undefined, Values, FieldOptions<ReferenceState<Key>>>[],
+  >(
+    name: Name,
+    options: ReferenceOptions<Key> &
+      FieldOptions<ReferenceState<NoInfer<Key>>> & { readonly initial?: NoInfer<Key> },
+    ...extras: Extras
+  ): With<Values, Name, Answer<Key, Extras>> {
+    const control = (all: ReferenceOptions<unknown>): Control => referenceControl(new ReferenceState(all));
+    return this.#field(name, options?.initial, [options, ...extras], control);
+  }
+
+  /** A read-only value that follows from the fields beside it. In a row, those are the row's. */
+  computedField<Name extends string, T>(
+    name: Name,
+    compute: (values: Values & FormValues) => T,
+    options: Pick<FieldOptions, 'label' | 'help'> & ComputedOptions<NoInfer<T>> = {},
+  ): With<Values, Name, T> {
+    if (typeof options === 'function')
+      throw new TypeError(
+        `"${name}" is computed, so it takes no validator. Use validate() to check the whole form.`,
+      );
+    return this.#field(name, undefined, [options], () => computedControl(compute as Condition, options));
   }
 
   /** Fields whose values make an object of their own. Their names are paths, such as `'address.city'`. */

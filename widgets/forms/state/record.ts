@@ -54,12 +54,17 @@ export function recordValues<Values, Input>(state: FormState<Values, Input>): Fo
 }
 
 /** Enters text in a field, as if it were typed. Text that is no value becomes the field's error. */
-export function enterText<Values, Input>(state: FormState<Values, Input>, path: string, text: string): void {
-  typeInto(nodeNamed(state, path), text);
+export function enterText<Values, Input>(
+  state: FormState<Values, Input>,
+  path: string,
+  text: string,
+): void | Promise<void> {
+  return typeInto(nodeNamed(state, path), text);
 }
 
-/** The same, for a field that is at hand. */
-export function typeInto(node: FormNode, text: string): void {
+/** The same, for a field that is at hand. A reference must search for the text, so it gives a promise. */
+export function typeInto(node: FormNode, text: string): void | Promise<void> {
+  if (node instanceof FieldNode && node.control.enter) return change(() => node.control.enter!(text));
   const input = node instanceof FieldNode ? node.control.state : undefined;
   change(() => {
     if (input instanceof TextInputState || input instanceof TextAreaState) input.setText(text);
@@ -110,7 +115,7 @@ function parsedJson(text: string): unknown {
   }
 }
 
-const change = (run: () => void): void => untracked(() => batch(run));
+const change = <T>(run: () => T): T => untracked(() => batch(run));
 
 /** The keys that lead to each masked field, in every branch of a union. `'*'` stands for every row of a list. */
 export function secretPaths<Values, Input>(state: FormState<Values, Input>): string[][] {

@@ -19,3 +19,6 @@ export type { OptionLike, SelectOption } from './option.js';
 export { RadioGroup } from './radio-group.js';
 export { SelectFieldState, SelectFieldState as SelectState } from './select-field-state.js';
 export { Select } from './select.js';
+export type { LabelQuery } from './references/reference-labels.js';
+export { ReferenceSelect } from './references/reference-select.js';
+export { type ReferenceOptions, ReferenceState } from './references/reference-state.js';

@@ -3,6 +3,7 @@ import {
   LiveValue,
   defineActions,
   hasPseudoClass,
+  say,
   translatedKeys,
 } from '../../../core/authoring.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
@@ -15,7 +16,6 @@ import { columnWidth, describedWidth, drawDescription, optionWidth } from './opt
 import { type SelectOption, enabledBeside, labelOf } from './option.js';
 
 const GAP = 2;
-const NO_OPTIONS = 'No options';
 
 /** @internal The options of a group, and what choosing one means. */
 export interface GroupModel<T> {
@@ -113,7 +113,7 @@ export abstract class OptionGroup<T> extends InputControl {
 
   override measure(availableWidth: number): Size {
     const choices = this[MODEL].choices();
-    if (choices.length === 0) return { width: NO_OPTIONS.length, height: 1 };
+    if (choices.length === 0) return { width: stringWidth(say(this, 'No options')), height: 1 };
     if (!this.#horizontal.value)
       return {
         width: this.#markWidth + columnWidth(choices) + this.#markerWidth,
@@ -130,7 +130,13 @@ export abstract class OptionGroup<T> extends InputControl {
     const choices = this[MODEL].choices();
     const { pointer } = this;
     if (choices.length === 0)
-      return void buffer.writeLine(area.x, area.y, NO_OPTIONS, this.partStyle('empty'), area.width);
+      return void buffer.writeLine(
+        area.x,
+        area.y,
+        say(this, 'No options'),
+        this.partStyle('empty'),
+        area.width,
+      );
     const hovered = pointer ? this.#indexAt(pointer, area.width) : -1;
     const draw = (place: Rect, index: number): void =>
       this.#renderOption(index, { ...place, x: area.x + place.x, y: area.y + place.y }, buffer, hovered);

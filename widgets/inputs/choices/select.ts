@@ -27,7 +27,7 @@ import {
   isSearchable,
 } from './option-field.js';
 import type { OptionFetch } from './option-loader.js';
-import { type OptionLike, labelOf } from './option.js';
+import type { OptionLike } from './option.js';
 import { SelectFieldState } from './select-field-state.js';
 
 const LEFT = symbolProperty('select-left-indicator', '< ', 'What stands before an inline select’s value.');
@@ -58,10 +58,7 @@ export class Select<T = string> extends OptionField<T> {
   protected override readonly [CHOICE]: Choice<T> = {
     chosenOption: () => this.#state.selectedOption(),
     isChosen: (option) => sameKey(option.value, this.#state.selectedValue()),
-    summary: () => {
-      const option = this.#state.selectedOption();
-      return option && labelOf(option);
-    },
+    summary: () => this.#state.selectedOption() && this.#state.selectedLabel(),
     choose: (option) => {
       this.close();
       this.#change(() => this.#state.selectOption(option));

@@ -44,7 +44,8 @@ export function jsonText(value: unknown, indent = '  ', depth = 0): string {
         .map(([key, part]) => `${quoted(key)}: ${inner(part)}`);
   const [open, close] = isList ? '[]' : '{}';
   const flat = `${open}${parts.join(', ')}${close}`;
-  if (!indent || parts.length === 0 || (isList && flat.length <= SHORT_LIST && !value.some(isBranch))) return flat;
+  if (!indent || parts.length === 0 || (isList && flat.length <= SHORT_LIST && !value.some(isBranch)))
+    return flat;
   const margin = `\n${indent.repeat(depth)}`;
   return `${open}${parts.map((part) => margin + indent + part).join(',')}${margin}${close}`;
 }
@@ -146,7 +147,8 @@ class JsonReader {
     const [word] = pattern.exec(this.text)!;
     this.#at += word.length;
     if (LITERALS.has(word)) return LITERALS.get(word);
-    if (!/^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(word)) throw this.#fault(phrase('Expected a value'), start);
+    if (!/^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(word))
+      throw this.#fault(phrase('Expected a value'), start);
     if (magnitudeOf(word) === magnitudeOf(String(Number(word)))) return Number(word);
     throw this.#fault(phrase('This number would lose digits. Put it in quotes'), start);
   }

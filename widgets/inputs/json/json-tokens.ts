@@ -20,9 +20,10 @@ export function tokensIn(line: string): JsonToken[] {
   const tokens: JsonToken[] = [];
   const pattern = /["{}[\]:,]|[\w.+-]+/g;
   const colon = /\s*:/y;
-  for (let match; (match = pattern.exec(line)); ) {
+  for (let match; (match = pattern.exec(line));) {
     const { 0: text, index: start } = match;
-    if (text === '"') colon.lastIndex = pattern.lastIndex = Math.min(line.length, closingQuote(line, start) + 1);
+    if (text === '"')
+      colon.lastIndex = pattern.lastIndex = Math.min(line.length, closingQuote(line, start) + 1);
     const kind = text === '"' ? (colon.test(line) ? 'key' : 'string') : kindOf(text);
     if (kind) tokens.push({ kind, start, end: pattern.lastIndex });
   }

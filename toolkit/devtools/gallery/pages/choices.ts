@@ -4,6 +4,7 @@ import {
   DateFieldState,
   FilePickerState,
   MultiSelectState,
+  ReferenceState,
   SelectFieldState,
 } from '../../../../widgets/inputs/choices/index.js';
 import {
@@ -13,6 +14,7 @@ import {
   filePicker,
   multiSelect,
   radioGroup,
+  referenceSelect,
   select,
 } from '../../../dsl/choices.js';
 import { type GalleryPage, type Specimen, afterKeys } from '../page.js';
@@ -33,6 +35,11 @@ const specimen = (name: string, build: () => Widget): Specimen => ({
   build,
   focused: name.endsWith('focused'),
 });
+
+function customer(labelOf: () => string | Promise<string>): Widget {
+  const search = (): { value: number; label: string }[] => [{ value: 4711, label: 'Sample Customer' }];
+  return referenceSelect(new ReferenceState({ search, labelOf }, 4711));
+}
 
 function ambiguous(): DateFieldState {
   const state = new DateFieldState(undefined, { today: DATES.today });
@@ -61,6 +68,9 @@ export const choicesPage: GalleryPage = {
     },
     { name: 'MultiSelect, open', scene: afterKeys(8, 'enter'), build: () => multiSelect(rights(2)) },
     specimen('MultiSelect', () => multiSelect(rights(5))),
+    specimen('ReferenceSelect', () => customer(() => 'Sample Customer')),
+    specimen('ReferenceSelect, loading', () => customer(() => new Promise(() => {}))),
+    specimen('ReferenceSelect, failed', () => customer(() => Promise.reject(new Error('Offline')))),
     specimen('FilePicker', () => filePicker(new FilePickerState('report.csv', { mustExist: false }))),
     specimen('FilePicker, empty', () => filePicker()),
     specimen('RadioGroup, focused', () => radioGroup(new SelectFieldState(PLANS, 1))),

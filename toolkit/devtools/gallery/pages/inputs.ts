@@ -1,7 +1,17 @@
 import type { Widget } from '../../../../core/tree/widget/widget.js';
-import { TextAreaState, TextInputState } from '../../../../widgets/inputs/index.js';
+import { JsonInputState, TextAreaState, TextInputState } from '../../../../widgets/inputs/index.js';
 import { row } from '../../../dsl/containers.js';
-import { button, checkbox, numberInput, slider, textArea, textInput, toggle } from '../../../dsl/inputs.js';
+import {
+  button,
+  checkbox,
+  jsonInput,
+  numberInput,
+  slider,
+  tagsInput,
+  textArea,
+  textInput,
+  toggle,
+} from '../../../dsl/inputs.js';
 import { type GalleryPage, type Specimen } from '../page.js';
 
 const NOTES = 'A long line wraps at the edge of the field.\n\n日本語の行\nThe fourth line\nThe fifth line';
@@ -20,6 +30,12 @@ function selectedLines(): Widget {
   const state = new TextAreaState(NOTES);
   state.select(12, { row: 2, column: 3 });
   return textArea(state).showLineNumbers().height(5);
+}
+
+function brokenJson(): Widget {
+  const state = new JsonInputState();
+  state.setText('{ "retries": 3 "verbose": true }');
+  return jsonInput(state);
 }
 
 function unreadableNumber(): Widget {
@@ -60,6 +76,12 @@ export const inputsPage: GalleryPage = {
       scene: { height: 1, play: (pilot) => pilot.type('Swi') },
       build: () => textInput().placeholder('Country').suggestions(['Sweden', 'Switzerland']),
     },
+    plain('TagsInput', () => tagsInput(['urgent', 'billing', '日本語'])),
+    focused('TagsInput, focused', () => tagsInput(['urgent'])),
+    plain('TagsInput, empty', () => tagsInput().placeholder('Add a label')),
+    plain('TagsInput, disabled', () => tagsInput(['urgent']).disabled()),
+    plain('JsonInput', () => jsonInput(new JsonInputState({ name: 'sample', ports: [80, 443], tls: true }))),
+    plain('JsonInput, invalid', brokenJson),
     plain('Checkbox', () => spaced(checkbox('Checked', true), checkbox('Unchecked'))),
     focused('Checkbox, focused', () => checkbox('Send me news', true)),
     plain('Checkbox, invalid and disabled', () =>

@@ -1,4 +1,5 @@
 import type { Stats } from 'node:fs';
+import { type Phrase, type Words, phrase } from '../../../../core/authoring.js';
 import { paths } from '../../../../core/base/paths.js';
 import { sortEntries } from '../../../data/tree/directory-entries.js';
 
@@ -7,31 +8,31 @@ export interface DirectoryEntry {
   readonly name: string;
   readonly isDirectory: boolean;
   /** Why it cannot be chosen. */
-  readonly fault?: string | undefined;
+  readonly fault?: Phrase | undefined;
 }
 
-const REASONS: Readonly<Record<string, string>> = {
-  EACCES: 'Permission denied',
-  EPERM: 'Permission denied',
-  ENOENT: 'No such folder',
-  ENOTDIR: 'Part of the path is not a folder',
-  ELOOP: 'The links in the path go in a circle',
-  ENAMETOOLONG: 'The path is too long',
-  ERR_INVALID_ARG_VALUE: 'A path cannot hold a null character',
+const REASONS: Readonly<Record<string, Phrase>> = {
+  EACCES: phrase('Permission denied'),
+  EPERM: phrase('Permission denied'),
+  ENOENT: phrase('No such folder'),
+  ENOTDIR: phrase('Part of the path is not a folder'),
+  ELOOP: phrase('The links in the path go in a circle'),
+  ENAMETOOLONG: phrase('The path is too long'),
+  ERR_INVALID_ARG_VALUE: phrase('A path cannot hold a null character'),
 };
 
 /** Why the file system refused, in words for the user. */
-export function reasonOf(error: unknown): string {
+export function reasonOf(error: unknown): Words {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return REASONS[code] ?? message;
 }
 
-/** What is at a path: `undefined` for nothing, or the reason why that cannot be told. */
-export function inspectPath(path: string): Stats | string | undefined {
+/** What is at a path, or the reason why that cannot be told. It has neither if nothing is there. */
+export function inspectPath(path: string): { found?: Stats; reason?: Words } {
   try {
-    return process.getBuiltinModule('node:fs').statSync(path);
+    return { found: process.getBuiltinModule('node:fs').statSync(path) };
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? undefined : reasonOf(error);
+    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? {} : { reason: reasonOf(error) };
   }
 }
 
@@ -42,10 +43,14 @@ export function readDirectory(path: string): DirectoryEntry[] {
     const { name } = entry;
     if (!entry.isSymbolicLink() && !name.includes('\ufffd'))
       return { name, isDirectory: entry.isDirectory() };
-    const target = inspectPath(paths().join(path, name));
-    if (typeof target === 'object') return { name, isDirectory: target.isDirectory() };
+    const target = inspectPath(paths().join(path, name)).found;
+    if (target) return { name, isDirectory: target.isDirectory() };
     // Bytes that are not UTF-8 do not survive in a string, so no path could name the file.
-    return { name, isDirectory: false, fault: entry.isSymbolicLink() ? 'broken link' : 'name is not UTF-8' };
+    return {
+      name,
+      isDirectory: false,
+      fault: entry.isSymbolicLink() ? phrase('broken link') : phrase('name is not UTF-8'),
+    };
   });
   return sortEntries(entries);
 }

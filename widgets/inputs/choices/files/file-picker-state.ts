@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { languageOf, say } from '../../../../core/authoring.js';
 import { checkWord } from '../../../../core/base/arguments.js';
 import { paths } from '../../../../core/base/paths.js';
 import { TextInputState } from '../../editing/text-input-state.js';
@@ -87,10 +88,16 @@ export class FilePickerState extends TextInputState {
 
   #refusal(path: string): string | undefined {
     const endings = this.#endings;
-    if (this.kind === 'directory') return 'Must be a folder';
+    if (this.kind === 'directory') return say(this, 'Must be a folder');
     if (endings.length > 0 && !endings.some((ending) => path.toLowerCase().endsWith(ending)))
-      return `Must end in ${endings.join(' or ')}`;
-    return this.#options.filter?.(path) === false ? 'This file cannot be used' : undefined;
+      return say(this, 'Must end in {endings}', { endings: this.#eitherEnding() });
+    return this.#options.filter?.(path) === false ? say(this, 'This file cannot be used') : undefined;
+  }
+
+  #eitherEnding(): string {
+    const { locale } = languageOf(this);
+    if (!locale) return this.#endings.join(' or ');
+    return new Intl.ListFormat(locale, { type: 'disjunction' }).format(this.#endings);
   }
 
   /** Spaces around the text, and the quotes or backslashes of a dropped file, count only if a name has them. */
@@ -100,20 +107,22 @@ export class FilePickerState extends TextInputState {
     const bare = trimmed.replace(/^(['"])(.*)\1$/s, '$2');
     const unescaped = paths().sep === '/' ? bare.replace(/\\(.)/gs, '$1') : bare;
     const spellings = [...new Set([text, trimmed, bare, unescaped])].filter(Boolean);
-    const exists = (each: string): boolean => typeof inspectPath(this.#resolve(each)) === 'object';
+    const exists = (each: string): boolean => inspectPath(this.#resolve(each)).found !== undefined;
     const meant = (text !== unescaped && spellings.find(exists)) || bare;
     return meant === '' ? undefined : this.#resolve(meant);
   }
 
   #objection(path: string): string | undefined {
-    const found = inspectPath(path);
-    if (typeof found === 'string') return found;
-    if (found?.isDirectory()) return this.kind === 'file' ? 'Must be a file, not a folder' : undefined;
+    const { found, reason } = inspectPath(path);
+    if (reason !== undefined) return languageOf(this).word(reason);
+    if (found?.isDirectory())
+      return this.kind === 'file' ? say(this, 'Must be a file, not a folder') : undefined;
     const wantsFolder = this.kind === 'directory' || /[/]\s*$/.test(this.text());
     if (found) return this.#refusal(path);
-    if (this.#options.mustExist ?? true) return wantsFolder ? 'No such folder' : 'No such file';
-    if (inspectPath(paths().dirname(path)) === undefined || (wantsFolder && this.kind === 'file'))
-      return 'No such folder';
+    if (this.#options.mustExist ?? true)
+      return wantsFolder ? say(this, 'No such folder') : say(this, 'No such file');
+    if (!inspectPath(paths().dirname(path)).found || (wantsFolder && this.kind === 'file'))
+      return say(this, 'No such folder');
     return wantsFolder ? undefined : this.#refusal(path);
   }
 }

@@ -1,4 +1,11 @@
-import { Emitter, defineActions, defineBindings, translatedKeys } from '../../../../core/authoring.js';
+import {
+  Emitter,
+  defineActions,
+  defineBindings,
+  say,
+  shareLanguage,
+  translatedKeys,
+} from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import { replaceText } from '../../editing/editor-state.js';
@@ -57,7 +64,9 @@ export class FilePicker extends LineField<FilePickerState, string | undefined> {
     super(state instanceof FilePickerState ? state : new FilePickerState(state));
     this.suffix(() => arrowOf(this.isOpen)).invalid(false);
     this.setPseudoClass('open', () => this.isOpen);
-    this.placeholder(this.state().kind === 'directory' ? 'Choose a folder' : 'Choose a file');
+    shareLanguage(this, this.state());
+    const isFolder = this.state().kind === 'directory';
+    this.placeholder(() => (isFolder ? say(this, 'Choose a folder') : say(this, 'Choose a file')));
   }
 
   /** Hears when the user changes the value. It is `undefined` while the text is blank or has an error. */
@@ -140,7 +149,7 @@ export class FilePicker extends LineField<FilePickerState, string | undefined> {
     const completion = (this.#completion = new PathCompletion(this.state(), browses));
     const list = new OptionList({ options: () => completion.options, query: () => completion.query })
       .error(() => completion.error)
-      .emptyText(() => (completion.query === '' ? 'No files' : 'No matches'))
+      .emptyText(() => (completion.query === '' ? say(this, 'No files') : say(this, 'No matches')))
       .onActivate(({ value }) => this.#take(value));
     this.#picker.dropdown.show(this.asPart('dropdown', list), { matchWidth: true });
     return completion;

@@ -1,4 +1,5 @@
 import { computed } from '@preact/signals-core';
+import { type Words, languageOf, say } from '../../../../core/authoring.js';
 import { paths } from '../../../../core/base/paths.js';
 import { graphemes } from '../../../../core/text/characters/graphemes.js';
 import { OptionSearch } from '../option-search.js';
@@ -27,7 +28,7 @@ export class PathCompletion {
   /** The text that the list opened on. Until that is edited, the whole folder shows. */
   readonly #browsed: string | undefined;
   readonly #folder = computed(() => split(this.#state.text())[0]);
-  readonly #listing = computed((): { entries: DirectoryEntry[]; error?: string } => {
+  readonly #listing = computed((): { entries: DirectoryEntry[]; error?: Words } => {
     try {
       return { entries: readDirectory(resolvePath(this.#state, this.#folder.value)) };
     } catch (error) {
@@ -63,7 +64,7 @@ export class PathCompletion {
 
   /** Why the folder cannot be listed. */
   get error(): string | undefined {
-    return this.#listing.value.error;
+    return languageOf(this.#state).word(this.#listing.value.error);
   }
 
   /** The value of the row that leads up. */
@@ -109,7 +110,7 @@ export class PathCompletion {
       .filter(({ name, isDirectory }) => isDirectory || fileRefusal(state, join(folder, name)) === undefined)
       .map(({ name, isDirectory, fault }) => ({
         value: isDirectory ? name + sep : name,
-        description: fault,
+        description: languageOf(state).word(fault),
         disabled: fault !== undefined,
       }));
   }
@@ -119,7 +120,9 @@ export class PathCompletion {
     const folder = resolvePath(this.#state, this.#folder.value);
     const takesFolder = this.#state.kind !== 'file' && this.error === undefined;
     return [
-      ...(takesFolder ? [{ value: THIS_FOLDER, label: `.${sep}`, description: 'choose this folder' }] : []),
+      ...(takesFolder
+        ? [{ value: THIS_FOLDER, label: `.${sep}`, description: say(this.#state, 'choose this folder') }]
+        : []),
       ...(dirname(folder) === folder ? [] : [{ value: this.parent }]),
     ];
   }
