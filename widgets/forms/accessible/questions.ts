@@ -4,7 +4,7 @@ import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
 import { meantBy } from '../../inputs/choices/references/reference-lookup.js';
 import { type ReferenceState, internalsOf } from '../../inputs/choices/references/reference-state.js';
 import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';
-import { parseNumber } from '../../inputs/numbers/number-text.js';
+import { readNumber } from '../../inputs/numbers/number-text.js';
 import type { SliderState } from '../../inputs/numbers/slider-state.js';
 import type { TextInputState } from '../../inputs/editing/text-input-state.js';
 import { yesOrNo } from '../../overlays/yes-no.js';
@@ -192,7 +192,7 @@ function mannerOf(node: FieldNode, lines: Lines): { hint?: string; list?: Words;
     case 'slider': {
       const { min, max } = (state as SliderState).options();
       const take: Take = (answer) => {
-        const { value = NaN, error } = parseNumber(answer, language.locale);
+        const { value = NaN, error } = readNumber(answer, language.locale);
         return (
           error ??
           (value >= min && value <= max
