@@ -12,6 +12,7 @@ import { FileBrowser } from '../../examples/file-browser/file-browser.js';
 import { HexViewer } from '../../examples/hex-viewer/viewer.js';
 import { Login } from '../../examples/login/login.js';
 import { MarkdownViewer } from '../../examples/markdown-viewer/viewer.js';
+import { OrderEntry } from '../../examples/order-entry/order-entry.js';
 import { Settings } from '../../examples/settings/settings.js';
 import { SignUp } from '../../examples/sign-up-wizard/sign-up.js';
 import { Visit } from '../../examples/socket-server/visit.js';
@@ -89,6 +90,7 @@ export const EXAMPLES = {
   'hex-viewer': hexViewer,
   login: () => new Login(() => Promise.reject(new FieldError('password', 'Wrong password'))),
   'markdown-viewer': () => new MarkdownViewer(example('markdown-viewer/tour.md')),
+  'order-entry': () => new OrderEntry(),
   settings: () => new Settings(),
   'sign-up-wizard': () => new SignUp(async (name) => name === 'user'),
   'socket-server': () => new Visit(1, signal(1)),

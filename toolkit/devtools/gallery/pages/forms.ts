@@ -1,5 +1,5 @@
 import type { Widget } from '../../../../core/tree/widget/widget.js';
-import { type FormField, FormState, Validators } from '../../../../widgets/forms/index.js';
+import { type FormField, FormState, ValidationResult, Validators } from '../../../../widgets/forms/index.js';
 import { TextInputState } from '../../../../widgets/inputs/index.js';
 import { form, formField, wizard } from '../../../dsl/forms.js';
 import { type GalleryPage, HALF } from '../page.js';
@@ -36,6 +36,35 @@ function rows(): Widget {
   return form(state).submitButton(false);
 }
 
+function grid(quantity: number): Widget {
+  const state = FormState.builder()
+    .rows(
+      'lines',
+      (line) =>
+        line
+          .textField('item', '', Validators.required())
+          .numberField('quantity', 1, { min: 1 })
+          .decimalField('price', undefined, { scale: 2, total: true }),
+      { grid: true },
+    )
+    .build();
+  state.addRow('lines', { item: 'Sample 1', quantity: 12, price: '4.50' });
+  state.addRow('lines', { item: 'Sample 2', quantity, price: '120.00' });
+  state.validate();
+  return form(state);
+}
+
+function sections(): Widget {
+  const state = FormState.builder()
+    .textField('town', 'Sample Town', { tab: 'Address' })
+    .textField('phone', '555 0100', { tab: 'Address', section: 'Contact' })
+    .textField('account', '', { tab: 'Billing' })
+    .build();
+  return form(state, { addAnother: true });
+}
+
+const judged = (result: ValidationResult): FormField => address().validate(() => result);
+
 function steps(taken: number): Widget {
   const pages = wizard(account()).step('Login', 'name', 'password').step('Access', 'role', 'news').review();
   for (let step = 0; step < taken; step++) void pages.next();
@@ -48,6 +77,8 @@ export const formsPage: GalleryPage = {
     { name: 'FormField', build: () => address().help('Never shared') },
     { name: 'FormField, focused', focused: true, build: () => address() },
     { name: 'FormField, invalid', build: () => address('user1@').with((field) => field.validateField()) },
+    { name: 'FormField, warning', build: () => judged(ValidationResult.warning('A shared mailbox')) },
+    { name: 'FormField, success', build: () => judged(ValidationResult.success('Confirmed')) },
     { name: 'FormField, bordered', build: () => address().rounded() },
     { name: 'FormField, read-only', build: () => address().readOnly() },
     { name: 'FormField, disabled', build: () => address().disabled() },
@@ -64,6 +95,9 @@ export const formsPage: GalleryPage = {
           .submitButton(),
     },
     { name: 'Form, rows', width: HALF, build: rows },
+    { name: 'Form, grid', width: HALF, focused: true, build: () => grid(3) },
+    { name: 'Form, grid with an error', width: HALF, build: () => grid(0) },
+    { name: 'Form, tabs and sections', width: HALF, build: sections },
     { name: 'Form, refused', width: HALF, build: refused },
     { name: 'FormField, narrow', width: HALF, build: () => address().width(22) },
     { name: 'Wizard', width: HALF, build: () => steps(1) },
