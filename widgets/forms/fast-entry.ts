@@ -5,7 +5,7 @@ import { BooleanInput } from '../inputs/boolean-input.js';
 import { OptionField, acceptThen } from '../inputs/choices/option-field.js';
 import { OptionGroup } from '../inputs/choices/option-group.js';
 import { Select } from '../inputs/choices/select.js';
-import { draftsIn } from '../inputs/draft.js';
+import { draftOf, draftsIn } from '../inputs/draft.js';
 import type { EntryMode } from './field-roster.js';
 import { FormField } from './form-field.js';
 import { FormRows } from './nested-views.js';
@@ -24,12 +24,16 @@ interface EntryHost {
   submit(): unknown;
 }
 
+/** Text that is not yet a value counts, and so does a box that was unchecked. */
+function holdsEntry(field: FieldNode): boolean {
+  if (draftOf(field.control.state)) return true;
+  return field.isDirty && (!field.isEmpty || field.control.type === 'checkbox');
+}
+
 /** Whether a row was added and holds nothing that the user entered. A loaded row is the record's, however empty. */
 function isBlank(row: FormNode): boolean {
   if (row.parent!.cleanChildren.includes(row)) return false;
-  return [...row.walk()].every(
-    (node) => !(node instanceof FieldNode) || !node.isDirty || node.isEmpty || node.isReadOnly,
-  );
+  return ![...row.walk()].some((node) => node instanceof FieldNode && holdsEntry(node));
 }
 
 /** Whether a row is one of the blank ones at the end of its list, which the list can do without. */

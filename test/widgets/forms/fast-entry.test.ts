@@ -70,6 +70,35 @@ describe('fast entry', () => {
     expect([saved.length, Object.keys(state.errors())]).toEqual([1, ['lines.1.item']]);
   });
 
+  test('a last row that holds only a search is not empty', async () => {
+    const state = FormState.builder()
+      .rows('lines', (line) => line.selectField('town', TOWNS, -1), { grid: true })
+      .build();
+    const { pilot, saved } = await start(state);
+    await pilot.send('\rsut\x13');
+    expect(saved).toEqual([{ lines: [{ town: 'Sutton' }] }]);
+  });
+
+  test('where the arrows lead through a form, they lead through its grid', async () => {
+    const state = order({ grid: true, min: 2 });
+    const pilot = await show(form(state, FAST).arrowNavigation());
+    await pilot.press(
+      'tab',
+      'down',
+      'a',
+      'down',
+      'b',
+      'down',
+      'c',
+      'shift+tab',
+      'shift+tab',
+      'up',
+      'up',
+      'space',
+    );
+    expect(state.values()).toMatchObject({ urgent: true, lines: [{ item: 'a' }, { item: 'b' }], note: 'c' });
+  });
+
   test('an empty row that was loaded stays', async () => {
     const state = FormState.builder()
       .rows('lines', (line) => line.textField('item'), { grid: true })

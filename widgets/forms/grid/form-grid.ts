@@ -1,5 +1,15 @@
 import { signal } from '@preact/signals-core';
-import { Widget, defineActions, guard, holdInput, say, translatedKeys } from '../../../core/authoring.js';
+import {
+  Screen,
+  Widget,
+  defineActions,
+  guard,
+  holdInput,
+  isWithin,
+  lastTabStop,
+  say,
+  translatedKeys,
+} from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent, PasteEvent } from '../../../core/input/events.js';
 import type { Style } from '../../../core/text/style/style.js';
@@ -108,6 +118,7 @@ export class FormGrid extends Widget {
   readonly #places = new WeakMap<FormNode, Place>();
   readonly #lines = new WeakMap<FormNode, Widget>();
   readonly #focused = signal<Place | undefined>(undefined);
+  readonly #outer = signal<FieldRoster | undefined>(undefined);
   readonly #leftOut = signal<readonly string[]>([]);
 
   static {
@@ -131,7 +142,7 @@ export class FormGrid extends Widget {
     // Cells have a roster of their own, so that their hidden labels do not widen those of the form.
     const roster = FieldRoster.open(this);
     roster.takePaste = (field, event) => this.#paste(field[NODE], event);
-    this.whileMounted(() => roster.follow(FieldRoster.around(this)));
+    this.whileMounted(() => roster.follow((this.#outer.value = FieldRoster.around(this))));
     this.watch(
       () => list.cleanings.value,
       () => (this.#leftOut.value = []),
@@ -165,6 +176,7 @@ export class FormGrid extends Widget {
         list,
         columns,
         leftOut: this.#leftOut,
+        showsErrors: () => this.#outer.value?.showsErrors.value ?? true,
         focused: () => this.#focused.value?.field[NODE],
       }),
     );
@@ -248,13 +260,18 @@ export class FormGrid extends Widget {
     return node !== undefined && this.#places.get(node)!.field.focus().hasFocusWithin;
   }
 
-  /** Goes to the nearest cell above or below that can be edited. */
+  /** Goes to the nearest cell above or below that can be edited. Where the arrows lead through the form, they lead out too. */
   #step(step: 1 | -1): void {
     const rows = this.#list.children;
     const { column } = this.#focused.value!;
     for (let index = this.#index + step; rows[index]; index += step)
       if (this.#enter(rows[index]!, column)) return;
     if (step === -1) this.query('FormGrid-header')?.scrollIntoView();
+    if (!this.#outer.value?.arrowsMove.value) return;
+    const fields = this.ancestor(Screen)!.queryAll('FormField');
+    if (step === -1) fields.reverse();
+    const beyond = fields.slice(fields.findLastIndex((field) => isWithin(field, this)) + 1);
+    beyond.find((field) => lastTabStop(field) && field.region)?.focus();
   }
 
   #move(row: FormNode, to: number): void {

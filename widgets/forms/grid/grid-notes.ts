@@ -16,6 +16,7 @@ interface NotesSource {
   readonly columns: readonly GridColumn[];
   /** What the last paste left out. */
   readonly leftOut: Signal<readonly string[]>;
+  showsErrors(): boolean;
   /** The field that has the focus. Tracked. */
   focused(): FieldNode | undefined;
 }
@@ -76,7 +77,7 @@ export class GridNotes extends Widget {
       if (row.blueprint.kind === 'group') note(row, String(index + 1));
     }
     const help = focused && (storedNote(this, focused.storedAs) ?? readLive(focused.options.help));
-    const all = [...own, ...errors, ...warnings];
+    const all = this.source.showsErrors() ? [...own, ...errors, ...warnings] : [];
     return help && all.length === 0 ? [{ status: undefined, text: help }] : all;
   }
 }

@@ -1,4 +1,5 @@
 // Cells that were copied from a spreadsheet, on their way into a grid.
+import { batch } from '@preact/signals-core';
 import { type Widget, say } from '../../../core/authoring.js';
 import { PasteEvent } from '../../../core/input/events.js';
 import { foldText } from '../../../core/text/characters/search.js';
@@ -50,12 +51,14 @@ export async function pasteCells(
     (text, at) => foldText(text.trim()) === foldText(columns[at]?.label ?? ''),
   );
   const lines = isHeader && cells.length > 1 ? cells.slice(1) : cells;
-  const entered: Promise<string[]>[] = [];
-  for (const line of lines.slice(0, MOST_ROWS)) {
-    const row = list.children[top + entered.length] ?? list.add();
-    if (!row) break;
-    entered.push(enterLine(target, row, columns, line));
-  }
+  const end = top + Math.min(lines.length, MOST_ROWS);
+  // The rows get their widgets when the first batch ends, and totals are worked out once, after the second.
+  batch(() => {
+    while (list.children.length < end && list.add());
+  });
+  const entered = batch(() =>
+    list.children.slice(top, end).map((row, index) => enterLine(target, row, columns, lines[index]!)),
+  );
   const lost = (await Promise.all(entered)).flat();
   const notes: string[] = [];
   const { language } = list;
