@@ -59,6 +59,7 @@ export class FormRows extends FormObject {
     FormRows-row { height: auto; flex-direction: row; column-gap: 1; }
     FormRows-row > FormItem { flex-basis: 1fr; }
     FormRows-add { margin-bottom: 1; }
+    FormGrid + FormRows-add { margin-left: 4; }
   `;
 
   declare readonly [NODE]: RowsNode;

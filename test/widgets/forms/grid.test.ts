@@ -51,12 +51,12 @@ describe('a grid', () => {
     ).toMatchInlineSnapshot(`
       "── Lines ───────────────────────────────────────────────────────
 
-           Item *         Quantity   Unit                   Price
-        1  a                    1    Piece       ▾          0.10    ×
-        2  b                    1    Piece       ▾          0.10    ×
-        3  c                    1    Piece       ▾          0.10    ×
-           Total                 3                           0.30
-        + Add
+           Item *         Quantity    Unit                 Price
+        1  a                     1    Piece      ▾          0.10    ×
+        2  b                     1    Piece      ▾          0.10    ×
+        3  c                     1    Piece      ▾          0.10    ×
+           Total                 3                          0.30
+            + Add
 
       "
     `);
@@ -79,7 +79,7 @@ describe('a grid', () => {
     state.setValue('lines.2.quantity', 501);
     pilot.query('Form').submit();
     await pilot.settle();
-    expect(pilot.text()).toMatch(/✗ Row 2, Quantity: Must be at least 1 *\n▲ Row 3, Quantity: That is a lot/);
+    expect(pilot.text()).toMatch(/✗ Row 2, Quantity: Must be at least 1 *\n +▲ Row 3, Quantity: That is a lot/);
     expect([pilot.find('Total'), path(pilot)]).toEqual([before, 5]);
   });
 
@@ -204,7 +204,7 @@ describe('a paste into a grid', () => {
         answers.push(() => resolve(query === 'Nut' ? [{ value: 7, label: 'Nut' }] : [])),
       );
     const state = FormState.builder()
-      .rows('lines', (line) => line.referenceField('part', { search, labelOf: String }).textField('note'), {
+      .rows('lines', (line) => line.referenceField('part', { search, labelOf: () => undefined }).textField('note'), {
         grid: true,
         min: 1,
       })

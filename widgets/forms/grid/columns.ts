@@ -8,6 +8,8 @@ import { stepsOf } from '../validation/validator.js';
 
 /** A longer label is cut, and does not take the room of the other columns. */
 const WIDEST_LABEL = 16;
+/** A cell at each side, and one for the caret. */
+const PADDING = 3;
 /** The cells that the value of a type needs, where that is not 8. */
 const LEAST_WIDTHS: Readonly<Record<string, number>> = {
   checkbox: 3,
@@ -41,7 +43,7 @@ export function columnsOf(list: RowsNode): GridColumn[] {
     const type = options.type ?? control().type;
     const isRequired = validators.flatMap(stepsOf).some(({ required }) => required);
     const header = Math.min(WIDEST_LABEL, stringWidth(label)) + (isRequired ? 2 : 0);
-    const leastWidth = Math.max(header, LEAST_WIDTHS[type] ?? 8) + 2;
+    const leastWidth = Math.max(header, LEAST_WIDTHS[type] ?? 8) + PADDING;
     columns.set(name, { keys, name, label, type, isRequired, leastWidth, hasTotal: options.total === true });
   }
   return [...columns.values()];

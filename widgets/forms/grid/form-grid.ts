@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals-core';
+import { computed, signal } from '@preact/signals-core';
 import {
   Screen,
   Widget,
@@ -94,7 +94,7 @@ export class FormGrid extends Widget {
     FormGrid-row > Button[variant=flat]:disabled { visibility: hidden; }
     FormGrid-empty { padding-left: 5; color: $text-muted; }
     FormGrid-cell { height: auto; flex-basis: 1fr; flex-shrink: 1; }
-    FormGrid-cell:is([type=checkbox], [type=toggle]) { flex-basis: 8; }
+    FormGrid-cell:is([type=checkbox], [type=toggle]) { flex-basis: 8; padding-left: 1; }
     FormGrid-cell:is([type=number], [type=time]) { flex-basis: 10; }
     FormGrid-cell:is([type=decimal], [type=computed][numeric]) { flex-basis: 14; }
     FormGrid-cell[type=date] { flex-basis: 16; }
@@ -118,6 +118,7 @@ export class FormGrid extends Widget {
   readonly #places = new WeakMap<FormNode, Place>();
   readonly #lines = new WeakMap<FormNode, Widget>();
   readonly #focused = signal<Place | undefined>(undefined);
+  readonly #numeric = computed(() => this.#columns.filter((column) => isNumeric(this.#list, column)));
   readonly #outer = signal<FieldRoster | undefined>(undefined);
   readonly #leftOut = signal<readonly string[]>([]);
 
@@ -240,7 +241,7 @@ export class FormGrid extends Widget {
     return this.asPart('cell', new Widget())
       .attr('column', column.name)
       .attr('type', column.type)
-      .attr('numeric', () => (isNumeric(this.#list, column) ? '' : undefined))
+      .attr('numeric', () => (this.#numeric.value.includes(column) ? '' : undefined))
       .minWidth(column.leastWidth)
       .add(content);
   }

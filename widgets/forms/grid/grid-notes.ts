@@ -30,7 +30,7 @@ interface Message {
 export class GridNotes extends Widget {
   static override cssType: string = 'FormGridNotes';
   static override defaultCss: string = `
-    FormGridNotes { height: auto; flex-shrink: 0; color: $text-muted; }
+    FormGridNotes { height: auto; flex-shrink: 0; padding-left: 4; color: $text-muted; }
     FormGridNotes > [status=error] { color: $text-error; }
     FormGridNotes > [status=warning] { color: $text-warning; }
     FormGridNotes > [status=success] { color: $text-success; }

@@ -8,6 +8,7 @@ import { MultiSelect } from '../../inputs/choices/multi-select.js';
 import { OptionField, feedOf } from '../../inputs/choices/option-field.js';
 import { labelOf } from '../../inputs/choices/option.js';
 import { draftsIn } from '../../inputs/draft.js';
+import { InputControl } from '../../inputs/input-control.js';
 import { TextField } from '../../inputs/text-field.js';
 import { plainText } from '../../records/value-text.js';
 import type { RowsNode } from '../state/branch-nodes.js';
@@ -112,14 +113,19 @@ async function enterLine(
 
 /** Gives text to an input as typing would. Tells whether it is now the value, or shows there with a reason. */
 function enter(field: FieldNode, input: Widget, text: string): boolean | Promise<boolean> {
+  if (input instanceof InputControl && input.isReadOnly) return false;
   if (input instanceof TextField) {
-    if (input.isReadOnly) return false;
     input.selectAll();
     if (text === '') input.deleteBackward();
     else input.handlePaste(new PasteEvent(text));
     // The selection is still there if the input refused the text.
     const state = input.state() as { isEmpty(): boolean; selection(): unknown };
     return !state.isEmpty() && state.selection() === undefined;
+  }
+  if (field.control.enter) {
+    draftsIn(input)[0]?.discard();
+    const entering = typeInto(field, text);
+    return entering ? entering.then(() => true) : true;
   }
   const isSearched = input instanceof OptionField && !(input instanceof MultiSelect) && text.trim() !== '';
   if (!isSearched) {

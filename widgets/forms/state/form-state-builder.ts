@@ -228,7 +228,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   computedField<Name extends string, T>(
     name: Name,
     compute: (values: Values & FormValues) => T,
-    options: Pick<FieldOptions, 'label' | 'help'> & ComputedOptions<NoInfer<T>> = {},
+    options: Pick<FieldOptions, 'label' | 'help' | 'section' | 'tab' | 'total'> & ComputedOptions<NoInfer<T>> = {},
   ): With<Values, Name, T> {
     if (typeof options === 'function')
       throw new TypeError(
