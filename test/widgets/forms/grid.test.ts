@@ -79,7 +79,9 @@ describe('a grid', () => {
     state.setValue('lines.2.quantity', 501);
     pilot.query('Form').submit();
     await pilot.settle();
-    expect(pilot.text()).toMatch(/✗ Row 2, Quantity: Must be at least 1 *\n +▲ Row 3, Quantity: That is a lot/);
+    expect(pilot.text()).toMatch(
+      /✗ Row 2, Quantity: Must be at least 1 *\n +▲ Row 3, Quantity: That is a lot/,
+    );
     expect([pilot.find('Total'), path(pilot)]).toEqual([before, 5]);
   });
 
@@ -204,10 +206,14 @@ describe('a paste into a grid', () => {
         answers.push(() => resolve(query === 'Nut' ? [{ value: 7, label: 'Nut' }] : [])),
       );
     const state = FormState.builder()
-      .rows('lines', (line) => line.referenceField('part', { search, labelOf: () => undefined }).textField('note'), {
-        grid: true,
-        min: 1,
-      })
+      .rows(
+        'lines',
+        (line) => line.referenceField('part', { search, labelOf: () => undefined }).textField('note'),
+        {
+          grid: true,
+          min: 1,
+        },
+      )
       .build();
     const pilot = await show(form(state));
     await pilot.send('\x1b[200~Nut\ta\rCog\tb\x1b[201~\t!');
