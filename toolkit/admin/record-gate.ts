@@ -78,7 +78,7 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     const node = rootOf(this.#openWithSchema(row).state).find(key);
     if (!(node instanceof FieldNode) || takesNumber(node)) return undefined;
     const value = valueOf(column, row);
-    return node.control.type === 'decimal' ? node.control.textOf?.(value) : plainText(value);
+    return (value != null && node.control.textOf?.(value)) || plainText(value);
   }
 
   async changes(
