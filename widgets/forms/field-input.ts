@@ -23,8 +23,13 @@ import { Toggle } from '../inputs/toggle.js';
 import type { TagsOptions } from './controls/tags.js';
 import type { FieldNode } from './state/field-node.js';
 import type { FieldType } from './state/field-options.js';
+import type { FormNode } from './state/form-node.js';
 
 type Maker = (state: never, node: FieldNode) => Widget;
+
+/** An optional group is left out by emptying its fields, so even a required select in it can be emptied. */
+const isInOptionalGroup = ({ parent }: FormNode): boolean =>
+  parent?.blueprint.kind === 'group' && (parent.blueprint.blank !== undefined || isInOptionalGroup(parent));
 
 /** The inputs that can edit each kind of value. */
 const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
@@ -45,8 +50,8 @@ const INPUTS: Readonly<Record<string, Partial<Record<FieldType, Maker>>>> = {
   computed: { computed: (_, node) => new Paragraph(() => node.summary) },
   checkbox: { checkbox: (state) => new Checkbox(state), toggle: (state) => new Toggle(state) },
   select: {
-    select: (state) => new Select(state).searchable(),
-    'inline-select': (state) => new Select(state),
+    select: (state, node) => new Select(state).searchable().clearable(isInOptionalGroup(node)),
+    'inline-select': (state, node) => new Select(state).clearable(isInOptionalGroup(node)),
     radio: (state) => new RadioGroup(state),
   },
   'multi-select': {

@@ -312,35 +312,6 @@ describe('a JSON Schema', () => {
   });
 });
 
-const Tree = z.object({
-  get kids() {
-    return z.array(Tree);
-  },
-});
-
-test.each([
-  [
-    z.object({ a: z.object({ lookup: z.map(z.string(), z.string()) }) }),
-    '"a.lookup": no input edits the type map',
-  ],
-  [z.object({ a: z.union([z.string(), z.number()]) }), '"a": it may be string or number'],
-  [z.object({ a: z.record(z.string(), z.string()) }), '"a": it is an object that lists no properties'],
-  [z.object({ a: z.tuple([z.string()]) }), '"a": it is a tuple'],
-  [z.object({ a: z.any() }), '"a": its schema states no type'],
-  [Tree, '"kids": it contains itself'],
-  [v.object({ a: v.set(v.string()) }), '"a": no input edits the type set'],
-  [object({ a: { type: 'string', not: { const: 'x' } } }), '"a": a form cannot check the keyword "not"'],
-  [object({ a: { $ref: '#/$defs/gone' } }), '"a": #/$defs/gone does not exist'],
-  [object({ a: { type: 'string', pattern: '(' } }), '"a": Invalid regular expression'],
-  [
-    object({ a: object({}, { if: { properties: { n: { minimum: 1 } } } }) }),
-    '"a": a form cannot test "minimum"',
-  ],
-  [z.string(), 'it is not an object with properties'],
-])('what cannot be mapped is an error that names the field (%#)', (schema, message) => {
-  expect(() => FormState.fromSchema(schema)).toThrow(message);
-});
-
 test('options reach fields by name', async () => {
   const schema = z.object({ bio: z.string(), dark: z.boolean() });
   const pilot = await show(

@@ -1,56 +1,73 @@
-import type { Blueprint, Condition } from '../state/blueprint.js';
-import { sameValue } from '../../records/same-value.js';
-import { type AnyValidator, type Validator, ruleOf, stepsOf } from '../validation/validator.js';
-import { Validators, whenFilled } from '../validation/validators.js';
+import type { Blueprint, Narrowing } from '../state/blueprint.js';
+import { booleanControl } from '../state/controls.js';
+import { isRecord } from '../state/paths.js';
+import type { FormValues } from '../validation/validator.js';
+import { faultsOf } from './checks/faults.js';
+import type { Rules } from './checks/rules.js';
 import type { FlatSchema } from './flatten.js';
-import { type JsonSchema, unmappable } from './json-schema.js';
-import { expectCheckable, keywordValidators } from './keyword-validators.js';
 
-const NOTES = ['type', 'title', 'description', '$comment'];
-
-/** The test that an `if` stands for. It may ask which properties are there, and which of some values they have. */
-export function conditionOf(test: JsonSchema, path: string): Condition {
-  const { properties = {}, required = [] } = test;
-  expectOnly(test, ['properties', 'required'], path);
-  const wanted = Object.entries(properties).map(([name, property]) => {
-    expectOnly(property, ['const', 'enum'], path);
-    return { name, among: 'const' in property ? [property.const] : property.enum };
-  });
-  // As in JSON Schema, a property that is not there passes its test.
-  return (values) =>
-    required.every((name) => values[name] !== undefined) &&
-    wanted.every(
-      ({ name, among }) =>
-        !among || values[name] === undefined || among.some((each) => sameValue(each, values[name])),
-    );
+/** A condition on the properties of an object, with the names of those that it reads. */
+export interface Test {
+  readonly reads: readonly string[];
+  readonly holds: (values: FormValues) => boolean;
 }
 
-/** A field, with what a `then` or an `else` asks of it while that applies. */
-export function narrowed(
-  field: Blueprint,
-  { schema, isRequired }: { schema: FlatSchema; isRequired: boolean },
-  applies: Condition,
-  path: string,
-): Blueprint {
-  expectCheckable(schema, path);
-  if (schema.properties || schema.required || schema.items || schema.variants || schema.conditionals)
-    throw unmappable(path, 'a condition may narrow a field, but not the parts of one');
-  const { choices } = schema;
-  const isOffered = (value: unknown): boolean => choices!.some((each) => sameValue(each.value, value));
-  const validators: AnyValidator[] = [
-    ...(isRequired && field.blank?.value === undefined && field.blank ? [Validators.required()] : []),
-    ...(choices
-      ? [whenFilled(undefined, (value) => !isOffered(value) && 'Not allowed with the other answers')]
-      : []),
-    ...keywordValidators(schema, path),
-  ];
-  const guarded = validators.flatMap(stepsOf).map(({ check }): { check: Validator<unknown> } => ({
-    check: (value, context) => (applies(context.values) ? check(value, context) : undefined),
+/** What a part of a schema asks of a property that another part may declare. */
+export interface Demand {
+  readonly name: string;
+  /** Its schema as it was written, if the part gives one. */
+  readonly source?: unknown;
+  readonly schema: FlatSchema;
+  /** With none, it always applies. */
+  readonly test: Test | undefined;
+  readonly isRequired: boolean;
+}
+
+export const both = (a: Test | undefined, b: Test): Test =>
+  a ? { reads: [...a.reads, ...b.reads], holds: (values) => a.holds(values) && b.holds(values) } : b;
+
+export const opposite = ({ reads, holds }: Test): Test => ({ reads, holds: (values) => !holds(values) });
+
+/** The test that an `if` stands for. It reads only the fields that it names, so that it follows no others. */
+export function testOf(rules: Rules): Test {
+  const reads = [...new Set(namesIn(rules))];
+  const given = (values: FormValues): FormValues =>
+    Object.fromEntries(reads.map((name) => [name, values[name]]));
+  return { reads, holds: (values) => faultsOf(given(values), rules).length === 0 };
+}
+
+function namesIn(rules: unknown): string[] {
+  if (!isRecord(rules)) return [];
+  const {
+    properties = {},
+    required = [],
+    allOf,
+    anyOf,
+    oneOf,
+    not,
+    if: test,
+    then,
+    else: otherwise,
+  } = rules as Rules;
+  const inner = [allOf, anyOf, oneOf, not, test, then, otherwise].flat();
+  return [...Object.keys(properties), ...required, ...inner.flatMap(namesIn)];
+}
+
+/** A part, with the required marks, choices and defaults that conditions give it. The form's judge checks the rest. */
+export function narrowed(part: Blueprint, demands: readonly Demand[]): Blueprint {
+  if (demands.length === 0) return part;
+  const isBox = part.kind === 'field' && part.control === booleanControl;
+  const narrowings = demands.map(({ name, schema, test, isRequired }): Narrowing => ({
+    when: test?.holds ?? (() => true),
+    isRequired: isRequired && !isBox,
+    // A field that decides a condition keeps all its choices, or the user could never leave the branch.
+    choices: test?.reads.includes(name) ? undefined : choicesIn(schema),
+    // A box that is required has to give an answer, and unchecked it says no.
+    initial: schema.default ?? (isRequired && isBox && part.isOptional ? false : undefined),
   }));
-  return { ...field, validators: [...field.validators, ruleOf(...guarded)] };
+  return { ...part, narrowings };
 }
 
-function expectOnly(schema: JsonSchema, keywords: readonly string[], path: string): void {
-  const other = Object.keys(schema).find((key) => !keywords.includes(key) && !NOTES.includes(key));
-  if (other) throw unmappable(path, `a form cannot test "${other}" in an "if"`);
+function choicesIn({ choices, items }: FlatSchema): readonly unknown[] | undefined {
+  return choices?.map(({ value }) => value) ?? (isRecord(items) ? (items as FlatSchema).enum : undefined);
 }

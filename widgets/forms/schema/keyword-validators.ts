@@ -20,17 +20,8 @@ const FORMATS = new Map([
   ['uuid', ['[\\da-fA-F]{8}(-[\\da-fA-F]{4}){3}-[\\da-fA-F]{12}', '123e4567-e89b-12d3-a456-426614174000']],
 ]);
 
-/** Keywords that constrain a value in ways that a form does not check. To pass over them would let bad data by. */
-const UNCHECKED = ['not', 'contains', 'dependencies', 'dependentSchemas', 'minProperties', 'maxProperties'];
-
 /** Text that shows what a format looks like. */
 export const exampleOf = (format: string | undefined): string | undefined => FORMATS.get(format ?? '')?.[1];
-
-export function expectCheckable(schema: FlatSchema, path: string): void {
-  const keyword = UNCHECKED.find((each) => each in schema);
-  if (schema.conditionals && !schema.properties) throw unmappable(path, 'only an object can have an "if"');
-  if (keyword) throw unmappable(path, `a form cannot check the keyword "${keyword}"`);
-}
 
 /** The validators that a schema's keywords stand for. */
 export function keywordValidators(schema: FlatSchema, path: string): AnyValidator[] {

@@ -1,31 +1,36 @@
 import { didYouMean } from '../../../core/base/suggest.js';
-import type { SelectOption } from '../../inputs/choices/option.js';
-import type { Blueprint, Condition, FieldBlueprint, GroupBlueprint } from '../state/blueprint.js';
+import { jsonControl } from '../controls/json.js';
+import { scalarControl } from '../controls/scalar.js';
+import type { Blueprint, FieldBlueprint, GroupBlueprint } from '../state/blueprint.js';
 import {
   bigintControl,
   booleanControl,
   dateControl,
   dateTimeTextControl,
   instantControl,
-  multiSelectControl,
   numberControl,
-  selectControl,
   textAreaControl,
   textControl,
 } from '../state/controls.js';
 import type { FieldName } from '../state/field-names.js';
 import type { FieldOptions } from '../state/field-options.js';
+import { plainText } from '../../records/value-text.js';
 import { nameInWords } from '../../../core/text/words.js';
-import { type FormValues, type Validator, isBlank } from '../validation/validator.js';
+import type { FormValues } from '../validation/validator.js';
 import { Validators } from '../validation/validators.js';
-import { conditionOf, narrowed } from './conditionals.js';
-import { type FlatSchema, flatten } from './flatten.js';
+import { References } from './checks/references.js';
+import { rulesOf } from './checks/rules.js';
+import { oneOfControl, severalOfControl } from './choices.js';
+import { testOf } from './conditionals.js';
+import { type FlatSchema, flatten, originsOf } from './flatten.js';
 import { HOOKS, type JsonSchema, NATIVE_TYPE, unmappable } from './json-schema.js';
-import { exampleOf, expectCheckable, keywordValidators } from './keyword-validators.js';
+import { exampleOf, keywordValidators } from './keyword-validators.js';
 import { hooksOf } from './hooks.js';
+import { type Need, ObjectFields } from './object-fields.js';
 import { samplesOf } from './samples.js';
-import { type Child, shapeKeyOf, sharingFields } from './shared-fields.js';
+import { type Child, shapeKeyOf } from './shared-fields.js';
 import { inputSchemaOf, isStandardSchema } from './standard-schema.js';
+import { hasUsableDefault, isScalar, typeOf } from './value-types.js';
 
 /** What a schema does not say. */
 export interface SchemaOptions<Input = FormValues> {
@@ -33,7 +38,7 @@ export interface SchemaOptions<Input = FormValues> {
   readonly fields?: { readonly [Name in FieldName<Input>]?: FieldOptions };
   /** The language tag by which typed numbers and dates are read. */
   readonly locale?: string;
-  /** The fields of a Standard Schema that cannot describe them, such as one of zod 3 or zod/mini. */
+  /** The fields of a Standard Schema that cannot describe them, such as one of zod/mini. */
   readonly jsonSchema?: JsonSchema;
 }
 
@@ -44,7 +49,7 @@ interface Shape extends Pick<FieldBlueprint, 'control'> {
   readonly isText?: boolean;
 }
 
-/** Plans the fields of a schema. Throws, naming the field, for what no field can edit. */
+/** Plans the fields of a schema. What has no input of its own gets a JSON field. */
 export function readSchema(schema: object, options: SchemaOptions): GroupBlueprint {
   if (Object(schema) !== schema) throw unmappable('', `${String(schema)} is not a schema`);
   const isStandard = isStandardSchema(schema);
@@ -52,21 +57,32 @@ export function readSchema(schema: object, options: SchemaOptions): GroupBluepri
   return new SchemaReader(json, options, isStandard).read();
 }
 
+/** Types that refer to each other unfold into more fields than anyone could use. After this many, objects are JSON. */
+const MOST_RECURSIVE_PARTS = 150;
+
+/** The name of the one field of a schema that is no object with fields. */
+const WHOLE = 'value';
+
 class SchemaReader {
+  readonly #references: References;
   readonly #paths = new Set<string>();
   /** Whether code checks or transforms several fields together. */
   #hasRules = false;
+  #isRecursive = false;
 
   constructor(
     readonly root: JsonSchema,
     readonly options: SchemaOptions,
     /** Whether the schema validates by itself, so that its keywords need not. */
     readonly isStandard: boolean,
-  ) {}
+  ) {
+    this.#references = new References(root);
+  }
 
   read(): GroupBlueprint {
-    const plan = this.#part(this.root, '', true, ['#']);
-    if (plan.kind !== 'group') throw unmappable('', 'it is not an object with properties');
+    const plan = hasFields(this.#flatten(this.root))
+      ? (this.#part(this.root, '', 'required', []) as GroupBlueprint)
+      : wrapperOf(this.#part(this.root, WHOLE, 'required', []));
     const unknown = Object.keys(this.options.fields ?? {}).find((name) => !this.#paths.has(name));
     if (unknown !== undefined)
       throw new RangeError(`The schema has no field "${unknown}".${didYouMean(unknown, this.#paths)}`);
@@ -74,59 +90,96 @@ class SchemaReader {
     return { ...plan, blank: undefined, isFromSchema: true, isFieldByField };
   }
 
-  #part(source: unknown, path: string, isRequired: boolean, trail: readonly string[]): Blueprint {
-    const flat = flatten(source, this.root, path, trail);
-    const hooks = this.isStandard ? hooksOf(flat) : {};
-    const schema = hooks.makeInitial ? { ...flat, default: hooks.makeInitial() } : flat;
-    if (!this.isStandard) expectCheckable(schema, path);
+  #flatten(source: unknown): FlatSchema {
+    const schema = flatten(source, this.#references);
+    return { ...schema, type: typeOf(schema) };
+  }
+
+  /** `trail` has the schemas of the properties and items that lead here. */
+  #part(source: unknown, path: string, need: Need, trail: readonly unknown[]): Blueprint {
+    const flat = this.#flatten(source);
+    const isAlternative = need === 'alternative';
+    const hooks = this.isStandard
+      ? hooksOf(isAlternative ? { ...flat, [HOOKS.makeDefault]: undefined } : flat)
+      : {};
+    const written = !isAlternative && hasUsableDefault(flat) ? flat.default : undefined;
+    const schema = { ...flat, default: hooks.makeInitial ? hooks.makeInitial() : written };
     this.#paths.add(path);
     const options = this.#optionsOf(schema, path);
-    // A library says better what its pattern is for than "Invalid format" does.
-    const checks = keywordValidators(this.isStandard ? { ...schema, pattern: undefined } : schema, path);
+    const isRequired = need === 'required';
     // A default fills the field at the start. If the user then empties it, the default must not come back unseen.
     // The user cannot fill in what is read-only, so a new record may lack that too.
     const mayBeMissing = (!isRequired || options.readOnly === true) && schema.default === undefined;
-    const blank = schema.nullable ? { value: null } : mayBeMissing ? { value: undefined } : undefined;
+    const isAnything = !schema.type && !schema.types && !schema.choices;
+    const isNullable = schema.nullable === true && !isAlternative;
+    const blank = isNullable ? { value: null } : mayBeMissing ? { value: undefined } : undefined;
+    // A library says better what its pattern is for than "Invalid format" does.
+    const wording = keywordValidators({ ...schema, pattern: undefined }, path);
     const common = {
       ...hooks,
       options,
       blank,
       isOptional: mayBeMissing,
+      keepsNull: schema.nullable === true || isAnything,
       initial: schema.default,
-      validators: this.isStandard ? [] : checks,
-      wording: this.isStandard ? checks : [],
+      validators: [],
+      wording,
     };
-    if (schema.properties || schema.variants) {
-      const children = this.#children(schema, path);
+    const inner = [...trail, ...originsOf(source)];
+    const unfolds = options.type !== 'json' && !this.#repeats(source, trail);
+    if (unfolds && hasFields(schema) && !this.#leadsBack(schema, path, inner)) {
+      const children = this.#children(schema, path, inner);
       return { ...common, kind: 'group', children, unknownKeys: unknownKeysOf(schema) };
     }
 
-    const items = schema.type === 'array' ? this.#items(schema, path) : undefined;
+    const items = unfolds && schema.type === 'array' ? this.#items(schema) : undefined;
     if (items && !items.choices) {
       this.#hasRules ||= HOOKS.hasCode in schema;
-      const row = this.#part(schema.items, `${path}.0`, true, schema.trail);
-      return { ...common, kind: 'rows', row, min: schema.minItems ?? 0, max: schema.maxItems ?? Infinity };
+      const row = this.#part(schema.items, `${path}.0`, 'required', inner);
+      // One JSON field is easier to edit than a list of them.
+      if (row.kind !== 'field' || row.control !== jsonControl || row.options.type === 'json')
+        return { ...common, kind: 'rows', row, min: schema.minItems ?? 0, max: schema.maxItems ?? Infinity };
     }
-    const shape = items ? this.#severalOf(items, schema) : this.#shape(schema, path, options, isRequired);
+    const choices = items?.choices && items;
+    const shape = choices
+      ? { control: () => severalOfControl(choices), isNeverMissing: !schema.minItems }
+      : this.#shape({ ...schema, nullable: isNullable }, options, isRequired);
     const takesEmptyText =
       shape.isText &&
       (schema.allowsEmpty ||
         schema.minLength === 0 ||
-        (schema.default !== undefined && checks.length === 0 && !schema.pattern) ||
+        (schema.default !== undefined && wording.length === 0 && !schema.pattern) ||
         schema.default === '');
-    const mustFill = !blank && !shape.isNeverMissing && !takesEmptyText;
-    const validators = [...(mustFill ? [Validators.required()] : []), ...common.validators];
+    const mustFill = !blank && !shape.isNeverMissing && !takesEmptyText && !isAnything;
     // A box that is not checked says no, which is not the same as saying nothing.
     const isBox = shape.control === booleanControl;
     return {
       ...common,
       kind: 'field',
       control: shape.control,
-      shape: shapeKeyOf(schema, items, common),
-      samples: () => samplesOf(schema, items),
-      validators,
-      blank: isBox ? undefined : blank,
+      shape: shapeKeyOf(schema, choices, common),
+      samples: () => samplesOf(schema, choices),
+      validators: mustFill ? [Validators.required()] : [],
+      blank: isBox ? undefined : (blank ?? (isAnything ? { value: null } : undefined)),
+      ...(!blank && schema.choices?.length === 1 && !isBox && { implied: schema.choices[0]!.value }),
+      ...(!blank &&
+        shape.control === jsonControl &&
+        schema.default === undefined && { initial: emptyOf(schema) }),
     };
+  }
+
+  /** Whether a part lies within itself. */
+  #repeats(source: unknown, trail: readonly unknown[]): boolean {
+    const repeats = originsOf(source).some((each) => typeof each === 'object' && trail.includes(each));
+    this.#isRecursive ||= repeats;
+    return repeats;
+  }
+
+  /** Whether an object is of a type that it lies within. A list of such shows one level as rows. */
+  #leadsBack({ properties = {} }: FlatSchema, path: string, trail: readonly unknown[]): boolean {
+    const isRepeated = Object.values(properties).some((property) => this.#repeats(property, trail));
+    if (this.#isRecursive && this.#paths.size > MOST_RECURSIVE_PARTS) return true;
+    return isRepeated && path !== '' && !path.endsWith('.0');
   }
 
   #optionsOf(schema: FlatSchema, path: string): FieldOptions {
@@ -135,44 +188,34 @@ class SchemaReader {
     const isNamedSecret =
       schema.type === 'string' &&
       /\b(password|passphrase)( confirm\w*)?$/i.test(nameInWords(path.split('.').at(-1)!));
-    const isLong = format === 'textarea' || schema.contentMediaType?.startsWith('text/');
+    const isLong =
+      schema.type === 'string' && (format === 'textarea' || schema.contentMediaType?.startsWith('text/'));
     const { fields = {} } = this.options;
     return {
       label,
       help,
       readOnly,
-      placeholder: example === undefined ? undefined : String(example),
+      placeholder: example === undefined ? undefined : plainText(example),
       masked: format === 'password' || writeOnly === true || isNamedSecret,
       type: isLong ? 'text-area' : undefined,
       ...(Object.hasOwn(fields, path) && fields[path]),
     };
   }
 
-  #items(schema: FlatSchema, path: string): FlatSchema {
-    if (schema.prefixItems || Array.isArray(schema.items))
-      throw unmappable(path, 'it is a tuple. Use an object');
-    return flatten(schema.items, this.root, path, schema.trail);
+  /** The schema of a list's items. A tuple has none. */
+  #items({ items, prefixItems }: FlatSchema): FlatSchema | undefined {
+    return prefixItems || Array.isArray(items) ? undefined : this.#flatten(items);
   }
 
-  #severalOf(items: FlatSchema, { minItems = 0 }: FlatSchema): Shape {
-    return { control: () => multiSelectControl(optionsOf(items)), isNeverMissing: minItems === 0 };
-  }
-
-  #shape(schema: FlatSchema, path: string, options: FieldOptions, isRequired: boolean): Shape {
+  #shape(schema: FlatSchema, options: FieldOptions, isRequired: boolean): Shape {
     const { choices, format, nullable } = schema;
     const { locale } = this.options;
     const type = schema.type;
+    if (options.type === 'json') return { control: jsonControl };
     if (choices?.length === 1 && choices[0]!.value === true && isRequired) return { control: booleanControl };
-    if (choices || (type === 'boolean' && nullable)) {
-      const offered = optionsOf(
-        choices ? schema : { ...schema, choices: [{ value: true }, { value: false }] },
-      );
+    if (choices || type === 'null' || (type === 'boolean' && nullable)) {
       const mayBeNone = nullable || (!isRequired && schema.default === undefined);
-      const index = offered.length === 1 || mayBeNone ? 0 : -1;
-      return {
-        control: () =>
-          selectControl(mayBeNone ? [{ value: null, label: 'None' }, ...offered] : offered, index),
-      };
+      return { control: () => oneOfControl(schema, mayBeNone) };
     }
     if (type === 'boolean') return { control: booleanControl, isNeverMissing: true };
     if (schema[NATIVE_TYPE] === 'bigint') return { control: () => bigintControl('always', locale) };
@@ -190,114 +233,50 @@ class SchemaReader {
       return { control: dateTimeTextControl, isText: true };
     if (type === 'string')
       return { control: options.type === 'text-area' ? textAreaControl : textControl, isText: true };
-    if (type === 'object') throw unmappable(path, 'it is an object that lists no properties');
-    throw unmappable(path, type ? `no input edits the type ${type}` : 'its schema states no type');
+    if (!type && schema.types?.every(isScalar))
+      return { control: () => scalarControl(schema.types!), isText: true };
+    return { control: jsonControl };
   }
 
-  #children(schema: FlatSchema, path: string, when?: Condition, skipped?: string): Child[] {
-    const { properties = {}, required = [], dependentRequired = {}, variants, trail } = schema;
-    this.#hasRules ||= HOOKS.hasCode in schema;
-    const own = Object.entries(properties).flatMap(([name, property]): Child[] => {
-      if (name === skipped) return [];
-      const child = this.#part(property, joined(path, name), required.includes(name), trail);
-      const causes = Object.keys(dependentRequired).filter((cause) =>
-        dependentRequired[cause]!.includes(name),
-      );
-      return [[name, { ...child, when, validators: [...causes.map(requiredWith), ...child.validators] }]];
-    });
-    if (variants && when) throw unmappable(path, 'it is a union within a union');
-    let children = variants ? [...own, ...this.#variants(variants, path)] : own;
-    for (const { if: test, then, else: otherwise } of schema.conditionals ?? []) {
-      const holds = conditionOf(test!, path);
-      const applying =
-        (wanted: boolean): Condition =>
-        (values) =>
-          (!when || when(values)) && holds(values) === wanted;
-      const add = (branch: JsonSchema | undefined, wanted: boolean): void => {
-        if (branch !== undefined)
-          children = this.#branch(
-            children,
-            flatten(branch, this.root, path, trail),
-            applying(wanted),
-            path,
-            when,
-          );
-      };
-      add(then, true);
-      add(otherwise, false);
-    }
-    return children;
-  }
-
-  /** A `then` or an `else`: its own fields show while it applies, and it narrows those that are always there. */
-  #branch(
-    children: readonly Child[],
-    branch: FlatSchema,
-    applies: Condition,
-    path: string,
-    always?: Condition,
-  ): Child[] {
-    expectCheckable(branch, path);
-    const { properties = {}, required = [], trail } = branch;
-    const isShared = ([, child]: Child): boolean => child.when === always;
-    const shared = new Set(children.filter(isShared).map(([name]) => name));
-    const changed = children.map((entry): Child => {
-      const [name, child] = entry;
-      const isRequired = required.includes(name);
-      if (!isShared(entry) || !(isRequired || Object.hasOwn(properties, name))) return entry;
-      const schema = flatten(properties[name] ?? {}, this.root, joined(path, name), trail);
-      return [name, narrowed(child, { schema, isRequired }, applies, joined(path, name))];
-    });
-    const own = Object.fromEntries(Object.entries(properties).filter(([name]) => !shared.has(name)));
-    if (branch.conditionals) throw unmappable(path, 'it has an "if" within an "if"');
-    return [...changed, ...this.#children({ ...branch, properties: own }, path, applies)];
-  }
-
-  /** A select for the property that tells the branches apart, and the fields of each while it is chosen. */
-  #variants(variants: readonly FlatSchema[], path: string): Child[] {
-    const tagOf = ({ properties = {}, trail }: FlatSchema, name: string): FlatSchema | undefined =>
-      Object.hasOwn(properties, name)
-        ? flatten(properties[name], this.root, joined(path, name), trail)
-        : undefined;
-    const valuesOf = (variant: FlatSchema, name: string): unknown[] =>
-      tagOf(variant, name)?.choices?.map(({ value }) => value) ?? [];
-    const tag = Object.keys(variants[0]!.properties!).find((name) => {
-      const lists = variants.map((variant) => valuesOf(variant, name));
-      return lists.every((list) => list.length > 0) && new Set(lists.flat()).size === lists.flat().length;
-    });
-    if (tag === undefined)
-      throw unmappable(path, 'it is a union of objects, and no constant property tells them apart');
-    const oneOf = variants.map((variant) => ({ enum: valuesOf(variant, tag), title: variant.title }));
-    const { title, description } = tagOf(variants[0]!, tag)!;
-    const branches = variants.map((variant) => {
-      if (!this.isStandard) expectCheckable(variant, path);
-      const chosenBy = valuesOf(variant, tag);
-      const when: Condition = (values) => chosenBy.includes(values[tag]);
-      return { schema: variant, when, children: this.#children(variant, path, when, tag) };
-    });
-    const select = this.#part({ title, description, oneOf }, joined(path, tag), true, []);
-    return [[tag, select], ...sharingFields(branches)];
+  #children(schema: FlatSchema, path: string, trail: readonly unknown[]): Child[] {
+    return new ObjectFields({
+      flatten: (source) => flatten(source, this.#references),
+      part: (name, source, need) => this.#part(source, path ? `${path}.${name}` : name, need, trail),
+      testOf: (source) => testOf(rulesOf(this.root, source)),
+      note: (each) => void (this.#hasRules ||= HOOKS.hasCode in each),
+      noteRule: () => void (this.#hasRules = true),
+    }).read(schema);
   }
 }
 
-const joined = (path: string, name: string): string => (path ? `${path}.${name}` : name);
+/** An object that names no property and takes any is a map. */
+function hasFields({ type, choices, properties, unions, conditionals, ...rest }: FlatSchema): boolean {
+  if (type !== 'object' || (choices && !properties)) return false;
+  if (unions || Object.keys(properties ?? {}).length > 0) return true;
+  return properties !== undefined && !conditionals && !rest.additionalProperties && !rest.patternProperties;
+}
+
+const wrapperOf = (part: Blueprint): GroupBlueprint => ({
+  kind: 'group',
+  isWrapper: true,
+  children: [[WHOLE, part]],
+  options: {},
+  validators: [],
+});
+
+/** What a map or a list that must be there starts as. */
+function emptyOf({ type, items, prefixItems, properties, unions }: FlatSchema): unknown {
+  if (type === 'array') return prefixItems || Array.isArray(items) ? undefined : [];
+  return type === 'object' && !unions && Object.keys(properties ?? {}).length === 0 ? {} : undefined;
+}
 
 /** A schema that forbids unknown keys must not be shown them, and one that welcomes them must. */
 function unknownKeysOf(schema: FlatSchema): GroupBlueprint['unknownKeys'] {
-  const said = [schema, ...(schema.variants ?? [])].map((each) => each.additionalProperties);
+  const all = [schema, ...(schema.unions ?? []).flatMap(({ branches }) => branches)];
+  if (all.some((each) => each.patternProperties)) return 'kept';
+  const said = all.map((each) => each.additionalProperties);
   if (said.includes(false)) return 'ignored';
-  return said.some(Boolean) ? 'kept' : undefined;
-}
-
-function requiredWith(cause: string): Validator<unknown> {
-  return (_, { values, isEmpty }) =>
-    !isEmpty || isBlank(values[cause]) || `Required with ${nameInWords(cause)}`;
-}
-
-/** An option shows its value as the schema spells it, unless it has a title. */
-function optionsOf({ choices = [] }: FlatSchema): SelectOption<unknown>[] {
-  return choices.map(({ value, title }) => {
-    if (typeof value === 'boolean') return { value, label: title ?? (value ? 'Yes' : 'No') };
-    return { value, label: title ?? (typeof value === 'string' ? value : JSON.stringify(value)) };
-  });
+  // The subtypes that a base with a discriminator stands for have more properties than it lists.
+  const isBase = schema.discriminator !== undefined && !schema.unions;
+  return said.some(Boolean) || schema.unevaluatedProperties || isBase ? 'kept' : undefined;
 }

@@ -25,11 +25,14 @@ const either =
     a(values) || b(values);
 
 /** A schema as it can be compared. Two that were written alike are the same, unless each has a transform of its own. */
-function outlineOf(schema: unknown): unknown {
-  if (Array.isArray(schema)) return schema.map(outlineOf);
+function outlineOf(schema: unknown, above: readonly unknown[] = []): unknown {
+  // A schema whose references were replaced by their targets may contain itself.
+  if (above.includes(schema)) return above.indexOf(schema);
+  const inner = (part: unknown): unknown => outlineOf(part, [...above, schema]);
+  if (Array.isArray(schema)) return schema.map(inner);
   if (!isPlainObject(schema) || schema[HOOKS.hasCode] === 'transform') return schema;
   const keywords = Object.entries(schema).filter(([key]) => key !== HOOKS.part);
-  return Object.fromEntries(keywords.map(([key, value]) => [key, outlineOf(value)]));
+  return Object.fromEntries(keywords.map(([key, value]) => [key, inner(value)]));
 }
 
 /** All that decides what a field's control is and starts with, as text. Its checks are no part of that. */
@@ -38,10 +41,18 @@ export function shapeKeyOf(
   items: FlatSchema | undefined,
   { options, blank, initial, makeInitial }: Pick<Blueprint, 'options' | 'blank' | 'initial' | 'makeInitial'>,
 ): string {
-  const { type, format, nullable, minimum, maximum } = schema;
+  const { type, types, format, nullable, minimum, maximum } = schema;
   const choices = (items ?? schema).choices;
   return plainText({
-    kind: [type, schema[NATIVE_TYPE], format === 'date', format === 'int64', options.type, options.masked],
+    kind: [
+      type,
+      types,
+      schema[NATIVE_TYPE],
+      format === 'date',
+      format === 'int64',
+      options.type,
+      options.masked,
+    ],
     initial: makeInitial && !sameValue(initial, makeInitial()) ? 'new each time' : initial,
     offered: choices ? [choices, blank !== undefined] : type === 'boolean' && nullable,
     range: options.type === 'slider' && [minimum, maximum],
@@ -53,7 +64,7 @@ export function sharingFields(branches: readonly Branch[]): Child[] {
   const parts: Shared[] = [];
   for (const { schema, when, children } of branches)
     for (const [name, plan] of children) {
-      const isSimple = plan.when === when && !schema.conditionals && !schema.dependentRequired;
+      const isSimple = plan.when === when && !schema.conditionals && !schema.unions;
       const source = isSimple
         ? [outlineOf(schema.properties?.[name]), schema.required?.includes(name)]
         : Symbol();

@@ -34,7 +34,7 @@ export const AS_LOADED: Moment = {
 
 /** The innermost part on the way to some keys. */
 export function nodeAt(root: FormNode, keys: Keys, moment = NOW): FormNode {
-  let node = root;
+  let node = root.content;
   for (const key of keys) {
     const child = moment.child(node, key);
     if (!child) break;

@@ -12,6 +12,8 @@ interface Common {
   readonly initial?: unknown;
   /** Makes that value anew each time, as for an id or today's date. */
   readonly makeInitial?: () => unknown;
+  /** The only value that it can have, which it therefore starts with. */
+  readonly implied?: unknown;
   /** Whether its property may be absent. */
   readonly isOptional?: boolean;
   /** What stands for no answer. A group that has this may be left wholly blank. */
@@ -27,11 +29,24 @@ interface Common {
   readonly encode?: (stored: unknown) => unknown;
   /** Whether its schema has a way back from every stored value. */
   readonly isInvertible?: boolean;
+  /** Whether a loaded `null` is a value of its own, although an empty one stands for something else. */
+  readonly keepsNull?: boolean;
+  /** What conditions ask of it while they hold. */
+  readonly narrowings?: readonly Narrowing[];
   /** Set on the root. */
   readonly isFromSchema?: boolean;
 }
 
 export type Condition = (values: FormValues) => unknown;
+
+export interface Narrowing {
+  readonly when: Condition;
+  readonly isRequired: boolean;
+  /** The values that a select offers. */
+  readonly choices: readonly unknown[] | undefined;
+  /** The default of a field. */
+  readonly initial: unknown;
+}
 
 export interface FieldBlueprint extends Common {
   readonly kind: 'field';
@@ -48,6 +63,8 @@ export interface GroupBlueprint extends Common {
   readonly children: readonly (readonly [name: string, child: Blueprint])[];
   /** Whether properties that no field has are in its value. Default: kept, except at the root. */
   readonly unknownKeys?: 'kept' | 'ignored';
+  /** Set on the root of a schema that is no object with fields. Its one child has the whole value. */
+  readonly isWrapper?: boolean;
   /** Set on the root of a schema that is known to check and transform each field by itself. */
   readonly isFieldByField?: boolean;
 }

@@ -8,6 +8,7 @@ import type { FormNode } from './form-node.js';
  */
 export function copyOf(node: FormNode | undefined, value: unknown): unknown {
   if (!node) return value;
+  if (node.content !== node) return copyOf(node.content, value);
   if (node instanceof FieldNode) return node.ownCopy(value);
   if (Array.isArray(value)) return value.map((item, index) => copyOf(node.child(String(index)), item));
   if (!isPlainObject(value)) return value;

@@ -3,7 +3,7 @@ import { type Words, speakAs } from '../../../core/authoring.js';
 import { draftOf } from '../../inputs/draft.js';
 import { EditorState } from '../../inputs/editing/editor-state.js';
 import { dayOf } from '../../records/dates.js';
-import { sameValue } from '../../records/same-value.js';
+import { isPlainObject, sameValue } from '../../records/same-value.js';
 import { plainText } from '../../records/value-text.js';
 import { type FormValues, isBlank } from '../validation/validator.js';
 import type { FieldBlueprint } from './blueprint.js';
@@ -84,7 +84,11 @@ export class FieldNode extends FormNode<FieldBlueprint> {
   }
 
   override get isReadOnly(): boolean {
-    return this.#isComputed || super.isReadOnly;
+    const value = this.control.type === 'json' && this.#clean.value?.value;
+    // An edit would turn what JSON cannot hold, such as bytes or a Map, into something else.
+    const isForeign =
+      Object(value) === value && !(Array.isArray(value) || isPlainObject(value) || value instanceof Date);
+    return isForeign || this.#isComputed || super.isReadOnly;
   }
 
   /** A computed value that fails keeps the form from being saved without it, unless it failed for the stored record too. */
@@ -198,6 +202,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     }
     if (value === undefined || value === null) {
       // A box that was never answered, and a value that the server assigns, are left out.
+      if (value === null && isLoaded && this.plan.keepsNull) return { value, isExact: true };
       if (this.plan.isOptional && (control.type === 'checkbox' || (value === undefined && this.isReadOnly)))
         return { value: undefined, isExact: true };
       return { value, isExact: isLoaded || (value === null && this.plan.blank?.value === null) };
@@ -212,7 +217,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
   #givesBack({ value, isHidden, isMisfit }: Given, asTyped: boolean): boolean {
     const { isOptional, blank } = this.plan;
     if (value === undefined) return isOptional === true;
-    if (value === null && blank?.value === null) return true;
+    if (value === null && (blank?.value === null || this.plan.keepsNull)) return true;
     if (value === null) return !asTyped && !this.root.blueprint.isFromSchema;
     return !(asTyped && (isHidden || isMisfit));
   }

@@ -29,7 +29,7 @@ import {
   stepsOf,
 } from '../validation/validator.js';
 import { AsyncCheck, couldNotCheck } from './async-check.js';
-import type { Blueprint, Condition } from './blueprint.js';
+import type { Blueprint, Condition, Narrowing } from './blueprint.js';
 import type { FieldOptions } from './field-options.js';
 import type { Keys } from './paths.js';
 
@@ -162,13 +162,25 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
     return this.children.filter((child) => child.baseline.value?.metCondition);
   }
 
+  /** Itself, or the one child of a root that only wraps it. */
+  get content(): FormNode {
+    return 'isWrapper' in this.blueprint ? this.children[0]! : this;
+  }
+
+  /** What conditions ask of it now. */
+  get narrowings(): readonly Narrowing[] {
+    return this.blueprint.narrowings?.filter(({ when }) => when(this.#siblings)) ?? [];
+  }
+
   get keys(): Keys {
-    return this.parent ? [...this.parent.keys, this.name] : [];
+    return this.parent?.content === this || !this.parent ? [] : [...this.parent.keys, this.name];
   }
 
   /** Its keys when it last counted as unchanged. Rows may have moved since. */
   get cleanKeys(): Keys {
-    return this.parent ? [...this.parent.cleanKeys, this.baseline.value!.name] : [];
+    return this.parent?.content === this || !this.parent
+      ? []
+      : [...this.parent.cleanKeys, this.baseline.value!.name];
   }
 
   /** The name of a child. */
@@ -284,7 +296,8 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   }
 
   get isRequired(): boolean {
-    return this.#steps.value.some(({ required }) => required) && this.isChecked;
+    const isAsked = this.blueprint.kind === 'field' && this.narrowings.some(({ isRequired }) => isRequired);
+    return (isAsked || this.#steps.value.some(({ required }) => required)) && this.isChecked;
   }
 
   /** What is wrong with it, whether that shows or not. */
@@ -380,6 +393,8 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
 
   /** Where the parts of a value come from, once `inputFor()` has had it. */
   protected sourceWithin(given: unknown, input: unknown, source: Source): Source {
+    // A schema's default may be wrong in some part. That is no mistake of the program.
+    if (source === 'user' && given === undefined && this.root.blueprint.isFromSchema) return 'text';
     if (source !== 'stored' || given === input) return source;
     return given === undefined ? 'input' : 'encoded';
   }
@@ -390,8 +405,9 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   }
 
   /** The value of a group or a list that is left out. */
-  protected blankFor(wasAbsent: boolean): unknown {
-    return wasAbsent && this.plan.isOptional ? undefined : this.plan.blank!.value;
+  protected blankFor(given: unknown, isLoaded: boolean): unknown {
+    if (isLoaded && given === null && this.plan.keepsNull) return null;
+    return isLoaded && given === undefined && this.plan.isOptional ? undefined : this.plan.blank!.value;
   }
 
   /** The error for a value that it cannot hold. */

@@ -5,6 +5,7 @@ import type { FormValues } from '../validation/validator.js';
 import type { GroupBlueprint } from './blueprint.js';
 import { FieldNode } from './field-node.js';
 import { FormNode, type NodeMaker, type Source, isLoad } from './form-node.js';
+import { NarrowedField } from './narrowings.js';
 import { isRecord, propertyOf } from './paths.js';
 
 /** What a group was last given. */
@@ -19,6 +20,13 @@ interface Given {
 
 const NOTHING: Given = { value: undefined, extras: {}, filled: [], isLoaded: false };
 const isBox = (node: FormNode): boolean => node instanceof FieldNode && node.control.type === 'checkbox';
+/** A list that must have rows starts with blank ones. */
+const hasOnlyBlankRows = ({ blueprint, children }: FormNode): boolean =>
+  blueprint.kind === 'rows' &&
+  !blueprint.blank &&
+  children.length === blueprint.min &&
+  children.length > 0 &&
+  children.every((row) => row.isEmpty);
 const kindOf = (node: FormNode): string =>
   node instanceof FieldNode ? node.control.type : node.blueprint.kind;
 
@@ -26,6 +34,7 @@ const kindOf = (node: FormNode): string =>
 export class GroupNode extends FormNode<GroupBlueprint> {
   readonly #names = new Map<FormNode, string>();
   readonly #children: readonly FormNode[];
+  readonly #narrowed: readonly NarrowedField[];
   readonly #given = signal(NOTHING);
   readonly #clean = signal(NOTHING);
   readonly #views = new Map<FormNode | undefined, FormValues>();
@@ -34,6 +43,9 @@ export class GroupNode extends FormNode<GroupBlueprint> {
     super(blueprint, parent);
     for (const [name, child] of blueprint.children) this.#names.set(nodeFor(child, this), name);
     this.#children = [...this.#names.keys()];
+    this.#narrowed = this.#children.flatMap((child) =>
+      child instanceof FieldNode && child.blueprint.narrowings ? [new NarrowedField(child)] : [],
+    );
   }
 
   override get children(): readonly FormNode[] {
@@ -43,11 +55,11 @@ export class GroupNode extends FormNode<GroupBlueprint> {
   override get isEmpty(): boolean {
     // A default that nobody chose is no answer, or an optional group that has one could never be left out.
     const isAnswered = (child: FormNode): boolean => {
-      const { initial } = child;
-      if (initial === undefined) return !child.isEmpty;
+      const { initial = child.plan.implied } = child;
+      if (initial === undefined) return !child.isEmpty && !hasOnlyBlankRows(child);
       return sameValue(child.value, initial)
         ? this.#wasGiven && !child.isEmpty
-        : !child.isEmpty || initial === true;
+        : !child.isEmpty || (initial === true && !this.#wasGiven);
     };
     return !this.#isMisfit && !this.#applying().some(isAnswered);
   }
@@ -90,6 +102,7 @@ export class GroupNode extends FormNode<GroupBlueprint> {
   }
 
   override write(given?: unknown, source: Source = 'user'): void {
+    if (this.blueprint.isWrapper) return this.#children[0]!.write(given, source);
     const value = this.inputFor(given, source);
     if (!isRecord(value ?? {}) && (this.refuses(source) || !this.parent))
       throw new TypeError(
@@ -99,6 +112,11 @@ export class GroupNode extends FormNode<GroupBlueprint> {
     // In order, since an earlier value may decide which of two fields of one name applies.
     for (const child of this.#children) child.write(this.#shareOf(child, value), inner);
     this.#given.value = this.#note(value, isLoad(source));
+    for (const each of this.#narrowed)
+      each.settle({
+        isNew: !isLoad(source) && (given !== undefined || this.plan.blank === undefined) && given !== null,
+        isGiven: propertyOf(given, each.field.name) !== undefined,
+      });
   }
 
   override adopt(stored: { value: unknown } | undefined): void {
@@ -114,12 +132,14 @@ export class GroupNode extends FormNode<GroupBlueprint> {
   override reset(): void {
     this.#given.value = this.#clean.peek();
     super.reset();
+    for (const each of this.#narrowed) each.settle({ isNew: false });
   }
 
   protected override read(asTyped: boolean): unknown {
+    if (this.blueprint.isWrapper) return asTyped ? this.#children[0]!.typedValue : this.#children[0]!.value;
     const { value, extras, isLoaded } = this.#given.value;
     if (this.#isMisfit && !asTyped) return value;
-    if (this.isLeftOut) return this.blankFor(isLoaded && value === undefined);
+    if (this.isLeftOut) return this.blankFor(value, isLoaded);
     const entries = this.#applying().map((child) => [child.name, asTyped ? child.typedValue : child.value]);
     const { unknownKeys = this.parent ? 'kept' : 'ignored' } = this.plan;
     const known = Object.fromEntries(entries.filter(([, each]) => each !== undefined)) as FormValues;
@@ -145,12 +165,14 @@ export class GroupNode extends FormNode<GroupBlueprint> {
 
   /** A field of another branch gets the value too if it is of the same kind, so that a switch of branch keeps it. */
   #shareOf(child: FormNode, record: unknown): unknown {
+    if (this.blueprint.isWrapper) return record;
     const chosen = this.child(child.name)!;
     const isAlike = chosen === child || kindOf(chosen) === kindOf(child);
     return isAlike && isRecord(record) ? propertyOf(record, child.name) : undefined;
   }
 
   #note(value: unknown, isLoaded: boolean): Given {
+    if (this.blueprint.isWrapper) return NOTHING;
     if (!isRecord(value)) return { ...NOTHING, value, isLoaded };
     const names = new Set(this.#names.values());
     const extras = Object.fromEntries(Object.entries(value).filter(([name]) => !names.has(name)));

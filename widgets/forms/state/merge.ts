@@ -41,7 +41,7 @@ export class Merge {
   lost: FormNode | undefined;
 
   constructor(root: FormNode, outputs: Outputs) {
-    this.record = this.#part(root, root.stored.value!.value, outputs, []);
+    this.record = this.#part(root.content, root.stored.value!.value, outputs, []);
   }
 
   #part(node: FormNode, stored: unknown, outputs: Outputs, keys: Keys): unknown {

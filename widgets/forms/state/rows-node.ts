@@ -1,5 +1,5 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
-import type { Words } from '../../../core/authoring.js';
+import { type Words, phrase } from '../../../core/authoring.js';
 import { counted } from '../../../core/text/words.js';
 import { sameValue } from '../../records/same-value.js';
 import type { RowsBlueprint } from './blueprint.js';
@@ -138,7 +138,7 @@ export class RowsNode extends FormNode<RowsBlueprint> {
   protected override read(asTyped: boolean): unknown {
     const { value, isLoaded } = this.#given.value;
     if (this.#isMisfit && !asTyped) return value;
-    if (this.isLeftOut) return this.blankFor(isLoaded && value === undefined);
+    if (this.isLeftOut) return this.blankFor(value, isLoaded);
     return this.children.map((row) => (asTyped ? row.typedValue : row.value));
   }
 
@@ -146,8 +146,17 @@ export class RowsNode extends FormNode<RowsBlueprint> {
     const { min, max } = this.blueprint;
     const { length } = this.children;
     if (this.#isMisfit) return this.misfit;
-    if (length > max) return `Must have at most ${counted(max, 'row')}`;
-    return length < min && !this.isLeftOut ? `Must have at least ${counted(min, 'row')}` : undefined;
+    if (length > max)
+      return phrase(
+        { one: 'Must have at most {count} row', other: 'Must have at most {count} rows' },
+        { count: max },
+      );
+    return length < min && !this.isLeftOut
+      ? phrase(
+          { one: 'Must have at least {count} row', other: 'Must have at least {count} rows' },
+          { count: min },
+        )
+      : undefined;
   }
 
   get #isMisfit(): boolean {

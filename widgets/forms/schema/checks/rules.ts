@@ -1,5 +1,5 @@
 import { isRecord } from '../../state/paths.js';
-import { type JsonSchema, NATIVE_TYPE, unmappable } from '../json-schema.js';
+import { type JsonSchema, NATIVE_TYPE } from '../json-schema.js';
 import { checkedFormat } from './formats.js';
 import { HOLDS_SCHEMAS, NAMES_SCHEMAS, References, type Scope } from './references.js';
 import { unicodePattern } from './unicode-pattern.js';
@@ -28,15 +28,14 @@ const IN_PLACE = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'depen
 
 /** Where in a schema the translation is. */
 interface Place {
-  /** The field, for errors. */
-  readonly path: string;
   readonly scope: Scope;
   /** The schemas that already bear on this value. In OpenAPI, a subtype and its parent often name each other. */
   readonly applied: readonly unknown[];
 }
 
 /** Translates a schema of draft 4 to 2020-12, or of OpenAPI. The schema itself is left as it is. */
-export const rulesOf = (schema: JsonSchema): Rules => new Translation(schema).ofPart(schema, '', new Map());
+export const rulesOf = (schema: JsonSchema, part: unknown = schema): Rules =>
+  new Translation(schema).ofPart(part, new Map());
 
 class Translation {
   readonly #references: References;
@@ -46,7 +45,7 @@ class Translation {
     this.#references = new References(root);
   }
 
-  ofPart(schema: unknown, path: string, scope: Scope): Rules {
+  ofPart(schema: unknown, scope: Scope): Rules {
     const made = this.#parts.get(schema) ?? [];
     const known = made.find(
       (each) =>
@@ -56,21 +55,18 @@ class Translation {
     if (known) return known.rules;
     const rules = {};
     this.#parts.set(schema, [...made, { scope, rules }]);
-    return Object.assign(rules, this.#of(schema, { path, scope, applied: [] }));
+    return Object.assign(rules, this.#of(schema, { scope, applied: [] }));
   }
 
   #of(source: unknown, outer: Place): Rules {
     if (source === false) return { not: {} };
     if (!isRecord(source) || outer.applied.includes(source)) return {};
     const schema = source as JsonSchema;
-    const { path } = outer;
     const scope = this.#references.enter(schema, outer.scope);
-    const place = { path, scope, applied: [...outer.applied, schema] };
-    const rules = assertionsOf(schema, path);
-    const inner = (keyword: string, part: unknown, name = '0'): Rules =>
-      IN_PLACE.includes(keyword)
-        ? this.#of(part, place)
-        : this.ofPart(part, path ? `${path}.${name}` : name, scope);
+    const place = { scope, applied: [...outer.applied, schema] };
+    const rules = assertionsOf(schema);
+    const inner = (keyword: string, part: unknown): Rules =>
+      IN_PLACE.includes(keyword) ? this.#of(part, place) : this.ofPart(part, scope);
 
     for (const keyword of HOLDS_SCHEMAS) {
       const held = schema[keyword];
@@ -82,8 +78,8 @@ class Translation {
     for (const keyword of NAMES_SCHEMAS) {
       if (!isRecord(schema[keyword])) continue;
       const entries = Object.entries(schema[keyword]).map(([name, part]) => [
-        keyword === 'patternProperties' ? patternOf(name, path) : name,
-        keyword === 'dependencies' && Array.isArray(part) ? part : inner(keyword, part, name),
+        keyword === 'patternProperties' ? patternOf(name) : name,
+        keyword === 'dependencies' && Array.isArray(part) ? part : inner(keyword, part),
       ]);
       rules[keyword] = Object.fromEntries(entries);
     }
@@ -91,7 +87,7 @@ class Translation {
       const reference = schema[keyword];
       if (typeof reference !== 'string') continue;
       const target = this.#references.follow(reference, schema, keyword === '$ref' ? undefined : scope);
-      if (target === undefined) throw unmappable(path, `${reference} does not exist in this schema`);
+      // What lies outside the schema cannot be checked, and must not prevent the form.
       rules.allOf = [this.#of(target, place), ...((rules as Rules).allOf ?? [])];
     }
     const told = discriminated(rules, schema);
@@ -100,7 +96,7 @@ class Translation {
 }
 
 /** The keywords that hold no schemas. */
-function assertionsOf(schema: JsonSchema, path: string): Record<string, unknown> {
+function assertionsOf(schema: JsonSchema): Record<string, unknown> {
   const { type, pattern, format, uniqueItems, dependentRequired } = schema;
   const rules: Record<string, unknown> = { const: schema.const, uniqueItems, dependentRequired };
   for (const keyword of LIMITS) if (typeof schema[keyword] === 'number') rules[keyword] = schema[keyword];
@@ -112,16 +108,17 @@ function assertionsOf(schema: JsonSchema, path: string): Record<string, unknown>
   if ((schema.exclusiveMaximum as unknown) === true)
     [rules.exclusiveMaximum, rules.maximum] = [rules.maximum, undefined];
   if (type !== undefined && [type].flat().every((each) => TYPES.includes(each))) rules.type = type;
-  if (typeof pattern === 'string') rules.pattern = patternOf(pattern, path);
+  if (typeof pattern === 'string') rules.pattern = patternOf(pattern);
   if (typeof format === 'string' && !schema[NATIVE_TYPE]) rules.format = checkedFormat(format);
   return rules;
 }
 
-function patternOf(source: string, path: string): string {
+function patternOf(source: string): string {
   try {
     return unicodePattern(source);
-  } catch (error) {
-    throw unmappable(path, (error as Error).message);
+  } catch {
+    // A pattern in the dialect of another language cannot be checked, and must not prevent the form.
+    return '';
   }
 }
 

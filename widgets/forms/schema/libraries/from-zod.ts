@@ -1,10 +1,12 @@
-import { HOOKS, type JsonSchema, NATIVE_TYPE } from './json-schema.js';
+import { HOOKS, type JsonSchema, NATIVE_TYPE } from '../json-schema.js';
+import { BIGINT, DATE, FOREIGN, NOTHING } from './converter.js';
 
 interface ZodVisit {
   readonly zodSchema: {
     readonly _zod: {
       readonly def: {
         readonly type: string;
+        readonly values?: readonly unknown[];
         readonly defaultValue?: unknown;
         readonly reverseTransform?: unknown;
         readonly checks?: readonly { readonly _zod: { readonly def: { readonly check: string } } }[];
@@ -16,8 +18,11 @@ interface ZodVisit {
 }
 
 const NATIVES: Readonly<Record<string, JsonSchema>> = {
-  date: { type: 'string', format: 'date', [NATIVE_TYPE]: 'Date' },
-  bigint: { type: 'integer', [NATIVE_TYPE]: 'bigint' },
+  date: DATE,
+  bigint: BIGINT,
+  undefined: NOTHING,
+  void: NOTHING,
+  ...Object.fromEntries(['map', 'set', 'symbol', 'function', 'file'].map((type) => [type, FOREIGN])),
 };
 const HOOK_KEYS: readonly string[] = Object.values(HOOKS);
 
@@ -30,14 +35,16 @@ export function fromZod(convert: (libraryOptions: object) => JsonSchema): JsonSc
     const { type, checks = [] } = def;
     const hook = (key: string, value: unknown): void => void (jsonSchema[key] = hooks.push(value) - 1);
     // On an object or an array, readonly() only freezes the output.
-    if (type === 'readonly' && ('properties' in jsonSchema || 'items' in jsonSchema))
+    if (type === 'readonly' && ['object', 'array'].includes(jsonSchema.type as string))
       jsonSchema.readOnly = false;
     else if (type in NATIVES) Object.assign(jsonSchema, NATIVES[type]);
-    else if (['map', 'set', 'symbol', 'function', 'file'].includes(type)) jsonSchema.type = type;
+    // zod writes a constant bigint as a number, which its schema then refuses.
+    else if (type === 'literal' && def.values!.every((value) => typeof value === 'bigint'))
+      Object.assign(jsonSchema, BIGINT, { const: undefined, enum: undefined });
 
     hook(HOOKS.part, zodSchema);
     // The default of a transform is an output, and zod leaves it out. So it does a bigint, which JSON lacks.
-    const hasDefault = 'default' in jsonSchema || jsonSchema[NATIVE_TYPE] === 'bigint';
+    const hasDefault = 'default' in jsonSchema || NATIVE_TYPE in jsonSchema;
     if ((type === 'default' || type === 'prefault') && hasDefault)
       hook(HOOKS.makeDefault, () => def.defaultValue);
     if (type === 'pipe') delete jsonSchema[HOOKS.encode];

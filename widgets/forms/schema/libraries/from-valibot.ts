@@ -1,4 +1,5 @@
-import { HOOKS, type JsonSchema, NATIVE_TYPE } from './json-schema.js';
+import { HOOKS, type JsonSchema } from '../json-schema.js';
+import { BIGINT, type Convert, DATE, FOREIGN, NOTHING, converted, objectOf } from './converter.js';
 
 /** The public shape of valibot's schemas and actions, which have no JSON Schema of their own. */
 interface Part {
@@ -8,6 +9,8 @@ interface Part {
   readonly entries?: Readonly<Record<string, Part>>;
   readonly wrapped?: Part;
   readonly item?: Part;
+  readonly class?: unknown;
+  readonly getter?: () => Part | Promise<Part>;
   readonly options?: readonly unknown[];
   readonly enum?: Readonly<Record<string, unknown>>;
   readonly literal?: unknown;
@@ -27,43 +30,44 @@ const BOUNDS: Readonly<Record<string, string>> = {
   lt_value: 'exclusiveMaximum',
   multiple_of: 'multipleOf',
 };
+const FOREIGN_TYPES = ['map', 'set', 'symbol', 'function', 'promise', 'file', 'blob'];
 const OPTIONAL = ['optional', 'exact_optional', 'undefinedable', 'nullish'];
 
 /** What a valibot schema takes as input. Its checks stay valibot's, so those with no keyword are left out. */
-export function fromValibot(schema: object): JsonSchema {
-  const part = schema as Part;
+export const fromValibot = (schema: object): JsonSchema => converted(schema as Part, step);
+
+function step(part: Part, convert: Convert<Part>, lazily: Convert<Part>): JsonSchema {
   const [first, ...actions] = part.pipe ?? [];
-  let json = first ? fromValibot(first) : shapeOf(part);
+  let json = first ? convert(first) : part.getter ? madeBy(part, lazily) : shapeOf(part, convert);
   let transformed = false;
   for (const action of actions) {
     // A check after a transformation is about another value than the one that is typed.
     transformed ||=
       action.kind === 'transformation' && !/^(trim|to_\w+_case|brand|readonly)/.test(action.type);
+    // In a pipe that starts with unknown(), a later schema says what the value is.
+    if (action.kind === 'schema' && !transformed && Object.keys(json).length === 1) json = convert(action);
     if (action.kind === 'metadata' || !transformed) json = { ...json, ...keywordsOf(action, json) };
   }
   const code = actions.filter(({ kind, type }) => kind !== 'metadata' && !/length$|^non_empty$/.test(type));
   const transforms = json[HOOKS.hasCode] === 'transform' || code.some(({ kind }) => kind !== 'validation');
   const does = transforms ? 'transform' : 'check';
-  return { ...json, ...(code.length > 0 && { [HOOKS.hasCode]: does }), [HOOKS.part]: schema };
+  return { ...json, ...(code.length > 0 && { [HOOKS.hasCode]: does }), [HOOKS.part]: part };
 }
 
-function shapeOf(part: Part): JsonSchema {
+function shapeOf(part: Part, convert: Convert<Part>): JsonSchema {
   const { type, entries, wrapped, options = [] } = part;
-  if (entries) {
-    const list = Object.entries(entries);
+  if (entries)
     return {
-      type: 'object',
-      properties: Object.fromEntries(list.map(([name, entry]) => [name, fromValibot(entry)])),
+      ...objectOf(entries, convert, (entry) => OPTIONAL.includes(entry.type)),
       ...(type !== 'object' && { additionalProperties: type !== 'strict_object' }),
-      required: list.filter(([, entry]) => !OPTIONAL.includes(entry.type)).map(([name]) => name),
     };
-  }
   if (wrapped) {
     const initial: unknown = typeof part.default === 'function' ? part.default() : part.default;
     const nullable = type === 'nullable' || type === 'nullish';
     return {
-      ...fromValibot(wrapped),
+      ...convert(wrapped),
       ...(nullable && { nullable }),
+      ...(/^non_null/.test(type) && { nullable: false }),
       ...(initial != null && { default: initial }),
       ...(typeof part.default === 'function' && { [HOOKS.makeDefault]: part.default }),
     };
@@ -75,9 +79,9 @@ function shapeOf(part: Part): JsonSchema {
     case 'null':
       return { type };
     case 'date':
-      return { type: 'string', format: 'date', [NATIVE_TYPE]: 'Date' };
+      return DATE;
     case 'bigint':
-      return { type: 'integer', [NATIVE_TYPE]: 'bigint' };
+      return BIGINT;
     case 'literal':
       return { const: part.literal };
     case 'picklist':
@@ -88,15 +92,30 @@ function shapeOf(part: Part): JsonSchema {
       return { oneOf: options.map((value) => ({ const: value, title: titleOf(value) })) };
     }
     case 'array':
-      return { type: 'array', items: fromValibot(part.item!) };
+      return { type: 'array', items: convert(part.item!) };
     case 'union':
     case 'variant':
-      return { anyOf: (options as Part[]).map(fromValibot) };
+      return { anyOf: (options as Part[]).map(convert) };
     case 'intersect':
-      return { allOf: (options as Part[]).map(fromValibot) };
+      return { allOf: (options as Part[]).map(convert) };
+    case 'record':
+      return { type: 'object' };
+    case 'undefined':
+    case 'void':
+    case 'never':
+      return NOTHING;
+    case 'instance':
+      return part.class === Date ? DATE : FOREIGN;
     default:
-      return { type };
+      if (type.includes('tuple')) return { type: 'array', prefixItems: [] };
+      return FOREIGN_TYPES.includes(type) ? FOREIGN : {};
   }
+}
+
+/** A getter may choose its schema by the input, or be async. Then it cannot be known ahead. */
+function madeBy({ getter }: Part, convert: Convert<Part>): JsonSchema {
+  const inner = getter!.length === 0 ? getter!() : undefined;
+  return inner && 'kind' in inner ? convert(inner) : {};
 }
 
 function keywordsOf(action: Part, { type: of }: JsonSchema): JsonSchema {
