@@ -1,6 +1,6 @@
 import { type Widget, languageOf, speakAs } from '../../core/authoring.js';
 import type { CellGate } from '../../widgets/data/table/editing/cell-gate.js';
-import { answerIn, expectUnambiguous, localNumber } from '../../widgets/data/table/editing/local-text.js';
+import { answerIn, localNumber } from '../../widgets/data/table/editing/local-text.js';
 import { type TableColumn, valueOf } from '../../widgets/data/table/model/column.js';
 import { Form } from '../../widgets/forms/form.js';
 import type { JsonSchema } from '../../widgets/forms/schema/json-schema.js';
@@ -14,6 +14,7 @@ import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { parseDateText } from '../../widgets/records/dates.js';
 import { isPlainObject, sameValue } from '../../widgets/records/same-value.js';
 import { plainText } from '../../widgets/records/value-text.js';
+import { cellText } from './exact-columns.js';
 import { OpenRecord, formIn } from './open-record.js';
 import type { AdminForm, AdminOptions } from './options.js';
 import type { RecordWriter } from './record-writer.js';
@@ -78,7 +79,7 @@ export class RecordGate<Row, Values> implements CellGate<Row> {
     const node = rootOf(this.#openWithSchema(row).state).find(key);
     if (!(node instanceof FieldNode) || takesNumber(node)) return undefined;
     const value = valueOf(column, row);
-    return (value != null && node.control.textOf?.(value)) || plainText(value);
+    return cellText(node, value);
   }
 
   async changes(
@@ -165,7 +166,6 @@ function cellValue(node: FieldNode, text: string): unknown {
   // A date field takes only a day, while a cell shows the time too.
   if (control.type === 'date' && text.includes(':') && control.fits?.(new Date())) return parseDateText(text);
   if (language.locale === undefined || text.trim() === '') return undefined;
-  if (control.type === 'decimal') expectUnambiguous(text, language.locale);
   return takesNumber(node) ? localNumber(text, language.locale) : undefined;
 }
 

@@ -9,6 +9,7 @@ import { MultiSelectState } from '../../widgets/inputs/choices/multi-select-stat
 import { labelOf } from '../../widgets/inputs/choices/option.js';
 import { SelectFieldState } from '../../widgets/inputs/choices/select-field-state.js';
 import { keyId } from '../../widgets/records/key.js';
+import { exactColumn } from './exact-columns.js';
 
 /** A column for each field of a form. Secret ones are left out, so they are neither shown, searched nor exported. */
 export function schemaColumns<Row>(root: FormNode): TableColumn<Row>[] {
@@ -29,7 +30,9 @@ function columnsIn<Row>(group: FormNode, above: readonly string[]): TableColumn<
       );
     const column = { key: node.path, title: node.fullLabel, value };
     if (node instanceof FieldNode)
-      return node.options.masked ? [] : [{ ...column, format: formatOf(node, value) }];
+      return node.options.masked
+        ? []
+        : [{ ...column, format: formatOf(node, value), ...exactColumn(node, value) }];
     if (!(node instanceof RowsNode)) return columnsIn(node, names);
     // A list has no fields to look at until it has a row.
     node.add();

@@ -218,11 +218,12 @@ function mannerOf(node: FieldNode, lines: Lines): { hint?: string; list?: Words;
       return { hint: language.say('end with a line that is only a full stop'), take: setText };
     default:
       return {
-        hint: {
-          date: language.say('year-month-day'),
-          number: language.say('a number'),
-          file: language.say('a path'),
-        }[type as string],
+        hint:
+          {
+            date: language.say('year-month-day'),
+            number: language.say('a number'),
+            file: language.say('a path'),
+          }[type as string] ?? language.word(node.control.hint?.()),
         take: setText,
       };
   }

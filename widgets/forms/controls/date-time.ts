@@ -59,6 +59,10 @@ export function dateTimeControl(
     summary: () =>
       state.value() && view.isOnOwnClock() ? `${view.tidied()} ${view.zoneName}` : state.text().trim(),
     textOf: (value) => view.textOf(isoOf(value)),
+    hint: () =>
+      view.zoneName
+        ? phrase('year-month-day and time, in {zone}', { zone: view.zoneName })
+        : phrase('year-month-day and time'),
     problem: () =>
       state.error() ?? (isTooFine() ? phrase('Give the time to the millisecond at most') : undefined),
   };

@@ -1,6 +1,8 @@
+import { phrase } from '../../../core/authoring.js';
 import {
   DecimalInputState,
   type DecimalOptions,
+  currencyOf,
   spellDecimal,
 } from '../../inputs/numbers/decimal-input-state.js';
 import { compareDecimals, isDecimal } from '../../inputs/numbers/decimal.js';
@@ -31,6 +33,10 @@ export function decimalControl(source: DecimalInputState | DecimalOptions, keeps
     summary: () => state.text().trim(),
     textOf: (value) =>
       isDecimal(plainText(value)) ? spellDecimal(state, plainText(value)) : plainText(value),
+    hint() {
+      const currency = currencyOf(state)?.code;
+      return currency ? phrase('an amount in {currency}', { currency }) : phrase('a number');
+    },
     problem: () => state.error(),
   };
 }

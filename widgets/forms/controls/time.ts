@@ -1,3 +1,4 @@
+import { phrase } from '../../../core/authoring.js';
 import {
   TimeInputState,
   type TimeOptions,
@@ -30,6 +31,7 @@ export function timeControl(source: TimeInputState | TimeOptions): Control {
     entered: () => state.text(),
     isEmpty: () => state.text().trim() === '',
     summary: () => state.value() ?? state.text().trim(),
+    hint: () => phrase('a time such as 14:30'),
     problem: () => state.error(),
   };
 }

@@ -1,4 +1,5 @@
 import { didYouMean } from '../../../core/base/suggest.js';
+import { type ExactTextOptions, exactTextControl, exactTypeOf } from '../controls/exact-text.js';
 import { jsonControl } from '../controls/json.js';
 import { scalarControl } from '../controls/scalar.js';
 import type { Blueprint, FieldBlueprint, GroupBlueprint } from '../state/blueprint.js';
@@ -35,7 +36,7 @@ import { hasUsableDefault, isScalar, typeOf } from './value-types.js';
 /** What a schema does not say. */
 export interface SchemaOptions<Input = FormValues> {
   /** Options by field name. Those under `'phones.0.number'` are for every row. */
-  readonly fields?: { readonly [Name in FieldName<Input>]?: FieldOptions };
+  readonly fields?: { readonly [Name in FieldName<Input>]?: FieldOptions & ExactTextOptions };
   /** The language tag by which typed numbers and dates are read. */
   readonly locale?: string;
   /** The fields of a Standard Schema that cannot describe them, such as one of zod/mini. */
@@ -184,7 +185,7 @@ class SchemaReader {
 
   #optionsOf(schema: FlatSchema, path: string): FieldOptions {
     const { title: label, description: help, readOnly, writeOnly, format, examples } = schema;
-    const example = examples?.[0] ?? exampleOf(format);
+    const example = examples?.[0] ?? (exactTypeOf(schema, {}) ? undefined : exampleOf(format));
     const isNamedSecret =
       schema.type === 'string' &&
       /\b(password|passphrase)( confirm\w*)?$/i.test(nameInWords(path.split('.').at(-1)!));
@@ -226,6 +227,11 @@ class SchemaReader {
       const limits = options.type === 'slider' && { min, max, type: options.type };
       return { control: () => numberControl({ locale, step, ...limits }) };
     }
+    if (exactTypeOf(schema, options))
+      return {
+        control: () => exactTextControl(schema, options, locale),
+        isText: schema[NATIVE_TYPE] !== 'Date',
+      };
     if (schema[NATIVE_TYPE] === 'Date') return { control: () => instantControl({ locale }) };
     if (type === 'string' && format === 'date')
       return { control: () => dateControl({ locale }), isText: schema.allowsEmpty };

@@ -1,3 +1,4 @@
+import { exactTypeOf } from '../controls/exact-text.js';
 import { isPlainObject, sameValue } from '../../records/same-value.js';
 import { plainText } from '../../records/value-text.js';
 import type { Blueprint, Condition, FieldBlueprint } from '../state/blueprint.js';
@@ -53,6 +54,7 @@ export function shapeKeyOf(
       options.type,
       options.masked,
     ],
+    exact: exactTypeOf(schema, options) && [format, schema.pattern, minimum, maximum],
     initial: makeInitial && !sameValue(initial, makeInitial()) ? 'new each time' : initial,
     offered: choices ? [choices, blank !== undefined] : type === 'boolean' && nullable,
     range: options.type === 'slider' && [minimum, maximum],

@@ -36,6 +36,8 @@ export interface Control<State extends object = object> {
   summary(): string;
   /** Any value as the text that it would show for it, for a table's cell. Default: `plainText()`. */
   textOf?(value: unknown): string;
+  /** What to type, for someone who cannot see the input. */
+  hint?(): Words;
   /** Why what was entered is no value. */
   problem?(): Words | undefined;
 }

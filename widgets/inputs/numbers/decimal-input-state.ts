@@ -26,17 +26,19 @@ interface Reading {
 
 /** How a locale writes a currency. */
 interface Currency {
+  readonly code: string;
   readonly sign: string;
   readonly isBefore: boolean;
   readonly scale: number;
 }
 
 const currencyFor = memoize(16, (key: string): Currency => {
-  const [locale, currency] = key.split(' ');
+  const [locale, currency = ''] = key.split(' ');
   const format = new Intl.NumberFormat(locale, { style: 'currency', currency });
   const parts = format.formatToParts(1);
   const at = parts.findIndex(({ type }) => type === 'currency');
   return {
+    code: currency,
     sign: parts[at]!.value.replace(/\p{Cf}/gu, ''),
     isBefore: at < parts.findIndex(({ type }) => type === 'integer'),
     scale: format.resolvedOptions().maximumFractionDigits!,

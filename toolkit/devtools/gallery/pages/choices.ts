@@ -2,6 +2,7 @@ import type { Widget } from '../../../../core/tree/widget/widget.js';
 import {
   CalendarState,
   DateFieldState,
+  DateTimeFieldState,
   FilePickerState,
   MultiSelectState,
   ReferenceState,
@@ -11,11 +12,13 @@ import {
   calendar,
   checkboxGroup,
   datePicker,
+  dateTimePicker,
   filePicker,
   multiSelect,
   radioGroup,
   referenceSelect,
   select,
+  timeInput,
 } from '../../../dsl/choices.js';
 import { type GalleryPage, type Specimen, afterKeys } from '../page.js';
 
@@ -29,6 +32,8 @@ const PLANS = [
 const DATES = { locale: 'en-GB', today: '2026-03-12' };
 
 const unchosen = (): SelectFieldState => new SelectFieldState(SIZES, -1);
+const meeting = (value?: string): DateTimeFieldState =>
+  new DateTimeFieldState(value, { ...DATES, timeZone: 'UTC' });
 const rights = (count: number): MultiSelectState => new MultiSelectState(RIGHTS, RIGHTS.slice(0, count));
 const specimen = (name: string, build: () => Widget): Specimen => ({
   name,
@@ -97,5 +102,9 @@ export const choicesPage: GalleryPage = {
       build: () => datePicker(new DateFieldState('2026-03-09', DATES)),
     },
     specimen('DatePicker, disabled', () => datePicker(new DateFieldState('2026-03-09', DATES)).disabled()),
+    specimen('DateTimePicker', () => dateTimePicker(meeting('2026-03-09T14:30:00Z'))),
+    specimen('DateTimePicker, empty', () => dateTimePicker(meeting())),
+    specimen('TimeInput', () => timeInput('14:30')),
+    specimen('TimeInput, empty', () => timeInput()),
   ],
 };

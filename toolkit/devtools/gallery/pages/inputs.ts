@@ -1,9 +1,15 @@
 import type { Widget } from '../../../../core/tree/widget/widget.js';
-import { JsonInputState, TextAreaState, TextInputState } from '../../../../widgets/inputs/index.js';
+import {
+  DecimalInputState,
+  JsonInputState,
+  TextAreaState,
+  TextInputState,
+} from '../../../../widgets/inputs/index.js';
 import { row } from '../../../dsl/containers.js';
 import {
   button,
   checkbox,
+  decimalInput,
   jsonInput,
   numberInput,
   slider,
@@ -64,6 +70,8 @@ export const inputsPage: GalleryPage = {
     plain('NumberInput', () => numberInput(1234.5).locale('en-US').decimals(2).prefix('$')),
     focused('NumberInput, focused', () => numberInput(512).suffix('MiB').textAlign('right')),
     plain('NumberInput, ambiguous', unreadableNumber),
+    plain('DecimalInput', () => decimalInput(new DecimalInputState('1234.5', { currency: 'USD' }))),
+    plain('DecimalInput, too precise', () => decimalInput(new DecimalInputState('0.125', { scale: 2 }))),
     plain('TextArea, empty', () =>
       textArea().placeholder('What happened, and what did you expect to happen?'),
     ),

@@ -91,7 +91,9 @@ export class DateTimeFieldState extends TextInputState {
 
   static {
     dateTimeView = (state) => ({
-      zoneName: state.#options.local ? '' : state.#zone.name,
+      get zoneName() {
+        return state.#options.local ? '' : state.#zone.name;
+      },
       isOnOwnClock: () => state.#isOnOwnClock,
       instantOf: (moment) => state.#instant(moment),
       reading: () => state.#reading.value,
