@@ -6,8 +6,8 @@ import { type GalleryPage, WHOLE } from './page.js';
 const WIDTH = WHOLE + 4;
 const MOST_ROWS = 1000;
 
-/** A page of the gallery as a picture, drawn with no terminal. */
-export async function pictureOf(page: GalleryPage, theme: string, locale?: string): Promise<string> {
+/** A page of the gallery as a picture, drawn with no terminal. It always has a locale, so that the machine's does not show. */
+export async function pictureOf(page: GalleryPage, theme: string, locale: string = 'en-GB'): Promise<string> {
   // The screen itself takes the focus, so that only the specimens that are meant to look focused do.
   const screen = new Screen(new PageView(page)).bg('$background').focusable().focus();
   const pilot = await mount(screen, { theme, locale, width: WIDTH, height: MOST_ROWS, inline: true });

@@ -12,7 +12,7 @@ const named = (pattern) => specimens.filter(({ name }) => pattern.test(name));
 /** The cells of a specimen, below its name. */
 async function cellsOf(specimen, options) {
   const screen = new main.Screen(new PageView({ title: '', specimens: [specimen] })).focusable().focus();
-  const pilot = await show(screen, { width: 120, height: 20, ...options });
+  const pilot = await show(screen, { width: 120, height: 20, locale: 'en-GB', ...options });
   const { x, y, width, height } = pilot.query('GalleryCard').children[1].region;
   return Array.from({ length: width * height }, (_, at) =>
     pilot.cell(x + (at % width), y + Math.floor(at / width)),

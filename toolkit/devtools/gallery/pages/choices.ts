@@ -29,7 +29,7 @@ const PLANS = [
   { value: 'team', label: 'Team', description: '20 projects' },
   { value: 'company', label: 'Company', description: 'sold out', disabled: true },
 ];
-const DATES = { locale: 'en-GB', today: '2026-03-12' };
+const DATES = { today: '2026-03-12' };
 
 const unchosen = (): SelectFieldState => new SelectFieldState(SIZES, -1);
 const meeting = (value?: string): DateTimeFieldState =>
