@@ -46,9 +46,9 @@ function customer(labelOf: () => string | Promise<string>): Widget {
   return referenceSelect(new ReferenceState({ search, labelOf }, 4711));
 }
 
-function ambiguous(): DateFieldState {
-  const state = new DateFieldState(undefined, { today: DATES.today });
-  state.setText('03/09/2026');
+function impossible(): DateFieldState {
+  const state = new DateFieldState(undefined, DATES);
+  state.setText('2026-02-30');
   return state;
 }
 
@@ -95,7 +95,7 @@ export const choicesPage: GalleryPage = {
     specimen('Calendar, disabled', () => calendar(new CalendarState('2026-03-18', DATES)).disabled()),
     specimen('DatePicker', () => datePicker(new DateFieldState('2026-03-09', DATES))),
     specimen('DatePicker, empty', () => datePicker(new DateFieldState(undefined, DATES))),
-    specimen('DatePicker, ambiguous', () => datePicker(ambiguous())),
+    specimen('DatePicker, invalid', () => datePicker(impossible())),
     {
       name: 'DatePicker, open',
       scene: afterKeys(11, 'down'),

@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals-core';
-import { languageOf } from '../../../../core/authoring.js';
+import { languageOf, say } from '../../../../core/authoring.js';
 import { readsOneValue } from '../../editing/joined-cells.js';
 import { TextInputState } from '../../editing/text-input-state.js';
 import { type CalendarDate, partsOf } from './calendar-date.js';
@@ -50,7 +50,14 @@ export class DateFieldState extends TextInputState {
     dateOptions = (state) => state.#rules.options;
     namedDate = (state) => state.#reading.value.date;
     spellDate = (state, date) => state.#spell(date);
-    datePattern = (state) => state.#locale?.pattern ?? 'YYYY-MM-DD';
+    datePattern = (state) => {
+      const marks: Record<string, string> = {
+        YYYY: say(state, 'year|YYYY'),
+        MM: say(state, 'month|MM'),
+        DD: say(state, 'day|DD'),
+      };
+      return (state.#locale?.pattern ?? 'YYYY-MM-DD').replace(/YYYY|MM|DD/g, (mark) => marks[mark]!);
+    };
   }
 
   constructor(value?: CalendarDate, options: DateFieldOptions = {}) {
