@@ -211,3 +211,15 @@ test('fields on other tabs and in closed sections are asked too', async () => {
   );
   expect(result).toEqual(['a', 'b', '']);
 });
+
+test('a grid is asked row by row, like any list', async () => {
+  const state = FormState.builder()
+    .rows('lines', (line) => line.textField('item').numberField('quantity', 1, { total: true }), {
+      grid: true,
+    })
+    .build();
+  const { result } = await answer('yes\nBolt\n3\nno\n', (app) =>
+    form(state).onSubmit(() => app.exit(state.values())),
+  );
+  expect(result).toEqual({ lines: [{ item: 'Bolt', quantity: 3 }] });
+});
