@@ -1,4 +1,5 @@
-import { Widget, readLive, say, translatedKeys } from '../../core/authoring.js';
+import { batch } from '@preact/signals-core';
+import { Widget, bindKeys, translated, readLive, say, translatedKeys } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Each } from '../containers/dynamic.js';
 import { Button } from '../inputs/button.js';
@@ -43,6 +44,11 @@ class FormObject extends NodeView {
       ),
     );
     this.add(group.add(content), notes);
+    // A box or a default cannot be emptied by itself, and would keep an optional group in the record.
+    if (node.blueprint.kind === 'group' && node.blueprint.blank) {
+      const clear = (): void => void (node.isEditable && batch(() => node.write(null)));
+      bindKeys(this, 'alt+e', clear, translated({ action: 'clearGroup', description: 'Empty the group' }));
+    }
   }
 }
 

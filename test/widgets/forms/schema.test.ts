@@ -204,9 +204,12 @@ describe('a Standard Schema', () => {
   });
 
   test('that cannot describe itself takes a JSON Schema beside it', () => {
-    const schema = mini.object({ a: mini.string() });
+    const described = mini.object({ a: mini.string() });
+    const schema = {
+      '~standard': { version: 1, vendor: 'sample', validate: described['~standard'].validate },
+    };
     expect(() => FormState.fromSchema(schema)).toThrow('Pass its JSON Schema as { jsonSchema }');
-    expect(FormState.fromSchema(schema, { jsonSchema: mini.toJSONSchema(schema) }).fieldNames()).toEqual([
+    expect(FormState.fromSchema(schema, { jsonSchema: mini.toJSONSchema(described) }).fieldNames()).toEqual([
       'a',
     ]);
   });

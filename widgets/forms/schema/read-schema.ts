@@ -39,7 +39,7 @@ export interface SchemaOptions<Input = FormValues> {
   readonly fields?: { readonly [Name in FieldName<Input>]?: FieldOptions & ExactTextOptions };
   /** The language tag by which typed numbers and dates are read. */
   readonly locale?: string;
-  /** The fields of a Standard Schema that cannot describe them, such as one of zod/mini. */
+  /** The fields of a Standard Schema that cannot describe them. */
   readonly jsonSchema?: JsonSchema;
 }
 

@@ -174,7 +174,7 @@ export const parts = {
   ],
   'a recursive union': [
     ref('Filter'),
-    { and: [{ not: { field: 'a', equals: null } }, { field: 'b', equals: 1 }] },
+    { and: [{ not: { field: 'a', equals: [null] } }, { field: 'b', equals: 1 }] },
   ],
   'a recursive tagged union': [
     ref('Term'),

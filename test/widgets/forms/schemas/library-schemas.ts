@@ -4,6 +4,7 @@ import * as sqlite from 'drizzle-orm/sqlite-core';
 import { createInsertSchema, createSelectSchema, createUpdateSchema } from 'drizzle-zod';
 import * as v from 'valibot';
 import { z } from 'zod';
+import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
 
 // Each entry is the schema of one property, followed by values that it takes and gives back.
@@ -198,6 +199,17 @@ export const libraries = {
         { a: 'a', b: 1 },
       ],
       'an exclusive union': [z.xor([z.object({ a: z.string() }), z.object({ b: z.string() })]), { b: 'b' }],
+    },
+  },
+  'zod/mini': {
+    object: (part) => mini.object({ name: mini.string(), part }),
+    optional: (part) => mini.object({ name: mini.string(), part: mini.optional(part) }),
+    rows: (part) => mini.object({ name: mini.string(), part: mini.array(mini.object({ part })) }),
+    parts: {
+      'checked text': [mini.email().check(mini.maxLength(20)), 'a@example.com'],
+      'a checked number': [mini.nullable(mini.int().check(mini.gte(1))), 1, null],
+      'a choice with a default': [mini._default(mini.enum(['a', 'b']), 'a'), 'b'],
+      'a record': [mini.record(mini.string(), mini.date()), { a: day }],
     },
   },
   'drizzle-zod': {
