@@ -17,3 +17,5 @@ export type {
 } from './validation/validator.js';
 export { Validators } from './validation/validators.js';
 export { Wizard } from './wizard.js';
+export type { ComputedOptions } from './controls/computed.js';
+export type { TagsOptions } from './controls/tags.js';

@@ -13,7 +13,7 @@ import {
   textAreaControl,
   textControl,
 } from '../state/controls.js';
-import type { FieldName } from '../state/field-names.js';
+import type { FieldName, FieldValue } from '../state/field-names.js';
 import type { FieldOptions } from '../state/field-options.js';
 import { plainText } from '../../records/value-text.js';
 import { nameInWords } from '../../../core/text/words.js';
@@ -28,6 +28,7 @@ import { HOOKS, type JsonSchema, NATIVE_TYPE, unmappable } from './json-schema.j
 import { exampleOf, keywordValidators } from './keyword-validators.js';
 import { hooksOf } from './hooks.js';
 import { type Need, ObjectFields } from './object-fields.js';
+import { type PickedOptions, type StateFor, pickedShape } from './picked-fields.js';
 import { samplesOf } from './samples.js';
 import { type Child, shapeKeyOf } from './shared-fields.js';
 import { inputSchemaOf, isStandardSchema } from './standard-schema.js';
@@ -36,7 +37,11 @@ import { hasUsableDefault, isScalar, typeOf } from './value-types.js';
 /** What a schema does not say. */
 export interface SchemaOptions<Input = FormValues> {
   /** Options by field name. Those under `'phones.0.number'` are for every row. */
-  readonly fields?: { readonly [Name in FieldName<Input>]?: FieldOptions & ExactTextOptions };
+  readonly fields?: {
+    readonly [Name in FieldName<Input>]?: FieldOptions<StateFor<FieldValue<Input, Name>>> &
+      ExactTextOptions &
+      PickedOptions<Input, Name>;
+  };
   /** The language tag by which typed numbers and dates are read. */
   readonly locale?: string;
   /** The fields of a Standard Schema that cannot describe them. */
@@ -127,7 +132,8 @@ class SchemaReader {
       wording,
     };
     const inner = [...trail, ...originsOf(source)];
-    const unfolds = options.type !== 'json' && !this.#repeats(source, trail);
+    const picked = pickedShape(schema, options, path);
+    const unfolds = !picked && options.type !== 'json' && !this.#repeats(source, trail);
     if (unfolds && hasFields(schema) && !this.#leadsBack(schema, path, inner)) {
       const children = this.#children(schema, path, inner);
       return { ...common, kind: 'group', children, unknownKeys: unknownKeysOf(schema) };
@@ -142,9 +148,9 @@ class SchemaReader {
         return { ...common, kind: 'rows', row, min: schema.minItems ?? 0, max: schema.maxItems ?? Infinity };
     }
     const choices = items?.choices && items;
-    const shape = choices
+    const shape: Shape = choices
       ? { control: () => severalOfControl(choices), isNeverMissing: !schema.minItems }
-      : this.#shape({ ...schema, nullable: isNullable }, options, isRequired);
+      : (picked ?? this.#shape({ ...schema, nullable: isNullable }, options, isRequired));
     const takesEmptyText =
       shape.isText &&
       (schema.allowsEmpty ||

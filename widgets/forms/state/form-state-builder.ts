@@ -1,5 +1,8 @@
-import type { DateTimeOptions } from '../../inputs/choices/dates/date-time-field-state.js';
-import type { TimeOptions } from '../../inputs/choices/dates/time-input-state.js';
+import type {
+  DateTimeFieldState,
+  DateTimeOptions,
+} from '../../inputs/choices/dates/date-time-field-state.js';
+import type { TimeInputState, TimeOptions } from '../../inputs/choices/dates/time-input-state.js';
 import type { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import type { DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
 import { type FilePickerOptions, FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
@@ -11,7 +14,7 @@ import type { TextAreaState } from '../../inputs/editing/text-area-state.js';
 import type { TextInputState } from '../../inputs/editing/text-input-state.js';
 import type { JsonInputState } from '../../inputs/json/json-input-state.js';
 import type { TagsInputState } from '../../inputs/tags/tags-input-state.js';
-import type { DecimalOptions } from '../../inputs/numbers/decimal-input-state.js';
+import type { DecimalInputState, DecimalOptions } from '../../inputs/numbers/decimal-input-state.js';
 import type { NumberInputState, NumberOptions } from '../../inputs/numbers/number-input-state.js';
 import { type ComputedOptions, computedControl } from '../controls/computed.js';
 import { jsonControl } from '../controls/json.js';
@@ -118,7 +121,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   /** An exact decimal or an amount of money, as text such as `'19.90'`. It is `undefined` while it is empty. */
   decimalField<
     Name extends string,
-    Extras extends Extra<string | undefined, Values, FieldOptions & DecimalOptions>[],
+    Extras extends Extra<string | undefined, Values, FieldOptions<DecimalInputState> & DecimalOptions>[],
   >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
     return this.#field(name, text(name, initial ?? '') || undefined, extras, decimalControl);
   }
@@ -134,7 +137,11 @@ export class FormStateBuilder<Values = Record<never, never>> {
   /** An instant, as ISO text, or as a `Date` if it starts as one or is loaded with one. It is `undefined` while it is empty. */
   dateTimeField<
     Name extends string,
-    Extras extends Extra<Instant<Initial> | undefined, Values, FieldOptions & DateTimeOptions>[],
+    Extras extends Extra<
+      Instant<Initial> | undefined,
+      Values,
+      FieldOptions<DateTimeFieldState> & DateTimeOptions
+    >[],
     Initial extends string | Date | undefined = undefined,
   >(name: Name, initial?: Initial, ...extras: Extras): With<Values, Name, Answer<Instant<Initial>, Extras>> {
     const isDate = initial instanceof Date;
@@ -146,7 +153,7 @@ export class FormStateBuilder<Values = Record<never, never>> {
   /** A time of day, as text such as `'14:30'`. It is `undefined` while it is empty. */
   timeField<
     Name extends string,
-    Extras extends Extra<string | undefined, Values, FieldOptions & TimeOptions>[],
+    Extras extends Extra<string | undefined, Values, FieldOptions<TimeInputState> & TimeOptions>[],
   >(name: Name, initial?: string, ...extras: Extras): With<Values, Name, Answer<string, Extras>> {
     return this.#field(name, text(name, initial ?? '') || undefined, extras, timeControl);
   }
@@ -228,7 +235,8 @@ export class FormStateBuilder<Values = Record<never, never>> {
   computedField<Name extends string, T>(
     name: Name,
     compute: (values: Values & FormValues) => T,
-    options: Pick<FieldOptions, 'label' | 'help' | 'section' | 'tab' | 'total'> & ComputedOptions<NoInfer<T>> = {},
+    options: Pick<FieldOptions, 'label' | 'help' | 'section' | 'tab' | 'total'> &
+      ComputedOptions<NoInfer<T>> = {},
   ): With<Values, Name, T> {
     if (typeof options === 'function')
       throw new TypeError(
