@@ -5,7 +5,9 @@ import { expect, test } from 'vitest';
 // An import would first scan all of the compiler for the names that it exports.
 const ts = createRequire(import.meta.url)('typescript');
 
-const CASES = ['type-cases.ts', 'picked-types.ts', 'sign-up.ts'].map((name) => resolve(import.meta.dirname, 'fixtures', name));
+const CASES = ['type-cases.ts', 'picked-types.ts', 'sign-up.ts'].map((name) =>
+  resolve(import.meta.dirname, 'fixtures', name),
+);
 
 test('the types of values follow the builder and the schema, and wrong names do not compile', () => {
   const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', { noEmit: true }, ts.sys);
