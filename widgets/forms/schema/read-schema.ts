@@ -119,8 +119,7 @@ class SchemaReader {
     const isAnything = !schema.type && !schema.types && !schema.choices;
     const isNullable = schema.nullable === true && !isAlternative;
     const blank = isNullable ? { value: null } : mayBeMissing ? { value: undefined } : undefined;
-    // A library says better what its pattern is for than "Invalid format" does.
-    const wording = keywordValidators({ ...schema, pattern: undefined }, path);
+    const wording = keywordValidators(schema);
     const common = {
       ...hooks,
       options,

@@ -114,12 +114,6 @@ export const parts = {
   'several objects of an enum': [list({ enum: [{ a: 1 }, { a: 2 }] }), [{ a: 2 }]],
   'a constant object': [{ const: { a: 1 } }, { a: 1 }],
   'an unknown type': [{ type: 'file' }, 'a'],
-  'a reference to elsewhere': [{ $ref: 'https://example.com/address.json' }, { city: 'a' }],
-  'a reference to nothing': [ref('Gone'), 1],
-  'an extension of what is elsewhere': [
-    { allOf: [{ $ref: 'base.json' }, object({ a: text })] },
-    { a: 'a', b: 1 },
-  ],
   'an anchor': [{ $ref: '#code' }, 'a'],
   'a shared base': [ref('Order'), { id: '1', customer: { id: '2', name: 'a' }, author: { id: '3' } }],
   'a base that lists its subtypes': [

@@ -17,7 +17,7 @@ import {
   valueWords,
 } from './plain-words.js';
 import { unescapeKey } from './references.js';
-import type { Rules } from './rules.js';
+import { type Rules, UNRESOLVED } from './rules.js';
 
 /** A rule of a JSON Schema that a value breaks. */
 export interface Fault {
@@ -122,6 +122,9 @@ function explain(keyword: string, rules: Rules, value: unknown, keys: Keys): Fau
     case 'const':
       return [choice(keys, keyword === 'enum' ? rules.enum! : [rules.const])];
     case 'not': {
+      const reference = rules[UNRESOLVED] as string | undefined;
+      if (reference !== undefined)
+        return [fault(keys, '$ref', phrase('Could not check: the schema lacks {reference}', { reference }))];
       const names = isRecord(value) ? namesRequiredBy(rules.not as Rules).filter((name) => !lacks(name)) : [];
       const words = phrase('Not allowed with the other answers');
       return names.length > 0

@@ -37,7 +37,9 @@ const CHECKS = new Map<string, (text: string) => boolean>([
   [
     'uri',
     (text) =>
-      standard('uri', text.replace(/(?!\p{ASCII})[\p{L}\p{M}\p{N}]/gu, 'x')) && !/^https?:\/*$/i.test(text),
+      standard('uri', text.replace(/(?!\p{ASCII})[\p{L}\p{M}\p{N}]/gu, 'x')) &&
+      !/^https?:\/*$/i.test(text) &&
+      (!text.includes('[') || URL.canParse(text)),
   ],
 ]);
 

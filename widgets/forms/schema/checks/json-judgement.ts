@@ -24,6 +24,8 @@ export class PlainIssue implements SchemaIssue {
 const idOf = (keys: Keys, fault: Fault): string =>
   JSON.stringify([keys, fault.keyword, String(fault.words(String))]);
 
+const countOf = (value: unknown): number => Object.keys(value ?? {}).length;
+
 function isLeftEmpty(node: FormNode, moment: Moment): boolean {
   const value = moment.value(node);
   return (value === '' || value === null) && (node.isEmpty || value !== node.value);
@@ -83,9 +85,13 @@ export class JsonJudgement {
     const rest = fault.keys.slice(node.keys.length);
     const [baseline, keys] = [root.baseline.value!, [...node.cleanKeys, ...rest]];
     const hasNoField = !node.applies || (node.blueprint.kind === 'group' && rest.length > 0);
-    const isUntouched = hasNoField
-      ? sameValue(valueAt(baseline.value, keys), valueAt(root.value, fault.keys))
-      : node.isAsStored;
+    const [was, now] = [valueAt(baseline.value, keys), valueAt(root.value, fault.keys)];
+    // An edit of one property does not bear on how many there are.
+    const isSameCount =
+      node.blueprint.kind === 'group' &&
+      fault.keyword.endsWith('Properties') &&
+      countOf(was) === countOf(now);
+    const isUntouched = isSameCount || (hasNoField ? sameValue(was, now) : node.isAsStored);
     if (!isUntouched) return false;
     if (!this.#asLoaded.has(baseline)) {
       const faults = this.#faultsAt(AS_LOADED);

@@ -39,6 +39,9 @@ export class References {
     this.#idKeyword = /draft-0[34]/.test(String(root.$schema)) ? 'id' : '$id';
     this.#named.set(NOWHERE, root);
     this.#index(root, NOWHERE);
+    // OpenAPI keeps its schemas, and so their anchors, outside the keywords.
+    for (const part of Object.values(valueAt(root, ['components', 'schemas']) ?? {}))
+      this.#index(part, this.#bases.get(root)!);
   }
 
   /** The scope within a schema. */

@@ -7,6 +7,9 @@ import { unicodePattern } from './unicode-pattern.js';
 /** A schema in the one dialect that the validator is given. It holds what its references led to, and so may hold itself. */
 export type Rules = JsonSchema;
 
+/** Our keyword for a reference that leads nowhere. */
+export const UNRESOLVED = 'x-casement-unresolved';
+
 const TYPES = ['null', 'boolean', 'object', 'array', 'number', 'integer', 'string'];
 const LIMITS = [
   'minimum',
@@ -87,8 +90,9 @@ class Translation {
       const reference = schema[keyword];
       if (typeof reference !== 'string') continue;
       const target = this.#references.follow(reference, schema, keyword === '$ref' ? undefined : scope);
-      // What lies outside the schema cannot be checked, and must not prevent the form.
-      rules.allOf = [this.#of(target, place), ...((rules as Rules).allOf ?? [])];
+      // What lies outside the schema must not prevent the form, but no value can be vouched for there.
+      const referred = target === undefined ? { not: {}, [UNRESOLVED]: reference } : this.#of(target, place);
+      rules.allOf = [referred, ...((rules as Rules).allOf ?? [])];
     }
     const told = discriminated(rules, schema);
     return schema.nullable === true ? { if: { type: 'null' }, else: told } : told;
