@@ -59,6 +59,9 @@ export interface StandardSchema<Input = unknown, Output = Input> {
 /** Our keyword for the JavaScript types that JSON lacks: `'Date'` or `'bigint'`. */
 export const NATIVE_TYPE = 'x-native-type';
 
+/** Our keyword, on the root, for a library that calls any text `date-time` which spells a date, with a time or not. */
+export const LOOSE_DATES = 'x-casement-loose-dates';
+
 /** Our keywords for what a library's schema knows and JSON Schema cannot say. */
 export const HOOKS = {
   /** The library's own schema of this part. */

@@ -24,7 +24,7 @@ import { rulesOf } from './checks/rules.js';
 import { oneOfControl, severalOfControl } from './choices.js';
 import { testOf } from './conditionals.js';
 import { type FlatSchema, flatten, originsOf } from './flatten.js';
-import { HOOKS, type JsonSchema, NATIVE_TYPE, unmappable } from './json-schema.js';
+import { HOOKS, type JsonSchema, LOOSE_DATES, NATIVE_TYPE, unmappable } from './json-schema.js';
 import { exampleOf, keywordValidators } from './keyword-validators.js';
 import { hooksOf } from './hooks.js';
 import { type Need, ObjectFields } from './object-fields.js';
@@ -203,7 +203,7 @@ class SchemaReader {
       readOnly,
       placeholder: example === undefined ? undefined : plainText(example),
       masked: format === 'password' || writeOnly === true || isNamedSecret,
-      type: isLong ? 'text-area' : undefined,
+      type: isLong ? 'text-area' : format === 'date-time' && LOOSE_DATES in this.root ? 'text' : undefined,
       ...(Object.hasOwn(fields, path) && fields[path]),
     };
   }

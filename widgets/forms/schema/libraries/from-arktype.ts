@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../json-schema.js';
+import { type JsonSchema, LOOSE_DATES } from '../json-schema.js';
 import { BIGINT, DATE, FOREIGN, NOTHING } from './converter.js';
 
 /** What arktype tells of a part that JSON Schema cannot describe. */
@@ -19,5 +19,7 @@ function fallback({ code, base = {}, domain, unit, value }: Gap): unknown {
 }
 
 /** What an arktype schema takes as input, given arktype's own converter. */
-export const fromArktype = (convert: (libraryOptions: object) => JsonSchema): JsonSchema =>
-  convert({ fallback });
+export const fromArktype = (convert: (libraryOptions: object) => JsonSchema): JsonSchema => ({
+  ...convert({ fallback }),
+  [LOOSE_DATES]: true,
+});
