@@ -14,7 +14,7 @@ const isEmail = (text: string): boolean =>
 
 /** What RFC 5891 and 5892 forbid in an international label, and a URL parser lets pass. */
 const NOT_A_LABEL = [
-  String.raw`^..--|^-|-$|^\p{M}|[\u0640\u07fa\u302e\u302f\u3031-\u3035\u303b]`,
+  String.raw`^..--|^-|-$|^\p{M}|[\u302e-\u302f\u0640\u07fa\u3031-\u3035\u303b]`,
   String.raw`(?<!l)\u00b7|\u00b7(?!l)|\u0375(?!\p{sc=Greek})|(?<!\p{sc=Hebrew})[\u05f3\u05f4]`,
   String.raw`^(?!.*[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]).*\u30fb`,
   String.raw`^(?=.*[\u0660-\u0669]).*[\u06f0-\u06f9]`,
