@@ -1,6 +1,8 @@
 import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
+import * as v from 'valibot';
 import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
 import {
   App,
   ArraySource,
@@ -47,6 +49,17 @@ test.each([
   [z.object({ at: z.iso.datetime({ local: true }) }), '2026-03-29T02:30:00Z', '2026-03-29T02:30:00Z'],
   [z.object({ at: z.iso.time() }), '2:30pm', '14:30'],
   [z.object({ at: z.iso.time({ precision: 0 }) }), '2:30pm', '14:30:00'],
+  [
+    z3.object({ at: z3.string().datetime({ precision: 3 }) }),
+    '2026-03-09 14:30 +01:00',
+    '2026-03-09T13:30:00.000Z',
+  ],
+  [z3.object({ at: z3.string().datetime({ local: true }) }), '2026-03-09 2pm', '2026-03-09T14:00:00'],
+  [z3.object({ at: z3.string().time({ precision: 0 }) }), '2pm', '14:00:00'],
+  [v.object({ at: v.pipe(v.string(), v.isoTimestamp()) }), '2026-03-09 14:30 UTC', '2026-03-09T14:30:00Z'],
+  [v.object({ at: v.pipe(v.string(), v.isoDateTime()) }), '2026-03-09 2pm', '2026-03-09T14:00'],
+  [v.object({ at: v.pipe(v.string(), v.isoTimeSecond()) }), '2pm', '14:00:00'],
+  [v.object({ at: v.pipe(v.string(), v.decimal()) }), '1,000.5', '1000.5'],
   [object({ type: 'string', format: 'time' }), '14:30', '14:30:00Z'],
   [object({ type: 'string', format: 'time' }), '14:30:00+01:00', '14:30:00+01:00'],
   [object({ type: 'string', format: 'date-time' }), '2026-03-09 14:30 +01:00', '2026-03-09T13:30:00Z'],
@@ -153,6 +166,21 @@ test('an admin shows, sorts and edits them as their fields do', async () => {
   const pilot = await show(screen, size);
   await pilot.press('f2', 'home', 'right', 'right', 'right', 'delete');
   await pilot.type('7\n');
-  await pilot.waitFor(() => screen.table.state().itemAt(0).at !== '2026-03-09T13:30:05.123456Z');
-  expect(screen.table.state().itemAt(0).at).toBe('2027-03-09T13:30:05.123456Z');
+  await expect.poll(() => screen.table.state().itemAt(0).at).toBe('2027-03-09T13:30:05.123456Z');
+});
+
+test('a pasted row of a grid is read in the locale of the app', async () => {
+  const state = FormState.builder()
+    .rows('lines', (line) => line.decimalField('price').dateTimeField('at', '', { timeZone }), {
+      min: 1,
+      layout: 'grid',
+    })
+    .build();
+  const pilot = await show(form(state), { locale: 'de', width: 80, height: 12 });
+  await pilot.paste('1,234\t9.3.2026 14:30\n2,500\t10.3.2026 9:00');
+  expect(state.values().lines).toEqual([
+    { price: '1.234', at: '2026-03-09T13:30:00Z' },
+    { price: '2.500', at: '2026-03-10T08:00:00Z' },
+  ]);
+  expect(pilot.text()).toMatch(/2,500 .*2026-03-10 09:00 .*Berlin/);
 });

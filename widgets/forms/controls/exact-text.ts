@@ -1,7 +1,7 @@
 // The fields for which a schema's text, or its Date, is read as an instant, a time or a decimal.
 import type { DateTimeOptions } from '../../inputs/choices/dates/date-time-field-state.js';
 import type { DecimalOptions } from '../../inputs/numbers/decimal-input-state.js';
-import { type JsonSchema, NATIVE_TYPE } from '../schema/json-schema.js';
+import { HOOKS, type JsonSchema, NATIVE_TYPE } from '../schema/json-schema.js';
 import type { Control } from '../state/control.js';
 import type { FieldOptions } from '../state/field-options.js';
 import { compilePattern } from '../validation/validators.js';
@@ -58,8 +58,9 @@ export function exactTextControl(
   if (type === 'time') return timeControl({ ...(options as object), accepts });
   const takes = (offset: string): boolean =>
     ['', ':00', ':00.000', ':00.000000'].some((seconds) => accepts?.(`2026-03-09T14:30${seconds}${offset}`));
-  // Where both kinds of text are taken, a format or a time zone speaks for an instant.
-  const isInstant = takes('Z') && (schema.format === type || options.timeZone !== undefined);
+  // Where both kinds of text are taken, a time zone speaks for an instant, and so does JSON Schema's own format.
+  const isInstant =
+    takes('Z') && (options.timeZone !== undefined || (schema.format === type && !(HOOKS.part in schema)));
   const local = options.local ?? (takes('') && !isInstant);
   return dateTimeControl({ ...(options as DateTimeOptions), accepts, local }, { isDate, follows: false });
 }

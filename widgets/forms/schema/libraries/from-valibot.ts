@@ -23,6 +23,14 @@ interface Part {
 }
 
 const FORMATS: Readonly<Record<string, string>> = { email: 'email', url: 'uri', iso_date: 'date' };
+/** These come with their pattern, which tells a field the precision and the offset to write. */
+const EXACT_FORMATS: Readonly<Record<string, string>> = {
+  iso_timestamp: 'date-time',
+  iso_date_time: 'date-time',
+  iso_time: 'time',
+  iso_time_second: 'time',
+  decimal: 'decimal',
+};
 const BOUNDS: Readonly<Record<string, string>> = {
   min_value: 'minimum',
   max_value: 'maximum',
@@ -129,6 +137,7 @@ function keywordsOf(action: Part, { type: of }: JsonSchema): JsonSchema {
       ...metadata,
     };
   if (type in FORMATS) return { format: FORMATS[type] };
+  if (type in EXACT_FORMATS) return { format: EXACT_FORMATS[type], pattern: (requirement as RegExp).source };
   if (type in BOUNDS && typeof requirement === 'number') return { [BOUNDS[type]!]: requirement };
   if (type === 'integer' || type === 'safe_integer') return { type: 'integer' };
   if (type === 'non_empty') return { [least]: 1 };

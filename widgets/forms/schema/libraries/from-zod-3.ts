@@ -6,6 +6,9 @@ interface Check {
   readonly value?: unknown;
   readonly inclusive?: boolean;
   readonly regex?: RegExp;
+  readonly precision?: number | null;
+  readonly offset?: boolean;
+  readonly local?: boolean;
 }
 
 /** A schema of zod 3, which has no JSON Schema of its own. `_def` is what zod has libraries read. */
@@ -40,7 +43,6 @@ const FORMATS: Readonly<Record<string, string>> = {
   url: 'uri',
   uuid: 'uuid',
   date: 'date',
-  datetime: 'date-time',
 };
 const SIMPLE: Readonly<Record<string, JsonSchema>> = {
   ZodString: { type: 'string' },
@@ -125,7 +127,20 @@ function isOptional({ _def: def }: Part): boolean {
   return inner !== undefined && isOptional(inner);
 }
 
-function keywordsOf({ kind, value, inclusive, regex }: Check, typeName: string): JsonSchema {
+/** A time or a date and time, with a pattern that tells its field the precision and the offset to write. */
+function clockOf({ kind, precision = null, offset, local }: Check): JsonSchema {
+  const fraction = precision ? String.raw`\.\d{${precision}}` : '';
+  const clock =
+    String.raw`\d\d:\d\d` +
+    (precision === null ? String.raw`(:\d\d(\.\d+)?)?` : String.raw`:\d\d${fraction}`);
+  if (kind === 'time') return { format: 'time', pattern: `^${clock}$` };
+  const zone = `(Z${offset ? String.raw`|[+-]\d\d:?\d\d` : ''})${local ? '?' : ''}`;
+  return { format: 'date-time', pattern: String.raw`^\d{4}-\d\d-\d\dT${clock}${zone}$` };
+}
+
+function keywordsOf(check: Check, typeName: string): JsonSchema {
+  const { kind, value, inclusive, regex } = check;
+  if (kind === 'datetime' || kind === 'time') return clockOf(check);
   if (Object.hasOwn(FORMATS, kind)) return { format: FORMATS[kind] };
   if (kind === 'int') return { type: 'integer' };
   if (regex) return { pattern: regex.source };

@@ -216,6 +216,7 @@ export class DateTimeFieldState extends TextInputState {
     return [
       ...(isWhole ? [text] : []),
       ...(model ? written(model.offset, model.seconds, model.separator) : []),
+      ...(accepts && parseIso(text) && (local || typed.offset) ? [text] : []),
       ...usual,
       // If the schema takes none of them, it has the last word on the usual one.
       ...usual.slice(0, 1),
