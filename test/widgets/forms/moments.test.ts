@@ -173,7 +173,7 @@ test('a pasted row of a grid is read in the locale of the app', async () => {
   const state = FormState.builder()
     .rows('lines', (line) => line.decimalField('price').dateTimeField('at', '', { timeZone }), {
       min: 1,
-      layout: 'grid',
+      grid: true,
     })
     .build();
   const pilot = await show(form(state), { locale: 'de', width: 80, height: 12 });
