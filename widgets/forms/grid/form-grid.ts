@@ -98,7 +98,7 @@ export class FormGrid extends Widget {
     FormGrid-cell:is([type=number], [type=time]) { flex-basis: 10; }
     FormGrid-cell:is([type=decimal], [type=computed][numeric]) { flex-basis: 14; }
     FormGrid-cell[type=date] { flex-basis: 16; }
-    FormGrid-cell[type=date-time] { flex-basis: 24; }
+    FormGrid-cell[type=date-time] { flex-basis: 34; }
     FormGrid-cell[numeric] :is(FormLabel, InputField, Paragraph) { text-align: right; }
     /* An input keeps a cell after its digits for the caret. */
     FormGrid-cell[numeric] :is(FormLabel, Paragraph) { padding-right: 1; }
