@@ -63,7 +63,7 @@ export class FormUser {
     const field = fields.find(({ kind, name }) => KINDS[kind]?.invalid && !this.#edited.has(name));
     if (!field) return undefined;
     await this.keyboard.tabTo(fieldAt([field.name]));
-    await this.keyboard.replace(KINDS[field.kind].invalid);
+    await this.keyboard.replace(KINDS[field.kind].invalid, KINDS[field.kind]);
     return field;
   }
 
@@ -84,7 +84,7 @@ export class FormUser {
     // A stored secret is not in its field, so there is nothing to empty.
     const empties = !keepsFilled && !KINDS[shape.kind].masked && mayEmpty(shape, old) && this.random.oneIn(3);
     const { text, value } = empties ? { value: emptied(shape) } : entryFor(this.random, shape, old);
-    await this.keyboard.replace(text);
+    await this.keyboard.replace(text, KINDS[shape.kind]);
     put(this.draft, path, value);
   }
 

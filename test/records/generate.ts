@@ -57,7 +57,7 @@ function makeShape(random, dialect, { kinds: allows = () => true, flat, tidy }) 
     fields: [{ name: 'name', kind: 'text', presence: 'required' }, ...random.times(2, 4, () => field(0))],
     presence: 'required',
     loose: random.oneIn(2),
-    derives: dialect === 'zod' && !tidy && random.oneIn(4),
+    derives: !tidy && random.oneIn(4),
   };
 }
 

@@ -15,6 +15,8 @@ const BYTES = {
   f2: '\x1bOQ',
   f7: '\x1b[18~',
   f9: '\x1b[20~',
+  backspace: '\x7f',
+  'alt+a': '\x1b[97;3u',
   'alt+down': '\x1b[1;3B',
   'ctrl+a': '\x01',
   'ctrl+s': '\x13',
@@ -49,8 +51,9 @@ export class Keyboard {
   }
 
   /** Replaces the text of the field that has the focus. */
-  replace(text) {
-    return this.press('end', 'ctrl+u', ...(text ? [text] : []));
+  async replace(text, { empty = () => this.press('end', 'ctrl+u') } = {}) {
+    await empty(this);
+    if (text) await this.press(text);
   }
 
   /** Escape is meant to end a wait at once, unless another key is in line before it. F7 does nothing else. */

@@ -10,11 +10,16 @@
 //   weight      How often it comes, beside the others. Default: 1.
 //   cell        Whether it is edited in a cell too.
 //   transforms  Whether its stored value differs from its input.
+//   field       Its options in `fields`, if the schema does not say all.
+//   empty(keyboard)  Empties its input, where End and Ctrl+U do not.
 import { z } from 'zod';
 
 const DAY = 86_400_000;
 const day = (n) => new Date(Date.UTC(2001, 0, 1) + n * DAY).toISOString().slice(0, 10);
 const COLOURS = ['red', 'green', 'blue'];
+
+const stateAt = (keyboard) => keyboard.pilot.focused.state();
+const numbered = (id) => `No. ${id}`;
 
 /** Every secret has this in it, so the screen can be searched for one. */
 export const SECRET = 'hush';
@@ -131,6 +136,53 @@ export const KINDS = {
     invalid: '1.2.3',
     initial: '0.00',
     cell: true,
+  },
+  tags: {
+    zod: () => z.array(z.string()).min(1).meta({ format: 'tags' }),
+    json: { type: 'array', items: { type: 'string' }, minItems: 1, format: 'tags' },
+    input: 'text',
+    stored: (n) => [[`t${n}`], [`t${n}, more`, ' x', ' x']][n % 2],
+    // The last tag is not confirmed.
+    typed: (n) => `dyne, ${n}`,
+    parse: (text) => text.split(', '),
+    empty: (keyboard) =>
+      keyboard.pressUntil('backspace', () => stateAt(keyboard).value().length === 0, 'no tags'),
+    misfit: 'one',
+    initial: ['usual'],
+  },
+  map: {
+    zod: () => z.record(z.string(), z.unknown()),
+    json: { type: 'object', additionalProperties: true },
+    field: { type: 'json' },
+    input: 'text',
+    stored: (n) => [{ n: n + 1 / 3, 漢: [null, { a: '\r\n' }] }, { n }][n % 2],
+    typed: (n) => `{"dyne": [${n}]}`,
+    parse: (text) => JSON.parse(text),
+    empty: (keyboard) => keyboard.press('alt+a', 'backspace'),
+    misfit: 5,
+    invalid: '{"a": 1, "a": 2}',
+    initial: { usual: true },
+  },
+  reference: {
+    zod: () => z.int(),
+    json: { type: 'integer' },
+    field: {
+      type: 'reference',
+      search: async (query) =>
+        /^\d+$/.test(query) ? [{ value: Number(query), label: numbered(query) }] : [],
+      labelOf: async (id) => numbered(id),
+    },
+    input: 'text',
+    stored: (n) => (n % 4 ? n : 0),
+    typed: String,
+    parse: Number,
+    empty: (keyboard) => keyboard.press('backspace'),
+    misfit: 'gone',
+    initial: 3,
+  },
+  // Nobody edits this one. It is the slug of a JSON Schema, where zod has a transform.
+  computed: {
+    field: { type: 'computed', compute: ({ name }) => name.toUpperCase() },
   },
   secret: {
     zod: () => z.string().meta({ format: 'password' }),

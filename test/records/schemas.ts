@@ -43,11 +43,25 @@ function bareJson(shape) {
 
 function jsonOf(shape) {
   const bare = bareJson(shape);
+  if (shape.derives) return { ...bare, properties: { ...bare.properties, slug: { type: 'string' } } };
   if (shape.presence === 'default') return { ...bare, default: KINDS[shape.kind].initial };
   return mayBeNull(shape) ? { anyOf: [bare, { type: 'null' }] } : bare;
 }
 
 export const DIALECTS = { zod: zodOf, json: jsonOf };
+
+function optionsIn(shape, path) {
+  if (shape.kind) return KINDS[shape.kind].field ? [[path.join('.'), KINDS[shape.kind].field]] : [];
+  if (shape.item) return optionsIn(shape.item, [...path, 0]);
+  const fields = shape.fields ?? shape.branches.flatMap((branch) => branch.fields);
+  return fields.flatMap((field) => optionsIn(field, [...path, field.name]));
+}
+
+/** The `fields` that go with a world's schema. */
+export const fieldOptionsOf = ({ dialect, shape }) => ({
+  ...Object.fromEntries(optionsIn(shape, [])),
+  ...(shape.derives && dialect === 'json' && { slug: KINDS.computed.field }),
+});
 
 /** A shape on one line, for a failure's report. */
 export function describeShape(shape) {

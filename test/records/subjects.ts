@@ -4,7 +4,7 @@ import { CUSTOMERS } from './customers.js';
 import { FormUser } from './form-user.js';
 import { CUE, fault } from './keyboard.js';
 import { fits } from './model.js';
-import { DIALECTS } from './schemas.js';
+import { DIALECTS, fieldOptionsOf } from './schemas.js';
 import { TableUser, cellFields } from './table-user.js';
 
 const ACTIONS = 7;
@@ -23,7 +23,12 @@ const acting = (actions) => async (run) => {
 };
 
 function adminOn(world, network, options) {
-  const screen = admin({ source: network.source, schema: schemaOf(world), ...options });
+  const screen = admin({
+    source: network.source,
+    schema: schemaOf(world),
+    fields: fieldOptionsOf(world),
+    ...options,
+  });
   screen.table.multiple();
   return screen.bind(CUE, () => network.cue());
 }
@@ -31,7 +36,7 @@ function adminOn(world, network, options) {
 /** A form by itself is loaded with input, and its values are the whole record. With no row, it makes a new one. */
 function formOn(make, world, { source }) {
   const [row] = world.rows;
-  const state = FormState.fromSchema(schemaOf(world));
+  const state = FormState.fromSchema(schemaOf(world), { fields: fieldOptionsOf(world) });
   if (row) state.load(structuredClone(row));
   const erased = Object.fromEntries(world.shape.fields.map(({ name }) => [name, undefined]));
   return make(state).onSubmit(() =>
