@@ -1,3 +1,4 @@
+import { say } from '../../../../core/authoring.js';
 import { ParsedField } from '../../parsed-field.js';
 import { TimeInputState, impliedOffset } from './time-input-state.js';
 
@@ -11,6 +12,6 @@ export class TimeInput extends ParsedField<TimeInputState> {
 
   constructor(state?: TimeInputState | string) {
     super(state instanceof TimeInputState ? state : new TimeInputState(state), (value) => value);
-    this.placeholder('HH:MM').suffix(() => impliedOffset(this.state()).replace('Z', 'UTC'));
+    this.placeholder(() => say(this, 'HH:MM')).suffix(() => impliedOffset(this.state()).replace('Z', 'UTC'));
   }
 }
