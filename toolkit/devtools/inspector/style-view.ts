@@ -16,8 +16,8 @@ const sides = ({ top, right, bottom, left }: Edges): string =>
 
 /** A widget's box, the rules that match it and the values that came of them. */
 export function styleView(node: Node | undefined, theme: ThemeColors): Text {
-  const ink = (name: string): Style => Style.EMPTY.fg(theme.color(`text-${name}`)!);
-  const faint = ink('muted');
+  const colored = (name: string): Style => Style.EMPTY.fg(theme.color(`text-${name}`)!);
+  const faint = colored('muted');
   const cascade = node?.tree?.cascade;
   if (!node || !cascade)
     return Text.assemble(['Select a widget in the tree, or press p and click one.', faint]);
@@ -34,15 +34,15 @@ export function styleView(node: Node | undefined, theme: ThemeColors): Text {
   const lines: TextPart[][] = [
     [
       describeNode(node),
-      [forced.map((state) => `:${state}`).join(''), ink('accent')],
+      [forced.map((state) => `:${state}`).join(''), colored('accent')],
       [region ? `  ${region.width}×${region.height} at ${region.x},${region.y}` : '  not displayed', faint],
     ],
     [
-      ['margin ', ink(BOX_COLORS.margin)],
+      ['margin ', colored(BOX_COLORS.margin)],
       sides(margin),
-      ['  border ', ink(BOX_COLORS.border)],
+      ['  border ', colored(BOX_COLORS.border)],
       sides(border),
-      ['  padding ', ink(BOX_COLORS.padding)],
+      ['  padding ', colored(BOX_COLORS.padding)],
       sides(padding),
     ],
     ...(parts.length > 0 ? [[['parts ', faint], parts.join(' ')] as TextPart[]] : []),
@@ -60,7 +60,7 @@ export function styleView(node: Node | undefined, theme: ThemeColors): Text {
   }
   lines.push([], [['Computed', 'bold']]);
   for (const { name, value, place } of computedValues(node, cascade))
-    lines.push(['  ', [name, ink('primary')], `: ${value}`, [`  ${place}`, faint]]);
+    lines.push(['  ', [name, colored('primary')], `: ${value}`, [`  ${place}`, faint]]);
   return Text.join(
     lines.map((each) => Text.assemble(...each)),
     '\n',

@@ -41,7 +41,7 @@ export class TagsInput extends InputField {
   static override parts: readonly string[] = ['tag', 'remove', 'selection', 'suggestion'];
   static override defaultCss: string = `
     TagsInput { height: auto; overflow-y: auto; }
-    TagsInput-tag { color: $text; background: $primary 30%; }
+    TagsInput-tag { color: $text; background: $primary 20%; }
     TagsInput-tag:ansi, TagsInput-tag:nocolor { text-style: reverse; }
     TagsInput-tag:disabled { color: $text-disabled; background: $boost; }
     TagsInput-tag:selected, TagsInput-selection { color: $selection-text; background: $selection-background; }

@@ -13,7 +13,7 @@ export interface ReferenceOptions<Key> {
   /** Finds the options for what was typed. The value of an option is its record's key. */
   readonly search: OptionQuery<Key>;
   /** Gives the label of a key that was loaded, and not chosen. Default: the key as text. */
-  readonly labelOf?: LabelQuery<NoInfer<Key>>;
+  labelOf?(key: NoInfer<Key>, signal: AbortSignal): ReturnType<LabelQuery<Key>>;
   /** How many milliseconds typing must pause before a search. Default: 200. */
   readonly debounce?: number;
 }
