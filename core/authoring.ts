@@ -7,6 +7,7 @@ export { Emitter } from './reactive/emitter.js';
 export { Latest, type LatestOutcome } from './reactive/latest.js';
 export { type Live, LiveValue, isLive, mapLive, readLive } from './reactive/live.js';
 export { Reader } from './reactive/reader.js';
+export { stateEffect } from './reactive/state-effect.js';
 export type { Theme } from './runtime/config.js';
 export { OverlayScreen } from './runtime/notices.js';
 export { themeNames } from './runtime/theme-loader.js';

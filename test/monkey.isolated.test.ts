@@ -25,19 +25,13 @@ vi.mock('@preact/signals-core', async (original) => {
         if (typeof cleanup === 'function') cleanup();
       };
     });
-  class Effect extends signals.Effect {
-    constructor(run) {
-      super(run);
-      watchers.add(this);
-    }
-
-    dispose() {
-      watchers.delete(this);
-      super.dispose();
-    }
-  }
-  return { ...signals, effect, Effect };
+  return { ...signals, effect };
 });
+
+// A state's own effects are collected with it, and no widget or app has to end them.
+vi.mock('../core/reactive/state-effect.js', async () => ({
+  stateEffect: (await vi.importActual('@preact/signals-core')).effect,
+}));
 
 // The monkey types any path, so exports write nothing, and every folder of a file picker is the same sample.
 vi.mock('../toolkit/admin/csv.js', () => ({ writeCsv: async () => 0 }));

@@ -1,9 +1,8 @@
 import { signal } from '@preact/signals-core';
-import { Emitter } from '../../core/authoring.js';
+import { Emitter, shareLanguage } from '../../core/authoring.js';
 import { replaceText } from './editing/editor-state.js';
 import type { TextInputState } from './editing/text-input-state.js';
 import { LineField } from './line-field.js';
-import { showInAppLocale } from './numbers/text-locale.js';
 import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform } from './text-field.js';
 
 /** Text that stands for a value, or has an error that says why it does not. */
@@ -22,7 +21,7 @@ export abstract class ParsedField<State extends ParsedText> extends LineField<St
   constructor(state: State, spell: (value: string) => string) {
     super(state);
     this.#spell = spell;
-    showInAppLocale(this, state);
+    shareLanguage(this, state);
     this.invalid(false).onBlur(() => this.#finish());
   }
 

@@ -1,4 +1,5 @@
-import { computed, effect, untracked } from '@preact/signals-core';
+import { computed, untracked } from '@preact/signals-core';
+import { stateEffect } from '../../../core/authoring.js';
 import { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
 import { RECEIVE } from '../../inputs/choices/option.js';
 import { SelectFieldState } from '../../inputs/choices/select-field-state.js';
@@ -25,8 +26,7 @@ export class NarrowedField {
     this.#takeDefault(this.#default.peek());
     if (this.#isFollowing) return;
     this.#isFollowing = true;
-    // These follow only the form's own values, and so are collected with it.
-    effect(() => this.#takeDefault(this.#default.value));
+    stateEffect(() => this.#takeDefault(this.#default.value));
     this.#followChoices();
   }
 
@@ -46,7 +46,7 @@ export class NarrowedField {
     if (!(state instanceof SelectFieldState || state instanceof MultiSelectState)) return;
     const all = untracked(() => state.choices());
     let offered = all;
-    effect(() => {
+    stateEffect(() => {
       const lists = this.field.narrowings.flatMap(({ choices }) => (choices ? [choices] : []));
       const allowed = all.filter(
         ({ value }) => value === null || lists.every((list) => list.some((each) => sameValue(each, value))),

@@ -1,11 +1,10 @@
 import { signal } from '@preact/signals-core';
-import { translatedKeys } from '../../../core/authoring.js';
+import { shareLanguage, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { documentOf } from '../editing/editor-state.js';
 import { LineField } from '../line-field.js';
 import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform } from '../text-field.js';
 import { NumberInputState, tidyNumber } from './number-input-state.js';
-import { showInAppLocale } from './text-locale.js';
 
 const LARGE_STEP = 10;
 
@@ -29,7 +28,7 @@ export class NumberInput extends LineField<NumberInputState, number | undefined>
 
   constructor(state?: NumberInputState | number) {
     super(state instanceof NumberInputState ? state : new NumberInputState(state));
-    showInAppLocale(this, this.state());
+    shareLanguage(this, this.state());
     this.invalid(false);
     this.onBlur(() => this.#finish());
   }

@@ -1,5 +1,5 @@
 import { batch, signal, untracked } from '@preact/signals-core';
-import { type Widget, languageOf, shareLanguage } from '../../../core/authoring.js';
+import { languageOf, stateEffect } from '../../../core/authoring.js';
 import type { TextInputState } from '../editing/text-input-state.js';
 
 type Locale = string | undefined;
@@ -17,12 +17,6 @@ const locales = new WeakMap<object, TextLocale>();
 /** The app's locale that a number's text is in. */
 export const textLocaleOf = (state: TextInputState): TextLocale => locales.get(state)!;
 
-/** Has a state use its widget's language, and write its number again in that, if it holds one. */
-export function showInAppLocale(widget: Widget, state: TextInputState): void {
-  shareLanguage(widget, state);
-  widget.whileMounted(() => locales.get(state)?.follow());
-}
-
 /**
  * Keeps a number's text in the app's locale. A state is often made before its app runs, and `1.234` means another
  * number in German, so the locale by which the text is read changes only together with the text.
@@ -36,13 +30,17 @@ export class TextLocale<Value = unknown> {
     this.#state = state;
     this.#spelling = spelling;
     locales.set(state, this);
+    stateEffect(() => {
+      void languageOf(state);
+      this.follow();
+    });
   }
 
   get tag(): Locale {
     return this.#tag.value;
   }
 
-  /** Catches up with the app. It is called when the state is shown, and before new text is set. */
+  /** Catches up with the app at once. Within a batch, the effect would do so only after new text had been read. */
   follow(): void {
     untracked(() => {
       const [from, to] = [this.tag, languageOf(this.#state).locale];
