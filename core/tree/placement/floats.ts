@@ -37,14 +37,14 @@ function atPosition(node: Node, position: ScreenPosition, sizer: Sizer): Placeme
   return placement;
 }
 
-/** A float's own row if it covers nothing there, or else the like row at the other edge, or one beside an obstacle. */
+/** A float's own row if it covers nothing there, or else the nearest one that is clear. */
 function clearRow({ x, y, width, height }: Placement, obstacles: readonly Rect[], rows: number): number {
   const isClear = (top: number): boolean =>
     top >= 0 &&
     top + height <= rows &&
     obstacles.every((each) => Rect.isEmpty(Rect.intersection(each, Rect.of(x, top, width, height))));
   const beside = obstacles.flatMap((each) => [each.y - height, each.y + each.height]);
-  return [y, rows - y - height, ...beside].find(isClear) ?? y;
+  return [y, ...beside.sort((a, b) => Math.abs(a - y) - Math.abs(b - y))].find(isClear) ?? y;
 }
 
 function beside(node: Node, anchor: Rect, sizer: Sizer): Placement {
