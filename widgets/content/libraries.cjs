@@ -9,4 +9,3 @@ exports.loadUqr = () => require('uqr');
 // The main file of pngjs requires Node's own modules, which fails in an app that is bundled as an ES module.
 exports.loadPng = () => require('pngjs/browser.js');
 exports.loadJpeg = () => require('jpeg-js');
-exports.loadPapa = () => require('papaparse');

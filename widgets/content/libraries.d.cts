@@ -6,4 +6,3 @@ export function loadDiff(): Pick<typeof import('diff'), 'diffArrays' | 'parsePat
 export function loadUqr(): Pick<typeof import('uqr'), 'encode'>;
 export function loadPng(): Pick<typeof import('pngjs'), 'PNG'>;
 export function loadJpeg(): Pick<typeof import('jpeg-js'), 'decode'>;
-export function loadPapa(): Pick<typeof import('papaparse'), 'parse'>;

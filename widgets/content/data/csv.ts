@@ -1,7 +1,7 @@
 import { phrase } from '../../../core/authoring.js';
+import { loadPapa } from '../../records/libraries.cjs';
 import { checkLimit, contentError } from '../content-error.js';
 import { type DecodeOptions, cleanText, decodeText, readText } from '../files/read-text.js';
-import { loadPapa } from '../libraries.cjs';
 
 /** CSV text, its bytes, or the URL of a file. For a path, use `readText()`. */
 export type CsvSource = string | Uint8Array | URL;

@@ -1,0 +1,1 @@
+export function loadPapa(): Pick<typeof import('papaparse'), 'parse'>;
