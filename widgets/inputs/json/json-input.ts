@@ -20,7 +20,7 @@ export class JsonInput extends TextArea {
     JsonInput-string:enabled { color: $text-success; }
     JsonInput-number:enabled, JsonInput-literal:enabled { color: $text-warning; }
     JsonInput-punctuation:enabled { color: $text-muted; }
-    JsonInput-punctuation:invalid { color: $text; }
+    JsonInput-number:invalid, JsonInput-literal:invalid { color: $text; }
     JsonInput-key:nocolor { bold: true; }
     JsonInput-error { color: $text-error; bold: true; underline: true; }
     JsonInput-error:nocolor { reverse: true; }

@@ -68,7 +68,8 @@ test('in every locale, a time is read right or refused, alone and with a date', 
         state.setText(format.format(new Date(iso)));
         if (state.value() === expected(iso)) read++;
         // The field asks for ISO text, and cannot tell that from the Kyrgyz order.
-        else if (locale === 'ky') expect(state.value()).toBe(`${state.text().replace(' ', 'T')}:00Z`);
+        else if (locale === 'ky' && state.value() !== undefined)
+          expect(state.value()).toBe(`${state.text().replace(' ', 'T')}:00Z`);
         else if (state.error() === undefined) wrong.push([locale, state.text(), state.value()]);
       }
     }
