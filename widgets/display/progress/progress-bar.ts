@@ -55,12 +55,15 @@ export class ProgressBar extends LineGauge {
   }
 
   override measure(): Size {
-    return { width: super.measure().width + stringWidth(this.#percentage()) + this.#eta().length, height: 1 };
+    return {
+      width: super.measure().width + stringWidth(this.#percentage()) + stringWidth(this.#eta()),
+      height: 1,
+    };
   }
 
   override render(area: Rect, buffer: CellBuffer): void {
     const [percent, eta] = [this.#percentage(), this.#eta()];
-    const width = Math.max(0, area.width - stringWidth(percent) - eta.length);
+    const width = Math.max(0, area.width - stringWidth(percent) - stringWidth(eta));
     super.render({ ...area, width }, buffer);
     buffer.write(area.x + width, area.y, percent, this.partStyle('percentage'));
     buffer.write(area.x + width + stringWidth(percent), area.y, eta, this.partStyle('eta'));
