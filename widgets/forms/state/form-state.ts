@@ -76,8 +76,10 @@ export class FormState<Values = FormValues, Input = Values> {
 
   /** All the values. They keep to their types, and are a schema's output, once the form is valid. */
   values(): Values {
+    const root = this.#root;
     const accepted = this.#judge?.accepted;
-    return copyOf(this.#root, accepted ? accepted.value : this.#root.value) as Values;
+    if (accepted) return copyOf(root, accepted.value) as Values;
+    return copyOf(root, root.stored.value && !this.#judge ? editedRecord(root) : root.value) as Values;
   }
 
   /** The value of a field, a group or a list of rows. */
@@ -94,18 +96,22 @@ export class FormState<Values = FormValues, Input = Values> {
     change(() => this.#node(name).write(value ?? null));
   }
 
+  /** Shows a stored record, which is a schema's output. `values()` is then that record, with only the edits made. */
+  load(record: PartialValues<Values>, options: { readonly stored: true }): void;
   /** Shows a record, which then counts as unchanged. A field that it lacks gets its first value again. */
-  load(values: PartialValues<Input>): void {
+  load(values: PartialValues<Input>): void;
+  load(values: unknown, options?: { readonly stored: true }): void {
+    const isStored = options?.stored === true;
     change(() => {
       const before = this.#root.value;
       try {
-        this.#root.write(values, 'input');
+        this.#root.write(values, isStored ? 'stored' : 'input');
       } catch (error) {
         this.#root.write(before);
         throw error;
       }
       this.#root.markClean();
-      this.#root.adopt(undefined);
+      this.#root.adopt(isStored ? { value: values } : undefined);
     });
   }
 

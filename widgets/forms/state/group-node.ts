@@ -13,12 +13,14 @@ interface Given {
   readonly value: unknown;
   /** The properties that no field has. */
   readonly extras: FormValues;
+  /** The loaded properties whose fields a condition hid. */
+  readonly hidden: FormValues;
   /** The children that it gave an answer to. */
   readonly filled: readonly FormNode[];
   readonly isLoaded: boolean;
 }
 
-const NOTHING: Given = { value: undefined, extras: {}, filled: [], isLoaded: false };
+const NOTHING: Given = { value: undefined, extras: {}, hidden: {}, filled: [], isLoaded: false };
 const isBox = (node: FormNode): boolean => node instanceof FieldNode && node.control.type === 'checkbox';
 /** A list that must have rows starts with blank ones. */
 const hasOnlyBlankRows = ({ blueprint, children }: FormNode): boolean =>
@@ -81,6 +83,11 @@ export class GroupNode extends FormNode<GroupBlueprint> {
     return this.#given.value !== this.#clean.value && !sameValue(this.value, this.baseline.value?.value);
   }
 
+  /** What was loaded for fields that the schema's own conditions hid then, and hide now. */
+  get hiddenValues(): FormValues {
+    return this.#hiddenIn(this.#given.value.hidden);
+  }
+
   override nameOf(child: FormNode): string {
     return this.#names.get(child) ?? '';
   }
@@ -111,7 +118,7 @@ export class GroupNode extends FormNode<GroupBlueprint> {
     const inner = this.sourceWithin(given, value, source);
     // In order, since an earlier value may decide which of two fields of one name applies.
     for (const child of this.#children) child.write(this.#shareOf(child, value), inner);
-    this.#given.value = this.#note(value, isLoad(source));
+    this.#given.value = this.#note(value, isLoad(source), source === 'input' ? this.#hiddenIn(value) : {});
     for (const each of this.#narrowed)
       each.settle({
         isNew: !isLoad(source) && (given !== undefined || this.plan.blank === undefined) && given !== null,
@@ -125,7 +132,7 @@ export class GroupNode extends FormNode<GroupBlueprint> {
   }
 
   override markClean(): void {
-    this.#clean.value = this.#given.value = this.#note(this.value, true);
+    this.#clean.value = this.#given.value = this.#note(this.value, true, this.hiddenValues);
     super.markClean();
   }
 
@@ -171,12 +178,22 @@ export class GroupNode extends FormNode<GroupBlueprint> {
     return isAlike && isRecord(record) ? propertyOf(record, child.name) : undefined;
   }
 
-  #note(value: unknown, isLoaded: boolean): Given {
+  #note(value: unknown, isLoaded: boolean, hidden: FormValues): Given {
     if (this.blueprint.isWrapper) return NOTHING;
     if (!isRecord(value)) return { ...NOTHING, value, isLoaded };
     const names = new Set(this.#names.values());
     const extras = Object.fromEntries(Object.entries(value).filter(([name]) => !names.has(name)));
-    return { value, extras, isLoaded, filled: this.#applying().filter((child) => !child.isEmpty) };
+    return { value, extras, hidden, isLoaded, filled: this.#applying().filter((child) => !child.isEmpty) };
+  }
+
+  #hiddenIn(record: unknown): FormValues {
+    const isHidden = (name: string): boolean => {
+      const child = this.child(name);
+      return child !== undefined && !child.meetsCondition && child.when.value === child.blueprint.when;
+    };
+    return Object.fromEntries(
+      Object.entries(isRecord(record) ? record : {}).filter(([name]) => isHidden(name)),
+    );
   }
 
   #applying(): FormNode[] {

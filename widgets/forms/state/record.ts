@@ -22,12 +22,7 @@ import { propertyOf } from './paths.js';
 
 /** Shows a stored record, which is a schema's output. No value in it makes this throw. */
 export function loadRecord<Values, Input>(state: FormState<Values, Input>, stored: object): void {
-  const root = rootOf(state);
-  change(() => {
-    root.write(stored, 'stored');
-    root.markClean();
-    root.adopt({ value: stored });
-  });
+  state.load(stored as never, { stored: true });
 }
 
 /** What to give `update()`: the top-level properties that change, as stored values. `undefined` removes one. */

@@ -2,8 +2,9 @@ import { type Words, phrase } from '../../../../core/authoring.js';
 import { sameValue } from '../../../records/same-value.js';
 import { FieldNode } from '../../state/field-node.js';
 import type { Baseline, FormNode } from '../../state/form-node.js';
+import { GroupNode } from '../../state/group-node.js';
 import { Merge } from '../../state/merge.js';
-import { type Keys, valueAt, withValueAt } from '../../state/paths.js';
+import { type Keys, isRecord, valueAt, withValueAt } from '../../state/paths.js';
 import type { JsonSchema, SchemaIssue, SchemaResult } from '../json-schema.js';
 import { AS_LOADED, type Moment, NOW, nodeAt } from '../stand-ins.js';
 import { type Fault, faultsOf } from './faults.js';
@@ -50,9 +51,27 @@ export class JsonJudgement {
     const { root } = this;
     const faults = this.#faultsAt(NOW).filter((fault) => !this.#isExcused(fault));
     if (faults.length > 0) return { issues: faults.map((fault) => this.#issue(fault)) };
-    if (!root.stored.value) return { value: root.value };
+    if (!root.stored.value) return { value: this.#withHiddenValues() };
     const before = root.baseline.value!.value;
     return { value: new Merge(root, { before, again: before, after: root.value }).record };
+  }
+
+  /** The user never saw what was loaded for a hidden field, so it stays, unless the schema objects to it. */
+  #withHiddenValues(): unknown {
+    const { root } = this;
+    const faultsIn = (value: unknown): string[] =>
+      faultsOf(value, this.#rules).map((fault) => idOf(fault.keys, fault));
+    let record = root.value;
+    let known: string[] | undefined;
+    for (const node of root.walk()) {
+      if (!(node instanceof GroupNode) || !isRecord(valueAt(root.value, node.keys))) continue;
+      for (const [name, value] of Object.entries(node.hiddenValues)) {
+        const before = (known ??= faultsIn(record));
+        const whole = withValueAt(record, [...node.keys, name], value);
+        if (faultsIn(whole).every((id) => before.includes(id))) record = whole;
+      }
+    }
+    return record;
   }
 
   /** An empty field is no answer, even if it was loaded as `''`. So its limits do not hold, but it may be required. */
