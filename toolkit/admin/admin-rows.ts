@@ -20,6 +20,7 @@ import { LocalColumns } from './local-columns.js';
 import type { AdminOptions } from './options.js';
 import { RecordGate, schemaState } from './record-gate.js';
 import { RecordWriter } from './record-writer.js';
+import { ReferenceColumns } from './reference-columns.js';
 import { schemaColumns } from './schema-columns.js';
 import { Secrets } from './secrets.js';
 
@@ -32,6 +33,7 @@ export class AdminRows<Row, Values> {
   readonly secrets: Secrets<Row, Values>;
   readonly writer: RecordWriter<Row, Values>;
   readonly gate: RecordGate<Row, Values>;
+  readonly references: ReferenceColumns<Row>;
   readonly #source: DataSource<Row, Values>;
   readonly #local: LocalColumns<Row>;
   /** The columns to search until the table has guessed its own. It is set once rows have been seen. */
@@ -56,10 +58,11 @@ export class AdminRows<Row, Values> {
     const root = schema && rootOf(schemaState(options));
     if (root) shareLanguage(screen, root);
     const local = (this.#local = new LocalColumns<Row>(root, screen));
+    const references = (this.references = new ReferenceColumns<Row>(root));
     // Guarding them here covers columns that are given, guessed, or set later.
     class GuardedState extends TableState<Row> {
       override columns(): readonly TableColumn<Row>[] {
-        return local.of(secrets.guard(super.columns()));
+        return local.of(references.of(secrets.guard(super.columns())));
       }
     }
     const columns = options.columns ?? (root && schemaColumns<Row>(root));

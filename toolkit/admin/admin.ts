@@ -196,6 +196,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
 
   /** Reads the rows again. */
   refresh(): void {
+    this.#rows.references.refresh();
     this.#state.refresh();
   }
 

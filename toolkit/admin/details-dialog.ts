@@ -23,7 +23,7 @@ export class DetailsDialog<Row> extends Dialog {
     const width = Math.min(WIDEST_LABEL, Math.max(0, ...columns.map((column) => widthOf(titleOf(column)))));
     for (const column of columns) {
       const label = this.asPart('label', new Paragraph(titleOf(column))).width(width);
-      const value = this.asPart('value', new Paragraph(textOf(column, row)));
+      const value = this.asPart('value', new Paragraph(() => textOf(column, row)));
       this.add(this.asPart('field', new Across().add(label, value)));
     }
     this.choice(() => say(this, 'Close'), undefined, 'primary').dismissOnBackdrop();

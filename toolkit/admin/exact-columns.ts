@@ -1,4 +1,4 @@
-// The columns of decimals, and of instants on one zone's clock.
+// The columns of decimals, of computed values, and of instants on one zone's clock.
 import { type TableColumn } from '../../widgets/data/table/model/column.js';
 import type { ExactTextOptions } from '../../widgets/forms/controls/exact-text.js';
 import type { FieldNode } from '../../widgets/forms/state/field-node.js';
@@ -31,6 +31,7 @@ export function exactColumn<Row>(node: FieldNode, value: (row: Row) => unknown):
     const compare = (a: Row, b: Row): number => byAmount(plainText(value(a)), plainText(value(b)));
     return { format, compare, align: 'right', title: titled((node.options as ExactTextOptions).currency) };
   }
+  if (type === 'computed') return { format };
   if (!(state instanceof DateTimeFieldState && isOnClock(node))) return {};
   const compare = (a: Row, b: Row): number => timeOf(value(a)) - timeOf(value(b));
   return { format, compare, title: titled(dateTimeView(state).zoneName) };

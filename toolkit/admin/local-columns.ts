@@ -3,7 +3,7 @@ import { localText } from '../../widgets/data/table/editing/local-text.js';
 import { type TableColumn, textOf, valueOf } from '../../widgets/data/table/model/column.js';
 import { FieldNode } from '../../widgets/forms/state/field-node.js';
 import type { FormNode } from '../../widgets/forms/state/form-node.js';
-import { DateFieldState, spellDate } from '../../widgets/inputs/choices/dates/date-field-state.js';
+import { DateFieldState, dateInWords } from '../../widgets/inputs/choices/dates/date-field-state.js';
 import { NumberInputState } from '../../widgets/inputs/numbers/number-input-state.js';
 import { formatNumber } from '../../widgets/inputs/numbers/number-text.js';
 import { parseDateText } from '../../widgets/records/dates.js';
@@ -58,6 +58,6 @@ function dateIn(state: DateFieldState, value: unknown): string | undefined {
   const [day = '', ...time] = plainText(value).split('T');
   const isDay = /^(?!0000)[\d-]{10}$/.test(day) && parseDateText(day) !== undefined;
   if (!isDay) return undefined;
-  const spelled = spellDate(state, day);
+  const spelled = dateInWords(state, day);
   return spelled === day ? undefined : [spelled, ...time].join(' ');
 }

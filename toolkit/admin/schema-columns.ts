@@ -43,6 +43,7 @@ function columnsIn<Row>(group: FormNode, above: readonly string[]): TableColumn<
 function formatOf<Row>(node: FieldNode, value: (row: Row) => unknown): TableColumn<Row>['format'] {
   const { state, type } = node.control;
   if (type === 'checkbox') return (row) => yesOrNo(value(row), node.language);
+  if (type === 'reference') return undefined;
   if (!(state instanceof SelectFieldState || state instanceof MultiSelectState)) return undefined;
   const labels = new Map<unknown, string>(
     state.choices().map((option) => [keyId(option.value), labelOf(option)]),

@@ -103,6 +103,9 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   static override defaultCss: string = `
     Form { overflow-y: auto; field-spacing: 1; border-color: $border; grid-rows: auto; }
     Form-error, Form-actions, Tabs[sections] { column-span: all; }
+    /* The form scrolls as a whole, so that the fields above cannot squeeze a tab out of sight. */
+    Form Tabs[sections] { height: auto; flex-grow: 0; flex-shrink: 0; }
+    Tabs[sections] > Tabs-pane { height: auto; flex-shrink: 0; overflow-y: visible; }
     Form-error { margin-bottom: 1; }
     Form-actions { height: auto; flex-direction: row; flex-shrink: 0; justify-content: end; column-gap: 2; }
     Form-status { color: $text-muted; }

@@ -164,7 +164,7 @@ test('an admin shows, sorts and edits them as their fields do', async () => {
     columns: [{ key: 'at', editable: true }],
   });
   const pilot = await show(screen, size);
-  await pilot.press('f2', 'home', 'right', 'right', 'right', 'delete');
+  await pilot.press('f2', 'home', ...Array(9).fill('right'), 'delete');
   await pilot.type('7\n');
   await expect.poll(() => screen.table.state().itemAt(0).at).toBe('2027-03-09T13:30:05.123456Z');
 });

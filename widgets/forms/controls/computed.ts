@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals-core';
-import { type Words, phrase, say, wordsOf } from '../../../core/authoring.js';
+import { type Words, languageOf, phrase, say, wordsOf } from '../../../core/authoring.js';
+import { withSeparator } from '../../inputs/numbers/number-text.js';
 import { plainText } from '../../records/value-text.js';
 import type { Control, ControlHost } from '../state/control.js';
 import type { FormValues } from '../validation/validator.js';
@@ -41,7 +42,9 @@ export function computedControl(
     if (typeof value === 'boolean') return value ? say(state, 'Yes') : say(state, 'No');
     // The last digits of a float are the noise of its arithmetic, as in 0.1 + 0.2.
     const isFraction = typeof value === 'number' && !Number.isInteger(value);
-    return plainText(isFraction ? Number(value.toPrecision(15)) : value);
+    const text = plainText(isFraction ? Number(value.toPrecision(15)) : value);
+    // With its point, `1.234` would read as a thousand times as much in German.
+    return /^-?\d+\.\d+$/.test(text) ? withSeparator(text, languageOf(state).locale) : text;
   };
   return {
     type: 'computed',
@@ -54,6 +57,7 @@ export function computedControl(
     // It is no answer of the user's, so it does not keep an optional group from being left out.
     isEmpty: () => true,
     summary: () => shown.value.value ?? '',
+    textOf: (value) => outcomeOf(() => inWords(value)).value ?? plainText(value),
     problem: () => result.value.failure ?? shown.value.failure,
   };
 }

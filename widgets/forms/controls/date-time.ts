@@ -7,6 +7,7 @@ import {
   dateTimeView,
 } from '../../inputs/choices/dates/date-time-field-state.js';
 import { parseIso } from '../../inputs/choices/dates/date-time-text.js';
+import { textLocaleOf } from '../../inputs/numbers/text-locale.js';
 import { plainText } from '../../records/value-text.js';
 import type { Control } from '../state/control.js';
 
@@ -54,7 +55,7 @@ export function dateTimeControl(
         restore();
       };
     },
-    entered: () => state.text(),
+    entered: () => textLocaleOf(state).entered(),
     isEmpty: () => state.text().trim() === '',
     summary: () =>
       state.value() && view.isOnOwnClock() ? `${view.tidied()} ${view.zoneName}` : state.text().trim(),

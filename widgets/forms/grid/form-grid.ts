@@ -64,6 +64,7 @@ export class FormGrid extends Widget {
   static override parts: readonly string[] = [
     'table',
     'header',
+    'body',
     'row',
     'totals',
     'cells',
@@ -77,6 +78,8 @@ export class FormGrid extends Widget {
   static override defaultCss: string = `
     FormGrid, FormGrid-table, FormGrid-row, FormGrid-lists { height: auto; flex-shrink: 0; }
     FormGrid-table { overflow-x: auto; }
+    /* Many rows scroll between the header and the totals. The scrollbar takes the last cell of their buttons. */
+    FormGrid FormGrid-body { height: auto; max-height: 50vh; overflow-y: auto; scrollbar-gutter: stable; }
     FormGrid-header, FormGrid-totals, FormGrid-row, FormGrid-cells { flex-direction: row; column-gap: 1; }
     FormGrid-header, FormGrid-totals { height: 1; text-wrap: none; text-overflow: ellipsis; }
     FormGrid-header { color: $text-muted; }
@@ -89,6 +92,7 @@ export class FormGrid extends Widget {
     FormGrid-row:focus-within > FormGrid-number { color: $text-primary; text-style: bold; }
     FormGrid-row[status=error] > FormGrid-number { color: $text-error; }
     FormGrid FormGrid-remove { width: 3; flex-shrink: 0; }
+    FormGrid FormGrid-row > Button[variant=flat] { width: 2; min-width: 2; padding: 0 0 0 1; }
     FormGrid-row > Button[variant=flat] { color: $text-muted; }
     FormGrid-row > Button[variant=flat]:hover { color: $text-error; }
     FormGrid-row > Button[variant=flat]:disabled { visibility: hidden; }
@@ -165,11 +169,12 @@ export class FormGrid extends Widget {
     const empty = this.asPart('empty', new Paragraph(() => say(this, 'No rows')));
     // Where the columns cannot shrink any further, the grid scrolls sideways.
     const least = columns.reduce((sum, { leastWidth }) => sum + leastWidth + 1, EDGES);
-    for (const each of [header, lines, totals]) each.minWidth(least);
+    const body = this.asPart('body', new Widget()).add(lines);
+    for (const each of [header, body, totals]) each.minWidth(least);
     return this.add(
       this.asPart('table', new Widget()).add(
         header,
-        lines,
+        body,
         empty.visible(() => list.children.length === 0),
         totals.visible(() => columns.some(({ hasTotal }) => hasTotal) && list.children.length > 0),
       ),

@@ -43,7 +43,8 @@ export function totalOf(list: RowsNode, column: GridColumn): string {
     const { decimals, locale = list.language.locale } = state.options();
     return withSeparator(Decimal.sum([sum, Decimal.round(0, decimals ?? 0)]), locale);
   }
-  const text = control?.textOf?.(sum) ?? withSeparator(sum, list.language.locale);
+  const own = sample?.type === 'computed' ? undefined : control?.textOf?.(sum);
+  const text = own ?? withSeparator(sum, list.language.locale);
   const currency = state instanceof DecimalInputState ? currencyOf(state) : undefined;
   if (!currency) return text;
   return currency.isBefore ? `${currency.sign} ${text}` : `${text} ${currency.sign}`;

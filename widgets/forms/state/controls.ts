@@ -1,7 +1,11 @@
 import { type Words, languageOf, phrase, say } from '../../../core/authoring.js';
 import { BooleanFieldState } from '../../inputs/boolean-field-state.js';
 import { dateOf } from '../../inputs/choices/dates/calendar-date.js';
-import { type DateFieldOptions, DateFieldState } from '../../inputs/choices/dates/date-field-state.js';
+import {
+  type DateFieldOptions,
+  DateFieldState,
+  dateInWords,
+} from '../../inputs/choices/dates/date-field-state.js';
 import { DateTimeFieldState } from '../../inputs/choices/dates/date-time-field-state.js';
 import { TimeInputState } from '../../inputs/choices/dates/time-input-state.js';
 import { FilePickerState } from '../../inputs/choices/files/file-picker-state.js';
@@ -170,7 +174,9 @@ export function dateControl(source: DateFieldState | DateFieldOptions): Control<
   return {
     ...text,
     read: () => state.value(),
-    summary: () => state.value() ?? text.summary(),
+    save: () => textLocaleOf(state).save(),
+    entered: () => textLocaleOf(state).entered(),
+    summary: () => (state.value() ? dateInWords(state, state.value()!) : text.summary()),
     write(value) {
       const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(String(value))?.map(Number) ?? [];
       const date = year === undefined ? undefined : dateOf(year, month!, day!);

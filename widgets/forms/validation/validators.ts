@@ -1,5 +1,6 @@
 import { type Words, phrase } from '../../../core/authoring.js';
 import { graphemeCount } from '../../../core/text/characters/graphemes.js';
+import { Decimal, compareDecimals, isDecimal } from '../../inputs/numbers/decimal.js';
 import { parseNumber } from '../../inputs/numbers/number-text.js';
 import { sameValue } from '../../records/same-value.js';
 import { refusal } from './validation-result.js';
@@ -38,16 +39,30 @@ export function whenFilled<T>(
   });
 }
 
+/** Text that is a decimal is judged as it is, since a float would lose its last digits. */
 function numeric(
   message: string | undefined,
-  objection: (value: number | bigint) => Words | false,
+  objection: (value: number | bigint | Decimal) => Words | false,
 ): ValidationRule<Numeric> {
   return whenFilled<Numeric>(message, (value) => {
-    if (typeof value !== 'string') return objection(value);
+    if (typeof value !== 'string' || (isDecimal(value) && !/e/i.test(value))) return objection(value);
     const { value: number, error } = parseNumber(value);
     return number === undefined ? error : objection(number);
   });
 }
+
+const isBetween = (value: number | bigint | Decimal, min: number, max: number): boolean =>
+  typeof value === 'string'
+    ? compare(value, min) >= 0 && compare(value, max) <= 0
+    : value >= min && value <= max;
+
+const compare = (value: Decimal, limit: number): number =>
+  Number.isFinite(limit) ? compareDecimals(value, limit) : -limit;
+
+const isWhole = (value: number | bigint | Decimal): boolean =>
+  typeof value === 'string'
+    ? compareDecimals(value, Decimal.round(value, 0)) === 0
+    : Number.isInteger(Number(value));
 
 function length(bound: number, side: 'least' | 'most', message?: string): ValidationRule<Sized> {
   if (!(bound >= 0)) throw new RangeError(`A length must be 0 or more, not ${bound}.`);
@@ -132,12 +147,12 @@ export const Validators = {
         : min === -Infinity
           ? phrase('Must be {max} or less', { max })
           : phrase('Must be between {min} and {max}', { min, max });
-    return numeric(message, (value) => !(value >= min && value <= max) && wanted);
+    return numeric(message, (value) => !isBetween(value, min, max) && wanted);
   },
 
   /** A whole number, or text that is one. */
   integer(message?: string): ValidationRule<Numeric> {
-    return numeric(message, (value) => !Number.isInteger(Number(value)) && phrase('Must be a whole number'));
+    return numeric(message, (value) => !isWhole(value) && phrase('Must be a whole number'));
   },
 
   /** The same value as another field of its group, as when a password is typed twice. */

@@ -4,22 +4,24 @@ import type { TextInputState } from '../editing/text-input-state.js';
 
 type Locale = string | undefined;
 
-/** How a state reads and writes its number. */
+/** How a state reads and writes its number or date. */
 interface Spelling<Value> {
   /** What a text means in an app of some locale. */
   read(text: string, locale: Locale): Value | undefined;
   /** The plain text of a value, in the present locale. */
   spell(value: Value): string;
+  /** Text that is written again even where it means the same in both locales. Default: a plain fraction. */
+  readonly plain?: RegExp;
 }
 
 const locales = new WeakMap<object, TextLocale>();
 
-/** The app's locale that a number's text is in. */
+/** The app's locale that a state's text is in. */
 export const textLocaleOf = (state: TextInputState): TextLocale => locales.get(state)!;
 
 /**
- * Keeps a number's text in the app's locale. A state is often made before its app runs, and `1.234` means another
- * number in German, so the locale by which the text is read changes only together with the text.
+ * Keeps the text of a number or a date in the app's locale. A state is often made before its app runs, and
+ * `1.234` means another number in German, so the locale by which the text is read changes only together with the text.
  */
 export class TextLocale<Value = unknown> {
   readonly #state: TextInputState;
@@ -71,7 +73,8 @@ export class TextLocale<Value = unknown> {
   /** Plain text takes the new separator. Other text stays as it is if it still means the same. */
   #respell(text: string, from: Locale): string {
     const value = this.#spelling.read(text, from);
-    const isAlike = value === this.#spelling.read(text, this.tag) && !/^-?\d+[.,]\d+$/.test(text);
+    const { plain = /^-?\d+[.,]\d+$/ } = this.#spelling;
+    const isAlike = value === this.#spelling.read(text, this.tag) && !plain.test(text);
     return value === undefined || isAlike ? text : this.#spelling.spell(value);
   }
 }

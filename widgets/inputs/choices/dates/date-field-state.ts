@@ -1,15 +1,16 @@
-import { batch, computed, signal } from '@preact/signals-core';
-import { languageOf, say } from '../../../../core/authoring.js';
+import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { languageOf } from '../../../../core/authoring.js';
 import { readsOneValue } from '../../editing/joined-cells.js';
 import { TextInputState } from '../../editing/text-input-state.js';
+import { TextLocale } from '../../numbers/text-locale.js';
 import { type CalendarDate, partsOf } from './calendar-date.js';
-import { DateLocale } from './date-locale.js';
+import { dateFormat, patternOf } from './date-format.js';
 import { type DateOptions, DateRules } from './date-rules.js';
 import { parseDate } from './parse-date.js';
 
 /** How a date field reads and writes its text. */
 export interface DateFieldOptions extends DateOptions {
-  /** How it writes a date: `'iso'` is `2026-03-09`, the default, and `'locale'` the numeric form of `locale`. */
+  /** How it writes a date: `'iso'` is `2026-03-09`, and `'locale'` the numeric form of `locale`. Default: ISO, unless the app has a locale. */
   readonly format?: 'iso' | 'locale';
 }
 
@@ -19,7 +20,9 @@ export let dateOptions: (state: DateFieldState) => DateOptions;
 export let namedDate: (state: DateFieldState) => CalendarDate | undefined;
 /** @internal The text that a state writes for a date. */
 export let spellDate: (state: DateFieldState, date: CalendarDate) => string;
-/** @internal The form of that text, such as `YYYY-MM-DD`. */
+/** @internal A date as a message or a cell shows it. */
+export let dateInWords: (state: DateFieldState, date: CalendarDate) => string;
+/** @internal The form of its text, such as `YYYY-MM-DD`. */
 export let datePattern: (state: DateFieldState) => string;
 
 /**
@@ -31,33 +34,25 @@ export let datePattern: (state: DateFieldState) => string;
  */
 export class DateFieldState extends TextInputState {
   readonly #rules: DateRules;
-  readonly #locale: DateLocale | undefined;
+  readonly #options: DateFieldOptions;
+  readonly #appLocale: TextLocale<CalendarDate> = new TextLocale(this, {
+    read: (text, locale) => this.#read(text, locale).date,
+    spell: (date) => this.#textOf(date, this.#appLocale.tag),
+    plain: /^[\d./-]{10}$/,
+  });
   /** The date that it last wrote. That text is never in doubt, though the same may be when it is typed. */
   readonly #written = signal<{ text: string; date: CalendarDate } | undefined>(undefined);
-  readonly #reading = computed((): ReturnType<typeof parseDate> => {
-    const written = this.#written.value;
-    if (written?.text === this.text().trim()) return { date: written.date };
-    const language = languageOf(this).locale;
-    return parseDate(this.text(), {
-      locale: this.#rules.options.locale ?? language,
-      language,
-      writesLocale: this.#locale !== undefined,
-      today: () => this.#rules.today,
-    });
-  });
+  readonly #reading = computed(() => this.#read(this.text(), languageOf(this).locale));
 
   static {
     dateOptions = (state) => state.#rules.options;
     namedDate = (state) => state.#reading.value.date;
     spellDate = (state, date) => state.#spell(date);
-    datePattern = (state) => {
-      const marks: Record<string, string> = {
-        YYYY: say(state, 'year|YYYY'),
-        MM: say(state, 'month|MM'),
-        DD: say(state, 'day|DD'),
-      };
-      return (state.#locale?.pattern ?? 'YYYY-MM-DD').replace(/YYYY|MM|DD/g, (mark) => marks[mark]!);
+    dateInWords = (state, date) => {
+      const { locale } = languageOf(state);
+      return locale === undefined ? date : state.#textOf(date, locale);
     };
+    datePattern = (state) => patternOf(state, dateFormat(state.#options, languageOf(state).locale));
   }
 
   constructor(value?: CalendarDate, options: DateFieldOptions = {}) {
@@ -66,7 +61,7 @@ export class DateFieldState extends TextInputState {
     this.#rules = new DateRules(options);
     if (options.format === 'locale' && options.locale === undefined)
       throw new TypeError("The format 'locale' needs a locale, so that the field can read what it writes.");
-    this.#locale = options.format === 'locale' ? DateLocale.of(options.locale) : undefined;
+    this.#options = options;
     this.setValue(value);
   }
 
@@ -78,17 +73,36 @@ export class DateFieldState extends TextInputState {
   /** Why the text is no date that can be chosen, in words for the user. Blank text has no error. */
   error(): string | undefined {
     const { date, error } = this.#reading.value;
-    return languageOf(this).word(date === undefined ? error : this.#rules.objection(date));
+    return languageOf(this).word(
+      date === undefined ? error : this.#rules.objection(date, (day) => dateInWords(this, day)),
+    );
   }
 
   /** Shows a date, or none. */
   setValue(date: CalendarDate | undefined): void {
+    this.#appLocale.follow();
     batch(() => this.setText(date ? this.#spell(date) : ''));
+  }
+
+  #read(text: string, language: string | undefined): ReturnType<typeof parseDate> {
+    const written = this.#written.value;
+    if (written && [written.text, this.#textOf(written.date, language)].includes(text.trim()))
+      return { date: written.date };
+    return parseDate(text, {
+      locale: this.#options.locale ?? language,
+      language,
+      writesLocale: this.#options.format === 'locale',
+      today: () => this.#rules.today,
+    });
+  }
+
+  #textOf(date: CalendarDate, app: string | undefined): string {
+    return dateFormat(this.#options, app)?.numeric(date) ?? date;
   }
 
   #spell(date: CalendarDate): string {
     partsOf(date);
-    const text = this.#locale?.numeric(date) ?? date;
+    const text = untracked(() => this.#textOf(date, this.#appLocale.tag));
     this.#written.value = { text: text.trim(), date };
     return text;
   }

@@ -49,11 +49,11 @@ export class DateRules {
   }
 
   /** Why a date cannot be chosen, if it cannot. */
-  objection(date: CalendarDate): Words | undefined {
+  objection(date: CalendarDate, spell = (day: CalendarDate): string => day): Words | undefined {
     const { min, max } = this;
-    if (date < min) return phrase('Must be {min} or later', { min });
-    if (date > max) return phrase('Must be {max} or earlier', { max });
+    if (date < min) return phrase('Must be {min} or later', { min: spell(min) });
+    if (date > max) return phrase('Must be {max} or earlier', { max: spell(max) });
     const reason = this.options.unavailable?.(date);
-    return reason === true ? phrase('{date} is not available', { date }) : reason || undefined;
+    return reason === true ? phrase('{date} is not available', { date: spell(date) }) : reason || undefined;
   }
 }

@@ -1,9 +1,19 @@
-import { batch, computed, signal } from '@preact/signals-core';
-import { type Live, type Words, isLive, languageOf, phrase, readLive } from '../../../../core/authoring.js';
+import { batch, computed, signal, untracked } from '@preact/signals-core';
+import {
+  type Live,
+  type Words,
+  isLive,
+  languageOf,
+  phrase,
+  readLive,
+  say,
+} from '../../../../core/authoring.js';
 import { readsOneValue } from '../../editing/joined-cells.js';
 import { TextInputState } from '../../editing/text-input-state.js';
+import { TextLocale } from '../../numbers/text-locale.js';
 import type { CalendarDate } from './calendar-date.js';
 import { PRECISIONS, offsetMinutes, offsetText, secondsLike, shortSeconds, timeText } from './clock-time.js';
+import { dateFormat, patternOf } from './date-format.js';
 import { type DateOptions, DateRules } from './date-rules.js';
 import {
   type DateTime,
@@ -23,6 +33,8 @@ export interface DateTimeOptions extends Pick<DateOptions, 'unavailable' | 'loca
   readonly timeZone?: string;
   /** Makes the value a reading of a clock in no zone, such as `'2026-03-09T14:30:00'`. */
   readonly local?: boolean;
+  /** Writes the day as `2026-03-09` even in an app that has a locale. */
+  readonly format?: 'iso';
   /** The earliest, as ISO text. It can follow another field: `min: () => start.value()`. */
   readonly min?: Live<string | undefined>;
   /** The latest. */
@@ -48,6 +60,8 @@ export interface DateTimeView {
   calendarOptions(): DateOptions;
   /** The text that it shows for a value. */
   textOf(value: string): string;
+  /** The form of that text, such as `YYYY-MM-DD HH:MM`. */
+  pattern(): string;
   /** The text with another day. */
   onDay(day: CalendarDate): string;
   /** The text in its standard form. */
@@ -70,23 +84,17 @@ export class DateTimeFieldState extends TextInputState {
   readonly #options: DateTimeOptions;
   readonly #zone: TimeZone;
   readonly #days: DateRules;
-  /** The value that code last set, and the text that was written for it. */
+  /** The value that code last set, and its text on the field's clock, with the day as ISO. */
   readonly #given = signal<{ value: string; text: string } | undefined>(undefined);
-  readonly #reading = computed((): DateTimeReading => {
-    const text = this.text().trim();
-    const { locale } = languageOf(this);
-    const context = {
-      locale: this.#options.locale ?? locale,
-      language: locale,
-      today: () => this.#days.today,
-    };
-    // ISO text that a program wrote is never in another era.
-    const iso =
-      /\dT/i.test(text) || text === this.#given.value?.text
-        ? parseIso(text.replace(/ (?=[+-])/, ''))
-        : undefined;
-    return iso ? { day: iso.day, time: iso } : parseDateTime(text, context);
+  readonly #appLocale: TextLocale<string> = new TextLocale(this, {
+    read: (text, locale) => {
+      const { day, time } = this.#read(text.trim(), locale);
+      return day && time && !/\dT/i.test(text) ? shown({ ...time, day }) : undefined;
+    },
+    spell: (text) => this.#inLocale(text, this.#appLocale.tag),
+    plain: /^[\d./-]{10} /,
   });
+  readonly #reading = computed(() => this.#read(this.text().trim(), languageOf(this).locale));
   readonly #outcome = computed(() => this.#judge());
 
   static {
@@ -99,11 +107,19 @@ export class DateTimeFieldState extends TextInputState {
       reading: () => state.#reading.value,
       calendarOptions: () => ({ ...state.#days.options, min: state.#dayOf('min'), max: state.#dayOf('max') }),
       textOf: (value) => state.#textOf(value),
+      pattern() {
+        const format = dateFormat(state.#options, languageOf(state).locale);
+        return format ? `${patternOf(state, format)} ${say(state, 'HH:MM')}` : say(state, 'YYYY-MM-DD HH:MM');
+      },
       onDay: (day) => state.#onDay(day),
       tidied: () => state.#tidied(),
       save() {
-        const [given, text] = [state.#given.value, state.text()];
-        return () => state.#show(given, text);
+        const [given, restore] = [state.#given.value, state.#appLocale.save()];
+        return () =>
+          batch(() => {
+            state.#given.value = given;
+            restore();
+          });
       },
     });
   }
@@ -130,16 +146,34 @@ export class DateTimeFieldState extends TextInputState {
 
   /** Shows an instant, or none. Text with no offset is on the field's own clock. */
   setValue(value: string | undefined): void {
-    if (value) checked(value);
-    const given = value ? { value, text: this.#textOf(value) } : undefined;
-    this.#show(given, given?.text ?? '');
+    const given = value ? { value, text: shown(this.#onClock(checked(value))) } : undefined;
+    batch(() => {
+      this.#appLocale.follow();
+      this.#given.value = given;
+      this.setText(given ? untracked(() => this.#spell(given.text)) : '');
+    });
   }
 
-  #show(given: { value: string; text: string } | undefined, text: string): void {
-    batch(() => {
-      this.#given.value = given;
-      this.setText(text);
-    });
+  #read(text: string, language: string | undefined): DateTimeReading {
+    const context = { locale: this.#options.locale ?? language, language, today: () => this.#days.today };
+    // Text that a program wrote is never in another era.
+    const written = this.#isGiven(text, language) ? this.#given.value!.text : /\dT/i.test(text) && text;
+    const iso = written ? parseIso(written.replace(/ (?=[+-])/, '')) : undefined;
+    return iso ? { day: iso.day, time: iso } : parseDateTime(text, context);
+  }
+
+  #isGiven(text: string, language: string | undefined): boolean {
+    const given = this.#given.value;
+    return given !== undefined && (text === given.text || text === this.#inLocale(given.text, language));
+  }
+
+  /** Text that starts with an ISO day, with that day as the field writes it. */
+  #inLocale(text: string, app: string | undefined): string {
+    return text.replace(/^\d{4}-\d\d-\d\d/, (day) => dateFormat(this.#options, app)?.numeric(day) ?? day);
+  }
+
+  #spell(text: string): string {
+    return this.#inLocale(text, languageOf(this).locale);
   }
 
   get #today(): CalendarDate {
@@ -160,11 +194,11 @@ export class DateTimeFieldState extends TextInputState {
     if (!day || !time) return { error };
     const typed = { ...time, day };
     const given = this.#given.value;
-    const isUntouched = this.text().trim() === given?.text;
+    const isUntouched = this.#isGiven(this.text().trim(), languageOf(this).locale);
     const doubt = isUntouched ? undefined : this.#doubtAbout(typed);
     const objection = doubt ?? this.#objection(typed);
     if (objection) return { error: objection };
-    if (isUntouched) return { value: given.value };
+    if (isUntouched) return { value: given!.value };
     const spellings = this.#spellings(typed);
     const value = spellings.find(this.#options.accepts ?? (() => true)) ?? spellings.at(-1);
     return value === undefined ? { error: phrase('There is no such time') } : { value };
@@ -192,7 +226,7 @@ export class DateTimeFieldState extends TextInputState {
       this.#instant(typed) - this.#instant(limit) || Number(typed.seconds) - Number(limit.seconds);
     if (min && after(checked(min)) < 0) return phrase('Must be {min} or later', { min: this.#textOf(min) });
     if (max && after(checked(max)) > 0) return phrase('Must be {max} or earlier', { max: this.#textOf(max) });
-    return this.#days.objection(this.#onClock(typed).day);
+    return this.#days.objection(this.#onClock(typed).day, (day) => this.#spell(day));
   }
 
   /** The ways to write an edited value, the most faithful first: as typed, as the old value was, and as is usual. */
@@ -240,7 +274,7 @@ export class DateTimeFieldState extends TextInputState {
 
   #textOf(value: string): string {
     const moment = parseIso(value);
-    return moment ? shown(this.#onClock(moment)) : value;
+    return moment ? this.#spell(shown(this.#onClock(moment))) : value;
   }
 
   #dayOf(limit: 'min' | 'max'): CalendarDate | undefined {
@@ -251,16 +285,16 @@ export class DateTimeFieldState extends TextInputState {
   /** The time stays on the zone's clock, whose offset may be another on that day. */
   #onDay(day: CalendarDate): string {
     const { day: old, time } = this.#reading.value;
-    if (!time) return `${day} `;
+    if (!time) return this.#spell(`${day} `);
     if (day === old) return this.text();
-    return shown({ ...time, day, offset: this.#isOnOwnClock ? '' : time.offset });
+    return this.#spell(shown({ ...time, day, offset: this.#isOnOwnClock ? '' : time.offset }));
   }
 
   /** Whole ISO text is the value as it was typed, and so stays. */
   #tidied(): string {
     const { day, time } = this.#reading.value;
     const isWhole = /\dT/i.test(this.text()) && this.value() === this.text().trim();
-    return day && time && !isWhole ? shown({ ...time, day }) : this.text();
+    return day && time && !isWhole ? this.#spell(shown({ ...time, day })) : this.text();
   }
 }
 

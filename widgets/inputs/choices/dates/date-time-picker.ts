@@ -1,4 +1,4 @@
-import { Emitter, say, shareLanguage } from '../../../../core/authoring.js';
+import { Emitter, shareLanguage } from '../../../../core/authoring.js';
 import type { Size } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
@@ -40,7 +40,7 @@ export class DateTimePicker extends LineField<DateTimeFieldState, string | undef
     this.#view = dateTimeView(this.state());
     shareLanguage(this, this.state());
     this.suffix(() => `${this.#zoneLabel} ${arrowOf(this.isOpen)}`.trim());
-    this.placeholder(() => say(this, 'YYYY-MM-DD HH:MM')).invalid(false);
+    this.placeholder(() => this.#view.pattern()).invalid(false);
     this.setPseudoClass('open', () => this.isOpen);
   }
 
