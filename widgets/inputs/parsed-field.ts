@@ -3,7 +3,7 @@ import { Emitter, shareLanguage } from '../../core/authoring.js';
 import { replaceText } from './editing/editor-state.js';
 import type { TextInputState } from './editing/text-input-state.js';
 import { LineField } from './line-field.js';
-import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform } from './text-field.js';
+import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform, FINISH } from './text-field.js';
 
 /** Text that stands for a value, or has an error that says why it does not. */
 export interface ParsedText extends TextInputState {
@@ -45,6 +45,11 @@ export abstract class ParsedField<State extends ParsedText> extends LineField<St
   override canRun(action: string): boolean {
     // Enter ends the typing even if it then goes on to a form.
     return action === 'submit' || super.canRun(action);
+  }
+
+  /** @internal */
+  override [FINISH](): void {
+    this.#finish();
   }
 
   /** @internal */

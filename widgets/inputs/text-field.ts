@@ -27,6 +27,8 @@ export const AROUND = Symbol('around');
 /** @internal */
 export const CURRENT_VALUE = Symbol('currentValue');
 /** @internal */
+export const FINISH = Symbol('finish');
+/** @internal */
 export const POSITION_AT = Symbol('positionAt');
 /** @internal */
 export const REVIEW = Symbol('review');
@@ -288,6 +290,9 @@ export abstract class TextField<State extends EditorState, Value> extends InputF
   redo(): void {
     this[EDITOR].run('redo');
   }
+
+  /** @internal Ends the typing, as leaving the field does. One that reads its text as a value rewrites it. */
+  [FINISH](): void {}
 
   /** @internal What its listeners are given. */
   protected abstract [CURRENT_VALUE](): Value;

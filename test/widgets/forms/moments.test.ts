@@ -182,5 +182,5 @@ test('a pasted row of a grid is read in the locale of the app', async () => {
     { price: '1.234', at: '2026-03-09T13:30:00Z' },
     { price: '2.500', at: '2026-03-10T08:00:00Z' },
   ]);
-  expect(pilot.text()).toMatch(/2,500 +10.3.2026 9:00 +Berlin/);
+  expect(pilot.text()).toMatch(/2,500 +10.03.2026 09:00 +Berlin/);
 });

@@ -126,6 +126,26 @@ test('a long grid scrolls between its header and its totals', async () => {
   await expectFresh(pilot);
 });
 
+test('pasted cells show how they were read, and refused ones stay as they came', async () => {
+  const state = FormState.builder()
+    .rows(
+      'lines',
+      (line) =>
+        line
+          .numberField('quantity')
+          .decimalField('price', '', { currency: 'EUR' })
+          .dateField('day')
+          .timeField('time')
+          .dateTimeField('due', undefined, zone),
+      { grid: true, min: 1 },
+    )
+    .build();
+  const pilot = await show(form(state), { width: 120, height: 24, locale: 'de' });
+  await pilot.paste('1.000\t1.234,5 €\t9.3.2027\t930\t1.7.2027 8:00\nzwei\t1.234\t31.2.2027\n');
+  expect(pilot.text()).toMatch(/ 1000 +1234,50 +€ +09\.03\.2027 +▾ +09:30 +01\.07\.2027 08:00/);
+  expect(pilot.text()).toMatch(/ 1\.234 .* 31\.2\.2027 /);
+});
+
 describe("an admin's table", () => {
   const schema = {
     type: 'object',

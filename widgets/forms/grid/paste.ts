@@ -8,7 +8,7 @@ import { OptionField, feedOf } from '../../inputs/choices/option-field.js';
 import { labelOf } from '../../inputs/choices/option.js';
 import { draftsIn } from '../../inputs/draft.js';
 import { InputControl } from '../../inputs/input-control.js';
-import { TextField } from '../../inputs/text-field.js';
+import { FINISH, TextField } from '../../inputs/text-field.js';
 import { loadPapa } from '../../records/libraries.cjs';
 import { plainText } from '../../records/value-text.js';
 import type { RowsNode } from '../state/branch-nodes.js';
@@ -120,7 +120,10 @@ function enter(field: FieldNode, input: Widget, text: string): boolean | Promise
     else input.handlePaste(new PasteEvent(text));
     // The selection is still there if the input refused the text.
     const state = input.state() as { isEmpty(): boolean; selection(): unknown };
-    return !state.isEmpty() && state.selection() === undefined;
+    const isTaken = !state.isEmpty() && state.selection() === undefined;
+    // The standard form shows how the text was read: `1.000` is `1000` in German.
+    if (isTaken) input[FINISH]();
+    return isTaken;
   }
   if (field.control.enter) {
     draftsIn(input)[0]?.discard();

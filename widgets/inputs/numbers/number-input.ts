@@ -3,7 +3,7 @@ import { shareLanguage, translatedKeys } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { documentOf } from '../editing/editor-state.js';
 import { LineField } from '../line-field.js';
-import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform } from '../text-field.js';
+import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform, FINISH } from '../text-field.js';
 import { NumberInputState, tidyNumber } from './number-input-state.js';
 
 const LARGE_STEP = 10;
@@ -98,6 +98,11 @@ export class NumberInput extends LineField<NumberInputState, number | undefined>
     // Enter ends the typing even if it then goes on to a form.
     if (action === 'submit') return true;
     return /^(in|de)crement/.test(action) ? !this.isReadOnly : super.canRun(action);
+  }
+
+  /** @internal */
+  override [FINISH](): void {
+    this.#finish();
   }
 
   /** @internal */

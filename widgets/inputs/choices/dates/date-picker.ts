@@ -3,7 +3,7 @@ import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import { replaceText } from '../../editing/editor-state.js';
 import { LineField } from '../../line-field.js';
-import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform } from '../../text-field.js';
+import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform, FINISH } from '../../text-field.js';
 import { arrowOf } from '../dropdown.js';
 import { PICKER_BINDINGS, PICKER_CSS, Picker } from '../picker.js';
 import type { CalendarDate } from './calendar-date.js';
@@ -94,6 +94,11 @@ export class DatePicker extends LineField<DateFieldState, string | undefined> {
 
   override handleClick(event: MouseEvent): void {
     if (this.#picker.dropdown.holds(event)) event.stop();
+  }
+
+  /** @internal */
+  override [FINISH](): void {
+    this.#picker.finish();
   }
 
   /** @internal */

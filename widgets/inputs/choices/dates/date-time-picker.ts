@@ -4,7 +4,7 @@ import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import { replaceText } from '../../editing/editor-state.js';
 import { LineField } from '../../line-field.js';
-import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform } from '../../text-field.js';
+import { AROUND, type Action, CURRENT_VALUE, EDITOR, type Perform, FINISH } from '../../text-field.js';
 import { arrowOf } from '../dropdown.js';
 import { PICKER_BINDINGS, PICKER_CSS, Picker } from '../picker.js';
 import { CalendarState } from './calendar-state.js';
@@ -92,6 +92,11 @@ export class DateTimePicker extends LineField<DateTimeFieldState, string | undef
       width: Math.max(super.measure().width, PATTERN.length + this.#view.zoneName.length + MARGINS),
       height: 1,
     };
+  }
+
+  /** @internal */
+  override [FINISH](): void {
+    this.#picker.finish();
   }
 
   /** @internal */
