@@ -14,11 +14,16 @@ const isReadonly = (member) =>
 class Types {
   #checker;
   #exportNames;
+  #mayIgnoreArguments;
   /** Pairs that are being compared, or were found to fit. This ends the recursion. */
   #assumed = new Map();
 
-  /** `exportNames` maps the symbols of both versions to their released names. */
-  constructor(checker, exportNames) {
+  /**
+   * `exportNames` maps the symbols of both versions to their released names. A function of ours must go on taking
+   * all its arguments, but a program's callback may ignore new ones: `mayIgnoreArguments` is for those.
+   */
+  constructor(checker, exportNames, mayIgnoreArguments) {
+    this.#mayIgnoreArguments = mayIgnoreArguments;
     this.#checker = checker;
     this.#exportNames = exportNames;
   }
@@ -107,7 +112,9 @@ class Types {
     return (
       (!isHidden(given) || isHidden(wanted)) &&
       given.parameters.filter(isRequired).length <= wanted.parameters.filter(isRequired).length &&
-      passed.every((type, at) => at < takes.length && this.fits(type, takes[at])) &&
+      passed.every((type, at) =>
+        at < takes.length ? this.fits(type, takes[at]) : this.#mayIgnoreArguments,
+      ) &&
       (returned.flags & TypeFlags.Void || this.fits(given.getReturnType(), returned))
     );
   }
@@ -157,7 +164,8 @@ export function apiBreaks(entries) {
       [now, name],
     ]),
   );
-  const types = new Types(checker, exportNames);
+  const types = new Types(checker, exportNames, false);
+  const givenValues = new Types(checker, exportNames, true);
   const typeOf = (symbol) => checker.getTypeOfSymbol(symbol);
 
   function exportedAncestors(type) {
@@ -212,7 +220,7 @@ export function apiBreaks(entries) {
       breaks.push(`${name} changed its type.`);
     if (old.flags & SymbolFlags.Type) {
       // A program may both make such a value and read one.
-      if (!types.fitsByShape(before, after)) breaks.push(`${name} refuses values that it took.`);
+      if (!givenValues.fitsByShape(before, after)) breaks.push(`${name} refuses values that it took.`);
       if (before.isUnion()) continue;
       const members = types.members(after);
       for (const key of types.members(before).keys())

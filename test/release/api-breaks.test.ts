@@ -9,7 +9,7 @@ const RELEASED = `
   class Slice extends Widget { static parts: string[]; protected draw(width: number): void; title: string; }
   export class Table extends Slice { constructor(rows?: string[]); sort(by: string | Hidden): this; }
   interface Hidden { column: number }
-  export interface Options { wrap?: boolean }
+  export interface Options { wrap?: boolean; make?: () => string }
   export type Align = 'left' | 'right';
   export function table(options?: Options): Table;
   export {};`;
@@ -33,7 +33,10 @@ const CHANGES = [
   ['Slice extends Widget', 'Slice', ['Table no longer extends Widget.']],
   [" | 'right'", '', ['Align refuses values that it took.']],
   ['wrap?: boolean', 'wrap: boolean', ['Options refuses values that it took.']],
-  ['wrap?: boolean', '', ['Options.wrap is gone.']],
+  ['() => string', '(state: number) => string', []],
+  ['() => string', '() => number', ['Options refuses values that it took.']],
+  ['sort(by: string | Hidden)', 'sort()', ['Table.sort changed its type.']],
+  ['wrap?: boolean;', '', ['Options.wrap is gone.']],
 ];
 
 test('the API check allows growth and renamed internals, and finds each kind of break', () => {
