@@ -35,6 +35,9 @@ test('its lines can be pasted from a spreadsheet', async () => {
 
 test('all its files together have under 60 lines', () => {
   const folder = 'examples/order-entry';
-  const text = readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
+  // Running the example leaves its bundle in the folder.
+  const text = readdirSync(folder)
+    .filter((name) => !name.includes('.built.'))
+    .map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
   expect(text.join('').split('\n').length).toBeLessThan(60);
 });

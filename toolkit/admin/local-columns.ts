@@ -8,6 +8,7 @@ import { NumberInputState } from '../../widgets/inputs/numbers/number-input-stat
 import { formatNumber } from '../../widgets/inputs/numbers/number-text.js';
 import { parseDateText } from '../../widgets/records/dates.js';
 import { plainText } from '../../widgets/records/value-text.js';
+import { cellText } from './exact-columns.js';
 
 type Columns<Row> = readonly TableColumn<Row>[];
 /** Gives nothing for a value that it has no way of its own to write. */
@@ -48,7 +49,7 @@ function spellerFor(node: FormNode | undefined, locale: string): Speller | undef
     const { locale: own = locale, decimals } = state.options();
     return (value) => (Number.isFinite(value) ? formatNumber(value as number, own, decimals) : undefined);
   }
-  if (control?.textOf) return (value) => (value == null ? undefined : control.textOf!(value));
+  if (node instanceof FieldNode && control?.textOf) return (value) => cellText(node, value);
   if (control && control.type !== 'slider') return undefined;
   return (value) => (typeof value === 'number' ? localText(value, locale) : undefined);
 }

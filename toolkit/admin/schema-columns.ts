@@ -2,6 +2,7 @@ import { type Language } from '../../core/authoring.js';
 import { localText } from '../../widgets/data/table/editing/local-text.js';
 import type { TableColumn } from '../../widgets/data/table/model/column.js';
 import { plainText } from '../../widgets/records/value-text.js';
+import { columnsOf, fieldsAt } from '../../widgets/forms/grid/columns.js';
 import { RowsNode } from '../../widgets/forms/state/branch-nodes.js';
 import { FieldNode } from '../../widgets/forms/state/field-node.js';
 import type { FormNode } from '../../widgets/forms/state/form-node.js';
@@ -9,7 +10,7 @@ import { MultiSelectState } from '../../widgets/inputs/choices/multi-select-stat
 import { labelOf } from '../../widgets/inputs/choices/option.js';
 import { SelectFieldState } from '../../widgets/inputs/choices/select-field-state.js';
 import { keyId } from '../../widgets/records/key.js';
-import { exactColumn } from './exact-columns.js';
+import { cellText, exactColumn } from './exact-columns.js';
 
 /** A column for each field of a form. Secret ones are left out, so they are neither shown, searched nor exported. */
 export function schemaColumns<Row>(root: FormNode): TableColumn<Row>[] {
@@ -23,11 +24,7 @@ const hasSecret = ({ options, children }: FormNode): boolean =>
 function columnsIn<Row>(group: FormNode, above: readonly string[]): TableColumn<Row>[] {
   return group.children.flatMap((node): TableColumn<Row>[] => {
     const names = [...above, node.name];
-    const value = (row: Row): unknown =>
-      names.reduce(
-        (part: unknown, name) => (part as Record<string, unknown> | null | undefined)?.[name],
-        row,
-      );
+    const value = (row: Row): unknown => partAt(row, names);
     const column = { key: node.path, title: node.fullLabel, value };
     if (node instanceof FieldNode)
       return node.options.masked
@@ -36,9 +33,30 @@ function columnsIn<Row>(group: FormNode, above: readonly string[]): TableColumn<
     if (!(node instanceof RowsNode)) return columnsIn(node, names);
     // A list has no fields to look at until it has a row.
     node.add();
-    return hasSecret(node) ? [] : [{ ...column, format: (row) => inWords(value(row), node.language.locale) }];
+    const spell = (list: unknown): string =>
+      node.options.grid && Array.isArray(list) ? gridText(node, list) : inWords(list, node.language.locale);
+    return hasSecret(node) ? [] : [{ ...column, format: (row) => spell(value(row)) }];
   });
 }
+
+/** The rows of a grid with just its columns, in their order, and each cell as its field writes it. */
+function gridText(list: RowsNode, rows: readonly unknown[]): string {
+  const sample = list.children[0];
+  const columns = columnsOf(list);
+  const cellsOf = (row: unknown): string[] =>
+    columns.map((column) => {
+      const field = sample && fieldsAt(sample, column)[0];
+      const value = partAt(row, column.keys);
+      const own = field?.control.textOf
+        ? () => cellText(field, value)
+        : field && formatOf(field, () => value);
+      return own ? plainText(own(row)) : inWords(value, list.language.locale);
+    });
+  return rows.map((row) => cellsOf(row).filter(Boolean).join(' · ')).join('; ');
+}
+
+const partAt = (whole: unknown, names: readonly string[]): unknown =>
+  names.reduce((part, name) => (part as Record<string, unknown> | null | undefined)?.[name], whole);
 
 function formatOf<Row>(node: FieldNode, value: (row: Row) => unknown): TableColumn<Row>['format'] {
   const { state, type } = node.control;

@@ -173,6 +173,23 @@ describe("an admin's table", () => {
     expect(pilot.text()).toMatch(/09\.03\.2027\s+1,50\s+3,0/);
   });
 
+  test("keeps a stored instant's offset in view, and shows a grid's own columns", async () => {
+    const line = { type: 'object', properties: { name: { type: 'string' }, price: schema.properties.price } };
+    const properties = {
+      due: { type: 'string', format: 'date-time' },
+      lines: { type: 'array', items: line },
+    };
+    const lines = [{ price: '1.234', name: 'Nut', id: 77 }, { name: 'Bolt' }];
+    const source = new ArraySource([{ id: 1, due: '2026-10-25T02:30:00+01:00', lines }]);
+    const screen = admin({
+      source,
+      schema: { type: 'object', properties },
+      fields: { lines: { grid: true } },
+    });
+    const pilot = await show(screen, { ...SIZE, locale: 'de' });
+    expect(pilot.text()).toMatch(/2026-10-25T02:30:00\+01:00 +Nut · 1,234; Bolt/);
+  });
+
   test('shows the labels of references, and asks only for those of the rows that it has read', async () => {
     const asked = [];
     let word = 'Customer';
