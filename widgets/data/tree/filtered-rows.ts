@@ -1,6 +1,12 @@
 import { above, below } from './members.js';
 import type { TreeNode } from './tree-node.js';
-import type { TreeRow } from './tree-state.js';
+
+/** A node that shows. */
+export interface TreeRow<T> {
+  readonly node: TreeNode<T>;
+  /** For each level below the roots, down to the node's own, whether more siblings follow there. */
+  readonly continues: readonly boolean[];
+}
 
 interface Entry<T> {
   readonly node: TreeNode<T>;

@@ -4,20 +4,13 @@ import type { TextLike } from '../../../core/text/text.js';
 import { hasWords, wordsOf } from '../rows/filter-words.js';
 import { plainText } from '../rows/label.js';
 import { RowState, fallbackIndex } from '../rows/row-state.js';
-import { FilteredRows } from './filtered-rows.js';
+import { FilteredRows, type TreeRow } from './filtered-rows.js';
 import { above, below, identity, isHeldOpen, rowAt, rowCount, successor, toggles, tops } from './members.js';
 import { Siblings } from './siblings.js';
 import { type Holder, type Roots, TreeNode } from './tree-node.js';
 
 /** Where a node is: its index among the roots, then its index in each generation of children. */
 export type TreePath = readonly number[];
-
-/** @internal A node that shows. */
-export interface TreeRow<T> {
-  readonly node: TreeNode<T>;
-  /** For each level below the roots, down to the node's own, whether more siblings follow there. */
-  readonly continues: readonly boolean[];
-}
 
 /**
  * The roots of a tree, with its cursor and its checked nodes. Its rows are the nodes that show.
