@@ -1,4 +1,4 @@
-import { computed } from '@preact/signals-core';
+import { computed, signal } from '@preact/signals-core';
 import { type Words, phrase } from '../../../core/authoring.js';
 import { sameValue } from '../../records/same-value.js';
 import { AsyncCheck, couldNotCheck } from '../state/async-check.js';
@@ -11,7 +11,8 @@ import { issueWords, ownWording } from './checks/issue-words.js';
 import { JsonJudgement } from './checks/json-judgement.js';
 import type { JsonSchema, SchemaIssue, SchemaResult, StandardSchema } from './json-schema.js';
 import { Judgement } from './judgement.js';
-import { nodeAt } from './stand-ins.js';
+import { LoadedInput } from './loaded-input.js';
+import { type Asking, nodeAt } from './stand-ins.js';
 import { isStandardSchema } from './standard-schema.js';
 
 /** Validates a form with a Standard Schema or a JSON Schema, and puts each issue on the field that it is about. */
@@ -20,6 +21,7 @@ export class SchemaJudge implements Judge {
   #isAsync = false;
   readonly #judgement: Judgement | JsonJudgement;
   readonly #vendor: string;
+  readonly #loaded = signal<LoadedInput | undefined>(undefined);
   readonly #immediate = computed((): SchemaResult<unknown> | undefined => {
     if (this.#isAsync) return undefined;
     try {
@@ -40,8 +42,20 @@ export class SchemaJudge implements Judge {
   /** All that an answer depends on. Two rows may look the same and yet be stored differently. */
   readonly #subject = computed(() => {
     const { root } = this;
-    const parts = [...root.walk()].map((node) => [node, node.isReadOnly, node.isDisabled]);
-    return [root.value, root.stored.value?.value, root.stored.value && root.baseline.value!.value, parts];
+    const loaded = this.#loaded.value;
+    const parts = [...root.walk()].map((node) => [
+      node,
+      node.isReadOnly,
+      node.isDisabled,
+      loaded?.isUntouched(node),
+    ]);
+    return [
+      root.value,
+      root.stored.value?.value,
+      root.stored.value && root.baseline.value!.value,
+      parts,
+      loaded?.id,
+    ];
   });
   readonly check: AsyncCheck<SchemaResult<unknown>> = new AsyncCheck<SchemaResult<unknown>>({
     isWanted: () => this.#immediate.value === undefined,
@@ -77,10 +91,35 @@ export class SchemaJudge implements Judge {
     return valueAt(this.accepted?.value, node.keys);
   }
 
+  inputOf(node: FormNode): unknown {
+    const loaded = this.#loaded.value;
+    return loaded ? loaded.inputOf(node) : node.value;
+  }
+
+  vouchesFor(node: FormNode): boolean {
+    const loaded = this.#loaded.value;
+    if (!loaded) return false;
+    // The loaded parts are sifted on the way to the first answer.
+    void this.#result;
+    return loaded.isTaken(node);
+  }
+
+  /** Hears what a plain `load()` has just put in the form, or that the form shows a stored record. */
+  noteInput(input: { value: unknown } | undefined): void {
+    const isStandard = this.#judgement instanceof Judgement;
+    this.#loaded.value = input && isStandard ? new LoadedInput(this.root, input.value) : undefined;
+  }
+
+  *#run(judgement: Judgement): Asking<SchemaResult<unknown>> {
+    const loaded = this.#loaded.value;
+    if (loaded) yield* loaded.sift(judgement.schema);
+    return yield* judgement.run();
+  }
+
   /** Nothing, if the schema turns out to be async. */
   #askNow(): SchemaResult<unknown> | undefined {
     if (this.#judgement instanceof JsonJudgement) return this.#judgement.result();
-    const asking = this.#judgement.run();
+    const asking = this.#run(this.#judgement);
     let step = asking.next();
     while (!step.done) {
       let result: ReturnType<typeof answer>;
@@ -102,7 +141,7 @@ export class SchemaJudge implements Judge {
 
   async #ask(subject: unknown, abort: AbortSignal): Promise<SchemaResult<unknown>> {
     if (this.#judgement instanceof JsonJudgement) return this.#judgement.result();
-    const asking = this.#judgement.run();
+    const asking = this.#run(this.#judgement);
     let step = asking.next();
     while (!step.done) {
       const question = step.value;

@@ -21,7 +21,7 @@ export interface Moment {
 }
 
 export const NOW: Moment = {
-  value: (node) => node.value,
+  value: (node) => node.root.judge!.inputOf(node),
   keys: (node) => node.keys,
   child: (node, name) => node.child(name),
 };

@@ -27,6 +27,8 @@ interface Common {
   readonly samples?: () => readonly unknown[];
   /** The input that a stored value was made from, where that can be told. */
   readonly encode?: (stored: unknown) => unknown;
+  /** What to show for a loaded value. One of another type is shown as its schema reads it. */
+  readonly interpret?: (loaded: unknown) => unknown;
   /** Whether its schema has a way back from every stored value. */
   readonly isInvertible?: boolean;
   /** Whether a loaded `null` is a value of its own, although an empty one stands for something else. */

@@ -41,6 +41,10 @@ export interface Judge {
   objection(node: FormNode): Words | undefined;
   /** What it makes of one part, once it has no objection. */
   outputOf(node: FormNode): unknown;
+  /** What it is given for one part. */
+  inputOf(node: FormNode): unknown;
+  /** Whether it has taken a loaded part as it came, so that the part's own idea of its type does not count. */
+  vouchesFor(node: FormNode): boolean;
   readonly check: AsyncCheck<unknown>;
 }
 
@@ -108,6 +112,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   readonly #disabled = computed(() => this.#holds(this.disabledWhen.value) ?? false);
   /** A schema answers anew at every key. That must not run the validators of all the other fields again. */
   readonly #judged = computed(() => this.root.judge?.objection(this));
+  readonly #isVouchedFor = computed(() => this.root.judge?.vouchesFor(this) ?? false);
   /** What the checks that need no waiting have found. */
   readonly #found = computed(() => (this.isChecked ? this.#find() : VALID));
   readonly #result = computed(() => weightier(this.#found.value, this.check.result ?? VALID));
@@ -386,7 +391,9 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
 
   /** What to show for a value: its default if there is none, and for a stored one the input that it was made from. */
   protected inputFor(value: unknown, source: Source): unknown {
-    const { makeInitial, initial, encode } = this.blueprint;
+    const { makeInitial, initial, encode, interpret } = this.blueprint;
+    if (source === 'input' && interpret && (value !== undefined || initial === undefined))
+      value = interpret(value);
     if (value === undefined) return (this.initial = makeInitial ? makeInitial() : initial);
     return source === 'stored' && value !== null && encode ? encode(value) : value;
   }
@@ -465,8 +472,12 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
 
   #find(): ValidationResult {
     const problem = this.problem();
-    const judged = (problem === undefined || this.isAsStored ? undefined : problem) ?? this.#judged.value;
-    return judged === undefined ? this.#run(this.#steps.value) : refusal(judged);
+    const isVouchedFor = this.#isVouchedFor.value;
+    // An input that the app asked for has limits of which the schema knows nothing.
+    const isExcused = problem === undefined || this.isAsStored || (isVouchedFor && !this.options.type);
+    const judged = (isExcused ? undefined : problem) ?? this.#judged.value;
+    if (judged !== undefined) return refusal(judged);
+    return this.#run(isVouchedFor ? this.#added.value : this.#steps.value);
   }
 
   #worded(result: ValidationResult): string | undefined {

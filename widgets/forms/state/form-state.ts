@@ -112,6 +112,7 @@ export class FormState<Values = FormValues, Input = Values> {
       }
       this.#root.markClean();
       this.#root.adopt(isStored ? { value: values } : undefined);
+      this.#judge?.noteInput(isStored ? undefined : { value: values });
     });
   }
 
