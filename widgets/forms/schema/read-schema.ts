@@ -39,8 +39,11 @@ export interface SchemaOptions<Input = FormValues> {
   /** Options by field name. Those under `'phones.0.number'` are for every row. */
   readonly fields?: {
     readonly [Name in FieldName<Input>]?: FieldOptions<StateFor<FieldValue<Input, Name>>> &
-      ExactTextOptions &
-      PickedOptions<Input, Name>;
+      Omit<ExactTextOptions, 'format'> &
+      Omit<PickedOptions<Input, Name>, 'format'> & {
+        /** `'iso'` for a date and a time, or a function that words a computed value. */
+        readonly format?: ExactTextOptions['format'] | PickedOptions<Input, Name>['format'];
+      };
   };
   /** The language tag by which typed numbers and dates are read. */
   readonly locale?: string;
