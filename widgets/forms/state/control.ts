@@ -25,6 +25,8 @@ export interface Control<State extends object = object> {
   enter?(text: string): void | Promise<void>;
   /** Whether a value is of the type that `read()` gives. Default: any that `write()` takes. */
   fits?(value: unknown): boolean;
+  /** An edit of a stored value, with what the input cannot show of that value, such as its order. Default: `read()`. */
+  readEditOf?(stored: unknown): unknown;
   /** Copies a value on its way in and out, since the caller may go on to change it. Default: it is not copied. */
   copy?(value: unknown): unknown;
   /** Returns a function that brings back what it shows now. */

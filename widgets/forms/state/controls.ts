@@ -281,6 +281,15 @@ export function multiSelectControl(
     type: 'multi-select',
     state,
     read: () => state.selectedValues(),
+    readEditOf(stored) {
+      const chosen = state.selectedValues();
+      if (!Array.isArray(stored)) return chosen;
+      const had = new Set<unknown>(stored);
+      const kept = (stored as unknown[]).filter((value) => state.isSelected(value));
+      const old = chosen.filter((value) => had.has(value));
+      // A list that is in the order of the options stays so. Any other order may mean something.
+      return sameValue(kept, old) ? chosen : [...kept, ...chosen.filter((value) => !had.has(value))];
+    },
     write(values) {
       if (!Array.isArray(values ?? [])) throw new TypeError(`it takes an array, not ${String(values)}.`);
       const chosen = new Map(state.selectedOptions().map((option) => [option.value, option]));

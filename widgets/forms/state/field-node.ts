@@ -156,6 +156,8 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     const given = this.#given.value;
     if (given && this.#givesBack(given, asTyped)) return given.value;
     if (this.isLeftOut) return this.plan.blank!.value;
+    if (this.control.readEditOf && this.stored.value)
+      return this.control.readEditOf(this.#clean.value?.value);
     const read = this.control.read();
     if (typeof read !== 'string' || ['json', 'reference'].includes(this.control.type)) return read;
     // A text area holds only line feeds, and an edit of one line must not change how the others end.

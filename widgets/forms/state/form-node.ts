@@ -108,8 +108,8 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   readonly #reported = signal<{ message: string; value: unknown } | undefined>(undefined);
   readonly #value = computed(() => this.read(false));
   readonly #typedValue = computed(() => this.read(true));
-  readonly #meets = computed(() => this.#holds(this.when.value) ?? true);
-  readonly #disabled = computed(() => this.#holds(this.disabledWhen.value) ?? false);
+  readonly #meets = computed(() => this.#answerOf(this.when.value));
+  readonly #disabled = computed(() => this.#answerOf(this.disabledWhen.value));
   /** A schema answers anew at every key. That must not run the validators of all the other fields again. */
   readonly #judged = computed(() => this.root.judge?.objection(this));
   readonly #isVouchedFor = computed(() => this.root.judge?.vouchesFor(this) ?? false);
@@ -268,7 +268,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
 
   /** Whether its own condition holds. */
   get meetsCondition(): boolean {
-    return this.#meets.value;
+    return this.#meets.value !== false;
   }
 
   /** Whether its condition and those of the groups around it hold. */
@@ -277,7 +277,7 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   }
 
   get isDisabled(): boolean {
-    return this.#disabled.value || (this.parent?.isDisabled ?? false);
+    return this.#disabled.value === true || (this.parent?.isDisabled ?? false);
   }
 
   get isReadOnly(): boolean {
@@ -471,6 +471,8 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
   }
 
   #find(): ValidationResult {
+    for (const answer of [this.#meets.value, this.#disabled.value])
+      if (typeof answer === 'object') return refusal(couldNotCheck(answer.error));
     const problem = this.problem();
     const isVouchedFor = this.#isVouchedFor.value;
     // An input that the app asked for has limits of which the schema knows nothing.
@@ -486,6 +488,15 @@ export abstract class FormNode<Plan extends Blueprint = Blueprint> {
 
   #asyncSteps(): Step[] {
     return this.#steps.value.filter(({ debounce }) => debounce !== undefined);
+  }
+
+  /** A condition sees half-typed text too. If it throws, the part stays in view and refuses the submit. */
+  #answerOf(condition: Condition | undefined): boolean | undefined | { error: unknown } {
+    try {
+      return this.#holds(condition);
+    } catch (error) {
+      return { error };
+    }
   }
 
   #holds(condition: Condition | undefined): boolean | undefined {

@@ -37,8 +37,11 @@ export class RowsNode extends FormNode<RowsBlueprint> {
     return this.children.length === 0 && !this.#isMisfit;
   }
 
+  /** A stored list whose rows are all removed is still a list, unless it may not be empty. */
   override get isLeftOut(): boolean {
-    return super.isLeftOut && !sameValue(this.#given.value.value, []);
+    const { value } = this.#given.value;
+    const isStoredList = Array.isArray(this.stored.value?.value) && Array.isArray(value);
+    return super.isLeftOut && !sameValue(value, []) && !(isStoredList && this.blueprint.min === 0);
   }
 
   override get isDirty(): boolean {

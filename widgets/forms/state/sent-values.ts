@@ -23,6 +23,8 @@ export class SentValues {
   /** The edits that code has written over in this turn of the event loop. */
   readonly #overwritten = new Map<FormNode, () => void>();
   readonly #stops: (() => void)[];
+  /** Whether the form holds what was sent, or what counted as unchanged then. */
+  readonly #showsSameRecord: () => boolean;
 
   /** `isUserActing` tells whether a key, a paste or a click is being handled. */
   constructor(
@@ -31,6 +33,8 @@ export class SentValues {
     readonly isUserActing: () => boolean,
   ) {
     this.#values = new Map(nodes.map((node) => [node, node.value]));
+    const known = [root.value, root.baseline.value?.value];
+    this.#showsSameRecord = () => known.some((value) => sameValue(value, root.value));
     this.#paths = new Map(nodes.filter((node) => node.root === root).map((node) => [node.path, node]));
     this.#stops = nodes.flatMap((node) =>
       node instanceof FieldNode || node instanceof RowsNode ? this.#follow(node) : [],
@@ -66,7 +70,7 @@ export class SentValues {
 
   /**
    * The handlers are done. If their last step was `reset()` or `load()`, the user's edits go back on top. An
-   * earlier one stands, since it may have been another record that was loaded.
+   * earlier one has been dealt with by `#restoreEdits()`.
    */
   end(): void {
     for (const stop of this.#stops) stop();
@@ -74,6 +78,18 @@ export class SentValues {
     batch(() => {
       for (const node of this.#values.keys()) this.#overwritten.get(node)?.();
     });
+    this.#overwritten.clear();
+  }
+
+  /** A handler has written over edits and goes on. They come back, unless it may have loaded another record. */
+  #restoreEdits(): void {
+    const edits = new Map(this.#overwritten);
+    this.#overwritten.clear();
+    if (edits.size === 0 || !this.#showsSameRecord()) return;
+    batch(() => {
+      for (const node of this.#values.keys()) edits.get(node)?.();
+    });
+    for (const [node, edit] of edits) this.#edits.set(node, edit);
   }
 
   #isAttached(node: FormNode): boolean {
@@ -108,7 +124,7 @@ export class SentValues {
       if (isEdit) this.#edits.set(node, replayOf(node));
     } else if (edit) {
       this.#overwritten.set(node, edit);
-      void nextTurn().then(() => this.#overwritten.delete(node));
+      void nextTurn().then(() => this.#restoreEdits());
     }
   }
 }
