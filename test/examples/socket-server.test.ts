@@ -104,7 +104,7 @@ test('a client that only passes bytes on gets an app the size of its terminal', 
   const socket = connect(server.address().port, '127.0.0.1');
   onTestFinished(() => void socket.destroy());
   const screen = new TerminalEmulator(110, 28);
-  screen.terminal.onData((answer) => socket.write(answer));
+  screen.onReply((answer) => socket.write(answer));
   socket.on('data', (data) => void screen.write(data));
   await until(() => expect(screen.text().split('\n')[27]).toMatch(/^ esc Leave {80,}\^p Commands/));
   expect(apps[0].runner.size).toEqual({ width: 110, height: 28 });

@@ -54,6 +54,8 @@ export class TerminalEmulator {
 
   /** Resolves once the data is on the screen. */
   write(data: string | Uint8Array): Promise<void> {
+    // xterm.js waits for a timer before it parses, unless the user has just typed.
+    this.terminal.input('');
     return new Promise((resolve) => this.terminal.write(data, resolve));
   }
 
@@ -63,7 +65,7 @@ export class TerminalEmulator {
 
   /** Hears the terminal's answers to queries, to pass on to the app. */
   onReply(listener: (data: string) => void): void {
-    this.terminal.onData(listener);
+    this.terminal.onData((data) => data && listener(data));
   }
 
   /** The rows on screen, without the spaces at their ends. */
