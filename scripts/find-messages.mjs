@@ -1,7 +1,10 @@
 // Finds the built-in messages in the source. Their English text is their name in a catalogue.
 import { readFileSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import ts from 'typescript';
+
+// An import would first scan all of the compiler for the names that it exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 const CALLS = /\b(phrase|say|sayStyled|translated|translatedKeys)\(|\bcssType\b/;
 const BINDING_TEXTS = ['label', 'description', 'group'];
@@ -22,9 +25,10 @@ function messagesIn(node) {
   throw new Error(`${node.getSourceFile().fileName}: write the message out, in place of ${node.getText()}`);
 }
 
-function* walk(node) {
-  yield node;
-  for (const child of node.getChildren()) yield* walk(child);
+function walk(node, nodes = []) {
+  nodes.push(node);
+  node.forEachChild((child) => void walk(child, nodes));
+  return nodes;
 }
 
 function messagesOf(call) {
@@ -33,7 +37,7 @@ function messagesOf(call) {
   if (name === 'say' && !isMethod) return messagesIn(call.arguments[1]);
   if (name === 'say' || name === 'sayStyled' || name === 'phrase') return messagesIn(call.arguments[0]);
   if (name !== 'translated' && name !== 'translatedKeys') return [];
-  return [...walk(call)]
+  return walk(call)
     .filter((node) => ts.isPropertyAssignment(node) && BINDING_TEXTS.includes(node.name.text))
     .flatMap(({ initializer }) => messagesIn(initializer));
 }
@@ -66,7 +70,7 @@ export function findMessages() {
     if (!CALLS.test(text)) continue;
     const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
     for (const message of [
-      ...[...walk(file)].filter(ts.isCallExpression).flatMap(messagesOf),
+      ...walk(file).filter(ts.isCallExpression).flatMap(messagesOf),
       ...headingsIn(file),
     ]) {
       const key = message.other ?? message;

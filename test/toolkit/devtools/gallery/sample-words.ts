@@ -1,7 +1,10 @@
 // Which words are a specimen's own: those that are written in its source, or in anything that it names there.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import ts from 'typescript';
+
+// An import would first scan all of the compiler for the names that it exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 const GALLERY = join('toolkit', 'devtools', 'gallery');
 const files = new Map();
@@ -12,9 +15,10 @@ function parsed(path) {
   return files.get(path);
 }
 
-function* walk(node) {
-  yield node;
-  for (const child of node.getChildren()) yield* walk(child);
+function walk(node, nodes = []) {
+  nodes.push(node);
+  node.forEachChild((child) => void walk(child, nodes));
+  return nodes;
 }
 
 /** The top-level declaration of a name. Outside the gallery only tables of data count, and no code or message. */
@@ -35,7 +39,7 @@ const isTable = ({ initializer }) =>
 function textsIn(root, seen = new Set()) {
   if (!root || seen.has(root)) return [];
   seen.add(root);
-  return [...walk(root)].flatMap((node) => {
+  return walk(root).flatMap((node) => {
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) return node.text;
     if (!ts.isIdentifier(node)) return [];
     // The keys of sample data show as labels.
@@ -49,7 +53,7 @@ export function sampleText(page, specimen) {
   const file = parsed(join(GALLERY, 'pages', `${page}.ts`));
   const isName = (node) =>
     ts.isPropertyAssignment(node) && node.name.text === 'name' && node.initializer.text === specimen.name;
-  const literal = [...walk(file)].find(isName)?.parent;
+  const literal = walk(file).find(isName)?.parent;
   const roots =
     literal?.properties.filter((each) => !isName(each)) ??
     file.statements.filter((each) => !ts.isImportDeclaration(each));
