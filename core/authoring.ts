@@ -1,6 +1,6 @@
 // The one door through which widgets reach the engine. `casement/authoring` exports the part that outside authors need.
 export { Language } from './language/language.js';
-export { Phrase, type Words, failure, phrase, wordsOf } from './language/phrase.js';
+export { Phrase, type Words, failure, worded, phrase, wordsOf } from './language/phrase.js';
 export { languageOf, say, speakAs } from './language/speakers.js';
 export { translated, translatedKeys } from './tree/events/translated-keys.js';
 export { Emitter } from './reactive/emitter.js';

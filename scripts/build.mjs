@@ -6,6 +6,8 @@ import { onDemand } from './build-on-demand.mjs';
 
 const ENTRY_POINTS = {
   index: 'toolkit/index.ts',
+  admin: 'toolkit/admin/index.ts',
+  sql: 'toolkit/sql/index.ts',
   authoring: 'toolkit/authoring/index.ts',
   content: 'toolkit/content/index.ts',
   cli: 'toolkit/cli/main.ts',
@@ -27,7 +29,7 @@ const keepMainWhole = {
     onLoad(
       {
         filter:
-          /(toolkit.(authoring|cli|console|content|testing|devtools.inspector)|forms.accessible).*\.ts$/,
+          /(toolkit.(authoring|office|sql|cli|console|content|testing|devtools.inspector)|forms.accessible).*\.ts$/,
       },
       ({ path }) => ({
         loader: 'ts',

@@ -30,4 +30,5 @@ export * from './dsl/overlays.js';
 export * from './dsl/charts.js';
 export * from './dsl/choices.js';
 export * from './dsl/table.js';
-export * from './admin/index.js';
+export { Admin, admin } from './admin/admin.js';
+export type { AdminForm, AdminOptions, RecordForm } from './admin/options.js';

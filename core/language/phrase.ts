@@ -57,7 +57,12 @@ export function failure(
   options?: ErrorOptions,
   Kind: new (message: string, options?: ErrorOptions) => Error = Error,
 ): Error {
-  const error = new Kind(String(words), options);
+  return worded(new Kind(String(words), options), words);
+}
+
+/** Gives an error its message, which an app shows in its own language. */
+export function worded<E extends Error>(error: E, words: Words): E {
+  error.message = String(words);
   if (words instanceof Phrase) phrases.set(error, words);
   return error;
 }

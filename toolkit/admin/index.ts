@@ -1,2 +1,20 @@
-export { Admin, admin } from './admin.js';
-export type { AdminForm, AdminOptions, RecordForm } from './options.js';
+export type {
+  BackOfficeOptions,
+  BulkAction,
+  Change,
+  Permissions,
+  ResourceOptions,
+  Writer,
+} from '../office/model/options.js';
+export type {
+  Condition,
+  ForeignKey,
+  NamedRow,
+  ResourceQuery,
+  ResourceSource,
+  ResourceWindow,
+  SourceCatalog,
+  TableInfo,
+  Transaction,
+} from '../sources/resource-source.js';
+export { ConflictError, UnknownOutcomeError } from '../sources/write-errors.js';

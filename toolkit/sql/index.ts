@@ -1,0 +1,1 @@
+export { ConflictError, UnknownOutcomeError } from '../sources/write-errors.js';
