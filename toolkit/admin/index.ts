@@ -18,3 +18,4 @@ export type {
   Transaction,
 } from '../sources/resource-source.js';
 export { ConflictError, UnknownOutcomeError } from '../sources/write-errors.js';
+export { MemorySource, type MemorySourceOptions } from '../sources/memory-source.js';
