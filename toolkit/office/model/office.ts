@@ -13,6 +13,18 @@ export interface Batch extends Writer {
   };
 }
 
+/** What the user last wrote, and the way back. */
+export interface LastWrite {
+  readonly resource: Resource;
+  readonly action: string;
+  /** A sentence for each kind of thing that undoing it does. */
+  readonly effects: readonly Words[];
+  /** Why it cannot be undone, if that is known before trying. */
+  readonly obstacle: Words | undefined;
+  /** Rejects if one of its rows has changed since. */
+  undo(signal?: AbortSignal, onProgress?: (done: number, total: number) => void): Promise<void>;
+}
+
 /** The one way to every source's writes: permissions, the schema, the audit hook, the commit and undo. */
 export interface Writes {
   /** Why something is not allowed: on a row, or with none, on any row. */
@@ -32,6 +44,8 @@ export interface Writes {
   ): Promise<T>;
   /** Grows with each commit, and each write whose outcome is unknown. It is tracked. */
   version(): number;
+  /** The last write, unless it has been undone. It is tracked. */
+  last(): LastWrite | undefined;
 }
 
 /** What all the screens of a back office share. */
