@@ -38,17 +38,18 @@ function equals(a: unknown, b: unknown): boolean {
   return isNumber(a) || isNumber(b) ? compareValues(a, b) === 0 : sameValue(a, b);
 }
 
-/** Whether a row passes a condition. As in SQL, a missing value passes only `'null'`. */
+/** Whether a row passes a condition. A missing value passes only one that asks for it. */
 export function passes(row: NamedRow, condition: Condition): boolean {
   const value = Object.hasOwn(row, condition.column) ? row[condition.column] : undefined;
-  if (isNull(value)) return condition.operator === 'null';
+  if (isNull(value))
+    return condition.operator === 'null' || (condition.operator === 'in' && condition.values.includes(null));
   switch (condition.operator) {
     case 'null':
       return false;
     case 'not-null':
       return true;
     case 'in':
-      return condition.values.some((each) => equals(value, each));
+      return condition.values.some((each) => !isNull(each) && equals(value, each));
     case 'contains':
       return plainText(value).toLowerCase().includes(condition.value.toLowerCase());
     case '<':

@@ -9,7 +9,10 @@ import type { JsonSchema, StandardSchema } from '../../widgets/forms/schema/json
 /** A row as an object by column name. */
 export type NamedRow = Record<string, unknown>;
 
-/** One test of one column. Its values are of the kind that the column has in a row. */
+/**
+ * One test of one column. Its values are of the kind that the column has in a row. If the column has the operator
+ * `'null'`, a `null` among the values of `'in'` matches the rows that have no value.
+ */
 export type Condition =
   | { readonly column: string; readonly operator: 'in'; readonly values: readonly unknown[] }
   | { readonly column: string; readonly operator: '<' | '<=' | '>' | '>='; readonly value: unknown }

@@ -10,6 +10,7 @@ import { plainText } from '../../../records/value-text.js';
 import { type TableColumn, textOf, titleOf, valueOf } from '../model/column.js';
 import { numberIn } from '../model/sort-keys.js';
 import { type TableState, rowStore } from '../state/table-state.js';
+import { rankWidth } from './sort-marks.js';
 
 /** Where a column's text goes, from the left of the table's content. */
 export interface PlacedColumn<Row> {
@@ -59,7 +60,8 @@ export class ColumnLayout<Row> {
     void this.#grown.value;
     return this.#sampled.value.map(({ width }, index) => {
       const column = this.#state().columns()[index]!;
-      return Math.max(width, widthOf(titleOf(column)), widthOf(readLive(column.footer ?? '')), 1);
+      const title = widthOf(titleOf(column)) + rankWidth(this.#state(), column.key);
+      return Math.max(width, title, widthOf(readLive(column.footer ?? '')), 1);
     });
   });
   #last: { inputs: readonly unknown[]; placed: PlacedColumns<Row> } | undefined;

@@ -15,6 +15,7 @@ import { type RowCursor, RowFlag } from '../../rows/row-cursor.js';
 import { textOf, titleOf } from '../model/column.js';
 import type { PlacedColumn } from './column-layout.js';
 import { RowLooks } from './row-looks.js';
+import { markedOrder } from './sort-marks.js';
 import { TableFrame, writeCell } from './table-frame.js';
 import { CHECK_WIDTH, type TableGeometry } from './table-geometry.js';
 
@@ -106,7 +107,7 @@ export class TablePainter<Row> {
     const style = this.#host.partStyle('header', { hover: false });
     const textStyle = withoutBackground(style);
     buffer.fill(area, style);
-    const sort = rows.sort();
+    const order = markedOrder(rows);
     const over =
       pointer && !this.#table.isDisabled && this.#geometry.isOnHeader(pointer.y) ? pointer.x : undefined;
     const edge = over === undefined ? undefined : this.#geometry.edgeAt(over);
@@ -114,7 +115,8 @@ export class TablePainter<Row> {
     const current = this.#geometry.cursorKind === 'none' ? -1 : rows.selectedColumn();
     this.#eachColumn(area, buffer, textStyle, (placed, x) => {
       const { column, width, align } = placed;
-      const isSorted = sort?.column === column.key;
+      const rank = order.findIndex((sort) => sort.column === column.key);
+      const isSorted = rank >= 0;
       const hover = placed === hovered && column.sortable !== false;
       const own = this.#host.partStyle('title', {
         hover,
@@ -124,17 +126,22 @@ export class TablePainter<Row> {
       if (own.background)
         buffer.fill(Rect.of(x - pad, area.y, width + 2 * pad, 1), textStyle.bg(own.background));
       const title = titleOf(column);
+      const arrow = rows.isBusy() ? '…' : order[rank]?.direction === 'ascending' ? '▲' : '▼';
+      const mark = order.length > 1 ? `${arrow}${rank + 1}` : arrow;
       // The arrow takes the blank cell at the left of the title or the two at its right, so no column makes room for it.
+      // The number after it must come out of the column's own width.
+      const extra = isSorted ? Math.min(mark.length - 1, width) : 0;
+      const room = { ...placed, width: width - extra };
+      const left = align === 'right' ? x + extra : x;
       const used = Math.min(
-        width,
-        writeCell(buffer, placed, x, area.y, title, textStyle.patch(withoutBackground(own))),
+        room.width,
+        writeCell(buffer, room, left, area.y, title, textStyle.patch(withoutBackground(own))),
       );
       if (isSorted) {
-        const start = x + alignOffset(used, width, align);
-        const space = Number(used < width);
-        const at = align === 'right' ? start - 1 - space : start + used + space;
-        const arrow = rows.isBusy() ? '…' : sort.direction === 'ascending' ? '▲' : '▼';
-        buffer.write(at, area.y, arrow, textStyle.patch(this.#host.partStyle('sort')));
+        const start = left + alignOffset(used, room.width, align);
+        const space = Number(used < room.width);
+        const at = align === 'right' ? start - mark.length - space : start + used + space;
+        buffer.write(at, area.y, mark, textStyle.patch(this.#host.partStyle('sort')));
       }
       if (placed === edge)
         buffer.write(

@@ -1,0 +1,104 @@
+import { type Language, holdInput, say } from '../../../core/authoring.js';
+import { Form, internalsOf } from '../../../widgets/forms/form.js';
+import type { FormStateBuilder } from '../../../widgets/forms/state/form-state-builder.js';
+import { FormState } from '../../../widgets/forms/state/form-state.js';
+import type { FormValues } from '../../../widgets/forms/validation/validator.js';
+import { Button } from '../../../widgets/inputs/button.js';
+import { Dialog } from '../../../widgets/overlays/dialog.js';
+import { compareValues } from '../../sources/conditions.js';
+import type { Condition } from '../../sources/resource-source.js';
+import type { FilterColumn } from './filter-column.js';
+import { type Entry, type Match, entryOf, matchesFor } from './matches.js';
+
+/** More choices than this go in a list that typing narrows. */
+const MOST_CHECKBOXES = 8;
+
+/** Which fields it has is known only at run time. */
+type Builder = FormStateBuilder<FormValues>;
+
+/** Asks for a column's filter. It closes with the conditions, of which there are none if the fields are left blank. */
+export class FilterDialog extends Dialog<Condition[]> {
+  static override cssType: string = 'FilterDialog';
+  static override defaultCss: string = `FilterDialog { width: 56; row-gap: 0; }`;
+
+  constructor(column: FilterColumn, current: readonly Condition[], language: Language) {
+    super(language.say('Filter by {column}', { column: column.label }));
+    const matches = matchesFor(column);
+    const matchOf = (id: unknown): Match => matches.find((each) => each.id === id) ?? matches[0]!;
+    const state = stateFor(column, matches, language);
+    const entry = entryOf(column, current);
+    const match = matchOf(entry?.match);
+    if (entry?.match === match.id) state.load(entry);
+    const form = new Form(state)
+      .submitOnEnter()
+      .arrowNavigation()
+      .onSubmit(() => this.close(matchOf(state.values().match).conditions(state.values() as Entry)));
+    // A reference that was typed may still be being looked up.
+    this.watch(
+      () => internalsOf(form).submission.pending.value,
+      (pending) => pending && void holdInput(this, pending),
+    );
+    this.add(form).buttons(
+      current.length > 0 && new Button(() => say(this, 'Remove')).id('remove').onPress(() => this.close([])),
+      new Button(() => say(this, 'Cancel')).id('cancel').onPress(() => this.cancel()),
+      new Button(() => say(this, 'Apply'))
+        .id('apply')
+        .primary()
+        .onPress(() => form.submit()),
+    );
+    this.whileMounted(() => void form.formField(match.fields[0] ?? 'match').focus());
+  }
+}
+
+function stateFor(column: FilterColumn, matches: readonly Match[], language: Language): FormState {
+  const labels = {
+    value: language.say('Value'),
+    values: language.say('Values'),
+    from: language.say('range|From'),
+    to: language.say('range|To'),
+  };
+  const options = matches.map(({ id, label }) => ({ value: id, label: language.word(label) }));
+  let builder: Builder = FormState.builder().selectField('match', options, 0, {
+    label: language.say('noun|Match'),
+    type: 'inline-select',
+    readOnly: matches.length === 1 && matches[0]!.fields.length > 0,
+  }) as unknown as Builder;
+  const inOrder = (to: unknown, { values: { from } }: { values: FormValues }): string | undefined =>
+    from !== undefined && to !== undefined && compareValues(from, to) > 0
+      ? language.say('The range ends before it starts')
+      : undefined;
+  for (const name of new Set(matches.flatMap(({ fields }) => fields)))
+    builder = (
+      withField(builder, column, name, labels[name], name === 'to' ? [inOrder] : []) as Builder
+    ).visibleWhen(name, ({ match }) =>
+      matches.some(({ id, fields }) => id === match && fields.includes(name)),
+    );
+  return builder.build();
+}
+
+function withField(
+  builder: Builder,
+  column: FilterColumn,
+  name: string,
+  label: string,
+  checks: ((value: unknown, context: { values: FormValues }) => string | undefined)[],
+): unknown {
+  switch (column.kind) {
+    case 'choice': {
+      const type = column.options.length > MOST_CHECKBOXES ? 'multi-select' : 'checkbox-group';
+      return builder.multiSelectField(name, column.options, [], { label, type });
+    }
+    case 'number':
+      return builder.decimalField(name, undefined, { label, ...(column.isWhole && { scale: 0 }) }, ...checks);
+    case 'days':
+      return builder.dateField(name, undefined, { label, today: column.days.today }, ...checks);
+    case 'time':
+      return builder.timeField(name, undefined, { label }, ...checks);
+    case 'reference': {
+      const { search, labelOf, debounce } = column.reference;
+      return builder.referenceField(name, { search, labelOf, debounce, label });
+    }
+    default:
+      return builder.textField(name, '', { label, trim: false });
+  }
+}
