@@ -1,4 +1,4 @@
-import { languageOf, speakAs } from '../../core/authoring.js';
+import { languageOf, say, speakAs } from '../../core/authoring.js';
 import { Form } from '../../widgets/forms/form.js';
 import type { JsonSchema } from '../../widgets/forms/schema/json-schema.js';
 import { GroupNode } from '../../widgets/forms/state/branch-nodes.js';
@@ -57,6 +57,22 @@ export class RecordForms<Row, Values> {
       derived = { ...derived, ...outcome.agreed };
     }
     return { ...derived, ...changes };
+  }
+
+  /** Gives a function that enters one input's value in a row's form, and resolves with the changes to store. */
+  setter(name: string, value: unknown): (row: Row) => Promise<FormValues> {
+    // Making a form costs far more than loading one.
+    const shared = this.#options.form ? undefined : new Form(schemaState(this.#options));
+    return async (row) => {
+      const [record] = shared ? [this.#load(shared, row)] : await this.formsFor(row, [name]);
+      const node = record && rootOf(record.state).find(name);
+      if (!node) throw new FieldError(name, say(this.#owner, '{label} cannot be changed.', { label: name }));
+      expectEditable(node);
+      enterValue(record.state, name, value);
+      const fault = await faultIn(record.state);
+      if (fault) throw fault;
+      return record.values();
+    };
   }
 
   /** The forms that have a field for one of some names. The schema speaks for those that a custom form leaves out. */

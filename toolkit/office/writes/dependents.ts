@@ -1,5 +1,8 @@
+import { failure, phrase } from '../../../core/authoring.js';
+import { ROWS_PER_READ } from '../../../widgets/data/table/model/data-source.js';
 import type { NamedRow, ResourceSource } from '../../sources/resource-source.js';
 import type { Link, Resource } from '../model/resource.js';
+import { expectAllowed, expectWritable, ruleAgainst } from './permissions.js';
 import { idOf, rowsWith } from './stored-rows.js';
 
 /** A row that the source deletes or changes when another is deleted. */
@@ -39,7 +42,7 @@ export async function* dependentsOf(
       const { from } = link;
       const seen = deleted.get(from.name) ?? new Set();
       deleted.set(from.name, seen);
-      for await (const child of rowsWith(sourceOf(from), link.columns, targetOf(link, parentRow), signal)) {
+      for await (const child of rowsWith(sourceOf(from), link.columns, [targetOf(link, parentRow)], signal)) {
         const id = idOf(from.source, child);
         if (seen.has(id)) continue;
         if (link.onDelete === 'cascade') {
@@ -51,4 +54,58 @@ export async function* dependentsOf(
     }
   }
   yield* below(resource, row);
+}
+
+/** Deletes or resets the rows that still point to a deleted one, since a source need not enforce its foreign keys. */
+export async function finishCascade(...args: Parameters<typeof dependentsOf>): Promise<void> {
+  const [, , sourceOf, signal] = args;
+  for (let previous: Dependent | undefined; ;) {
+    // They are gathered first, because each write shifts the windows that they are read in.
+    const left: Dependent[] = [];
+    for await (const each of dependentsOf(...args))
+      if (each.link.onDelete !== 'set-default' && left.push(each) === ROWS_PER_READ) break;
+    for (const { link, row } of left) {
+      const source = sourceOf(link.from);
+      const isStuck = link === previous?.link && idOf(source, row) === idOf(source, previous.row);
+      if (isStuck || !(link.onDelete === 'cascade' ? source.delete : source.update))
+        throw failure(phrase('Rows of {title} still point to it.', { title: link.from.title }));
+      await (link.onDelete === 'cascade'
+        ? source.delete!(row, signal)
+        : source.update!(row, resetOf(link), signal));
+    }
+    if (left.length < ROWS_PER_READ) return;
+    previous = left[0];
+  }
+}
+
+/** Whether a permission may forbid what a link does to its rows. */
+export function isGuarded({ from, onDelete }: Link): boolean {
+  const { readOnly, permissions = {} } = from.options;
+  const rules = onDelete === 'cascade' ? [permissions.delete] : [permissions.update, permissions.fields];
+  return Boolean(readOnly) || rules.some((rule) => rule !== undefined && rule !== true);
+}
+
+/** What a link's columns hold once their row has gone. A default that the schema does not give is unknown. */
+export function resetOf({ from, columns, onDelete }: Link): NamedRow {
+  const { properties } = (from.schema ?? {}) as { properties?: Record<string, { default?: unknown }> };
+  return Object.fromEntries(
+    columns.map((name) => [name, onDelete === 'set-null' ? null : properties?.[name]?.default]),
+  );
+}
+
+/** The message names no row, since the user may not be allowed to see it. */
+export function expectMayGo(link: Link, row: NamedRow): void {
+  const { from } = link;
+  const { title } = from;
+  if (link.onDelete === 'cascade') {
+    if (from.options.readOnly || ruleAgainst(from, 'delete', row))
+      throw failure(phrase('This would delete rows of {title} that you may not delete.', { title }));
+    return;
+  }
+  try {
+    expectAllowed(from.options.readOnly ? title : ruleAgainst(from, 'update', row, resetOf(link)));
+    expectWritable(from, resetOf(link), row);
+  } catch (cause) {
+    throw failure(phrase('This would change rows of {title} that you may not change.', { title }), { cause });
+  }
 }

@@ -44,36 +44,64 @@ export const queryFor = (where: readonly Condition[] | undefined, signal: AbortS
   signal,
 });
 
-const holding = (columns: readonly string[], values: readonly unknown[]): Condition[] =>
-  columns.map((column, index) => ({ column, operator: 'in', values: [values[index]] }));
+const holding = (columns: readonly string[], targets: readonly (readonly unknown[])[]): Condition[] =>
+  columns.map((column, index) => ({
+    column,
+    operator: 'in',
+    values: targets.map((values) => values[index]),
+  }));
 
-/** The rows that hold some values. A source that cannot filter is read whole. */
+/** How many keys go into one query. */
+export const KEYS_PER_READ = 200;
+
+const textOf = (values: readonly unknown[]): string =>
+  JSON.stringify(values.map((value) => plainText(value)));
+
+/** The rows whose columns hold one of some lists of values. A source that cannot filter is read whole. */
 export async function* rowsWith(
   source: ResourceSource,
   columns: readonly string[],
-  values: readonly unknown[],
+  targets: readonly (readonly unknown[])[],
   signal: AbortSignal,
 ): AsyncGenerator<NamedRow> {
-  if (values.some((value) => value == null)) return;
-  if (canFilter(source, columns)) return yield* rowsOf(source, queryFor(holding(columns, values), signal));
-  const texts = values.map((value) => plainText(value));
-  for await (const row of rowsOf(source, queryFor(undefined, signal)))
-    if (columns.every((name, index) => row[name] != null && plainText(row[name]) === texts[index])) yield row;
+  for (const { where, has } of searchesFor(source, columns, targets))
+    for await (const row of rowsOf(source, queryFor(where, signal))) if (!has || has(row)) yield row;
+}
+
+/** Exactly how many rows `rowsWith()` would give. */
+export async function countWith(
+  ...[source, columns, targets, signal]: Parameters<typeof rowsWith>
+): Promise<number> {
+  let count = 0;
+  for (const { where, has } of searchesFor(source, columns, targets)) {
+    if (!has) count += await countOf(source, queryFor(where, signal));
+    else for await (const row of rowsOf(source, queryFor(where, signal))) count += Number(has(row));
+  }
+  return count;
+}
+
+/** The conditions of each query, and a test for where they let more rows pass than are wanted. */
+function* searchesFor(
+  source: ResourceSource,
+  columns: readonly string[],
+  targets: readonly (readonly unknown[])[],
+): Generator<{ where: Condition[] | undefined; has: ((row: NamedRow) => boolean) | undefined }> {
+  const whole = targets.filter((values) => values.every((value) => value != null));
+  const filters = canFilter(source, columns);
+  const step = filters ? KEYS_PER_READ : whole.length;
+  for (let start = 0; start < whole.length; start += step) {
+    const some = whole.slice(start, start + step);
+    const texts = new Set(some.map(textOf));
+    const has = (row: NamedRow): boolean =>
+      columns.every((name) => row[name] != null) && texts.has(textOf(columns.map((name) => row[name])));
+    const isExact = filters && (columns.length === 1 || some.length === 1);
+    yield { where: filters ? holding(columns, some) : undefined, has: isExact ? undefined : has };
+  }
 }
 
 /** Exactly how many rows match. */
 export async function countOf(source: ResourceSource, query: ResourceQuery): Promise<number> {
   return source.count ? source.count(query) : (await source.read({ ...query, offset: 0, limit: 1 })).total;
-}
-
-/** Exactly how many rows hold some values. */
-export async function countWith(...args: Parameters<typeof rowsWith>): Promise<number> {
-  const [source, columns, values, signal] = args;
-  if (values.some((value) => value == null)) return 0;
-  if (canFilter(source, columns)) return countOf(source, queryFor(holding(columns, values), signal));
-  let count = 0;
-  for (const rows = rowsWith(...args); !(await rows.next()).done;) count++;
-  return count;
 }
 
 /** Whether one row can be read without reading them all. */
@@ -90,7 +118,7 @@ export async function storedRow(
   const id = idOf(source, row);
   const { primaryKey = [] } = source;
   const key = primaryKey.map((name) => row[name]);
-  const query = queryFor(canFilter(source, primaryKey) ? holding(primaryKey, key) : undefined, signal);
+  const query = queryFor(canFilter(source, primaryKey) ? holding(primaryKey, [key]) : undefined, signal);
   if (!query.where && source.indexOf) {
     const offset = await source.indexOf(row, query);
     if (offset < 0) return undefined;

@@ -1,14 +1,22 @@
-import { failure, phrase, wordsOf } from '../../../core/authoring.js';
+import { phrase, wordsOf } from '../../../core/authoring.js';
 import { changedRow } from '../../../widgets/data/table/model/data-source.js';
 import { RecordForms } from '../../admin/record-forms.js';
 import type { NamedRow, ResourceSource, Transaction } from '../../sources/resource-source.js';
 import type { Batch } from '../model/office.js';
 import type { BackOfficeOptions, Change } from '../model/options.js';
-import type { Link, Resource } from '../model/resource.js';
-import { type Dependent, dependentsOf, reachOf } from './dependents.js';
+import type { Resource } from '../model/resource.js';
+import {
+  type Dependent,
+  dependentsOf,
+  expectMayGo,
+  finishCascade,
+  isGuarded,
+  reachOf,
+  resetOf,
+} from './dependents.js';
 import { GoneError } from './errors.js';
 import { Journal } from './journal.js';
-import { expectAllowed, expectWritable, hasRowRule, refusalOf, ruleAgainst } from './permissions.js';
+import { expectAllowed, expectWritable, hasRowRule, refusalOf } from './permissions.js';
 import { canFind, pacer, storedRow } from './stored-rows.js';
 
 /** What all the batches of a back office share. */
@@ -190,12 +198,13 @@ export class WriteBatch implements Batch {
       // A delete cannot always be taken back, so with no transaction the hook is asked first.
       if (!this.#within) await this.#audit(resource, 'delete', stored, undefined);
       await source.delete!(row, this.signal);
+      this.written++;
+      if (reach.length > 0) await finishCascade(resource, stored, this.sourceOf, this.signal);
     } catch (error) {
       // The hook and the journal have heard of rows that are still there.
-      if (reach.length > 0 && this.#within) this.#fatal ??= { error };
+      if (reach.length > 0) this.#fatal ??= { error };
       throw error;
     }
-    this.written++;
     if (this.#within) await this.#audit(resource, 'delete', stored, undefined);
     this.journal.add({ resource, kind: 'delete', row: stored });
   }
@@ -283,36 +292,5 @@ export class WriteBatch implements Batch {
         }
       throw error;
     }
-  }
-}
-
-function isGuarded({ from, onDelete }: Link): boolean {
-  const { readOnly, permissions = {} } = from.options;
-  const rules = onDelete === 'cascade' ? [permissions.delete] : [permissions.update, permissions.fields];
-  return Boolean(readOnly) || rules.some((rule) => rule !== undefined && rule !== true);
-}
-
-/** What a link's columns hold once their row has gone. A default that the schema does not give is unknown. */
-function resetOf({ from, columns, onDelete }: Link): NamedRow {
-  const { properties } = (from.schema ?? {}) as { properties?: Record<string, { default?: unknown }> };
-  return Object.fromEntries(
-    columns.map((name) => [name, onDelete === 'set-null' ? null : properties?.[name]?.default]),
-  );
-}
-
-/** The message names no row, since the user may not be allowed to see it. */
-function expectMayGo(link: Link, row: NamedRow): void {
-  const { from } = link;
-  const { title } = from;
-  if (link.onDelete === 'cascade') {
-    if (from.options.readOnly || ruleAgainst(from, 'delete', row))
-      throw failure(phrase('This would delete rows of {title} that you may not delete.', { title }));
-    return;
-  }
-  try {
-    expectAllowed(from.options.readOnly ? title : ruleAgainst(from, 'update', row, resetOf(link)));
-    expectWritable(from, resetOf(link), row);
-  } catch (cause) {
-    throw failure(phrase('This would change rows of {title} that you may not change.', { title }), { cause });
   }
 }
