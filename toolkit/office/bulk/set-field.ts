@@ -1,4 +1,4 @@
-import { holdInput, languageOf, say, speakAs, translated } from '../../../core/authoring.js';
+import { languageOf, say, speakAs, translated } from '../../../core/authoring.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
 import { Form, internalsOf } from '../../../widgets/forms/form.js';
 import { FieldNode } from '../../../widgets/forms/state/field-node.js';
@@ -88,14 +88,8 @@ export const stoppedTitle = ({ widget }: ListHost, done: number, count: number):
 function valueDialog({ widget }: ListHost, state: FormState, node: FieldNode): Dialog<boolean> {
   const form = new Form(state).field(node.name).submitButton(false);
   const dialog = new Dialog<boolean>(say(widget, 'Set a field'), form);
-  const accept = (): unknown => {
-    const outcome = internalsOf(form).attempt(
-      () => [node],
-      () => [dialog.close(true)],
-      form,
-    );
-    return holdInput(dialog, Promise.resolve(outcome));
-  };
+  const close = (): unknown[] => [dialog.close(true)];
+  const accept = (): unknown => internalsOf(form).attempt(() => [node], close, form);
   return dialog
     .buttons(
       new Button(() => say(dialog, 'Cancel')).id('cancel').onPress(() => dialog.close()),

@@ -1,0 +1,55 @@
+import type { ResourceSource } from 'casement/admin';
+import { OfficeWrites } from '../../../toolkit/office/writes/office-writes.js';
+import { MemorySource } from '../../../toolkit/sources/memory-source.js';
+
+/** The gate over some sources, with no screen. */
+export function gateOver(sources: Record<string, ResourceSource>, options: any = {}) {
+  const resources: Record<string, any> = {};
+  for (const [name, source] of Object.entries(sources)) {
+    const own = options.resources?.[name] ?? {};
+    const describe = (row: any) => `${name} ${String(source.key(row))}`;
+    const schema = own.schema ?? source.schema;
+    resources[name] = { name, title: name, options: own, source, schema, fields: {}, links: [], referrers: [], describe };
+  }
+  for (const from of Object.values(resources))
+    for (const { table, onDelete = 'restrict', ...key } of from.source.foreignKeys ?? []) {
+      const link = { ...key, from, to: resources[table], onDelete };
+      from.links.push(link);
+      link.to.referrers.push(link);
+    }
+  const writes = new OfficeWrites(options, (name) => resources[name], {});
+  const run = (name: string, work: (batch: any) => Promise<unknown>, action = 'edit') =>
+    writes.run(resources[name], action, work);
+  return { writes, resources, run };
+}
+
+const to = (table: string, column: string, onDelete: any) => ({ columns: [column], table, references: ['id'], onDelete });
+
+/** Teams with their members, whose tasks lose their owner when the member goes. */
+export function teams() {
+  return {
+    teams: new MemorySource<any>([1, 2, 3].map((id) => ({ id, name: `Team ${id}`, note: null }))),
+    members: new MemorySource<any>(
+      [1, 2, 3, 4].map((id) => ({ id, team: 1 + (id % 2), name: `Member ${id}`, photo: Uint8Array.of(id) })),
+      { foreignKeys: [to('teams', 'team', 'cascade')] },
+    ),
+    tasks: new MemorySource<any>(
+      [1, 2, 3].map((id) => ({ id, owner: id, name: `Task ${id}` })),
+      { foreignKeys: [to('members', 'owner', 'set-null')] },
+    ),
+  };
+}
+
+export const contentsOf = (sources: Record<string, MemorySource<any>>) =>
+  Object.fromEntries(
+    Object.entries(sources).map(([name, source]) => [name, source.rows().toSorted((a, b) => a.id - b.id)]),
+  );
+
+/** Only what every `DataSource` has. */
+export const plain = (source: MemorySource<any>): ResourceSource => ({
+  key: (row) => source.key(row),
+  read: (window) => source.read(window),
+  create: (values) => source.create(values),
+  update: (row, changes) => source.update(row, changes),
+  delete: (row) => source.delete(row),
+});
