@@ -9,8 +9,7 @@ import {
   hasPseudoClass,
   isWithin,
   readLive,
-  say,
-} from '../../core/authoring.js';
+  say, translated } from '../../core/authoring.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import type { BorderKind } from '../../core/screen/borders/border-kinds.js';
 import { Paragraph } from '../display/text/paragraph.js';
@@ -116,6 +115,12 @@ export class FormField<T = string> extends NodeView {
       (input) =>
         this.#frame.setChildren(input ?? this.asPart('value', new Paragraph(() => node.summary || '—'))),
     );
+    if (node.control.switchBlank)
+      this.bind(
+        'ctrl+n',
+        () => void (node.isEditable && node.control.switchBlank?.()),
+        translated({ description: 'Empty the field, then switch between no value and empty text' }),
+      );
     // A click must not scroll the input from under the pointer.
     this.onFocus(() => this.isHovered || this.scrollIntoView());
     this.onBlur(() => this.#left());

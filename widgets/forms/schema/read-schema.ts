@@ -2,6 +2,7 @@ import { didYouMean } from '../../../core/base/suggest.js';
 import { type ExactTextOptions, exactTextControl, exactTypeOf } from '../controls/exact-text.js';
 import { jsonControl } from '../controls/json.js';
 import { scalarControl } from '../controls/scalar.js';
+import { spelledControl, withFallback } from '../controls/spelled.js';
 import type { Blueprint, FieldBlueprint, GroupBlueprint } from '../state/blueprint.js';
 import {
   bigintControl,
@@ -32,6 +33,7 @@ import { type PickedOptions, type StateFor, pickedShape } from './picked-fields.
 import { samplesOf } from './samples.js';
 import { type Child, shapeKeyOf } from './shared-fields.js';
 import { inputSchemaOf, isStandardSchema } from './standard-schema.js';
+import { storedFieldOf } from './stored-field.js';
 import { hasUsableDefault, isScalar, typeOf } from './value-types.js';
 
 /** What a schema does not say. */
@@ -56,6 +58,7 @@ interface Shape extends Pick<FieldBlueprint, 'control'> {
   /** Whether an empty control is a value of the type, as an unchecked box is. */
   readonly isNeverMissing?: boolean;
   readonly isText?: boolean;
+  readonly isBox?: boolean;
 }
 
 /** Plans the fields of a schema. What has no input of its own gets a JSON field. */
@@ -119,7 +122,7 @@ class SchemaReader {
     // A default fills the field at the start. If the user then empties it, the default must not come back unseen.
     // The user cannot fill in what is read-only, so a new record may lack that too.
     const mayBeMissing = (!isRequired || options.readOnly === true) && schema.default === undefined;
-    const isAnything = !schema.type && !schema.types && !schema.choices;
+    const isAnything = !storedFieldOf(schema).spelling && !schema.type && !schema.types && !schema.choices;
     const isNullable = schema.nullable === true && !isAlternative;
     const blank = isNullable ? { value: null } : mayBeMissing ? { value: undefined } : undefined;
     const wording = keywordValidators(schema);
@@ -135,7 +138,8 @@ class SchemaReader {
     };
     const inner = [...trail, ...originsOf(source)];
     const picked = pickedShape(schema, options, path);
-    const unfolds = !picked && options.type !== 'json' && !this.#repeats(source, trail);
+    const { spelling, isAutomatic } = storedFieldOf(schema);
+    const unfolds = !picked && !spelling && options.type !== 'json' && !this.#repeats(source, trail);
     if (unfolds && hasFields(schema) && !this.#leadsBack(schema, path, inner)) {
       const children = this.#children(schema, path, inner);
       return { ...common, kind: 'group', children, unknownKeys: unknownKeysOf(schema) };
@@ -152,7 +156,7 @@ class SchemaReader {
     const choices = items?.choices && items;
     const shape: Shape = choices
       ? { control: () => severalOfControl(choices), isNeverMissing: !schema.minItems }
-      : (picked ?? this.#shape({ ...schema, nullable: isNullable }, options, isRequired));
+      : (picked ?? this.#storedShape({ ...schema, nullable: isNullable }, options, isRequired));
     const takesEmptyText =
       shape.isText &&
       (schema.allowsEmpty ||
@@ -161,11 +165,12 @@ class SchemaReader {
         schema.default === '');
     const mustFill = !blank && !shape.isNeverMissing && !takesEmptyText && !isAnything;
     // A box that is not checked says no, which is not the same as saying nothing.
-    const isBox = shape.control === booleanControl;
+    const isBox = shape.isBox ?? shape.control === booleanControl;
     return {
       ...common,
       kind: 'field',
       control: shape.control,
+      ...(isAutomatic && { isAutomatic }),
       shape: shapeKeyOf(schema, choices, common),
       samples: () => samplesOf(schema, choices),
       validators: mustFill ? [Validators.required()] : [],
@@ -200,6 +205,7 @@ class SchemaReader {
     const isLong =
       schema.type === 'string' && (format === 'textarea' || schema.contentMediaType?.startsWith('text/'));
     const { fields = {} } = this.options;
+    const { type: _type, ...stored } = storedFieldOf(schema).options ?? {};
     return {
       label,
       help,
@@ -207,6 +213,7 @@ class SchemaReader {
       placeholder: example === undefined ? undefined : plainText(example),
       masked: format === 'password' || writeOnly === true || isNamedSecret,
       type: isLong ? 'text-area' : format === 'date-time' && LOOSE_DATES in this.root ? 'text' : undefined,
+      ...stored,
       ...(Object.hasOwn(fields, path) && fields[path]),
     };
   }
@@ -214,6 +221,21 @@ class SchemaReader {
   /** The schema of a list's items. A tuple has none. */
   #items({ items, prefixItems }: FlatSchema): FlatSchema | undefined {
     return prefixItems || Array.isArray(items) ? undefined : this.#flatten(items);
+  }
+
+  /** The field of a database's column, unless the app has asked for an input. */
+  #storedShape(schema: FlatSchema, options: FieldOptions, isRequired: boolean): Shape {
+    const { spelling, options: { type } = {} } = storedFieldOf(schema);
+    const usual = this.#shape(schema, { ...options, type: options.type ?? type }, isRequired);
+    if (!spelling || options.type || options.input) return usual;
+    const size = options.masked ? 'masked' : type === 'text-area' ? 'long' : 'short';
+    const text = (): ReturnType<Shape['control']> => spelledControl(spelling, size);
+    if (!spelling.isFallback || options.masked) return { control: text };
+    return {
+      control: () => withFallback(usual.control(), text()),
+      isNeverMissing: usual.isNeverMissing,
+      isBox: usual.control === booleanControl,
+    };
   }
 
   #shape(schema: FlatSchema, options: FieldOptions, isRequired: boolean): Shape {

@@ -51,6 +51,8 @@ export interface Narrowing {
 }
 
 export interface FieldBlueprint extends Common {
+  /** Whether its store fills it in, so that a new record leaves it out until it is edited. */
+  readonly isAutomatic?: boolean;
   readonly kind: 'field';
   readonly control: () => Control;
   /** Fields of one shape have controls that can take each other's place. */

@@ -40,6 +40,14 @@ export interface Control<State extends object = object> {
   textOf?(value: unknown): string;
   /** What to type, for someone who cannot see the input. */
   hint?(): Words;
+  /** Whether it reads its text by a store's own rules, so that a schema's `type` and `format` do not bind it. */
+  readonly isSpelled?: boolean;
+  /** Whether it holds a value that it can only show. */
+  isFixed?(): boolean;
+  /** What its empty input stands for, where that is not plain. */
+  placeholder?(): Words | undefined;
+  /** Empties it, and once it is empty switches between no value and the empty string. */
+  switchBlank?(): void;
   /** Why what was entered is no value. */
   problem?(): Words | undefined;
 }

@@ -1,5 +1,5 @@
 import { type Signal, computed, signal } from '@preact/signals-core';
-import { type Words, speakAs } from '../../../core/authoring.js';
+import { type Words, phrase, speakAs } from '../../../core/authoring.js';
 import { draftOf } from '../../inputs/draft.js';
 import { EditorState } from '../../inputs/editing/editor-state.js';
 import { dayOf } from '../../records/dates.js';
@@ -88,7 +88,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     // An edit would turn what JSON cannot hold, such as bytes or a Map, into something else.
     const isForeign =
       Object(value) === value && !(Array.isArray(value) || isPlainObject(value) || value instanceof Date);
-    return isForeign || this.#isComputed || super.isReadOnly;
+    return isForeign || this.#isComputed || this.control.isFixed?.() === true || super.isReadOnly;
   }
 
   /** A computed value that fails keeps the form from being saved without it, unless it failed for the stored record too. */
@@ -171,7 +171,8 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     return (
       draftOf(this.control.state)?.refusal ??
       this.control.problem?.() ??
-      (this.#given.value?.isMisfit ? this.misfit : undefined)
+      (this.#given.value?.isMisfit ? this.misfit : undefined) ??
+      (this.#lacksAutomatic ? phrase('A value is required') : undefined)
     );
   }
 
@@ -205,7 +206,7 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     if (value === undefined || value === null) {
       // A box that was never answered, and a value that the server assigns, are left out.
       if (value === null && isLoaded && this.plan.keepsNull) return { value, isExact: true };
-      if (this.plan.isOptional && (control.type === 'checkbox' || (value === undefined && this.isReadOnly)))
+      if (this.plan.isOptional && (control.type === 'checkbox' || (value === undefined && (this.isReadOnly || this.plan.isAutomatic))))
         return { value: undefined, isExact: true };
       return { value, isExact: isLoaded || (value === null && this.plan.blank?.value === null) };
     }
@@ -222,6 +223,12 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     if (value === null && (blank?.value === null || this.plan.keepsNull)) return true;
     if (value === null) return !asTyped && !this.root.blueprint.isFromSchema;
     return !(asTyped && (isHidden || isMisfit));
+  }
+
+  /** A store fills in only a new record. */
+  get #lacksAutomatic(): boolean {
+    const { isAutomatic, keepsNull } = this.plan;
+    return isAutomatic === true && !keepsNull && this.stored.value !== undefined && this.isEmpty;
   }
 
   get #isComputed(): boolean {
@@ -245,11 +252,11 @@ export class FieldNode extends FormNode<FieldBlueprint> {
   }
 
   get #trims(): boolean {
-    return this.options.trim ?? (this.control.type === 'text' && !this.options.masked);
+    return this.options.trim ?? (this.control.type === 'text' && !this.options.masked && !this.control.isSpelled);
   }
 
   /** In a password, a space is a character like any other. */
   get #keepsSpaces(): boolean {
-    return this.control.type === 'text' && !this.#trims;
+    return this.control.type === 'text' && !this.#trims && !this.control.isSpelled;
   }
 }

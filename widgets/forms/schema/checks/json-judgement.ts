@@ -99,6 +99,8 @@ export class JsonJudgement {
       if (part.excused.value || (!part.meetsCondition && part.when.value !== part.blueprint.when))
         return true;
     if (node.isReadOnly || node.isDisabled) return true;
+    const isOfType = fault.keyword === 'type' || fault.keyword === 'format';
+    if (isOfType && node instanceof FieldNode && node.control.isSpelled) return true;
 
     if (!root.stored.value || !node.stored.value) return false;
     const rest = fault.keys.slice(node.keys.length);
