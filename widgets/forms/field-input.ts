@@ -77,14 +77,21 @@ export function inputFor(node: FieldNode, isInvalid: () => boolean): Widget {
   if (input instanceof InputControl) input.invalid(isInvalid);
   // Any other input may have a hint of its own, such as the form of a date.
   const isPlainText = !node.options.input && ['text', 'text-area'].includes(node.type);
-  if ((isPlainText || node.plan.isAutomatic || node.options.placeholder !== undefined) && 'placeholder' in input)
-    (input as TextInput).placeholder(() =>
-placeholderOf(node));
+  if (
+    (isPlainText || node.plan.isAutomatic || node.options.placeholder !== undefined) &&
+    'placeholder' in input
+  )
+    (input as TextInput).placeholder(() => placeholderOf(node));
   return input;
 }
 
 function placeholderOf(node: FieldNode): string {
   if (node.holdsSecret) return say(node.root, 'Unchanged');
   const own = node.language.word(node.control.placeholder?.());
-  return own ?? (node.plan.isAutomatic && !node.stored.value ? say(node.root, 'Automatic') : readLive(node.options.placeholder ?? ''));
+  return (
+    own ??
+    (node.plan.isAutomatic && !node.stored.value
+      ? say(node.root, 'Automatic')
+      : readLive(node.options.placeholder ?? ''))
+  );
 }

@@ -9,7 +9,9 @@ import {
   hasPseudoClass,
   isWithin,
   readLive,
-  say, translated } from '../../core/authoring.js';
+  say,
+  translated,
+} from '../../core/authoring.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import type { BorderKind } from '../../core/screen/borders/border-kinds.js';
 import { Paragraph } from '../display/text/paragraph.js';
@@ -26,6 +28,9 @@ import type { FieldNode } from './state/field-node.js';
 import type { FieldType } from './state/field-options.js';
 import { ValidationResult } from './validation/validation-result.js';
 import type { AnyValidator, Validator } from './validation/validator.js';
+
+const isInGrid = ({ parent }: Pick<FieldNode, 'parent'>): boolean =>
+  parent !== undefined && (parent.options.grid === true || isInGrid(parent));
 
 /** @internal The label that a field shows. */
 export let labelTextOf: <T>(field: FormField<T>) => string;
@@ -115,7 +120,8 @@ export class FormField<T = string> extends NodeView {
       (input) =>
         this.#frame.setChildren(input ?? this.asPart('value', new Paragraph(() => node.summary || '—'))),
     );
-    if (node.control.switchBlank)
+    // In a grid, that key adds a row.
+    if (node.control.switchBlank && !isInGrid(node))
       this.bind(
         'ctrl+n',
         () => void (node.isEditable && node.control.switchBlank?.()),

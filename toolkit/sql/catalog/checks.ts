@@ -21,7 +21,8 @@ export type ColumnFinder = (name: string) => string | undefined;
 
 function columnAt(tokens: readonly Token[], at: number, find: ColumnFinder): string | undefined {
   const { kind, text } = tokens[at]!;
-  const isName = (kind === 'name' || kind === 'word') && !is(tokens[at + 1], '(') && !is(tokens[at - 1], '::');
+  const isName =
+    (kind === 'name' || kind === 'word') && !is(tokens[at + 1], '(') && !is(tokens[at - 1], '::');
   return isName ? find(text) : undefined;
 }
 
@@ -29,7 +30,12 @@ export const columnsIn = (tokens: readonly Token[], find: ColumnFinder): string[
   ...new Set(tokens.flatMap((_, at) => columnAt(tokens, at, find) ?? [])),
 ];
 
-export function readCheck(name: string, expression: string, tokens: readonly Token[], find: ColumnFinder): Check {
+export function readCheck(
+  name: string,
+  expression: string,
+  tokens: readonly Token[],
+  find: ColumnFinder,
+): Check {
   const rules = conjunctsOf(simplified(tokens)).flatMap((part) => rulesOf(part, find));
   return { name, expression, columns: columnsIn(tokens, find), rules };
 }
@@ -57,19 +63,30 @@ function rulesOf(tokens: readonly Token[], find: ColumnFinder): Rule[] {
   const isLiteral = ({ kind }: Token): boolean => kind === 'string' || kind === 'number';
   const literals = tokens.filter(isLiteral).map(({ text }) => text);
   const shape = tokens
-    .map((token, at) => (isLiteral(token) ? '?' : columnAt(tokens, at, find) === undefined ? token.text.toLowerCase() : '#'))
+    .map((token, at) =>
+      isLiteral(token) ? '?' : columnAt(tokens, at, find) === undefined ? token.text.toLowerCase() : '#',
+    )
     .filter((text) => !'()[],'.includes(text))
     .join(' ')
     // A check passes for NULL anyway.
     .replace(/^# is null or | or # is null$/, '');
-  if (/^# (in|= any array)( \?)+$|^# = \?( or # = \?)*$/.test(shape)) return [{ column, kind: 'choices', literals }];
+  if (/^# (in|= any array)( \?)+$|^# = \?( or # = \?)*$/.test(shape))
+    return [{ column, kind: 'choices', literals }];
   if (shape === 'json_valid #') return [{ column, kind: 'json' }];
-  if (/^# (<>|!=) \?$/.test(shape) && literals[0] === '') return [{ column, kind: 'length', operator: '>', limit: 0 }];
-  const [, length, operator] = /^((?:char_|character_)?length )?# (?:([<>]=?) \?|between \? and \?)$/.exec(shape) ?? [shape, '', ''];
+  if (/^# (<>|!=) \?$/.test(shape) && literals[0] === '')
+    return [{ column, kind: 'length', operator: '>', limit: 0 }];
+  const [, length, operator] = /^((?:char_|character_)?length )?# (?:([<>]=?) \?|between \? and \?)$/.exec(
+    shape,
+  ) ?? [shape, '', ''];
   const limits = literals.map((text) => (text.trim() === '' ? NaN : Number(text)));
   if (operator === '' || !limits.every((limit) => Math.abs(limit) < Number.MAX_SAFE_INTEGER)) return [];
   const kind = length ? 'length' : 'value';
-  return (operator ? [operator] : ['>=', '<=']).map((each, at) => ({ column, kind, operator: each, limit: limits[at]! }));
+  return (operator ? [operator] : ['>=', '<=']).map((each, at) => ({
+    column,
+    kind,
+    operator: each,
+    limit: limits[at]!,
+  }));
 }
 
 export const holdsJson = (checks: readonly Check[], column: string): boolean =>

@@ -30,8 +30,10 @@ export interface NamedForeignKey extends ForeignKey {
   readonly name?: string;
 }
 
-export interface TableDefinition
-  extends Pick<Table, 'name' | 'kind' | 'comment' | 'primaryKey' | 'estimatedRows' | 'error' | 'resolvesConflicts'> {
+export interface TableDefinition extends Pick<
+  Table,
+  'name' | 'kind' | 'comment' | 'primaryKey' | 'estimatedRows' | 'error' | 'resolvesConflicts'
+> {
   /** Its schema, if it has one, and its own name. */
   readonly path: readonly string[];
   readonly columns: readonly ColumnDefinition[];
@@ -46,8 +48,9 @@ export interface TableDefinition
 }
 
 export const onDeleteOf = (rule: string): NonNullable<ForeignKey['onDelete']> =>
-  (['cascade', 'set-null', 'set-default'] as const).find((each) => each === rule.toLowerCase().replace(' ', '-')) ??
-  'restrict';
+  (['cascade', 'set-null', 'set-default'] as const).find(
+    (each) => each === rule.toLowerCase().replace(' ', '-'),
+  ) ?? 'restrict';
 
 /** Gives the items that have a key, in their order. */
 export function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -14,7 +14,19 @@ export interface Attempt {
 
 export interface Fault {
   /** A `link` is a foreign key that broke in an unknown direction, and `own` is a trigger's message. */
-  readonly kind: 'unique' | 'overlap' | 'not-null' | 'check' | 'no-parent' | 'has-children' | 'link' | 'too-long' | 'range' | 'syntax' | 'permission' | 'own';
+  readonly kind:
+    | 'unique'
+    | 'overlap'
+    | 'not-null'
+    | 'check'
+    | 'no-parent'
+    | 'has-children'
+    | 'link'
+    | 'too-long'
+    | 'range'
+    | 'syntax'
+    | 'permission'
+    | 'own';
   readonly columns?: readonly string[] | undefined;
   /** The table at the other end of a foreign key. */
   readonly table?: string | undefined;
@@ -24,7 +36,10 @@ export interface Fault {
 export const faultOf = (error: StatementError, attempt: Attempt): Fault | undefined =>
   ({ sqlite: sqliteFault, postgres: postgresFault, mysql: mysqlFault })[attempt.engine](error, attempt);
 
-function indexed({ indexes }: TableDefinition, isIt: (name: string) => boolean): readonly string[] | undefined {
+function indexed(
+  { indexes }: TableDefinition,
+  isIt: (name: string) => boolean,
+): readonly string[] | undefined {
   const index = indexes.find(({ name }) => isIt(name));
   return index?.mentions ?? index?.columns;
 }
@@ -34,27 +49,38 @@ function checkFault({ table, written }: Attempt, name: string): Fault {
   // The columns of one domain share its checks.
   const named = table.checks.filter((each) => each.name === name || each.expression === name);
   const suspects = named.length > 1 ? named.filter(({ columns }) => written?.includes(columns[0]!)) : named;
-  const text = named[0]?.expression.replace(/::[a-z]+( varying| precision)?(\[\])?|`/g, '').replace(/\((\w+)\)(?<!\w\(\w+\))/g, '$1');
+  const text = named[0]?.expression
+    .replace(/::[a-z]+( varying| precision)?(\[\])?|`/g, '')
+    .replace(/\((\w+)\)(?<!\w\(\w+\))/g, '$1');
   return { kind: 'check', columns: suspects.length === 1 ? suspects[0]!.columns : [], text: text ?? name };
 }
 
 /** With no name to go by, a foreign key is to blame only if no other can be. */
 function unnamedLink({ table, write, written }: Attempt): Fault {
   if (write === 'delete') return { kind: 'has-children' };
-  const isWritten = (columns: readonly string[]): boolean => columns.some((name) => written?.includes(name) ?? true);
+  const isWritten = (columns: readonly string[]): boolean =>
+    columns.some((name) => written?.includes(name) ?? true);
   const suspects = table.foreignKeys.filter(({ columns }) => isWritten(columns));
-  const mayHaveChildren = write === 'update' && table.indexes.some(({ isUnique, columns }) => isUnique && isWritten(columns));
+  const mayHaveChildren =
+    write === 'update' && table.indexes.some(({ isUnique, columns }) => isUnique && isWritten(columns));
   if (mayHaveChildren) return { kind: suspects.length > 0 ? 'link' : 'has-children' };
-  return suspects.length === 1 ? { kind: 'no-parent', columns: suspects[0]!.columns, table: suspects[0]!.table } : { kind: 'no-parent' };
+  return suspects.length === 1
+    ? { kind: 'no-parent', columns: suspects[0]!.columns, table: suspects[0]!.table }
+    : { kind: 'no-parent' };
 }
 
 /** One driver gives no extended codes, and SQLite's messages are never translated, so these go by the message. */
 function sqliteFault({ message, refusal }: StatementError, attempt: Attempt): Fault | undefined {
   const { table } = attempt;
-  const [, kind, subject = ''] = /^(UNIQUE|NOT NULL|CHECK|FOREIGN KEY) constraint failed(?:: (.*))?$/s.exec(message) ?? [];
+  const [, kind, subject = ''] =
+    /^(UNIQUE|NOT NULL|CHECK|FOREIGN KEY) constraint failed(?:: (.*))?$/s.exec(message) ?? [];
   const listed = (list: string): string[] => `, ${list}`.split(`, ${table.name}.`).slice(1);
   if (kind === 'UNIQUE')
-    return { kind: 'unique', columns: indexed(table, (name) => subject === `index '${name.replaceAll("'", "''")}'`) ?? listed(subject) };
+    return {
+      kind: 'unique',
+      columns:
+        indexed(table, (name) => subject === `index '${name.replaceAll("'", "''")}'`) ?? listed(subject),
+    };
   if (kind === 'NOT NULL') return { kind: 'not-null', columns: listed(subject), text: subject };
   if (kind === 'CHECK') {
     // SQLite takes an expression that starts with a quoted name for that name.
@@ -77,7 +103,11 @@ function typedAs(message: string, { table, written }: Attempt): string[] {
   const isNamed = (declared: string): boolean => {
     const kind = declared.endsWith('[]') ? 'array' : declared.endsWith('range') ? 'range' : undefined;
     const isMoment = /^(date|time)/.test(declared) && unquoted.includes('date/time');
-    return isMoment || unquoted.includes(declared.replace(/\(.*\)|\[\]| with.*/g, '')) || unquoted.includes(`${kind} l`);
+    return (
+      isMoment ||
+      unquoted.includes(declared.replace(/\(.*\)|\[\]| with.*/g, '')) ||
+      unquoted.includes(`${kind} l`)
+    );
   };
   const suspects = given.length === 1 ? given : given.filter(({ declared }) => isNamed(declared));
   return suspects.length === 1 ? [suspects[0]!.name] : [];
@@ -90,22 +120,39 @@ function postgresFault({ message, refusal }: StatementError, attempt: Attempt): 
   const isHere = refusal.table?.startsWith(table.path.at(-1)!) ?? true;
   const columns = isHere && column !== undefined ? [column] : [];
   if (code === '23505' || code === '23P01') {
-    const detailed = isHere ? /\((.*?)\)=\(/s.exec(refusal.detail ?? '')?.[1]?.replaceAll('"', '').split(', ') : [];
-    return { kind: code === '23505' ? 'unique' : 'overlap', columns: indexed(table, (name) => name === constraint) ?? detailed };
+    const detailed = isHere
+      ? /\((.*?)\)=\(/s
+          .exec(refusal.detail ?? '')?.[1]
+          ?.replaceAll('"', '')
+          .split(', ')
+      : [];
+    return {
+      kind: code === '23505' ? 'unique' : 'overlap',
+      columns: indexed(table, (name) => name === constraint) ?? detailed,
+    };
   }
-  if (code === '23502') return { kind: 'not-null', columns: column === undefined ? typedAs(message, attempt) : columns, text: message };
-  if (code === '23514') return constraint === '' ? { kind: 'own', text: message } : checkFault(attempt, constraint);
+  if (code === '23502')
+    return {
+      kind: 'not-null',
+      columns: column === undefined ? typedAs(message, attempt) : columns,
+      text: message,
+    };
+  if (code === '23514')
+    return constraint === '' ? { kind: 'own', text: message } : checkFault(attempt, constraint);
   if (code === '23503' || code === '23001') {
-    const key = isHere && write !== 'delete' ? table.foreignKeys.find(({ name }) => name === constraint) : undefined;
+    const key =
+      isHere && write !== 'delete' ? table.foreignKeys.find(({ name }) => name === constraint) : undefined;
     // A key that points to its own table can break either way.
-    const isOwn = key && (key.table !== table.name || key.columns.some((name) => written?.includes(name) ?? true));
+    const isOwn =
+      key && (key.table !== table.name || key.columns.some((name) => written?.includes(name) ?? true));
     if (isOwn) return { kind: 'no-parent', columns: key.columns, table: key.table };
     return write === 'create' ? { kind: 'no-parent' } : { kind: 'has-children', table: refusal.table };
   }
   if (code === '42501') return { kind: 'permission' };
   if (code.startsWith('P0')) return { kind: 'own', columns, text: message };
   if (!code.startsWith('22')) return undefined;
-  const kind = code === '22001' ? 'too-long' : ['22003', '22008', '22015'].includes(code) ? 'range' : 'syntax';
+  const kind =
+    code === '22001' ? 'too-long' : ['22003', '22008', '22015'].includes(code) ? 'range' : 'syntax';
   return { kind, columns: typedAs(message, attempt), text: message };
 }
 
@@ -122,9 +169,17 @@ function mysqlFault({ message, refusal: { code } }: StatementError, attempt: Att
   const { table } = attempt;
   const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
   if (code === '1062' || code === '1586')
-    return { kind: 'unique', columns: indexed(table, (name) => [name, `${table.name}.${name}`].some((key) => message.endsWith(`'${key}'`))) };
+    return {
+      kind: 'unique',
+      columns: indexed(table, (name) =>
+        [name, `${table.name}.${name}`].some((key) => message.endsWith(`'${key}'`)),
+      ),
+    };
   if (code === '1451' || code === '1217')
-    return { kind: 'has-children', table: /`\.`((?:[^`]|``)+)`, CONSTRAINT/.exec(message)?.[1]?.replaceAll('``', '`') };
+    return {
+      kind: 'has-children',
+      table: /`\.`((?:[^`]|``)+)`, CONSTRAINT/.exec(message)?.[1]?.replaceAll('``', '`'),
+    };
   if (code === '1452' || code === '1216') {
     const key = table.foreignKeys.find(({ name = '' }) => message.includes(`CONSTRAINT ${quoted(name)}`));
     return { kind: 'no-parent', columns: key?.columns, table: key?.table };
@@ -137,6 +192,11 @@ function mysqlFault({ message, refusal: { code } }: StatementError, attempt: Att
   const kind = MYSQL_KINDS.get(code);
   if (kind === 'own') return { kind, text: message };
   const isNamed = (name: string): boolean =>
-    [`olumn '${name}'`, `Field '${name}'`, `${quoted(table.name)}.${quoted(name)}`, `'${table.name}.${name}'`].some((part) => message.includes(part));
+    [
+      `olumn '${name}'`,
+      `Field '${name}'`,
+      `${quoted(table.name)}.${quoted(name)}`,
+      `'${table.name}.${name}'`,
+    ].some((part) => message.includes(part));
   return kind && { kind, columns: table.columns.map(({ name }) => name).filter(isNamed), text: message };
 }

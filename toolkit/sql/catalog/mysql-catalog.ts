@@ -4,12 +4,20 @@ import { type Sql, sql } from '../statement.js';
 import { rawText } from '../types/codec.js';
 import { mysqlType } from '../types/mysql-types.js';
 import { type Check, holdsJson, readCheck } from './checks.js';
-import { type ColumnDefinition, type Index, type TableDefinition, groupedBy, onDeleteOf } from './definition.js';
+import {
+  type ColumnDefinition,
+  type Index,
+  type TableDefinition,
+  groupedBy,
+  onDeleteOf,
+} from './definition.js';
 import { is, literalIn, tokensOf } from './tokens.js';
 
 type Cells<Row> = { [Key in keyof Row]: string };
 type Listed = Cells<[name: 0, kind: 0, comment: 0, rows: 0]>;
-type Declared = Cells<[table: 0, name: 0, type: 0, nullable: 0, hasDefault: 0, initial: 0, extra: 0, comment: 0, privileges: 0]>;
+type Declared = Cells<
+  [table: 0, name: 0, type: 0, nullable: 0, hasDefault: 0, initial: 0, extra: 0, comment: 0, privileges: 0]
+>;
 type Indexed = Cells<[table: 0, name: 0, repeats: 0, column: 0, type: 0]>;
 type Linked = Cells<[table: 0, name: 0, own: 0, parent: 0, theirs: 0]>;
 type Named = Cells<[table: 0, name: 0, text: 0]>;
@@ -51,8 +59,10 @@ export async function readMysql(connection: Connection, signal?: AbortSignal): P
     throw error;
   });
 
-  const readable = (table: string): Declared[] => (declared.get(table) ?? []).filter((row) => row[8].includes('select'));
-  const finder = (table: string) => (name: string) => readable(table).find((row) => row[1].toLowerCase() === name.toLowerCase())?.[1];
+  const readable = (table: string): Declared[] =>
+    (declared.get(table) ?? []).filter((row) => row[8].includes('select'));
+  const finder = (table: string) => (name: string) =>
+    readable(table).find((row) => row[1].toLowerCase() === name.toLowerCase())?.[1];
   return listed.flatMap(([name, kind, comment, rows]): TableDefinition[] => {
     if (declared.has(name) && readable(name).length === 0) return [];
     const isView = kind.includes('VIEW');
@@ -81,7 +91,11 @@ export async function readMysql(connection: Connection, signal?: AbortSignal): P
   });
 }
 
-function checkOf([, name, clause]: Named, find: (name: string) => string | undefined, isMariadb: boolean): Check {
+function checkOf(
+  [, name, clause]: Named,
+  find: (name: string) => string | undefined,
+  isMariadb: boolean,
+): Check {
   // MySQL escapes the whole clause once more.
   const expression = isMariadb ? clause : clause.replace(/\\(['\\])/g, '$1');
   const tokens = tokensOf(expression, 'mysql');
@@ -103,7 +117,9 @@ function columnOf(row: Declared, checks: readonly Check[], isMariadb: boolean): 
   const [, name, declared, nullable, hasDefault, initial, extra, comment, privileges] = row;
   const labels = tokensOf(declared, 'mysql').flatMap(({ kind, text }) => (kind === 'string' ? [text] : []));
   // MariaDB gives a default as SQL. MySQL gives a literal bare, and marks an expression.
-  const isExpression = /DEFAULT_GENERATED/i.test(extra) || (/^(timestamp|datetime)/i.test(declared) && /^current_timestamp/i.test(initial));
+  const isExpression =
+    /DEFAULT_GENERATED/i.test(extra) ||
+    (/^(timestamp|datetime)/i.test(declared) && /^current_timestamp/i.test(initial));
   const literal = isMariadb ? literalIn(initial, 'mysql') : isExpression ? undefined : initial;
   const isComputed = /(VIRTUAL|STORED) GENERATED|PERSISTENT|ROW (START|END)/i.test(extra);
   return {

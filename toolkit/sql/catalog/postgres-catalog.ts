@@ -123,7 +123,13 @@ class Catalog {
   readonly #indexes: Map<Id, Indexed[]>;
   readonly #bareNames: Set<string>;
 
-  constructor(relations: Relation[], attributes: Attribute[], types: Type[], constraints: Constraint[], indexes: Indexed[]) {
+  constructor(
+    relations: Relation[],
+    attributes: Attribute[],
+    types: Type[],
+    constraints: Constraint[],
+    indexes: Indexed[],
+  ) {
     this.#relations = new Map(relations.map((each) => [each.id, each]));
     this.#types = new Map(types.map((each) => [each.id, each]));
     this.#attributes = groupedBy(attributes, ({ owner }) => owner);
@@ -140,7 +146,13 @@ class Catalog {
       const indexes = this.#indexes.get(id) ?? [];
       const find = (name: string): string | undefined => attributes.find((each) => each.name === name)?.name;
       const oid = { name: 'oid', sql: 'oid', modifier: -1, isRange: false };
-      const origin = { name: 'tableoid', declared: 'oid', type: postgresType(oid, 0), isNullable: false, isHidden: true };
+      const origin = {
+        name: 'tableoid',
+        declared: 'oid',
+        type: postgresType(oid, 0),
+        isNullable: false,
+        isHidden: true,
+      };
       return {
         name: this.#nameOf(relation),
         path: [relation.schema, relation.name],
@@ -157,14 +169,22 @@ class Catalog {
           return { name: index.name, columns, mentions, isUnique: index.is_unique, isPlain };
         }),
         foreignKeys: constraints.flatMap(({ name, own, parent, theirs, on_delete }) => {
-          const [target, columns, references] = [this.#relations.get(parent), this.#names(id, own), this.#names(parent, theirs)];
+          const [target, columns, references] = [
+            this.#relations.get(parent),
+            this.#names(id, own),
+            this.#names(parent, theirs),
+          ];
           const onDelete = ON_DELETE[on_delete as keyof typeof ON_DELETE] ?? 'restrict';
-          return target && columns && references ? [{ name, columns, table: this.#nameOf(target), references, onDelete }] : [];
+          return target && columns && references
+            ? [{ name, columns, table: this.#nameOf(target), references, onDelete }]
+            : [];
         }),
         checks: [
           ...this.#checks(id, find),
           ...attributes.flatMap(({ name, type }) =>
-            this.#domains(type).flatMap((domain) => this.#checks(domain.id, (word) => (word === 'VALUE' ? name : undefined))),
+            this.#domains(type).flatMap((domain) =>
+              this.#checks(domain.id, (word) => (word === 'VALUE' ? name : undefined)),
+            ),
           ),
         ],
       };
@@ -201,12 +221,20 @@ class Catalog {
     const type = this.#types.get(id)!;
     if (type.kind === 'd') return this.#baseType(type.base, Math.max(modifier, type.modifier));
     const item = type.item === null ? undefined : this.#baseType(type.item, modifier);
-    return { name: type.name, sql: type.sql, modifier, labels: type.labels ?? undefined, item, isRange: 'rm'.includes(type.kind) };
+    return {
+      name: type.name,
+      sql: type.sql,
+      modifier,
+      labels: type.labels ?? undefined,
+      item,
+      isRange: 'rm'.includes(type.kind),
+    };
   }
 
   #column(attribute: Attribute, { money_scale }: Relation): ColumnDefinition {
     const domains = this.#domains(attribute.type);
-    const initial = attribute.initial ?? domains.find((domain) => domain.initial !== null)?.initial ?? undefined;
+    const initial =
+      attribute.initial ?? domains.find((domain) => domain.initial !== null)?.initial ?? undefined;
     const isIdentity = attribute.identity !== '' || initial?.startsWith('nextval(');
     const isNull = initial === undefined || is(tokensOf(initial, 'postgres')[0], 'null');
     return {

@@ -37,16 +37,25 @@ function tableOf(definition: TableDefinition, engine: Engine): Table {
       }
     };
     // A search or an order would give a secret away, letter by letter.
-    const guard = isSecret(column, definition) && { text: undefined, isSortable: false, operators: OPERATORS.nothing };
+    const guard = isSecret(column, definition) && {
+      text: undefined,
+      isSortable: false,
+      operators: OPERATORS.nothing,
+    };
     return { name: column.name, isNullable, generated, isHidden, type: { ...type, bind, ...guard } };
   });
-  const identity = [...(key ?? []), ...(hidden ? [hidden.name] : [])].map(
-    (each) => columns.find((column) => column.name === each)!,
+  const identity = [...(key ?? []), ...(hidden ? [hidden.name] : [])].map((each) =>
+    columns.find((column) => column.name === each)!,
   );
   return {
     ...{ name, kind, comment, primaryKey, estimatedRows, error, resolvesConflicts, columns, identity },
     sql: named(...definition.path),
-    foreignKeys: definition.foreignKeys.map(({ columns, table, references, onDelete }) => ({ columns, table, references, onDelete })),
+    foreignKeys: definition.foreignKeys.map(({ columns, table, references, onDelete }) => ({
+      columns,
+      table,
+      references,
+      onDelete,
+    })),
     indexes: definition.indexes.filter(({ isPlain }) => isPlain).map((index) => index.columns),
     schema: schemaOf(definition),
     readOnly: error ?? readOnlyReason(definition),
@@ -58,15 +67,24 @@ function tableOf(definition: TableDefinition, engine: Engine): Table {
 }
 
 /** The first key whose columns can all be read, and are never NULL. */
-function keyOf({ kind, isVirtual, primaryKey, indexes, columns }: TableDefinition): readonly string[] | undefined {
+function keyOf({
+  kind,
+  isVirtual,
+  primaryKey,
+  indexes,
+  columns,
+}: TableDefinition): readonly string[] | undefined {
   if (kind === 'view' || isVirtual) return undefined;
   const unique = indexes.filter(({ isUnique, isPlain }) => isUnique && isPlain).map((index) => index.columns);
-  const isFilled = (name: string): boolean => columns.some((column) => column.name === name && !column.isNullable);
+  const isFilled = (name: string): boolean =>
+    columns.some((column) => column.name === name && !column.isNullable);
   return [primaryKey, ...unique].find((names) => names.length > 0 && names.every(isFilled));
 }
 
 function readOnlyReason({ kind, isVirtual, columns }: TableDefinition): string | undefined {
   if (kind === 'view') return String(phrase('A view is read-only.'));
   if (isVirtual) return String(phrase('A virtual table is read-only.'));
-  return columns.every(({ isLocked }) => isLocked) ? String(phrase('You may only read this table.')) : undefined;
+  return columns.every(({ isLocked }) => isLocked)
+    ? String(phrase('You may only read this table.'))
+    : undefined;
 }

@@ -4,13 +4,16 @@ import { STORED_FIELD, type StoredField } from '../../../widgets/forms/schema/st
 import type { Rule } from './checks.js';
 import type { ColumnDefinition, TableDefinition } from './definition.js';
 
-const SECRET = /\b(pass(word|wd|phrase)|pwd|secret( key)?|(api|private) key|(access|refresh|auth|api|session|reset) token)( (hash|digest|salt|encrypted))?$|^token$/i;
+const SECRET =
+  /\b(pass(word|wd|phrase)|pwd|secret( key)?|(api|private) key|(access|refresh|auth|api|session|reset) token)( (hash|digest|salt|encrypted))?$|^token$/i;
 const PROSE = /\b(notes?|description|comments?|body|bio)$/i;
 
 /** Whether its name says that it holds a password or the like. A key is never masked, since it names its row. */
 export function isSecret({ name, type: { schema } }: ColumnDefinition, table: TableDefinition): boolean {
-  const isText = schema.format === 'binary' || ([schema.type].flat().includes('string') && !schema.format && !schema.enum);
-  const isKey = table.primaryKey.includes(name) || table.foreignKeys.some(({ columns }) => columns.includes(name));
+  const isText =
+    schema.format === 'binary' || ([schema.type].flat().includes('string') && !schema.format && !schema.enum);
+  const isKey =
+    table.primaryKey.includes(name) || table.foreignKeys.some(({ columns }) => columns.includes(name));
   return isText && !isKey && SECRET.test(nameInWords(name));
 }
 
@@ -33,7 +36,8 @@ export function schemaOf(table: TableDefinition): JsonSchema {
 }
 
 /** A name in capitals throughout is no abbreviation, but an old habit. */
-const titleOf = (name: string): string => nameInWords(/^[A-Z\d_]{4,}$/.test(name) ? name.toLowerCase() : name);
+const titleOf = (name: string): string =>
+  nameInWords(/^[A-Z\d_]{4,}$/.test(name) ? name.toLowerCase() : name);
 
 function propertyOf(column: ColumnDefinition, rules: readonly Rule[], isMasked: boolean): JsonSchema {
   const { type, isNullable, generated, comment } = column;
@@ -41,7 +45,8 @@ function propertyOf(column: ColumnDefinition, rules: readonly Rule[], isMasked: 
   const isReadOnly = generated === 'computed' || column.isLocked === true || schema.readOnly === true;
   const initial = isReadOnly || isMasked ? undefined : valueOf(column.default?.literal, column);
   const isAutomatic = generated === 'identity' || (column.default !== undefined && initial === undefined);
-  const isProse = type.spelling?.takesEmpty && PROSE.test(nameInWords(column.name)) && (schema.maxLength ?? Infinity) > 255;
+  const isProse =
+    type.spelling?.takesEmpty && PROSE.test(nameInWords(column.name)) && (schema.maxLength ?? Infinity) > 255;
   const stored: StoredField = {
     options: schema.enum ? {} : { ...type.options, ...(isProse && { type: 'text-area' }) },
     spelling: schema.enum ? undefined : type.spelling,
@@ -65,7 +70,9 @@ function propertyOf(column: ColumnDefinition, rules: readonly Rule[], isMasked: 
 function valueOf(literal: string | undefined, { type }: ColumnDefinition): unknown {
   if (literal === undefined || type.schema.format === 'binary') return undefined;
   const isJson = (value: unknown): boolean =>
-    Array.isArray(value) ? value.every(isJson) : ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
+    Array.isArray(value)
+      ? value.every(isJson)
+      : ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
   try {
     const value = type.literal(literal);
     // A date field has no way to show "infinity" or a zero date as its first value.
@@ -81,7 +88,10 @@ function narrowed(schema: JsonSchema, rule: Rule, column: ColumnDefinition): Jso
   if (rule.kind === 'choices') {
     const values = rule.literals.map((literal) => valueOf(literal, column));
     if (values.includes(undefined) || values.some((value) => Array.isArray(value))) return schema;
-    return { type: schema.type, enum: [...new Set(values)].filter((value) => schema.enum?.includes(value) ?? true) };
+    return {
+      type: schema.type,
+      enum: [...new Set(values)].filter((value) => schema.enum?.includes(value) ?? true),
+    };
   }
   const isLength = rule.kind === 'length';
   const isNumeric = schema.type === 'integer' || schema.type === 'number' || schema.format === 'decimal';
@@ -97,6 +107,7 @@ function narrowed(schema: JsonSchema, rule: Rule, column: ColumnDefinition): Jso
     return tighter(isLength ? (isLeast ? 'minLength' : 'maxLength') : isLeast ? 'minimum' : 'maximum', limit);
   }
   // A decimal field has only limits that count as allowed, so the database refuses the limit itself.
-  if (isStrict && schema.type === 'number') return tighter(isLeast ? 'exclusiveMinimum' : 'exclusiveMaximum', rule.limit);
+  if (isStrict && schema.type === 'number')
+    return tighter(isLeast ? 'exclusiveMinimum' : 'exclusiveMaximum', rule.limit);
   return tighter(isLeast ? 'minimum' : 'maximum', rule.limit);
 }

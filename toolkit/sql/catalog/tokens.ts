@@ -64,14 +64,22 @@ export function simplified(tokens: readonly Token[]): Token[] {
   for (let at = 0; at < tokens.length; at++) {
     const [token, next] = [tokens[at]!, tokens[at + 1]];
     const isOnLiteral = ['string', 'number'].includes(kept.at(-1)?.kind ?? '');
-    if (is(token, '::') && (kept.at(-1)?.kind === 'string' || is(next, ...WIDE_TYPES) || (isOnLiteral && next))) {
+    if (
+      is(token, '::') &&
+      (kept.at(-1)?.kind === 'string' || is(next, ...WIDE_TYPES) || (isOnLiteral && next))
+    ) {
       at++;
       while (is(tokens[at + 1], '.')) at += 2;
       while (is(tokens[at + 1], ...TYPE_WORDS) && !(is(tokens[at + 1], ']') && !is(tokens[at], '['))) at++;
-    } else if (is(token, '-') && next?.kind === 'number' && (kept.length === 0 || is(kept.at(-1), '(', ',', '<', '>', '<=', '>=', '=', 'and', 'between'))) {
+    } else if (
+      is(token, '-') &&
+      next?.kind === 'number' &&
+      (kept.length === 0 || is(kept.at(-1), '(', ',', '<', '>', '<=', '>=', '=', 'and', 'between'))
+    ) {
       kept.push({ ...next, text: `-${next.text}` });
       at++;
-    } else if (!(token.kind === 'word' && token.text.startsWith('_') && next?.kind === 'string')) kept.push(token);
+    } else if (!(token.kind === 'word' && token.text.startsWith('_') && next?.kind === 'string'))
+      kept.push(token);
   }
   return kept;
 }

@@ -27,7 +27,9 @@ function jsonOf(value: unknown): unknown {
 export function arrayCodec(item: Codec): Codec {
   const literalOf = (value: unknown): string => {
     if (Array.isArray(value)) return `{${Array.from(value, literalOf).join(',')}}`;
-    return value === null || value === undefined ? 'NULL' : `"${item.encode(value).replace(/["\\]/g, '\\$&')}"`;
+    return value === null || value === undefined
+      ? 'NULL'
+      : `"${item.encode(value).replace(/["\\]/g, '\\$&')}"`;
   };
   const notAList = (): never => refuse(phrase('Enter a value such as {example}', { example: '["a", "b"]' }));
   const decode = (text: string): unknown => (BOUNDED.test(text) ? text : parse(text, item));
@@ -43,7 +45,10 @@ export function arrayCodec(item: Codec): Codec {
   };
   return {
     schema: { type: 'array', ...(item.schema.readOnly && { readOnly: true }) },
-    spelling: { text: (value) => (Array.isArray(value) ? jsonText(jsonOf(value), '') : plainText(value)), read },
+    spelling: {
+      text: (value) => (Array.isArray(value) ? jsonText(jsonOf(value), '') : plainText(value)),
+      read,
+    },
     decode,
     encode,
     compares: 'nothing',

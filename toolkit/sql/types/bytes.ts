@@ -16,7 +16,8 @@ export class LongBytes {
   ) {}
 
   toString(): string {
-    const size = this.size < 1e6 ? `${(this.size / 1e3).toFixed(1)} kB` : `${(this.size / 1e6).toFixed(1)} MB`;
+    const size =
+      this.size < 1e6 ? `${(this.size / 1e3).toFixed(1)} kB` : `${(this.size / 1e6).toFixed(1)} MB`;
     return `${plainText(this.start.subarray(0, PREVIEW))}… (${size})`;
   }
 }
@@ -46,8 +47,11 @@ export function decodeBytes(text: string): Uint8Array | LongBytes {
 /** The digits of bytes, or of a text that spells them as any of the databases does. */
 export function hexOf(value: unknown): string {
   if (value instanceof Uint8Array) return plainText(value);
-  if (value instanceof LongBytes) refuse(phrase('Only the start of these bytes was read, so they cannot be written'));
-  const digits = scalarText(value).trim().replace(/^x'(.*)'$|^[\\0]x/i, '$1');
+  if (value instanceof LongBytes)
+    refuse(phrase('Only the start of these bytes was read, so they cannot be written'));
+  const digits = scalarText(value)
+    .trim()
+    .replace(/^x'(.*)'$|^[\\0]x/i, '$1');
   return digits.length % 2 === 0 && !/[^\da-f]/i.test(digits)
     ? digits
     : refuse(phrase('Enter bytes in hexadecimal, such as c0ffee'));
@@ -68,7 +72,12 @@ export function bytesCodec(size?: number): Codec {
     const digits = hexOf(value);
     return size === undefined || digits.length === 2 * size
       ? digits
-      : refuse(phrase({ one: 'Enter exactly {count} byte', other: 'Enter exactly {count} bytes' }, { count: size }));
+      : refuse(
+          phrase(
+            { one: 'Enter exactly {count} byte', other: 'Enter exactly {count} bytes' },
+            { count: size },
+          ),
+        );
   };
   return {
     schema: { format: 'binary' },

@@ -16,7 +16,10 @@ function withDigits(text: string, digits: number): string {
     digits === 0
       ? phrase('Give the time in whole seconds')
       : phrase(
-          { one: 'Give the seconds to {count} decimal at most', other: 'Give the seconds to {count} decimals at most' },
+          {
+            one: 'Give the seconds to {count} decimal at most',
+            other: 'Give the seconds to {count} decimals at most',
+          },
           { count: digits },
         ),
   );

@@ -16,7 +16,10 @@ const BYTES: ByteFunctions = {
 const asText = (column: Sql): Sql => sql`CAST(${column} AS CHAR)`;
 const AS_TEXT: Transport = { select: asText, text: asText, bind: (text) => sql`${text}` };
 /** Text that is compared with a number would be compared as a float. */
-const castTo = (type: string): Transport => ({ ...AS_TEXT, bind: (text) => sql`CAST(${text} AS ${trusted(type)})` });
+const castTo = (type: string): Transport => ({
+  ...AS_TEXT,
+  bind: (text) => sql`CAST(${text} AS ${trusted(type)})`,
+});
 
 /** `declared` is the `COLUMN_TYPE`, and `labels` are the strings in it. MariaDB's JSON is text with a check. */
 export function mysqlType(declared: string, labels: readonly string[], isJsonText: boolean): DescribedType {
@@ -26,16 +29,23 @@ export function mysqlType(declared: string, labels: readonly string[], isJsonTex
   if (bits) {
     const isUnsigned = /unsigned/i.test(declared);
     const integer = integerCodec(bits, isUnsigned);
-    return serverType(bits === 8 && size === 1 ? flagCodec(integer) : integer, castTo(isUnsigned ? 'UNSIGNED' : 'SIGNED'));
+    return serverType(
+      bits === 8 && size === 1 ? flagCodec(integer) : integer,
+      castTo(isUnsigned ? 'UNSIGNED' : 'SIGNED'),
+    );
   }
-  if (name === 'decimal') return serverType(decimalCodec(size, scale ?? 0), castTo(`DECIMAL(65, ${scale ?? 0})`));
+  if (name === 'decimal')
+    return serverType(decimalCodec(size, scale ?? 0), castTo(`DECIMAL(65, ${scale ?? 0})`));
   if (name === 'float' || name === 'double') return floatType(name === 'float', scale);
   if (name === 'bit') return bitsType(size ?? 1);
   if (name === 'enum' || name === 'set') return labelsType(name, labels);
   if (GEOMETRY.test(name)) return GEOMETRY_TYPE;
   if (/blob|binary|vector/.test(name)) {
     const select: Transport['select'] = (column, whole) => selectBytes(column, whole, BYTES);
-    const type = serverType(bytesCodec(name === 'binary' ? size : undefined), { select, bind: (hex) => sql`unhex(${hex})` });
+    const type = serverType(bytesCodec(name === 'binary' ? size : undefined), {
+      select,
+      bind: (hex) => sql`unhex(${hex})`,
+    });
     return { ...type, isSortable: name.endsWith('binary') };
   }
   if (/char|text/.test(name)) {
@@ -43,7 +53,10 @@ export function mysqlType(declared: string, labels: readonly string[], isJsonTex
     const codec = isJsonText ? jsonCodec() : textCodec({ length, isPadded: name === 'char', takesNul: true });
     return serverType(codec, { ...AS_TEXT, select: (column) => column });
   }
-  return serverType(codecOf(name, size ?? 0), name === 'time' ? castTo('TIME(6)') : name === 'year' ? castTo('UNSIGNED') : AS_TEXT);
+  return serverType(
+    codecOf(name, size ?? 0),
+    name === 'time' ? castTo('TIME(6)') : name === 'year' ? castTo('UNSIGNED') : AS_TEXT,
+  );
 }
 
 function codecOf(name: string, digits: number): Codec {
@@ -98,7 +111,10 @@ function labelsType(name: 'enum' | 'set', labels: readonly string[]): DescribedT
   const numberOf = (text: string): bigint =>
     name === 'enum'
       ? BigInt(labels.indexOf(text) + 1)
-      : labels.reduce((sum, label, at) => (text.split(',').includes(label) ? sum + 2n ** BigInt(at) : sum), 0n);
+      : labels.reduce(
+          (sum, label, at) => (text.split(',').includes(label) ? sum + 2n ** BigInt(at) : sum),
+          0n,
+        );
   // The server sorts these by their numbers, so they must be compared as numbers too.
   const bind = (text: string): Sql => castTo('UNSIGNED').bind(String(numberOf(text)));
   return serverType(name === 'enum' ? enumCodec(labels) : setCodec(labels), { ...AS_TEXT, bind });
@@ -106,7 +122,8 @@ function labelsType(name: 'enum' | 'set', labels: readonly string[]): DescribedT
 
 /** Read-only in a form, because MariaDB stores NULL for text that is no shape. A copy of a row can still be written. */
 const GEOMETRY_TYPE: DescribedType = serverType(readOnly(notationCodec('nothing')), {
-  select: (column) => sql`concat(if(ST_SRID(${column}) = 0, '', concat('SRID=', ST_SRID(${column}), ';')), ST_AsText(${column}))`,
+  select: (column) =>
+    sql`concat(if(ST_SRID(${column}) = 0, '', concat('SRID=', ST_SRID(${column}), ';')), ST_AsText(${column}))`,
   bind(text) {
     const [, system = '0', shape] = /^(?:SRID=(\d+);)?(.*)$/s.exec(text)!;
     // Bytes that are no shape make the write fail, where NULL would pass.

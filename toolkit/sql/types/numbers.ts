@@ -1,5 +1,10 @@
 import { phrase } from '../../../core/authoring.js';
-import { Decimal, compareDecimals, isDecimal, plainDecimal } from '../../../widgets/inputs/numbers/decimal.js';
+import {
+  Decimal,
+  compareDecimals,
+  isDecimal,
+  plainDecimal,
+} from '../../../widgets/inputs/numbers/decimal.js';
 import { type Codec, refuse, scalarText, spelled } from './codec.js';
 
 export const narrowed = (integer: bigint): number | bigint =>
@@ -38,7 +43,9 @@ function checkScale(text: string, scale: number): void {
   if (compareDecimals(units, Decimal.round(units, 0)) === 0) return;
   if (scale < 0) refuse(phrase('Must be a multiple of {step}', { step: plainDecimal(`1e${-scale}`) }));
   if (scale === 0) refuse(phrase('Enter a whole number'));
-  refuse(phrase({ one: 'Use at most {count} decimal', other: 'Use at most {count} decimals' }, { count: scale }));
+  refuse(
+    phrase({ one: 'Use at most {count} decimal', other: 'Use at most {count} decimals' }, { count: scale }),
+  );
 }
 
 const SPECIAL = /^(NaN|-?Infinity)$/;
@@ -80,8 +87,15 @@ export function exactFloat(text: string, isSingle = false): number {
   if (!isDecimal(text)) refuse(phrase('Enter a number'));
   const nearest = isSingle ? shortestSingle(Number(text)) : Number(text);
   if (!Number.isFinite(nearest)) refuse(phrase('That number is too large'));
-  if (compareDecimals(text, nearest) !== 0 && !(isSingle && compareDecimals(text, Math.fround(nearest)) === 0))
-    refuse(phrase('That is more precise than can be stored. The nearest is {nearest}', { nearest: String(nearest) }));
+  if (
+    compareDecimals(text, nearest) !== 0 &&
+    !(isSingle && compareDecimals(text, Math.fround(nearest)) === 0)
+  )
+    refuse(
+      phrase('That is more precise than can be stored. The nearest is {nearest}', {
+        nearest: String(nearest),
+      }),
+    );
   return nearest;
 }
 

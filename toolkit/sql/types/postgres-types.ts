@@ -69,7 +69,9 @@ function codecOf({ name, modifier, labels, item, isRange }: PostgresType): Codec
       return timeCodec(name === 'time' ? 'clock' : 'zoned', given ?? 6);
     case 'interval':
       // One that is limited to some units drops the others in silence.
-      return given === undefined ? notationCodec('order', '1 day 02:30:00') : readOnly(notationCodec('order'));
+      return given === undefined
+        ? notationCodec('order', '1 day 02:30:00')
+        : readOnly(notationCodec('order'));
     case 'uuid':
       return uuidCodec;
     case 'json':

@@ -1,5 +1,10 @@
 import { phrase } from '../../../core/authoring.js';
-import { Decimal, compareDecimals, isDecimal, plainDecimal } from '../../../widgets/inputs/numbers/decimal.js';
+import {
+  Decimal,
+  compareDecimals,
+  isDecimal,
+  plainDecimal,
+} from '../../../widgets/inputs/numbers/decimal.js';
 import { plainText } from '../../../widgets/records/value-text.js';
 import { sql } from '../statement.js';
 import { bytesText, decodeBytes, hexOf, isBytes, isTooLongToEdit } from './bytes.js';
@@ -116,14 +121,23 @@ function meaningOf(declared: string, affinity: Affinity, isJson: boolean): Meani
     return {
       schema: { type: 'number' },
       compares: 'order',
-      read: (text, old) => (typeof old === 'string' || isBytes(old) ? parse(text, affinity, old) : numberIn(text.trim(), affinity)),
+      read: (text, old) =>
+        typeof old === 'string' || isBytes(old)
+          ? parse(text, affinity, old)
+          : numberIn(text.trim(), affinity),
     };
-  if (/^DATE$/i.test(declared)) return { schema: { type: 'string', format: 'date' }, compares: 'text', isFallback: true };
+  if (/^DATE$/i.test(declared))
+    return { schema: { type: 'string', format: 'date' }, compares: 'text', isFallback: true };
   if (/^(DATETIME|TIMESTAMP)/i.test(declared)) return MOMENTS;
   return { schema: { type: ['string', 'number'] }, compares: 'text' };
 }
 
-export function sqliteType(declared: string, isStrict: boolean, isJson: boolean, encoding: Encoding): DescribedType {
+export function sqliteType(
+  declared: string,
+  isStrict: boolean,
+  isJson: boolean,
+  encoding: Encoding,
+): DescribedType {
   const affinity = affinityOf(declared, isStrict);
   const meaning = meaningOf(declared, affinity, isJson);
   const same = (value: unknown): unknown => value;
@@ -147,7 +161,11 @@ export function sqliteType(declared: string, isStrict: boolean, isJson: boolean,
       const value = stored(given);
       const text = typeof value === 'string' || typeof value === 'bigint' ? plainText(value).trim() : '';
       // The column would make a number of it, and round that in silence.
-      return bindValue(converts(affinity) && isDecimal(text) ? numberIn(text, affinity) : value, encoding, replaced);
+      return bindValue(
+        converts(affinity) && isDecimal(text) ? numberIn(text, affinity) : value,
+        encoding,
+        replaced,
+      );
     },
     text: (column) => sql`CASE typeof(${column}) WHEN 'blob' THEN NULL ELSE ${column} END`,
     isSortable: true,

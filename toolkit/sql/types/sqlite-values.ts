@@ -40,7 +40,9 @@ export function valueDecoder(encoding: Encoding): (raw: Exclude<Raw, null>) => u
     if (typeof raw === 'number') return raw;
     if (typeof raw === 'string') return decodeBytes(raw);
     const text = decoder.decode(raw);
-    return text.includes('\ufffd') && !bytesOf(text, encoding).equals(raw) ? new MalformedText(raw, text) : text;
+    return text.includes('\ufffd') && !bytesOf(text, encoding).equals(raw)
+      ? new MalformedText(raw, text)
+      : text;
   };
 }
 
@@ -65,7 +67,9 @@ export function bindValue(value: unknown, encoding: Encoding, replaced?: unknown
   if (typeof value === 'boolean') return bindAsRead(BigInt(value));
   if (typeof value === 'bigint') return bindAsRead(int64(value));
   if (typeof value !== 'number')
-    return bindAsRead(bytesOf(wellFormed(value instanceof Date ? plainText(value) : scalarText(value)), encoding));
+    return bindAsRead(
+      bytesOf(wellFormed(value instanceof Date ? plainText(value) : scalarText(value)), encoding),
+    );
   // SQLite would store NULL.
   if (Number.isNaN(value)) refuse(phrase('Enter a number'));
   const wasReal = typeof replaced === 'number' && !Number.isInteger(replaced);

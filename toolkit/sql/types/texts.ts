@@ -23,7 +23,12 @@ export function textCodec({ length, isPadded, takesNul }: TextTraits = {}): Code
       if (!takesNul && text.includes('\0')) refuse(phrase('Has a character that cannot be stored'));
       // A server cuts off spaces that do not fit, and does not say so.
       if (length !== undefined && text.length > length && [...text].length > length)
-        refuse(phrase({ one: 'Use at most {count} character', other: 'Use at most {count} characters' }, { count: length }));
+        refuse(
+          phrase(
+            { one: 'Use at most {count} character', other: 'Use at most {count} characters' },
+            { count: length },
+          ),
+        );
       return text;
     },
     compares: 'text',
@@ -41,12 +46,18 @@ export const readOnly = (codec: Codec): Codec => ({ ...codec, schema: { ...codec
 
 function matching(pattern: RegExp, example: string, compares: Codec['compares']): Codec {
   const encode = (value: unknown): string =>
-    pattern.test(scalarText(value)) ? String(value) : refuse(phrase('Enter a value such as {example}', { example }));
+    pattern.test(scalarText(value))
+      ? String(value)
+      : refuse(phrase('Enter a value such as {example}', { example }));
   return spelled({ schema: { type: 'string' }, decode: (text) => text, encode, compares });
 }
 
 export const uuidCodec: Codec = {
-  ...matching(/^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i, '123e4567-e89b-12d3-a456-426614174000', 'equality'),
+  ...matching(
+    /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i,
+    '123e4567-e89b-12d3-a456-426614174000',
+    'equality',
+  ),
   schema: { type: 'string', format: 'uuid' },
 };
 
@@ -74,7 +85,9 @@ export function setCodec(labels: readonly string[]): Codec {
     schema: { type: 'array', items: { type: 'string', enum: labels }, uniqueItems: true },
     decode,
     encode: (value) =>
-      (Array.isArray(value) ? value : decode(scalarText(value))).map((each) => chosen(labels, each)).join(','),
+      (Array.isArray(value) ? value : decode(scalarText(value)))
+        .map((each) => chosen(labels, each))
+        .join(','),
     compares: 'equality',
   };
 }

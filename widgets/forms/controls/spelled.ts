@@ -12,7 +12,8 @@ const UNEDITABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]/;
 const LONGEST_LINE = 120;
 
 /** Text whose line breaks are all CRLF is edited with plain ones, and gets its own back. */
-const withLineFeeds = (text: string): string => (/(?<!\r)\n/.test(text) ? text : text.replaceAll('\r\n', '\n'));
+const withLineFeeds = (text: string): string =>
+  /(?<!\r)\n/.test(text) ? text : text.replaceAll('\r\n', '\n');
 
 /** Text that a spelling turns into a value. It has several lines if it is `'long'`, or else once its value needs them. */
 export function spelledControl(spelling: Spelling, size: 'short' | 'long' | 'masked'): Control {
@@ -21,20 +22,25 @@ export function spelledControl(spelling: Spelling, size: 'short' | 'long' | 'mas
   const given = signal<unknown>(null);
   const meansEmpty = signal(false);
   const state = (): TextInputState | TextAreaState => (isLong.value ? area : line);
-  const textOf = (value: unknown): string => (value === null || value === undefined ? '' : spelling.text(value));
-  const isEmpty = (): boolean => (spelling.takesEmpty ? state().text() : state().text().trim()) === '';
+  /** Text that came from elsewhere, such as a file, and what the input made of it. */
+  const passed = signal<{ text: string; shown: string } | undefined>(undefined);
+  const text = (): string => (passed.value?.shown === state().text() ? passed.value.text : state().text());
+  const textOf = (value: unknown): string =>
+    value === null || value === undefined ? '' : spelling.text(value);
+  const isEmpty = (): boolean => (spelling.takesEmpty ? text() : text().trim()) === '';
   const isFixed = computed(
     () => spelling.isFixed?.(given.value) === true || UNEDITABLE.test(withLineFeeds(textOf(given.value))),
   );
   const reading = computed((): { value?: unknown; problem?: Words } => {
     try {
       if (isEmpty()) return meansEmpty.value ? { value: '' } : {};
-      return { value: spelling.read(state().text(), given.value) };
+      return { value: spelling.read(text(), given.value) };
     } catch (error) {
       return { problem: wordsOf(error) };
     }
   });
   const show = (text: string): void => {
+    passed.value = undefined;
     const needsLines = /[\n\t]/.test(text) || text.length > LONGEST_LINE;
     isLong.value = size === 'long' || (size === 'short' && needsLines);
     state().setText(text);
@@ -59,17 +65,18 @@ export function spelledControl(spelling: Spelling, size: 'short' | 'long' | 'mas
     enter(text) {
       meansEmpty.value = false;
       show(text);
+      passed.value = { text, shown: state().text() };
     },
     fits: (value) => typeof value === 'string' || isFixed.value || sameValue(reading.value.value, value),
     save() {
-      const was = [given.value, meansEmpty.value, isLong.value, state().text()] as const;
+      const was = [given.value, meansEmpty.value, isLong.value, passed.value, state().text()] as const;
       return () =>
         batch(() => {
-          [given.value, meansEmpty.value, isLong.value] = was;
-          state().setText(was[3]);
+          [given.value, meansEmpty.value, isLong.value, passed.value] = was;
+          state().setText(was[4]);
         });
     },
-    entered: () => (isEmpty() && !meansEmpty.value ? undefined : state().text()),
+    entered: () => (isEmpty() && !meansEmpty.value ? undefined : text()),
     isEmpty: () => isEmpty() && !meansEmpty.value && !isFixed.value,
     isFixed: () => isFixed.value,
     summary: () => (isFixed.value ? textOf(given.value) : state().text().trim()),

@@ -206,7 +206,10 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     if (value === undefined || value === null) {
       // A box that was never answered, and a value that the server assigns, are left out.
       if (value === null && isLoaded && this.plan.keepsNull) return { value, isExact: true };
-      if (this.plan.isOptional && (control.type === 'checkbox' || (value === undefined && (this.isReadOnly || this.plan.isAutomatic))))
+      if (
+        this.plan.isOptional &&
+        (control.type === 'checkbox' || (value === undefined && (this.isReadOnly || this.plan.isAutomatic)))
+      )
         return { value: undefined, isExact: true };
       return { value, isExact: isLoaded || (value === null && this.plan.blank?.value === null) };
     }
@@ -252,7 +255,9 @@ export class FieldNode extends FormNode<FieldBlueprint> {
   }
 
   get #trims(): boolean {
-    return this.options.trim ?? (this.control.type === 'text' && !this.options.masked && !this.control.isSpelled);
+    return (
+      this.options.trim ?? (this.control.type === 'text' && !this.options.masked && !this.control.isSpelled)
+    );
   }
 
   /** In a password, a space is a character like any other. */
