@@ -7,7 +7,12 @@ import { contentsOf, gateOver, plain, teams } from './harness.js';
 
 function open(options = {}) {
   const sources = teams();
-  return { sources, first: sources.teams.rows()[0], start: contentsOf(sources), ...gateOver(sources, options) };
+  return {
+    sources,
+    first: sources.teams.rows()[0],
+    start: contentsOf(sources),
+    ...gateOver(sources, options),
+  };
 }
 const permit = (name, permissions) => ({ resources: { [name]: { permissions } } });
 
@@ -48,7 +53,9 @@ describe('permissions', () => {
 
   test('an import needs its own permission, and that for each row', async () => {
     const add = (b) => b.validated.createMany('teams', [{ name: 'a' }, { name: 'b' }]);
-    await expect(open(permit('teams', { import: false })).run('teams', add, 'import')).rejects.toThrow('import');
+    await expect(open(permit('teams', { import: false })).run('teams', add, 'import')).rejects.toThrow(
+      'import',
+    );
     const { run } = open(permit('teams', { create: ({ name }) => name !== 'b' }));
     await expect(run('teams', add, 'import')).rejects.toThrow('these values');
   });
@@ -60,7 +67,9 @@ test('values from code are checked by the schema, and not transformed', async ()
   const { run } = gateOver({ prices });
   await run('prices', (b) => b.update('prices', prices.rows()[0], { cents: 700 }));
   await run('prices', (b) => b.create('prices', { cents: 300, name: 'cd' }));
-  await expect(run('prices', (b) => b.update('prices', prices.rows()[0], { name: 'x' }))).rejects.toThrow('Name');
+  await expect(run('prices', (b) => b.update('prices', prices.rows()[0], { name: 'x' }))).rejects.toThrow(
+    'Name',
+  );
   await expect(run('prices', (b) => b.create('prices', { cents: 1 }))).rejects.toThrow('Name');
   await expect(run('prices', (b) => b.create('prices', {}))).rejects.toThrow('Cents');
   expect(prices.rows().map(({ cents }) => cents)).toEqual([700, 300]);
@@ -73,13 +82,22 @@ describe('the audit hook', () => {
     const before = await sources.teams.update(first, { note: 'theirs' });
     await run('teams', (b) => b.update('teams', first, { name: 'New' }));
     expect(audit.mock.calls.map(([change]) => change)).toEqual([
-      { resource: 'teams', kind: 'update', key: 1, before, after: { ...before, name: 'New' }, action: 'edit' },
+      {
+        resource: 'teams',
+        kind: 'update',
+        key: 1,
+        before,
+        after: { ...before, name: 'New' },
+        action: 'edit',
+      },
     ]);
   });
 
   test('prevents the commit even if the work catches its error', async () => {
     const { run, first, sources, start } = open({ audit: () => Promise.reject(new Error('No log')) });
-    await expect(run('teams', (b) => b.update('teams', first, { name: 'New' }).catch(() => 0))).rejects.toThrow('No log');
+    await expect(
+      run('teams', (b) => b.update('teams', first, { name: 'New' }).catch(() => 0)),
+    ).rejects.toThrow('No log');
     expect(contentsOf(sources)).toEqual(start);
   });
 
@@ -195,7 +213,10 @@ describe('with a fault at each step', () => {
       let faults = 0;
       for (; ; faults++) {
         left = faults;
-        const error: any = await attempt().then(() => undefined, (thrown) => thrown);
+        const error: any = await attempt().then(
+          () => undefined,
+          (thrown) => thrown,
+        );
         expect(replayed(start, log.rows())).toEqual(contentsOf(sources));
         if (!error) break;
         expect(error.message).toContain('Injected');

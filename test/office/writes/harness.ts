@@ -1,3 +1,4 @@
+import { expect, vi } from 'vitest';
 import type { ResourceSource } from 'casement/admin';
 import { OfficeWrites } from '../../../toolkit/office/writes/office-writes.js';
 import { MemorySource } from '../../../toolkit/sources/memory-source.js';
@@ -9,7 +10,17 @@ export function gateOver(sources: Record<string, ResourceSource>, options: any =
     const own = options.resources?.[name] ?? {};
     const describe = (row: any) => `${name} ${String(source.key(row))}`;
     const schema = own.schema ?? source.schema;
-    resources[name] = { name, title: name, options: own, source, schema, fields: {}, links: [], referrers: [], describe };
+    resources[name] = {
+      name,
+      title: name,
+      options: own,
+      source,
+      schema,
+      fields: {},
+      links: [],
+      referrers: [],
+      describe,
+    };
   }
   for (const from of Object.values(resources))
     for (const { table, onDelete = 'restrict', ...key } of from.source.foreignKeys ?? []) {
@@ -23,7 +34,12 @@ export function gateOver(sources: Record<string, ResourceSource>, options: any =
   return { writes, resources, run };
 }
 
-const to = (table: string, column: string, onDelete: any) => ({ columns: [column], table, references: ['id'], onDelete });
+const to = (table: string, column: string, onDelete: any) => ({
+  columns: [column],
+  table,
+  references: ['id'],
+  onDelete,
+});
 
 /** Teams with their members, whose tasks lose their owner when the member goes. */
 export function teams() {
@@ -53,3 +69,13 @@ export const plain = (source: MemorySource<any>): ResourceSource => ({
   update: (row, changes) => source.update(row, changes),
   delete: (row) => source.delete(row),
 });
+
+/** Waits until the screen shows something. */
+export const shows = (pilot, expected: string | RegExp) =>
+  vi.waitFor(
+    async () => {
+      await pilot.settle();
+      expect(pilot.text()).toMatch(expected);
+    },
+    { timeout: 4000, interval: 5 },
+  );
