@@ -59,6 +59,10 @@ export interface ResourceSource<Row = NamedRow> extends DataSource<Row> {
   readonly sorts?: readonly string[];
   /** Why it has no writes, for whoever tries one. */
   readonly readOnly?: string;
+  /**
+   * Its `total` is exact unless the page has `exactTotal`, which a wrapper must pass on, as it must the window's
+   * `reading`. A table then counts in the background, and `isCountEstimated(state)` is true until it has.
+   */
   read(window: ResourceWindow<Row>): DataPage<Row> | Promise<DataPage<Row>>;
   indexOf?(row: Row, query: ResourceQuery<Row>): number | Promise<number>;
   stream?(query: ResourceQuery<Row>): AsyncIterable<Row>;

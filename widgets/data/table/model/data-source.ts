@@ -17,6 +17,11 @@ export interface DataQuery<Row> {
   readonly columns: readonly TableColumn<Row>[];
   /** Aborted when the answer is no longer wanted. */
   readonly signal: AbortSignal;
+  /**
+   * A table gives the same object with all its reads until it is refreshed. A source may keep its count and its
+   * places in the order for as long, and may estimate the count. `total` is what `exactTotal()` has just given.
+   */
+  readonly reading?: { readonly total?: number } | undefined;
 }
 
 /** A window on the rows of a query. */
@@ -31,6 +36,11 @@ export interface DataPage<Row> {
   readonly rows: readonly Row[];
   /** How many rows match the filter. */
   readonly total: number;
+  /**
+   * Marks `total` as an estimate, and counts exactly. It is allowed only for a window that has a `reading`. The places
+   * in the second half of an estimate are counted back from the end, so the last place has the last row.
+   */
+  readonly exactTotal?: ((signal: AbortSignal) => Promise<number>) | undefined;
 }
 
 /**

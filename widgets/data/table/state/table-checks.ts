@@ -191,14 +191,15 @@ export class TableChecks<Row> {
     this.#abort(({ range: old }) => old?.query === query && old.start >= start && old.end <= end);
     if (!on && this.#checked.isEmpty && !this.isBusy) return;
     const [total, first] = [store.count(), store.peek(start)];
+    const placed = { ...query, reading: store.estimatedReading };
     const checked = this.#checked;
     this.#enqueue(range, async (signal) => {
       const rows = end === Infinity ? await readAll(store.source, { ...query, signal }) : [];
       if (end !== Infinity) {
         // These rows were chosen by their places, which mean nothing once rows have come or gone.
-        for await (const some of readRange(store.source, { ...query, signal }, start, end))
+        for await (const some of readRange(store.source, { ...placed, signal }, start, end))
           rows.push(...some);
-        const now = await readWindow(store.source, { ...query, signal, offset: start, limit: 1 });
+        const now = await readWindow(store.source, { ...placed, signal, offset: start, limit: 1 });
         const hasMoved =
           first !== undefined && rows.length > 0 && checked.idOf(first) !== checked.idOf(rows[0]!);
         if (now.total !== total || hasMoved)

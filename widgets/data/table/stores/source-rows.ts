@@ -1,44 +1,27 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
-import { failure, phrase } from '../../../../core/authoring.js';
+import { Latest, failure, phrase } from '../../../../core/authoring.js';
 import { sameValue } from '../../../records/same-value.js';
 import { keyTest } from '../../rows/keys.js';
-import { type DataPage, type DataSource, readWindow } from '../model/data-source.js';
+import type { DataQuery, DataSource } from '../model/data-source.js';
+import { PAGE, Reading, pageOf } from './reading.js';
 import { type Refresh, Refreshes } from './refreshes.js';
 import type { Arrangement } from '../model/row-order.js';
 import { RowFinder } from './row-finder.js';
 import { type KnownRows, type RowStore, UNREAD } from './row-store.js';
 
-const PAGE = 100;
 /** A row this near to another page has that page read ahead. */
 const AHEAD = 30;
 const MOST_PAGES = 64;
 /** Dragging the scrollbar asks for many pages, of which only the latest are still wanted. */
 const MOST_READS = 4;
 
-/** What has been read for one sort and filter. */
-interface Reading<Row> {
-  readonly query: Arrangement<Row> | undefined;
-  readonly pages: Map<number, readonly Row[]>;
-  total: number;
-  /** Whether its pages disagreed on the total, so that they may overlap or leave rows out. */
-  hasShifted?: boolean;
-}
-
-function addPage<Row>(reading: Reading<Row>, page: number, { rows, total }: DataPage<Row>): void {
-  reading.hasShifted ||= reading.pages.size > 0 && total !== reading.total;
-  // The source may go on to change the array that it gave.
-  reading.pages.set(page, [...rows]);
-  reading.total = total;
-}
-
-const pageOf = (index: number): number => Math.floor(index / PAGE);
-
 /** The rows of a `DataSource`, read a page at a time. */
 export class SourceRows<Row> implements RowStore<Row> {
   readonly #query: () => Arrangement<Row>;
   readonly #cursor: () => number | undefined;
   readonly #changes = signal(0);
-  #shown: Reading<Row> = { query: undefined, pages: new Map(), total: 0 };
+  #shown: Reading<Row>;
+  readonly #counting = new Latest();
   readonly refreshes = new Refreshes();
   /** The row that the next reading must include. */
   #wanted: Row | undefined;
@@ -66,6 +49,7 @@ export class SourceRows<Row> implements RowStore<Row> {
   ) {
     if (typeof source?.read !== 'function' || typeof source.key !== 'function')
       throw new TypeError('A DataSource needs the methods read() and key().');
+    this.#shown = new Reading(source, undefined, 0);
     this.#query = query;
     this.#cursor = cursor;
     this.refresh();
@@ -109,9 +93,9 @@ export class SourceRows<Row> implements RowStore<Row> {
   indexOfRow(row: Row, near: number): number {
     if (this.peek(near) === row) return near;
     const hasKey = keyTest(this.keyOf(row));
-    const same = this.#findIndex(this.#reading, (each) => each === row);
+    const same = this.#reading.findIndex((each) => each === row);
     if (same >= 0) return same;
-    return this.#findIndex(this.#reading, (each) => hasKey(this.keyOf(each), each) && sameValue(each, row));
+    return this.#reading.findIndex((each) => hasKey(this.keyOf(each), each) && sameValue(each, row));
   }
 
   known(): KnownRows<Row> {
@@ -131,7 +115,12 @@ export class SourceRows<Row> implements RowStore<Row> {
   }
 
   get hasShifted(): boolean {
-    return this.#reading.hasShifted === true;
+    return this.#reading.hasShifted;
+  }
+
+  /** While the count is an estimate, a place means the same only to the reads that have this. */
+  get estimatedReading(): DataQuery<Row>['reading'] {
+    return this.#reading.exactTotal && this.#reading.token;
   }
 
   /** Whether the row in a place is still to come. It is asked for. */
@@ -186,9 +175,11 @@ export class SourceRows<Row> implements RowStore<Row> {
 
   resume(): void {
     if (this.refreshes.isPaused) this.refresh();
+    else void this.#settle();
   }
 
   #abortPages(): void {
+    this.#counting.cancel();
     for (const read of this.#reads.values()) read.abort();
     this.#reads.clear();
   }
@@ -204,19 +195,17 @@ export class SourceRows<Row> implements RowStore<Row> {
 
   #search(reading: Reading<Row>, key: unknown): number {
     const hasKey = keyTest(key);
-    return this.#findIndex(reading, (row) => hasKey(this.keyOf(row), row));
+    return reading.findIndex((row) => hasKey(this.keyOf(row), row));
   }
 
-  #findIndex({ pages }: Reading<Row>, test: (row: Row) => boolean): number {
-    for (const [page, rows] of pages) {
-      const index = rows.findIndex(test);
-      if (index >= 0) return page * PAGE + index;
-    }
-    return -1;
+  /** Reads around a row, if the source can say where it is. */
+  async #readAroundRow(reading: Reading<Row>, row: Row, signal: AbortSignal): Promise<void> {
+    const index = await this.source.indexOf!(row, reading.ask(signal));
+    if (index >= 0) await reading.readAround(index, signal);
   }
 
-  #read({ query }: Reading<Row>, page: number, signal: AbortSignal): Promise<DataPage<Row>> {
-    return readWindow(this.source, { ...query!, offset: page * PAGE, limit: PAGE, signal });
+  #canFind(reading: Reading<Row>, row: Row): boolean {
+    return Boolean(this.source.indexOf) && this.#search(reading, this.keyOf(row)) < 0;
   }
 
   /** Reads the rows around the cursor, wherever that is now, and only then shows them. */
@@ -227,23 +216,16 @@ export class SourceRows<Row> implements RowStore<Row> {
     if (signal.aborted) return;
     refresh.hasStarted = true;
     const query = this.#query();
-    const reading: Reading<Row> = { query, pages: new Map(), total: Infinity };
-    const readAround = async (index: number): Promise<void> => {
-      for (const near of [index, index + PAGE / 2, index - PAGE / 2]) {
-        const page = pageOf(Math.max(0, Math.min(near, reading.total - 1)));
-        if (reading.pages.has(page)) continue;
-        addPage(reading, page, await this.#read(reading, page, signal));
-      }
-    };
+    const reading = new Reading(this.source, query, Infinity);
+    const readAround = (index: number): Promise<void> => reading.readAround(index, signal);
     let error: unknown;
     try {
       await readAround(query.filter === this.#shown.query?.filter ? (this.#cursor() ?? 0) : 0);
       // The user can move the cursor meanwhile.
       const target = (): Row | undefined => this.#wanted ?? this.peek(this.#cursor() ?? -1);
       for (let row, last; (row = target()) !== undefined && row !== last; last = row) {
-        if (!this.source.indexOf || this.#search(reading, this.keyOf(row)) >= 0) break;
-        const index = await this.source.indexOf(row, { ...query, signal });
-        if (index >= 0) await readAround(index);
+        if (!this.#canFind(reading, row)) break;
+        await this.#readAroundRow(reading, row, signal);
       }
       // There is no pause between refreshes in which to read what the user has gone to since.
       if (this.refreshes.isBehind) {
@@ -257,16 +239,46 @@ export class SourceRows<Row> implements RowStore<Row> {
     this.#wanted = undefined;
     // Rows that fail to refresh stay. Those of another sort or filter would mislead.
     if (!error || query !== this.#shown.query)
-      this.#shown = error ? { ...reading, pages: new Map(), total: 0 } : reading;
+      this.#shown = error ? new Reading(this.source, query, 0) : reading;
     this.#publish(refresh, error);
+    if (!error) void this.#settle();
+  }
+
+  /** Replaces an estimate with the count. The table is not busy meanwhile, and the cursor keeps its row. */
+  async #settle(): Promise<void> {
+    const rough = this.#shown;
+    if (!rough.exactTotal || untracked(() => this.isBusy())) return;
+    const signal = this.#counting.start();
+    try {
+      const total = await rough.exactTotal(signal);
+      const exact = new Reading(this.source, rough.query, total, { total });
+      for (let index, last; (index = this.#cursor() ?? 0) !== last; last = index) {
+        if (!rough.pages.has(pageOf(index))) {
+          await rough.read(pageOf(index), signal);
+          this.#changed();
+        }
+        const row = this.peek(index);
+        await exact.readAround(index > rough.total / 2 ? index + total - rough.total : index, signal);
+        if (row !== undefined && this.#canFind(exact, row)) await this.#readAroundRow(exact, row, signal);
+      }
+      signal.throwIfAborted();
+      this.#abortPages();
+      this.#shown = exact;
+      batch(() => {
+        if (!exact.query!.filter.trim()) this.#unfiltered.value = exact.total;
+        this.#changed();
+      });
+    } catch {
+      // The rows are still good, and the count still shows as an estimate. A refresh tries again.
+    }
   }
 
   #publish(refresh: Refresh, error: unknown): void {
-    const { query, pages, total } = this.#shown;
+    const { query, pages, total, exactTotal } = this.#shown;
     batch(() => {
       const sample = [...pages.values()].flat();
       if (sample.length > 0) this.#sample.value = sample;
-      if (!error && !query!.filter.trim()) this.#unfiltered.value = total;
+      if (!error && !exactTotal && !query!.filter.trim()) this.#unfiltered.value = total;
       this.#error.value = error;
       this.refreshes.finish(refresh);
       this.#changed();
@@ -293,9 +305,7 @@ export class SourceRows<Row> implements RowStore<Row> {
   async #fill(reading: Reading<Row>, page: number, signal: AbortSignal): Promise<void> {
     try {
       await undefined;
-      const answer = await this.#read(reading, page, signal);
-      signal.throwIfAborted();
-      addPage(reading, page, answer);
+      await reading.read(page, signal);
       const kept = pageOf(this.#cursor() ?? 0);
       const distance = (each: number): number => (each === kept ? 0 : Math.abs(each - page));
       const farthestLast = [...reading.pages.keys()].sort((a, b) => distance(a) - distance(b));
