@@ -5,7 +5,7 @@ import { dirname, join, relative } from 'node:path';
 
 const copy = (file) => cpSync(file, join('dist/on-demand', file));
 
-/** Copies each imported .cjs file and the files that it requires. `imports` in package.json leads to them. */
+/** Copies each imported .cjs file and the files that it requires or resolves. `imports` in package.json leads to them. */
 export const onDemand = {
   name: 'on-demand',
   setup(bundler) {
@@ -18,7 +18,7 @@ export const onDemand = {
     bundler.onEnd(() => {
       for (const loader of loaders) {
         copy(loader);
-        for (const [, path] of readFileSync(loader, 'utf8').matchAll(/require\('(\..+?)'\)/g))
+        for (const [, path] of readFileSync(loader, 'utf8').matchAll(/require(?:\.resolve)?\('(\..+?)'\)/g))
           copy(join(dirname(loader), path));
       }
     });

@@ -1,0 +1,1 @@
+export function locateScripts(): [child: string, engine: string];
