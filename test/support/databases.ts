@@ -28,7 +28,11 @@ export interface ScratchDatabase {
 }
 
 export const openSqlite = (path, options = {}) =>
-  new (require(sqliteDriver()).DatabaseSync)(path, { timeout: 20_000, enableDoubleQuotedStringLiterals: true, ...options });
+  new (require(sqliteDriver()).DatabaseSync)(path, {
+    timeout: 20_000,
+    enableDoubleQuotedStringLiterals: true,
+    ...options,
+  });
 
 const narrowed = (value) =>
   typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
@@ -48,7 +52,10 @@ export const RUN = {
     }
   },
   async postgres(url, sql) {
-    const client = new (require('pg').Client)({ connectionString: url, types: { getTypeParser: () => String } });
+    const client = new (require('pg').Client)({
+      connectionString: url,
+      types: { getTypeParser: () => String },
+    });
     await client.on('error', () => {}).connect();
     try {
       return [await client.query({ text: sql, rowMode: 'array' })].flat().at(-1).rows;
@@ -59,7 +66,11 @@ export const RUN = {
   async mysql(url, sql) {
     const client = await require('mysql2/promise').createConnection({ uri: url, multipleStatements: true });
     try {
-      const [rows, fields] = await client.query({ sql, rowsAsArray: true, typeCast: (field) => field.string('utf8') });
+      const [rows, fields] = await client.query({
+        sql,
+        rowsAsArray: true,
+        typeCast: (field) => field.string('utf8'),
+      });
       const isScript = fields?.some((each) => each === undefined || Array.isArray(each));
       const last = isScript ? rows.at(-1) : rows;
       return Array.isArray(last) ? last : [];

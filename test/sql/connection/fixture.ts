@@ -7,7 +7,9 @@ export const TABLE = 'CREATE TABLE a (i INTEGER PRIMARY KEY); INSERT INTO a VALU
 
 /** A statement that runs for longer than any test. */
 export const ENDLESS = {
-  sqlite: trusted('WITH RECURSIVE n(i) AS (SELECT i FROM a UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n'),
+  sqlite: trusted(
+    'WITH RECURSIVE n(i) AS (SELECT i FROM a UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n',
+  ),
   postgres: trusted('SELECT pg_sleep(600)'),
   mysql: trusted('SELECT i FROM a WHERE SLEEP(600)'),
 };
@@ -32,6 +34,7 @@ export async function open(engine, options?, ddl?) {
 }
 
 export const add = (session, i) => session.query(sql`INSERT INTO a VALUES (${i})`);
-export const insert = (connection, i, signal?) => connection.transaction((session) => add(session, i), signal);
+export const insert = (connection, i, signal?) =>
+  connection.transaction((session) => add(session, i), signal);
 export const numbers = async (session) =>
   (await session.query(sql`SELECT i FROM a ORDER BY i`)).rows.flat().map(Number);

@@ -5,7 +5,9 @@ import { ENGINES } from '../../support/databases.js';
 import { ENDLESS, TABLE, add, connected, insert, numbers, open } from './fixture.js';
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
-const MANY = `${TABLE} INSERT INTO a VALUES ${upTo(1500).slice(1).map((i) => `(${i})`)}`;
+const MANY = `${TABLE} INSERT INTO a VALUES ${upTo(1500)
+  .slice(1)
+  .map((i) => `(${i})`)}`;
 
 describe.each(ENGINES)('%s', (engine) => {
   test('a transaction is whole or nothing, and a savepoint undoes only its part', async () => {
@@ -29,7 +31,9 @@ describe.each(ENGINES)('%s', (engine) => {
     await expect(add(connection, 2)).rejects.toThrow(StatementError);
     const reader = await connected(url, { readOnly: true });
     await expect(insert(reader, 2)).rejects.toThrow(/read.?only/i);
-    await expect(reader.transaction((session) => session.query(sql`DROP TABLE a`))).rejects.toThrow(/read.?only/i);
+    await expect(reader.transaction((session) => session.query(sql`DROP TABLE a`))).rejects.toThrow(
+      /read.?only/i,
+    );
     expect(await reader.transaction(numbers)).toEqual([1]);
     expect(await stored()).toEqual([1]);
   });
@@ -54,7 +58,8 @@ describe.each(ENGINES)('%s', (engine) => {
 
   test('many transactions that each wait for a read all finish', async () => {
     const { connection, stored } = await open(engine);
-    const write = (i) => connection.transaction((session) => numbers(connection).then(() => add(session, i + 1)));
+    const write = (i) =>
+      connection.transaction((session) => numbers(connection).then(() => add(session, i + 1)));
     await Promise.all(upTo(20).map(write));
     expect(await stored()).toEqual(upTo(21));
   });

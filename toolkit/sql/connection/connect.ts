@@ -24,7 +24,8 @@ export async function connect(target?: Target, options: ConnectOptions = {}): Pr
 function open(target: Target, { readOnly = false, busyTimeout = 5000 }: ConnectOptions): Promise<Opened> {
   if (target === undefined || typeof target === 'string' || target instanceof URL) {
     const address = addressOf(target);
-    if (address.engine === 'sqlite') return openSqlite(address.path, readOnly || address.readOnly, busyTimeout);
+    if (address.engine === 'sqlite')
+      return openSqlite(address.path, readOnly || address.readOnly, busyTimeout);
     return (address.engine === 'postgres' ? openPostgres : openMysql)(address.settings);
   }
   if ('getConnection' in Object(target)) return borrowMysql(target);

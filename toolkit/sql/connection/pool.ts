@@ -30,7 +30,8 @@ export class Pool<L extends OwnLink> implements Lender<L> {
 
   async take(): Promise<L> {
     this.#idle = this.#idle.filter(({ isBroken }) => !isBroken);
-    const link = this.#idle.pop() ?? (this.#lent.size > 0 ? await this.#returned() : undefined) ?? (await this.#open());
+    const link =
+      this.#idle.pop() ?? (this.#lent.size > 0 ? await this.#returned() : undefined) ?? (await this.#open());
     this.#lent.add(link);
     link.hold(true);
     return link;

@@ -83,7 +83,7 @@ export class PooledConnection implements Connection {
         .finally(release),
     );
     try {
-      for (let next; !(next = await untilAborted(step, signal)).done; ) {
+      for (let next; !(next = await untilAborted(step, signal)).done;) {
         yield next.value;
         const [link] = await start;
         step = cancellable(link, () => batches.next(), signal);
@@ -140,7 +140,7 @@ export class PooledConnection implements Connection {
 
   /** Takes the first step of a read, again if the link breaks. The caller finishes the link. */
   async #read<T>(step: (link: Link) => Promise<T>, signal: AbortSignal): Promise<[Link, T]> {
-    for (let tries = 1; ; ) {
+    for (let tries = 1; ;) {
       const link = await this.#begin(false, signal);
       try {
         return [link, await cancellable(link, () => step(link), signal)];

@@ -68,11 +68,15 @@ const ALIASES = new Map(
   Object.entries({ ssl: 'sslmode', sslca: 'sslrootcert', database: 'dbname', socketpath: 'socket' }),
 );
 /** What ORMs put in a URL for their own use. */
-const NOT_OURS = /^(schema|pgbouncer|connectionlimit|pooltimeout|statementcachesize|charset|timezone|parsetime)$/;
-const SERVER_URL = /^[^:]+:\/\/(?:([^:/?#]*)(?::([^/?#]*))?@)?(\[[\da-f:.]+\]|[^:/?#@,]*)(?::(\d*))?(?:\/([^?#@]*))?(?:\?([^#@]*))?$/i;
+const NOT_OURS =
+  /^(schema|pgbouncer|connectionlimit|pooltimeout|statementcachesize|charset|timezone|parsetime)$/;
+const SERVER_URL =
+  /^[^:]+:\/\/(?:([^:/?#]*)(?::([^/?#]*))?@)?(\[[\da-f:.]+\]|[^:/?#@,]*)(?::(\d*))?(?:\/([^?#@]*))?(?:\?([^#@]*))?$/i;
 
 const malformed = (): Error =>
-  failure(phrase('The database URL is not valid. In a name or a password, write @ / ? # % as %40 %2F %3F %23 %25.'));
+  failure(
+    phrase('The database URL is not valid. In a name or a password, write @ / ? # % as %40 %2F %3F %23 %25.'),
+  );
 const unknownSetting = (name: string): Error =>
   failure(phrase('The database URL has a setting that is not supported: {name}', { name }));
 
@@ -99,7 +103,10 @@ function fromEnvironment(env: NodeJS.ProcessEnv): Address {
 
 const defaults = (engine: Server, env: NodeJS.ProcessEnv): Record<string, string | undefined> =>
   Object.fromEntries(
-    Object.entries(VARIABLES[engine]).map(([name, from]) => [name, from.map((each) => env[each]).find(Boolean)]),
+    Object.entries(VARIABLES[engine]).map(([name, from]) => [
+      name,
+      from.map((each) => env[each]).find(Boolean),
+    ]),
   );
 
 function decoded(text: string): string {
@@ -124,7 +131,13 @@ function fromUrl(engine: Server, url: string, env: NodeJS.ProcessEnv): Address {
   if (!whole || Number(port) > 65535) throw malformed();
   const settings = defaults(engine, env);
   if (host) settings.socket = undefined;
-  for (const [name, value] of Object.entries({ user, password, host: host!.replace(/^\[|\]$/g, ''), port, dbname }))
+  for (const [name, value] of Object.entries({
+    user,
+    password,
+    host: host!.replace(/^\[|\]$/g, ''),
+    port,
+    dbname,
+  }))
     if (value) settings[name] = decoded(value);
   for (const [given, value] of parametersOf(query)) {
     const wanted = plain(ALIASES.get(plain(given)) ?? given);

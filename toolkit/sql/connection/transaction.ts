@@ -54,7 +54,7 @@ class Transaction implements Session {
     const { text, values } = statement.compile(this.engine);
     const batches = this.#shared.link.stream(text, values);
     try {
-      for (let next; !(next = await this.#step(() => batches.next(), signal)).done; ) yield next.value;
+      for (let next; !(next = await this.#step(() => batches.next(), signal)).done;) yield next.value;
     } finally {
       // After the end of the transaction the link may be someone else's.
       if (!this.#hasEnded) await this.#shared.statements.run(() => batches.return()).catch(ignore);

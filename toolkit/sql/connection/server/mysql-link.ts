@@ -73,6 +73,8 @@ export class MysqlLink implements OwnLink {
   /** The statement that puts the session's variables back. */
   #restore: string | undefined;
   #id: Raw = null;
+  #wasReadOnly = false;
+  #isReadOnly = false;
   #writes = false;
   #isCutShort = false;
 
@@ -90,7 +92,8 @@ export class MysqlLink implements OwnLink {
     this.#isCutShort = false;
     const begin = async (): Promise<void> => {
       if (!this.#restore) await this.#configure();
-      await this.#send(`START TRANSACTION${writes ? '' : ' READ ONLY'}`);
+      await this.#setReadOnly(!writes || this.#wasReadOnly);
+      await this.#send('START TRANSACTION');
     };
     await promptly(this, begin(), this.#lease.timeout);
   }
@@ -102,7 +105,9 @@ export class MysqlLink implements OwnLink {
     const answer = await this.#send(text, isPlain ? undefined : values).catch(async (error: unknown) => {
       // A deadlock rolls back the whole transaction. What follows must not then be committed on its own.
       if (error instanceof StatementError)
-        this.#isCutShort = !(((await this.#send('DO 0')) as ResultSetHeader).serverStatus & SERVER_STATUS_IN_TRANS);
+        this.#isCutShort = !(
+          ((await this.#send('DO 0')) as ResultSetHeader).serverStatus & SERVER_STATUS_IN_TRANS
+        );
       throw error;
     });
     if (Array.isArray(answer)) return { rows: answer, changed: 0 };
@@ -158,7 +163,8 @@ export class MysqlLink implements OwnLink {
     await Promise.resolve();
     if (this.#restore && !this.isBroken) {
       this.#unprepare();
-      await promptly(this, this.#send(this.#restore), this.#lease.timeout).catch(this.#breaker.trip);
+      const restored = this.#send(this.#restore).then(() => this.#setReadOnly(this.#wasReadOnly));
+      await promptly(this, restored, this.#lease.timeout).catch(this.#breaker.trip);
     }
     // A broken client may still report errors, which would end the process if nothing listened.
     if (!this.isBroken) this.#lease.client.off('error', this.#breaker.trip);
@@ -168,16 +174,32 @@ export class MysqlLink implements OwnLink {
   async #configure(): Promise<void> {
     const entries = Object.entries(SETTINGS);
     const variables = entries.map(([name]) => `@@SESSION.${name}`);
-    const [[id, ...before]] = (await this.#send(`SELECT CONNECTION_ID(), ${variables.join()} LIMIT 1`)) as [Raw[]];
+    const [[id, ...before]] = (await this.#send(`SELECT CONNECTION_ID(), ${variables.join()} LIMIT 1`)) as [
+      Raw[],
+    ];
     const assign = (values: readonly Raw[]): string =>
-      `SET ${values.map((value, index) => {
-        const literal = typeof entries[index]![1] === 'bigint' ? value : this.#lease.client.escape(value);
-        return `${variables[index]} = ${String(literal)}`;
-      }).join()}`;
-    const modes = String(before[0]).split(',').filter((mode) => KEPT_MODE.test(mode));
+      `SET ${values
+        .map((value, index) => {
+          const literal = typeof entries[index]![1] === 'bigint' ? value : this.#lease.client.escape(value);
+          return `${variables[index]} = ${String(literal)}`;
+        })
+        .join()}`;
+    const modes = String(before[0])
+      .split(',')
+      .filter((mode) => KEPT_MODE.test(mode));
+    // MySQL and MariaDB have different names for it.
+    const access = "SHOW SESSION VARIABLES WHERE Variable_name IN ('tx_read_only', 'transaction_read_only')";
+    this.#isReadOnly = this.#wasReadOnly = ((await this.#send(access)) as Raw[][])[0]?.[1] === 'ON';
     this.#id = id!;
     this.#restore = assign(before);
     await this.#send(assign(Object.values({ ...SETTINGS, sql_mode: [SETTINGS.sql_mode, ...modes].join() })));
+  }
+
+  /** START TRANSACTION READ ONLY is not enough: DROP TABLE would end that transaction, and then run. */
+  async #setReadOnly(isReadOnly: boolean): Promise<void> {
+    if (isReadOnly === this.#isReadOnly) return;
+    await this.#send(`SET SESSION TRANSACTION READ ${isReadOnly ? 'ONLY' : 'WRITE'}`);
+    this.#isReadOnly = isReadOnly;
   }
 
   #checkTransaction(): void {
@@ -216,7 +238,8 @@ export class MysqlLink implements OwnLink {
     const { client } = this.#lease;
     const send = (): Promise<Raw[][] | ResultSetHeader> =>
       new Promise((resolve, reject) => {
-        const done = (error: Error | null, answer: unknown): void => (error ? reject(error) : resolve(answer as Raw[][]));
+        const done = (error: Error | null, answer: unknown): void =>
+          error ? reject(error) : resolve(answer as Raw[][]);
         if (values) client.execute(this.#request(text, values), done);
         else client.query({ ...OPTIONS, sql: text }, done);
       });

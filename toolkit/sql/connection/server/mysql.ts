@@ -37,7 +37,9 @@ export async function openMysql(settings: Settings): Promise<Opened> {
       const tls = tlsOf(settings);
       // Given an address, the driver would check the certificate against the name "localhost".
       if (tls?.checksName && isIP(host))
-        throw failure(phrase('To verify the identity of the server, give its host name instead of its address.'));
+        throw failure(
+          phrase('To verify the identity of the server, give its host name instead of its address.'),
+        );
       return await attempt(tls).catch((error: Mysql.QueryError) => {
         if (tls?.isOptional && error.code === 'HANDSHAKE_NO_SSL_SUPPORT') return attempt(undefined);
         throw error;
@@ -68,7 +70,11 @@ export function borrowMysql(given: object): Promise<Opened> {
       throw new TypeError("The pool must have the character set utf8mb4, which is mysql2's default.");
     }
     const spare = (): Promise<MysqlLink> =>
-      dial(driver, { host, port, socketPath, user, password, ssl, authPlugins, connectTimeout: TIMEOUT }, spare);
+      dial(
+        driver,
+        { host, port, socketPath, user, password, ssl, authPlugins, connectTimeout: TIMEOUT },
+        spare,
+      );
     return new MysqlLink({
       client,
       timeout: TIMEOUT,
@@ -91,7 +97,11 @@ async function dial(
   socket.on('error', ignore).setNoDelay(true).setKeepAlive(true, TIMEOUT);
   try {
     // With LOCAL_FILES, a server could ask for any file of ours.
-    const client = driver.createConnection({ ...options, stream: socket, flags: ['FOUND_ROWS', '-LOCAL_FILES'] });
+    const client = driver.createConnection({
+      ...options,
+      stream: socket,
+      flags: ['FOUND_ROWS', '-LOCAL_FILES'],
+    });
     await new Promise((resolve, reject) => client.on('error', reject).once('connect', resolve));
     return new MysqlLink({
       client,

@@ -34,7 +34,8 @@ const SETTINGS = Object.entries({
 
 const BYTEA = 17;
 const TYPES = {
-  getTypeParser: (type: number) => (text: string) => (type === BYTEA ? Buffer.from(text.slice(2), 'hex') : text),
+  getTypeParser: (type: number) => (text: string) =>
+    type === BYTEA ? Buffer.from(text.slice(2), 'hex') : text,
 };
 /** The SQLSTATEs with which the server ends a session. */
 const FATAL = /^(080|57P|25P0[34])/;
@@ -79,7 +80,7 @@ export class PostgresLink implements OwnLink {
     const cursor = `casement_${++this.#cursors}`;
     await this.#send(`DECLARE ${cursor} NO SCROLL CURSOR FOR ${text}`, values);
     // A cursor that is left early is closed with its transaction.
-    for (let more = true; more; ) {
+    for (let more = true; more;) {
       const { rows } = await this.#send(`FETCH ${BATCH} FROM ${cursor}`);
       more = rows.length === BATCH;
       if (rows.length > 0) yield rows;
@@ -90,14 +91,17 @@ export class PostgresLink implements OwnLink {
   async commit(signal: AbortSignal): Promise<void> {
     if (!this.#writes) return this.rollBack();
     // This fails if a statement has, where COMMIT would roll back without an error.
-    const [id, era] = (await this.#send(`SELECT pg_catalog.txid_current_if_assigned(), ${ERA}`)).rows[0] as Raw[];
+    const [id, era] = (await this.#send(`SELECT pg_catalog.txid_current_if_assigned(), ${ERA}`))
+      .rows[0] as Raw[];
     signal.throwIfAborted();
     try {
       await this.#send('COMMIT');
     } catch (error) {
       if (!(error instanceof LostLinkError)) throw error;
       if (id !== null && !(await this.#wasCommitted(id!, era!, error)))
-        throw new LostLinkError(phrase('The connection broke while saving, and nothing was saved. Try again.'));
+        throw new LostLinkError(
+          phrase('The connection broke while saving, and nothing was saved. Try again.'),
+        );
     }
   }
 
@@ -154,7 +158,11 @@ export class PostgresLink implements OwnLink {
 
   /** Asks the server what became of a transaction, and waits for it if it is restarting. */
   async #wasCommitted(id: Raw, era: Raw, cause: Error): Promise<boolean> {
-    for (const end = performance.now() + this.#lease.timeout; performance.now() < end; await delay(INQUIRY_PAUSE)) {
+    for (
+      const end = performance.now() + this.#lease.timeout;
+      performance.now() < end;
+      await delay(INQUIRY_PAUSE)
+    ) {
       const [status, eraNow] = await this.#aside(async (spare) => {
         await spare.begin(false);
         // If the commit never arrived, the server may not have noticed that its client has gone.

@@ -37,10 +37,13 @@ export async function openPostgres(settings: Settings): Promise<Opened> {
       keepAliveInitialDelayMillis: TIMEOUT,
       stream: () => socket,
     });
-    await client.on('error', ignore).connect().catch((error: unknown) => {
-      socket.destroy();
-      throw error;
-    });
+    await client
+      .on('error', ignore)
+      .connect()
+      .catch((error: unknown) => {
+        socket.destroy();
+        throw error;
+      });
     return new PostgresLink({
       client,
       timeout,
@@ -56,7 +59,9 @@ export async function openPostgres(settings: Settings): Promise<Opened> {
   async function open(): Promise<PostgresLink> {
     try {
       // PostgreSQL has no TLS on a Unix socket.
-      const tls = host.startsWith('/') ? undefined : tlsOf(settings, join(homedir(), '.postgresql', 'root.crt'));
+      const tls = host.startsWith('/')
+        ? undefined
+        : tlsOf(settings, join(homedir(), '.postgresql', 'root.crt'));
       return await attempt(tls).catch((error: Error) => {
         if (tls?.isOptional && error.message === NO_TLS) return attempt(undefined);
         throw error;

@@ -17,7 +17,8 @@ export function unreachable(error: unknown, name: string, secrets: readonly unkn
   // A host with several addresses fails with an error for each, and no message of its own.
   let reason = wordsOf(error instanceof AggregateError ? error.errors[0] : error);
   for (const secret of secrets)
-    if (secret && typeof secret === 'string' && typeof reason === 'string') reason = reason.replaceAll(secret, '***');
+    if (secret && typeof secret === 'string' && typeof reason === 'string')
+      reason = reason.replaceAll(secret, '***');
   return failure(phrase('Cannot connect to {name}: {reason}', { name, reason }));
 }
 
@@ -72,4 +73,5 @@ export async function firstRow(backend: Backend, text: string): Promise<readonly
   }
 }
 
-export const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+export const bufferOf = (bytes: Uint8Array): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

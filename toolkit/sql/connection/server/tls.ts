@@ -35,7 +35,10 @@ export function tlsOf(settings: Settings, defaultAuthority?: string): Tls | unde
   const { sslmode = 'prefer', sslcert, sslkey, sslcrl, sslpassword } = settings;
   const spelling = sslmode.toLowerCase().replaceAll('_', '-');
   const mode = (Object.keys(SPELLINGS) as Mode[]).find((each) => SPELLINGS[each].includes(spelling));
-  if (!mode) throw failure(phrase('The TLS mode must be one of {modes}.', { modes: Object.keys(SPELLINGS).join(', ') }));
+  if (!mode)
+    throw failure(
+      phrase('The TLS mode must be one of {modes}.', { modes: Object.keys(SPELLINGS).join(', ') }),
+    );
   // The driver cannot insist on channel binding. A verified certificate keeps out the same man in the middle.
   const mustVerify = settings.channel_binding === 'require' || settings.sslrootcert === 'system';
   if (mode === 'disable' && !mustVerify) return undefined;
@@ -45,14 +48,20 @@ export function tlsOf(settings: Settings, defaultAuthority?: string): Tls | unde
   const ca = authority === 'system' ? undefined : authority;
   const verifies = mustVerify || mode.startsWith('verify') || ca !== undefined || sslcrl !== undefined;
   const options: Tls['options'] = { rejectUnauthorized: verifies };
-  for (const [name, path] of [['ca', ca], ['cert', sslcert], ['key', sslkey], ['crl', sslcrl]] as const) {
+  for (const [name, path] of [
+    ['ca', ca],
+    ['cert', sslcert],
+    ['key', sslkey],
+    ['crl', sslcrl],
+  ] as const) {
     if (path === undefined) continue;
     options[name] = readFileSync(path, 'utf8');
     // Node would take an empty authority to mean all the public ones.
     if (!options[name].includes('-----BEGIN')) throw failure(phrase('{path} is not a PEM file.', { path }));
   }
   if (sslpassword) options.passphrase = sslpassword;
-  if (settings.ssl_min_protocol_version) options.minVersion = settings.ssl_min_protocol_version as SecureVersion;
+  if (settings.ssl_min_protocol_version)
+    options.minVersion = settings.ssl_min_protocol_version as SecureVersion;
   return {
     isOptional: mode === 'prefer' && !verifies && sslcert === undefined,
     // Anyone can get a certificate from a public authority, so with those only the name proves anything.

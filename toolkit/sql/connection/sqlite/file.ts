@@ -21,8 +21,10 @@ export function inspectFile(given: string): DatabaseFile {
   try {
     const path = fs.realpathSync(given);
     const stats = fs.statSync(path, { bigint: true });
-    if (!stats.isFile()) throw failure(stats.isDirectory() ? phrase('It is a folder.') : phrase('It is not a regular file.'));
-    if (stats.size < HEADER_SIZE) throw failure(stats.size > 0 ? NOT_A_DATABASE : phrase('The file is empty.'));
+    if (!stats.isFile())
+      throw failure(stats.isDirectory() ? phrase('It is a folder.') : phrase('It is not a regular file.'));
+    if (stats.size < HEADER_SIZE)
+      throw failure(stats.size > 0 ? NOT_A_DATABASE : phrase('The file is empty.'));
     fs.accessSync(path, fs.constants.R_OK);
     return { path, readOnly: whyReadOnly(path), inode: stats.ino };
   } catch (error) {

@@ -48,7 +48,8 @@ export class SqliteProcess {
       detached: process.platform !== 'win32',
     }));
     let words = phrase('The database process stopped unexpectedly.');
-    const fail = (reason: string): void => void (words = phrase('The database process failed: {reason}', { reason }));
+    const fail = (reason: string): void =>
+      void (words = phrase('The database process failed: {reason}', { reason }));
     this.#exited = new Promise<void>((resolve) => {
       child.on('close', () => resolve());
       child.on('error', (error) => {

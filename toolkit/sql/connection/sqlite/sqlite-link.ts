@@ -111,9 +111,13 @@ export class SqliteLink implements OwnLink {
       try {
         return await attempt(waited);
       } catch (error) {
-        if (!(error instanceof StatementError) || (Number(error.refusal.code) & 0xff) !== SQLITE_BUSY) throw error;
+        if (!(error instanceof StatementError) || (Number(error.refusal.code) & 0xff) !== SQLITE_BUSY)
+          throw error;
         if (waited >= this.#context.busyTimeout)
-          throw worded(error, phrase('The database is locked by another program. Try again when that has finished.'));
+          throw worded(
+            error,
+            phrase('The database is locked by another program. Try again when that has finished.'),
+          );
       }
     }
   }
