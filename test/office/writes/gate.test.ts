@@ -229,3 +229,10 @@ describe('with a fault at each step', () => {
     expect(writes.last()).toBeUndefined();
   });
 });
+
+test('a wrapped source, which cannot join its own transaction, is written with none', async () => {
+  const { teams: store } = teams();
+  const wrapped = { ...plain(store), transaction: store.transaction.bind(store) };
+  await gateOver({ teams: wrapped }).run('teams', (b) => b.delete('teams', store.rows()[0]));
+  expect(store.rows()).toHaveLength(2);
+});

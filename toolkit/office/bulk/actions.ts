@@ -8,7 +8,7 @@ import { canFind, countOf, storedRow } from '../writes/stored-rows.js';
 import { type Target, runBulk, targetOf } from './bulk-run.js';
 import { type Choice, ChoiceDialog } from './choice-dialog.js';
 import { deleteTarget } from './delete-rows.js';
-import { flow, prepare, report } from './flow.js';
+import { flow } from './flow.js';
 import { setField, settableFields, stoppedTitle } from './set-field.js';
 
 type Act = (target: Target) => Promise<void>;
@@ -19,10 +19,8 @@ export function showActions(host: ListHost): Promise<void> {
   return flow(widget, async () => {
     const actions = actionsOf(host);
     if (actions.length === 0) throw failure(phrase('There are no actions for these rows.'));
-    const chosen = await prepare(widget, () => host.chosen());
-    let target = await targetOf(host, chosen);
-    if (target.count === 0)
-      return report(widget, phrase('There are no rows to act on.'), { variant: 'warning' });
+    let target = await targetOf(host, await host.chosen());
+    if (target.count === 0) return;
     let act = await ask(host, target, actions);
     if (act === 'all') act = await ask(host, (target = await targetOf(host, 'all')), actions);
     if (typeof act === 'function' && target.count > 0) await act(target);

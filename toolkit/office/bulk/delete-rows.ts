@@ -14,8 +14,7 @@ import { flow, prepare } from './flow.js';
 /** Deletes the checked rows, or else the cursor's, once the user has seen what else goes and confirms. */
 export function deleteChosen(host: ListHost): Promise<void> {
   return flow(host.widget, async () => {
-    const chosen = await prepare(host.widget, () => host.chosen());
-    await deleteTarget(host, await targetOf(host, chosen));
+    await deleteTarget(host, await targetOf(host, await host.chosen()));
   });
 }
 

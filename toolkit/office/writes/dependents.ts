@@ -1,6 +1,7 @@
 import { failure, phrase } from '../../../core/authoring.js';
 import { ROWS_PER_READ } from '../../../widgets/data/table/model/data-source.js';
 import type { NamedRow, ResourceSource } from '../../sources/resource-source.js';
+import { ConflictError } from '../../sources/write-errors.js';
 import type { Link, Resource } from '../model/resource.js';
 import { expectAllowed, expectWritable, ruleAgainst } from './permissions.js';
 import { idOf, rowsWith } from './stored-rows.js';
@@ -54,6 +55,23 @@ export async function* dependentsOf(
     }
   }
   yield* below(resource, row);
+}
+
+/** Deletes a row as the user saw it. That an earlier delete has reset one of its `links` is no conflict. */
+export async function deleteSeen(
+  source: ResourceSource,
+  row: NamedRow,
+  links: readonly Link[],
+  signal: AbortSignal,
+): Promise<void> {
+  try {
+    await source.delete!(row, signal);
+  } catch (error) {
+    const reset = links.flatMap(({ onDelete, columns }) => (onDelete === 'cascade' ? [] : columns));
+    if (!(error instanceof ConflictError) || !error.columns.every((name) => reset.includes(name)))
+      throw error;
+    await source.delete!(error.stored as NamedRow, signal);
+  }
 }
 
 /** Deletes or resets the rows that still point to a deleted one, since a source need not enforce its foreign keys. */

@@ -5,11 +5,34 @@ import { UnknownOutcomeError } from '../../sources/write-errors.js';
 import type { Batch, LastWrite, Writes } from '../model/office.js';
 import type { BackOfficeOptions } from '../model/options.js';
 import type { Resource } from '../model/resource.js';
+import { reachOf } from './dependents.js';
 import { PartialWriteError } from './errors.js';
 import { Journal } from './journal.js';
 import { accessTo, refusalOf } from './permissions.js';
 import { effectsOf, reverse } from './undo.js';
 import { WriteBatch, type WriteContext } from './write-batch.js';
+
+/**
+ * Runs work in a transaction if all that it is known to touch can join one, and else with none. A source that the
+ * app has wrapped has `transaction()`, but its twin would leave the wrapper out.
+ */
+async function inTransaction<T>(
+  resource: Resource,
+  action: string,
+  work: (within?: Transaction) => Promise<T>,
+  abort: AbortSignal,
+): Promise<T> {
+  const reach = ['edit', 'set', 'import'].includes(action) ? [] : reachOf(resource);
+  const outcome = await resource.source.transaction?.(async (within) => {
+    try {
+      for (const { source } of [resource, ...reach.map(({ from }) => from)]) within(source);
+    } catch {
+      return undefined;
+    }
+    return { value: await work(within) };
+  }, abort);
+  return outcome ? outcome.value : work();
+}
 
 /** The one way to every source's writes. It runs each batch in a transaction, and remembers the last for undo. */
 export class OfficeWrites implements Writes {
@@ -48,14 +71,16 @@ export class OfficeWrites implements Writes {
   }
 
   async #run<T>(
-    { source }: Resource,
+    resource: Resource,
     action: string,
     work: (batch: WriteBatch) => Promise<T>,
     abort: AbortSignal = new AbortController().signal,
     remember: (journal: Journal) => LastWrite | undefined,
   ): Promise<T> {
     let batch: WriteBatch | undefined;
+    let isAtomic = false;
     const attempt = async (within?: Transaction): Promise<T> => {
+      isAtomic = within !== undefined;
       const current = (batch = new WriteBatch(this.#context, action, within, abort));
       let result: T;
       try {
@@ -73,7 +98,7 @@ export class OfficeWrites implements Writes {
       });
     abort.throwIfAborted();
     try {
-      const result = await (source.transaction ? source.transaction(attempt, abort) : attempt());
+      const result = await inTransaction(resource, action, attempt, abort);
       if (batch?.written) stored(batch.journal);
       return result;
     } catch (error) {
@@ -81,7 +106,7 @@ export class OfficeWrites implements Writes {
         const unknown = new Journal();
         unknown.giveUp(phrase('It is not known whether the last change was saved.'));
         stored(unknown);
-      } else if (!source.transaction && batch?.written) {
+      } else if (!isAtomic && batch?.written) {
         stored(batch.journal);
         throw new PartialWriteError(batch.written, error);
       }

@@ -5,7 +5,7 @@ import type { Resource } from '../model/resource.js';
 import { dependentsOf } from './dependents.js';
 import { isAbort } from './errors.js';
 import type { Entry, Journal } from './journal.js';
-import { storedRow } from './stored-rows.js';
+import { idOf, storedRow } from './stored-rows.js';
 import type { WriteBatch } from './write-batch.js';
 
 /** What undoing some writes does, as a sentence for each resource and kind of write. */
@@ -65,9 +65,14 @@ export async function reverse(
       throw failure(phrase('{name} has been changed since.', { name: resource.describe(row) }));
   }
   const entries = [...journal.entries].reverse();
+  // A table with no key of its own knows a restored row by a new one.
+  const restored = new Map<Resource, Map<unknown, NamedRow>>();
   for (const [index, entry] of entries.entries()) {
+    const { resource, kind, row } = entry;
+    const [id, byId] = [idOf(resource.source, row), restored.get(resource) ?? new Map<unknown, NamedRow>()];
     try {
-      await reverseOne(entry, batch);
+      if (kind === 'delete') restored.set(resource, byId.set(id, await batch.restore(resource.name, row)));
+      else await takeBack({ ...entry, row: byId.get(id) ?? row }, batch);
     } catch (cause) {
       if (isAbort(cause)) throw cause;
       const values = { name: entry.resource.describe(entry.row), reason: wordsOf(cause) };
@@ -77,12 +82,11 @@ export async function reverse(
   }
 }
 
-async function reverseOne({ resource, kind, row, replaced = {} }: Entry, batch: WriteBatch): Promise<void> {
+/** Reverses a create or an update. */
+async function takeBack({ resource, kind, row, replaced = {} }: Entry, batch: WriteBatch): Promise<void> {
   const read = (which: NamedRow): Promise<NamedRow | undefined> =>
     storedRow(batch.sourceOf(resource), which, batch.signal);
   const stored = await read(row);
-  // A source that declares a cascade may not carry it out, and then the row is still there.
-  if (kind === 'delete') return stored ? undefined : batch.restore(resource.name, row);
   if (kind === 'create') {
     if (!stored) return;
     for await (const { link } of dependentsOf(resource, stored, batch.sourceOf, batch.signal))

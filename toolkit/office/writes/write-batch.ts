@@ -7,6 +7,7 @@ import type { BackOfficeOptions, Change } from '../model/options.js';
 import type { Resource } from '../model/resource.js';
 import {
   type Dependent,
+  deleteSeen,
   dependentsOf,
   expectMayGo,
   finishCascade,
@@ -90,10 +91,12 @@ export class WriteBatch implements Batch {
   }
 
   /** Puts a deleted row back. Its hidden and read-only fields get what they had, so only the row's rule is asked. */
-  restore(name: string, row: NamedRow): Promise<void> {
+  restore(name: string, row: NamedRow): Promise<NamedRow> {
     return this.#inTurn(name, async (resource) => {
       this.#expect(resource, 'create', row);
-      await this.#created(resource, await this.#joined(resource).restore!(row, this.signal));
+      const restored = await this.#joined(resource).restore!(row, this.signal);
+      await this.#created(resource, restored);
+      return restored;
     });
   }
 
@@ -193,15 +196,23 @@ export class WriteBatch implements Batch {
     const stored = await this.#before(resource, row, mayHaveGone || hasRowRule(resource, 'delete'));
     this.#expect(resource, 'delete', stored);
     const source = this.#joined(resource);
+    const [entries, written] = [this.journal.entries.length, this.written];
     try {
       if (reach.length > 0) await this.#takeDependents(resource, stored, reach.some(isGuarded));
       // A delete cannot always be taken back, so with no transaction the hook is asked first.
       if (!this.#within) await this.#audit(resource, 'delete', stored, undefined);
-      await source.delete!(row, this.signal);
+      await deleteSeen(
+        source,
+        row,
+        reach.filter(({ from }) => from.name === resource.name),
+        this.signal,
+      );
       this.written++;
-      if (reach.length > 0) await finishCascade(resource, stored, this.sourceOf, this.signal);
+      if (reach.length > 0) await finishCascade(resource, stored, (each) => this.#joined(each), this.signal);
     } catch (error) {
       // The hook and the journal have heard of rows that are still there.
+      if (this.written === written) this.journal.entries.splice(entries);
+      else this.journal.giveUp(wordsOf(error));
       if (reach.length > 0) this.#fatal ??= { error };
       throw error;
     }
