@@ -31,7 +31,7 @@ export function exactColumn<Row>(node: FieldNode, value: (row: Row) => unknown):
     const compare = (a: Row, b: Row): number => byAmount(plainText(value(a)), plainText(value(b)));
     return { format, compare, align: 'right', title: titled((node.options as ExactTextOptions).currency) };
   }
-  if (type === 'computed') return { format };
+  if (type === 'computed' || node.control.isSpelled) return { format };
   if (!(state instanceof DateTimeFieldState && isOnClock(node))) return {};
   const compare = (a: Row, b: Row): number => timeOf(value(a)) - timeOf(value(b));
   return { format, compare, title: titled(dateTimeView(state).zoneName) };

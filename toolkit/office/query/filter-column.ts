@@ -109,20 +109,25 @@ export class FilterColumns {
         ? kindOfValue(sample instanceof Date ? sample : new Date(), language)
         : { kind: 'days', days: plainDays((day) => day) };
     if (type === 'decimal') return DECIMAL;
-    if (type === 'number' || type === 'slider') return this.#isInteger(field.path) ? INTEGER : NUMBER;
+    if (type === 'number' || type === 'slider') return this.#propertyOf(field.path)?.type === 'integer' ? INTEGER : NUMBER;
     if (type === 'time') return { kind: 'time' };
     if (type !== 'text' && type !== 'text-area') return { kind: 'other' };
+    const { type: stated, format } = (control.isSpelled && this.#propertyOf(field.path)) || {};
+    if (stated === 'number') return NUMBER;
+    // SQLite compares moments as text, and a bare day comes before every spelling of its times.
+    if (format === 'date-time-local' && typeof (sample ?? '') === 'string')
+      return { kind: 'days', days: plainDays((day) => day) };
     // A field for 64-bit integers is a text field that takes no text.
     if (control.fits?.('') === false && control.fits(0n)) return control.fits(0) ? INTEGER : BIGINT;
     return { kind: 'text' };
   }
 
-  #isInteger(key: string): boolean {
+  #propertyOf(key: string): JsonSchema | undefined {
     const schema = this.#resource.schema!;
     const json = isStandardSchema(schema) ? inputSchemaOf(schema) : (schema as JsonSchema);
     const references = new References(json);
     const property = flatten(json, references).properties?.[key];
-    return property !== undefined && flatten(property, references).type === 'integer';
+    return property && flatten(property, references);
   }
 }
 

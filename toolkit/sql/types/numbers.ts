@@ -112,7 +112,7 @@ export function floatCodec(isSingle: boolean, hasSpecials: boolean, scale?: numb
     },
     compares: 'order',
   };
-  return spelled(codec, { text: floatText });
+  return spelled(codec, { text: floatText, isNumber: true, isFallback: !hasSpecials });
 }
 
 /** The 0 or 1 of a boolean, in any spelling that a database has for one. */

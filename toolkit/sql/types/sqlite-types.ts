@@ -111,8 +111,8 @@ function meaningOf(declared: string, affinity: Affinity, isJson: boolean): Meani
       read: (text, old) => (isBytes(old) ? parse(text, affinity, old) : encode(text)),
     };
   }
-  if (affinity === 'integer') return { schema: { type: 'integer', format: 'int64' }, compares: 'order' };
-  if (affinity === 'real') return { schema: { type: 'number' }, compares: 'order' };
+  if (affinity === 'integer') return { schema: { type: 'integer', format: 'int64' }, compares: 'order', isFallback: true };
+  if (affinity === 'real') return { schema: { type: 'number' }, compares: 'order', isFallback: true };
   if (affinity === 'text') return { schema: { type: 'string' }, compares: 'text' };
   if (affinity === 'blob') return { schema: { format: 'binary' }, compares: 'equality' };
   if (/^(DEC|MONEY|NUM\w*\s*\(.*,)/i.test(declared))
@@ -150,6 +150,7 @@ export function sqliteType(
     spelling: {
       read,
       text: bytesText,
+      isNumber: schema.type === 'number',
       isFixed: (value) => value instanceof MalformedText || isTooLongToEdit(value),
       takesEmpty: !meaning.read && (affinity === 'text' || affinity === 'any'),
       isFallback,

@@ -1,8 +1,9 @@
 // The field of a database's column. What it holds decides its input, so that no value is changed by being shown.
 import { batch, computed, signal } from '@preact/signals-core';
-import { type Words, phrase, speakAs, wordsOf } from '../../../core/authoring.js';
+import { type Words, languageOf, phrase, speakAs, wordsOf } from '../../../core/authoring.js';
 import { TextAreaState } from '../../inputs/editing/text-area-state.js';
 import { TextInputState } from '../../inputs/editing/text-input-state.js';
+import { formatNumber } from '../../inputs/numbers/number-text.js';
 import { sameValue } from '../../records/same-value.js';
 import type { Spelling } from '../schema/stored-field.js';
 import type { Control } from '../state/control.js';
@@ -31,10 +32,15 @@ export function spelledControl(spelling: Spelling, size: 'short' | 'long' | 'mas
   const isFixed = computed(
     () => spelling.isFixed?.(given.value) === true || UNEDITABLE.test(withLineFeeds(textOf(given.value))),
   );
+  const neutral = (typed: string): string => {
+    const { locale } = languageOf(line);
+    const hasComma = spelling.isNumber && locale !== undefined && formatNumber(0.5, locale).includes(',');
+    return hasComma ? typed.replace(/^(\s*[-+]?\d+),(?=\d+\s*$)/, '$1.') : typed;
+  };
   const reading = computed((): { value?: unknown; problem?: Words } => {
     try {
       if (isEmpty()) return meansEmpty.value ? { value: '' } : {};
-      return { value: spelling.read(text(), given.value) };
+      return { value: spelling.read(neutral(text()), given.value) };
     } catch (error) {
       return { problem: wordsOf(error) };
     }
@@ -100,7 +106,7 @@ export function withFallback(usual: Control, fallback: Control): Control {
     }
     if (value === null || value === undefined) return true;
     // A program may give a number for a decimal, or a Date for a moment.
-    const isRead = usual.type !== 'checkbox' && usual.type !== 'select' && usual.read() !== undefined;
+    const isRead = (typeof value !== 'object' || value instanceof Date) && usual.type !== 'checkbox' && usual.type !== 'select' && usual.read() !== undefined;
     return value !== '' && usual.problem?.() === undefined && (usual.fits?.(value) !== false || isRead);
   };
   const own: Partial<Control> = {

@@ -15,6 +15,8 @@ export interface Spelling {
   isFixed?(value: unknown): boolean;
   /** Whether the empty string is a value, beside no value at all. */
   readonly takesEmpty?: boolean;
+  /** Whether it reads numbers, which may then be typed with the locale's decimal comma. */
+  readonly isNumber?: boolean;
   /** Whether it is only for loaded values that the schema's usual input cannot hold. */
   readonly isFallback?: boolean;
 }
