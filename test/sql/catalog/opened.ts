@@ -21,7 +21,15 @@ export async function opened(engine, ddl) {
 }
 
 export const rowsOf = async (source) =>
-  (await source.read({ offset: 0, limit: 100, filter: '', columns: [], signal: new AbortController().signal })).rows;
+  (
+    await source.read({
+      offset: 0,
+      limit: 100,
+      filter: '',
+      columns: [],
+      signal: new AbortController().signal,
+    })
+  ).rows;
 
 export function formOf(source, row?) {
   const state = FormState.fromSchema(source.schema);

@@ -109,7 +109,8 @@ export class FilterColumns {
         ? kindOfValue(sample instanceof Date ? sample : new Date(), language)
         : { kind: 'days', days: plainDays((day) => day) };
     if (type === 'decimal') return DECIMAL;
-    if (type === 'number' || type === 'slider') return this.#propertyOf(field.path)?.type === 'integer' ? INTEGER : NUMBER;
+    if (type === 'number' || type === 'slider')
+      return this.#propertyOf(field.path)?.type === 'integer' ? INTEGER : NUMBER;
     if (type === 'time') return { kind: 'time' };
     if (type !== 'text' && type !== 'text-area') return { kind: 'other' };
     const { type: stated, format } = (control.isSpelled && this.#propertyOf(field.path)) || {};

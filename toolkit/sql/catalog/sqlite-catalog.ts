@@ -139,7 +139,6 @@ function tableOf(
     foreignKeys: [],
     indexes: [...(isRowidKey ? [rowidIndex] : []), ...indexesOf(indexed, find)],
     rowid: kind === 'table' && !withoutRowid && alias ? { ...rowid, name: alias } : undefined,
-    resolvesConflicts: tokens.some((token, at) => is(token, 'on') && is(tokens[at + 1], 'conflict')),
   };
 }
 

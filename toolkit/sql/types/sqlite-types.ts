@@ -111,7 +111,8 @@ function meaningOf(declared: string, affinity: Affinity, isJson: boolean): Meani
       read: (text, old) => (isBytes(old) ? parse(text, affinity, old) : encode(text)),
     };
   }
-  if (affinity === 'integer') return { schema: { type: 'integer', format: 'int64' }, compares: 'order', isFallback: true };
+  if (affinity === 'integer')
+    return { schema: { type: 'integer', format: 'int64' }, compares: 'order', isFallback: true };
   if (affinity === 'real') return { schema: { type: 'number' }, compares: 'order', isFallback: true };
   if (affinity === 'text') return { schema: { type: 'string' }, compares: 'text' };
   if (affinity === 'blob') return { schema: { format: 'binary' }, compares: 'equality' };

@@ -106,7 +106,11 @@ export function withFallback(usual: Control, fallback: Control): Control {
     }
     if (value === null || value === undefined) return true;
     // A program may give a number for a decimal, or a Date for a moment.
-    const isRead = (typeof value !== 'object' || value instanceof Date) && usual.type !== 'checkbox' && usual.type !== 'select' && usual.read() !== undefined;
+    const isRead =
+      (typeof value !== 'object' || value instanceof Date) &&
+      usual.type !== 'checkbox' &&
+      usual.type !== 'select' &&
+      usual.read() !== undefined;
     return value !== '' && usual.problem?.() === undefined && (usual.fits?.(value) !== false || isRead);
   };
   const own: Partial<Control> = {
