@@ -12,7 +12,7 @@ import {
   readWindow,
 } from '../../widgets/data/table/model/data-source.js';
 import { SourceRows } from '../../widgets/data/table/stores/source-rows.js';
-import { TableState, rowStore } from '../../widgets/data/table/state/table-state.js';
+import { type TableOptions, TableState, rowStore } from '../../widgets/data/table/state/table-state.js';
 import { rootOf } from '../../widgets/forms/state/form-state.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { keyId } from '../../widgets/records/key.js';
@@ -27,6 +27,15 @@ import { Secrets } from './secrets.js';
 /** How far from its last place a row is looked for, in a source that cannot say where it is. */
 const NEARBY = 50;
 
+/** The key of an option that only a back office gives: a mixin for the table's state. */
+export const EXTEND_STATE: unique symbol = Symbol('extendState');
+
+export type StateClass<Row> = new (options: TableOptions<Row>) => TableState<Row>;
+
+export interface StateExtension<Row> {
+  [EXTEND_STATE]?(base: StateClass<Row>): StateClass<Row>;
+}
+
 /** The rows of a source as a screen gets them: read with no secret in any column, and written only through the gate. */
 export class AdminRows<Row, Values> {
   readonly state: TableState<Row>;
@@ -39,7 +48,7 @@ export class AdminRows<Row, Values> {
   /** The columns to search until the table has guessed its own. It is set once rows have been seen. */
   #guessed: readonly TableColumn<Row>[] | undefined;
 
-  constructor(options: AdminOptions<Row, Values>, screen: Widget) {
+  constructor(options: AdminOptions<Row, Values> & StateExtension<Row>, screen: Widget) {
     const { source, schema, sort } = options;
     if (!source) throw new TypeError('admin() needs a source. For an array, use new ArraySource(rows).');
     if (typeof source.read !== 'function' || typeof source.key !== 'function')
@@ -66,7 +75,8 @@ export class AdminRows<Row, Values> {
       }
     }
     const columns = options.columns ?? (root && schemaColumns<Row>(root));
-    this.state = new GuardedState({ source: this.#tableSource(), columns, sort });
+    const State = options[EXTEND_STATE]?.(GuardedState) ?? GuardedState;
+    this.state = new State({ source: this.#tableSource(), columns, sort });
   }
 
   /** The table's present copy of a row, if it has one. */

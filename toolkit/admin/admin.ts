@@ -35,6 +35,21 @@ import type { Write } from './record-writer.js';
 import { RowChoice } from './row-choice.js';
 import { nameOf } from './row-names.js';
 
+/** @internal What the list of a back office, which is an `Admin`, builds its own actions from. */
+export interface AdminInternals<Row, Values> {
+  readonly rows: AdminRows<Row, Values>;
+  readonly wait: ActionWait;
+  /** Runs an action unless a dialog is open, and reports its failure. */
+  act(action: () => unknown): Promise<void>;
+  /** Does the same with the cursor's row, once that is known. */
+  actOnRow(action: (row: Row) => unknown): Promise<void>;
+  /** Notes that a dialog is open until it answers. */
+  ask<T>(answer: Promise<T>): Promise<T>;
+}
+
+/** @internal */
+export let internalsOf: <Row, Values>(admin: Admin<Row, Values>) => AdminInternals<Row, Values>;
+
 /**
  * A screen that lists, searches, creates, edits, deletes and exports the rows of a source. Each key calls a method
  * that a subclass can override.
@@ -79,6 +94,16 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
   readonly #host: FlowHost<Row, Values>;
   /** Whether one of its dialogs is open, over which code must not open another. */
   #isAsking = false;
+
+  static {
+    internalsOf = (admin) => ({
+      rows: admin.#rows,
+      wait: admin.#wait,
+      act: (action) => admin.#act(action),
+      actOnRow: (action) => admin.#actOnRow(action),
+      ask: (answer) => admin.#ask(answer),
+    });
+  }
 
   constructor(options: AdminOptions<Row, Values>) {
     super();

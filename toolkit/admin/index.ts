@@ -4,6 +4,7 @@ export type {
   Change,
   Permissions,
   ResourceOptions,
+  ViewContext,
   Writer,
 } from '../office/model/options.js';
 export type {
@@ -19,3 +20,5 @@ export type {
 } from '../sources/resource-source.js';
 export { ConflictError, UnknownOutcomeError } from '../sources/write-errors.js';
 export { MemorySource, type MemorySourceOptions } from '../sources/memory-source.js';
+export { BackOffice, backOffice } from '../office/back-office.js';
+export { ResourceList } from '../office/list/resource-list.js';

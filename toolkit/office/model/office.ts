@@ -65,7 +65,7 @@ export interface ListHost {
   readonly resource: Resource;
   /** The rows that show: search, filters, order and visible columns. */
   query(): Omit<ResourceQuery, 'signal'>;
-  /** The checked rows, or else the cursor's, as they were when this was called. It is `'all'` if all are checked. */
+  /** The checked rows, or else the cursor's, as they were when this was called. It is `'all'` if all of a long list are checked, unread. */
   chosen(): Promise<readonly NamedRow[] | 'all'>;
   /** Unchecks all, reads the rows again, and puts the cursor on a row. */
   settle(row?: NamedRow): void;

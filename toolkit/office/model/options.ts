@@ -1,6 +1,8 @@
+import type { Widget } from '../../../core/authoring.js';
 import type { TableSort } from '../../../widgets/data/table/model/data-source.js';
 import type { AdminOptions } from '../../admin/options.js';
 import type {
+  Condition,
   ForeignKey,
   NamedRow,
   ResourceSource,
@@ -51,6 +53,16 @@ export interface BulkAction<Row = NamedRow> {
   run(row: Row, writer: Writer): unknown;
 }
 
+/** What a resource's view is made from. Pass it on to `new ResourceList()`. */
+export interface ViewContext {
+  readonly name: string;
+  readonly title: string;
+  /** The resource's rows. Its writes keep the permissions and are audited, but do not pass the schema. */
+  readonly source: ResourceSource;
+  /** The conditions that a followed reference asks for. */
+  readonly where: readonly Condition[];
+}
+
 /** How a back office shows one table or source. */
 export interface ResourceOptions<Row = NamedRow> extends Pick<
   AdminOptions<Row>,
@@ -67,6 +79,8 @@ export interface ResourceOptions<Row = NamedRow> extends Pick<
   readonly lines?: readonly string[];
   readonly actions?: Readonly<Record<string, BulkAction<Row>>>;
   readonly permissions?: Permissions<Row>;
+  /** Makes what shows when the resource is chosen. Default: `new ResourceList(context)`. */
+  view?(context: ViewContext): Widget;
 }
 
 /** What a back office shows. */

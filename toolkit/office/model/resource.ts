@@ -22,6 +22,8 @@ export interface Resource {
   readonly name: string;
   readonly title: string;
   readonly options: ResourceOptions;
+  /** It is `false` for one that only serves as lines or as names, which `Office.show()` refuses. */
+  readonly isListed?: boolean;
   /** For reading. Every write goes through the office's `Writes`. */
   readonly source: ResourceSource;
   readonly schema: StandardSchema<unknown, unknown> | JsonSchema | undefined;
