@@ -114,7 +114,7 @@ describe('sorting', () => {
     expect(pilot.text()).toMatch(/Status ?▲1.*▼2 ?Total/);
     expect(names()).toBe('ADBC');
     await pilot.press('s');
-    expect(pilot.text()).toMatch(/Status {2}.*▲ ?Total/);
+    expect(pilot.text()).toMatch(/Status +▲ ?Total/);
     expect(names()).toBe('ABCD');
     await pilot.send(`${LEFT}o`);
     await pilot.click(pilot.find('Name'));

@@ -2,9 +2,10 @@ import { type Language, speakAs } from '../../../core/authoring.js';
 import { localText } from '../../../widgets/data/table/editing/local-text.js';
 import type { ExactTextOptions } from '../../../widgets/forms/controls/exact-text.js';
 import { References } from '../../../widgets/forms/schema/checks/references.js';
-import { flatten } from '../../../widgets/forms/schema/flatten.js';
-import type { JsonSchema } from '../../../widgets/forms/schema/json-schema.js';
+import { type FlatSchema, flatten } from '../../../widgets/forms/schema/flatten.js';
+import { type JsonSchema, NATIVE_TYPE } from '../../../widgets/forms/schema/json-schema.js';
 import { inputSchemaOf, isStandardSchema } from '../../../widgets/forms/schema/standard-schema.js';
+import { typeOf } from '../../../widgets/forms/schema/value-types.js';
 import { FieldNode } from '../../../widgets/forms/state/field-node.js';
 import type { FormNode } from '../../../widgets/forms/state/form-node.js';
 import { FormState, rootOf } from '../../../widgets/forms/state/form-state.js';
@@ -61,6 +62,7 @@ const hasSecret = (node: FormNode): boolean => Boolean(node.options.masked) || n
 export class FilterColumns {
   readonly #resource: Resource;
   readonly #root: FormNode | undefined;
+  #json: JsonSchema | undefined;
 
   constructor(resource: Resource) {
     const { schema, fields } = (this.#resource = resource);
@@ -109,26 +111,26 @@ export class FilterColumns {
         ? kindOfValue(sample instanceof Date ? sample : new Date(), language)
         : { kind: 'days', days: plainDays((day) => day) };
     if (type === 'decimal') return DECIMAL;
-    if (type === 'number' || type === 'slider')
-      return this.#propertyOf(field.path)?.type === 'integer' ? INTEGER : NUMBER;
     if (type === 'time') return { kind: 'time' };
-    if (type !== 'text' && type !== 'text-area') return { kind: 'other' };
-    const { type: stated, format } = (control.isSpelled && this.#propertyOf(field.path)) || {};
-    if (stated === 'number') return NUMBER;
-    // SQLite compares moments as text, and a bare day comes before every spelling of its times.
-    if (format === 'date-time-local' && typeof (sample ?? '') === 'string')
-      return { kind: 'days', days: plainDays((day) => day) };
-    // A field for 64-bit integers is a text field that takes no text.
-    if (control.fits?.('') === false && control.fits(0n)) return control.fits(0) ? INTEGER : BIGINT;
-    return { kind: 'text' };
+    if (!['number', 'slider', 'text', 'text-area'].includes(type)) return { kind: 'other' };
+    // A text field also edits what no other input holds exactly, so only the schema can tell what it is.
+    const schema = this.#schemaOf(field.path);
+    if (schema[NATIVE_TYPE] === 'bigint') return BIGINT;
+    if (schema.type === 'integer') return INTEGER;
+    if (schema.type === 'number' || type === 'number' || type === 'slider') return NUMBER;
+    if (typeof sample === 'number' || typeof sample === 'bigint') return kindOfValue(sample, language);
+    // A day alone sorts before every spelling of a time on that day.
+    if (schema.format?.startsWith('date-time')) return { kind: 'days', days: plainDays((day) => day) };
+    const isWhole = schema.format === 'binary' || schema.type === 'array' || schema.type === 'object';
+    return { kind: isWhole ? 'other' : 'text' };
   }
 
-  #propertyOf(key: string): JsonSchema | undefined {
+  #schemaOf(key: string): FlatSchema {
     const schema = this.#resource.schema!;
-    const json = isStandardSchema(schema) ? inputSchemaOf(schema) : (schema as JsonSchema);
-    const references = new References(json);
-    const property = flatten(json, references).properties?.[key];
-    return property && flatten(property, references);
+    this.#json ??= isStandardSchema(schema) ? inputSchemaOf(schema) : (schema as JsonSchema);
+    const references = new References(this.#json);
+    const property = flatten(flatten(this.#json, references).properties?.[key] ?? {}, references);
+    return { ...property, type: typeOf(property) };
   }
 }
 

@@ -1,9 +1,17 @@
-import { type Language, holdInput, say } from '../../../core/authoring.js';
+import {
+  type Language,
+  Screen,
+  hasPseudoClass,
+  holdInput,
+  say,
+  translated,
+} from '../../../core/authoring.js';
 import { Form, internalsOf } from '../../../widgets/forms/form.js';
 import type { FormStateBuilder } from '../../../widgets/forms/state/form-state-builder.js';
 import { FormState } from '../../../widgets/forms/state/form-state.js';
 import type { FormValues } from '../../../widgets/forms/validation/validator.js';
 import { Button } from '../../../widgets/inputs/button.js';
+import { OptionField } from '../../../widgets/inputs/choices/option-field.js';
 import { Dialog } from '../../../widgets/overlays/dialog.js';
 import { compareValues } from '../../sources/conditions.js';
 import type { Condition } from '../../sources/resource-source.js';
@@ -37,6 +45,23 @@ export class FilterDialog extends Dialog<Condition[]> {
     this.watch(
       () => internalsOf(form).submission.pending.value,
       (pending) => pending && void holdInput(this, pending),
+    );
+    // Enter would open the list of a choice again, although the user is done with it.
+    const hasChosen = (): boolean => {
+      const input = this.ancestor(Screen)?.focused;
+      return (
+        input instanceof OptionField && !input.isOpen && !input.isInvalid && !hasPseudoClass(input, 'empty')
+      );
+    };
+    this.bind(
+      '@confirm',
+      () => void form.submit(),
+      translated({
+        action: 'applyChoice',
+        description: 'Apply the filter',
+        priority: true,
+        enabled: hasChosen,
+      }),
     );
     this.add(form).buttons(
       current.length > 0 && new Button(() => say(this, 'Remove')).id('remove').onPress(() => this.close([])),

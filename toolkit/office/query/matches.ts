@@ -123,7 +123,8 @@ function emptyMatches({ key: column, kind, mayBeNull, operators }: FilterColumn)
     needs: [condition.operator],
     conditions: () => [condition],
   });
-  const isText = kind === 'text' && operators.includes('in') && operators.includes('>');
+  const isText =
+    kind === 'text' && (['contains', 'in', '>'] as const).every((each) => operators.includes(each));
   if (!isText && !mayBeNull) return [];
   const blanks = operators.includes('null') ? ['', null] : [''];
   return [

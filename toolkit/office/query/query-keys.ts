@@ -1,5 +1,6 @@
 import { batch, signal } from '@preact/signals-core';
 import { holdInput, translated } from '../../../core/authoring.js';
+import { once } from '../../../widgets/data/rows/until.js';
 import { type TableColumn, titleOf } from '../../../widgets/data/table/model/column.js';
 import { sameSort } from '../../../widgets/data/table/model/row-order.js';
 import { rowStore } from '../../../widgets/data/table/state/table-state.js';
@@ -111,8 +112,12 @@ function followWhere(table: Table<NamedRow>, query: ListQuery): void {
     () => query.where.value,
     () => {
       const store = state[rowStore];
-      state.clearChecked().selectFirst();
+      state.clearChecked();
       if (store instanceof SourceRows) state.setSource(store.source);
+      once(
+        () => !state[rowStore].isBusy(),
+        () => state.selectFirst(),
+      );
     },
   );
 }
@@ -153,6 +158,8 @@ function followHidden(table: Table<NamedRow>, query: ListQuery): () => Columns {
     (hidden) => {
       const cursor = state.columns()[state.selectedColumn()]?.key;
       const shown = (all.value ??= state.columns()).filter(({ key }) => !hidden.includes(key));
+      // A migration can take away all the columns that were left.
+      if (shown.length === 0) return void (query.hidden.value = new Set());
       // A search looks only in the columns that show, so it may now leave out checked rows.
       if (state.filter()) state.clearChecked();
       state.setColumns(shown);
