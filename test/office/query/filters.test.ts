@@ -98,7 +98,11 @@ test('a filter unchecks all rows, and shows none of the old ones while it waits'
 test('only what the source and the options allow is offered, and no secret', async () => {
   const { pilot } = await openList(
     { filters: ['name', 'total', 'note', 'password', 'gift'], permissions: { fields: { gift: 'hidden' } } },
-    { declares: { filters: { name: ['in'], status: ['in'], total: ['contains'], password: ['in'], gift: ['in'] } } },
+    {
+      declares: {
+        filters: { name: ['in'], status: ['in'], total: ['contains'], password: ['in'], gift: ['in'] },
+      },
+    },
   );
   await pilot.press('f');
   expect(pilot.query('CommandList').state.count()).toBe(1);
@@ -138,4 +142,26 @@ test('columns are hidden and shown again, but never the last', async () => {
   expect(pilot.text()).toContain('Keep at least one column.');
   await pilot.send('\x01\r');
   expect(pilot.text()).toMatch(/Name +Status +Total/);
+});
+
+test('conditions from a link are chips, which never show a secret', async () => {
+  const { pilot, office, names, shows } = await openList();
+  office.show(office.resource('orders'), [
+    { column: 'buyer', operator: 'in', values: [2] },
+    { column: 'password', operator: 'in', values: ['sample secret'] },
+  ]);
+  await shows('Buyer: Sample Bob ✕');
+  expect(names()).toBe('BC');
+  expect(pilot.text()).toContain('Filtered ✕');
+  expect(pilot.text()).not.toContain('secret');
+  await pilot.press('F');
+  expect(names()).toBe('ABCD');
+});
+
+test('numbers and dates are typed and shown as the locale writes them', async () => {
+  const { pilot, names, shows } = await openList({}, { screen: { locale: 'de' } });
+  await pilot.send('ftotal\r9,995\t100,5\rfplaced\r9.3.2026\r');
+  await shows('≥ 09.03.2026');
+  expect(pilot.text()).toContain('9,995 – 100,5');
+  expect(names()).toBe('BC');
 });

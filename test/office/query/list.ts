@@ -1,9 +1,7 @@
 import { vi } from 'vitest';
 import { MemorySource } from '../../../toolkit/admin/index.js';
-import { show } from '../../support/screen.js';
 import { lateAnswers } from '../../toolkit/admin/late-source.js';
-import { Widget, Table, TableState } from 'casement';
-import { FilterBar, ListQuery, bindQueryKeys } from '../../../toolkit/office/query/index.js';
+import { openOffice } from '../fixture.js';
 
 const ORDER = {
   type: 'object',
@@ -33,31 +31,39 @@ const ROWS = [
 }));
 
 /** A back office on four sample orders. `names()` are those on the screen, from the top. */
-export async function openList(options = {}, { declares = {}, ...terminal } = {}) {
+export async function openList(options = {}, { declares = {}, folder = undefined, screen = {} } = {}) {
   const answers = lateAnswers();
   const foreignKeys = [{ columns: ['buyer'], table: 'buyers', references: ['id'] }];
   const source = Object.assign(new MemorySource(ROWS, { schema: ORDER, foreignKeys }), declares);
   source.read = vi.fn(answers.later(source.read.bind(source)));
-  const buyers = new MemorySource([
-    { id: 1, name: 'Sample Ann' },
-    { id: 2, name: 'Sample Bob' },
-  ]);
+  const buyers = new MemorySource(
+    [
+      { id: 1, name: 'Sample Ann' },
+      { id: 2, name: 'Sample Bob' },
+    ],
+    { schema: { type: 'object', properties: { id: { type: 'integer' }, name: { type: 'string' } } } },
+  );
   const fields = { placed: { timeZone: 'Europe/Berlin' } };
-  //OPEN
-  const opts = buyers.rows().map(({id,name})=>({value:id,label:name}));
-  const resource = { source, schema: ORDER, options, fields: {...fields, buyer: { search: async (t)=>opts.filter(o=>o.label.toLowerCase().includes(t)), labelOf: (k)=>opts[k-1].label}} };
-  const query = new ListQuery(resource);
-  const table = new Table(new TableState({ columns: Object.keys(ORDER.properties).slice(0,-1), source: { key: r=>r.id, read: w=>source.read(query.applyTo(w)) } })).multiple();
-  const filters = bindQueryKeys(table, query, { writes: { access: (_, k)=>options.permissions?.fields?.[k] } });
-  const pilot = await show(new Widget().add(new FilterBar(filters), table), { width: 80, height: 24, ...terminal });
-  //END
-  const names = () => pilot.lines().flatMap((line) => /^(?!.*✕).*?\b(Alfa|Bravo|Charlie|Delta)\b/.exec(line)?.[1][0] ?? []).join('');
+  const { pilot, office } = await openOffice({
+    sources: { orders: source, buyers },
+    resources: {
+      orders: { fields, columns: Object.keys(ORDER.properties).slice(0, -1), ...options },
+      buyers: {},
+    },
+    screen: { width: 80, height: 24, ...screen },
+    folder,
+  });
+  const names = () =>
+    pilot
+      .lines()
+      .flatMap((line) => /^(?!.*✕).*?\b(Alfa|Bravo|Charlie|Delta)\b/.exec(line)?.[1][0] ?? [])
+      .join('');
   /** Gives every answer, and lets searches that wait for a pause in typing start. */
   const shows = (text) =>
     vi.waitFor(async () => {
       await answers.all(pilot);
       await pilot.advance(250);
       if (!pilot.text().includes(text)) throw new Error(`No "${text}" in\n${pilot.text()}`);
-    }, 3000);
-  return { pilot, source, answers, names, shows };
+    }, 2500);
+  return { pilot, office, source, answers, names, shows };
 }

@@ -1,11 +1,30 @@
 import { describe, expect, it } from 'vitest';
-import { type Condition, ConflictError, MemorySource, type ResourceQuery } from '../../../toolkit/admin/index.js';
+import {
+  type Condition,
+  ConflictError,
+  MemorySource,
+  type ResourceQuery,
+} from '../../../toolkit/admin/index.js';
 
 const all = { offset: 0, limit: 100, filter: '', columns: [], signal: new AbortController().signal };
 const sample = () =>
   new MemorySource([
-    { id: 1, name: 'Red pen', code: '007', big: 9007199254740992n, price: '0.10000000000000000001', at: '2026-03-09T23:30:00-02:00' },
-    { id: 2, name: 'Blue pen', code: '7', big: 9007199254740993n, price: '0.1', at: '2026-03-10T00:00:00.000001Z' },
+    {
+      id: 1,
+      name: 'Red pen',
+      code: '007',
+      big: 9007199254740992n,
+      price: '0.10000000000000000001',
+      at: '2026-03-09T23:30:00-02:00',
+    },
+    {
+      id: 2,
+      name: 'Blue pen',
+      code: '7',
+      big: 9007199254740993n,
+      price: '0.1',
+      at: '2026-03-10T00:00:00.000001Z',
+    },
     { id: 3, name: 'Red cup', code: null, big: -1n, price: '-0.5', at: null },
   ]);
 const ids = async (query: Partial<ResourceQuery>) =>
