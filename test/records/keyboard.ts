@@ -38,14 +38,16 @@ export class Keyboard {
   /** The name of a key, or a run of text. */
   keys = [];
 
-  constructor(pilot) {
+  constructor(pilot, settle) {
     this.pilot = pilot;
+    this.settle = settle;
   }
 
   async press(...keys) {
     for (const key of keys) {
       this.keys.push(key);
       await this.pilot.send(bytesOf([key]));
+      await this.settle?.();
       if (this.pilot.text().includes(SECRET)) throw fault('A secret is on the screen');
     }
   }

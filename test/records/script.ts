@@ -32,9 +32,16 @@ function expectStored(kind, stored, expected) {
   throw fault(kind, `stored:   ${show(only(stored, expected))}\nexpected: ${show(only(expected, stored))}`);
 }
 
-async function withApp(widget, use) {
+/** Waits until the store has answered all that the app goes on to ask. */
+async function settle(pilot, store) {
+  await pilot.settle();
+  for (let busy; (busy = store.busy?.()); await pilot.settle()) await busy;
+}
+
+async function withApp(widget, store, use) {
   const pilot = await mount(widget, SIZE);
   try {
+    await settle(pilot, store);
     await use(pilot);
   } catch (error) {
     error.screen = pilot.text().replace(/(\n[ │]*)+\n/g, '\n');
@@ -44,18 +51,19 @@ async function withApp(widget, use) {
   }
 }
 
-function replay(subject, { world, random, keyboard, network: { plan }, rows }, open, pace) {
-  const network = new Network(open(world), plan, PACES[pace].isLate);
-  return withApp(subject.build(world, network), async (pilot) => {
+async function replay(subject, { world, random, keyboard, network: { plan }, rows }, open, pace) {
+  const network = new Network(await open(world), plan, PACES[pace].isLate);
+  return withApp(subject.build(world, network), network.store, async (pilot) => {
     const answer = async (goesOn) => {
       while (network.waiting.length > 0 && goesOn()) {
         network.release(random);
-        await pilot.settle();
+        await settle(pilot, network.store);
       }
     };
     for (const keys of PACES[pace].reads(keyboard.keys, random)) {
       await answer(() => random.oneIn(2));
       await pilot.send(bytesOf(keys));
+      if (network.store.busy) await settle(pilot, network.store);
     }
     await answer(() => true);
     expectStored(`The keys store something else ${pace}`, network.store.rows(), rows);
@@ -63,11 +71,11 @@ function replay(subject, { world, random, keyboard, network: { plan }, rows }, o
 }
 
 /** Resolves with the number of keys, or rejects with all that is needed to understand the failure. */
-export async function runScript(subject, seed) {
+export async function runScript(subject, seed, stores = STORES) {
   const random = dice(seed);
   const world = makeWorld(random, subject.limits(random));
-  const storeName = random.pick(Object.keys(STORES));
-  const network = new Network(STORES[storeName](world), { writes: [], cues: [] }, false);
+  const storeName = random.pick(Object.keys(stores));
+  const network = new Network(await stores[storeName](world), { writes: [], cues: [] }, false);
   const run = {
     random,
     world,
@@ -79,11 +87,11 @@ export async function runScript(subject, seed) {
     check: () => expectStored('The wrong thing is stored', network.store.rows(), run.rows),
   };
   try {
-    await withApp(subject.build(world, network), (pilot) => {
-      run.keyboard = new Keyboard(pilot);
+    await withApp(subject.build(world, network), network.store, (pilot) => {
+      run.keyboard = new Keyboard(pilot, () => network.store.busy && settle(pilot, network.store));
       return subject.play(run);
     });
-    for (const pace of Object.keys(PACES)) await replay(subject, run, STORES[storeName], pace);
+    for (const pace of Object.keys(PACES)) await replay(subject, run, stores[storeName], pace);
     return run.keyboard.keys.length;
   } catch (error) {
     error.message = [

@@ -3,6 +3,7 @@
 //   source               A DataSource whose new rows get the keys `world.keyOf(n)`, counting on from the first rows.
 //   rows()               All that is stored, oldest first.
 //   meddle(id, changes)  A write by someone else, which is done when it returns. With no changes, it deletes.
+//   busy()               Only for a store that answers late, as sql-store.ts does: a promise while it has work to do.
 import { isDeepStrictEqual as same } from 'node:util';
 import { ArraySource } from 'casement';
 import { listed, present, written } from './model.js';

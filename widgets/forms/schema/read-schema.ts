@@ -17,7 +17,7 @@ import {
 import type { FieldName, FieldValue } from '../state/field-names.js';
 import type { FieldOptions } from '../state/field-options.js';
 import { plainText } from '../../records/value-text.js';
-import { isSecretProperty } from './secret-property.js';
+import { nameInWords } from '../../../core/text/words.js';
 import type { FormValues } from '../validation/validator.js';
 import { Validators } from '../validation/validators.js';
 import { References } from './checks/references.js';
@@ -197,8 +197,11 @@ class SchemaReader {
   }
 
   #optionsOf(schema: FlatSchema, path: string): FieldOptions {
-    const { title: label, description: help, readOnly, format, examples } = schema;
+    const { title: label, description: help, readOnly, writeOnly, format, examples } = schema;
     const example = examples?.[0] ?? (exactTypeOf(schema, {}) ? undefined : exampleOf(format));
+    const isNamedSecret =
+      schema.type === 'string' &&
+      /\b(password|passphrase)( confirm\w*)?$/i.test(nameInWords(path.split('.').at(-1)!));
     const isLong =
       schema.type === 'string' && (format === 'textarea' || schema.contentMediaType?.startsWith('text/'));
     const { fields = {} } = this.options;
@@ -208,7 +211,7 @@ class SchemaReader {
       help,
       readOnly,
       placeholder: example === undefined ? undefined : plainText(example),
-      masked: isSecretProperty(path.split('.').at(-1)!, schema),
+      masked: format === 'password' || writeOnly === true || isNamedSecret,
       type: isLong ? 'text-area' : format === 'date-time' && LOOSE_DATES in this.root ? 'text' : undefined,
       ...stored,
       ...(Object.hasOwn(fields, path) && fields[path]),
