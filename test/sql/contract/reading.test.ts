@@ -82,7 +82,7 @@ describe.for(ENGINES)('%s', (engine) => {
   });
 
   test('the way back from the end agrees with the database, across NULLs', async () => {
-    const { source, cells } = await table(`CREATE TABLE $t (id INT PRIMARY KEY, n INT);
+    const { source, cells } = await table(`CREATE TABLE $t (id INT NOT NULL PRIMARY KEY, n INT);
       INSERT INTO $t SELECT i, CASE WHEN i % 10 > 0 THEN i % 7 END FROM ${numbers(4)} WHERE i < 1500`);
     const order = (await cells('SELECT id FROM $t ORDER BY n IS NULL, n DESC, id')).map(Number);
     const asked = { sort: { column: 'n', direction: 'descending' }, reading: {} };
@@ -92,7 +92,7 @@ describe.for(ENGINES)('%s', (engine) => {
 
   test('the next page follows on when others delete rows, and a refresh forgets the old places', async () => {
     const { source, run } = await table(
-      `CREATE TABLE $t (id INT PRIMARY KEY); INSERT INTO $t SELECT i FROM ${numbers(3)}`,
+      `CREATE TABLE $t (id INT NOT NULL PRIMARY KEY); INSERT INTO $t SELECT i FROM ${numbers(3)}`,
     );
     const reading = {};
     await rowsOf(source, { reading });
@@ -107,7 +107,7 @@ describe.for(ENGINES)('%s', (engine) => {
   });
 
   test('a large table is estimated for a table and settles, and End is right all along', async () => {
-    const { source, run } = await table(`CREATE TABLE $t (id INT PRIMARY KEY);
+    const { source, run } = await table(`CREATE TABLE $t (id INT NOT NULL PRIMARY KEY);
       INSERT INTO $t SELECT i FROM ${numbers(5)}; INSERT INTO $t SELECT id + 100000 FROM $t WHERE id < 20000; ${ANALYZE[engine]}`);
     await run('DELETE FROM $t WHERE id BETWEEN 10000 AND 10776');
     const reading = {};
@@ -135,7 +135,9 @@ describe.for(ENGINES)('%s', (engine) => {
   });
 
   test('a search takes words as plain text in any case, and only where it may look', async () => {
-    const { source } = await table('CREATE TABLE $t (id INT PRIMARY KEY, a TEXT, b TEXT, password TEXT)');
+    const { source } = await table(
+      'CREATE TABLE $t (id INT NOT NULL PRIMARY KEY, a TEXT, b TEXT, password TEXT)',
+    );
     const values = [
       ['50%', 'ÉTÉ'],
       ['5_0', 'é*'],
@@ -178,7 +180,7 @@ describe.for(ENGINES)('%s', (engine) => {
   });
 
   test('a source stays the same object until its table changes', async () => {
-    const { source, name, run } = await table('CREATE TABLE $t (id INT PRIMARY KEY)');
+    const { source, name, run } = await table('CREATE TABLE $t (id INT NOT NULL PRIMARY KEY)');
     expect(await place.database.tables()).toContainEqual({
       name,
       kind: 'table',
@@ -196,11 +198,11 @@ describe.for(ENGINES)('%s', (engine) => {
       INSERT INTO $t VALUES ('Sample', 1)`);
     const pilot = await mount(admin({ source, schema: source.schema }), { width: 80, height: 24 });
     try {
-      await pilot.waitFor('Sample');
+      await vi.waitUntil(() => pilot.text().includes('Sample'), 30_000);
       await pilot.press('e');
-      await pilot.waitFor(() => pilot.query('Form') !== undefined);
+      await vi.waitUntil(() => pilot.query('Form'), 30_000);
       await pilot.press('end', 's', 'ctrl+s');
-      await pilot.waitFor('Saved');
+      await vi.waitUntil(() => pilot.text().includes('Saved'), 30_000);
       expect(await cells('SELECT * FROM $t')).toEqual(['Samples 1']);
     } finally {
       await pilot.close();

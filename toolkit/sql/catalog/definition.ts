@@ -32,7 +32,7 @@ export interface NamedForeignKey extends ForeignKey {
 
 export interface TableDefinition extends Pick<
   Table,
-  'name' | 'kind' | 'comment' | 'primaryKey' | 'estimatedRows' | 'error'
+  'name' | 'kind' | 'comment' | 'primaryKey' | 'estimatedRows' | 'error' | 'resolvesConflicts'
 > {
   /** Its schema, if it has one, and its own name. */
   readonly path: readonly string[];

@@ -24,7 +24,7 @@ export async function readTables(connection: Connection, signal?: AbortSignal): 
 }
 
 function tableOf(definition: TableDefinition, engine: Engine): Table {
-  const { name, kind, comment, primaryKey, estimatedRows, error } = definition;
+  const { name, kind, comment, primaryKey, estimatedRows, error, resolvesConflicts } = definition;
   const key = keyOf(definition);
   const hidden = key ? definition.origin : definition.rowid;
   const columns = [...definition.columns, ...(hidden ? [hidden] : [])].map((column): Column => {
@@ -48,7 +48,7 @@ function tableOf(definition: TableDefinition, engine: Engine): Table {
     columns.find((column) => column.name === each)!,
   );
   return {
-    ...{ name, kind, comment, primaryKey, estimatedRows, error, columns, identity },
+    ...{ name, kind, comment, primaryKey, estimatedRows, error, resolvesConflicts, columns, identity },
     sql: named(...definition.path),
     foreignKeys: definition.foreignKeys.map(({ columns, table, references, onDelete }) => ({
       columns,

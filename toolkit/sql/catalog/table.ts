@@ -44,7 +44,8 @@ export interface Table extends TableInfo {
   readonly readOnly?: string | undefined;
   /** Why its columns are unknown, as for a view of a table that is gone. */
   readonly error?: string | undefined;
-
+  /** Whether a constraint has SQLite's ON CONFLICT clause, by which a write without OR ABORT could replace another row. */
+  readonly resolvesConflicts?: boolean | undefined;
   /** Equal for equal definitions, whatever the statistics say. */
   readonly fingerprint: string;
   /** A `StatementError` of a write in plain words, and as a `FieldError` if a column is at fault. Others pass through. */

@@ -20,6 +20,10 @@ export const allOf = (tests: readonly Sql[]): Sql =>
 export const anyOf = (tests: readonly Sql[]): Sql =>
   tests.length > 0 ? sql`(${joined(tests, ' OR ')})` : sql`1 = 0`;
 
+/** The results get names of their own, because a driver refuses some, such as `__proto__`. */
+export const selectList = (values: readonly Sql[]): Sql =>
+  joined(values.map((value, index) => sql`${value} AS ${named(`r${index}`)}`));
+
 /** Whether two values of a column are equal. */
 export function sameCell(a: unknown, b: unknown): boolean {
   const content = (value: unknown): unknown =>
@@ -56,10 +60,11 @@ export class Rows {
   }
 
   /** The select list for a `RawRow`. A key is always read whole. */
-  results(whole: boolean): Sql {
+  results(whole: boolean, more: readonly Sql[] = []): Sql {
     const { columns, identity, primaryKey } = this.table;
     const isKey = (column: Column): boolean => identity.includes(column) || primaryKey.includes(column.name);
-    return joined(columns.map((each) => each.type.select(this.reference(each), whole || isKey(each))));
+    const cells = columns.map((each) => each.type.select(this.reference(each), whole || isKey(each)));
+    return selectList([...cells, ...more]);
   }
 
   decode(raws: RawRow): NamedRow {

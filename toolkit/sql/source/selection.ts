@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
 import type { NamedRow, ResourceQuery } from '../../sources/resource-source.js';
 import type { Session } from '../connection/connection.js';
-import { type Sql, joined, sql, trusted } from '../statement.js';
+import { type Sql, sql, trusted } from '../statement.js';
 import type { Dialect } from './dialect.js';
 import { testsOf } from './filter.js';
 import { type Anchor, Order } from './order.js';
-import { type RawRow, type Rows, allOf } from './rows.js';
+import { type RawRow, type Rows, allOf, selectList } from './rows.js';
 
 /** A way to some rows: from the start, from the end or from an anchor, and over so many others. */
 export interface Route {
@@ -51,7 +51,7 @@ export class Selection {
 
   /** Rows in the query's order, whichever way they were reached. Each is followed by its anchor. */
   async fetch({ backwards, anchor, skip }: Route, limit: number): Promise<readonly RawRow[]> {
-    const results = joined([this.rows.results(false), ...this.order.anchor]);
+    const results = this.rows.results(false, this.order.anchor);
     const from = anchor ? sql`${this.#from} AND ${this.order.beyond(anchor, backwards)}` : this.#from;
     const range = sql`LIMIT ${whole(Math.min(limit, Number.MAX_SAFE_INTEGER))} OFFSET ${whole(skip)}`;
     const found = await this.#run(sql`SELECT ${results} ${from} ${this.order.clause(backwards)} ${range}`);
@@ -80,7 +80,9 @@ export class Selection {
   /** The anchor of a row as it is stored now, unless it has gone or does not match. */
   async anchorOf(row: NamedRow): Promise<Anchor | undefined> {
     const test = this.rows.matching(row);
-    return (await this.#run(sql`SELECT ${joined(this.order.anchor)} ${this.#from} AND ${test} LIMIT 1`))[0];
+    return (
+      await this.#run(sql`SELECT ${selectList(this.order.anchor)} ${this.#from} AND ${test} LIMIT 1`)
+    )[0];
   }
 
   countBeyond(anchor: Anchor, backwards: boolean): Promise<number> {
