@@ -115,7 +115,7 @@ describe('sorting', () => {
     const { pilot, names, shows } = await openList();
     await pilot.send(`${RIGHT}s${RIGHT}oo`);
     await shows('▼2');
-    expect(pilot.text()).toMatch(/Status ?▲1.*▼2 ?Total/);
+    expect(pilot.text()).toMatch(/Status ▲1 +▼2 Total/);
     expect(names()).toBe('ADBC');
     await pilot.press('s');
     expect(pilot.text()).toMatch(/Status +▲ ?Total/);
@@ -164,4 +164,26 @@ test('numbers and dates are typed and shown as the locale writes them', async ()
   await shows('≥ 09.03.2026');
   expect(pilot.text()).toContain('9,995 – 100,5');
   expect(names()).toBe('BC');
+});
+
+test('a day that does not exist is refused, and the keys typed ahead are dropped', async () => {
+  const { pilot, source, names, shows } = await openList();
+  await source.update(source.rows()[0], { placed: '0000-00-00 00:00:00' });
+  await pilot.press('r');
+  await pilot.send(`${RIGHT}${RIGHT}${RIGHT}*d`);
+  await shows('cannot be filtered');
+  expect(pilot.query('Dialog')).toBeUndefined();
+  expect(names()).toBe('ABCD');
+});
+
+test('many choices are found by typing, and Enter applies them', async () => {
+  const status = { enum: ['new', 'paid', 'sent', ...'123456789'] };
+  const { pilot, names, shows } = await openList({
+    schema: { type: 'object', properties: { name: { type: 'string' }, status } },
+    fields: {},
+    columns: ['name', 'status'],
+  });
+  await pilot.send('fstatus\rsen\rnew\r\r\r');
+  await shows('Status: new, sent ✕');
+  expect(names()).toBe('AC');
 });

@@ -1,4 +1,4 @@
-import { CalendarDate, LAST_DATE } from '../../../widgets/inputs/choices/dates/calendar-date.js';
+import { CalendarDate, LAST_DATE, dateOf } from '../../../widgets/inputs/choices/dates/calendar-date.js';
 import { offsetMinutes } from '../../../widgets/inputs/choices/dates/clock-time.js';
 import {
   dateTimeAt,
@@ -34,8 +34,11 @@ export type Clock = Pick<TimeZone, 'offsetAt' | 'offsetsFor'>;
 
 export const fixedClock = (offset: number): Clock => ({ offsetAt: () => offset, offsetsFor: () => [offset] });
 
-const dayIn = (value: unknown): CalendarDate | undefined =>
-  /^\d{4}-\d\d-\d\d(?!\d)/.exec(plainText(value))?.[0];
+/** A database may hold a day that does not exist, such as MySQL's `0000-00-00`. */
+function dayIn(value: unknown): CalendarDate | undefined {
+  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)(?!\d)/.exec(plainText(value)) ?? [];
+  return year === undefined ? undefined : dateOf(Number(year), Number(month), Number(day));
+}
 
 /** For values in no zone. `spell` writes the start of a day. */
 export function plainDays(spell: (day: CalendarDate) => unknown): Days {
@@ -59,7 +62,8 @@ export function instantDays(clock: Clock, like: Date | string): Days {
       return moment ? isoText(moment, model?.separator) : `${day}T00:00:00Z`;
     },
     dayOf(value) {
-      if (value instanceof Date) return dayAt(Math.floor(value.getTime() / MINUTE));
+      if (value instanceof Date && !Number.isNaN(value.getTime()))
+        return dayAt(Math.floor(value.getTime() / MINUTE));
       const moment = parseIso(plainText(value));
       return moment?.offset ? dayAt(instantIn(moment)) : dayIn(value);
     },

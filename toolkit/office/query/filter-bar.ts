@@ -16,7 +16,7 @@ class FilterChip extends Widget {
   static override parts: readonly string[] = ['remove'];
   static override defaultCss: string = `
     FilterChip {
-      width: auto; max-width: 48; min-width: 0; height: 1; flex-shrink: 1;
+      width: auto; max-width: 56; min-width: 0; height: 1; flex-shrink: 1;
       color: $text-primary; background: $primary-muted;
     }
     FilterChip:hover, FilterChip:focus { color: $on-primary; background: $primary; }

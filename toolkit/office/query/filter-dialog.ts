@@ -40,7 +40,13 @@ export class FilterDialog extends Dialog<Condition[]> {
     const form = new Form(state)
       .submitOnEnter()
       .arrowNavigation()
-      .onSubmit(() => this.close(matchOf(state.values().match).conditions(state.values() as Entry)));
+      .onSubmit(() => {
+        // The fields may not hold all of a filter that came from a cell or a link.
+        const isUntouched = current.length > 0 && match.fields.length > 0 && !state.isDirty();
+        this.close(
+          isUntouched ? [...current] : matchOf(state.values().match).conditions(state.values() as Entry),
+        );
+      });
     // A reference that was typed may still be being looked up.
     this.watch(
       () => internalsOf(form).submission.pending.value,

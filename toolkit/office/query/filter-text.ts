@@ -37,13 +37,15 @@ export function filterText(
     if (match === 'empty') return language.say('empty');
     if (match === 'not-empty') return language.say('not empty');
     if (match !== 'between') return conditions.map(inWords).join(', ');
-    const limit = (text: string): string =>
+    const limit = (text: string, operator: '>=' | '<='): string =>
       column.kind === 'days'
         ? (dateFormat({}, language.locale)?.numeric(text) ?? text)
-        : column.textOf(column.kind === 'number' ? column.fromDigits(text) : text);
-    if (from === undefined) return `≤ ${limit(to!)}`;
-    if (to === undefined) return `≥ ${limit(from)}`;
-    return from === to ? limit(from) : `${limit(from)} – ${limit(to)}`;
+        : column.textOf(
+            (conditions.findLast((each) => each.operator === operator) as { value: unknown }).value,
+          );
+    if (from === undefined) return `≤ ${limit(to!, '<=')}`;
+    if (to === undefined) return `≥ ${limit(from, '>=')}`;
+    return from === to ? limit(from, '>=') : `${limit(from, '>=')} – ${limit(to, '<=')}`;
   };
   return language.say('{label}: {message}', { label: column.label, message: summary() });
 }

@@ -16,6 +16,12 @@ import { filterText } from './filter-text.js';
 import type { ListQuery } from './list-query.js';
 import { conditionsLike, matchesFor } from './matches.js';
 
+/** Asks which column to filter by. */
+class FilterPalette extends CommandPalette {
+  static override cssType: string = 'FilterPalette';
+  static override defaultCss: string = `FilterPalette { width: 44; }`;
+}
+
 /** Adds, changes and names the filters of one list. */
 export class ListFilters {
   readonly #office: Office;
@@ -67,10 +73,7 @@ export class ListFilters {
           checked: this.query.filtered().includes(key),
           run: () => void this.edit(key),
         }));
-      void new CommandPalette(commands)
-        .title(say(this.table, 'Filter by'))
-        .addClass('filter-columns')
-        .show(this.table);
+      void new FilterPalette(commands).title(say(this.table, 'Filter by')).show(this.table);
     });
   }
 

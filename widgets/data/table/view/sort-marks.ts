@@ -17,9 +17,9 @@ export function markedOrder(state: Sorted): readonly TableSort[] {
   return orders.get(state)?.() ?? [state.sort() ?? []].flat();
 }
 
-/** The cells that a column's title needs for its number in such an order. */
+/** The cells that a column's title needs for a space, an arrow and its number in such an order. */
 export function rankWidth(state: Sorted, key: string): number {
   const order = orders.get(state)?.() ?? [];
   const rank = order.findIndex(({ column }) => column === key);
-  return order.length > 1 && rank >= 0 ? String(rank + 1).length : 0;
+  return order.length > 1 && rank >= 0 ? 2 + String(rank + 1).length : 0;
 }

@@ -15,7 +15,7 @@ import { type RowCursor, RowFlag } from '../../rows/row-cursor.js';
 import { textOf, titleOf } from '../model/column.js';
 import type { PlacedColumn } from './column-layout.js';
 import { RowLooks } from './row-looks.js';
-import { markedOrder } from './sort-marks.js';
+import { markedOrder, rankWidth } from './sort-marks.js';
 import { TableFrame, writeCell } from './table-frame.js';
 import { CHECK_WIDTH, type TableGeometry } from './table-geometry.js';
 
@@ -129,8 +129,8 @@ export class TablePainter<Row> {
       const arrow = rows.isBusy() ? '…' : order[rank]?.direction === 'ascending' ? '▲' : '▼';
       const mark = order.length > 1 ? `${arrow}${rank + 1}` : arrow;
       // The arrow takes the blank cell at the left of the title or the two at its right, so no column makes room for it.
-      // The number after it must come out of the column's own width.
-      const extra = isSorted ? Math.min(mark.length - 1, width) : 0;
+      // Numbered arrows would run into each other there, so they stay inside their columns.
+      const extra = Math.min(rankWidth(rows, column.key), width);
       const room = { ...placed, width: width - extra };
       const left = align === 'right' ? x + extra : x;
       const used = Math.min(
@@ -139,7 +139,7 @@ export class TablePainter<Row> {
       );
       if (isSorted) {
         const start = left + alignOffset(used, room.width, align);
-        const space = Number(used < room.width);
+        const space = Number(used < width);
         const at = align === 'right' ? start - mark.length - space : start + used + space;
         buffer.write(at, area.y, mark, textStyle.patch(this.#host.partStyle('sort')));
       }
