@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { readTables } from '../../../toolkit/sql/catalog/read-tables.js';
 import { connect } from '../../../toolkit/sql/connection/connect.js';
+import { openDatabase } from '../../../toolkit/sql/index.js';
 import { recordValues } from '../../../widgets/forms/state/record.js';
 import { ENGINES } from '../../support/databases.js';
 import { edit, formOf, opened, rowsOf } from './opened.js';
@@ -166,6 +168,37 @@ describe.each(ENGINES)('%s', (engine) => {
     expect(await said(source.update(row, { a: 2 ** 31 }))).toMatch(/^a: Must be from/);
     expect(await said(source.create({ email: 'b', day: '2026-02-30' }))).toMatch(/^day: /);
   });
+
+  if (engine !== 'sqlite')
+    test('offers only what the user has privileges for', async () => {
+      const user = `u${randomUUID().slice(0, 8)}`;
+      const { url, run } = await opened(
+        engine,
+        `CREATE TABLE seen (id int PRIMARY KEY); CREATE TABLE unseen (id int);
+        CREATE TABLE partly (id int PRIMARY KEY, free int, locked int, hidden int); INSERT INTO partly VALUES (1, 1, 1, 1)`,
+      );
+      const account =
+        engine === 'mysql'
+          ? `'${user}'@'${(await run("SELECT substring_index(USER(), '@', -1)"))[0][0]}'`
+          : user;
+      await run(`CREATE USER ${account} ${engine === 'mysql' ? 'IDENTIFIED BY' : 'PASSWORD'} 'sample'; GRANT SELECT ON seen TO ${account};
+        GRANT SELECT (id, free, locked), UPDATE (free) ON partly TO ${account}`);
+      const database = await openDatabase(
+        Object.assign(new URL(url), { username: user, password: 'sample' }).href,
+      );
+      try {
+        expect(names(await database.tables())).toEqual(['partly', 'seen']);
+        expect((await database.source('seen')).readOnly).toBe('You may only read this table.');
+        const source = await database.source('partly');
+        expect(source.schema.properties.locked.readOnly).toBe(true);
+        const { row } = await edit(source, (await rowsOf(source))[0], { free: '2' });
+        expect(row).toEqual({ id: 1, free: 2, locked: 1 });
+        await expect(source.delete(row)).rejects.toThrow('does not allow you');
+      } finally {
+        await database.close();
+        await run(`${engine === 'postgres' ? `DROP OWNED BY ${user};` : ''} DROP USER ${account}`);
+      }
+    });
 
   if (engine !== 'postgres')
     test('lists a broken view with its error, beside the rest', async () => {

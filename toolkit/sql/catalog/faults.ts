@@ -52,7 +52,8 @@ function checkFault({ table, written }: Attempt, name: string): Fault {
   const text = named[0]?.expression
     .replace(/::[a-z]+( varying| precision)?(\[\])?|`/g, '')
     .replace(/\((\w+)\)(?<!\w\(\w+\))/g, '$1');
-  return { kind: 'check', columns: suspects.length === 1 ? suspects[0]!.columns : [], text: text ?? name };
+  const bare = text?.replace(/^\(([^()]*)\)$/, '$1');
+  return { kind: 'check', columns: suspects.length === 1 ? suspects[0]!.columns : [], text: bare ?? name };
 }
 
 /** With no name to go by, a foreign key is to blame only if no other can be. */

@@ -51,7 +51,8 @@ export function mysqlType(declared: string, labels: readonly string[], isJsonTex
   if (/char|text/.test(name)) {
     const length = name.endsWith('char') ? size : undefined;
     const codec = isJsonText ? jsonCodec() : textCodec({ length, isPadded: name === 'char', takesNul: true });
-    return serverType(codec, { ...AS_TEXT, select: (column) => column });
+    // The driver refuses a result that is named `__proto__`, so the column is not selected bare.
+    return serverType(codec, { ...AS_TEXT, select: (column) => sql`concat(${column})` });
   }
   return serverType(
     codecOf(name, size ?? 0),
