@@ -20,14 +20,14 @@ export async function opened(engine, ddl) {
   return all;
 }
 
-export const rowsOf = async (source) =>
+export const rowsOf = async (source, query = {}) =>
   (
     await source.read({
       offset: 0,
       limit: 100,
       filter: '',
       columns: [],
-      signal: new AbortController().signal,
+      signal: new AbortController().signal, ...query,
     })
   ).rows;
 

@@ -1,6 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { admin } from '../../../toolkit/admin/index.js';
-import { form } from '../../../widgets/forms/index.js';
+import { admin, form } from '../../../toolkit/index.js';
 import { recordChanges, recordValues } from '../../../widgets/forms/state/record.js';
 import { show } from '../../support/screen.js';
 import { formOf, opened, rowsOf } from './opened.js';

@@ -285,6 +285,16 @@ describe.each(ENGINES)('%s', (engine) => {
     const [first] = await rowsOf(source);
     expect(first.v).toEqual(value);
     const before = await exact();
+    const ids = async (query) => (await rowsOf(source, query)).map(({ id }) => id);
+    if (source.filters.v.includes('in') && !value?.asymmetricMatch)
+      expect(await ids({ where: [{ column: 'v', operator: 'in', values: [first.v] }] })).toContain(1);
+    if (source.sorts.includes('v')) {
+      const query = { order: [{ column: 'v', direction: 'ascending' }], reading: {} };
+      const paged = [];
+      for (const offset of before.keys()) paged.push(...(await ids({ ...query, offset, limit: 1 })));
+      expect(paged).toEqual(await ids({ order: query.order }));
+    }
+    await ids({ filter: 'a' });
 
     const { changes, row } = await edit(source, first, { other: 'edited' });
     expect(changes).toEqual({ other: 'edited' });
