@@ -60,6 +60,8 @@ export class AdminRows<Row, Values> {
       {
         readAgain: (row, signal) => this.#readAgain(row, signal),
         isAmbiguous: (row) => !(source instanceof ArraySource) && this.#isRepeated(row),
+        redact: (row) => this.secrets.redact(row),
+        fields: () => options.schema && rootOf(schemaState(options)),
       },
       screen,
     );

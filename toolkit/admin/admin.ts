@@ -27,7 +27,7 @@ import { ActionWait } from './action-wait.js';
 import { AdminRows } from './admin-rows.js';
 import { deleteQuestion, deleteRows } from './delete-flow.js';
 import { DetailsDialog } from './details-dialog.js';
-import { editRecord } from './edit-flow.js';
+import { editHostOf, editRecord } from './edit-flow.js';
 import { askForFile, exportWithProgress } from './export-flow.js';
 import type { FlowHost } from './flow-host.js';
 import type { AdminOptions } from './options.js';
@@ -360,7 +360,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     this.#rows.secrets.learnFrom(record.state);
     const title =
       row === undefined ? this.#newLabel() : say(this, 'Edit {name}', { name: this.#nameOf(row) });
-    if (await this.#ask(editRecord(this.#host, title, record, this.#options.fastEntry))) await this.create();
+    if (await this.#ask(editRecord(editHostOf(this.#host), title, record, this.#options.fastEntry))) await this.create();
   }
 }
 

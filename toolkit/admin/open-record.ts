@@ -13,9 +13,21 @@ import type { RecordWriter } from './record-writer.js';
 /** The widget of whatever `form()` gave. */
 export const formIn = (given: AdminForm<unknown>): Form => ('form' in given ? given.form : given) as Form;
 
+/** Rows of another source that are edited in a record's form. The record's writer saves them with it. */
+export interface RecordPart {
+  /** Whether it holds anything that is not stored. Tracked. */
+  readonly isDirty: boolean;
+  /** Whether a save would create rows that nothing tells from those of an earlier save. */
+  readonly addsRows: boolean;
+}
+
+/** What stores a record. */
+export type RecordStore<Row, Values> = Pick<RecordWriter<Row, Values>, 'create' | 'update'>;
+
 /** One record in a form, from when it is loaded until it is stored. The form need not be on the screen. */
 export class OpenRecord<Row, Values> {
   readonly form: Form;
+  readonly parts: RecordPart[] = [];
   readonly #custom: RecordForm<Values> | undefined;
   readonly #loaded: FormValues | undefined;
   #row: Row | undefined;
@@ -41,7 +53,7 @@ export class OpenRecord<Row, Values> {
 
   /** Whether the form holds anything that is not stored. */
   get isDirty(): boolean {
-    if (draftsIn(this.form).length > 0) return true;
+    if (draftsIn(this.form).length > 0 || this.parts.some((part) => part.isDirty)) return true;
     const saved = this.#saved.value;
     if (saved) return !sameValue(saved.entered, this.#entered());
     return this.#custom?.isDirty?.() ?? this.state.isDirty();
@@ -54,10 +66,10 @@ export class OpenRecord<Row, Values> {
   }
 
   /** Writes what is not stored yet. Resolves with the source's answer, or with `undefined` if nothing had changed. */
-  async save(writer: RecordWriter<Row, Values>, abort: AbortSignal): Promise<{ row: Row } | undefined> {
+  async save(writer: RecordStore<Row, Values>, abort: AbortSignal): Promise<{ row: Row } | undefined> {
     const [values, entered] = [this.values(), this.#entered()];
     const changes = this.#unsaved(values);
-    const writes = this.isNew || Object.keys(changes).length > 0;
+    const writes = this.isNew || Object.keys(changes).length > 0 || this.parts.some((part) => part.isDirty);
     if (this.isNew) this.#row = await writer.create(values, abort);
     else if (writes) {
       if (this.#row === undefined)

@@ -5,6 +5,8 @@ import { internalsOf } from '../../widgets/forms/form.js';
 import { Button } from '../../widgets/inputs/button.js';
 import { Dialog } from '../../widgets/overlays/dialog.js';
 import { confirmDialog } from '../../widgets/overlays/questions.js';
+import { UnknownOutcomeError } from '../sources/write-errors.js';
+import { askUnexpectedly } from './conflict-dialog.js';
 import type { OpenRecord } from './open-record.js';
 
 /** A form for one row. It closes only once all in it is saved, or the user has agreed to lose it. */
@@ -22,6 +24,8 @@ export class RecordDialog<Row, Values> extends Dialog<'another'> {
   #question: Dialog<boolean> | undefined;
   /** What the save that is under way closes it with. */
   #next: 'another' | undefined;
+  /** Set once a save may have gone through although it failed. */
+  #doubt: UnknownOutcomeError | undefined;
 
   /** What `save` throws shows in the form, which keeps all that was typed. */
   constructor(
@@ -40,7 +44,12 @@ export class RecordDialog<Row, Values> extends Dialog<'another'> {
       .onSubmit(async () => {
         // An async validator can answer after the form was given up, and an app may show one form again and again.
         if (!this.isMounted) return;
-        await save(this.#wanted.signal);
+        if (this.#doubt && !(await this.#mayRepeat())) throw this.#doubt;
+        await save(this.#wanted.signal).catch((error: unknown) => {
+          if (error instanceof UnknownOutcomeError) this.#doubt = error;
+          throw error;
+        });
+        this.#doubt = undefined;
         // The mouse can change a field during the save.
         if (record.isDirty) return;
         this.#question?.close(false);
@@ -88,6 +97,22 @@ export class RecordDialog<Row, Values> extends Dialog<'another'> {
     if (form.isSubmitting) return;
     this.#next = 'another';
     void form.submitAsync().finally(() => (this.#next = undefined));
+  }
+
+  /** An update does no harm the second time, but a new row would be there twice. */
+  async #mayRepeat(): Promise<boolean> {
+    if (!this.#record.isNew && !this.#record.parts.some((part) => part.addsRows)) return true;
+    const question = confirmDialog(
+      say(this, 'The last save may have gone through. If it did, saving again adds the same rows a second time.'),
+      {
+        title: say(this, 'Save again?'),
+        confirmLabel: say(this, 'Save again'),
+        cancelLabel: say(this, 'Keep editing'),
+        danger: true,
+      },
+    );
+    question.query('#cancel')!.focus();
+    return (await askUnexpectedly(this, question)) === true;
   }
 
   async #mayClose(confirmLabel = say(this, 'Discard')): Promise<boolean> {

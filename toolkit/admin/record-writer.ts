@@ -2,8 +2,11 @@ import { type Widget, type Words, failure, phrase, say } from '../../core/author
 import type { DataSource } from '../../widgets/data/table/model/data-source.js';
 import { REPEATED_KEY } from '../../widgets/data/table/stores/row-finder.js';
 import { FieldError } from '../../widgets/forms/state/field-error.js';
+import type { FormNode } from '../../widgets/forms/state/form-node.js';
 import type { FormValues } from '../../widgets/forms/validation/validator.js';
 import { sameValue } from '../../widgets/records/same-value.js';
+import { ConflictError } from '../sources/write-errors.js';
+import { settleConflict } from './conflict-dialog.js';
 import { CONFLICT, hasParts, mergeEdit } from './merge-edit.js';
 
 /** The kinds of write. */
@@ -21,6 +24,10 @@ interface KnownRows<Row> {
   readAgain(row: Row, signal: AbortSignal): Promise<Row | undefined>;
   /** Whether the source could take another row for this one. */
   isAmbiguous(row: Row): boolean;
+  /** A row with a mask in place of each secret. */
+  redact(row: Row): Row;
+  /** The fields of a row's form, if there is one. */
+  fields(): FormNode | undefined;
 }
 
 /** The one way to a source's writes. The values that it is given have passed a form. */
@@ -84,7 +91,7 @@ export class RecordWriter<Row, Values> {
     const merged =
       stored === undefined ? changes : this.#merge(row, base, changes, stored as FormValues, wholes);
     signal.throwIfAborted();
-    const saved = await this.#options.source.update!(row, merged as Partial<Values>, signal);
+    const saved = await this.#write(row, merged, signal);
     if (typeof row === 'object' && row !== null && saved !== undefined) {
       this.#successors.delete(saved as object);
       this.#successors.set(row, saved);
@@ -96,6 +103,21 @@ export class RecordWriter<Row, Values> {
     this.expect('delete');
     if (this.#rows.isAmbiguous(row)) throw failure(REPEATED_KEY);
     await this.#options.source.delete!(row);
+  }
+
+  /** After a conflict, what the user wants to keep is written over the row as it is stored by then. */
+  async #write(row: Row, changes: FormValues, signal: AbortSignal): Promise<Row> {
+    try {
+      return await this.#options.source.update!(row, changes as Partial<Values>, signal);
+    } catch (error) {
+      if (!(error instanceof ConflictError) || signal.aborted) throw error;
+      const { stored, columns } = error as ConflictError<Row>;
+      const [mine, theirs] = [changes as Row, stored].map((each) => this.#rows.redact(each) as FormValues);
+      const conflict = { fields: this.#rows.fields(), columns, mine: mine!, theirs: theirs! };
+      const rest = await settleConflict(this.#screen, conflict, changes);
+      if (!rest) throw error;
+      return Object.keys(rest).length === 0 ? stored : this.#write(stored, rest, signal);
+    }
   }
 
   #merge(row: Row, base: FormValues, changes: FormValues, stored: FormValues, names: string[]): FormValues {

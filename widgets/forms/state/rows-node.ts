@@ -83,6 +83,11 @@ export class RowsNode extends FormNode<RowsBlueprint> {
     return true;
   }
 
+  /** Adds a row that was removed, with all that it held. */
+  putBack(row: FormNode): void {
+    if (!this.#rows.peek().includes(row)) this.#rows.value = [...this.#rows.peek(), row];
+  }
+
   move(from: number, to: number): void {
     this.#expectRow(to);
     const row = this.#expectRow(from);

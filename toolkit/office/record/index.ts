@@ -1,0 +1,2 @@
+export { editRecord } from './edit-record.js';
+export { viewRecord } from './record-view.js';
