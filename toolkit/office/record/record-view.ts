@@ -141,8 +141,9 @@ export class RecordView extends Dialog<Target> {
   /** A row of a join table, and a line that has only a number for a name, are known by what else they point to. */
   async #nameOf(link: Link, row: NamedRow): Promise<string> {
     const { from } = link;
-    await from.names.learnAbout([row]);
-    const own = from.describe(row);
+    const secrets = from.options.form && secretsOf(from);
+    await secrets?.learnAbout([row]);
+    const own = from.describe(secrets?.redact(row) ?? row);
     const joined = otherSideOf(link);
     const other = joined ?? (/^#?[\d, ]+$/.test(own) ? from.links.find((each) => each !== link) : undefined);
     const isShown = other?.columns.every((name) => this.#host.office.writes.access(from, name) !== 'hidden');
@@ -151,7 +152,7 @@ export class RecordView extends Dialog<Target> {
   }
 
   #link(text: () => string, target: Target): Child {
-    if (!isWhole(target.values) || !canFilter(target.resource.source, target.columns)) return new Paragraph(text);
+    if (!target.resource.isListed || !isWhole(target.values) || !canFilter(target.resource.source, target.columns)) return new Paragraph(text);
     return this.asPart('link', new Button(text)).variant('flat').onPress(() => this.close(target));
   }
 }
