@@ -152,7 +152,7 @@ export class RecordView extends Dialog<Target> {
   }
 
   #link(text: () => string, target: Target): Child {
-    if (!target.resource.isListed || !isWhole(target.values) || !canFilter(target.resource.source, target.columns)) return new Paragraph(text);
+    if (target.resource.isListed === false || !isWhole(target.values) || !canFilter(target.resource.source, target.columns)) return new Paragraph(text);
     return this.asPart('link', new Button(text)).variant('flat').onPress(() => this.close(target));
   }
 }
