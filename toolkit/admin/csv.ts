@@ -17,16 +17,31 @@ function changesAsNumber(text: string): boolean {
   return !Number.isNaN(number) && (String(number) !== text || text.replace('.', '').length > EXACT_DIGITS);
 }
 
+/** Whether text would not stay as it is in a spreadsheet. */
+export const needsGuard = (text: string): boolean => isInterpreted(text) || changesAsNumber(text);
+
+/** Text in quotes, if it needs them. */
+export const quoted = (text: string): string =>
+  NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+
 /** One field of RFC 4180. An apostrophe goes before text that would not stay as it is in a spreadsheet. */
 export function csvField(value: unknown): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   const plain = plainText(value);
-  const text = isInterpreted(plain) || changesAsNumber(plain) ? `'${plain}` : plain;
-  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return quoted(needsGuard(plain) ? `'${plain}` : plain);
 }
 
-const csvLine = (values: readonly unknown[]): string => `${values.map(csvField).join(',')}\r\n`;
+/** The lines of a file, without their ends. */
+export interface CsvLines<Row> {
+  readonly header: string;
+  of(row: Row): string;
+}
+
+const linesOf = <Row>({ columns }: DataQuery<Row>): CsvLines<Row> => ({
+  header: columns.map((column) => csvField(titleOf(column))).join(','),
+  of: (row) => columns.map((column) => csvField(valueOf(column, row))).join(','),
+});
 
 /** Without `stream()`, another writer may force a second pass, so no row is given until all have been read. */
 async function* allRows<Row>(
@@ -47,9 +62,10 @@ export async function writeCsv<Row>(
   source: DataSource<Row, never>,
   query: DataQuery<Row>,
   onProgress: (rows: number) => void,
+  lines: CsvLines<Row> = linesOf(query),
 ): Promise<number> {
   const { rmSync, promises: fs } = await import('node:fs');
-  const { columns, signal } = query;
+  const { signal } = query;
   const partial = `${path}.${process.pid}.part`;
   // An export may hold private data, so the file that it replaces must not become easier to read.
   const old = await fs.stat(path).catch(() => undefined);
@@ -59,10 +75,10 @@ export async function writeCsv<Row>(
   try {
     let count = 0;
     // By the byte order mark, a spreadsheet knows UTF-8.
-    let chunk = `\ufeff${csvLine(columns.map(titleOf))}`;
+    let chunk = `\ufeff${lines.header}\r\n`;
     for await (const row of allRows(source, query, onProgress)) {
       signal.throwIfAborted();
-      chunk += csvLine(columns.map((column) => valueOf(column, row)));
+      chunk += `${lines.of(row)}\r\n`;
       count++;
       if (chunk.length < CHUNK) continue;
       await file.appendFile(chunk);

@@ -4,14 +4,14 @@ import type { DataQuery, DataSource } from '../../widgets/data/table/model/data-
 import { showPrompt } from '../../widgets/overlays/prompt.js';
 import { showConfirm } from '../../widgets/overlays/questions.js';
 import { notify } from '../../widgets/overlays/toast-stack.js';
-import { writeCsv } from './csv.js';
+import { type CsvLines, writeCsv } from './csv.js';
 
 /** Asks where to export to. Resolves with a path that may be written, or with `undefined`. */
 export async function askForFile(
   host: Widget,
   folder: string,
   title: string,
-  rows: number,
+  rows?: number,
 ): Promise<string | undefined> {
   const [{ statSync }, { homedir }, { dirname, resolve }] = await Promise.all([
     import('node:fs'),
@@ -34,7 +34,7 @@ export async function askForFile(
       return undefined;
     }
   };
-  const question = say(
+  const question = rows === undefined ? say(host, 'Save the rows that match in {folder} as', { folder: resolve(folder) }) : say(
     host,
     { one: 'Save {count} row in {folder} as', other: 'Save {count} rows in {folder} as' },
     { count: rows, folder: resolve(folder) },
@@ -75,6 +75,7 @@ export async function exportWithProgress<Row>(
   path: string,
   source: DataSource<Row, never>,
   query: Omit<DataQuery<Row>, 'signal'>,
+  lines?: CsvLines<Row>,
 ): Promise<void> {
   const runner = host.runner!;
   const controller = new AbortController();
@@ -101,6 +102,7 @@ export async function exportWithProgress<Row>(
       source,
       { ...query, signal: controller.signal },
       (rows) => (written.value = rows),
+      lines,
     );
     notify(runner, path, {
       title: say(runner, { one: 'Exported {count} row', other: 'Exported {count} rows' }, { count }),

@@ -5,7 +5,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const SAMPLE_BYTES = 4096;
 
 /** The byte order of UTF-16 text. With no mark it shows in which half of each ASCII character is zero. */
-function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
+export function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
   const sample = Math.min(bytes.length, SAMPLE_BYTES);

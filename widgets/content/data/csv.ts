@@ -35,8 +35,11 @@ interface CsvRecord {
 const MAX_LENGTH = 64_000_000;
 const MAX_COLUMNS = 1_000;
 const MAX_CELLS = 10_000_000;
-const DELIMITERS = ['\t', ';', ',', '|'];
+/** @internal */
+export const DELIMITERS: readonly string[] = ['\t', ';', ',', '|'];
 const SAMPLE = 50;
+/** @internal Excel's way to state the delimiter. */
+export const STATED_DELIMITER = /^"?sep=(.)"?[\t;,|]*(?=[\r\n]|$)/i;
 
 const filled = ({ cells }: CsvRecord): number => cells.filter(Boolean).length;
 
@@ -84,7 +87,8 @@ function commonest(values: readonly number[]): { value: number; count: number } 
   return { value, count };
 }
 
-function detectDelimiter(text: string): string {
+/** @internal The delimiter that gives the most regular rows. */
+export function detectDelimiter(text: string): string {
   const head = text.slice(0, 200_000);
   let best = { delimiter: ',', count: 0, fields: 0 };
   for (const delimiter of DELIMITERS.filter((each) => head.includes(each))) {
@@ -126,6 +130,12 @@ function findHeader(records: readonly CsvRecord[]): number {
   );
 }
 
+/** @internal The line that looks like the header. */
+export function detectHeader(text: string, delimiter: string): number | undefined {
+  const { records } = readRecords(text, delimiter, SAMPLE);
+  return records[findHeader(records)]?.line;
+}
+
 function textOf(source: CsvSource, options: DecodeOptions): string {
   if (typeof source === 'string') return cleanText(source);
   return source instanceof URL ? readText(source, options) : decodeText(source, options);
@@ -141,8 +151,7 @@ export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
   checkLimit(whole.length, MAX_LENGTH, (values) =>
     phrase('This CSV has {count} characters. The limit is {limit}.', values),
   );
-  // Excel's way to state the delimiter.
-  const stated = /^"?sep=(.)"?[\t;,|]*(?=\n|$)/i.exec(whole);
+  const stated = STATED_DELIMITER.exec(whole);
   const body = whole.slice(stated?.[0].length);
   const delimiter = options.delimiter ?? stated?.[1] ?? detectDelimiter(body);
   if (!/^[^"\r\n]+$/.test(delimiter))

@@ -1,0 +1,2 @@
+export { exportCsv } from './export.js';
+export { importCsv } from './import.js';
