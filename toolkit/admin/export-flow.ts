@@ -34,11 +34,14 @@ export async function askForFile(
       return undefined;
     }
   };
-  const question = rows === undefined ? say(host, 'Save the rows that match in {folder} as', { folder: resolve(folder) }) : say(
-    host,
-    { one: 'Save {count} row in {folder} as', other: 'Save {count} rows in {folder} as' },
-    { count: rows, folder: resolve(folder) },
-  );
+  const question =
+    rows === undefined
+      ? say(host, 'Save the rows that match in {folder} as', { folder: resolve(folder) })
+      : say(
+          host,
+          { one: 'Save {count} row in {folder} as', other: 'Save {count} rows in {folder} as' },
+          { count: rows, folder: resolve(folder) },
+        );
   const answer = await showPrompt(host, question, {
     title: say(host, 'Export'),
     confirmLabel: say(host, 'Export'),

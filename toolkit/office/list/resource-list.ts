@@ -19,6 +19,7 @@ import { deleteChosen, showActions, undoLast } from '../bulk/index.js';
 import type { ListHost } from '../model/office.js';
 import type { ViewContext } from '../model/options.js';
 import { FilterBar, ListQuery, bindQueryKeys } from '../query/index.js';
+import { exportCsv, importCsv } from '../transfer/index.js';
 import { allows } from '../writes/permissions.js';
 import { follow, waysFrom } from './follow.js';
 import { CHOICE_PARTS, ListColumns } from './list-columns.js';
@@ -63,6 +64,7 @@ export class ResourceList extends Admin<NamedRow> {
     explainReadOnly: null,
     follow: { keys: ['g'], label: 'Follow', description: 'Go to the rows that this one is linked with' },
     showActions: { keys: ['a'], label: 'Actions', description: 'Act on the checked rows' },
+    import: { keys: ['i'], label: 'verb|Import', footer: false },
     export: { keys: ['x'], label: 'Export', footer: false },
     view: { keys: ['v'], label: 'Show the whole row', footer: false },
     undo: { keys: ['u'], label: 'Undo', footer: false },
@@ -136,6 +138,15 @@ export class ResourceList extends Admin<NamedRow> {
   /** Offers what can be done with the checked rows, or else the cursor's. */
   showActions(): Promise<void> {
     return this.#run(showActions);
+  }
+
+  /** Asks for a CSV file, and adds all of its rows or none. */
+  import(): Promise<void> {
+    return this.#run(importCsv);
+  }
+
+  override export(): Promise<void> {
+    return this.#run(exportCsv);
   }
 
   /** Takes back the last write. */

@@ -51,7 +51,8 @@ export function cellFor(value: unknown, field: Field | undefined): string {
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   // A decimal is a number to a spreadsheet, and digits cannot be a formula.
   if (field?.kind === 'decimal' && NUMBER.test(plainText(value))) return plainText(value);
-  if (field?.kind === 'json') return csvField(field.spelling ? field.spelling.text(value) : jsonText(value, ''));
+  if (field?.kind === 'json')
+    return csvField(field.spelling ? field.spelling.text(value) : jsonText(value, ''));
   const text = Array.isArray(value) ? jsonText(value, '') : plainText(value);
   return quoted(isGuarded(text, field?.kind) ? `'${text}` : text);
 }
@@ -83,9 +84,14 @@ export function valueIn(cell: Cell, field: Field, notation: Notation): unknown {
   const isDate = kind === 'day' || kind === 'moment' || kind === 'instant';
   // A database's column may count seconds or days.
   const isCount = isDate && spelling && NUMBER.test(text);
-  const neutral = isNumeric(kind) ? digitsIn(text, notation) : isDate && !isCount ? isoIn(text, notation) : text;
+  const neutral = isNumeric(kind)
+    ? digitsIn(text, notation)
+    : isDate && !isCount
+      ? isoIn(text, notation)
+      : text;
   // A time with no offset is on the clock of its field, as it is when it is typed.
-  if (field.isZoned && /^[\d-]{10}([T ][\d:.]+)?$/.test(neutral) && !neutral.startsWith('0000')) return new Typed(neutral);
+  if (field.isZoned && /^[\d-]{10}([T ][\d:.]+)?$/.test(neutral) && !neutral.startsWith('0000'))
+    return new Typed(neutral);
   return spelling ? spelling.read(neutral, undefined) : parsed(neutral, kind);
 }
 
@@ -94,7 +100,9 @@ function choiceIn(text: string, choices: NonNullable<Field['choices']>): { value
   const exact = options.find(({ value }) => plainText(value) === text);
   if (exact) return exact;
   const name = text.trim().toLowerCase();
-  const named = options.filter((each) => [labelOf(each), plainText(each.value)].some((one) => one.toLowerCase() === name));
+  const named = options.filter((each) =>
+    [labelOf(each), plainText(each.value)].some((one) => one.toLowerCase() === name),
+  );
   return named.length === 1 ? named[0] : undefined;
 }
 
@@ -153,10 +161,18 @@ function digitsIn(text: string, { decimal }: Notation): string {
   if (decimal === 'point' || decimal === 'comma') {
     const digits = decimal === 'point' ? point : comma;
     if (digits !== undefined) return digits;
-    throw failure(phrase('Use “{separator}” as the decimal separator', { separator: decimal === 'point' ? '.' : ',' }));
+    throw failure(
+      phrase('Use “{separator}” as the decimal separator', { separator: decimal === 'point' ? '.' : ',' }),
+    );
   }
-  if (point === undefined || comma === undefined || compareDecimals(point, comma) === 0) return (point ?? comma)!;
-  throw failure(phrase('This may be {first} or {second}. Choose how numbers are written.', { first: point, second: comma }));
+  if (point === undefined || comma === undefined || compareDecimals(point, comma) === 0)
+    return (point ?? comma)!;
+  throw failure(
+    phrase('This may be {first} or {second}. Choose how numbers are written.', {
+      first: point,
+      second: comma,
+    }),
+  );
 }
 
 /** A day, with its time if it has one, as ISO text. */
@@ -166,17 +182,24 @@ function isoIn(text: string, { dates, language }: Notation): string {
   const day = text.slice(0, text.length - time.length);
   const read = (locale: string | undefined): ReturnType<typeof parseDate> =>
     // Dots would leave a doubt where the user has said that the month leads.
-    parseDate(day.replace(/(?<=\d)\.(?=\d)/g, '/'), { locale, language: language.locale, today: () => CalendarDate.today() });
+    parseDate(day.replace(/(?<=\d)\.(?=\d)/g, '/'), {
+      locale,
+      language: language.locale,
+      today: () => CalendarDate.today(),
+    });
   const { date, error } = read(dates && (dates === 'day-first' ? 'en-GB' : 'en-US'));
   const [first, second] = date ? [] : [read('en-GB').date, read('en-US').date];
   if (first && second)
-    throw failure(phrase('This may be {first} or {second}. Choose how dates are written.', { first, second }));
+    throw failure(
+      phrase('This may be {first} or {second}. Choose how dates are written.', { first, second }),
+    );
   // "Today" in a file is not the day on which it is read.
   if (!date || !/\d/.test(day)) throw failure(error ?? phrase('Enter a date as YYYY-MM-DD'));
   const [, lead, next] = /^(\d\d?)\D(\d\d?)\D/.exec(day)?.map(Number) ?? [];
   if (dates && (dates === 'day-first' ? next! : lead!) > 12)
     throw failure(phrase('There is no month {month}', { month: Math.max(lead!, next!) }));
   if (hours === undefined) return date;
-  const hour = half && Number(hours) <= 12 ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  const hour =
+    half && Number(hours) <= 12 ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   return `${date} ${String(hour).padStart(2, '0')}${rest}${offset}`;
 }

@@ -74,14 +74,20 @@ export class ImportDraft {
   assign(index: number, field: Field | undefined): Promise<void> {
     return this.#change(() => {
       const { layout, columns } = this.plan.peek();
-      this.#plan(layout, columns.map((old, at) => (at === index ? field : old === field ? undefined : old)));
+      this.#plan(
+        layout,
+        columns.map((old, at) => (at === index ? field : old === field ? undefined : old)),
+      );
     });
   }
 
   /** Starts the check, which goes on until it is done or stopped. `known` is why an import has just failed. */
   check(known?: unknown): void {
     this.stop();
-    void this.#run((this.#check = new AbortController()).signal, known === undefined ? undefined : problemOf(known));
+    void this.#run(
+      (this.#check = new AbortController()).signal,
+      known === undefined ? undefined : problemOf(known),
+    );
   }
 
   stop(): void {
@@ -115,7 +121,9 @@ export class ImportDraft {
     const problems: Problem[] = [];
     const show = (isDone: boolean): void => {
       const missed = known && !problems.some(({ line }) => line === known.line) ? [known] : [];
-      const sorted = [...missed, ...problems].slice(0, MOST_PROBLEMS).sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+      const sorted = [...missed, ...problems]
+        .slice(0, MOST_PROBLEMS)
+        .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
       if (!abort.aborted) this.findings.value = { tally: { ...tally }, problems: sorted, isDone };
     };
     show(false);
@@ -140,7 +148,9 @@ function decimalOf({ sample, start, delimiter }: Layout, columns: Plan['columns'
   const found = new Set<Notation['decimal']>();
   const indices = columns.flatMap((field, index) => (field && isNumeric(field.kind) ? index : []));
   for (const { line, cells } of sample.slice(0, 500))
-    if (line > start) for (const index of indices) if (/[.,]/.test(cells[index] ?? '')) found.add(separatorIn(unguarded(cells[index]!)));
+    if (line > start)
+      for (const index of indices)
+        if (/[.,]/.test(cells[index] ?? '')) found.add(separatorIn(unguarded(cells[index]!)));
   found.delete(undefined);
   if (found.size > 0) return found.size === 1 ? [...found][0] : undefined;
   // Where a comma is the decimal separator, spreadsheets part cells by semicolons.

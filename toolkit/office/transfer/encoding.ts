@@ -41,7 +41,8 @@ function markedEncoding(head: Buffer): string | undefined {
   const kind = fileKind(head);
   if (kind) throw failure(phrase('This is {kind}, not text.', { kind }));
   const start = head.toString('latin1', 0, 4);
-  if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(start)) throw failure(phrase('This text is UTF-32. Save it as UTF-8.'));
+  if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
+    throw failure(phrase('This text is UTF-32. Save it as UTF-8.'));
   if (start.startsWith('\xef\xbb\xbf')) return 'UTF-8';
   const order = utf16Order(head);
   return order && (order === 'little' ? 'UTF-16LE' : 'UTF-16BE');

@@ -1,6 +1,5 @@
 import { languageOf, say, wordsOf } from '../../../core/authoring.js';
 import { type TableColumn, valueOf } from '../../../widgets/data/table/model/column.js';
-import { valueAt } from '../../../widgets/forms/state/paths.js';
 import { showAlert } from '../../../widgets/overlays/questions.js';
 import { notify } from '../../../widgets/overlays/toast-stack.js';
 import { type CsvLines, csvField } from '../../admin/csv.js';
@@ -20,16 +19,19 @@ export async function exportCsv(host: ListHost): Promise<void> {
     const refusal = office.writes.refusal(resource, 'export');
     if (refusal !== undefined)
       return showAlert(widget, languageOf(widget).word(refusal), { title: say(widget, 'Not exported') });
-    // An exact count may take long, and the question does not need one.
     const { fields } = await prepare(widget, (signal) => describeFields(resource, widget, signal));
     const query = host.query();
     const lines = linesOf(host, query.columns, fields);
+    // An exact count may take long, and the question does not need one.
     const path = await askForFile(widget, office.options.folder || '.', resource.title);
     if (path !== undefined) write = () => exportWithProgress(widget, path, resource.source, query, lines);
   });
   // The list can be used while the file is written.
   await write?.().catch((error: unknown) =>
-    notify(runner!, languageOf(runner!).word(wordsOf(error)), { title: say(runner!, 'Not exported'), variant: 'error' }),
+    notify(runner!, languageOf(runner!).word(wordsOf(error)), {
+      title: say(runner!, 'Not exported'),
+      variant: 'error',
+    }),
   );
 }
 
@@ -43,10 +45,11 @@ export function linesOf(
   const columns = shown.flatMap((column) => {
     const { key } = column;
     const field = fields.find(({ name }) => name === key);
-    const holdsSecret = fields.some(({ name, isMasked }) => isMasked && (name === key || name.startsWith(`${key}.`)));
+    const holdsSecret = fields.some(
+      ({ name, isMasked }) => isMasked && (name === key || name.startsWith(`${key}.`)),
+    );
     if (holdsSecret || isHidden(key) || isHidden(field?.keys[0] ?? key)) return [];
-    // A field exports what is stored, such as the key of a reference, whatever its column makes of that.
-    const cell = (row: NamedRow): string => cellFor(field ? valueAt(row, field.keys) : valueOf(column, row), field);
+    const cell = (row: NamedRow): string => cellFor(valueOf(column, row), field);
     return [{ key, cell }];
   });
   const empty = ','.repeat(Math.max(0, columns.length - 1));

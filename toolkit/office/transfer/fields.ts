@@ -72,7 +72,11 @@ export async function describeFields(
   owner: object,
   signal: AbortSignal,
 ): Promise<{ fields: Field[]; key: readonly string[] }> {
-  const { rows } = await resource.source.read({ ...queryFor(undefined, signal), offset: 0, limit: SAMPLE_ROWS });
+  const { rows } = await resource.source.read({
+    ...queryFor(undefined, signal),
+    offset: 0,
+    limit: SAMPLE_ROWS,
+  });
   return { fields: await fieldsOf(resource, rows, owner), key: keyOf(resource, rows) };
 }
 
@@ -90,21 +94,35 @@ async function fieldsOf(resource: Resource, rows: readonly NamedRow[], owner: ob
       const flat = property === undefined ? undefined : flatten(property, references!);
       if (node instanceof GroupNode) visit(node, property);
       else if (!fields.has(node.path))
-        fields.set(node.path, fieldFor(node, flat, flat ? kindOfSchema(flat, node) : kindOfValue(sampleOf(node.path), node)));
+        fields.set(
+          node.path,
+          fieldFor(node, flat, flat ? kindOfSchema(flat, node) : kindOfValue(sampleOf(node.path), node)),
+        );
     }
   };
   const stated = schema && schemaState(resource);
   const custom = options.form && (await formsOf(resource, owner).open(rows[0])).state;
   if (stated) visit(rootOf(stated), json);
   if (custom) visit(rootOf(custom), undefined);
-  const secrets = [stated, custom].flatMap((state) => (state ? secretPaths(state) : [])).map((keys) => `${keys.join('.')}.`);
+  const secrets = [stated, custom]
+    .flatMap((state) => (state ? secretPaths(state) : []))
+    .map((keys) => `${keys.join('.')}.`);
   const others = fields.size > 0 ? [] : rows.flatMap((row) => Object.keys(row));
   for (const name of [...keyOf(resource, rows), ...others]) {
     if (fields.has(name)) continue;
     const isNullable = !source.primaryKey?.includes(name);
-    fields.set(name, { name, keys: [name], label: nameInWords(name), kind: kindOfValue(sampleOf(name)), isNullable });
+    fields.set(name, {
+      name,
+      keys: [name],
+      label: nameInWords(name),
+      kind: kindOfValue(sampleOf(name)),
+      isNullable,
+    });
   }
-  return [...fields.values()].map((field) => ({ ...field, isMasked: secrets.some((path) => path.startsWith(`${field.name}.`)) }));
+  return [...fields.values()].map((field) => ({
+    ...field,
+    isMasked: secrets.some((path) => path.startsWith(`${field.name}.`)),
+  }));
 }
 
 /** The columns of the key. A source that does not name them is asked which property it takes its key from. */

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { Widget, holdInput, languageOf, say, translated } from '../../../core/authoring.js';
+import { Constraint } from '../../../core/geometry/constraint.js';
 import { DELIMITERS } from '../../../widgets/content/data/csv.js';
 import { List } from '../../../widgets/data/list/list.js';
 import { Table } from '../../../widgets/data/table/table.js';
@@ -32,24 +33,39 @@ interface ColumnRow {
 
 /** How many rows are new, changed and unchanged. */
 export function tallyText(owner: Widget, { created, updated, unchanged }: Tally): string {
-  return say(owner, 'New: {created} · Changed: {updated} · Unchanged: {unchanged}', { created, updated, unchanged });
+  return say(owner, 'New: {created} · Changed: {updated} · Unchanged: {unchanged}', {
+    created,
+    updated,
+    unchanged,
+  });
 }
 
 /** Shows how a file is read and what is wrong with it. It closes with `true` to import it. */
 export class ImportDialog extends Dialog<boolean> {
   static override cssType: string = 'ImportDialog';
-  static override parts: readonly string[] = ['settings', 'setting', 'label', 'select', 'update', 'columns', 'skipped', 'status', 'problems'];
+  static override parts: readonly string[] = [
+    'settings',
+    'setting',
+    'label',
+    'select',
+    'update',
+    'columns',
+    'skipped',
+    'status',
+    'problems',
+  ];
   static override defaultCss: string = `
     ImportDialog { width: 100; padding: 0 1; row-gap: 0; }
     ImportDialog-settings { height: auto; flex-direction: row; flex-wrap: wrap; column-gap: 1; flex-shrink: 0; }
-    ImportDialog-setting { width: auto; height: auto; flex-basis: 13; flex-grow: 1; }
+    ImportDialog-setting { width: 14; height: auto; flex-grow: 1; }
+    ImportDialog-setting:first-child { width: 16; }
     ImportDialog-label { color: $text-muted; text-wrap: none; text-overflow: ellipsis; }
     ImportDialog-select { width: 100%; }
     ImportDialog-update { margin-top: 1; flex-shrink: 0; }
     ImportDialog-columns { height: auto; min-height: 3; max-height: 16; flex-shrink: 100; margin: 1 0; background: transparent; }
     ImportDialog-skipped { color: $text-warning; flex-shrink: 0; max-height: 2; }
     ImportDialog-status { flex-shrink: 0; text-style: bold; }
-    ImportDialog-problems { height: auto; min-height: 1; max-height: 6; color: $text-error; background: transparent; margin-bottom: 1; }
+    ImportDialog-problems { height: auto; min-height: 1; max-height: 6; color: $text-error; background: transparent; }
   `;
 
   readonly #draft: ImportDraft;
@@ -63,7 +79,10 @@ export class ImportDialog extends Dialog<boolean> {
     const update = new Checkbox(() => say(this, 'Update rows whose key exists'));
     update.state().setValue(draft.plan.peek().updates);
     const accept = (): unknown =>
-      holdInput(this, draft.settled.then(() => plan().columns.some(Boolean) && this.close(true)));
+      holdInput(
+        this,
+        draft.settled.then(() => plan().columns.some(Boolean) && this.close(true)),
+      );
     const confirm = new Button(() => say(this, 'verb|Import')).id('confirm').primary().onPress(accept);
     this.title(() => say(this, 'Import {file} into {title}', { file: basename(path), title: resource.title }))
       .add(
@@ -79,11 +98,17 @@ export class ImportDialog extends Dialog<boolean> {
           .format(({ line, words }) =>
             line === undefined
               ? languageOf(this).word(words)
-              : say(this, 'Line {line}: {reason}', { line: String(line), reason: languageOf(this).word(words) }),
+              : say(this, 'Line {line}: {reason}', {
+                  line: String(line),
+                  reason: languageOf(this).word(words),
+                }),
           )
           .visible(() => problems().length > 0),
       )
-      .buttons(new Button(() => say(this, 'Cancel')).id('cancel').onPress(() => this.cancel()), confirm)
+      .buttons(
+        new Button(() => say(this, 'Cancel')).id('cancel').onPress(() => this.cancel()),
+        confirm,
+      )
       .bind('ctrl+s', accept, translated({ action: 'import', description: 'Import the rows' }));
     this.whileMounted(() => void confirm.focus());
   }
@@ -105,7 +130,11 @@ export class ImportDialog extends Dialog<boolean> {
       ),
       this.#setting(
         () => say(this, 'Separator'),
-        ({ layout }) => [...new Set([...DELIMITERS, layout.delimiter])].map((value) => ({ value, label: names()[value] ?? value })),
+        ({ layout }) =>
+          [...new Set([...DELIMITERS, layout.delimiter])].map((value) => ({
+            value,
+            label: names()[value] ?? value,
+          })),
         ({ layout }) => layout.delimiter,
         (delimiter) => draft.choose({ delimiter, header: undefined }),
       ),
@@ -128,7 +157,11 @@ export class ImportDialog extends Dialog<boolean> {
       ),
       this.#setting(
         () => say(this, 'Dates'),
-        () => [unknown(), { value: 'day-first', label: '31/12/2026' }, { value: 'month-first', label: '12/31/2026' }],
+        () => [
+          unknown(),
+          { value: 'day-first', label: '31/12/2026' },
+          { value: 'month-first', label: '12/31/2026' },
+        ],
         ({ notation }) => notation.dates ?? '',
         (dates) => draft.choose({ dates: (dates || undefined) as Plan['notation']['dates'] }),
       ),
@@ -149,7 +182,10 @@ export class ImportDialog extends Dialog<boolean> {
     };
     this.whileMounted(follow);
     this.watch(() => plan.value, follow);
-    return this.asPart('setting', new Widget()).add(this.asPart('label', new Paragraph(label)), this.asPart('select', select));
+    return this.asPart('setting', new Widget()).add(
+      this.asPart('label', new Paragraph(label)),
+      this.asPart('select', select),
+    );
   }
 
   #columns(): Table<ColumnRow> {
@@ -164,7 +200,7 @@ export class ImportDialog extends Dialog<boolean> {
           sortable: false,
           format: ({ field }) => (field ? `→ ${field.label}` : say(this, '(skipped)')),
         },
-        { key: 'examples', title: say(this, 'Values'), width: '1fr', sortable: false },
+        { key: 'examples', title: say(this, 'Values'), width: Constraint.fill(), sortable: false },
       );
     this.whileMounted(columns);
     return table.onActivate((row) => this.#askForField(row));
@@ -188,7 +224,9 @@ export class ImportDialog extends Dialog<boolean> {
         index,
         field,
         heading: layout.headings[index] || say(this, 'Column {number}', { number: String(index + 1) }),
-        examples: field?.isMasked ? '********' : shown.map((text) => text.slice(0, LONGEST_EXAMPLE).replace(/\s+/g, ' ')).join(' · '),
+        examples: field?.isMasked
+          ? '********'
+          : shown.map((text) => text.slice(0, LONGEST_EXAMPLE).replace(/\s+/g, ' ')).join(' · '),
       };
     });
   }
@@ -207,12 +245,22 @@ export class ImportDialog extends Dialog<boolean> {
 
   #skipped(): string {
     const { layout } = this.#draft.plan.value;
-    const rows = this.#rows().filter(({ field, index, examples }) => !field && (layout.headings[index] || examples));
+    const rows = this.#rows().filter(
+      ({ field, index, examples }) => !field && (layout.headings[index] || examples),
+    );
     const above = layout.sample.filter(({ line }) => line < layout.header).length;
     return [
-      rows.length > 0 && say(this, 'Not imported: {columns}', { columns: rows.map(({ heading }) => heading).join(', ') }),
+      rows.length > 0 &&
+        say(this, 'Not imported: {columns}', { columns: rows.map(({ heading }) => heading).join(', ') }),
       above > 0 &&
-        say(this, { one: '{count} line above the header is skipped.', other: '{count} lines above the header are skipped.' }, { count: above }),
+        say(
+          this,
+          {
+            one: '{count} line above the header is skipped.',
+            other: '{count} lines above the header are skipped.',
+          },
+          { count: above },
+        ),
     ]
       .filter(Boolean)
       .join('\n');
@@ -221,10 +269,16 @@ export class ImportDialog extends Dialog<boolean> {
   #status(): string {
     const { tally, problems, isDone } = this.#draft.findings.value;
     const count = problems.length;
-    if (count >= MOST_PROBLEMS) return say(this, 'Nothing is imported. These are the first {count} problems.', { count });
+    if (count >= MOST_PROBLEMS)
+      return say(this, 'Nothing is imported. These are the first {count} problems.', { count });
     if (count > 0)
-      return say(this, { one: '{count} problem. Nothing is imported.', other: '{count} problems. Nothing is imported.' }, { count });
-    if (!this.#draft.plan.value.columns.some(Boolean)) return say(this, 'Choose a field for at least one column.');
+      return say(
+        this,
+        { one: '{count} problem. Nothing is imported.', other: '{count} problems. Nothing is imported.' },
+        { count },
+      );
+    if (!this.#draft.plan.value.columns.some(Boolean))
+      return say(this, 'Choose a field for at least one column.');
     const rows = { count: totalOf(tally) };
     if (!isDone) return say(this, { one: 'Checking… {count} row', other: 'Checking… {count} rows' }, rows);
     return tally.created === rows.count

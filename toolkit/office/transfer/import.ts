@@ -13,23 +13,33 @@ import { describeFields } from './fields.js';
 import { ImportDialog, tallyText } from './import-dialog.js';
 import { totalOf, writeRows } from './write-rows.js';
 
-const NO_TRANSACTIONS = phrase('This source has no transactions, so an import that failed could not be taken back.');
+const NO_TRANSACTIONS = phrase(
+  'This source has no transactions, so an import that failed could not be taken back.',
+);
 
 /** Asks for a CSV file, shows how it is read, and writes all of its rows or none. */
 export function importCsv(host: ListHost): Promise<void> {
   const { widget, office, resource } = host;
   return flow(widget, async () => {
-    const refusal = office.writes.refusal(resource, 'import') ?? (resource.source.transaction ? undefined : NO_TRANSACTIONS);
+    const refusal =
+      office.writes.refusal(resource, 'import') ??
+      (resource.source.transaction ? undefined : NO_TRANSACTIONS);
     if (refusal !== undefined)
       return showAlert(widget, languageOf(widget).word(refusal), { title: say(widget, 'Not imported') });
     const path = await askForFile(widget, office.options.folder || '.');
     if (path === undefined) return;
     const draft = await prepare(widget, async (signal) =>
-      ImportDraft.open({ office, resource, ...(await describeFields(resource, widget, signal)) }, path, widget, signal),
+      ImportDraft.open(
+        { office, resource, ...(await describeFields(resource, widget, signal)) },
+        path,
+        widget,
+        signal,
+      ),
     );
     draft.check();
     try {
-      while ((await new ImportDialog(draft).show(widget)) && !(await run(host, draft))) dropTypedAhead(widget);
+      while ((await new ImportDialog(draft).show(widget)) && !(await run(host, draft)))
+        dropTypedAhead(widget);
     } finally {
       draft.stop();
     }
@@ -43,7 +53,12 @@ async function run(host: ListHost, draft: ImportDraft): Promise<boolean> {
   const total = isDone && problems.length === 0 ? totalOf(tally) : undefined;
   draft.stop();
   try {
-    const result = await withProgress(widget, say(widget, 'verb|Import'), (progress) => writeRows(draft.plan.peek(), progress), total);
+    const result = await withProgress(
+      widget,
+      say(widget, 'verb|Import'),
+      (progress) => writeRows(draft.plan.peek(), progress),
+      total,
+    );
     if (!result) report(widget, phrase('Cancelled. Nothing was imported.'), {});
     else {
       const count = totalOf(result.value);
@@ -64,18 +79,28 @@ async function run(host: ListHost, draft: ImportDraft): Promise<boolean> {
 async function askForFile(widget: Widget, folder: string): Promise<string | undefined> {
   // A terminal puts quotes around a file that is dropped on it.
   const pathOf = (text: string): string =>
-    resolve(folder, text.trim().replace(/^(['"])(.*)\1$/, '$2').replace(/^~(?=[/\\])/, homedir));
+    resolve(
+      folder,
+      text
+        .trim()
+        .replace(/^(['"])(.*)\1$/, '$2')
+        .replace(/^~(?=[/\\])/, homedir),
+    );
   const files = (await readdir(folder).catch(() => [])).filter((name) => /\.[ct]sv$/i.test(name));
-  const answer = await showPrompt(widget, say(widget, 'Read a CSV file from {folder}', { folder: resolve(folder) }), {
-    title: say(widget, 'verb|Import'),
-    confirmLabel: say(widget, 'Next'),
-    value: files.length === 1 ? files[0] : '',
-    async validate(text) {
-      if (text.trim() === '') return say(widget, 'Enter a name for the file');
-      const found = await stat(pathOf(text)).catch(() => undefined);
-      if (found?.isDirectory()) return say(widget, 'That is a folder');
-      return found?.isFile() ? undefined : say(widget, 'There is no file {path}', { path: pathOf(text) });
+  const answer = await showPrompt(
+    widget,
+    say(widget, 'Read a CSV file from {folder}', { folder: resolve(folder) }),
+    {
+      title: say(widget, 'verb|Import'),
+      confirmLabel: say(widget, 'Next'),
+      value: files.length === 1 ? files[0] : '',
+      async validate(text) {
+        if (text.trim() === '') return say(widget, 'Enter a name for the file');
+        const found = await stat(pathOf(text)).catch(() => undefined);
+        if (found?.isDirectory()) return say(widget, 'That is a folder');
+        return found?.isFile() ? undefined : say(widget, 'There is no file {path}', { path: pathOf(text) });
+      },
     },
-  });
+  );
   return answer === undefined ? undefined : pathOf(answer);
 }

@@ -1,4 +1,9 @@
-import { DELIMITERS, STATED_DELIMITER, detectDelimiter, detectHeader } from '../../../widgets/content/data/csv.js';
+import {
+  DELIMITERS,
+  STATED_DELIMITER,
+  detectDelimiter,
+  detectHeader,
+} from '../../../widgets/content/data/csv.js';
 import { cleanText } from '../../../widgets/content/files/read-text.js';
 import { quoted } from '../../admin/csv.js';
 import { unguarded } from './cells.js';
@@ -33,7 +38,8 @@ export const isBlank = ({ cells }: CsvRecord, quotesAll: boolean): boolean =>
 async function headOf(path: string, encoding: string): Promise<{ text: string; isWhole: boolean }> {
   let text = '';
   try {
-    for await (const piece of textOf(path, encoding)) if ((text += piece).length > HEAD) return { text, isWhole: false };
+    for await (const piece of textOf(path, encoding))
+      if ((text += piece).length > HEAD) return { text, isWhole: false };
   } catch (error) {
     if (!(error instanceof InvalidText)) throw error;
     return { text, isWhole: false };
@@ -53,22 +59,26 @@ export async function layoutOf(
   const stated = STATED_DELIMITER.exec(text);
   const body = text.slice(stated?.[0].length);
   const given = chosen.delimiter ?? stated?.[1];
-  const tries = (given ? [given] : [...new Set([detectDelimiter(cleanText(body)), ',', ...DELIMITERS])]).map((delimiter) => {
-    const sample: CsvRecord[] = [];
-    try {
-      for (const record of new RecordSplitter(delimiter).take(body, isWhole)) if (!isBlank(record, false)) sample.push(record);
-    } catch (error) {
-      if (!(error instanceof LineError)) throw error;
-    }
-    const scores = sample
-      .slice(0, HEADER_CANDIDATES)
-      .map((record) => matchFields(headingsOf(record), fields).filter(Boolean).length);
-    const score = Math.max(0, ...scores);
-    return { delimiter, sample, score, named: score > 0 ? sample[scores.indexOf(score)] : undefined };
-  });
+  const tries = (given ? [given] : [...new Set([detectDelimiter(cleanText(body)), ',', ...DELIMITERS])]).map(
+    (delimiter) => {
+      const sample: CsvRecord[] = [];
+      try {
+        for (const record of new RecordSplitter(delimiter).take(body, isWhole))
+          if (!isBlank(record, false)) sample.push(record);
+      } catch (error) {
+        if (!(error instanceof LineError)) throw error;
+      }
+      const scores = sample
+        .slice(0, HEADER_CANDIDATES)
+        .map((record) => matchFields(headingsOf(record), fields).filter(Boolean).length);
+      const score = Math.max(0, ...scores);
+      return { delimiter, sample, score, named: score > 0 ? sample[scores.indexOf(score)] : undefined };
+    },
+  );
   let best = tries.reduce((most, each) => (each.score > most.score ? each : most));
   // In a file of one column, a bar is part of the text.
-  if (best.delimiter === '|' && best.named?.cells.length === 1) best = tries.find((each) => each.delimiter === ',') ?? best;
+  if (best.delimiter === '|' && best.named?.cells.length === 1)
+    best = tries.find((each) => each.delimiter === ',') ?? best;
   const { delimiter, sample, named } = best;
   const header = chosen.header ?? named?.line ?? detectHeader(cleanText(body), delimiter) ?? 0;
   const record = sample.find(({ line }) => line === header);

@@ -55,7 +55,7 @@ export class RecordSplitter {
   *take(piece: string, isLast = false): Generator<CsvRecord> {
     this.#text = this.#text.slice(this.#at) + piece;
     this.#at = 0;
-    for (let record; this.pending > 0 && (record = this.#next(isLast)); ) yield record;
+    for (let record; this.pending > 0 && (record = this.#next(isLast));) yield record;
     if (this.pending > LONGEST_RECORD)
       throw new LineError(this.#line, phrase('This row is too long. Is a closing quote missing?'));
   }
@@ -94,7 +94,11 @@ export class RecordSplitter {
 }
 
 /** The records of a file, blank ones too. Throws a `LineError` where it cannot go on. */
-export async function* recordsOf(path: string, encoding: string, delimiter: string): AsyncGenerator<CsvRecord> {
+export async function* recordsOf(
+  path: string,
+  encoding: string,
+  delimiter: string,
+): AsyncGenerator<CsvRecord> {
   const splitter = new RecordSplitter(delimiter);
   let held = '';
   try {
@@ -108,7 +112,10 @@ export async function* recordsOf(path: string, encoding: string, delimiter: stri
   } catch (error) {
     if (!(error instanceof InvalidText)) throw error;
     yield* splitter.take(held);
-    throw new LineError(splitter.lastLine, phrase('This is not {encoding}. Choose the encoding of the file.', { encoding }));
+    throw new LineError(
+      splitter.lastLine,
+      phrase('This is not {encoding}. Choose the encoding of the file.', { encoding }),
+    );
   }
   yield* splitter.take(held, true);
 }

@@ -48,7 +48,8 @@ export class RowGate {
       if (this.#mayTransform && result !== undefined && isInput) continue;
       if (this.#mayTransform && result !== undefined) made.set(field, result);
       // An optional group that is left out has no place for its empty fields.
-      if (value !== null || field.keys.length === 1) values = withValueAt(values, field.keys, value) as NamedRow;
+      if (value !== null || field.keys.length === 1)
+        values = withValueAt(values, field.keys, value) as NamedRow;
     }
     if (made.size === 0) return values;
     const again = await this.#pass(new Map([...entries, ...made]), stored).catch(() => ({}));
@@ -94,7 +95,11 @@ export class RowGate {
   #recordsFor(entries: Entries, stored: NamedRow | undefined): Open[] | Promise<Open[]> {
     const { schema, options } = this.#resource;
     // A custom form is made for its row, and may keep anything.
-    if (options.form || !schema) return this.#forms.formsFor(stored, [...entries.keys()].map(({ name }) => name));
+    if (options.form || !schema)
+      return this.#forms.formsFor(
+        stored,
+        [...entries.keys()].map(({ name }) => name),
+      );
     if (!stored) return [(this.#forNew ??= this.#forms.openWithSchema(undefined))];
     if (this.#forStored) loadRecord(this.#forStored.state, stored);
     return [(this.#forStored ??= this.#forms.openWithSchema(stored))];

@@ -77,7 +77,9 @@ export class RowReader {
     this.#signal = signal;
     this.#pace = pacer(signal);
     this.#gate = new RowGate(plan.resource, plan.owner);
-    this.#keyFields = hasKey(plan) ? plan.key.map((name) => plan.columns.find((field) => field?.name === name)!) : [];
+    this.#keyFields = hasKey(plan)
+      ? plan.key.map((name) => plan.columns.find((field) => field?.name === name)!)
+      : [];
   }
 
   /** Rows that leave their key to the source come last, so that they cannot take a key which the file has. */
@@ -118,10 +120,13 @@ export class RowReader {
     if (count > columns.length)
       return new LineError(
         line,
-        phrase('There are {cells} cells, but {columns} columns. Put quotes around a cell with the separator in it.', {
-          cells: count,
-          columns: columns.length,
-        }),
+        phrase(
+          'There are {cells} cells, but {columns} columns. Put quotes around a cell with the separator in it.',
+          {
+            cells: count,
+            columns: columns.length,
+          },
+        ),
       );
     // An export marks a row of no values with a lone apostrophe.
     const cells = count === 1 && record.cells[0] === "'" ? record.cells.with(0, null) : record.cells;
@@ -133,8 +138,13 @@ export class RowReader {
       try {
         entries.set(field, valueIn(cell, field, notation));
       } catch (error) {
-        const text = field.isMasked ? '********' : truncate(cell!.slice(0, 200).replace(/\s+/g, ' '), LONGEST_QUOTE);
-        return new LineError(line, phrase('{name} “{text}”: {reason}', { name: field.label, text, reason: wordsOf(error) }));
+        const text = field.isMasked
+          ? '********'
+          : truncate(cell!.slice(0, 200).replace(/\s+/g, ' '), LONGEST_QUOTE);
+        return new LineError(
+          line,
+          phrase('{name} “{text}”: {reason}', { name: field.label, text, reason: wordsOf(error) }),
+        );
       }
     }
     const key = this.#keyFields.map((field) => entries.get(field) ?? null);
@@ -152,7 +162,10 @@ export class RowReader {
     for (const row of rows) {
       await this.#pace();
       if (row instanceof LineError) results.push(row);
-      else results.push(await this.#write(row, stored).catch((error: unknown) => new LineError(row.line, wordsOf(error))));
+      else
+        results.push(
+          await this.#write(row, stored).catch((error: unknown) => new LineError(row.line, wordsOf(error))),
+        );
     }
     return results;
   }
@@ -166,20 +179,30 @@ export class RowReader {
     for (const [field, value] of entries) {
       // An empty cell leaves a stored secret alone, as an empty field does.
       const isSame = (): boolean =>
-        this.#keyFields.includes(field) || (field.isMasked && !value) || sameValue(valueAt(stored, field.keys) ?? null, value);
-      const isLeftOut = stored ? isSame() : value === null && (!field.isNullable || this.#keyFields.includes(field));
+        this.#keyFields.includes(field) ||
+        (field.isMasked && !value) ||
+        sameValue(valueAt(stored, field.keys) ?? null, value);
+      const isLeftOut = stored
+        ? isSame()
+        : value === null && (!field.isNullable || this.#keyFields.includes(field));
       if (!isLeftOut) given.set(field, value);
     }
     if (stored && given.size === 0) return { line, values: {}, stored };
     const values = await this.#gate.check(given, stored);
     // The form fills in fields that the file does not have, which are not the user's to write.
     for (const name of Object.keys(resource.options.permissions?.fields ?? {}))
-      if (!stored && office.writes.access(resource, name) !== 'editable' && ![...given.keys()].some(({ keys }) => keys[0] === name))
+      if (
+        !stored &&
+        office.writes.access(resource, name) !== 'editable' &&
+        ![...given.keys()].some(({ keys }) => keys[0] === name)
+      )
         delete values[name];
     // The write asks again. Asking here puts the answer in the preview.
     expectWritable(resource, values, stored);
     expectAllowed(
-      stored ? refusalOf(office.options, resource, 'update', stored, values) : office.writes.refusal(resource, 'import', values),
+      stored
+        ? refusalOf(office.options, resource, 'update', stored, values)
+        : office.writes.refusal(resource, 'import', values),
     );
     return { line, values, stored };
   }

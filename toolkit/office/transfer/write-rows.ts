@@ -1,4 +1,5 @@
-import { wordsOf } from '../../../core/authoring.js';
+import { phrase, wordsOf } from '../../../core/authoring.js';
+import { FieldError } from '../../../widgets/forms/state/field-error.js';
 import type { Progress } from '../bulk/progress.js';
 import type { Batch } from '../model/office.js';
 import { LineError } from './records.js';
@@ -29,7 +30,12 @@ class BatchError extends Error {
 /** Writes all of a file's rows, or none. Rejects with a `LineError` if a row is at fault. */
 export async function writeRows(plan: Plan, progress: Progress): Promise<Tally> {
   const run = (suspect?: BatchError): Promise<Tally> =>
-    plan.office.writes.run(plan.resource, 'import', (batch) => writeAll(plan, batch, progress, suspect), progress.signal);
+    plan.office.writes.run(
+      plan.resource,
+      'import',
+      (batch) => writeAll(plan, batch, progress, suspect),
+      progress.signal,
+    );
   try {
     return await run();
   } catch (error) {
@@ -40,13 +46,23 @@ export async function writeRows(plan: Plan, progress: Progress): Promise<Tally> 
   }
 }
 
-async function writeAll(plan: Plan, batch: Batch, progress: Progress, suspect: BatchError | undefined): Promise<Tally> {
+async function writeAll(
+  plan: Plan,
+  batch: Batch,
+  progress: Progress,
+  suspect: BatchError | undefined,
+): Promise<Tally> {
   const { name } = plan.resource;
   const tally = emptyTally();
   const singly = ({ line, values, stored }: Write): Promise<unknown> =>
-    (stored ? batch.validated.update(name, stored, values) : batch.validated.create(name, values)).catch((error: unknown) => {
-      throw new LineError(line, wordsOf(error));
-    });
+    (stored ? batch.validated.update(name, stored, values) : batch.validated.create(name, values)).catch(
+      (error: unknown) => {
+        const field =
+          error instanceof FieldError ? plan.fields.find((each) => each.name === error.field) : undefined;
+        const reason = wordsOf(error);
+        throw new LineError(line, field ? phrase('{name}: {reason}', { name: field.label, reason }) : reason);
+      },
+    );
   const together = async (writes: readonly Write[]): Promise<void> => {
     const [first] = writes;
     if (!first) return;
@@ -54,9 +70,14 @@ async function writeAll(plan: Plan, batch: Batch, progress: Progress, suspect: B
       for (const write of writes) await singly(write);
       throw suspect.cause;
     }
-    await batch.validated.createMany(name, writes.map(({ values }) => values)).catch((error: unknown) => {
-      throw suspect ? error : new BatchError(first.line, error);
-    });
+    await batch.validated
+      .createMany(
+        name,
+        writes.map(({ values }) => values),
+      )
+      .catch((error: unknown) => {
+        throw suspect ? error : new BatchError(first.line, error);
+      });
   };
   for await (const results of new RowReader(plan, batch.sourceOf(plan.resource), batch.signal).batches()) {
     let added: Write[] = [];
