@@ -20,6 +20,7 @@ import type { ListHost } from '../model/office.js';
 import type { ViewContext } from '../model/options.js';
 import { FilterBar, ListQuery, bindQueryKeys } from '../query/index.js';
 import { exportCsv, importCsv } from '../transfer/index.js';
+import { editRecord, viewRecord } from '../record/index.js';
 import { allows } from '../writes/permissions.js';
 import { follow, waysFrom } from './follow.js';
 import { CHOICE_PARTS, ListColumns } from './list-columns.js';
@@ -67,6 +68,7 @@ export class ResourceList extends Admin<NamedRow> {
     import: { keys: ['i'], label: 'verb|Import', footer: false },
     export: { keys: ['x'], label: 'Export', footer: false },
     view: { keys: ['v'], label: 'Show the whole row', footer: false },
+    duplicate: { keys: ['D'], label: 'Duplicate', footer: false },
     undo: { keys: ['u'], label: 'Undo', footer: false },
     refresh: { keys: ['r', 'f5'], label: 'Read the rows again', footer: false },
   });
@@ -129,6 +131,26 @@ export class ResourceList extends Admin<NamedRow> {
     this.#guardCells();
     this.#bindRefusals();
     this.#keepFresh();
+  }
+
+  override create(): Promise<void> {
+    return this.#admin.act(() => this.#create(undefined));
+  }
+
+  /** A row that may not be changed is shown. */
+  override edit(): Promise<void> {
+    return this.#admin.actOnRow((row) =>
+      this.#admin.ask((this.#refusal('update', row) ? viewRecord : editRecord)(this.#host, row)),
+    );
+  }
+
+  override view(): Promise<void> {
+    return this.#admin.actOnRow((row) => this.#admin.ask(viewRecord(this.#host, row)));
+  }
+
+  /** Opens the form for a new row, filled from the cursor's. */
+  duplicate(): Promise<void> {
+    return this.#admin.actOnRow((row) => this.#create(row));
   }
 
   override delete(): Promise<void> {
@@ -290,6 +312,19 @@ export class ResourceList extends Admin<NamedRow> {
       this.#columns.refreshNames();
       super.refresh();
     });
+  }
+
+  /** A new row starts with the values that the list is narrowed to, such as its parent's key. */
+  async #create(original: NamedRow | undefined): Promise<void> {
+    const { primaryKey = [] } = this.#place.resource.source;
+    const fixed = this.#query.where.value.flatMap((each) =>
+      each.operator === 'in' && each.values.length === 1 && primaryKey.join() !== each.column
+        ? [[each.column, each.values[0]] as const]
+        : [],
+    );
+    const start = original ? { copy: true } : { initial: Object.fromEntries(fixed) };
+    this.#isCreating = true;
+    await this.#admin.ask(editRecord(this.#host, original, start)).finally(() => (this.#isCreating = false));
   }
 
   #run(flow: (host: ListHost) => unknown): Promise<void> {
