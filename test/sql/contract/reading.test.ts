@@ -7,7 +7,6 @@ import { all, numbers, query, rowsOf, setting } from './setting.js';
 
 const ids = (rows) => rows.map(({ id }) => id);
 const range = (from, length) => Array.from({ length }, (_, index) => from + index);
-const ANALYZE = { sqlite: 'ANALYZE $t', postgres: 'ANALYZE $t', mysql: 'ANALYZE TABLE $t' };
 
 /** What a query must give, in plain JavaScript. */
 function expected(rows, { filter, where, order }) {
@@ -108,11 +107,13 @@ describe.for(ENGINES)('%s', (engine) => {
 
   test('a large table is estimated for a table and settles, and End is right all along', async () => {
     const { source, run } = await table(`CREATE TABLE $t (id INT NOT NULL PRIMARY KEY);
-      INSERT INTO $t SELECT i FROM ${numbers(5)}; INSERT INTO $t SELECT id + 100000 FROM $t WHERE id < 20000; ${ANALYZE[engine]}`);
+      INSERT INTO $t SELECT i FROM ${numbers(5)}; INSERT INTO $t SELECT id + 100000 FROM $t WHERE id < 20000`);
+    // The last count is the next estimate, also where there are no statistics.
+    expect(await source.count(query())).toBe(120_000);
     await run('DELETE FROM $t WHERE id BETWEEN 10000 AND 10776');
     const reading = {};
     const first = await source.read(query({ reading }));
-    expect(first.total).not.toBe(119_223);
+    expect(first.total).toBe(120_000);
     expect(ids(await rowsOf(source, { reading, offset: first.total - 3 }))).toEqual(range(119_997, 3));
     expect(await source.indexOf({ id: 119_998 }, query({ reading }))).toBe(first.total - 2);
     expect(await first.exactTotal(query().signal)).toBe(119_223);

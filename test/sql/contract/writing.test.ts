@@ -161,7 +161,7 @@ describe.for(ENGINES)('%s', (engine) => {
     await place.run(`CREATE TABLE ${quoted} (${quoted} VARCHAR(20) NOT NULL PRIMARY KEY, __proto__ TEXT)`);
     const source = await place.database.source(odd);
     const row = await source.update(await source.create({ [odd]: "'); --\\" }), { ['__proto__']: '?' });
-    expect(await place.run(`SELECT * FROM ${quoted}`)).toEqual([["'); --\\", '?']]);
+    expect(await place.run(`SELECT ${quoted}, __proto__ AS p FROM ${quoted}`)).toEqual([["'); --\\", '?']]);
     const found = await rowsOf(source, { filter: '--', sort: { column: odd, direction: 'descending' } });
     expect(found.map(Object.entries)).toEqual([Object.entries(row)]);
     expect(Object.keys(row)).toEqual([odd, '__proto__']);

@@ -136,6 +136,7 @@ function tableOf(
     path: [name],
     kind: kind === 'view' ? 'view' : 'table',
     isVirtual: kind === 'virtual',
+    resolvesConflicts: tokens.some((token, at) => is(token, 'on') && is(tokens[at + 1], 'conflict')),
     foreignKeys: [],
     indexes: [...(isRowidKey ? [rowidIndex] : []), ...indexesOf(indexed, find)],
     rowid: kind === 'table' && !withoutRowid && alias ? { ...rowid, name: alias } : undefined,

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
 import type { NamedRow, ResourceQuery } from '../../sources/resource-source.js';
 import type { Session } from '../connection/connection.js';
-import { type Sql, sql, trusted } from '../statement.js';
+import { type Sql, joined, sql, trusted } from '../statement.js';
 import type { Dialect } from './dialect.js';
 import { testsOf } from './filter.js';
 import { type Anchor, Order } from './order.js';
@@ -72,7 +72,9 @@ export class Selection {
 
   /** How many rows the table has, up to `most`, and how many of those match. */
   async sample(most: number): Promise<{ size: number; matches: number }> {
-    const hits = sql`SELECT CASE WHEN ${this.#test} THEN 1 END AS hit FROM ${this.rows.table.sql} LIMIT ${whole(most)}`;
+    // With no order, the sample could come from an index of the filtered column, and have only one value.
+    const key = joined(this.rows.table.identity.map((column) => this.rows.reference(column)));
+    const hits = sql`SELECT CASE WHEN ${this.#test} THEN 1 END AS hit FROM ${this.rows.table.sql} ORDER BY ${key} LIMIT ${whole(most)}`;
     const [found] = await this.#run(sql`SELECT count(*), count(hit) FROM (${hits}) AS sampled`);
     return { size: Number(found![0]), matches: Number(found![1]) };
   }
