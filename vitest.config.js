@@ -20,6 +20,7 @@ const project = (options) => ({
 
 export default defineConfig({
   test: {
+    globalSetup: 'test/support/database-setup.ts',
     projects: [
       project({
         name: 'shared',

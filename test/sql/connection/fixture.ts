@@ -1,7 +1,7 @@
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { connect } from '../../../toolkit/sql/connection/connect.js';
 import { sql, trusted } from '../../../toolkit/sql/statement.js';
-import { scratchDatabase } from '../../support/databases.js';
+import { ENGINES, scratchDatabase } from '../../support/databases.js';
 
 export const TABLE = 'CREATE TABLE a (i INTEGER PRIMARY KEY); INSERT INTO a VALUES (1);';
 
@@ -38,3 +38,18 @@ export const insert = (connection, i, signal?) =>
   connection.transaction((session) => add(session, i), signal);
 export const numbers = async (session) =>
   (await session.query(sql`SELECT i FROM a ORDER BY i`)).rows.flat().map(Number);
+
+/** How many of the endless statements a server is running in this database. */
+export async function running({ engine, run }) {
+  const [[count]] = await run(
+    engine === 'postgres'
+      ? "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'PgSleep'"
+      : "SELECT count(*) FROM information_schema.processlist WHERE db = DATABASE() AND state = 'User sleep'",
+  );
+  return Number(count);
+}
+
+export const untilRunning = (database, count) =>
+  vi.waitUntil(async () => (await running(database)) === count, 20_000);
+
+export const SERVERS = ENGINES.filter((engine) => engine !== 'sqlite');
