@@ -1,6 +1,6 @@
 // Scratch databases on each engine. The servers are named by variables, which database-setup.ts and .ci/run set.
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -86,7 +86,7 @@ export async function scratchDatabase(engine: Engine, ddl = ''): Promise<Scratch
   const run = (sql) => RUN[engine](url, sql);
   if (ddl.trim()) await run(ddl).catch((error) => drop().then(() => Promise.reject(error)));
   // An empty file is no database yet. This writes the header, after the script has had its say on the encoding.
-  if (engine === 'sqlite') await run(`PRAGMA user_version = ${(await run('PRAGMA user_version'))[0][0]}`);
+  if (engine === 'sqlite' && !statSync(url, { throwIfNoEntry: false })?.size) await run('PRAGMA user_version = 0');
   return { engine, url, run, drop };
 }
 
