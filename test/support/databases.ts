@@ -23,7 +23,7 @@ export interface ScratchDatabase {
    * Runs a script on a connection of its own, and gives the rows of its last statement as arrays. A server's values are
    * its text. SQLite's are numbers, or bigints where those would be rounded, and only a lone statement gives rows.
    */
-  run(sql: string): Promise<any[][]>;
+  run(sql: string): Promise<unknown[][]>;
   drop(): Promise<void>;
 }
 

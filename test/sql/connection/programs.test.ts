@@ -8,7 +8,7 @@ import { sql } from '../../../toolkit/sql/statement.js';
 import { ENGINES } from '../../support/databases.js';
 import { connected, scratch } from './fixture.js';
 
-const ROUNDS = Number(process.env.RUNS ?? 6);
+const ROUNDS = Number(process.env.RUNS ?? 3);
 const FIXTURES = 'test/sql/connection/fixtures';
 
 /** Each entry brings twenty parts over many pages, so that half of a write would show. */

@@ -132,7 +132,7 @@ describe.each(SERVERS)('%s', (engine) => {
     const silent = createServer((socket) => socket.on('error', () => {}).resume()).listen(0, '127.0.0.1');
     onTestFinished(() => void silent.close());
     await once(silent, 'listening');
-    const url = `${engine}://u@127.0.0.1:${(silent.address() as any).port}/d?connect_timeout=0.2`;
+    const url = `${engine}://u@127.0.0.1:${(silent.address() as { port: number }).port}/d?connect_timeout=0.2`;
     await expect(connect(url)).rejects.toThrow(/Cannot connect.*time/i);
   });
 
