@@ -86,7 +86,8 @@ export async function scratchDatabase(engine: Engine, ddl = ''): Promise<Scratch
   const run = (sql) => RUN[engine](url, sql);
   if (ddl.trim()) await run(ddl).catch((error) => drop().then(() => Promise.reject(error)));
   // An empty file is no database yet. This writes the header, after the script has had its say on the encoding.
-  if (engine === 'sqlite' && !statSync(url, { throwIfNoEntry: false })?.size) await run('PRAGMA user_version = 0');
+  if (engine === 'sqlite' && !statSync(url, { throwIfNoEntry: false })?.size)
+    await run('PRAGMA user_version = 0');
   return { engine, url, run, drop };
 }
 
