@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { ENDLESS, isLocked, scratchDatabase } from '../examples/sqlite-admin/scratch-database.js';
+import { ENDLESS, isLocked, otherConnection, scratchDatabase } from '../office/sqlite-file.js';
 import { PtyApp } from '../support/pty.js';
 
 const MAIN = 'examples/sqlite-admin/main.ts';
@@ -60,4 +60,33 @@ test('a missing file gets one line, and is not made', async () => {
   expect((await app.exited).exitCode).toBe(1);
   expect(app.screen.text().trim()).toBe(`Cannot open ${folder}/typo.db: There is no such file.`);
   expect(readdirSync(folder)).toEqual(['test.db']);
+});
+
+test('quitting during a save says that it was not saved', async () => {
+  const { path, rows } = scratchDatabase(
+    "CREATE TABLE t (id INTEGER PRIMARY KEY, name TEXT); INSERT INTO t VALUES (1, 'old')",
+  );
+  const app = await PtyApp.start(MAIN, { args: [path], width: 120 });
+  await app.shows('old');
+  app.press('enter');
+  await app.shows('Edit “old”');
+  const other = otherConnection(path, 'BEGIN IMMEDIATE');
+  app.press('end', '!', 'ctrl+s');
+  await app.shows('Saving');
+  app.press('ctrl+q');
+  expect((await app.exited).exitCode).toBe(1);
+  expect(app.screen.text()).toContain('The last change was not saved');
+  other.exec('ROLLBACK');
+  expect(rows('SELECT name FROM t')).toEqual([['old']]);
+});
+
+test.each([
+  [['postgres://user:hunter/2@db/shop'], 1, 'URL is not valid'],
+  [['one.db', 'hunter'], 2, 'Name one database'],
+  [['one.db', '--readonly'], 2, 'Did you mean "--read-only"?'],
+])('wrong arguments get a message with no password: %j', async (args, code, message) => {
+  const app = await PtyApp.start(MAIN, { args, width: 200 });
+  expect((await app.exited).exitCode).toBe(code);
+  expect(app.screen.text()).toContain(message);
+  expect(app.output).not.toContain('hunter');
 });

@@ -16,14 +16,14 @@ import { OrderEntry } from '../../examples/order-entry/order-entry.js';
 import { Settings } from '../../examples/settings/settings.js';
 import { SignUp } from '../../examples/sign-up-wizard/sign-up.js';
 import { Visit } from '../../examples/socket-server/visit.js';
-import { SqliteAdmin } from '../../examples/sqlite-admin/app.js';
-import { ensureSample } from '../../examples/sqlite-admin/database/sample.js';
+import { ensureSample } from '../../examples/sqlite-admin/sample.js';
 import { UserEditor } from '../../examples/user-editor/user-editor.js';
 import { sampleUsers } from '../../examples/user-editor/users.js';
+import { backOffice } from '../../toolkit/admin/index.js';
+import { openDatabase } from '../../toolkit/sql/index.js';
 import { Gallery } from '../../toolkit/devtools/gallery/gallery.js';
 import { PageView } from '../../toolkit/devtools/gallery/page-view.js';
 import { PAGES } from '../../toolkit/devtools/gallery/pages.js';
-import { connect } from '../examples/sqlite-admin/scratch-database.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 
 const example = (path) => new URL(`../../examples/${path}`, import.meta.url);
@@ -57,12 +57,20 @@ function hexViewer() {
 
 async function sqliteAdmin() {
   const folder = temporaryFolder();
-  const { connection, catalog } = await connect(await ensureSample(join(folder, 'sample.db')));
-  for (const method of ['snapshot', 'write']) {
-    const call = connection[method].bind(connection);
-    connection[method] = (...args) => (queries++, call(...args).finally(() => queries--));
-  }
-  return new SqliteAdmin(connection, catalog, folder);
+  const database = await openDatabase(ensureSample(join(folder, 'sample.db')));
+  onTestFinished(() => database.close());
+  const count = (object, ...methods) => {
+    for (const method of methods.filter((name) => object[name])) {
+      const call = object[method].bind(object);
+      object[method] = (...args) => (queries++, Promise.resolve(call(...args)).finally(() => queries--));
+    }
+  };
+  for (const { name } of await database.tables())
+    count(await database.source(name), 'read', 'indexOf', 'count', 'reread', 'transaction');
+  count(database, 'tables');
+  const app = backOffice({ database, folder });
+  app.stylesheets = [example('sqlite-admin/admin.tcss')];
+  return app;
 }
 
 function dashboard({ below }) {

@@ -18,6 +18,28 @@ function themeOf(option: unknown = 'dark'): string {
 
 /** Every subcommand. Each loads its code only when it runs, so that `--help` is quick. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
+  admin: {
+    usage: '[FILE_OR_URL]',
+    summary:
+      'Browse and edit a SQLite, PostgreSQL or MySQL database. With no file or URL, DATABASE_URL or the usual variables name it.',
+    options: {
+      'read-only': { type: 'boolean', help: 'Have the database itself refuse every write.' },
+      locale: { type: 'string', value: 'TAG', help: 'The language of the built-in words, such as de.' },
+      theme: { type: 'string', value: 'NAME_OR_FILE', help: 'Default: dark.' },
+      stylesheet: { type: 'string', value: 'FILE', help: 'A stylesheet, which reloads when it is saved.' },
+    },
+    async run({ options, operands }) {
+      // The others are not repeated, since one may be a password.
+      if (operands.length > 1) throw new UsageError('Name one database file or URL.');
+      const { runAdmin } = await import('./admin.js');
+      return runAdmin(operands[0], {
+        readOnly: options['read-only'] === true,
+        theme: themeOf(options.theme),
+        locale: options.locale as string | undefined,
+        stylesheet: options.stylesheet as string | undefined,
+      });
+    },
+  },
   new: {
     usage: 'DIR',
     summary: 'Make a small app with a stylesheet and a test. It never overwrites a file.',

@@ -31,6 +31,11 @@ import { OfficeWrites } from './writes/office-writes.js';
 /** @internal */
 export let officeOf: (app: BackOffice) => Office;
 
+/** @internal */
+export const writesUnderWay = (app: BackOffice): Promise<unknown>[] => [
+  ...(officeOf(app).writes as OfficeWrites).underWay,
+];
+
 /**
  * An app that lists, edits, imports and exports the tables of a database, or any other sources.
  *

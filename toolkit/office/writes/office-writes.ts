@@ -36,6 +36,8 @@ async function inTransaction<T>(
 
 /** The one way to every source's writes. It runs each batch in a transaction, and remembers the last for undo. */
 export class OfficeWrites implements Writes {
+  /** The writes that have neither committed nor failed. */
+  readonly underWay: Set<Promise<unknown>> = new Set();
   readonly #context: WriteContext;
   readonly #version = signal(0);
   readonly #last = signal<LastWrite | undefined>(undefined);
@@ -70,7 +72,21 @@ export class OfficeWrites implements Writes {
     return this.#run(resource, action, work, abort, (journal) => this.#lastWrite(resource, action, journal));
   }
 
-  async #run<T>(
+  #run<T>(
+    resource: Resource,
+    action: string,
+    work: (batch: WriteBatch) => Promise<T>,
+    abort: AbortSignal | undefined,
+    remember: (journal: Journal) => LastWrite | undefined,
+  ): Promise<T> {
+    const write = this.#write(resource, action, work, abort, remember).finally(() =>
+      this.underWay.delete(write),
+    );
+    this.underWay.add(write);
+    return write;
+  }
+
+  async #write<T>(
     resource: Resource,
     action: string,
     work: (batch: WriteBatch) => Promise<T>,

@@ -1,14 +1,11 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { readCatalog } from '../../../examples/sqlite-admin/database/catalog.js';
-import { Connection } from '../../../examples/sqlite-admin/connection.js';
-import { DatabaseSync } from '../../../examples/sqlite-admin/connection/driver.mjs';
-import { TableSource } from '../../../examples/sqlite-admin/database/table-source.js';
-import { temporaryFolder } from '../../support/temporary-folder.js';
+import { openSqlite } from '../support/databases.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
 
 function withDatabase(path, use) {
   // The admin's process may still be reading.
-  const database = new DatabaseSync(path, { timeout: 20_000, enableDoubleQuotedStringLiterals: true });
+  const database = openSqlite(path);
   try {
     return use(database);
   } finally {
@@ -28,7 +25,7 @@ function all(database, query) {
 
 /** Another program's connection, which stays open until the test ends. */
 export function otherConnection(path, sql) {
-  const database = new DatabaseSync(path, { timeout: 20_000 });
+  const database = openSqlite(path);
   onTestFinished(() => void (database.isOpen && database.close()));
   database.exec(sql);
   return database;
@@ -36,7 +33,7 @@ export function otherConnection(path, sql) {
 
 /** Whether a program holds a lock on a database that has a rollback journal. */
 export function isLocked(path) {
-  const database = new DatabaseSync(path);
+  const database = openSqlite(path, { timeout: 0 });
   try {
     database.exec('BEGIN EXCLUSIVE; ROLLBACK');
     return false;
@@ -60,25 +57,3 @@ export function scratchDatabase(sql) {
   run(sql);
   return { folder, path, run, rows };
 }
-
-export async function connect(path, options?) {
-  const connection = await Connection.open(path, options);
-  onTestFinished(async () => void (await connection.close()));
-  const catalog = await readCatalog(connection);
-  const sourceOf = (name) =>
-    new TableSource(
-      connection,
-      catalog.relations.find((each) => each.name === name),
-    );
-  return { connection, catalog, sourceOf };
-}
-
-export const query = (options = {}) => ({
-  filter: '',
-  columns: [],
-  offset: 0,
-  limit: 100,
-  signal: new AbortController().signal,
-  ...options,
-});
-export const rowsOf = async (source, options?) => (await source.read(query(options))).rows;

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { Connection } from '../connection.js';
 
 /** A small shop. Its rows are worked out from their numbers, so it is the same on every machine. */
 const SAMPLE = `
@@ -71,13 +71,26 @@ const SAMPLE = `
     FROM numbers, (SELECT n AS line FROM numbers WHERE n <= 3) WHERE line <= mix % 3 + 1;
 `;
 
+/** `casement/sql` never creates a database, so the sample is made with the driver itself. */
+function driver(): { DatabaseSync: new (path: string) => { exec(sql: string): void; close(): void } } {
+  const require = createRequire(import.meta.url);
+  try {
+    return require('node:sqlite');
+  } catch {
+    // Node 20 has none of its own.
+    return require('@photostructure/sqlite');
+  }
+}
+
 /** Makes the sample database unless it is there, with the user's edits. Returns its path. */
-export async function ensureSample(path: string): Promise<string> {
+export function ensureSample(path: string): string {
   if (existsSync(path)) return path;
   mkdirSync(dirname(path), { recursive: true });
   // Under another name until it is whole, so that an interrupted start leaves no half sample.
   const partial = `${path}.${process.pid}.part`;
-  await Connection.create(partial, SAMPLE);
+  const database = new (driver().DatabaseSync)(partial);
+  database.exec(`BEGIN; ${SAMPLE} COMMIT`);
+  database.close();
   renameSync(partial, path);
   return path;
 }

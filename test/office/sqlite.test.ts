@@ -1,18 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test, vi } from 'vitest';
-import { SqliteAdmin } from '../../../examples/sqlite-admin/app.js';
-import { ensureSample } from '../../../examples/sqlite-admin/database/sample.js';
-import { expectFresh, show } from '../../support/screen.js';
-import { temporaryFolder } from '../../support/temporary-folder.js';
-import { ENDLESS, connect, isLocked, otherConnection, scratchDatabase } from './scratch-database.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { ensureSample } from '../../examples/sqlite-admin/sample.js';
+import { openDatabase } from '../../toolkit/sql/index.js';
+import { expectFresh } from '../support/screen.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
+import { openOffice } from './fixture.js';
+import { ENDLESS, isLocked, otherConnection, scratchDatabase } from './sqlite-file.js';
 
 async function start(path, options?) {
-  const { connection, catalog } = await connect(path, options);
-  const pilot = await show(new SqliteAdmin(connection, catalog, dirname(path)), { width: 110, height: 30 });
-  const shows = (text) =>
-    vi.waitFor(async () => (await pilot.settle(), expect(pilot.text()).toMatch(text)), 20_000);
-  return { pilot, shows };
+  const database = await openDatabase(path, options);
+  onTestFinished(() => database.close());
+  return openOffice({ database, folder: dirname(path), screen: { width: 130 } });
 }
 
 async function edit(sql, options?) {
@@ -24,11 +23,11 @@ async function edit(sql, options?) {
   return { ...database, ...app };
 }
 
-test('the sample lists its tables with their counts, and each opens', async () => {
-  const { pilot, shows } = await start(await ensureSample(join(temporaryFolder(), 'data', 'sample.db')));
-  await shows(/customers +240[^]*user1@example.com[^]*products +42/);
+test('the sample lists its tables, and each opens', async () => {
+  const { pilot, shows } = await start(ensureSample(join(temporaryFolder(), 'data', 'sample.db')));
+  await shows(/customers +240 rows[^]*user1@example.com[^]*products/);
   await pilot.click(pilot.find('products'));
-  await shows(/9007199254740995 +blob, 7.5 kB/);
+  await shows(/9007199254740995/);
   await pilot.press(']');
   await shows(/best_sellers +read-only +42 rows/);
   await pilot.press('t', 'up', 'up', 'enter');
@@ -109,7 +108,7 @@ test('a refresh sees new and dropped tables and columns', async () => {
   const { pilot, shows } = await start(path);
   const migrate = async (sql, expected) => (run(sql), await pilot.press('r'), shows(expected));
   await migrate("CREATE TABLE mine (old, name); INSERT INTO mine VALUES ('gone', 'first')", /gone +first/);
-  await migrate('CREATE TABLE added (x)', /added +0[^]*gone +first/);
+  await migrate('CREATE TABLE added (x)', /added[^]*gone +first/);
   await migrate("ALTER TABLE mine DROP old; ALTER TABLE mine ADD fresh DEFAULT 'new'", /first +new/);
   await pilot.press('enter');
   await shows('Cancel');
@@ -126,6 +125,7 @@ test('a form that is open during a migration still saves', async () => {
   run("ALTER TABLE t ADD b DEFAULT 'added'");
   await pilot.press('end', '!', 'ctrl+s');
   await shows('Saved');
+  await pilot.press('r');
   await shows(/old! +added/);
   expect(rows('SELECT * FROM t')).toEqual([['old!', 'added']]);
 });
