@@ -124,3 +124,10 @@ test('all of a long list is checked without being read', async () => {
   await pilot.press('d');
   await shows(/Delete .*5,000 rows/);
 });
+
+test('at 80x24 the footer has all its keys, and Enter opens the form from any column', async () => {
+  const { pilot, shows } = await openOffice({ screen: { width: 80, height: 24 } });
+  await shows(/\^p Commands[^]*Sample Ada[^]*f Filter .* t Tables +q Quit/);
+  await pilot.press('right', 'enter');
+  await shows(/Edit “?Sample Ada/);
+});

@@ -2,6 +2,7 @@ import { batch, signal, untracked } from '@preact/signals-core';
 import {
   type Child,
   Latest,
+  Screen,
   type Widget,
   dropTypedAhead,
   holdInput,
@@ -9,8 +10,10 @@ import {
   translatedKeys,
 } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
+import { formatKey } from '../../core/input/keys.js';
 import { reasonFor } from '../../widgets/data/rows/reason.js';
 import { EmptyState } from '../../widgets/display/status/empty-state.js';
+import { Paragraph } from '../../widgets/display/text/paragraph.js';
 import { CommandPalette } from '../../widgets/navigation/commands/command-palette.js';
 import type { Command } from '../../widgets/navigation/commands/command.js';
 import { Footer } from '../../widgets/navigation/footer.js';
@@ -49,6 +52,8 @@ export class BackOffice extends App {
     previousTable: { keys: ['['], description: 'Previous table' },
     nextTable: { keys: [']'], description: 'Next table' },
     refresh: { keys: ['r', 'f5'], description: 'Read the tables again' },
+    // It is in the header, since a footer of 80 columns would drop it.
+    openCommandPalette: { keys: ['@commands'], label: 'Commands', footer: false, group: 'General', yields: true },
     quit: { keys: ['q'], label: 'Quit' },
   });
 
@@ -109,7 +114,8 @@ export class BackOffice extends App {
       () => (this.#failure.value ? 'failed' : 'done'),
       () => void this.runner.guard(() => this.#load()),
     );
-    return [new Header(() => title ?? database?.name ?? say(this, 'Back office')), frame, new Footer()];
+    const commands = new Paragraph(() => this.#commandsHint()).id('commands').onClick(() => this.openCommandPalette());
+    return [new Header(() => title ?? database?.name ?? say(this, 'Back office'), commands), frame, new Footer()];
   }
 
   /** Shows a listed resource. With conditions, it shows the rows that pass them, and Escape comes back. */
@@ -171,6 +177,12 @@ export class BackOffice extends App {
   /** Makes what shows for each resource that has no `view` of its own. */
   protected view(context: ViewContext): Widget {
     return new ResourceList(context);
+  }
+
+  #commandsHint(): string {
+    const bindings = this.runner.activeBindings(this.#frame?.ancestor(Screen));
+    const key = bindings.find(({ action }) => action === 'openCommandPalette')?.keys[0];
+    return key === undefined ? '' : `${formatKey(key)} ${say(this, 'Commands')}`;
   }
 
   #content(): Child {

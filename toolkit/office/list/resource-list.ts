@@ -63,6 +63,7 @@ export class ResourceList extends Admin<NamedRow> {
   static override cssType: string = 'ResourceList';
   static override bindings: Bindings = translatedKeys({
     explainReadOnly: null,
+    focusSearch: { keys: ['@search'], label: 'Search', footer: false },
     follow: { keys: ['g'], label: 'Follow', description: 'Go to the rows that this one is linked with' },
     showActions: { keys: ['a'], label: 'Actions', description: 'Act on the checked rows' },
     import: { keys: ['i'], label: 'verb|Import', footer: false },
@@ -127,6 +128,9 @@ export class ResourceList extends Admin<NamedRow> {
     this.setChildren([this.toolbar, new FilterBar(filters), table]);
     table
       .multiple()
+      // With a cursor on one cell, Enter would edit that cell and not the row.
+      .cursor('row')
+      .bind('s', () => table.toggleSort(), translated({ action: 'toggleSort', label: 'Sort', footer: false, enabled: () => table.canRun('toggleSort') }))
       .frozenColumns(() => (resource.source.primaryKey?.join() === state.columns()[0]?.key ? 1 : 0));
     this.#guardCells();
     this.#bindRefusals();
