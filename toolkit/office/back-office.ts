@@ -53,7 +53,13 @@ export class BackOffice extends App {
     nextTable: { keys: [']'], description: 'Next table' },
     refresh: { keys: ['r', 'f5'], description: 'Read the tables again' },
     // It is in the header, since a footer of 80 columns would drop it.
-    openCommandPalette: { keys: ['@commands'], label: 'Commands', footer: false, group: 'General', yields: true },
+    openCommandPalette: {
+      keys: ['@commands'],
+      label: 'Commands',
+      footer: false,
+      group: 'General',
+      yields: true,
+    },
     quit: { keys: ['q'], label: 'Quit' },
   });
 
@@ -114,8 +120,14 @@ export class BackOffice extends App {
       () => (this.#failure.value ? 'failed' : 'done'),
       () => void this.runner.guard(() => this.#load()),
     );
-    const commands = new Paragraph(() => this.#commandsHint()).id('commands').onClick(() => this.openCommandPalette());
-    return [new Header(() => title ?? database?.name ?? say(this, 'Back office'), commands), frame, new Footer()];
+    const commands = new Paragraph(() => this.#commandsHint())
+      .id('commands')
+      .onClick(() => this.openCommandPalette());
+    return [
+      new Header(() => title ?? database?.name ?? say(this, 'Back office'), commands),
+      frame,
+      new Footer(),
+    ];
   }
 
   /** Shows a listed resource. With conditions, it shows the rows that pass them, and Escape comes back. */

@@ -130,7 +130,16 @@ export class ResourceList extends Admin<NamedRow> {
       .multiple()
       // With a cursor on one cell, Enter would edit that cell and not the row.
       .cursor('row')
-      .bind('s', () => table.toggleSort(), translated({ action: 'toggleSort', label: 'Sort', footer: false, enabled: () => table.canRun('toggleSort') }))
+      .bind(
+        's',
+        () => table.toggleSort(),
+        translated({
+          action: 'toggleSort',
+          label: 'Sort',
+          footer: false,
+          enabled: () => table.canRun('toggleSort'),
+        }),
+      )
       .frozenColumns(() => (resource.source.primaryKey?.join() === state.columns()[0]?.key ? 1 : 0));
     this.#guardCells();
     this.#bindRefusals();
