@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { backOffice } from 'casement/admin';
 import { openDatabase } from 'casement/sql';
 import { mount } from 'casement/testing';
@@ -18,7 +19,10 @@ export async function adminPicture(): Promise<string> {
       height: 22,
       stylesheets,
     });
-    await pilot.waitFor('user1@example.com');
+    for (const end = Date.now() + 60_000; !pilot.text().includes('user1@example.com'); await pilot.settle()) {
+      if (Date.now() > end) throw new Error(`The sample did not show:\n${pilot.text()}`);
+      await setTimeout(20);
+    }
     await pilot.press('down', 'down');
     const picture = pilot.svg({ title: 'casement admin' });
     await pilot.close();

@@ -156,6 +156,13 @@ test('keys typed ahead of slow tables mean what they would slowly', async () => 
   );
 });
 
+test('code can choose a resource before the tables are read', async () => {
+  const app = backOffice({ database: catalogOf(shop()) });
+  app.show('tags');
+  const pilot = await show(app);
+  await vi.waitFor(async () => (await pilot.settle(), expect(pilot.text()).toContain('fragile')));
+});
+
 test('a view replaces or extends the list', async () => {
   class Mine extends ResourceList {
     override async edit() {

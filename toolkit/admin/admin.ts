@@ -13,6 +13,7 @@ import { Text } from '../../core/text/text.js';
 import { reasonFor } from '../../widgets/data/rows/reason.js';
 import { setCellGate } from '../../widgets/data/table/editing/cell-gate.js';
 import type { DataSource } from '../../widgets/data/table/model/data-source.js';
+import { isCountEstimated } from '../../widgets/data/table/state/estimate.js';
 import type { TableState } from '../../widgets/data/table/state/table-state.js';
 import { Table } from '../../widgets/data/table/table.js';
 import { Badge } from '../../widgets/display/status/badge.js';
@@ -288,6 +289,8 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     const state = this.#state;
     const [count, total] = [state.count(), state.total()];
     if (count === 0 && (state.isBusy() || state.error())) return '';
+    if (isCountEstimated(state))
+      return say(this, { one: 'about {count} row', other: 'about {count} rows' }, { count });
     const text =
       total === undefined || total <= count
         ? say(this, { one: '{count} row', other: '{count} rows' }, { count })

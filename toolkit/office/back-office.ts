@@ -72,6 +72,8 @@ export class BackOffice extends App {
   /** A reading that waits for a dialog or a cell's editor to close, since their rows must stay as they are. */
   readonly #pending = signal<Resources | undefined>(undefined);
   readonly #reading = new Latest();
+  /** Where code has asked to go before the tables were read. */
+  #start: (() => void) | undefined;
   #frame: OfficeFrame | undefined;
   #removeCommands: (() => void) | undefined;
 
@@ -132,6 +134,7 @@ export class BackOffice extends App {
 
   /** Shows a listed resource. With conditions, it shows the rows that pass them, and Escape comes back. */
   show(name: string, where?: readonly Condition[]): void {
+    if (!this.#resources.peek()) return void (this.#start = () => this.show(name, where));
     expectKnown(
       'show()',
       'listed resource',
@@ -279,6 +282,8 @@ export class BackOffice extends App {
     this.#removeCommands = this.addCommands(
       ...this.#commands(({ title }) => say(this, 'Go to {title}', { title })),
     );
+    this.#start?.();
+    this.#start = undefined;
     // The view is made once the effects of this change have run.
     if (!isChoosing) queueMicrotask(() => this.#focusContent());
   }
