@@ -129,15 +129,21 @@ test('at 80x24 the footer has all its keys, and Enter opens the form from any co
   const { pilot, shows } = await openOffice({ screen: { width: 80, height: 24 } });
   await shows(/\^p Commands[^]*Sample Ada[^]*f Filter .* t Tables +q Quit/);
   await pilot.press('right', 'enter');
-  await shows(/Edit “?Sample Ada/);
+  await shows('Edit “Sample Ada”');
 });
 
 test('an estimated count shows as one until the source has counted', async () => {
-  const rows = source(Array.from({ length: 3000 }, (_, id) => ({ id, name: `n${id}` })), { name: text });
+  const rows = source(
+    Array.from({ length: 3000 }, (_, id) => ({ id, name: `n${id}` })),
+    { name: text },
+  );
   const read = rows.read.bind(rows);
   let counted;
   const exactTotal = () => new Promise<number>((resolve) => (counted = resolve));
-  rows.read = async (window) => ({ ...(await read(window)), ...(window.reading?.total === undefined && { total: 2900, exactTotal }) });
+  rows.read = async (window) => ({
+    ...(await read(window)),
+    ...(window.reading?.total === undefined && { total: 2900, exactTotal }),
+  });
   const { shows } = await openOffice({ sources: { rows } });
   await shows('about 2,900 rows');
   counted(3000);

@@ -150,7 +150,7 @@ test('keys typed ahead of slow tables mean what they would slowly', async () => 
   late(database, 'tables');
   for (const source of Object.values(sources)) late(source, 'read');
   const pilot = await show(backOffice({ database }), { width: 100, height: 30 });
-  await pilot.send(']]\x1b[F\x1b[C\x1b[Cgdy');
+  await pilot.send(']]\x1b[F\x1b[C\x1b[Cg');
   await vi.waitFor(
     async () => (await pilot.settle(), expect(pilot.text()).toMatch(/order_items › products[^]*Glass vase/)),
   );

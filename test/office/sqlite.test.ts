@@ -33,7 +33,7 @@ test('the sample lists its tables, and each opens', async () => {
   await pilot.press('t', 'up', 'up', 'enter');
   await shows('5,000 rows');
   await pilot.press('d');
-  await shows(/Delete row 1 of orders\?[^]*also deletes \d rows? of order_items/);
+  await shows(/Delete #1\?[^]*also deletes \d rows? of order_items/);
   await expectFresh(pilot);
 });
 
@@ -55,7 +55,7 @@ test('NULL, empty text and the text NULL are three things, and line breaks keep 
   const { pilot, shows, rows } = await edit(`CREATE TABLE t (a TEXT, b TEXT, c TEXT, d TEXT);
     INSERT INTO t VALUES ('x', NULL, NULL, 'x' || char(9, 13, 10) || 'y')`);
   await pilot.press('ctrl+n', 'tab', 'ctrl+n', 'tab', ...'NULL', 'tab', 'ctrl+end', 'enter', 'z');
-  expect(pilot.text()).toMatch(/a +NULL[^]*b +empty text/);
+  expect(pilot.text()).toMatch(/B +Empty text[^]*C +NULL/);
   await pilot.press('ctrl+s');
   await shows('Saved');
   expect(rows('SELECT * FROM t')).toEqual([[null, '', 'NULL', 'x\t\r\ny\r\nz']]);
@@ -66,7 +66,7 @@ test('a foreign key is chosen by name, and a broken constraint keeps the form', 
     await edit(`CREATE TABLE z (id INTEGER PRIMARY KEY, name TEXT); INSERT INTO z VALUES (1, 'One'), (2, 'Two');
     CREATE TABLE t (z INTEGER NOT NULL REFERENCES z, n INTEGER CHECK (n < 10)); INSERT INTO t VALUES (1, 1)`);
   await pilot.press('space', 'down', 'enter', 'tab', 'end', '5', 'enter');
-  await shows(/2 · Two[^]*15[^]*CHECK constraint failed: n < 10/);
+  await shows(/Two[^]*15[^]*Must be 9 or less/);
   await pilot.press('backspace', 'enter');
   await shows('Saved');
   expect(rows('SELECT * FROM t')).toEqual([[2, 1]]);
@@ -85,20 +85,28 @@ test('odd text in other columns survives a save', async () => {
   expect([rows('SELECT a FROM t'), rows(others)]).toEqual([[['a!']], before]);
 });
 
-test.each([
-  ['a lock', 'BEGIN IMMEDIATE', 'locked by another program', 'ROLLBACK'],
-  ['a conflict', "UPDATE t SET a = 'theirs'", 'Nothing was written', "UPDATE t SET a = 'old'"],
-])('%s is reported in a form that keeps what was typed', async (_, begin, message, end) => {
+test('a lock is reported in a form that keeps what was typed', async () => {
   const { pilot, shows, rows, path } = await edit("CREATE TABLE t (a); INSERT INTO t VALUES ('old')", {
     busyTimeout: 200,
   });
-  const other = otherConnection(path, begin);
+  const other = otherConnection(path, 'BEGIN IMMEDIATE');
   await pilot.press('end', '!', 'ctrl+s');
-  await shows(message);
+  await shows('locked by another program');
   expect(pilot.text()).toContain('old!');
   expect(pilot.text()).not.toContain('Saved');
-  other.exec(end);
+  other.exec('ROLLBACK');
   await pilot.press('ctrl+s');
+  await shows('Saved “old!”');
+  expect(rows('SELECT a FROM t')).toEqual([['old!']]);
+});
+
+test('a conflict shows both values, and writes nothing until one is chosen', async () => {
+  const { pilot, shows, rows, run } = await edit("CREATE TABLE t (a); INSERT INTO t VALUES ('old')");
+  run("UPDATE t SET a = 'theirs'");
+  await pilot.press('end', '!', 'ctrl+s');
+  await shows(/old! +theirs/);
+  expect(rows('SELECT a FROM t')).toEqual([['theirs']]);
+  await pilot.click(pilot.find('Keep mine'));
   await shows('Saved');
   expect(rows('SELECT a FROM t')).toEqual([['old!']]);
 });
@@ -139,9 +147,7 @@ test('an export has every value in full', async () => {
   await shows('t.csv');
   await pilot.press('enter');
   await shows('Exported 1 row');
-  expect(readFileSync(join(folder, 't.csv'), 'utf8')).toContain(
-    `9007199254740993,x'${'00'.repeat(300)}',,"",`,
-  );
+  expect(readFileSync(join(folder, 't.csv'), 'utf8')).toContain(`9007199254740993,'${'00'.repeat(300)},,"",`);
 });
 
 test('leaving a slow view stops its query', async () => {

@@ -363,7 +363,8 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
     this.#rows.secrets.learnFrom(record.state);
     const title =
       row === undefined ? this.#newLabel() : say(this, 'Edit {name}', { name: this.#nameOf(row) });
-    if (await this.#ask(editRecord(editHostOf(this.#host), title, record, this.#options.fastEntry))) await this.create();
+    if (await this.#ask(editRecord(editHostOf(this.#host), title, record, this.#options.fastEntry)))
+      await this.create();
   }
 }
 

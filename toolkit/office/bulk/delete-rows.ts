@@ -3,6 +3,7 @@ import { Text } from '../../../core/text/text.js';
 import { showAlert } from '../../../widgets/overlays/questions.js';
 import type { NamedRow } from '../../sources/resource-source.js';
 import type { ListHost } from '../model/office.js';
+import { quotedName } from '../model/resource.js';
 import { reachOf } from '../writes/dependents.js';
 import { GoneError } from '../writes/errors.js';
 import { MOST_UNDO_ROWS } from '../writes/journal.js';
@@ -34,7 +35,7 @@ export async function deleteTarget(host: ListHost, target: Target): Promise<void
     isDangerous: true,
     async question(asked) {
       const { rows, effects } = await prepare(widget, (signal) => survey(host, asked, signal));
-      only = asked.count === 1 && rows[0] ? resource.describe(rows[0]) : undefined;
+      only = asked.count === 1 && rows[0] ? quotedName(resource, rows[0], widget) : undefined;
       const warnings = effects.sentences.map((words) => languageOf(widget).word(words)).join('\n');
       const question = questionFor(host, asked, only, effects.isFinal);
       return warnings ? Text.join([question, warnings], '\n\n') : question;

@@ -38,7 +38,15 @@ export class ResourceLink implements Link {
     const columns = names.searched();
     const [sort] = [this.to.options.sort ?? []].flat();
     // With a `reading`, the source need not count what matches.
-    const window: ResourceWindow = { reading: {}, offset: 0, limit: MOST_OPTIONS, filter, columns, sort, signal };
+    const window: ResourceWindow = {
+      reading: {},
+      offset: 0,
+      limit: MOST_OPTIONS,
+      filter,
+      columns,
+      sort,
+      signal,
+    };
     // With no columns, a source would search all that it has.
     const [page, keyed] = await Promise.all([
       filter && columns.length === 0 ? undefined : readWindow(source, window),

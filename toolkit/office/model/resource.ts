@@ -1,3 +1,4 @@
+import { say } from '../../../core/authoring.js';
 import type { JsonSchema, StandardSchema } from '../../../widgets/forms/schema/json-schema.js';
 import type { SchemaOptions } from '../../../widgets/forms/schema/read-schema.js';
 import type { SelectOption } from '../../../widgets/inputs/choices/option.js';
@@ -35,4 +36,10 @@ export interface Resource {
   readonly referrers: readonly Link[];
   /** A row's name, which holds no secret and no hidden field. */
   describe(row: NamedRow): string;
+}
+
+/** A row's name as part of a sentence. A key such as #7 needs no quotation marks. */
+export function quotedName(resource: Resource, row: NamedRow, speaker: object): string {
+  const name = resource.describe(row);
+  return /^#\d+$/.test(name) ? name : say(speaker, '“{name}”', { name });
 }

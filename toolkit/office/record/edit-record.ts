@@ -14,6 +14,7 @@ import type { OpenRecord } from '../../admin/open-record.js';
 import { schemaState } from '../../admin/record-forms.js';
 import type { NamedRow } from '../../sources/resource-source.js';
 import type { ListHost } from '../model/office.js';
+import { quotedName } from '../model/resource.js';
 import { openJoin } from './joined-rows.js';
 import { openGrid } from './line-grid.js';
 import { lineLinks, otherSideOf } from './line-links.js';
@@ -33,16 +34,24 @@ type Opened = OpenRecord<NamedRow, unknown>;
 const waits = new WeakMap<Widget, ActionWait>();
 
 /** Shows the form for a row, or for a new one, until it is saved or given up. */
-export async function editRecord(host: ListHost, row: NamedRow | undefined, start: Start = {}): Promise<void> {
+export async function editRecord(
+  host: ListHost,
+  row: NamedRow | undefined,
+  start: Start = {},
+): Promise<void> {
   const { widget, office, resource } = host;
   const stored = start.copy ? undefined : row;
   const refusal = office.writes.refusal(resource, stored ? 'update' : 'create', stored);
-  if (refusal !== undefined) return showAlert(widget, languageOf(widget).word(refusal), { title: say(widget, 'Read-only') });
+  if (refusal !== undefined)
+    return showAlert(widget, languageOf(widget).word(refusal), { title: say(widget, 'Read-only') });
   if (!resource.schema && !resource.options.form) throw failure(phrase('These rows cannot be changed.'));
   if (!waits.has(widget)) waits.set(widget, new ActionWait(widget));
   const reading = new AbortController();
   const opening = Promise.all([openForm(host, stored), openLines(host, row, stored !== row, reading.signal)]);
-  const opened = await waits.get(widget)!.for(opening).finally(() => reading.abort());
+  const opened = await waits
+    .get(widget)!
+    .for(opening)
+    .finally(() => reading.abort());
   if (!opened) return;
   const [record, lines] = opened.value;
   const restore = arrange(host, record, stored);
@@ -57,7 +66,7 @@ export async function editRecord(host: ListHost, row: NamedRow | undefined, star
   const list: EditHost<NamedRow, unknown> = {
     widget,
     store: new OfficeRecordStore(host, record, lines, copied),
-    nameOf: (saved) => resource.describe(saved),
+    nameOf: (saved) => quotedName(resource, saved, widget),
     report: (message, options) => void (widget.isMounted && notify(widget, message, options)),
     // The list follows the office's writes by itself.
     refresh: () => undefined,
@@ -73,7 +82,7 @@ export async function editRecord(host: ListHost, row: NamedRow | undefined, star
 function titleOf({ widget, resource }: ListHost, row: NamedRow | undefined, isNew: boolean): string {
   const { noun } = resource.options;
   if (!row) return noun === undefined ? say(widget, 'New record') : say(widget, 'New {noun}', { noun });
-  const name = resource.describe(row);
+  const name = quotedName(resource, row, widget);
   return isNew ? say(widget, 'Duplicate of {name}', { name }) : say(widget, 'Edit {name}', { name });
 }
 
@@ -84,21 +93,32 @@ async function openForm({ widget, office, resource }: ListHost, row: NamedRow | 
   return formsWith(resource, widget, fixed).open(row);
 }
 
-function openLines(host: ListHost, parent: NamedRow | undefined, isCopy: boolean, signal: AbortSignal): Promise<Lines[]> {
+function openLines(
+  host: ListHost,
+  parent: NamedRow | undefined,
+  isCopy: boolean,
+  signal: AbortSignal,
+): Promise<Lines[]> {
   const opening = lineLinks(host.office, host.resource).flatMap((link) => {
     const other = otherSideOf(link);
     if (other) return openJoin(host, link, other, parent, isCopy, signal);
-    return link.from.schema ?? link.from.options.form ? openGrid(host, link, parent, isCopy, signal) : [];
+    return (link.from.schema ?? link.from.options.form) ? openGrid(host, link, parent, isCopy, signal) : [];
   });
   return Promise.all(opening);
 }
 
 /** Applies the permissions to a form's fields, and gives them their keys. Returns what undoes the permissions. */
-function arrange({ office, resource }: ListHost, { form, state }: Opened, row: NamedRow | undefined): () => void {
+function arrange(
+  { office, resource }: ListHost,
+  { form, state }: Opened,
+  row: NamedRow | undefined,
+): () => void {
   const fields = rootOf(state).children;
   const accessTo = ({ name }: FormNode): string => office.writes.access(resource, name, row);
   const isHidden = (node: FormNode): boolean => accessTo(node) === 'hidden';
-  const ruled = fields.filter((node) => accessTo(node) !== 'editable').map((node) => [node, node.options.readOnly] as const);
+  const ruled = fields
+    .filter((node) => accessTo(node) !== 'editable')
+    .map((node) => [node, node.options.readOnly] as const);
   for (const [node] of ruled) node.configure({ readOnly: true });
   const restore = (): void => ruled.forEach(([node, readOnly]) => node.configure({ readOnly }));
   if (resource.options.form) {
@@ -114,7 +134,11 @@ function arrange({ office, resource }: ListHost, { form, state }: Opened, row: N
     !row && node instanceof FieldNode && node.isReadOnly && node.isEmpty && node.type !== 'computed';
   const shown = fields.filter((node) => !isHidden(node) && !isBlank(node));
   // A form that lists none of its fields would show them all.
-  form.add(shown.length > 0 ? inSections(shown, viewOf) : fields.slice(0, 1).map((node) => viewOf(node).visible(false)));
+  form.add(
+    shown.length > 0
+      ? inSections(shown, viewOf)
+      : fields.slice(0, 1).map((node) => viewOf(node).visible(false)),
+  );
   const views = viewsIn(form).filter((view) => shown.includes(view[NODE]) && view[NODE].isEditable);
   for (const view of views) {
     const node = view[NODE];
