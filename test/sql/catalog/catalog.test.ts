@@ -164,7 +164,9 @@ describe.each(ENGINES)('%s', (engine) => {
     expect(await said(parents.delete(parent))).toBe(inUse);
     expect(await said(parents.update(parent, { id: 2 }))).toBe(inUse);
     if (engine === 'sqlite') return;
-    expect(await said(source.update(row, { email: 'x'.repeat(10) }))).toBe('email: Use at most 9 characters');
+    expect(await said(source.update(row, { email: 'x'.repeat(10) }))).toBe(
+      'email: Must be at most 9 characters',
+    );
     expect(await said(source.update(row, { a: 2 ** 31 }))).toMatch(/^a: Must be from/);
     expect(await said(source.create({ email: 'b', day: '2026-02-30' }))).toMatch(/^day: /);
   });

@@ -27,7 +27,8 @@ export const rowsOf = async (source, query = {}) =>
       limit: 100,
       filter: '',
       columns: [],
-      signal: new AbortController().signal, ...query,
+      signal: new AbortController().signal,
+      ...query,
     })
   ).rows;
 

@@ -25,7 +25,7 @@ export function textCodec({ length, isPadded, takesNul }: TextTraits = {}): Code
       if (length !== undefined && text.length > length && [...text].length > length)
         refuse(
           phrase(
-            { one: 'Use at most {count} character', other: 'Use at most {count} characters' },
+            { one: 'Must be at most {count} character', other: 'Must be at most {count} characters' },
             { count: length },
           ),
         );

@@ -205,15 +205,16 @@ class SchemaReader {
     const isLong =
       schema.type === 'string' && (format === 'textarea' || schema.contentMediaType?.startsWith('text/'));
     const { fields = {} } = this.options;
-    const { type: _type, ...stored } = storedFieldOf(schema).options ?? {};
+    const stored = storedFieldOf(schema).options;
     return {
       label,
       help,
       readOnly,
       placeholder: example === undefined ? undefined : plainText(example),
-      masked: format === 'password' || writeOnly === true || isNamedSecret,
-      type: isLong ? 'text-area' : format === 'date-time' && LOOSE_DATES in this.root ? 'text' : undefined,
       ...stored,
+      masked: format === 'password' || writeOnly === true || isNamedSecret,
+      // This replaces a column's own `type`, which only chooses its first control.
+      type: isLong ? 'text-area' : format === 'date-time' && LOOSE_DATES in this.root ? 'text' : undefined,
       ...(Object.hasOwn(fields, path) && fields[path]),
     };
   }
