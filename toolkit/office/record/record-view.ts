@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { type Child, Widget, holdInput, say } from '../../../core/authoring.js';
+import { type Child, Widget, holdInput, say, translated } from '../../../core/authoring.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
 import { nameInWords } from '../../../core/text/words.js';
 import { Row } from '../../../widgets/containers/boxes.js';
@@ -50,8 +50,8 @@ export class RecordView extends Dialog<Target> {
     RecordView-label { color: $text-muted; flex-shrink: 0; }
     RecordView-value, RecordView-rows { flex-basis: 1fr; height: auto; }
     RecordView-rows { align-items: start; }
-    RecordView-rows > Button[variant=flat] { min-width: 0; max-width: 100%; padding: 0; text-style: underline; }
-    RecordView-rows > Button[variant=flat]:focus { text-style: bold reverse; }
+    RecordView-link { max-width: 100%; color: $text-primary; text-style: underline; }
+    RecordView-link:focus { text-style: bold reverse; }
     RecordView-note { color: $text-muted; }
   `;
 
@@ -59,7 +59,7 @@ export class RecordView extends Dialog<Target> {
   readonly #wanted = new AbortController();
 
   constructor(host: ListHost, row: NamedRow, secrets: Secrets<NamedRow, NamedRow>) {
-    super(host.resource.describe(row));
+    super(`${host.resource.title} › ${host.resource.describe(row)}`);
     const { resource, office } = (this.#host = host);
     const state = resource.schema && schemaState(resource);
     if (state) loadRecord(state, row);
@@ -89,6 +89,7 @@ export class RecordView extends Dialog<Target> {
     }
     for (const link of referrers) this.add(line('related', titleOf(link), this.#related(link, row)));
     this.buttons(new Button(() => say(this, 'Close')).primary().onPress(() => this.close()).focus());
+    this.borderSubtitle(() => (this.query('RecordView-link') ? say(this, 'Tab goes to a link · Enter follows it') : ''));
     this.dismissOnBackdrop().onClose(() => this.#wanted.abort());
     // A list may hold only the start of a long value. If this read fails, what the list has stays.
     void (async () => {
@@ -153,7 +154,11 @@ export class RecordView extends Dialog<Target> {
 
   #link(text: () => string, target: Target): Child {
     if (target.resource.isListed === false || !isWhole(target.values) || !canFilter(target.resource.source, target.columns)) return new Paragraph(text);
-    return this.asPart('link', new Button(text)).variant('flat').onPress(() => this.close(target));
+    const follow = (): void => this.close(target);
+    return this.asPart('link', new Paragraph(text))
+      .focusable()
+      .onClick(follow)
+      .bind(['@confirm', 'g'], follow, translated({ action: 'follow', label: 'Follow' }));
   }
 }
 
