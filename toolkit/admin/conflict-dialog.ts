@@ -49,7 +49,12 @@ export class ConflictDialog extends Dialog<'mine' | 'theirs'> {
       );
     this.add(
       this.asPart('message', new Paragraph(message)),
-      row('', 'heading', () => say(this, 'Mine'), () => say(this, 'Theirs')),
+      row(
+        '',
+        'heading',
+        () => say(this, 'Mine'),
+        () => say(this, 'Theirs'),
+      ),
       columns.map((name) => {
         const node = fields?.child(name);
         const texts = [mine, theirs].map((values) => this.#text(node, values[name]));
@@ -58,7 +63,10 @@ export class ConflictDialog extends Dialog<'mine' | 'theirs'> {
     );
     // No button is primary and the harmless one has the focus, so an Enter that was meant for the form decides nothing.
     this.buttons(
-      new Button(() => say(this, 'Cancel')).id('cancel').onPress(() => this.close()).focus(),
+      new Button(() => say(this, 'Cancel'))
+        .id('cancel')
+        .onPress(() => this.close())
+        .focus(),
       new Button(() => say(this, 'Take theirs')).id('theirs').onPress(() => this.close('theirs')),
       new Button(() => say(this, 'Keep mine')).id('mine').onPress(() => this.close('mine')),
     ).onClose(() => this.#wanted.abort());
@@ -70,7 +78,8 @@ export class ConflictDialog extends Dialog<'mine' | 'theirs'> {
     const { labelOf } = (node?.options ?? {}) as Partial<ReferenceOptions<unknown>>;
     if (labelOf && value !== null && value !== undefined)
       void (async () => (name.value = await labelOf(value, this.#wanted.signal)))().catch(() => undefined);
-    return () => (name.value ? `${name.value} (${fieldText(this, node, value)})` : fieldText(this, node, value));
+    return () =>
+      name.value ? `${name.value} (${fieldText(this, node, value)})` : fieldText(this, node, value);
   }
 }
 

@@ -103,7 +103,10 @@ export class RecordDialog<Row, Values> extends Dialog<'another'> {
   async #mayRepeat(): Promise<boolean> {
     if (!this.#record.isNew && !this.#record.parts.some((part) => part.addsRows)) return true;
     const question = confirmDialog(
-      say(this, 'The last save may have gone through. If it did, saving again adds the same rows a second time.'),
+      say(
+        this,
+        'The last save may have gone through. If it did, saving again adds the same rows a second time.',
+      ),
       {
         title: say(this, 'Save again?'),
         confirmLabel: say(this, 'Save again'),

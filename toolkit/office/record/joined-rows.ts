@@ -30,14 +30,25 @@ interface Joined {
 }
 
 /** Reads a parent's rows of a join table into a multi-select. `other` is the table's other foreign key. */
-export async function openJoin(host: ListHost, link: Link, other: Link, parent: NamedRow | undefined, isCopy: boolean, abort: AbortSignal): Promise<Lines> {
+export async function openJoin(
+  host: ListHost,
+  link: Link,
+  other: Link,
+  parent: NamedRow | undefined,
+  isCopy: boolean,
+  abort: AbortSignal,
+): Promise<Lines> {
   const { rows, leftOut } = await readLines(link, parent, MOST_CHOSEN, abort);
   const showsNames = host.office.writes.refusal(other.to, 'view') === undefined;
   const joined = await Promise.all(
     rows.map(async (row) => {
       const key = valuesIn(row, other.columns);
       const target = showsNames ? await other.rowOf(key.length === 1 ? key[0] : key, abort) : undefined;
-      return { key, row, label: target ? other.to.describe(target) : key.map((part) => plainText(part)).join(', ') };
+      return {
+        key,
+        row,
+        label: target ? other.to.describe(target) : key.map((part) => plainText(part)).join(', '),
+      };
     }),
   );
   return new JoinedRows(host, link, other, joined, leftOut, isCopy);
@@ -56,15 +67,32 @@ class JoinedRows implements Lines {
   readonly #first: readonly SelectOption<string>[];
   readonly #stored = signal<ReadonlyMap<string, NamedRow>>(new Map());
 
-  constructor({ office: { writes }, widget }: ListHost, readonly link: Link, other: Link, joined: readonly Joined[], leftOut: number, isCopy: boolean) {
+  constructor(
+    { office: { writes }, widget }: ListHost,
+    readonly link: Link,
+    other: Link,
+    joined: readonly Joined[],
+    leftOut: number,
+    isCopy: boolean,
+  ) {
     this.#other = other;
     const state = this.#state;
-    const [mayAdd, mayRemove] = (['create', 'delete'] as const).map((action) => writes.refusal(link.from, action) === undefined);
+    const [mayAdd, mayRemove] = (['create', 'delete'] as const).map(
+      (action) => writes.refusal(link.from, action) === undefined,
+    );
     this.#first = isCopy && !mayAdd ? [] : joined.map(({ key, label }) => this.#option(key, label));
     if (!isCopy) this.#stored.value = new Map(joined.map(({ key, row }) => [idOf(key), row]));
     const help = isCopy
-      ? say(widget, 'Its {count} rows are too many to copy. The duplicate gets only those that you add here.', { count: leftOut })
-      : say(widget, 'Its {count} rows are too many to edit here: open them from the record’s view. Rows that you add here join them.', { count: leftOut });
+      ? say(
+          widget,
+          'Its {count} rows are too many to copy. The duplicate gets only those that you add here.',
+          { count: leftOut },
+        )
+      : say(
+          widget,
+          'Its {count} rows are too many to edit here: open them from the record’s view. Rows that you add here join them.',
+          { count: leftOut },
+        );
     const field: FieldBlueprint = {
       kind: 'field',
       validators: [],
@@ -73,7 +101,11 @@ class JoinedRows implements Lines {
         read: () => state.selectedValues().toSorted(),
         entered: () => state.selectedValues().toSorted(),
         isEmpty: () => state.selectedCount() === 0,
-        summary: () => state.selectedOptions().map(({ label }) => label).join(', '),
+        summary: () =>
+          state
+            .selectedOptions()
+            .map(({ label }) => label)
+            .join(', '),
       }),
       options: {
         label: other.to === link.to ? link.from.title : other.to.title,
@@ -83,7 +115,11 @@ class JoinedRows implements Lines {
       },
     };
     state.setSelected(this.#first, true);
-    const root = new GroupNode({ kind: 'group', children: [[link.from.name, field]], options: {}, validators: [] }, undefined, nodeFor).start();
+    const root = new GroupNode(
+      { kind: 'group', children: [[link.from.name, field]], options: {}, validators: [] },
+      undefined,
+      nodeFor,
+    ).start();
     speakAs(root, languageOf(widget));
     this.#node = root.children[0]!;
     this.view = viewOf(this.#node);
@@ -91,29 +127,41 @@ class JoinedRows implements Lines {
 
   get isDirty(): boolean {
     const stored = this.#stored.value;
-    return stored.size !== this.#state.selectedCount() || this.#state.selectedValues().some((id) => !stored.has(id));
+    return (
+      stored.size !== this.#state.selectedCount() ||
+      this.#state.selectedValues().some((id) => !stored.has(id))
+    );
   }
 
   async plan(): Promise<LineWrite[]> {
     const stored = this.#stored.peek();
     const { from } = this.link;
-    const removals = [...stored].filter(([id]) => !this.#state.isSelected(id)).map(([id, row]) =>
-      this.#write(id, false, async (batch) => {
-        if (await this.#find(batch, row)) await batch.delete(from.name, row);
-        return undefined;
-      }),
-    );
-    const additions = this.#state.selectedValues().filter((id) => !stored.has(id)).map((id) =>
-      this.#write(id, true, async (batch, parent) => {
-        const key = this.#other.columns.map((name, at) => [name, this.#keys.get(id)![at]] as const);
-        const values = { ...keyTo(this.link, parent), ...Object.fromEntries(key) };
-        return (await this.#find(batch, values)) ?? batch.create(from.name, values);
-      }),
-    );
+    const removals = [...stored]
+      .filter(([id]) => !this.#state.isSelected(id))
+      .map(([id, row]) =>
+        this.#write(id, false, async (batch) => {
+          if (await this.#find(batch, row)) await batch.delete(from.name, row);
+          return undefined;
+        }),
+      );
+    const additions = this.#state
+      .selectedValues()
+      .filter((id) => !stored.has(id))
+      .map((id) =>
+        this.#write(id, true, async (batch, parent) => {
+          const key = this.#other.columns.map((name, at) => [name, this.#keys.get(id)![at]] as const);
+          const values = { ...keyTo(this.link, parent), ...Object.fromEntries(key) };
+          return (await this.#find(batch, values)) ?? batch.create(from.name, values);
+        }),
+      );
     return [...removals, ...additions];
   }
 
-  #write(id: string, isNew: boolean, work: (batch: Batch, parent: NamedRow) => Promise<NamedRow | undefined>): LineWrite {
+  #write(
+    id: string,
+    isNew: boolean,
+    work: (batch: Batch, parent: NamedRow) => Promise<NamedRow | undefined>,
+  ): LineWrite {
     return {
       isNew,
       run: async (batch, parent) => {
@@ -127,8 +175,11 @@ class JoinedRows implements Lines {
       },
       recover: async (error) => {
         const node = this.#node;
-        const label = [...this.#first, ...this.#state.selectedOptions()].find(({ value }) => value === id)?.label ?? '';
-        const message = messagesOf(error, node.language).map(([, each]) => each).join(' ');
+        const label =
+          [...this.#first, ...this.#state.selectedOptions()].find(({ value }) => value === id)?.label ?? '';
+        const message = messagesOf(error, node.language)
+          .map(([, each]) => each)
+          .join(' ');
         node.report(say(node.root, '{label}: {message}', { label, message }));
         throw new ShownError();
       },
@@ -138,7 +189,13 @@ class JoinedRows implements Lines {
   /** Someone else may have added or removed the same pair meanwhile, which leaves nothing to do. */
   async #find(batch: Batch, pair: NamedRow): Promise<NamedRow | undefined> {
     const columns = [...this.link.columns, ...this.#other.columns];
-    for await (const row of rowsWith(batch.sourceOf(this.link.from), columns, [valuesIn(pair, columns)], batch.signal)) return row;
+    for await (const row of rowsWith(
+      batch.sourceOf(this.link.from),
+      columns,
+      [valuesIn(pair, columns)],
+      batch.signal,
+    ))
+      return row;
     return undefined;
   }
 
@@ -154,7 +211,9 @@ class JoinedRows implements Lines {
       this.#option(this.#other.columns.length === 1 ? [value] : (value as unknown[]), label, description),
     );
     const typed = text.trim().toLowerCase();
-    const chosen = [...this.#first, ...this.#state.selectedOptions()].filter(({ label }) => label?.toLowerCase().includes(typed));
+    const chosen = [...this.#first, ...this.#state.selectedOptions()].filter(({ label }) =>
+      label?.toLowerCase().includes(typed),
+    );
     const all = typed === '' ? [...chosen, ...found] : [...found, ...chosen];
     return [...new Map(all.map((option) => [option.value, option])).values()];
   }

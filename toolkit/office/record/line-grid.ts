@@ -27,7 +27,8 @@ interface Known {
   readonly cells: NamedRow;
 }
 
-const cellsOf = (line: FormNode): NamedRow => Object.fromEntries(line.children.map(({ name }) => [name, line.child(name)!.value]));
+const cellsOf = (line: FormNode): NamedRow =>
+  Object.fromEntries(line.children.map(({ name }) => [name, line.child(name)!.value]));
 
 /** Rows that can be added and removed as far as the permissions go. */
 class PermittedRows extends RowsNode {
@@ -48,10 +49,24 @@ class PermittedRows extends RowsNode {
 }
 
 /** Reads a parent's lines into a grid. For a duplicate, they are new lines with the same values. */
-export async function openGrid(host: ListHost, link: Link, parent: NamedRow | undefined, isCopy: boolean, abort: AbortSignal): Promise<Lines> {
+export async function openGrid(
+  host: ListHost,
+  link: Link,
+  parent: NamedRow | undefined,
+  isCopy: boolean,
+  abort: AbortSignal,
+): Promise<Lines> {
   const { from } = link;
-  const state = from.schema ? schemaState(from) : (await formsWith(from, host.widget, []).open(undefined)).state;
-  return new LineGrid(host, link, rootOf(state).blueprint, await readLines(link, parent, MOST_LINES, abort), isCopy);
+  const state = from.schema
+    ? schemaState(from)
+    : (await formsWith(from, host.widget, []).open(undefined)).state;
+  return new LineGrid(
+    host,
+    link,
+    rootOf(state).blueprint,
+    await readLines(link, parent, MOST_LINES, abort),
+    isCopy,
+  );
 }
 
 /** Child rows as a grid. The grid only holds what is typed: each changed line passes the child's own form. */
@@ -66,21 +81,54 @@ class LineGrid implements Lines {
   readonly #known = signal<ReadonlyMap<FormNode, Known>>(new Map());
   readonly #copies = new WeakMap<FormNode, CopiedValues>();
 
-  constructor(host: ListHost, readonly link: Link, whole: GroupBlueprint, { rows, leftOut }: StoredLines, isCopy: boolean) {
-    const { office: { writes }, widget } = (this.#host = host);
+  constructor(
+    host: ListHost,
+    readonly link: Link,
+    whole: GroupBlueprint,
+    { rows, leftOut }: StoredLines,
+    isCopy: boolean,
+  ) {
+    const {
+      office: { writes },
+      widget,
+    } = (this.#host = host);
     const { from } = link;
     const names = whole.children.map(([name]) => name);
-    this.#fixed = names.filter((name) => link.columns.includes(name) || writes.access(from, name) !== 'editable');
-    this.#forms = formsWith(from, widget, from.schema ? names.filter((name) => link.columns.includes(name)) : []);
+    this.#fixed = names.filter(
+      (name) => link.columns.includes(name) || writes.access(from, name) !== 'editable',
+    );
+    this.#forms = formsWith(
+      from,
+      widget,
+      from.schema ? names.filter((name) => link.columns.includes(name)) : [],
+    );
     const isShown = (name: string, plan: Blueprint): boolean =>
-      !link.columns.includes(name) && writes.access(from, name) !== 'hidden' && !isGeneratedKey(from, name, plan);
+      !link.columns.includes(name) &&
+      writes.access(from, name) !== 'hidden' &&
+      !isGeneratedKey(from, name, plan);
     const children = whole.children
       .filter(([name, plan]) => isShown(name, plan))
-      .map(([name, plan]) => [name, this.#fixed.includes(name) ? { ...plan, options: { ...plan.options, readOnly: true } } : plan] as const);
+      .map(
+        ([name, plan]) =>
+          [
+            name,
+            this.#fixed.includes(name) ? { ...plan, options: { ...plan.options, readOnly: true } } : plan,
+          ] as const,
+      );
     const help = isCopy
-      ? say(widget, 'Its {count} rows are too many to copy. The duplicate gets only those that you add here.', { count: leftOut })
-      : say(widget, 'Its {count} rows are too many to edit here: open them from the record’s view. Rows that you add here join them.', { count: leftOut });
-    const isOneToOne = from.source.primaryKey?.every((name) => link.columns.includes(name)) && from.source.primaryKey.length > 0;
+      ? say(
+          widget,
+          'Its {count} rows are too many to copy. The duplicate gets only those that you add here.',
+          { count: leftOut },
+        )
+      : say(
+          widget,
+          'Its {count} rows are too many to edit here: open them from the record’s view. Rows that you add here join them.',
+          { count: leftOut },
+        );
+    const isOneToOne =
+      from.source.primaryKey?.every((name) => link.columns.includes(name)) &&
+      from.source.primaryKey.length > 0;
     const list: RowsBlueprint = {
       kind: 'rows',
       row: { kind: 'group', children, options: {}, validators: [] },
@@ -90,7 +138,13 @@ class LineGrid implements Lines {
       validators: [],
     };
     const root = new GroupNode(
-      { kind: 'group', children: [[from.name, list]], options: {}, validators: [], isFromSchema: whole.isFromSchema },
+      {
+        kind: 'group',
+        children: [[from.name, list]],
+        options: {},
+        validators: [],
+        isFromSchema: whole.isFromSchema,
+      },
       undefined,
       (_, parent) => new PermittedRows(list, parent, nodeFor),
     ).start();
@@ -108,10 +162,14 @@ class LineGrid implements Lines {
 
   get isDirty(): boolean {
     const lines = this.#list.children;
-    const isChanged = (line: FormNode): boolean => !this.#known.value.has(line) || this.#edited(line).length > 0;
+    const isChanged = (line: FormNode): boolean =>
+      !this.#known.value.has(line) || this.#edited(line).length > 0;
     // Text that is no value yet leaves the cell's value as it was.
-    const hasBadText = (line: FormNode): boolean => line.children.some((cell) => cell.isDirty && cell.error !== undefined);
-    return lines.length !== this.#known.value.size || lines.some((line) => isChanged(line) || hasBadText(line));
+    const hasBadText = (line: FormNode): boolean =>
+      line.children.some((cell) => cell.isDirty && cell.error !== undefined);
+    return (
+      lines.length !== this.#known.value.size || lines.some((line) => isChanged(line) || hasBadText(line))
+    );
   }
 
   get addsRows(): boolean {
@@ -121,7 +179,9 @@ class LineGrid implements Lines {
   /** Deletes come first, since a new line may take the place of one in a unique key. */
   async plan(parent: NamedRow | undefined): Promise<LineWrite[]> {
     const [lines, known] = [this.#list.children, this.#known.peek()];
-    const writes = [...known].filter(([line]) => !lines.includes(line)).map(([line, { row }]) => this.#removal(line, row));
+    const writes = [...known]
+      .filter(([line]) => !lines.includes(line))
+      .map(([line, { row }]) => this.#removal(line, row));
     let isValid = true;
     for (const line of lines) {
       const [row, cells, names] = [known.get(line)?.row, cellsOf(line), this.#edited(line)];
@@ -145,7 +205,12 @@ class LineGrid implements Lines {
       const row = rows[at]!;
       const isLocked = writes.refusal(from, 'update', row) !== undefined;
       for (const cell of line.children)
-        cell.configure({ readOnly: isLocked || writes.access(from, cell.name, row) !== 'editable' || own.get(cell.name)!.options.readOnly });
+        cell.configure({
+          readOnly:
+            isLocked ||
+            writes.access(from, cell.name, row) !== 'editable' ||
+            own.get(cell.name)!.options.readOnly,
+        });
       return [line, { row, cells: cellsOf(line) }] as const;
     });
     this.#known.value = new Map(known);
@@ -169,15 +234,26 @@ class LineGrid implements Lines {
   }
 
   /** What the child's form would store for some cells. If it refuses them, its reasons go to the line. */
-  async #check(line: FormNode, row: NamedRow | undefined, names: readonly string[], cells: NamedRow, parent: NamedRow | undefined): Promise<NamedRow | undefined> {
+  async #check(
+    line: FormNode,
+    row: NamedRow | undefined,
+    names: readonly string[],
+    cells: NamedRow,
+    parent: NamedRow | undefined,
+  ): Promise<NamedRow | undefined> {
     let values: NamedRow = {};
-    const given = { ...(!row && parent && keyTo(this.link, parent)), ...Object.fromEntries(names.map((name) => [name, cells[name]])) };
+    const given = {
+      ...(!row && parent && keyTo(this.link, parent)),
+      ...Object.fromEntries(names.map((name) => [name, cells[name]])),
+    };
     for (const record of await this.#forms.formsFor(row, names)) {
       const root = rootOf(record.state);
       if (!row) for (const name of this.#fixed) root.child(name)?.configure({ readOnly: true });
-      for (const [name, value] of Object.entries(given)) if (root.child(name)) enterValue(record.state, name, value);
+      for (const [name, value] of Object.entries(given))
+        if (root.child(name)) enterValue(record.state, name, value);
       if (!(await record.state.validateAsync())) {
-        for (const [path, message] of Object.entries(record.state.errors())) this.#report(line, path, message!);
+        for (const [path, message] of Object.entries(record.state.errors()))
+          this.#report(line, path, message!);
         return undefined;
       }
       values = { ...record.values(), ...values };
@@ -189,7 +265,10 @@ class LineGrid implements Lines {
     return {
       isNew: true,
       run: async (batch, parent) => {
-        const row = await batch.validated.create(this.link.from.name, { ...values, ...keyTo(this.link, parent) });
+        const row = await batch.validated.create(this.link.from.name, {
+          ...values,
+          ...keyTo(this.link, parent),
+        });
         return () => this.#note(line, { row, cells });
       },
       recover: async (error) => this.#refuse(line, error),
@@ -201,7 +280,8 @@ class LineGrid implements Lines {
     return {
       isNew: false,
       run: async (batch) => {
-        const saved = Object.keys(changes).length > 0 ? await batch.validated.update(from.name, row, changes) : row;
+        const saved =
+          Object.keys(changes).length > 0 ? await batch.validated.update(from.name, row, changes) : row;
         return () => this.#note(line, { row: saved, cells });
       },
       recover: async (error) => {
@@ -209,7 +289,13 @@ class LineGrid implements Lines {
         const { stored, columns } = error as ConflictError;
         const secrets = secretsOf(from);
         await secrets.learnAbout([stored]);
-        const conflict = { subject: line.label, fields: line, columns, mine: secrets.redact(changes), theirs: secrets.redact(stored) };
+        const conflict = {
+          subject: line.label,
+          fields: line,
+          columns,
+          mine: secrets.redact(changes),
+          theirs: secrets.redact(stored),
+        };
         const rest = await settleConflict(this.#host.widget, conflict, changes);
         if (!rest) return this.#refuse(line, error);
         [row, changes] = [stored, rest];
@@ -224,7 +310,8 @@ class LineGrid implements Lines {
       run: async (batch) => {
         // Someone else may have deleted it, or given it to another parent.
         const stored = await storedRow(batch.sourceOf(from), row, batch.signal);
-        if (stored && this.link.columns.every((name) => sameValue(stored[name], row[name]))) await batch.delete(from.name, row);
+        if (stored && this.link.columns.every((name) => sameValue(stored[name], row[name])))
+          await batch.delete(from.name, row);
         return () => this.#note(line, undefined);
       },
       // The line comes back, or the rest of the form could never be saved.

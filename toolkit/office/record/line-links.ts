@@ -33,10 +33,14 @@ export function otherSideOf(link: Link): Link | undefined {
   const columns = keys.flatMap((each) => each.columns);
   if (keys.length !== 2 || !keys.includes(link)) return undefined;
   if (columns.length !== primaryKey.length || new Set(columns).size !== columns.length) return undefined;
-  const rest = from.schema ? rootOf(schemaState(from)).children.filter(({ name }) => !columns.includes(name)) : [];
+  const rest = from.schema
+    ? rootOf(schemaState(from)).children.filter(({ name }) => !columns.includes(name))
+    : [];
   // An order's item is a line even if its quantity has a default.
   if (rest.some((node) => node.isEditable) && keys.some(isNamedAsPart)) return undefined;
-  return rest.some((node) => node.isRequired && node.isEmpty) ? undefined : keys.find((each) => each !== link);
+  return rest.some((node) => node.isRequired && node.isEmpty)
+    ? undefined
+    : keys.find((each) => each !== link);
 }
 
 /** The foreign keys by which a resource has lines: those that its options name or, with no options, those that look so. */
@@ -45,7 +49,9 @@ export function lineLinks({ options, writes }: Office, resource: Resource): Link
   const isInferred = (link: Link): boolean =>
     otherSideOf(link) !== undefined ||
     (ownership(link) > 0 && link.from.links.every((other) => ownership(other) <= ownership(link)));
-  const names = options.resources ? (resource.options.lines ?? []) : links.filter(isInferred).map(({ from }) => from.name);
+  const names = options.resources
+    ? (resource.options.lines ?? [])
+    : links.filter(isInferred).map(({ from }) => from.name);
   return [...new Set(names)].flatMap((name) =>
     links
       .filter(({ from }) => from.name === name)

@@ -29,16 +29,27 @@ export interface StoredLines {
   readonly leftOut: number;
 }
 
-export const valuesIn = (row: NamedRow, columns: readonly string[]): unknown[] => columns.map((name) => row[name]);
+export const valuesIn = (row: NamedRow, columns: readonly string[]): unknown[] =>
+  columns.map((name) => row[name]);
 
 /** What a line holds in its foreign key to a parent. */
 export const keyTo = ({ columns, references }: Link, parent: NamedRow): NamedRow =>
   Object.fromEntries(columns.map((name, at) => [name, parent[references[at]!]]));
 
-export async function readLines(link: Link, parent: NamedRow | undefined, most: number, signal: AbortSignal): Promise<StoredLines> {
+export async function readLines(
+  link: Link,
+  parent: NamedRow | undefined,
+  most: number,
+  signal: AbortSignal,
+): Promise<StoredLines> {
   const rows: NamedRow[] = [];
   if (!parent) return { rows, leftOut: 0 };
-  const search: Parameters<typeof rowsWith> = [link.from.source, link.columns, [valuesIn(parent, link.references)], signal];
+  const search: Parameters<typeof rowsWith> = [
+    link.from.source,
+    link.columns,
+    [valuesIn(parent, link.references)],
+    signal,
+  ];
   for await (const row of rowsWith(...search))
     if (rows.push(row) > most) return { rows: [], leftOut: await countWith(...search) };
   return { rows, leftOut: 0 };

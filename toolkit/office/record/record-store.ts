@@ -20,7 +20,12 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
   #partial: { row: NamedRow; values: NamedRow; before: NamedRow | undefined } | undefined;
   #commits = 0;
 
-  constructor(host: ListHost, record: OpenRecord<NamedRow, unknown>, lines: readonly Lines[], copied: CopiedValues) {
+  constructor(
+    host: ListHost,
+    record: OpenRecord<NamedRow, unknown>,
+    lines: readonly Lines[],
+    copied: CopiedValues,
+  ) {
     const { resource, widget } = (this.#host = host);
     const { source } = resource;
     this.#lines = lines;
@@ -47,15 +52,22 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
 
   create(given: NamedRow, signal?: AbortSignal): Promise<NamedRow> {
     const values = this.#copied.restore(given);
-    return this.#partial ? this.update(this.#partial.row, values, signal) : this.#save(undefined, values, signal);
+    return this.#partial
+      ? this.update(this.#partial.row, values, signal)
+      : this.#save(undefined, values, signal);
   }
 
   async update(row: NamedRow, changes: NamedRow, signal?: AbortSignal, base?: NamedRow): Promise<NamedRow> {
     if (this.#partial) {
       const { values, before } = this.#partial;
       // A field that has gone back to its loaded value is a change to what was stored meanwhile.
-      const all = { ...Object.fromEntries(Object.keys(values).map((name) => [name, before?.[name]])), ...changes };
-      changes = Object.fromEntries(Object.entries(all).filter(([name, value]) => !sameValue(value, values[name])));
+      const all = {
+        ...Object.fromEntries(Object.keys(values).map((name) => [name, before?.[name]])),
+        ...changes,
+      };
+      changes = Object.fromEntries(
+        Object.entries(all).filter(([name, value]) => !sameValue(value, values[name])),
+      );
       row = base = this.#partial.row;
     }
     const commits = this.#commits;
@@ -64,7 +76,11 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
     return commits === this.#commits ? this.#save(saved, {}, signal) : saved;
   }
 
-  async #save(row: NamedRow | undefined, values: NamedRow, signal: AbortSignal | undefined): Promise<NamedRow> {
+  async #save(
+    row: NamedRow | undefined,
+    values: NamedRow,
+    signal: AbortSignal | undefined,
+  ): Promise<NamedRow> {
     const { office, resource } = this.#host;
     const isAtomic = resource.source.transaction !== undefined;
     let pending: LineWrite[] = [];
@@ -85,7 +101,8 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
       };
       const work = async (batch: Batch): Promise<NamedRow> => {
         // A new key is handed on to the stored lines, which could then no longer be found by theirs.
-        const movesKey = row && this.#lines.some(({ link }) => link.references.some((name) => Object.hasOwn(values, name)));
+        const movesKey =
+          row && this.#lines.some(({ link }) => link.references.some((name) => Object.hasOwn(values, name)));
         const early = movesKey ? pending.filter(({ isNew }) => !isNew) : [];
         const late = pending.filter((write) => !early.includes(write));
         await run(early, batch, row!);
@@ -115,7 +132,12 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
     }
   }
 
-  async #writeRecord(batch: Batch, row: NamedRow | undefined, values: NamedRow, hasLines: boolean): Promise<NamedRow> {
+  async #writeRecord(
+    batch: Batch,
+    row: NamedRow | undefined,
+    values: NamedRow,
+    hasLines: boolean,
+  ): Promise<NamedRow> {
     const { resource, office } = this.#host;
     if (!row) return batch.validated.create(resource.name, values);
     if (Object.keys(values).length > 0) return batch.validated.update(resource.name, row, values);

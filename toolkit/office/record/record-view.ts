@@ -37,7 +37,8 @@ interface Entry {
   readonly target: Target;
 }
 
-const isWhole = (values: readonly unknown[]): boolean => values.every((value) => value !== null && value !== undefined);
+const isWhole = (values: readonly unknown[]): boolean =>
+  values.every((value) => value !== null && value !== undefined);
 
 /** All of a record's values, the rows that it points to, and those that point to it. */
 export class RecordView extends Dialog<Target> {
@@ -66,13 +67,17 @@ export class RecordView extends Dialog<Target> {
     const nodeOf = (name: string): FormNode | undefined => state && rootOf(state).child(name);
     // As in the list, a property that the schema does not name is not shown, unless it is the key.
     const { primaryKey = [] } = resource.source;
-    const listed = resource.options.columns?.map((column) => (typeof column === 'string' ? column : column.key));
+    const listed = resource.options.columns?.map((column) =>
+      typeof column === 'string' ? column : column.key,
+    );
     const named = state?.fieldNames() ?? listed?.filter((name) => name in row) ?? Object.keys(row);
     const isShown = (name: string): boolean => office.writes.access(resource, name, row) !== 'hidden';
     const names = [...primaryKey.filter((name) => !named.includes(name)), ...named].filter(isShown);
     const labelOf = (name: string): string => nodeOf(name)?.label ?? nameInWords(name);
     const referrers = resource.referrers.filter(
-      (link) => this.#mayView(link.from) && link.columns.every((name) => office.writes.access(link.from, name) !== 'hidden'),
+      (link) =>
+        this.#mayView(link.from) &&
+        link.columns.every((name) => office.writes.access(link.from, name) !== 'hidden'),
     );
     const labels = [...names.map(labelOf), ...referrers.map(titleOf)];
     const width = Math.min(WIDEST_LABEL, Math.max(0, ...labels.map((label) => stringWidth(label))));
@@ -81,20 +86,37 @@ export class RecordView extends Dialog<Target> {
     const shown = signal(secrets.redact(row));
     for (const name of names) {
       const node = nodeOf(name);
-      const isComputed = node?.options.type === 'computed' || (node !== undefined && 'compute' in node.options);
+      const isComputed =
+        node?.options.type === 'computed' || (node !== undefined && 'compute' in node.options);
       const text = (): string => fieldText(this, node, isComputed ? node!.value : shown.value[name]);
-      const link = resource.links.find(({ columns, to }) => columns.at(-1) === name && columns.every(isShown) && this.#mayView(to));
+      const link = resource.links.find(
+        ({ columns, to }) => columns.at(-1) === name && columns.every(isShown) && this.#mayView(to),
+      );
       const isReference = link && !node?.options.masked && isWhole(valuesIn(row, link.columns));
-      this.add(line('field', labelOf(name), isReference ? this.#reference(link, row, text) : this.asPart('value', new Paragraph(text))));
+      this.add(
+        line(
+          'field',
+          labelOf(name),
+          isReference ? this.#reference(link, row, text) : this.asPart('value', new Paragraph(text)),
+        ),
+      );
     }
     for (const link of referrers) this.add(line('related', titleOf(link), this.#related(link, row)));
-    this.buttons(new Button(() => say(this, 'Close')).primary().onPress(() => this.close()).focus());
-    this.borderSubtitle(() => (this.query('RecordView-link') ? say(this, 'Tab goes to a link · Enter follows it') : ''));
+    this.buttons(
+      new Button(() => say(this, 'Close'))
+        .primary()
+        .onPress(() => this.close())
+        .focus(),
+    );
+    this.borderSubtitle(() =>
+      this.query('RecordView-link') ? say(this, 'Tab goes to a link · Enter follows it') : '',
+    );
     this.dismissOnBackdrop().onClose(() => this.#wanted.abort());
     // A list may hold only the start of a long value. If this read fails, what the list has stays.
     void (async () => {
       const whole = await resource.source.reread?.(row, this.#wanted.signal);
-      const isSame = (link: Link): boolean => link.columns.every((name) => String(whole?.[name]) === String(row[name]));
+      const isSame = (link: Link): boolean =>
+        link.columns.every((name) => String(whole?.[name]) === String(row[name]));
       if (whole && resource.links.every(isSame)) shown.value = secrets.redact(whole);
     })().catch(() => undefined);
   }
@@ -106,8 +128,12 @@ export class RecordView extends Dialog<Target> {
   /** It shows the key until the name is known, and can be followed at once. */
   #reference(link: Link, row: NamedRow, key: () => string): Widget {
     const name = signal<string | undefined>(undefined);
-    void this.#entry(link, row).then((entry) => (name.value = entry?.name), () => undefined);
-    const text = (): string => (name.value && link.columns.length > 1 ? `${key()} (${name.value})` : (name.value ?? key()));
+    void this.#entry(link, row).then(
+      (entry) => (name.value = entry?.name),
+      () => undefined,
+    );
+    const text = (): string =>
+      name.value && link.columns.length > 1 ? `${key()} (${name.value})` : (name.value ?? key());
     const target = { resource: link.to, columns: link.references, values: valuesIn(row, link.columns) };
     return this.asPart('rows', new Widget()).add(this.#link(text, target));
   }
@@ -115,26 +141,42 @@ export class RecordView extends Dialog<Target> {
   async #entry(link: Link, row: NamedRow): Promise<Entry | undefined> {
     const values = valuesIn(row, link.columns);
     const found = await link.rowOf(values.length === 1 ? values[0] : values, this.#wanted.signal);
-    return found && { name: link.to.describe(found), target: { resource: link.to, columns: link.references, values } };
+    return (
+      found && {
+        name: link.to.describe(found),
+        target: { resource: link.to, columns: link.references, values },
+      }
+    );
   }
 
   /** The first rows come before the count, which may take much longer. Neither is needed to open them all. */
   #related(link: Link, row: NamedRow): Widget {
     const target = { resource: link.from, columns: link.columns, values: valuesIn(row, link.references) };
-    const search: Parameters<typeof rowsWith> = [link.from.source, link.columns, [target.values], this.#wanted.signal];
+    const search: Parameters<typeof rowsWith> = [
+      link.from.source,
+      link.columns,
+      [target.values],
+      this.#wanted.signal,
+    ];
     const count = signal<number | undefined>(undefined);
     const text = (): string =>
-      count.value === undefined ? say(this, 'Counting…') : say(this, { one: '{count} row', other: '{count} rows' }, { count: count.value });
+      count.value === undefined
+        ? say(this, 'Counting…')
+        : say(this, { one: '{count} row', other: '{count} rows' }, { count: count.value });
     const box = this.asPart('rows', new Widget()).add(this.#link(text, target));
     const read = async (): Promise<void> => {
       const rows: NamedRow[] = [];
       for await (const each of rowsWith(...search)) if (rows.push(each) > FIRST_ROWS) break;
       const names = await Promise.all(rows.slice(0, FIRST_ROWS).map((each) => this.#nameOf(link, each)));
-      box.add(names.map((name) => new Paragraph(name)), rows.length > FIRST_ROWS && this.asPart('note', new Paragraph('…')));
+      box.add(
+        names.map((name) => new Paragraph(name)),
+        rows.length > FIRST_ROWS && this.asPart('note', new Paragraph('…')),
+      );
       count.value = rows.length > FIRST_ROWS ? await countWith(...search) : rows.length;
     };
     read().catch((error: unknown) => {
-      if (!this.#wanted.signal.aborted) box.setChildren(this.asPart('note', new Paragraph(reasonFor(this, error))));
+      if (!this.#wanted.signal.aborted)
+        box.setChildren(this.asPart('note', new Paragraph(reasonFor(this, error))));
     });
     return box;
   }
@@ -153,7 +195,12 @@ export class RecordView extends Dialog<Target> {
   }
 
   #link(text: () => string, target: Target): Child {
-    if (target.resource.isListed === false || !isWhole(target.values) || !canFilter(target.resource.source, target.columns)) return new Paragraph(text);
+    if (
+      target.resource.isListed === false ||
+      !isWhole(target.values) ||
+      !canFilter(target.resource.source, target.columns)
+    )
+      return new Paragraph(text);
     const follow = (): void => this.close(target);
     return this.asPart('link', new Paragraph(text))
       .focusable()
@@ -175,6 +222,10 @@ export async function viewRecord(host: ListHost, row: NamedRow): Promise<void> {
   if (resource.options.form) await holdInput(widget, secrets.learnAbout([row]));
   if (!widget.isMounted) return;
   const follow = (target: Target | undefined): void =>
-    target && office.show(target.resource, target.columns.map((column, at) => ({ column, operator: 'in', values: [target.values[at]] })));
+    target &&
+    office.show(
+      target.resource,
+      target.columns.map((column, at) => ({ column, operator: 'in', values: [target.values[at]] })),
+    );
   await new RecordView(host, row, secrets).onClose(follow).show(widget);
 }

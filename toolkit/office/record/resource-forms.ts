@@ -9,10 +9,17 @@ import type { Resource } from '../model/resource.js';
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** Forms in which some fields are read-only, so that a new record may lack them. */
-export function formsWith(resource: Resource, owner: object, fixed: readonly string[]): RecordForms<NamedRow, unknown> {
+export function formsWith(
+  resource: Resource,
+  owner: object,
+  fixed: readonly string[],
+): RecordForms<NamedRow, unknown> {
   const { schema, fields, options } = resource;
   const locked = fixed.map((name) => [name, { ...fields[name], readOnly: true }] as const);
-  return new RecordForms({ schema, fields: { ...fields, ...Object.fromEntries(locked) }, form: options.form }, owner);
+  return new RecordForms(
+    { schema, fields: { ...fields, ...Object.fromEntries(locked) }, form: options.form },
+    owner,
+  );
 }
 
 export const secretsOf = ({ source, schema, fields, options }: Resource): Secrets<NamedRow, NamedRow> =>
@@ -52,12 +59,17 @@ export class CopiedValues {
       const isMadeUp = plan.kind === 'field' && plan.isAutomatic && UUID.test(String(row[name]));
       return !(isMadeUp || options.masked || holdsSecret(plan) || isGeneratedKey(resource, name, plan));
     };
-    return this.fill(fields, Object.fromEntries(fields.children.filter(isCopied).map(({ name }) => [name, row[name]])));
+    return this.fill(
+      fields,
+      Object.fromEntries(fields.children.filter(isCopied).map(({ name }) => [name, row[name]])),
+    );
   }
 
   /** What was not edited is stored as it was, or a schema's transform would run on it a second time. */
   restore(values: NamedRow): NamedRow {
-    const kept = this.#copied.filter(({ node, shown }) => Object.hasOwn(values, node.name) && sameValue(node.value, shown));
+    const kept = this.#copied.filter(
+      ({ node, shown }) => Object.hasOwn(values, node.name) && sameValue(node.value, shown),
+    );
     return { ...values, ...Object.fromEntries(kept.map(({ node, stored }) => [node.name, stored])) };
   }
 }

@@ -91,7 +91,8 @@ export class MultiSelect<T = string> extends OptionField<T> {
     for (const [index, option] of chosen.entries()) {
       const label = Line.from(labelOf(option)).plain;
       const longer = text === undefined ? label : `${text}, ${label}`;
-      if (stringWidth(longer + rest(index + 1)) <= room) text = longer;
+      // Measuring the whole text again for each of thousands of labels would take seconds.
+      if (room === Infinity || stringWidth(longer + rest(index + 1)) <= room) text = longer;
       else if (text !== undefined) return text + rest(index);
       else return truncate(label, Math.max(1, room - rest(1).length)) + rest(1);
     }
