@@ -1,10 +1,11 @@
-import { type Language, speakAs } from '../../../core/authoring.js';
+import { type Language, type Words, phrase, speakAs, wordsOf } from '../../../core/authoring.js';
 import { localText } from '../../../widgets/data/table/editing/local-text.js';
 import type { ExactTextOptions } from '../../../widgets/forms/controls/exact-text.js';
 import { References } from '../../../widgets/forms/schema/checks/references.js';
 import { type FlatSchema, flatten } from '../../../widgets/forms/schema/flatten.js';
 import { type JsonSchema, NATIVE_TYPE } from '../../../widgets/forms/schema/json-schema.js';
 import { inputSchemaOf, isStandardSchema } from '../../../widgets/forms/schema/standard-schema.js';
+import { storedFieldOf } from '../../../widgets/forms/schema/stored-field.js';
 import { typeOf } from '../../../widgets/forms/schema/value-types.js';
 import { FieldNode } from '../../../widgets/forms/state/field-node.js';
 import type { FormNode } from '../../../widgets/forms/state/form-node.js';
@@ -45,6 +46,8 @@ export type FilterColumn = ValueKind & {
   readonly mayBeNull: boolean;
   /** A value as its field writes it. */
   textOf(value: unknown): string;
+  /** Why the column cannot hold what was typed. A database refuses to compare it with such a value. */
+  objection(text: string): Words | undefined;
 };
 
 const NUMBER: ValueKind = { kind: 'number', isWhole: false, fromDigits: Number };
@@ -93,6 +96,7 @@ export class FilterColumns {
       operators: isOffered ? source.filters![key]! : [],
       mayBeNull: isOptional && !source.primaryKey?.includes(key),
       textOf: (value) => field?.control.textOf?.(value) || localText(value, language.locale),
+      objection: (text) => field && objectionTo(text, this.#schemaOf(key)),
     };
   }
 
@@ -131,6 +135,17 @@ export class FilterColumns {
     const references = new References(this.#json);
     const property = flatten(flatten(this.#json, references).properties?.[key] ?? {}, references);
     return { ...property, type: typeOf(property) };
+  }
+}
+
+function objectionTo(text: string, schema: FlatSchema): Words | undefined {
+  const { type, minimum: min = -Infinity, maximum: max = Infinity } = schema;
+  if (type === 'integer' && Number.isFinite(max - min) && (Number(text) < min || Number(text) > max))
+    return phrase('Must be from {min} to {max}', { min: String(min), max: String(max) });
+  try {
+    return void storedFieldOf(schema).spelling?.read(text, null);
+  } catch (error) {
+    return wordsOf(error);
   }
 }
 

@@ -98,9 +98,13 @@ function stateFor(column: FilterColumn, matches: readonly Match[], language: Lan
     from !== undefined && to !== undefined && compareValues(from, to) > 0
       ? language.say('The range ends before it starts')
       : undefined;
+  const fits = (value: unknown, { values }: { values: FormValues }): string | undefined =>
+    typeof value === 'string' && value !== '' && values.match !== 'contains' && column.kind !== 'reference'
+      ? language.word(column.objection(value))
+      : undefined;
   for (const name of new Set(matches.flatMap(({ fields }) => fields)))
     builder = (
-      withField(builder, column, name, labels[name], name === 'to' ? [inOrder] : []) as Builder
+      withField(builder, column, name, labels[name], name === 'to' ? [fits, inOrder] : [fits]) as Builder
     ).visibleWhen(name, ({ match }) =>
       matches.some(({ id, fields }) => id === match && fields.includes(name)),
     );
@@ -130,6 +134,6 @@ function withField(
       return builder.referenceField(name, { search, labelOf, debounce, label });
     }
     default:
-      return builder.textField(name, '', { label, trim: false });
+      return builder.textField(name, '', { label, trim: false }, ...checks);
   }
 }
