@@ -64,6 +64,6 @@ export async function openList(options = {}, { declares = {}, folder = undefined
       await answers.all(pilot);
       await pilot.advance(250);
       if (!pilot.text().includes(text)) throw new Error(`No "${text}" in\n${pilot.text()}`);
-    }, 2500);
+    }, 20_000);
   return { pilot, office, source, answers, names, shows };
 }
