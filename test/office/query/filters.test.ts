@@ -1,5 +1,7 @@
+import { readFileSync, readdirSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Table } from 'casement';
+import { temporaryFolder } from '../../support/temporary-folder.js';
 import { openList } from './list.js';
 
 const [DOWN, RIGHT, LEFT, BACK_TAB, BACKSPACE] = ['\x1b[B', '\x1b[C', '\x1b[D', '\x1b[Z', '\x7f'];
@@ -186,4 +188,13 @@ test('many choices are found by typing, and Enter applies them', async () => {
   await pilot.send('fstatus\rsen\rnew\r\r\r');
   await shows('Status: new, sent ✕');
   expect(names()).toBe('AC');
+});
+
+test('an export has the filtered rows, without the hidden columns', async () => {
+  const folder = temporaryFolder();
+  const { pilot, shows } = await openList({ columns: ['name', 'status'] }, { folder });
+  await pilot.send(`${PAID}c${DOWN} \rx\r`);
+  await shows('Exported');
+  const text = readFileSync(`${folder}/${readdirSync(folder)[0]}`, 'utf8');
+  expect(text.trim().split(/\r?\n/)).toEqual(['name', 'Bravo', 'Delta']);
 });
