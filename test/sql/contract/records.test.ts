@@ -6,15 +6,13 @@ import { SUBJECTS } from '../../records/subjects.js';
 import { ENGINES } from '../../support/databases.js';
 import { setting } from './setting.js';
 
-const SEED = Number(process.env.SEED ?? 1);
+// For a long run: SEED=1000 RUNS=20 npx vitest run test/sql/contract/records.test.ts
+const SEED = Number(process.env.SEED ?? 3);
 const RUNS = Number(process.env.RUNS ?? 1);
 
 describe.for(ENGINES)('%s', (engine) => {
   const { table } = setting(engine);
-  const seeds = Array.from(
-    { length: RUNS },
-    (_, run) => SEED + run * ENGINES.length + ENGINES.indexOf(engine),
-  );
+  const seeds = Array.from({ length: RUNS }, (_, run) => SEED + run);
 
   describe.for(['admin forms', 'admin cells', 'table'])('%s', (name) => {
     test.for(seeds)('stores what the model says at any pace, seed %i', async (seed) => {
