@@ -1,42 +1,10 @@
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { text } from 'casement';
-import { deleteChosen, showActions, undoLast } from '../../../toolkit/office/bulk/index.js';
 import { RowSpool } from '../../../toolkit/office/bulk/row-spool.js';
 import { MemorySource } from '../../../toolkit/sources/memory-source.js';
-import { show } from '../../support/screen.js';
-import { contentsOf, gateOver, plain, shows, teams } from './harness.js';
+import { contentsOf, openList, plain, shows, teams } from './harness.js';
 
 const [DOWN, END] = ['\x1b[B', '\x1b[F'];
-
-/** A list that is only its keys. The first row is chosen, unless `chosen` says otherwise. */
-async function open(sources, { options = {}, chosen = undefined as any, where = undefined as any } = {}) {
-  const { writes, resources } = gateOver(sources, options);
-  const resource: any = Object.values(resources)[0];
-  const widget = text('The list').focusable();
-  const query = () => ({ filter: '', columns: [], where });
-  const host: any = {
-    widget,
-    resource,
-    office: { options, writes },
-    query,
-    chosen: async () =>
-      chosen ??
-      (await resource.source.read({ ...query(), offset: 0, limit: 1, signal: new AbortController().signal }))
-        .rows,
-    settle() {},
-  };
-  widget
-    .bind('d', () => deleteChosen(host))
-    .bind('a', () => showActions(host))
-    .bind('u', () => undoLast(widget, host.office));
-  const pilot = await show(widget, { width: 80, height: 24 });
-  const step = async (keys, expected) => {
-    await pilot.send(keys);
-    await shows(pilot, expected);
-  };
-  return { pilot, step };
-}
 
 /** Makes each answer of a source come some turns of the event loop later. */
 function slowed(source) {
@@ -74,7 +42,7 @@ describe('deleting', () => {
   test('says what else goes, and undo brings all of it back', async () => {
     const sources = teams();
     const start = contentsOf(sources);
-    const { pilot, step } = await open(sources);
+    const { pilot, step } = await openList(sources);
     await step(
       'd',
       /Delete teams 1\?[^]*also deletes 2 rows of members[^]*resets the link to it in 1 row of tasks/,
@@ -91,7 +59,7 @@ describe('deleting', () => {
   test('names the row that is refused, and deletes none', async () => {
     const rows = items();
     const options = { resources: { rows: { permissions: { delete: ({ id }) => id < 2 } } } };
-    const { step } = await open({ rows }, { options, chosen: 'all' });
+    const { step } = await openList({ rows }, { options, chosen: 'all' });
     await step('dy', /Not deleted[^]*rows 2: You may not delete/);
     expect(rows.rows()).toHaveLength(3);
   });
@@ -99,14 +67,14 @@ describe('deleting', () => {
   test('says how far it got in a source with no transaction', async () => {
     const rows = items();
     const options = { resources: { rows: { permissions: { delete: ({ id }) => id < 2 } } } };
-    const { step } = await open({ rows: plain(rows) }, { options, chosen: 'all' });
+    const { step } = await openList({ rows: plain(rows) }, { options, chosen: 'all' });
     await step('d', 'Delete all 3 rows that match? This cannot be undone.');
     await step('y', /Deleted only 2 of 3 rows[^]*rows 2: You may not/);
   });
 
   test('asks again if more rows match than were confirmed', async () => {
     const rows = items();
-    const { step } = await open({ rows }, { chosen: 'all' });
+    const { step } = await openList({ rows }, { chosen: 'all' });
     await step('d', 'all 3 rows');
     await rows.create({ name: 'Late' });
     await step('y', /More rows match[^]*all 4 rows/);
@@ -120,7 +88,7 @@ describe('deleting', () => {
     ];
     const start = [1, 2, 3].map((id) => ({ id, parent: (id % 3) + 1 }));
     const rows = new MemorySource<any>(start, { foreignKeys });
-    const { step } = await open({ rows }, { chosen: 'all' });
+    const { step } = await openList({ rows }, { chosen: 'all' });
     await step('dy', 'Deleted 3 rows');
     await step('uy', 'Undone');
     expect(contentsOf({ rows }).rows).toEqual(start);
@@ -130,7 +98,7 @@ describe('deleting', () => {
 describe('setting a field', () => {
   test('offers all that match, validates, and transforms once', async () => {
     const rows = items();
-    const { step } = await open({ rows });
+    const { step } = await openList({ rows });
     await step('a', /For rows 0[^]*Choose all 3 rows that match/);
     await step(`${END}\r`, 'For all 3 rows that match');
     await step('\r', 'Which field?');
@@ -145,7 +113,7 @@ describe('setting a field', () => {
     const options = {
       resources: { rows: { permissions: { fields: { name: 'hidden', cents: 'read-only' } } } },
     };
-    const { pilot, step } = await open({ rows }, { options });
+    const { pilot, step } = await openList({ rows }, { options });
     await step('a\r', 'Note');
     expect(pilot.text()).not.toMatch(/Name|Cents/);
     await step('\r\r', 'Empty Note in 1 row?');
@@ -158,7 +126,7 @@ describe('setting a field', () => {
       3,
       Item.refine(({ name, note }) => name !== note, 'Must differ'),
     );
-    const { step } = await open({ rows }, { chosen: 'all' });
+    const { step } = await openList({ rows }, { chosen: 'all' });
     await step(`a\r${END}\rItem 1\ry`, /Nothing was changed[^]*rows 1: Must differ/);
     expect(rows.rows().map(({ note }) => note)).toEqual(['old', 'old', 'old']);
   });
@@ -173,7 +141,7 @@ describe('an action of the app', () => {
     const rows = items(450, null);
     const run = vi.fn((row, writer) => writer.update('rows', row, { note: 'new' }));
     const where = [{ column: 'note', operator: 'in', values: ['old'] }];
-    const { step } = await open({ rows }, { options: withAction(run), chosen: 'all', where });
+    const { step } = await openList({ rows }, { options: withAction(run), chosen: 'all', where });
     await step('a\ry', 'Applied “Mark” to 450 rows');
     expect(run.mock.calls.map(([{ id }]) => id)).toEqual(rows.rows().map(({ id }) => id));
   });
@@ -185,7 +153,7 @@ describe('an action of the app', () => {
       await writer.update('rows', row, { note: 'new' });
       if (row.id === 1) await new Promise((resolve) => writer.signal.addEventListener('abort', resolve));
     };
-    const { pilot, step } = await open({ rows }, { options: withAction(run), chosen: 'all' });
+    const { pilot, step } = await openList({ rows }, { options: withAction(run), chosen: 'all' });
     await step('a\ry', '1 of 3 rows');
     await (how === 'click' ? pilot.click('#cancel') : pilot.press('escape'));
     await shows(pilot, 'Cancelled. Nothing was changed.');
@@ -194,7 +162,7 @@ describe('an action of the app', () => {
 
   test('is refused for a row that it is not allowed for', async () => {
     const options = withAction(vi.fn(), ({ id }) => id !== 1);
-    const { step } = await open({ rows: items() }, { options, chosen: 'all' });
+    const { step } = await openList({ rows: items() }, { options, chosen: 'all' });
     await step('a\ry', 'rows 1: This action is not');
   });
 });
@@ -209,7 +177,7 @@ describe.each([
     ['in one read', [keys.join('')]],
   ])('%s, with a slow source', async (_how, reads) => {
     const rows = slowed(items());
-    const { pilot, step } = await open({ rows });
+    const { pilot, step } = await openList({ rows });
     for (const read of reads) await pilot.send(read);
     await step('a', 'Actions');
     await shows(pilot, `Choose ${names.length === 1 ? 'the' : 'all'} ${names.length} row`);

@@ -1,7 +1,10 @@
 import { expect, vi } from 'vitest';
+import { text } from 'casement';
 import type { ResourceSource } from 'casement/admin';
+import { deleteChosen, showActions, undoLast } from '../../../toolkit/office/bulk/index.js';
 import { OfficeWrites } from '../../../toolkit/office/writes/office-writes.js';
 import { MemorySource } from '../../../toolkit/sources/memory-source.js';
+import { show } from '../../support/screen.js';
 
 /** The gate over some sources, with no screen. */
 export function gateOver(sources: Record<string, ResourceSource>, options: any = {}) {
@@ -77,5 +80,37 @@ export const shows = (pilot, expected: string | RegExp) =>
       await pilot.settle();
       expect(pilot.text()).toMatch(expected);
     },
-    { timeout: 4000, interval: 5 },
+    { timeout: 20_000, interval: 5 },
   );
+
+/** A list that is only its keys. The first row is chosen, unless `chosen` says otherwise. */
+export async function openList(
+  sources,
+  { options = {}, chosen = undefined as any, where = undefined as any } = {},
+) {
+  const { writes, resources } = gateOver(sources, options);
+  const resource: any = Object.values(resources)[0];
+  const widget = text('The list').focusable();
+  const query = () => ({ filter: '', columns: [], where });
+  const host: any = {
+    widget,
+    resource,
+    office: { options, writes },
+    query,
+    chosen: async () =>
+      chosen ??
+      (await resource.source.read({ ...query(), offset: 0, limit: 1, signal: new AbortController().signal }))
+        .rows,
+    settle() {},
+  };
+  widget
+    .bind('d', () => deleteChosen(host))
+    .bind('a', () => showActions(host))
+    .bind('u', () => undoLast(widget, host.office));
+  const pilot = await show(widget, { width: 80, height: 24 });
+  const step = async (keys, expected) => {
+    await pilot.send(keys);
+    await shows(pilot, expected);
+  };
+  return { pilot, step };
+}

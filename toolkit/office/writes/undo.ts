@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type Words, failure, phrase, wordsOf } from '../../../core/authoring.js';
 import { sameValue } from '../../../widgets/records/same-value.js';
+import { plainText } from '../../../widgets/records/value-text.js';
 import type { NamedRow } from '../../sources/resource-source.js';
 import type { Resource } from '../model/resource.js';
 import { dependentsOf } from './dependents.js';
@@ -7,6 +9,13 @@ import { isAbort } from './errors.js';
 import type { Entry, Journal } from './journal.js';
 import { idOf, storedRow } from './stored-rows.js';
 import type { WriteBatch } from './write-batch.js';
+
+/** A source makes new objects of its own classes at each read. Their text speaks for their private fields. */
+const isSame = (a: unknown, b: unknown): boolean =>
+  sameValue(a, b) || (isDeepStrictEqual(a, b) && plainText(a) === plainText(b));
+
+const isSameRow = (a: NamedRow | undefined, b: NamedRow | undefined): boolean =>
+  a && b ? Object.keys({ ...a, ...b }).every((name) => isSame(a[name], b[name])) : a === b;
 
 /** What undoing some writes does, as a sentence for each resource and kind of write. */
 export function effectsOf(entries: readonly Entry[], main: Resource): Words[] {
@@ -61,7 +70,7 @@ export async function reverse(
   for (const { resource, row, values } of journal.outcomes) {
     await batch.pace();
     const stored = await storedRow(batch.sourceOf(resource), row, batch.signal);
-    if (!sameValue(stored && { ...stored }, values))
+    if (!isSameRow(stored, values))
       throw failure(phrase('{name} has been changed since.', { name: resource.describe(row) }));
   }
   const entries = [...journal.entries].reverse();
@@ -94,9 +103,9 @@ async function takeBack({ resource, kind, row, replaced = {} }: Entry, batch: Wr
     return batch.delete(resource.name, stored);
   }
   if (!stored) throw failure(phrase('It cannot be put back exactly as it was.'));
-  const changes = Object.entries(replaced).filter(([name, value]) => !sameValue(stored[name], value));
+  const changes = Object.entries(replaced).filter(([name, value]) => !isSame(stored[name], value));
   if (changes.length === 0) return;
   const now = await read(await batch.validated.update(resource.name, stored, Object.fromEntries(changes)));
-  if (!changes.every(([name, value]) => sameValue(now?.[name], value)))
+  if (!changes.every(([name, value]) => isSame(now?.[name], value)))
     throw failure(phrase('It cannot be put back exactly as it was.'));
 }
