@@ -17,7 +17,7 @@ function slowed(source) {
 }
 
 /** It pages as a database does, so a write between two pages would shift the rest. */
-class Streaming extends MemorySource<any> {
+class Streaming extends MemorySource {
   async *stream(query) {
     for (let offset = 0; ; offset += 50) {
       const { rows } = await this.read({ ...query, offset, limit: 50 });
@@ -32,7 +32,7 @@ const Item = z.object({
   cents: z.number().transform((n) => n * 100),
   note: z.string().nullable(),
 });
-const items = (length = 3, schema: any = Item) =>
+const items = (length = 3, schema = Item) =>
   new Streaming(
     Array.from({ length }, (_, id) => ({ id, name: `Item ${id}`, cents: 100, note: 'old' })),
     { schema },
@@ -83,11 +83,9 @@ describe('deleting', () => {
   });
 
   test('takes rows that have gone with an earlier one for deleted', async () => {
-    const foreignKeys: any = [
-      { columns: ['parent'], table: 'rows', references: ['id'], onDelete: 'cascade' },
-    ];
+    const foreignKeys = [{ columns: ['parent'], table: 'rows', references: ['id'], onDelete: 'cascade' }];
     const start = [1, 2, 3].map((id) => ({ id, parent: (id % 3) + 1 }));
-    const rows = new MemorySource<any>(start, { foreignKeys });
+    const rows = new MemorySource(start, { foreignKeys });
     const { step } = await openList({ rows }, { chosen: 'all' });
     await step('dy', 'Deleted 3 rows');
     await step('uy', 'Undone');

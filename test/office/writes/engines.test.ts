@@ -39,7 +39,7 @@ describe.each(ENGINES)('%s', (engine) => {
     onTestFinished(() => database.close().then(scratch.drop));
     const sources = {};
     for (const name of names) sources[name] = await database.source(name);
-    return { sources: sources as any, sql: scratch.run };
+    return { sources: sources, sql: scratch.run };
   }
 
   async function openTeams() {

@@ -63,7 +63,7 @@ describe('permissions', () => {
 
 test('values from code are checked by the schema, and not transformed', async () => {
   const schema = z.object({ cents: z.number().transform((n) => n * 100), name: z.string().min(2) });
-  const prices = new MemorySource<any>([{ id: 1, cents: 500, name: 'ab' }], { schema });
+  const prices = new MemorySource([{ id: 1, cents: 500, name: 'ab' }], { schema });
   const { run } = gateOver({ prices });
   await run('prices', (b) => b.update('prices', prices.rows()[0], { cents: 700 }));
   await run('prices', (b) => b.create('prices', { cents: 300, name: 'cd' }));
@@ -140,7 +140,7 @@ test('with no transaction it says how far it got, and can undo that much', async
 describe('undo', () => {
   test('is refused once a row has changed', async () => {
     const { run, first, sources, writes } = open();
-    const saved: any = await run('teams', (b) => b.update('teams', first, { name: 'New' }));
+    const saved = await run('teams', (b) => b.update('teams', first, { name: 'New' }));
     await sources.teams.update(saved, { note: 'theirs' });
     await expect(writes.last()!.undo()).rejects.toThrow('teams 1 has been changed since.');
   });
@@ -159,7 +159,7 @@ describe('undo', () => {
   });
 
   test('forgets a write that is too large', async () => {
-    const source: any = { key: (row) => row.id, read: () => ({ rows: [], total: 0 }), create: (row) => row };
+    const source = { key: (row) => row.id, read: () => ({ rows: [], total: 0 }), create: (row) => row };
     const { run, writes } = gateOver({ source });
     const rows = Array.from({ length: MOST_UNDO_ROWS + 1 }, (_, id) => ({ id }));
     await run('source', (b) => b.validated.createMany('source', rows));
@@ -200,7 +200,7 @@ describe('with a fault at each step', () => {
     const step = () => {
       if (left-- === 0) throw new Error('Injected');
     };
-    const log = new MemorySource<any>();
+    const log = new MemorySource();
     const { run, sources, start, writes } = open({ audit: (change, within) => within(log).create(change) });
     for (const source of [log, ...Object.values(sources)])
       for (const name of ['read', 'reread', 'create', 'update', 'delete', 'restore'])
@@ -213,7 +213,7 @@ describe('with a fault at each step', () => {
       let faults = 0;
       for (; ; faults++) {
         left = faults;
-        const error: any = await attempt().then(
+        const error = await attempt().then(
           () => undefined,
           (thrown) => thrown,
         );

@@ -7,11 +7,11 @@ import { MemorySource } from '../../../toolkit/sources/memory-source.js';
 import { show } from '../../support/screen.js';
 
 /** The gate over some sources, with no screen. */
-export function gateOver(sources: Record<string, ResourceSource>, options: any = {}) {
-  const resources: Record<string, any> = {};
+export function gateOver(sources: Record<string, ResourceSource>, options = {}) {
+  const resources = {};
   for (const [name, source] of Object.entries(sources)) {
     const own = options.resources?.[name] ?? {};
-    const describe = (row: any) => `${name} ${String(source.key(row))}`;
+    const describe = (row) => `${name} ${String(source.key(row))}`;
     const schema = own.schema ?? source.schema;
     resources[name] = {
       name,
@@ -32,12 +32,12 @@ export function gateOver(sources: Record<string, ResourceSource>, options: any =
       link.to.referrers.push(link);
     }
   const writes = new OfficeWrites(options, (name) => resources[name], {});
-  const run = (name: string, work: (batch: any) => Promise<unknown>, action = 'edit') =>
+  const run = (name: string, work: (batch) => Promise<unknown>, action = 'edit') =>
     writes.run(resources[name], action, work);
   return { writes, resources, run };
 }
 
-const to = (table: string, column: string, onDelete: any) => ({
+const to = (table: string, column: string, onDelete) => ({
   columns: [column],
   table,
   references: ['id'],
@@ -47,25 +47,25 @@ const to = (table: string, column: string, onDelete: any) => ({
 /** Teams with their members, whose tasks lose their owner when the member goes. */
 export function teams() {
   return {
-    teams: new MemorySource<any>([1, 2, 3].map((id) => ({ id, name: `Team ${id}`, note: null }))),
-    members: new MemorySource<any>(
+    teams: new MemorySource([1, 2, 3].map((id) => ({ id, name: `Team ${id}`, note: null }))),
+    members: new MemorySource(
       [1, 2, 3, 4].map((id) => ({ id, team: 1 + (id % 2), name: `Member ${id}`, photo: Uint8Array.of(id) })),
       { foreignKeys: [to('teams', 'team', 'cascade')] },
     ),
-    tasks: new MemorySource<any>(
+    tasks: new MemorySource(
       [1, 2, 3].map((id) => ({ id, owner: id, name: `Task ${id}` })),
       { foreignKeys: [to('members', 'owner', 'set-null')] },
     ),
   };
 }
 
-export const contentsOf = (sources: Record<string, MemorySource<any>>) =>
+export const contentsOf = (sources: Record<string, MemorySource>) =>
   Object.fromEntries(
     Object.entries(sources).map(([name, source]) => [name, source.rows().toSorted((a, b) => a.id - b.id)]),
   );
 
 /** Only what every `DataSource` has. */
-export const plain = (source: MemorySource<any>): ResourceSource => ({
+export const plain = (source: MemorySource): ResourceSource => ({
   key: (row) => source.key(row),
   read: (window) => source.read(window),
   create: (values) => source.create(values),
@@ -84,15 +84,12 @@ export const shows = (pilot, expected: string | RegExp) =>
   );
 
 /** A list that is only its keys. The first row is chosen, unless `chosen` says otherwise. */
-export async function openList(
-  sources,
-  { options = {}, chosen = undefined as any, where = undefined as any } = {},
-) {
+export async function openList(sources, { options = {}, chosen = undefined, where = undefined } = {}) {
   const { writes, resources } = gateOver(sources, options);
-  const resource: any = Object.values(resources)[0];
+  const resource = Object.values(resources)[0];
   const widget = text('The list').focusable();
   const query = () => ({ filter: '', columns: [], where });
-  const host: any = {
+  const host = {
     widget,
     resource,
     office: { options, writes },

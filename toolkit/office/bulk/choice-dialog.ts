@@ -24,6 +24,8 @@ export class ChoiceDialog<T> extends Dialog<T> {
     super(title);
     const list = new List<Choice<T>>()
       .items(choices)
+      .activateOnClick()
+      .selectOnHover()
       .format((choice) => choice.label())
       .onActivate((choice) => this.close(choice.value));
     list.state().select(0);
