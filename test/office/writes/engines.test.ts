@@ -80,7 +80,7 @@ describe.each(ENGINES)('%s', (engine) => {
     const { sources, contents, start } = await openTeams();
     const options = { resources: { members: { permissions: { fields: { secret: 'hidden' } } } } };
     const { step } = await openList(sources, { options, chosen: 'all' });
-    await step('d', 'also deletes 2 rows of members, and their rows in tasks');
+    await step('d', /match\?\W*This also deletes 2 rows of members, and their rows in/);
     await step('y', 'Deleted 3 rows');
     expect(await contents()).toEqual([[], [], []]);
     await step('uy', 'Undone');

@@ -80,7 +80,7 @@ export const shows = (pilot, expected: string | RegExp) =>
       await pilot.settle();
       expect(pilot.text()).toMatch(expected);
     },
-    { timeout: 20_000, interval: 5 },
+    { timeout: 20_000, interval: 25 },
   );
 
 /** A list that is only its keys. The first row is chosen, unless `chosen` says otherwise. */

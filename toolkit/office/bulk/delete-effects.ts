@@ -35,22 +35,23 @@ export async function deleteEffects(
     for (const link of level.parent.referrers) {
       const { from, columns } = link;
       const targets = level.rows.map((row) => targetOf(link, row));
-      const count = await countWith(from.source, columns, targets, signal);
+      const ids = seen.get(from.name) ?? new Set();
+      let count = await countWith(from.source, columns, targets, signal);
+      // Rows that go anyway are left out of the count.
+      const isRead = ids.size > 0 || (cascades(link) && from.referrers.length > 0);
+      const children: NamedRow[] = [];
+      if (isRead && count > 0 && count <= MOST_UNDO_ROWS) {
+        for await (const child of rowsWith(from.source, columns, targets, signal))
+          if (!ids.has(idOf(from.source, child))) children.push(child);
+        count = children.length;
+      }
       if (count === 0) continue;
       if (level === levels[0] || !cascades(link)) sentences.push(sentenceFor(link, count, rows.length));
       if (link.onDelete === 'restrict') continue;
       total += count;
       isFinal ||= total > MOST_UNDO_ROWS || (cascades(link) && cannotReturn(from));
-      if (!cascades(link) || total > MOST_UNDO_ROWS || from.referrers.length === 0) continue;
-      const ids = seen.get(from.name) ?? new Set();
-      seen.set(from.name, ids);
-      const children: NamedRow[] = [];
-      for await (const child of rowsWith(from.source, columns, targets, signal)) {
-        const id = idOf(from.source, child);
-        if (ids.has(id)) total--;
-        else children.push(child);
-        ids.add(id);
-      }
+      if (!cascades(link) || total > MOST_UNDO_ROWS) continue;
+      for (const child of children) seen.set(from.name, ids.add(idOf(from.source, child)));
       levels.push({ parent: from, rows: children });
     }
   }
