@@ -5,6 +5,8 @@ import type { Resource } from './resource.js';
 
 /** The writes of one thing that the user did. */
 export interface Batch extends Writer {
+  /** Whether they commit together. If not, each is final. */
+  readonly isAtomic: boolean;
   /** A resource's source, for reads that must see these writes. */
   sourceOf(resource: Resource): Resource['source'];
   /** For values that have passed the resource's form already, where a schema's transform must not run again. */

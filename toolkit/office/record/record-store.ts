@@ -82,7 +82,6 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
     signal: AbortSignal | undefined,
   ): Promise<NamedRow> {
     const { office, resource } = this.#host;
-    const isAtomic = resource.source.transaction !== undefined;
     let pending: LineWrite[] = [];
     for (const lines of this.#lines) pending.push(...(await lines.plan(row)));
     for (;;) {
@@ -92,7 +91,7 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
         for (const write of writes) {
           const note = await (current = write).run(batch, parent);
           current = undefined;
-          if (isAtomic) notes.push(note);
+          if (batch.isAtomic) notes.push(note);
           else {
             note();
             pending = pending.filter((each) => each !== write);
@@ -107,7 +106,7 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
         const late = pending.filter((write) => !early.includes(write));
         await run(early, batch, row!);
         const parent = await this.#writeRecord(batch, row, values, late.length > 0);
-        if (!isAtomic) {
+        if (!batch.isAtomic) {
           const { values: earlier, before } = this.#partial ?? { before: row };
           this.#partial = { row: parent, values: { ...earlier, ...values }, before };
           [row, values] = [parent, {}];

@@ -94,9 +94,7 @@ export class OfficeWrites implements Writes {
     remember: (journal: Journal) => LastWrite | undefined,
   ): Promise<T> {
     let batch: WriteBatch | undefined;
-    let isAtomic = false;
     const attempt = async (within?: Transaction): Promise<T> => {
-      isAtomic = within !== undefined;
       const current = (batch = new WriteBatch(this.#context, action, within, abort));
       let result: T;
       try {
@@ -122,7 +120,7 @@ export class OfficeWrites implements Writes {
         const unknown = new Journal();
         unknown.giveUp(phrase('It is not known whether the last change was saved.'));
         stored(unknown);
-      } else if (!isAtomic && batch?.written) {
+      } else if (batch?.written && !batch.isAtomic) {
         stored(batch.journal);
         throw new PartialWriteError(batch.written, error);
       }

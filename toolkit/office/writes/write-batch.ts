@@ -41,6 +41,7 @@ export class WriteBatch implements Batch {
   /** How many rows it has written. */
   written = 0;
   readonly pace: () => Promise<void>;
+  readonly isAtomic: boolean;
   readonly validated: Batch['validated'] = {
     create: (name, values) => this.#inTurn(name, (resource) => this.#create(resource, values, false)),
     createMany: (name, values) => this.#inTurn(name, (resource) => this.#createMany(resource, values)),
@@ -66,6 +67,7 @@ export class WriteBatch implements Batch {
     this.#context = context;
     this.#action = action;
     this.#within = within;
+    this.isAtomic = within !== undefined;
     this.pace = pacer(signal);
   }
 
