@@ -91,7 +91,7 @@ function placeholderOf(node: FieldNode): string {
   return (
     own ??
     (node.plan.isAutomatic && !node.stored.value
-      ? say(node.root, 'Automatic')
+      ? say(node.root, 'automatic')
       : readLive(node.options.placeholder ?? ''))
   );
 }

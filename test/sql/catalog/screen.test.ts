@@ -11,7 +11,7 @@ test('Ctrl+N switches an empty field between no value and empty text', async () 
   );
   const state = formOf(await database.source('t'));
   const pilot = await show(form(state));
-  expect(pilot.text()).toContain('Automatic');
+  expect(pilot.text()).toContain('automatic');
   await pilot.type('x');
   await pilot.press('ctrl+n');
   expect(state.isValid()).toBe(false);
