@@ -73,7 +73,9 @@ test('quitting during a save says that it was not saved', async () => {
   const other = otherConnection(path, 'BEGIN IMMEDIATE');
   app.press('end', '!', 'ctrl+s');
   await app.shows('Saving');
-  app.press('ctrl+q');
+  app.press('ctrl+c');
+  await app.shows('Discard and quit');
+  app.press('ctrl+c');
   expect((await app.exited).exitCode).toBe(1);
   expect(app.screen.text()).toContain('The last change was not saved');
   other.exec('ROLLBACK');
