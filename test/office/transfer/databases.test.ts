@@ -86,6 +86,19 @@ function columnsFor(engine) {
   } as Record<string, [string, fc.Arbitrary<string>]>;
 }
 
+for (const engine of ENGINES.filter((each) => each === 'postgres'))
+  test('a sequence that its column does not own moves past imported keys, and never back', async () => {
+    const { run, transfer } = await open(
+      engine,
+      `CREATE SEQUENCE s START 100; CREATE TABLE "T t" ("Id" int PRIMARY KEY DEFAULT nextval('s'), name text)`,
+    );
+    const next = async () => Number((await run('INSERT INTO "T t" DEFAULT VALUES RETURNING "Id"'))[0][0]);
+    await (await transfer('T t')).import('id,name\n5,low\n');
+    expect(await next()).toBeGreaterThanOrEqual(100);
+    await (await transfer('T t')).import('id,name\n500,high\n');
+    expect(await next()).toBe(501);
+  });
+
 describe.each(ENGINES)('%s', (engine) => {
   test.each(['en', 'de'])('an export imports back to the same values in %s', async (locale) => {
     const columns = Object.entries(columnsFor(engine));

@@ -18,7 +18,7 @@ async function open(name, content, { resource = {}, sources = shop() as any, ...
     ...options,
   });
   const choose = async (setting, keys) => {
-    office.pilot.runner.screen.queryAll('ImportDialog Select')[setting].focus();
+    office.pilot.queryAll('ImportDialog Select')[setting].focus();
     await office.pilot.press(...keys);
   };
   return { ...office, folder, choose, rows: () => sources[name].rows() };

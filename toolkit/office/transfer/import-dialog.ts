@@ -10,6 +10,7 @@ import { Checkbox } from '../../../widgets/inputs/checkbox.js';
 import type { SelectOption } from '../../../widgets/inputs/choices/option.js';
 import { Select } from '../../../widgets/inputs/choices/select.js';
 import { Dialog } from '../../../widgets/overlays/dialog.js';
+import { showAlert } from '../../../widgets/overlays/questions.js';
 import { plainText } from '../../../widgets/records/value-text.js';
 import { ChoiceDialog } from '../bulk/choice-dialog.js';
 import { valueIn } from './cells.js';
@@ -95,14 +96,9 @@ export class ImportDialog extends Dialog<boolean> {
         this.asPart('status', new Paragraph(() => this.#status())),
         this.asPart('problems', new List<Problem>())
           .items(problems)
-          .format(({ line, words }) =>
-            line === undefined
-              ? languageOf(this).word(words)
-              : say(this, 'Line {line}: {reason}', {
-                  line: String(line),
-                  reason: languageOf(this).word(words),
-                }),
-          )
+          .format((problem) => this.#textOf(problem))
+          // A line of the list may be cut short.
+          .onActivate((problem) => showAlert(this, this.#textOf(problem)))
           .visible(() => problems().length > 0),
       )
       .buttons(
@@ -111,6 +107,11 @@ export class ImportDialog extends Dialog<boolean> {
       )
       .bind('ctrl+s', accept, translated({ action: 'import', description: 'Import the rows' }));
     this.whileMounted(() => void confirm.focus());
+  }
+
+  #textOf({ line, words }: Problem): string {
+    const reason = languageOf(this).word(words);
+    return line === undefined ? reason : say(this, 'Line {line}: {reason}', { line: String(line), reason });
   }
 
   #settings(): Widget[] {

@@ -121,7 +121,7 @@ export class RowReader {
       return new LineError(
         line,
         phrase(
-          'There are {cells} cells, but {columns} columns. Put quotes around a cell with the separator in it.',
+          'There are {cells} cells, but {columns} columns. Are quotes missing?',
           {
             cells: count,
             columns: columns.length,

@@ -1,7 +1,7 @@
 import type { JsonSchema } from '../../../widgets/forms/schema/json-schema.js';
 import type { Column, Table } from '../catalog/table.js';
 import type { Session } from '../connection/connection.js';
-import { type Sql, sql, trusted } from '../statement.js';
+import { type Sql, joined, sql, trusted } from '../statement.js';
 
 /** All that a table source does differently on one kind of database. */
 export interface Dialect {
@@ -23,6 +23,8 @@ export interface Dialect {
   readonly defaultValue?: Sql;
   /** Lets an INSERT give a key that the database insists on making. */
   readonly overridingKey: Sql;
+  /** Moves a column's counter past keys that are given, where the database does not do so itself. */
+  skipKeys?(table: Table, column: Column, keys: readonly Sql[]): Sql;
 }
 
 export const NOTHING: Sql = trusted('');
@@ -73,6 +75,18 @@ const POSTGRES: Dialect = {
       : sql`(${text}) COLLATE "C" ~ ${inEveryCase(word, (each) => each.replace(/[$(-+.?[-^{-}]/, '\\$&'))}`,
   defaultValue: sql`DEFAULT`,
   overridingKey: sql`OVERRIDING SYSTEM VALUE`,
+  // A column need not own the sequence of its default. Only nextval() tells where a restarted sequence stands.
+  skipKeys(table, { name }, keys) {
+    const tableName = table.sql.compile('postgres').text;
+    return sql`SELECT CASE WHEN top >= nextval(seqrelid) THEN setval(seqrelid, top) END
+      FROM pg_sequence, CAST(GREATEST(${joined(keys)}) AS bigint) AS top
+      WHERE seqincrement > 0 AND top BETWEEN seqmin AND seqmax AND seqrelid IN (
+        SELECT CAST(CAST(pg_get_serial_sequence(${tableName}, ${name}) AS regclass) AS oid)
+        UNION SELECT refobjid FROM pg_attrdef
+          JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum
+          JOIN pg_depend ON classid = CAST('pg_attrdef' AS regclass) AND objid = pg_attrdef.oid
+          WHERE adrelid = CAST(CAST(${tableName} AS text) AS regclass) AND attname = ${name})`;
+  },
 };
 
 const lowered = (text: Sql | string): Sql =>

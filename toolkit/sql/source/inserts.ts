@@ -39,6 +39,19 @@ export async function insert(
   return stored;
 }
 
+/** Adds new rows. Those that bring a key which the database would make keep it, and no later row is given it. */
+export async function insertNew(write: Write, all: readonly Assignments[]): Promise<RawRow[]> {
+  const { rows, dialect } = write;
+  let bringsKeys = false;
+  for (const column of rows.table.columns.filter(({ generated }) => generated === 'identity')) {
+    const keys = all.flatMap((each) => each.get(column) ?? []);
+    bringsKeys ||= keys.length > 0;
+    for (let at = 0; dialect.skipKeys && at < keys.length; at += MOST_ROWS)
+      await write.run(dialect.skipKeys(rows.table, column, keys.slice(at, at + MOST_ROWS)));
+  }
+  return insert(write, all, bringsKeys);
+}
+
 function valuesOf(batch: readonly Assignments[], dialect: Dialect, overridesKey: boolean): Sql {
   const given = new Set<Column>();
   for (const assignments of batch) for (const column of assignments.keys()) given.add(column);

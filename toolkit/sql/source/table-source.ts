@@ -13,7 +13,7 @@ import type { Connection, Session } from '../connection/connection.js';
 import { changed, created, restored } from './assignments.js';
 import { Counts } from './counts.js';
 import type { Dialect } from './dialect.js';
-import { insert } from './inserts.js';
+import { insert, insertNew } from './inserts.js';
 import { Pager } from './pager.js';
 import { type RawRow, Rows } from './rows.js';
 import { Selection } from './selection.js';
@@ -81,7 +81,7 @@ function sourceOn(session: Session, origin: Origin): TableSource {
 
   async function createMany(all: readonly NamedRow[], signal?: AbortSignal): Promise<NamedRow[]> {
     const assignments = all.map((values) => created(rows, values));
-    return (await write('create', all[0], signal, (each) => insert(each, assignments))).map(decode);
+    return (await write('create', all[0], signal, (each) => insertNew(each, assignments))).map(decode);
   }
 
   const writes: Partial<ResourceSource> = {
