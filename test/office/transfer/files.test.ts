@@ -26,6 +26,7 @@ test.each([
   ['as it is', PLAIN],
   ['with a byte order mark and CRLF', `\ufeff${PLAIN.replaceAll('\n', '\r\n')}`],
   ['with CR and no last line end', PLAIN.trim().replaceAll('\n', '\r')],
+  ['in a code fence', `\`\`\`csv\n${PLAIN}\`\`\`\n`],
   ['in UTF-16', Buffer.from(`\ufeff${PLAIN}`, 'utf16le')],
   ['in big-endian UTF-16 with no mark', Buffer.from(PLAIN, 'utf16le').swap16()],
   ['in Windows-1252', Buffer.from(PLAIN.replace('€', '\x80'), 'latin1')],

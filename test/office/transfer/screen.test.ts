@@ -76,6 +76,11 @@ test('lists problems by physical line, and imports nothing', async () => {
   expect(rows()).toHaveLength(3);
 });
 
+test('warns of a row that looks like a total', async () => {
+  const { shows } = await preview('products', 'name,price\nA,1\nB,2\nTotal,3\n');
+  await shows('Line 4 looks like a total');
+});
+
 test('a column can be sent to another field', async () => {
   const { pilot, shows, rows } = await preview('tags', 'label,name\nred,x\n');
   await shows('Not imported: label');

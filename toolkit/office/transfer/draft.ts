@@ -21,6 +21,7 @@ export interface Findings {
   readonly tally: Tally;
   readonly problems: readonly Problem[];
   readonly isDone: boolean;
+  readonly totalLine?: number | undefined;
 }
 
 /** What the user has said about the file. The rest is detected. */
@@ -117,6 +118,7 @@ export class ImportDraft {
 
   async #run(abort: AbortSignal, known: Problem | undefined): Promise<void> {
     const plan = this.plan.peek();
+    const reader = new RowReader(plan, plan.resource.source, abort);
     const tally = emptyTally();
     const problems: Problem[] = [];
     const show = (isDone: boolean): void => {
@@ -124,12 +126,13 @@ export class ImportDraft {
       const sorted = [...missed, ...problems]
         .slice(0, MOST_PROBLEMS)
         .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-      if (!abort.aborted) this.findings.value = { tally: { ...tally }, problems: sorted, isDone };
+      if (!abort.aborted)
+        this.findings.value = { tally: { ...tally }, problems: sorted, isDone, totalLine: reader.totalLine };
     };
     show(false);
     try {
       if (plan.columns.some(Boolean))
-        for await (const results of new RowReader(plan, plan.resource.source, abort).batches()) {
+        for await (const results of reader.batches()) {
           for (const result of results)
             if (result instanceof LineError) problems.push(problemOf(result));
             else tally[outcomeOf(result)]++;

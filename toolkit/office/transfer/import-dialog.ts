@@ -52,6 +52,7 @@ export class ImportDialog extends Dialog<boolean> {
     'update',
     'columns',
     'skipped',
+    'warning',
     'status',
     'problems',
   ];
@@ -64,7 +65,7 @@ export class ImportDialog extends Dialog<boolean> {
     ImportDialog-select { width: 100%; }
     ImportDialog-update { margin-top: 1; flex-shrink: 0; }
     ImportDialog-columns { height: auto; min-height: 3; max-height: 16; flex-shrink: 100; margin: 1 0; background: transparent; }
-    ImportDialog-skipped { color: $text-warning; flex-shrink: 0; max-height: 2; }
+    ImportDialog-skipped, ImportDialog-warning { color: $text-warning; flex-shrink: 0; max-height: 2; }
     ImportDialog-status { flex-shrink: 0; text-style: bold; }
     ImportDialog-problems { height: auto; min-height: 1; max-height: 6; color: $text-error; background: transparent; }
   `;
@@ -93,6 +94,14 @@ export class ImportDialog extends Dialog<boolean> {
           .visible(() => hasKey(plan()) && office.writes.refusal(resource, 'update') === undefined),
         this.asPart('columns', this.#columns()),
         this.asPart('skipped', new Paragraph(() => this.#skipped())).visible(() => this.#skipped() !== ''),
+        this.asPart(
+          'warning',
+          new Paragraph(() =>
+            say(this, 'Line {line} looks like a total, but will be imported as a row.', {
+              line: String(draft.findings.value.totalLine),
+            }),
+          ),
+        ).visible(() => draft.findings.value.totalLine !== undefined),
         this.asPart('status', new Paragraph(() => this.#status())),
         this.asPart('problems', new List<Problem>())
           .items(problems)

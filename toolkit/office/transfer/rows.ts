@@ -53,6 +53,7 @@ interface Row {
 const MOST_CHARACTERS = 1_000_000;
 /** How many keys are remembered, to find those that a file repeats. */
 const MOST_KEYS = 100_000;
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|合計|合计):?$/i;
 const LONGEST_QUOTE = 20;
 
 const idOf = (key: readonly unknown[]): string => JSON.stringify(key.map(plainText));
@@ -63,6 +64,8 @@ export const hasKey = ({ key, columns }: Pick<Plan, 'key' | 'columns'>): boolean
 
 /** Reads a file as writes, in batches, for the preview and for the import alike. */
 export class RowReader {
+  /** The line of a row that looks like a spreadsheet's total. It may be a record, so it is only warned of. */
+  totalLine: number | undefined;
   readonly #plan: Plan;
   readonly #source: ResourceSource;
   readonly #signal: AbortSignal;
@@ -99,6 +102,9 @@ export class RowReader {
       for await (const record of recordsOf(path, layout.encoding, layout.delimiter)) {
         await this.#pace();
         if (record.line <= layout.start || isBlank(record, layout.quotesAll) || !isWanted(record)) continue;
+        // A table that was copied from a chat may still be in its code fence.
+        if (record.cells.length === 1 && layout.headings.length > 1 && record.cells[0] === '```') continue;
+        if (TOTAL.test(record.cells.find(Boolean) ?? '')) this.totalLine = record.line;
         rows.push(this.#read(record));
         for (const cell of record.cells) size += cell?.length ?? 0;
         if (rows.length < KEYS_PER_READ && size < MOST_CHARACTERS) continue;
@@ -120,13 +126,10 @@ export class RowReader {
     if (count > columns.length)
       return new LineError(
         line,
-        phrase(
-          'There are {cells} cells, but {columns} columns. Are quotes missing?',
-          {
-            cells: count,
-            columns: columns.length,
-          },
-        ),
+        phrase('There are {cells} cells, but {columns} columns. Are quotes missing?', {
+          cells: count,
+          columns: columns.length,
+        }),
       );
     // An export marks a row of no values with a lone apostrophe.
     const cells = count === 1 && record.cells[0] === "'" ? record.cells.with(0, null) : record.cells;
