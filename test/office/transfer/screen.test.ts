@@ -81,6 +81,14 @@ test('warns of a row that looks like a total', async () => {
   await shows('Line 4 looks like a total');
 });
 
+test.each([
+  [Buffer.from('\xcf\xf0\xe8\xe2\xe5\xf2\nok\n', 'latin1'), 'Line 1: This is not UTF-8'],
+  ['"name\nok\n', 'Line 1: A quoted cell'],
+  ['', 'The file has no rows'],
+])('a file with no header to read says why (%#)', async (content, reason) => {
+  await (await preview('tags', content)).shows(reason);
+});
+
 test('a column can be sent to another field', async () => {
   const { pilot, shows, rows } = await preview('tags', 'label,name\nred,x\n');
   await shows('Not imported: label');

@@ -131,7 +131,8 @@ export class ImportDraft {
     };
     show(false);
     try {
-      if (plan.columns.some(Boolean))
+      // With no columns at all, the first line cannot be read, and the reader says why.
+      if (plan.columns.length === 0 || plan.columns.some(Boolean))
         for await (const results of reader.batches()) {
           for (const result of results)
             if (result instanceof LineError) problems.push(problemOf(result));

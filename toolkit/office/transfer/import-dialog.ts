@@ -287,6 +287,7 @@ export class ImportDialog extends Dialog<boolean> {
         { one: '{count} problem. Nothing is imported.', other: '{count} problems. Nothing is imported.' },
         { count },
       );
+    if (this.#draft.plan.value.columns.length === 0) return say(this, 'The file has no rows.');
     if (!this.#draft.plan.value.columns.some(Boolean))
       return say(this, 'Choose a field for at least one column.');
     const rows = { count: totalOf(tally) };

@@ -80,8 +80,9 @@ export async function layoutOf(
   if (best.delimiter === '|' && best.named?.cells.length === 1)
     best = tries.find((each) => each.delimiter === ',') ?? best;
   const { delimiter, sample, named } = best;
-  const header = chosen.header ?? named?.line ?? detectHeader(cleanText(body), delimiter) ?? 0;
-  const record = sample.find(({ line }) => line === header);
+  const wanted = chosen.header ?? named?.line ?? detectHeader(cleanText(body), delimiter);
+  const record = sample.find(({ line }) => line === wanted);
+  const header = record?.line ?? 0;
   const width = sample.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const headings = record ? headingsOf(record) : Array.from({ length: width }, () => '');
   const quotesAll =
