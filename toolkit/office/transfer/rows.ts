@@ -7,7 +7,7 @@ import type { NamedRow, ResourceSource } from '../../sources/resource-source.js'
 import type { Office } from '../model/office.js';
 import type { Resource } from '../model/resource.js';
 import { expectAllowed, expectWritable, refusalOf } from '../writes/permissions.js';
-import { pacer, rowsWith } from '../writes/stored-rows.js';
+import { KEYS_PER_READ, pacer, rowsWith } from '../writes/stored-rows.js';
 import { type Notation, valueIn } from './cells.js';
 import type { Field } from './fields.js';
 import { type Layout, isBlank } from './layout.js';
@@ -49,8 +49,6 @@ interface Row {
   readonly key: readonly unknown[] | undefined;
 }
 
-/** Larger batches outlive the young generation of the heap, which then grows far beyond what is in use. */
-const MOST_ROWS = 64;
 /** A batch ends early if its rows are long. */
 const MOST_CHARACTERS = 1_000_000;
 /** How many keys are remembered, to find those that a file repeats. */
@@ -109,7 +107,7 @@ export class RowReader {
         if (TOTAL.test(record.cells.find(Boolean) ?? '')) this.totalLine = record.line;
         rows.push(this.#read(record));
         for (const cell of record.cells) size += cell?.length ?? 0;
-        if (rows.length < MOST_ROWS && size < MOST_CHARACTERS) continue;
+        if (rows.length < KEYS_PER_READ && size < MOST_CHARACTERS) continue;
         yield await this.#check(rows);
         [rows, size] = [[], 0];
       }
