@@ -33,7 +33,7 @@ test.each(ENGINES)(
     await shows(/Row 1, Code: Another row has this value/);
     expect(await scratch.run('select name from bill')).toHaveLength(1);
     await pilot.send('2\x13');
-    await shows('Created Second');
+    await shows('Created “Second”');
     const lines = await scratch.run(
       `select code from bill_line l join bill b on b.id = l.bill_id where name = 'Second'`,
     );
