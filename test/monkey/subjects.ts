@@ -1,7 +1,7 @@
 // What the monkey plays with. None of it can reach a server, or a file outside a temporary folder.
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { App, FieldError, scrollView, signal } from 'casement';
 import { Chat } from '../../examples/chat/chat.js';
 import { scriptedAssistant } from '../../examples/chat/scripted-assistant.js';

@@ -107,11 +107,14 @@ export function catalogOf(sources) {
   };
 }
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Tests pass wrong options on purpose.
+type OfficeSetup = Record<string, any>;
+
 /**
  * Runs a back office until the test ends, and waits for its first list. It takes the options of `backOffice()`, with
  * `sources` (default: a new shop) as the database unless one is given, and the options of `mount()` in `screen`.
  */
-export async function openOffice({ sources = shop(), screen = {}, ...options }: Record<string, any> = {}) {
+export async function openOffice({ sources = shop(), screen = {}, ...options }: OfficeSetup = {}) {
   const app = backOffice({ database: catalogOf(sources), ...options });
   const pilot = await show(app, { width: 100, height: 30, ...screen });
   const until = (check) =>
