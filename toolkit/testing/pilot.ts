@@ -45,9 +45,12 @@ export interface ClickOptions {
 }
 
 // Taken now, since a test runner's fake timers may replace it later.
-const { setImmediate } = globalThis;
+const { setImmediate, setTimeout } = globalThis;
+const now = performance.now.bind(performance);
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 const MOST_ROUNDS = 100;
+/** How many milliseconds `waitFor()` pauses between two looks. */
+const PAUSE = 5;
 
 /**
  * Runs an app or some widgets in a terminal in memory.
@@ -179,6 +182,31 @@ export class Pilot<Result = unknown> {
     if (!loop.outcome || this.#reported) return;
     this.#reported = true;
     await this.runner.finished();
+  }
+
+  /**
+   * Waits in real time until the screen has some text or a match, or until a function gives a truthy value. Meanwhile
+   * the app's clock runs. After `timeout` milliseconds, by default 4,000, or if the app ends, it rejects with the screen.
+   */
+  async waitFor(
+    expected: string | RegExp | ((screen: string) => unknown),
+    { timeout = 4000 }: { readonly timeout?: number } = {},
+  ): Promise<void> {
+    const holds = (screen: string): unknown => {
+      if (typeof expected === 'function') return expected(screen);
+      return typeof expected === 'string' ? screen.includes(expected) : screen.search(expected) >= 0;
+    };
+    const end = now() + timeout;
+    await this.settle();
+    while (!(await holds(this.text()))) {
+      if (this.exited || now() >= end) {
+        const what = typeof expected === 'string' ? `"${expected}"` : String(expected);
+        const why = this.exited ? 'the app has ended' : `${timeout} ms have passed`;
+        throw new Error(`Waited for ${what}, but ${why}. The screen:\n${this.text()}`);
+      }
+      await new Promise((resolve) => setTimeout(resolve, PAUSE));
+      await this.advance(PAUSE);
+    }
   }
 
   /** The screen: its rows, without the spaces at their ends, joined by `\n`. */
