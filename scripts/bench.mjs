@@ -1,4 +1,4 @@
-// Runs the benchmarks: npm run bench [-- peers|growth|data [ARGUMENTS...]]
+// Runs the benchmarks: npm run bench [-- peers|growth|data|database [ARGUMENTS...]]
 import { spawnSync } from 'node:child_process';
 
 const [chosen, ...rest] = process.argv.slice(2);
@@ -7,6 +7,7 @@ const SETS = {
   peers: [['python3', '-B', 'test/bench/peers/run.py', '--app', 'casement=node test/bench/casement.mjs']],
   growth: [node('growth')],
   data: ['table-scale', 'list-scale', 'inputs'].map(node),
+  database: [node('database')],
 };
 if (chosen !== undefined && !Object.hasOwn(SETS, chosen)) {
   console.error(`Usage: npm run bench -- [${Object.keys(SETS).join(' | ')}]`);
