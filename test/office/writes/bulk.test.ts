@@ -45,10 +45,10 @@ describe('deleting', () => {
     const { pilot, step } = await openList(sources);
     await step(
       'd',
-      /Delete teams 1\?[^]*also deletes 2 rows of members[^]*resets the link to it in 1 row of tasks/,
+      /Delete “teams 1”\?[^]*also deletes 2 rows of members[^]*resets the link to it in 1 row of tasks/,
     );
     expect(pilot.text()).not.toContain('cannot be undone');
-    await step('y', 'Deleted teams 1');
+    await step('y', 'Deleted “teams 1”');
     expect(sources.tasks.rows().map(({ owner }) => owner)).toEqual([1, null, 3]);
     await step('u', /puts teams 1 back[^]*puts back 2 rows of members/);
     await step('y', 'Undone');

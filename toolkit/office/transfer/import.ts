@@ -11,11 +11,7 @@ import type { ListHost } from '../model/office.js';
 import { ImportDraft } from './draft.js';
 import { describeFields } from './fields.js';
 import { ImportDialog, tallyText } from './import-dialog.js';
-import { totalOf, writeRows } from './write-rows.js';
-
-const NO_TRANSACTIONS = phrase(
-  'This source has no transactions, so an import that failed could not be taken back.',
-);
+import { NO_TRANSACTIONS, totalOf, writeRows } from './write-rows.js';
 
 /** Asks for a CSV file, shows how it is read, and writes all of its rows or none. */
 export function importCsv(host: ListHost): Promise<void> {

@@ -1,4 +1,4 @@
-import { phrase, wordsOf } from '../../../core/authoring.js';
+import { type Phrase, failure, phrase, wordsOf } from '../../../core/authoring.js';
 import { FieldError } from '../../../widgets/forms/state/field-error.js';
 import type { Progress } from '../bulk/progress.js';
 import type { Batch } from '../model/office.js';
@@ -11,6 +11,10 @@ export interface Tally {
   updated: number;
   unchanged: number;
 }
+
+export const NO_TRANSACTIONS: Phrase = phrase(
+  'This source has no transactions, so an import that failed could not be taken back.',
+);
 
 export const emptyTally = (): Tally => ({ created: 0, updated: 0, unchanged: 0 });
 export const totalOf = ({ created, updated, unchanged }: Tally): number => created + updated + unchanged;
@@ -52,6 +56,7 @@ async function writeAll(
   progress: Progress,
   suspect: BatchError | undefined,
 ): Promise<Tally> {
+  if (!batch.isAtomic) throw failure(NO_TRANSACTIONS);
   const { name } = plan.resource;
   const tally = emptyTally();
   const singly = ({ line, values, stored }: Write): Promise<unknown> =>

@@ -5,6 +5,7 @@ import type { NamedRow } from '../../sources/resource-source.js';
 import type { Writes } from '../model/office.js';
 import type { BackOfficeOptions } from '../model/options.js';
 import type { Resource } from '../model/resource.js';
+import { readOnlyWords } from '../../sources/read-only.js';
 
 type Action = Parameters<Writes['refusal']>[1];
 type Access = ReturnType<Writes['access']>;
@@ -49,7 +50,9 @@ export function refusalOf(
   }
   const readOnly = office.readOnly || resource.options.readOnly || resource.source.readOnly;
   if (readOnly || !resource.source[action])
-    return typeof readOnly === 'string' && readOnly ? readOnly : phrase('These rows cannot be changed.');
+    return typeof readOnly === 'string' && readOnly
+      ? readOnlyWords(readOnly)
+      : phrase('These rows cannot be changed.');
   return ruleAgainst(resource, action, row, changes);
 }
 

@@ -11,6 +11,7 @@ import { readPostgres } from './postgres-catalog.js';
 import { readSqlite } from './sqlite-catalog.js';
 import { isSecret, schemaOf } from './table-schema.js';
 import type { Column, Table } from './table.js';
+import { readOnlyBecause } from '../../sources/read-only.js';
 
 const READERS = { sqlite: readSqlite, postgres: readPostgres, mysql: readMysql };
 
@@ -82,9 +83,7 @@ function keyOf({
 }
 
 function readOnlyReason({ kind, isVirtual, columns }: TableDefinition): string | undefined {
-  if (kind === 'view') return String(phrase('A view is read-only.'));
-  if (isVirtual) return String(phrase('A virtual table is read-only.'));
-  return columns.every(({ isLocked }) => isLocked)
-    ? String(phrase('You may only read this table.'))
-    : undefined;
+  if (kind === 'view') return readOnlyBecause('view');
+  if (isVirtual) return readOnlyBecause('virtual');
+  return columns.every(({ isLocked }) => isLocked) ? readOnlyBecause('privileges') : undefined;
 }

@@ -4,6 +4,7 @@ import { borrowMysql, openMysql } from './server/mysql.js';
 import { borrowPostgres, openPostgres } from './server/postgres.js';
 import { openSqlite } from './sqlite/open.js';
 import { type Target, addressOf } from './target.js';
+import { readOnlyBecause } from '../../sources/read-only.js';
 
 export type { MysqlPool, PostgresPool, Target } from './target.js';
 
@@ -17,7 +18,7 @@ export interface ConnectOptions {
 /** Opens a database, or rejects with a message for the user. It never creates one. */
 export async function connect(target?: Target, options: ConnectOptions = {}): Promise<Connection> {
   const opened = await open(target, options);
-  const readOnly = options.readOnly ? 'The database was opened read-only.' : opened.readOnly;
+  const readOnly = options.readOnly ? readOnlyBecause('asked') : opened.readOnly;
   return new PooledConnection({ ...opened, readOnly });
 }
 

@@ -63,11 +63,32 @@ export function localCodec(digits: number): Codec {
   return spelled(codec, { isFallback: true });
 }
 
+const ZONED = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(?::(\d\d)(\.\d+)?)?([+-])(\d\d):?(\d\d)?:?(\d\d)?$/;
+
+/** The same instant in UTC. One that is not in the years 1 to 9999 stays as it is. */
+function inUtc(text: string): string {
+  const [, day, clock, second = '00', fraction = '', sign, ...offset] = ZONED.exec(text) ?? [];
+  if (day === undefined) return text;
+  // A Date would turn 30 February into a day of March.
+  if (!new Date(day).toJSON()?.startsWith(day)) refuse(phrase('That date or time does not exist'));
+  const seconds = offset.reduce((sum, part) => sum * 60 + Number(part ?? 0), 0);
+  const time = Date.parse(`${day}T${clock}:${second}Z`) - Number(`${sign}${seconds}`) * 1000;
+  const utc = new Date(time).toJSON() as string | null;
+  return utc && /^(?!0000)\d{4}-/.test(utc) ? `${utc.slice(0, 19)}${fraction}Z` : text;
+}
+
+/** It is read in UTC, and text with no offset is taken as UTC, whatever the session's zone. */
 export function instantCodec(digits: number): Codec {
   const codec: Codec = {
     schema: { type: 'string', format: 'date-time' },
-    decode: isoOf,
-    encode: (value) => withDigits(checked(value, INSTANT, '2026-03-09 14:30:00+01:00'), digits),
+    decode: (text) => isoOf(inUtc(text)),
+    encode(value) {
+      const text = withDigits(checked(value, INSTANT, '2026-03-09 14:30:00+01:00'), digits);
+      return text.replace(
+        /^(\d+-\d\d-\d\d)([T ][\d:.]+)?( BC)?$/i,
+        (_, day, clock = 'T00:00:00', era = '') => `${day}${clock}Z${era}`,
+      );
+    },
     compares: 'order',
   };
   return spelled(codec, { isFallback: true });
@@ -79,17 +100,11 @@ export function utcCodec(digits: number): Codec {
   const codec: Codec = {
     ...instant,
     decode: (text) => (text.startsWith('0000') ? isoOf(text) : `${isoOf(text)}Z`),
-    encode(value) {
-      const text = instant.encode(value);
-      const [, day, clock = '00:00', seconds = ':00', sign, hours = '00', minutes = '00'] =
-        /^([\d-]{10})(?:[T ](\d\d:\d\d)(:[\d.]+)?)?(?:Z|([+-])(\d\d):?(\d\d)?)?$/i.exec(text) ?? [];
-      if (day === undefined) return text;
-      if (sign === undefined) return `${day} ${clock}${seconds}`;
-      // A Date would turn 30 February into a day of March.
-      if (!new Date(day).toJSON()?.startsWith(day)) refuse(phrase('That date or time does not exist'));
-      const utc = new Date(`${day}T${clock}${sign}${hours}:${minutes}`).toJSON() as string | null;
-      return utc ? utc.slice(0, 16).replace('T', ' ') + seconds : text;
-    },
+    encode: (value) =>
+      inUtc(instant.encode(value))
+        .replace(/T/i, ' ')
+        .replace(/Z$/i, '')
+        .replace(/ \d\d:\d\d$/, '$&:00'),
   };
   return spelled(codec, { isFallback: true });
 }

@@ -37,6 +37,7 @@ export function mysqlType(declared: string, labels: readonly string[], isJsonTex
   if (name === 'decimal')
     return serverType(decimalCodec(size, scale ?? 0), castTo(`DECIMAL(65, ${scale ?? 0})`));
   if (name === 'float' || name === 'double') return floatType(name === 'float', scale);
+  if (name === 'timestamp') return timestampType(size ?? 0);
   if (name === 'bit') return bitsType(size ?? 1);
   if (name === 'enum' || name === 'set') return labelsType(name, labels);
   if (GEOMETRY.test(name)) return GEOMETRY_TYPE;
@@ -66,8 +67,6 @@ function codecOf(name: string, digits: number): Codec {
       return dateCodec;
     case 'datetime':
       return localCodec(digits);
-    case 'timestamp':
-      return utcCodec(digits);
     case 'time':
       return timeCodec('duration', digits);
     case 'year':
@@ -96,6 +95,25 @@ function floatType(isSingle: boolean, scale: number | undefined): DescribedType 
     text: asText,
     bind: (text) => sql`(${isSingle ? String(Math.fround(Number(text))) : text} + 0e0)`,
   });
+}
+
+/**
+ * A session that writes is in the server's zone, so the instant is converted both ways. A time in the hour that a clock
+ * repeats could be stored as the other of the two, so text that is no time is sent in its place, which fails the write.
+ */
+function timestampType(digits: number): DescribedType {
+  const select = (column: Sql): Sql =>
+    asText(
+      sql`if(UNIX_TIMESTAMP(${column}) = 0, ${column}, TIMESTAMP'1970-01-01 00:00:00' + INTERVAL UNIX_TIMESTAMP(${column}) SECOND)`,
+    );
+  function bind(text: string): Sql {
+    const local = sql`CONVERT_TZ(${text}, '+00:00', @@SESSION.time_zone)`;
+    const isExact = sql`CONVERT_TZ(${local}, @@SESSION.time_zone, '+00:00') = CAST(${text} AS DATETIME(6))`;
+    return text.startsWith('0000')
+      ? sql`${text}`
+      : sql`if(${isExact}, CAST(${local} AS CHAR), 'a time that the server''s zone has twice or never')`;
+  }
+  return serverType(utcCodec(digits), { select, text: select, bind });
 }
 
 function bitsType(length: number): DescribedType {

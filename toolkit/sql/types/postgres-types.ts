@@ -115,6 +115,12 @@ export function postgresType(type: PostgresType, moneyScale: number): DescribedT
       bindAsRead: (raw) => sql`decode(CAST(${raw} AS text), 'hex')`,
       isSortable: false,
     };
+  if (type.name === 'timestamptz')
+    return serverType(codecOf(type), {
+      select: (column) => column,
+      text: (column) => text(sql`${column} AT TIME ZONE 'UTC'`),
+      bind,
+    });
   const isSearched = type.name !== 'bool' && type.name !== 'tsvector';
   return serverType(codecOf(type), { select: (column) => column, bind, ...(isSearched && { text }) });
 }

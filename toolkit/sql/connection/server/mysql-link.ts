@@ -19,11 +19,12 @@ export interface MysqlLease {
   release(isBroken: boolean): Promise<void> | void;
 }
 
+const UTC = '+00:00';
 /** The session variables that are set, and put back before the link is closed. */
 const SETTINGS = {
   // Without the first a value that does not fit is cut, and without the second a key of 0 becomes the next free one.
   sql_mode: 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO',
-  time_zone: '+00:00',
+  time_zone: UTC,
   character_set_client: 'utf8mb4',
   character_set_results: 'utf8mb4',
   collation_connection: 'utf8mb4_unicode_ci',
@@ -75,6 +76,8 @@ export class MysqlLink implements OwnLink {
   #id: Raw = null;
   #wasReadOnly = false;
   #isReadOnly = false;
+  #serverZone: Raw = null;
+  #zone: Raw = UTC;
   #writes = false;
   #isCutShort = false;
 
@@ -93,6 +96,7 @@ export class MysqlLink implements OwnLink {
     const begin = async (): Promise<void> => {
       if (!this.#restore) await this.#configure();
       await this.#setReadOnly(!writes || this.#wasReadOnly);
+      await this.#setZone(writes ? this.#serverZone : UTC);
       await this.#send('START TRANSACTION');
     };
     await promptly(this, begin(), this.#lease.timeout);
@@ -191,6 +195,7 @@ export class MysqlLink implements OwnLink {
     const access = "SHOW SESSION VARIABLES WHERE Variable_name IN ('tx_read_only', 'transaction_read_only')";
     this.#isReadOnly = this.#wasReadOnly = ((await this.#send(access)) as Raw[][])[0]?.[1] === 'ON';
     this.#id = id!;
+    this.#serverZone = before[Object.keys(SETTINGS).indexOf('time_zone')]!;
     this.#restore = assign(before);
     await this.#send(assign(Object.values({ ...SETTINGS, sql_mode: [SETTINGS.sql_mode, ...modes].join() })));
   }
@@ -200,6 +205,13 @@ export class MysqlLink implements OwnLink {
     if (isReadOnly === this.#isReadOnly) return;
     await this.#send(`SET SESSION TRANSACTION READ ${isReadOnly ? 'ONLY' : 'WRITE'}`);
     this.#isReadOnly = isReadOnly;
+  }
+
+  /** Defaults and triggers must store the server's local time. Reads page in UTC, where no hour comes twice. */
+  async #setZone(zone: Raw): Promise<void> {
+    if (zone === this.#zone) return;
+    await this.#send(`SET @@SESSION.time_zone = ${this.#lease.client.escape(zone)}`);
+    this.#zone = zone;
   }
 
   #checkTransaction(): void {

@@ -19,12 +19,14 @@ export interface PostgresLease {
   release(isBroken: boolean): Promise<void> | void;
 }
 
-/** They end with the transaction, so neither the app's pool nor a pooler such as PgBouncer is left with them. */
+/**
+ * They end with the transaction, so neither the app's pool nor a pooler such as PgBouncer is left with them. The time
+ * zone is not among them, since defaults and triggers must store the same times as for any other program.
+ */
 const SETTINGS = Object.entries({
   client_encoding: 'UTF8',
   DateStyle: 'ISO',
   IntervalStyle: 'postgres',
-  TimeZone: 'UTC',
   extra_float_digits: '3',
   bytea_output: 'hex',
   standard_conforming_strings: 'on',

@@ -11,6 +11,7 @@ import { ignore, settlesWithin } from '../waiting.js';
 import { PostgresLink } from './postgres-link.js';
 import { TIMEOUT, WRITERS, borrowed, firstRow, timeoutOf, unreachable } from './reach.js';
 import { type Tls, tlsOf } from './tls.js';
+import { readOnlyBecause } from '../../../sources/read-only.js';
 
 const NO_TLS = 'The server does not support SSL connections';
 const GOODBYE_TIMEOUT = 1000;
@@ -110,6 +111,6 @@ async function described(lender: Lender<PostgresLink>): Promise<Opened> {
     backend,
     "SELECT current_database(), pg_is_in_recovery() OR current_setting('default_transaction_read_only')::boolean",
   );
-  const readOnly = isReadOnly === 't' ? 'The server is read-only.' : undefined;
+  const readOnly = isReadOnly === 't' ? readOnlyBecause('server') : undefined;
   return { backend, name: String(name), readOnly, encoding: 'UTF-8' };
 }

@@ -3,6 +3,7 @@
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import { failure, phrase } from '../../../../core/authoring.js';
+import { readOnlyBecause } from '../../../sources/read-only.js';
 
 /** A file that may be a database. */
 export interface DatabaseFile {
@@ -44,8 +45,8 @@ export function checkInPlace({ path, inode }: DatabaseFile): void {
 export const hasLog = ({ path }: DatabaseFile): boolean => fs.existsSync(`${path}-wal`);
 
 function whyReadOnly(path: string): string | undefined {
-  if (!isWritable(path)) return 'The file is read-only.';
-  return isWritable(dirname(path)) ? undefined : 'Its folder is read-only, so no journal can be kept there.';
+  if (!isWritable(path)) return readOnlyBecause('file');
+  return isWritable(dirname(path)) ? undefined : readOnlyBecause('folder');
 }
 
 function isWritable(path: string): boolean {

@@ -12,6 +12,7 @@ import { sql } from '../../statement.js';
 import { type DatabaseFile, NOT_A_DATABASE, hasLog, inspectFile } from './file.js';
 import { SqliteProcess } from './process.js';
 import { SqliteLink } from './sqlite-link.js';
+import { readOnlyBecause } from '../../../sources/read-only.js';
 
 const SQLITE_NOTADB = '26';
 
@@ -20,7 +21,7 @@ export async function openSqlite(path: string, readOnly: boolean, busyTimeout: n
   let backend: Backend | undefined;
   try {
     const { file, remove } = path === MEMORY ? temporaryFile() : { file: inspectFile(path), remove: ignore };
-    const why = readOnly ? 'The database was opened read-only.' : file.readOnly;
+    const why = readOnly ? readOnlyBecause('asked') : file.readOnly;
     backend = backendOf({ ...file, readOnly: why }, busyTimeout, remove);
     const opened: Opened = { backend, name: basename(path), readOnly: why, encoding: 'UTF-8' };
     const { rows } = await new PooledConnection(opened).query(sql`SELECT encoding FROM pragma_encoding`);
