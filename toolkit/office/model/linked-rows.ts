@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { ROWS_PER_READ, readWindow } from '../../../widgets/data/table/model/data-source.js';
 import { plainText } from '../../../widgets/records/value-text.js';
 import type { Condition, NamedRow, ResourceSource, ResourceWindow } from '../../sources/resource-source.js';
@@ -62,6 +63,8 @@ export class LinkedRows {
     const giveUp = (): void => {
       if (requests.every(({ signal }) => signal.aborted)) query.abort();
     };
+    // One signal may serve many queries, and Node would warn of a leak on the user's screen.
+    setMaxListeners(0, ...signals);
     for (const signal of signals) signal.addEventListener('abort', giveUp);
     giveUp();
     try {
