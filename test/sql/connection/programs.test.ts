@@ -5,8 +5,8 @@ import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { sqliteDriver } from '../../../toolkit/sql/connection/sqlite/process.js';
 import { sql } from '../../../toolkit/sql/statement.js';
-import { ENGINES } from '../../support/databases.js';
-import { connected, scratch } from './fixture.js';
+import { ENGINES, openSqlite } from '../../support/databases.js';
+import { add, connected, scratch } from './fixture.js';
 
 const ROUNDS = Number(process.env.RUNS ?? 3);
 const FIXTURES = 'test/sql/connection/fixtures';
@@ -98,4 +98,26 @@ test.each(ENGINES)('a program that never closes its %s database still ends', asy
     timeout: 50_000,
   });
   expect(await stored()).toEqual([1, 2, 3]);
+});
+
+test('a suspended program gives up its lock, and one that is busy for longer keeps its transaction', async () => {
+  const [busy, suspended] = [await scratch('sqlite'), await scratch('sqlite')];
+  const connection = await connected(busy.url);
+  await connection.transaction(async (session) => {
+    await add(session, 2);
+    const child = spawn(process.execPath, [`${FIXTURES}/suspended.mjs`, suspended.url]);
+    onTestFinished(() => void child.kill('SIGKILL'));
+    const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+    expect((await lines.next()).value).toBe('locked');
+    // This blocks the thread until the lock is free, as slow synchronous validation would.
+    const other = openSqlite(suspended.url);
+    other.exec('INSERT INTO a VALUES (3)');
+    other.close();
+    child.kill('SIGCONT');
+    expect((await lines.next()).value).toContain('cut short');
+  });
+  expect([await busy.stored(), await suspended.stored()]).toEqual([
+    [1, 2],
+    [1, 3],
+  ]);
 });

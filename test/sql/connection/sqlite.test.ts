@@ -84,16 +84,6 @@ test('nothing is committed after SQLite has rolled a transaction back', async ()
   expect(await stored()).toEqual([1]);
 });
 
-test('a transaction that is left idle gives up its lock', async () => {
-  const { connection, url, stored } = await open('sqlite');
-  const write = connection.transaction(async (session) => {
-    await add(session, 2);
-    await vi.waitUntil(() => !isLocked(url), 30_000);
-  });
-  await expect(write).rejects.toThrow('cut short');
-  expect(await stored()).toEqual([1]);
-});
-
 test('closing gives up an endless write, and leaves no log', async () => {
   const { connection, url, stored } = await open('sqlite', {}, WAL);
   const write = connection.transaction((session) =>

@@ -1,4 +1,5 @@
 // The thread that runs SQLite. It answers each request in turn, and all SQL runs inside a transaction.
+import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
@@ -6,8 +7,10 @@ import { parentPort } from 'node:worker_threads';
 
 /** How long one request waits for a lock. The parent asks again, and so can give up between two tries. */
 const BUSY_SLICE = 100;
-/** A parent that is suspended in the middle of a transaction must not lock other programs out for longer. */
-const IDLE_LIMIT = 5000;
+/** A parent that is suspended in the middle of a transaction must not lock other programs out for more seconds. */
+const SUSPENDED_LIMIT = 5;
+/** A parent that runs may be busy with a slow hook. After this many seconds with no statement it is taken to hang. */
+const IDLE_LIMIT = 300;
 /** The offset in a database's header of the byte that is 2 in WAL mode. */
 const WRITE_VERSION = 18;
 /** How many changed pages a write keeps in memory. Until it has more the file is untouched, so readers go on. */
@@ -101,6 +104,26 @@ function rollBack() {
   if (database?.isTransaction) database.exec('ROLLBACK');
 }
 
+/** Whether the parent was stopped, as by Ctrl+Z. Its silence cannot tell, since slow synchronous code is silent too. */
+function isParentSuspended() {
+  if (process.platform === 'win32') return false;
+  try {
+    return /\) T [^)]*$/.test(fs.readFileSync(`/proc/${process.ppid}/stat`, 'latin1'));
+  } catch {
+    return /^\s*T/.test(spawnSync('ps', ['-o', 'state=', '-p', String(process.ppid)]).stdout ?? '');
+  }
+}
+
+function watchIdleTransaction() {
+  let [seconds, suspended] = [0, 0];
+  idle = setInterval(() => {
+    suspended = isParentSuspended() ? suspended + 1 : 0;
+    if (++seconds < IDLE_LIMIT && suspended < SUSPENDED_LIMIT) return;
+    clearInterval(idle);
+    rollBack();
+  }, 1000);
+}
+
 const actions = {
   /** Takes the lock. */
   begin(mayWrite) {
@@ -145,13 +168,13 @@ const actions = {
 };
 
 parentPort.on('message', ({ id, action, args }) => {
-  clearTimeout(idle);
+  clearInterval(idle);
   try {
     parentPort.postMessage({ id, result: actions[action](...args) });
   } catch (error) {
     const code = error.errcode ?? CODES.find(([pattern]) => pattern.test(error.message))?.[1] ?? 1;
     parentPort.postMessage({ id, error: error.message, code });
   }
-  if (database?.isTransaction) idle = setTimeout(rollBack, IDLE_LIMIT);
+  if (database?.isTransaction) watchIdleTransaction();
 });
 parentPort.postMessage({ started: true });

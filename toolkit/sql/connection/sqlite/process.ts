@@ -1,5 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { failure, phrase } from '../../../../core/authoring.js';
+import { failure, phrase, worded } from '../../../../core/authoring.js';
 import { StatementError } from '../connection.js';
 import { locateDriver } from '../drivers.js';
 import { LostLinkError } from '../link.js';
@@ -8,6 +8,9 @@ import { locateScripts } from './scripts.cjs';
 
 /** How SQLite opens a file: to read, or also to write. */
 export type Mode = 'ro' | 'rw';
+
+/** What engine.mjs says, in English, once a transaction has been rolled back. */
+const CUT_SHORT = phrase('The transaction was cut short, and nothing was written.');
 
 interface Reply {
   readonly id?: number;
@@ -107,6 +110,9 @@ export class SqliteProcess {
     const waiting = this.#waiting.get(id!);
     this.#waiting.delete(id!);
     if (error === undefined) waiting?.resolve(result);
-    else waiting?.reject(new StatementError(error, { code: String(code) }));
+    else {
+      const refused = new StatementError(error, { code: String(code) });
+      waiting?.reject(error === String(CUT_SHORT) ? worded(refused, CUT_SHORT) : refused);
+    }
   }
 }
