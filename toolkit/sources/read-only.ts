@@ -8,6 +8,7 @@ const REASONS = {
   view: phrase('A view is read-only.'),
   virtual: phrase('A virtual table is read-only.'),
   privileges: phrase('You may only read this table.'),
+  unreadable: phrase('Its columns cannot be read.'),
 };
 
 /** A source's `readOnly`, in English. */

@@ -1,6 +1,7 @@
 import { failure } from '../../../core/authoring.js';
 import type { DataPage } from '../../../widgets/data/table/model/data-source.js';
 import type { JsonSchema } from '../../../widgets/forms/schema/json-schema.js';
+import { readOnlyWords } from '../../sources/read-only.js';
 import type {
   NamedRow,
   ResourceQuery,
@@ -51,7 +52,7 @@ function sourceOn(session: Session, origin: Origin): TableSource {
   const pagers = new WeakMap<object, Map<string, Pager>>();
 
   function select(query: ResourceQuery): Selection {
-    if (table.error) throw failure(table.error);
+    if (table.error) throw failure(readOnlyWords(table.error));
     return new Selection(session, rows, dialect, query);
   }
 
