@@ -97,15 +97,19 @@ const SERVERS = {
   },
 };
 
-/** Resolves once the server answers. `certificate` has the PEM texts `cert` and `key`, and turns TLS on. */
-export async function startServer(engine: 'postgres' | 'mysql', certificate?: Record<string, string>) {
+/** Resolves once the server answers. `certificate` has the PEM texts `cert` and `key`, and turns TLS on. `zone` is that of its machine. */
+export async function startServer(
+  engine: 'postgres' | 'mysql',
+  certificate?: Record<string, string>,
+  zone?: string,
+) {
   const folder = fs.mkdtempSync(join(tmpdir(), 'casement-server-'));
   const user = owner();
   const tls = certificate && { cert: join(folder, 'cert.pem'), key: join(folder, 'key.pem') };
   for (const name in tls) fs.writeFileSync(tls[name], certificate![name], { mode: 0o600 });
   if (user) for (const path of [folder, ...Object.values(tls ?? {})]) fs.chownSync(path, user.uid, user.gid);
   const { url, create, serve, signals, greet } = SERVERS[engine](folder, await freePort(), tls);
-  const options = { ...user, env, cwd: folder };
+  const options = { ...user, env: { ...env, ...(zone && { TZ: zone }) }, cwd: folder };
   let end = async (_signal) => {};
 
   async function start() {

@@ -47,3 +47,26 @@ export const named = (...path: readonly string[]): Sql =>
 
 /** Text that is SQL already. It must come from this code, or be quoted by the database itself. */
 export const trusted = (text: string): Sql => new Sql([text]);
+
+export type Comparison = '=' | '<=>' | '<' | '<=' | '>' | '>=';
+
+/** A value whose expression serves to store it, but which takes a test of its own to be compared exactly. */
+export class Comparand extends Sql {
+  constructor(
+    stored: Sql,
+    readonly test: (column: Sql, operator: Comparison) => Sql,
+  ) {
+    super(stored.pieces);
+  }
+}
+
+/** Compares a column with a value that its type has bound. */
+export const compared = (column: Sql, operator: Comparison, value: Sql): Sql =>
+  value instanceof Comparand ? value.test(column, operator) : sql`${column} ${trusted(operator)} ${value}`;
+
+/** Whether a column has one of some values that its type has bound. There must be at least one. */
+export function among(column: Sql, values: readonly Sql[]): Sql {
+  if (!values.some((value) => value instanceof Comparand)) return sql`${column} IN (${joined(values)})`;
+  const tests = values.map((value) => compared(column, '=', value));
+  return sql`(${joined(tests, ' OR ')})`;
+}

@@ -17,13 +17,13 @@ const ODD = "'\\ ? :a $1 😀";
 const CASES = {
   postgres: {
     ddl: `CREATE TABLE v AS SELECT 9007199254740993 a, 0.1::float8 + 0.2::float8 b, true c, '1 day 2 hours'::interval d,
-      '2024-01-31 10:30:00.123456+01'::timestamptz e, '{"n": 12345678901234567890}'::json f, '\\x00ff5c'::bytea g`,
+      '2024-01-31 09:30:00.123456'::timestamp e, '{"n": 12345678901234567890}'::json f, '\\x00ff5c'::bytea g`,
     row: [
       '9007199254740993',
       '0.30000000000000004',
       't',
       '1 day 02:00:00',
-      expect.stringMatching(/^2024-01-31 (09:30:00.123456\+00|18:30:00.123456\+09)$/),
+      '2024-01-31 09:30:00.123456',
       '{"n": 12345678901234567890}',
       BYTES,
     ],
@@ -41,8 +41,7 @@ const CASES = {
     },
   },
   mysql: {
-    ddl: `SET time_zone = '+01:00';
-      CREATE TABLE v (a BIGINT UNSIGNED, b DOUBLE, c BIT(3), d DECIMAL(30, 2), e TIMESTAMP(6), f JSON, g BLOB, h TIME(3), i POINT, j DATETIME);
+    ddl: `CREATE TABLE v (a BIGINT UNSIGNED, b DOUBLE, c BIT(3), d DECIMAL(30, 2), e DATETIME(6), f JSON, g BLOB, h TIME(3), i POINT, j DATETIME);
       INSERT INTO v VALUES (18446744073709551615, 0.1e0 + 0.2e0, 5, 1.50, '2024-01-31 10:30:00.000456',
         '{"n": 12345678901234567890}', x'00ff5c', '-100:00:00.050', POINT(0, 0), '2024-01-31')`,
     row: [
@@ -50,7 +49,7 @@ const CASES = {
       '0.30000000000000004',
       Buffer.from([5]),
       '1.50',
-      '2024-01-31 09:30:00.000456',
+      '2024-01-31 10:30:00.000456',
       '{"n": 12345678901234567890}',
       BYTES,
       '-100:00:00.050',

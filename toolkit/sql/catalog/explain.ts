@@ -54,6 +54,8 @@ function wordsFor({ kind, columns = [], table, text = '' }: Fault, write: Attemp
       return isPlaced
         ? phrase('That is out of range')
         : phrase('A value is out of range: {reason}', { reason: text });
+    case 'repeated-hour':
+      return phrase('The clock of the server shows this time twice, and it would store the other one');
     case 'syntax':
       return isPlaced
         ? phrase('The database cannot read this value')

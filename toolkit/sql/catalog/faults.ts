@@ -1,6 +1,7 @@
 // What each dialect's errors say: the kind of fault, and the columns that are to blame.
 import type { StatementError } from '../connection/connection.js';
 import type { Engine } from '../statement.js';
+import { REPEATED_HOUR } from '../types/mysql-timestamp.js';
 import type { TableDefinition } from './definition.js';
 
 /** A write that failed. */
@@ -24,6 +25,7 @@ export interface Fault {
     | 'link'
     | 'too-long'
     | 'range'
+    | 'repeated-hour'
     | 'syntax'
     | 'permission'
     | 'own';
@@ -159,10 +161,12 @@ function postgresFault({ message, refusal }: StatementError, attempt: Attempt): 
 
 const MYSQL_KINDS = new Map<string, Fault['kind']>([
   ...['1048', '1364', '1263'].map((code) => [code, 'not-null'] as const),
-  ...['1265', '1292', '1366', '1367', '1411', '1416', '3140'].map((code) => [code, 'syntax'] as const),
+  ...['1265', '1292', '1366', '1367', '1411', '1416', '1525', '3140', '3903'].map(
+    (code) => [code, 'syntax'] as const,
+  ),
   ...['1044', '1142', '1143'].map((code) => [code, 'permission'] as const),
-  ['1406', 'too-long'],
-  ['1264', 'range'],
+  ...['1406', '3907'].map((code) => [code, 'too-long'] as const),
+  ...['1264', '1690', '3752', '3904'].map((code) => [code, 'range'] as const),
   ['1644', 'own'],
 ]);
 
@@ -190,7 +194,8 @@ function mysqlFault({ message, refusal: { code } }: StatementError, attempt: Att
     const name = /[`'](.*?)[`'] (?:failed|is violated)/s.exec(message)?.[1] ?? message;
     return checkFault(attempt, name.startsWith(`${table.name}.`) ? name.slice(table.name.length + 1) : name);
   }
-  const kind = MYSQL_KINDS.get(code);
+  const isRepeated = code === '1292' && message.includes(`datetime value: '${REPEATED_HOUR}'`);
+  const kind = isRepeated ? 'repeated-hour' : MYSQL_KINDS.get(code);
   if (kind === 'own') return { kind, text: message };
   const isNamed = (name: string): boolean =>
     [

@@ -1,4 +1,5 @@
 import { failure, phrase } from '../../../core/authoring.js';
+import { readOnlyBecause } from '../../sources/read-only.js';
 import { type Connection, StatementError } from '../connection/connection.js';
 import { type Sql, sql } from '../statement.js';
 import { rawText } from '../types/codec.js';
@@ -82,7 +83,7 @@ export async function readMysql(connection: Connection, signal?: AbortSignal): P
       kind: isView ? 'view' : 'table',
       comment: isView || comment === '' ? undefined : comment,
       // The comment of a broken view says what is wrong with it.
-      error: declared.has(name) ? undefined : comment || String(phrase('Its columns cannot be read.')),
+      error: declared.has(name) ? undefined : comment || readOnlyBecause('unreadable'),
       estimatedRows: Number(rows) || undefined,
       columns: readable(name).map((row) => columnOf(row, checks, isMariadb)),
       primaryKey: indexes.find((index) => index.name === 'PRIMARY')?.columns ?? [],
@@ -101,7 +102,9 @@ function checkOf(
   const tokens = tokensOf(expression, 'mysql');
   const check = readCheck(name, expression, tokens, find);
   // Its length() counts bytes, and a question mark may stand for a character that the catalog cannot hold.
-  const isMisread = expression.includes('?') || tokens.some((token) => is(token, 'length'));
+  // MySQL may garble any character beyond ASCII.
+  const isMisread =
+    (isMariadb ? /\?/ : /[?\u0080-\uffff]/).test(expression) || tokens.some((token) => is(token, 'length'));
   return isMisread ? { ...check, rules: [] } : check;
 }
 
@@ -121,6 +124,9 @@ function columnOf(row: Declared, checks: readonly Check[], isMariadb: boolean): 
     /DEFAULT_GENERATED/i.test(extra) ||
     (/^(timestamp|datetime)/i.test(declared) && /^current_timestamp/i.test(initial));
   const literal = isMariadb ? literalIn(initial, 'mysql') : isExpression ? undefined : initial;
+  // The database fills in a default that the catalog does not give exactly. A TIMESTAMP is on the session's clock, MySQL
+  // cuts bytes off at the first zero and spells bits as b'1', and a question mark may stand for another character.
+  const isExact = !/^(timestamp|(var)?binary|bit)\b/i.test(declared) && !initial.includes('?');
   const isComputed = /(VIRTUAL|STORED) GENERATED|PERSISTENT|ROW (START|END)/i.test(extra);
   return {
     name,
@@ -131,7 +137,7 @@ function columnOf(row: Declared, checks: readonly Check[], isMariadb: boolean): 
     default:
       hasDefault === '0' || (isMariadb && initial === 'NULL')
         ? undefined
-        : { sql: initial, literal: initial.includes('?') ? undefined : literal },
+        : { sql: initial, literal: isExact ? literal : undefined },
     comment: comment || undefined,
     isLocked: !/insert|update/.test(privileges),
   };

@@ -8,7 +8,10 @@ export interface ColumnType {
   select(column: Sql, whole: boolean): Sql;
   /** The value in a row, for what `select()` read. */
   decode(raw: Exclude<Raw, null>): unknown;
-  /** The expression that stores a value. It throws a message for the user if the column would hold another value. */
+  /**
+   * The expression that stores a value. It throws a message for the user if the column would hold another value.
+   * Compare a column with it through `compared()` or `among()`.
+   */
   bind(value: unknown, replaced?: unknown): Sql;
   /** The expression for exactly what `select()` read, to find a row by its key or to page from it. */
   bindAsRead(raw: Exclude<Raw, null>): Sql;

@@ -1,13 +1,13 @@
 import type { Engine, Raw, Sql } from '../statement.js';
 
 /**
- * What a statement gave. A server's values have these forms, whatever its settings:
+ * What a statement gave. A server's values have these forms, whatever its settings. Times are in the session's zone.
  *
- * - PostgreSQL: `bytea` is bytes, and all else is its own text: `t` and `f`, ISO dates, `timestamptz` with an offset
- *   (`2024-01-31 10:30:00.123456+01`), intervals in the `postgres` style, floats with all their digits, and `\x…` for
+ * - PostgreSQL: `bytea` is bytes, and all else is its own text: `t` and `f`, ISO dates, `timestamptz` with an
+ *   offset (`2024-01-31 10:30:00.123456+01`), intervals in the `postgres` style, floats with all their digits, and `\x…` for
  *   bytes in an array. Only `money` follows the server's locale.
- * - MySQL: binary strings, `BIT` and geometry are bytes, and all else is text: JSON as it is stored, `TIMESTAMP` in the
- *   session's zone, which is UTC unless it writes (`2024-01-31 09:30:00.123456`), and a `FLOAT` as the double that equals it (`0.10000000149011612`).
+ * - MySQL: binary strings, `BIT` and geometry are bytes, and all else is text: JSON as it is stored, `TIMESTAMP` with
+ *   no offset (`2024-01-31 09:30:00.123456`), and a `FLOAT` as the double that equals it (`0.10000000149011612`).
  *
  * SQLite gives an INTEGER as a bigint and a REAL as a number. It refuses to bind text with a NUL.
  */

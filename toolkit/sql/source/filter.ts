@@ -1,7 +1,7 @@
 import { failure, phrase } from '../../../core/authoring.js';
 import type { Condition, ResourceQuery } from '../../sources/resource-source.js';
 import type { Column } from '../catalog/table.js';
-import { type Sql, joined, sql, trusted } from '../statement.js';
+import { type Comparison, type Sql, among, compared, sql } from '../statement.js';
 import type { Dialect } from './dialect.js';
 import { type Rows, allOf, anyOf, isNull } from './rows.js';
 
@@ -33,13 +33,15 @@ export function testsOf(rows: Rows, dialect: Dialect, query: ResourceQuery): Sql
       case 'in': {
         const bound = condition.values.flatMap((each) => (isNull(each) ? [] : storable(column, each)));
         return anyOf([
-          ...(bound.length > 0 ? [sql`${value} IN (${joined(bound)})`] : []),
+          ...(bound.length > 0 ? [among(value, bound)] : []),
           ...(condition.values.some(isNull) ? [sql`${value} IS NULL`] : []),
         ]);
       }
       default: {
         const limit = (condition as { value: unknown }).value;
-        return isNull(limit) ? anyOf([]) : sql`${value} ${trusted(operator)} ${column.type.bind(limit)}`;
+        return isNull(limit)
+          ? anyOf([])
+          : compared(value, condition.operator as Comparison, column.type.bind(limit));
       }
     }
   }

@@ -1,7 +1,7 @@
 import { failure, phrase } from '../../../core/authoring.js';
 import { keyId } from '../../../widgets/records/key.js';
 import type { Column } from '../catalog/table.js';
-import { type Sql, joined, named, sql } from '../statement.js';
+import { type Sql, compared, joined, named, sql } from '../statement.js';
 import type { Assignments } from './assignments.js';
 import { type Dialect, NOTHING } from './dialect.js';
 import { type RawRow, allOf } from './rows.js';
@@ -71,7 +71,7 @@ async function insertAndFind(write: Write, statement: Sql, given: Assignments): 
   if (rows.table.identity.length === 0) {
     const comparable = [...given].filter(([{ type }]) => type.operators.includes('in'));
     const found = await write.select(
-      allOf(comparable.map(([column, value]) => sql`${rows.reference(column)} <=> ${value}`)),
+      allOf(comparable.map(([column, value]) => compared(rows.reference(column), '<=>', value))),
     );
     // With no key, the new row is one of those that have its values, and InnoDB keeps them oldest first.
     if (found.length === 0) throw failure(IGNORED);
@@ -80,7 +80,7 @@ async function insertAndFind(write: Write, statement: Sql, given: Assignments): 
   const tests = rows.table.identity.map((column) => {
     const value =
       column.generated === 'identity' && insertId ? column.type.bind(insertId) : given.get(column);
-    if (value) return sql`${rows.reference(column)} = ${value}`;
+    if (value) return compared(rows.reference(column), '=', value);
     throw failure(
       phrase('Give {name} a value: this database does not tell which one it chose.', { name: column.name }),
     );

@@ -1,7 +1,7 @@
 import { failure, phrase } from '../../../core/authoring.js';
 import type { ResourceQuery } from '../../sources/resource-source.js';
 import type { Column } from '../catalog/table.js';
-import { type Raw, type Sql, joined, sql, trusted } from '../statement.js';
+import { type Raw, type Sql, compared, joined, sql, trusted } from '../statement.js';
 import { type Dialect, NOTHING, propertyOf } from './dialect.js';
 import { type Rows, anyOf } from './rows.js';
 
@@ -76,9 +76,10 @@ export class Order {
         const tied = rest ? [sql`(${value} IS NULL AND ${rest})`] : [];
         return anyOf(backwards ? [sql`${value} IS NOT NULL`, ...tied] : tied);
       }
-      const [sign, bound] = [trusted(isDescending === backwards ? '>' : '<'), column.type.bindAsRead(raw)];
-      const past = sql`${value} ${sign} ${bound}`;
-      const further = rest ? sql`(${value} ${sign}= ${bound} AND (${past} OR ${rest}))` : past;
+      const sign = isDescending === backwards ? '>' : '<';
+      const bound = column.type.bindAsRead(raw);
+      const past = compared(value, sign, bound);
+      const further = rest ? sql`(${compared(value, `${sign}=`, bound)} AND (${past} OR ${rest}))` : past;
       return column.isNullable && !backwards ? anyOf([further, sql`${value} IS NULL`]) : further;
     }, undefined);
     return test!;

@@ -4,7 +4,7 @@ import type { NamedRow } from '../../sources/resource-source.js';
 import type { Column, Table } from '../catalog/table.js';
 import { LongBytes } from '../types/bytes.js';
 import { MalformedText } from '../types/sqlite-values.js';
-import { type Raw, type Sql, joined, named, sql } from '../statement.js';
+import { type Raw, type Sql, among, compared, joined, named, sql } from '../statement.js';
 
 /** The raw values of a row, in the order of the table's columns. */
 export type RawRow = readonly Raw[];
@@ -130,7 +130,7 @@ export class Rows {
         throw new TypeError(`The row has no "${column.name}", which is its key.`);
       if (isNull(value)) return this.#holds(column, null);
       try {
-        return sql`${this.reference(column)} = ${column.type.bind(value)}`;
+        return compared(this.reference(column), '=', column.type.bind(value));
       } catch (error) {
         if (key.length > 0) throw error;
         return [];
@@ -148,12 +148,12 @@ export class Rows {
       );
     const column = identity[0]!;
     const keys = rows.map((raws) => column.type.bindAsRead(this.cell(raws, column)!));
-    return sql`${this.reference(column)} IN (${joined(keys)})`;
+    return among(this.reference(column), keys);
   }
 
   #holds(column: Column, raw: Raw): Sql {
     const value = this.reference(column);
-    return raw === null ? sql`${value} IS NULL` : sql`${value} = ${column.type.bindAsRead(raw)}`;
+    return raw === null ? sql`${value} IS NULL` : compared(value, '=', column.type.bindAsRead(raw));
   }
 }
 

@@ -3,7 +3,7 @@ import type { NamedRow } from '../../sources/resource-source.js';
 import { ConflictError } from '../../sources/write-errors.js';
 import type { Column } from '../catalog/table.js';
 import type { Result, Session } from '../connection/connection.js';
-import { type Sql, joined, named, sql } from '../statement.js';
+import { type Sql, compared, joined, named, sql } from '../statement.js';
 import type { Assignments } from './assignments.js';
 import { type Dialect, NOTHING } from './dialect.js';
 import { type RawRow, type Rows, allOf, valueIn } from './rows.js';
@@ -79,7 +79,7 @@ export class Write {
     expectOne((await this.run(statement)).changed);
     const key = table.identity.map((column) => {
       const value = assignments.get(column) ?? column.type.bindAsRead(rows.cell(before, column)!);
-      return sql`${rows.reference(column)} = ${value}`;
+      return compared(rows.reference(column), '=', value);
     });
     return this.selectWritten(allOf(key));
   }

@@ -2,6 +2,7 @@
 import { phrase } from '../../../core/authoring.js';
 import { dateText } from '../../../widgets/records/dates.js';
 import { type Codec, refuse, scalarText, spelled } from './codec.js';
+import { withInstantsInUtc } from './instants.js';
 
 const DAY = String.raw`\d{4,}-\d\d-\d\d`;
 const CLOCK = String.raw`\d\d:\d\d(:\d\d(\.\d+)?)?`;
@@ -63,50 +64,14 @@ export function localCodec(digits: number): Codec {
   return spelled(codec, { isFallback: true });
 }
 
-const ZONED = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(?::(\d\d)(\.\d+)?)?([+-])(\d\d):?(\d\d)?:?(\d\d)?$/;
-
-/** The same instant in UTC. One that is not in the years 1 to 9999 stays as it is. */
-function inUtc(text: string): string {
-  const [, day, clock, second = '00', fraction = '', sign, ...offset] = ZONED.exec(text) ?? [];
-  if (day === undefined) return text;
-  // A Date would turn 30 February into a day of March.
-  if (!new Date(day).toJSON()?.startsWith(day)) refuse(phrase('That date or time does not exist'));
-  const seconds = offset.reduce((sum, part) => sum * 60 + Number(part ?? 0), 0);
-  const time = Date.parse(`${day}T${clock}:${second}Z`) - Number(`${sign}${seconds}`) * 1000;
-  const utc = new Date(time).toJSON() as string | null;
-  return utc && /^(?!0000)\d{4}-/.test(utc) ? `${utc.slice(0, 19)}${fraction}Z` : text;
-}
-
-/** It is read in UTC, and text with no offset is taken as UTC, whatever the session's zone. */
 export function instantCodec(digits: number): Codec {
   const codec: Codec = {
     schema: { type: 'string', format: 'date-time' },
-    decode: (text) => isoOf(inUtc(text)),
-    encode(value) {
-      const text = withDigits(checked(value, INSTANT, '2026-03-09 14:30:00+01:00'), digits);
-      return text.replace(
-        /^(\d+-\d\d-\d\d)([T ][\d:.]+)?( BC)?$/i,
-        (_, day, clock = 'T00:00:00', era = '') => `${day}${clock}Z${era}`,
-      );
-    },
+    decode: isoOf,
+    encode: (value) => withDigits(checked(value, INSTANT, '2026-03-09 14:30:00+01:00'), digits),
     compares: 'order',
   };
-  return spelled(codec, { isFallback: true });
-}
-
-/** An instant for a server that reads and writes UTC with no offset. */
-export function utcCodec(digits: number): Codec {
-  const instant = instantCodec(digits);
-  const codec: Codec = {
-    ...instant,
-    decode: (text) => (text.startsWith('0000') ? isoOf(text) : `${isoOf(text)}Z`),
-    encode: (value) =>
-      inUtc(instant.encode(value))
-        .replace(/T/i, ' ')
-        .replace(/Z$/i, '')
-        .replace(/ \d\d:\d\d$/, '$&:00'),
-  };
-  return spelled(codec, { isFallback: true });
+  return spelled(withInstantsInUtc(codec), { isFallback: true });
 }
 
 const TIMES = {

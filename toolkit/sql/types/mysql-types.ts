@@ -1,8 +1,9 @@
 import { type Sql, joined, sql, trusted } from '../statement.js';
 import { type ByteFunctions, bytesCodec, selectBytes } from './bytes.js';
 import { type Codec, type DescribedType, type Transport, serverType } from './codec.js';
-import { dateCodec, localCodec, timeCodec, utcCodec } from './dates.js';
+import { dateCodec, localCodec, timeCodec } from './dates.js';
 import { jsonCodec } from './json.js';
+import { timestampType } from './mysql-timestamp.js';
 import { booleanCodec, decimalCodec, flagCodec, floatCodec, integerCodec, wholeNumber } from './numbers.js';
 import { bitsCodec, enumCodec, notationCodec, readOnly, setCodec, textCodec, uuidCodec } from './texts.js';
 
@@ -95,25 +96,6 @@ function floatType(isSingle: boolean, scale: number | undefined): DescribedType 
     text: asText,
     bind: (text) => sql`(${isSingle ? String(Math.fround(Number(text))) : text} + 0e0)`,
   });
-}
-
-/**
- * A session that writes is in the server's zone, so the instant is converted both ways. A time in the hour that a clock
- * repeats could be stored as the other of the two, so text that is no time is sent in its place, which fails the write.
- */
-function timestampType(digits: number): DescribedType {
-  const select = (column: Sql): Sql =>
-    asText(
-      sql`if(UNIX_TIMESTAMP(${column}) = 0, ${column}, TIMESTAMP'1970-01-01 00:00:00' + INTERVAL UNIX_TIMESTAMP(${column}) SECOND)`,
-    );
-  function bind(text: string): Sql {
-    const local = sql`CONVERT_TZ(${text}, '+00:00', @@SESSION.time_zone)`;
-    const isExact = sql`CONVERT_TZ(${local}, @@SESSION.time_zone, '+00:00') = CAST(${text} AS DATETIME(6))`;
-    return text.startsWith('0000')
-      ? sql`${text}`
-      : sql`if(${isExact}, CAST(${local} AS CHAR), 'a time that the server''s zone has twice or never')`;
-  }
-  return serverType(utcCodec(digits), { select, text: select, bind });
 }
 
 function bitsType(length: number): DescribedType {

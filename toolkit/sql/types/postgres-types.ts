@@ -3,6 +3,7 @@ import { arrayCodec } from './arrays.js';
 import { type ByteFunctions, bytesCodec, selectBytes } from './bytes.js';
 import { type Codec, type DescribedType, serverType } from './codec.js';
 import { dateCodec, instantCodec, localCodec, timeCodec } from './dates.js';
+import { withInstantsInUtc } from './instants.js';
 import { jsonCodec } from './json.js';
 import { booleanCodec, decimalCodec, floatCodec, integerCodec } from './numbers.js';
 import { bitsCodec, enumCodec, notationCodec, readOnly, textCodec, uuidCodec } from './texts.js';
@@ -26,7 +27,15 @@ const BYTES: ByteFunctions = {
 /** The size of the header that a modifier counts in. */
 const HEADER = 4;
 
-function codecOf({ name, modifier, labels, item, isRange }: PostgresType): Codec {
+const holdsInstants = ({ name, item }: PostgresType): boolean =>
+  item ? holdsInstants(item) : /^(timestamptz|tstz(multi)?range)$/.test(name);
+
+function codecOf(type: PostgresType): Codec {
+  const codec = plainCodecOf(type);
+  return (type.item || type.isRange) && holdsInstants(type) ? withInstantsInUtc(codec) : codec;
+}
+
+function plainCodecOf({ name, modifier, labels, item, isRange }: PostgresType): Codec {
   if (labels) return enumCodec(labels);
   // Inside an array, money comes in the server's locale.
   if (item) return item.name === 'money' ? notationCodec('nothing') : arrayCodec(codecOf(item));
@@ -115,12 +124,10 @@ export function postgresType(type: PostgresType, moneyScale: number): DescribedT
       bindAsRead: (raw) => sql`decode(CAST(${raw} AS text), 'hex')`,
       isSortable: false,
     };
-  if (type.name === 'timestamptz')
-    return serverType(codecOf(type), {
-      select: (column) => column,
-      text: (column) => text(sql`${column} AT TIME ZONE 'UTC'`),
-      bind,
-    });
+  if (type.name === 'timestamptz') {
+    const utcText = (column: Sql): Sql => text(sql`${column} AT TIME ZONE 'UTC'`);
+    return serverType(codecOf(type), { select: (column) => column, bind, text: utcText });
+  }
   const isSearched = type.name !== 'bool' && type.name !== 'tsvector';
   return serverType(codecOf(type), { select: (column) => column, bind, ...(isSearched && { text }) });
 }

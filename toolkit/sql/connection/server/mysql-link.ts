@@ -19,23 +19,21 @@ export interface MysqlLease {
   release(isBroken: boolean): Promise<void> | void;
 }
 
-const UTC = '+00:00';
-/** The session variables that are set, and put back before the link is closed. */
+/** The session variables that are set, and put back before the link is closed. The time zone stays, for defaults and triggers. */
 const SETTINGS = {
   // Without the first a value that does not fit is cut, and without the second a key of 0 becomes the next free one.
   sql_mode: 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO',
-  time_zone: UTC,
   character_set_client: 'utf8mb4',
   character_set_results: 'utf8mb4',
   collation_connection: 'utf8mb4_unicode_ci',
   sql_select_limit: 2n ** 64n - 1n,
   sql_auto_is_null: 0n,
-  group_concat_max_len: 2n ** 24n,
   // The server waits this many seconds for a stream's consumer.
   net_write_timeout: 3600n,
 };
-/** The server's own modes that refuse bad data stay. Those that change what SQL means do not. */
-const KEPT_MODE = /^(NO_ZERO_DATE|NO_ZERO_IN_DATE|ERROR_FOR_DIVISION_BY_ZERO|NO_ENGINE_SUBSTITUTION)$/;
+/** The server's own modes that refuse bad data, or that change what a default works out to, stay. Those that change our SQL do not. */
+const KEPT_MODE =
+  /^(NO_ZERO_DATE|NO_ZERO_IN_DATE|ERROR_FOR_DIVISION_BY_ZERO|NO_ENGINE_SUBSTITUTION|NO_UNSIGNED_SUBTRACTION|TIME_(ROUND|TRUNCATE)_FRACTIONAL)$/;
 /** The errors with which the server ends a session. */
 const FATAL = new Set([1053, 1152, 1153, 1927, 4031]);
 const SERVER_STATUS_IN_TRANS = 1;
@@ -73,11 +71,12 @@ export class MysqlLink implements OwnLink {
   #released: Promise<void> | undefined;
   /** The statement that puts the session's variables back. */
   #restore: string | undefined;
+  /** Those of the session's own modes that are kept. */
+  #modes: string[] = [];
+  #mode = '';
   #id: Raw = null;
   #wasReadOnly = false;
   #isReadOnly = false;
-  #serverZone: Raw = null;
-  #zone: Raw = UTC;
   #writes = false;
   #isCutShort = false;
 
@@ -95,8 +94,8 @@ export class MysqlLink implements OwnLink {
     this.#isCutShort = false;
     const begin = async (): Promise<void> => {
       if (!this.#restore) await this.#configure();
+      await this.#setMode(writes);
       await this.#setReadOnly(!writes || this.#wasReadOnly);
-      await this.#setZone(writes ? this.#serverZone : UTC);
       await this.#send('START TRANSACTION');
     };
     await promptly(this, begin(), this.#lease.timeout);
@@ -188,16 +187,25 @@ export class MysqlLink implements OwnLink {
           return `${variables[index]} = ${String(literal)}`;
         })
         .join()}`;
-    const modes = String(before[0])
+    this.#modes = String(before[0])
       .split(',')
       .filter((mode) => KEPT_MODE.test(mode));
     // MySQL and MariaDB have different names for it.
     const access = "SHOW SESSION VARIABLES WHERE Variable_name IN ('tx_read_only', 'transaction_read_only')";
     this.#isReadOnly = this.#wasReadOnly = ((await this.#send(access)) as Raw[][])[0]?.[1] === 'ON';
     this.#id = id!;
-    this.#serverZone = before[Object.keys(SETTINGS).indexOf('time_zone')]!;
     this.#restore = assign(before);
-    await this.#send(assign(Object.values({ ...SETTINGS, sql_mode: [SETTINGS.sql_mode, ...modes].join() })));
+    await this.#send(assign(Object.values(SETTINGS)));
+    this.#mode = SETTINGS.sql_mode;
+  }
+
+  /** With NO_ZERO_DATE, MySQL refuses even to compare with such a date, so a read could not page past a stored one. */
+  async #setMode(writes: boolean): Promise<void> {
+    const kept = this.#modes.filter((mode) => writes || !mode.startsWith('NO_ZERO_'));
+    const mode = [SETTINGS.sql_mode, ...kept].join();
+    if (mode === this.#mode) return;
+    await this.#send(`SET SESSION sql_mode = '${mode}'`);
+    this.#mode = mode;
   }
 
   /** START TRANSACTION READ ONLY is not enough: DROP TABLE would end that transaction, and then run. */
@@ -205,13 +213,6 @@ export class MysqlLink implements OwnLink {
     if (isReadOnly === this.#isReadOnly) return;
     await this.#send(`SET SESSION TRANSACTION READ ${isReadOnly ? 'ONLY' : 'WRITE'}`);
     this.#isReadOnly = isReadOnly;
-  }
-
-  /** Defaults and triggers must store the server's local time. Reads page in UTC, where no hour comes twice. */
-  async #setZone(zone: Raw): Promise<void> {
-    if (zone === this.#zone) return;
-    await this.#send(`SET @@SESSION.time_zone = ${this.#lease.client.escape(zone)}`);
-    this.#zone = zone;
   }
 
   #checkTransaction(): void {

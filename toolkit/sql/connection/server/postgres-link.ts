@@ -20,8 +20,8 @@ export interface PostgresLease {
 }
 
 /**
- * They end with the transaction, so neither the app's pool nor a pooler such as PgBouncer is left with them. The time
- * zone is not among them, since defaults and triggers must store the same times as for any other program.
+ * They end with the transaction, so neither the app's pool nor a pooler such as PgBouncer is left with them. Defaults
+ * and triggers see them too, so they only fix how values are spelt. This DateStyle keeps the order of day and month.
  */
 const SETTINGS = Object.entries({
   client_encoding: 'UTF8',
@@ -29,10 +29,12 @@ const SETTINGS = Object.entries({
   IntervalStyle: 'postgres',
   extra_float_digits: '3',
   bytea_output: 'hex',
-  standard_conforming_strings: 'on',
 })
   .map(([name, value]) => `SET LOCAL ${name} = '${value}'`)
   .join('; ');
+
+/** The catalog spells its literals by this. A write does without, since it also changes how a trigger's body is read. */
+const BEGIN_READ = 'BEGIN READ ONLY; SET LOCAL standard_conforming_strings = on';
 
 const BYTEA = 17;
 const TYPES = {
@@ -68,7 +70,7 @@ export class PostgresLink implements OwnLink {
 
   async begin(writes: boolean): Promise<void> {
     this.#writes = writes;
-    const script = `BEGIN${writes ? '' : ' READ ONLY'}; ${SETTINGS}; SELECT pg_catalog.pg_backend_pid()`;
+    const script = `${writes ? 'BEGIN' : BEGIN_READ}; ${SETTINGS}; SELECT pg_catalog.pg_backend_pid()`;
     const results = await promptly(this, this.#send(script), this.#lease.timeout);
     this.#pid = (results as unknown as QueryArrayResult[]).at(-1)!.rows[0]![0] as Raw;
   }
