@@ -25,7 +25,7 @@ import { ResourceList } from './list/resource-list.js';
 import { retryWhileFailing } from './list/retry.js';
 import { checkOptions, expectKnown } from './model/check-options.js';
 import type { Office } from './model/office.js';
-import type { BackOfficeOptions, ViewContext } from './model/options.js';
+import type { BackOfficeOptions, ResourceOptions, RowOr, ViewContext } from './model/options.js';
 import { type Resources, areSame, checkResources, readResources } from './model/read-resources.js';
 import { Navigation } from './navigation.js';
 import { OfficeFrame } from './office-frame.js';
@@ -298,6 +298,13 @@ export class BackOffice extends App {
 }
 
 /** A `BackOffice`. */
+export function backOffice(options: BackOfficeOptions): BackOffice;
+/** A `BackOffice` in which each resource's functions get the row type of its own `source`. */
+export function backOffice<Rows>(
+  options: Omit<BackOfficeOptions, 'resources'> & {
+    readonly resources: { readonly [Name in keyof Rows]: ResourceOptions<RowOr<Rows[Name]>> };
+  },
+): BackOffice;
 export function backOffice(options: BackOfficeOptions): BackOffice {
   return new BackOffice(options);
 }

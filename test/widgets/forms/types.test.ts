@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 // An import would first scan all of the compiler for the names that it exports.
 const ts = createRequire(import.meta.url)('typescript');
 
-const CASES = ['type-cases.ts', 'picked-types.ts', 'sign-up.ts'].map((name) =>
+const CASES = ['type-cases.ts', 'picked-types.ts', 'sign-up.ts', 'office-types.ts'].map((name) =>
   resolve(import.meta.dirname, 'fixtures', name),
 );
 

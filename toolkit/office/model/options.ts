@@ -83,6 +83,9 @@ export interface ResourceOptions<Row = NamedRow> extends Pick<
   view?(context: ViewContext): Widget;
 }
 
+/** A resource with no `source` of its own has rows by column name. */
+export type RowOr<Row> = unknown extends Row ? NamedRow : Row;
+
 /** What a back office shows. */
 export interface BackOfficeOptions {
   readonly database?: SourceCatalog;

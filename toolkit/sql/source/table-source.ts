@@ -20,7 +20,10 @@ import { type RawRow, Rows } from './rows.js';
 import { Selection } from './selection.js';
 import { Write } from './write.js';
 
-/** A table or a view of a database. It has the writes unless `readOnly` says why not, but with no key it only adds rows. */
+/**
+ * A table or a view of a database. The writes are typed as those of an ordinary table, but a source with `readOnly`
+ * lacks them all, and one with no key lacks `update()` and `delete()`.
+ */
 export interface TableSource extends ResourceSource {
   readonly schema: JsonSchema;
   readonly primaryKey: readonly string[];
@@ -29,7 +32,12 @@ export interface TableSource extends ResourceSource {
   stream(query: ResourceQuery): AsyncIterable<NamedRow>;
   count(query: ResourceQuery): Promise<number>;
   reread(row: NamedRow, signal?: AbortSignal): Promise<NamedRow | undefined>;
+  create(values: NamedRow, signal?: AbortSignal): Promise<NamedRow>;
+  update(row: NamedRow, changes: NamedRow, signal?: AbortSignal): Promise<NamedRow>;
+  delete(row: NamedRow, signal?: AbortSignal): Promise<void>;
 }
+
+type Writes = Pick<TableSource, 'create' | 'update' | 'delete'>;
 
 /** What a source shares with its twins in transactions. */
 interface Origin {
@@ -110,8 +118,10 @@ function sourceOn(session: Session, origin: Origin): TableSource {
     delete: (row, signal) => write('delete', undefined, signal, (each) => each.delete(row)),
   };
 
+  const allowed =
+    readOnly === undefined ? { ...writes, ...(table.identity.length > 0 && writesByKey) } : { readOnly };
   const source: TableSource = {
-    ...(readOnly === undefined ? { ...writes, ...(table.identity.length > 0 && writesByKey) } : { readOnly }),
+    ...(allowed as Writes),
     schema: table.schema,
     primaryKey: table.primaryKey,
     foreignKeys: table.foreignKeys,
