@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { admin } from '../../../toolkit/admin/admin.js';
 import { MemorySource } from '../../../toolkit/admin/index.js';
 import { lineLinks } from '../../../toolkit/office/record/line-links.js';
+import { Form } from '../../../widgets/forms/form.js';
+import { FormState } from '../../../widgets/forms/state/form-state.js';
 import { FieldError } from '../../../widgets/forms/state/field-error.js';
 import { UnknownOutcomeError } from '../../../toolkit/sources/write-errors.js';
 import { show } from '../../support/screen.js';
@@ -277,3 +279,19 @@ test('the view counts the rows that point to a record, and leads to them and fro
   await pilot.send('\t\r');
   await shows('Oslo');
 });
+
+test.each(['hidden', 'read-only'])(
+  'a custom form adds a record although one of its fields is %s',
+  async (access) => {
+    const form = () =>
+      new Form(FormState.builder().textField('name').textField('email').textField('city').build());
+    const { pilot, sources, shows } = await openOffice({
+      resources: { customers: { form, permissions: { fields: { city: access } } } },
+    });
+    await pilot.send('n');
+    await shows('Cancel');
+    await pilot.send(`Sample Di\tdi@example.com${SAVE}`);
+    await shows('Created');
+    expect(sources.customers.rows().at(-1)).toEqual({ id: 4, name: 'Sample Di', email: 'di@example.com' });
+  },
+);

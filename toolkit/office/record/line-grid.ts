@@ -10,6 +10,7 @@ import { enterValue } from '../../../widgets/forms/state/record.js';
 import { sameValue } from '../../../widgets/records/same-value.js';
 import { settleConflict } from '../../admin/conflict-dialog.js';
 import { type RecordForms, schemaState } from '../../admin/record-forms.js';
+import { withoutUnfilled } from '../writes/permissions.js';
 import type { NamedRow } from '../../sources/resource-source.js';
 import { ConflictError } from '../../sources/write-errors.js';
 import type { ListHost } from '../model/office.js';
@@ -256,7 +257,8 @@ class LineGrid implements Lines {
           this.#report(line, path, message!);
         return undefined;
       }
-      values = { ...record.values(), ...values };
+      const made = row ? record.values() : withoutUnfilled(this.link.from, record.state, record.values());
+      values = { ...made, ...values };
     }
     return row ? values : (this.#copies.get(line)?.restore(values) ?? values);
   }

@@ -1,11 +1,12 @@
 import { failure } from '../../../core/authoring.js';
-import { rootOf } from '../../../widgets/forms/state/form-state.js';
+import { type FormState, rootOf } from '../../../widgets/forms/state/form-state.js';
 import { sameValue } from '../../../widgets/records/same-value.js';
 import type { OpenRecord, RecordStore } from '../../admin/open-record.js';
 import { RecordWriter } from '../../admin/record-writer.js';
 import type { NamedRow } from '../../sources/resource-source.js';
 import type { Batch, ListHost } from '../model/office.js';
 import { GoneError, PartialWriteError } from '../writes/errors.js';
+import { withoutUnfilled } from '../writes/permissions.js';
 import { storedRow } from '../writes/stored-rows.js';
 import type { LineWrite, Lines } from './lines.js';
 import { type CopiedValues, secretsOf } from './resource-forms.js';
@@ -13,6 +14,7 @@ import { type CopiedValues, secretsOf } from './resource-forms.js';
 /** Saves a form's record and its lines in one transaction. Questions are asked only while none is open. */
 export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
   readonly #host: ListHost;
+  readonly #state: FormState;
   readonly #lines: readonly Lines[];
   readonly #copied: CopiedValues;
   readonly #writer: RecordWriter<NamedRow, NamedRow>;
@@ -28,6 +30,7 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
   ) {
     const { resource, widget } = (this.#host = host);
     const { source } = resource;
+    this.#state = record.state;
     this.#lines = lines;
     this.#copied = copied;
     const secrets = secretsOf(resource);
@@ -51,7 +54,7 @@ export class OfficeRecordStore implements RecordStore<NamedRow, unknown> {
   }
 
   create(given: NamedRow, signal?: AbortSignal): Promise<NamedRow> {
-    const values = this.#copied.restore(given);
+    const values = this.#copied.restore(withoutUnfilled(this.#host.resource, this.#state, given));
     return this.#partial
       ? this.update(this.#partial.row, values, signal)
       : this.#save(undefined, values, signal);

@@ -8,6 +8,7 @@ import type { OpenRecord } from '../../admin/open-record.js';
 import { type RecordForms, expectEditable, faultIn } from '../../admin/record-forms.js';
 import type { NamedRow } from '../../sources/resource-source.js';
 import type { Resource } from '../model/resource.js';
+import { withoutUnfilled } from '../writes/permissions.js';
 import { formsOf } from '../writes/write-batch.js';
 import { Typed } from './cells.js';
 import type { Field } from './fields.js';
@@ -87,7 +88,8 @@ export class RowGate {
       }
       const fault = state.isValid() ? undefined : await faultIn(state);
       if (fault) throw fault;
-      values = { ...values, ...record.values() };
+      const made = stored ? record.values() : withoutUnfilled(this.#resource, state, record.values());
+      values = { ...values, ...made };
     }
     return values;
   }

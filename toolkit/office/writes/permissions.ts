@@ -1,5 +1,6 @@
 import { type Words, failure, phrase, worded } from '../../../core/authoring.js';
 import { FieldError } from '../../../widgets/forms/state/field-error.js';
+import { type FormState, rootOf } from '../../../widgets/forms/state/form-state.js';
 import { sameValue } from '../../../widgets/records/same-value.js';
 import type { NamedRow } from '../../sources/resource-source.js';
 import type { Writes } from '../model/office.js';
@@ -113,6 +114,17 @@ export function expectWritable(resource: Resource, values: NamedRow, stored?: Na
     if (access === 'editable' || isKept) continue;
     throw worded(new FieldError(name, ''), phrase('{label} cannot be changed.', { label: name }));
   }
+}
+
+/** A new record's values without those that its form made up for fields which the user may not fill in. */
+export function withoutUnfilled(resource: Resource, state: FormState, values: NamedRow): NamedRow {
+  if (!resource.options.permissions?.fields) return values;
+  const isUnfilled = (name: string, value: unknown): boolean => {
+    const [access, node] = [accessTo(resource, name), rootOf(state).child(name)];
+    if (access === 'editable' || !node || sameValue(value, defaultOf(resource, name))) return false;
+    return access === 'hidden' || node.isEmpty;
+  };
+  return Object.fromEntries(Object.entries(values).filter(([name, value]) => !isUnfilled(name, value)));
 }
 
 const defaultOf = ({ schema }: Resource, name: string): unknown =>
