@@ -295,3 +295,16 @@ test.each(['hidden', 'read-only'])(
     expect(sources.customers.rows().at(-1)).toEqual({ id: 4, name: 'Sample Di', email: 'di@example.com' });
   },
 );
+
+test('an empty reference does not show the example of its key', async () => {
+  const schema = {
+    type: 'object',
+    properties: { boss: { type: ['string', 'null'], examples: ['sample-key'] } },
+  };
+  const foreignKeys = [{ columns: ['boss'], table: 'people', references: ['id'] }];
+  const people = new MemorySource([{ id: 'a', boss: null }], { schema, foreignKeys });
+  const { pilot, shows } = await openOffice({ sources: { people } });
+  await pilot.send('e');
+  await shows('Cancel');
+  expect(pilot.text()).not.toContain('sample-key');
+});

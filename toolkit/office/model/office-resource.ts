@@ -54,7 +54,11 @@ export class OfficeResource implements Resource {
         return row && link.to.describe(row);
       };
       const search = (text: string, signal: AbortSignal): unknown => link.search(text, signal);
-      yield [node.name, { type: 'reference', label: this.#labelOf(node), search, labelOf, ...own }];
+      // The schema's example of a key would read as a link that is set.
+      yield [
+        node.name,
+        { type: 'reference', label: this.#labelOf(node), placeholder: '', search, labelOf, ...own },
+      ];
     }
   }
 
