@@ -120,11 +120,10 @@ export class FieldNode extends FormNode<FieldBlueprint> {
     const isSecret = this.options.masked && (source === 'stored' || source === 'encoded') && !isBlank(given);
     const shown = isSecret ? { value: given, isExact: true, isHidden: true } : undefined;
     if (isSecret) this.control.write(null);
-    this.#written.value = {
-      ...(shown ?? this.#show(this.ownCopy(this.inputFor(given, source)), source)),
-      entered: this.control.entered(),
-      isLoaded,
-    };
+    const held = shown ?? this.#show(this.ownCopy(this.inputFor(given, source)), source);
+    // The spread comes last. Properties after it give each object a hidden class of its own, which fills the heap
+    // during an import.
+    this.#written.value = { entered: this.control.entered(), isLoaded, ...held };
   }
 
   /** A list or an object is copied on its way in and out, since the caller may go on to change it. */

@@ -85,14 +85,20 @@ export function isBlank(value: unknown): boolean {
 
 /** A context whose signal is made only if a validator asks for it. */
 export function contextOf(values: FormValues, isEmpty: boolean, signal?: AbortSignal): ValidationContext {
-  return {
-    values,
-    isEmpty,
-    get signal() {
-      return (signal ??= new AbortController().signal);
-    },
-  };
+  const context = { values, isEmpty, [SIGNAL]: signal };
+  return Object.defineProperty(context, 'signal', LAZY_SIGNAL) as typeof context & ValidationContext;
 }
+
+const SIGNAL = Symbol('signal');
+
+/** All contexts share this getter. One made for each would keep its row in memory until a full garbage collection. */
+const LAZY_SIGNAL: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: { [SIGNAL]: AbortSignal | undefined }): AbortSignal {
+    return (this[SIGNAL] ??= new AbortController().signal);
+  },
+};
 
 /** Runs checks in order, waiting for each, up to the first that fails. */
 export async function runSteps(
