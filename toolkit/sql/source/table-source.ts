@@ -46,7 +46,8 @@ interface Origin {
   readonly rows: Rows;
 }
 
-const origins = new WeakMap<object, Origin>();
+/** Sources by their `read()`, which a copy has too. */
+const originals = new WeakMap<object, { source: TableSource; origin: Origin }>();
 
 export const tableSource = (connection: Connection, dialect: Dialect, table: Table): TableSource =>
   sourceOn(connection, { connection, dialect, rows: new Rows(table) });
@@ -149,18 +150,28 @@ function sourceOn(session: Session, origin: Origin): TableSource {
       return stored && decode(stored);
     },
   };
-  origins.set(source, origin);
+  originals.set(source.read, { source, origin });
   return source;
 }
 
 function joining(session: Session, connection: Connection): Transaction {
   const twins = new Map<Origin, TableSource>();
-  const within = (source: object): TableSource => {
-    const origin = origins.get(source);
-    if (origin?.connection !== connection)
+  const within = (given: TableSource): TableSource => {
+    const { source, origin } = originals.get(given.read) ?? {};
+    if (!source || origin?.connection !== connection)
       throw new TypeError('Only a source of the same database can join its transaction.');
     if (!twins.has(origin)) twins.set(origin, sourceOn(session, origin));
-    return twins.get(origin)!;
+    const twin = twins.get(origin)!;
+    return given === source ? twin : { ...twin, ...overridesOf(given, source) };
   };
   return within as Transaction;
+}
+
+/** What a copy of a source has changed or left out. A function of its own would run outside the transaction. */
+function overridesOf(copy: TableSource, source: TableSource): object {
+  const names = Object.keys({ ...source, ...copy }) as (keyof TableSource)[];
+  const changed = names.filter((name) => copy[name] !== source[name]);
+  const own = changed.find((name) => typeof copy[name] === 'function');
+  if (own) throw new TypeError(`A source with its own ${own}() cannot join a transaction.`);
+  return Object.fromEntries(changed.map((name) => [name, copy[name]]));
 }
