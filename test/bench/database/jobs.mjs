@@ -26,9 +26,12 @@ if (job === 'import') {
 
 const figures = [];
 async function timed(name, work) {
-  const start = performance.now();
+  const [start, before] = [performance.now(), process.cpuUsage()];
   await work();
-  figures.push(`${name} ${Math.round(performance.now() - start)} ms`);
+  // The CPU time is the app's own, without the database's.
+  const { user, system } = process.cpuUsage(before);
+  const cpu = Math.round((user + system) / 1000);
+  figures.push(`${name} ${Math.round(performance.now() - start)} ms (CPU ${cpu} ms)`);
 }
 
 // SQLite runs in child processes.
