@@ -62,7 +62,7 @@ test('a reference is followed, and Escape comes back to the same row', async () 
 test('from another column it asks which link to follow', async () => {
   const { pilot, shows } = await openOffice();
   await pilot.press(']', 'g');
-  await shows(/Customer ID in customers[^]*order_items with this Order ID/);
+  await shows(/─ Follow ─[^]*Customer ID in customers[^]*order_items with this Order ID/);
   await pilot.press('down', 'enter');
   await shows(/orders › order_items[^]*2 rows[^]*Steel lamp/);
 });

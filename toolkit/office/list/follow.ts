@@ -71,6 +71,6 @@ async function choose(widget: Widget, ways: readonly Way[]): Promise<Way | undef
         : say(widget, '{title} with this {column}', values);
     return { label, run: () => undefined };
   });
-  const chosen = await new CommandPalette(commands).show(widget);
+  const chosen = await new CommandPalette(commands).title(say(widget, 'Follow')).show(widget);
   return ways[commands.findIndex((command) => command === chosen)];
 }
