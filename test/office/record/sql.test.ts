@@ -40,3 +40,23 @@ test.each(ENGINES)(
     expect(lines).toEqual([['taken2']]);
   },
 );
+
+test.each(ENGINES)('%s: the digits of 64-bit integers line up in a grid of lines', async (engine) => {
+  const key = KEY[engine] ?? KEY.postgres;
+  const scratch = await scratchDatabase(
+    engine,
+    `create table bill (id ${key}, name varchar(20));
+     create table bill_line (id ${key}, bill_id integer not null, amount bigint,
+       foreign key (bill_id) references bill (id));
+     insert into bill (name) values ('First');
+     insert into bill_line (bill_id, amount) values (1, -77), (1, 98765);`,
+  );
+  onTestFinished(() => scratch.drop());
+  const database = await openDatabase(scratch.url);
+  onTestFinished(() => database.close());
+  const { pilot, shows } = await openOffice({ database, screen: { width: 80, height: 24 } });
+  await shows('First');
+  await pilot.press('e');
+  await shows('98765');
+  expect(pilot.find('-77 ').x).toBe(pilot.find('98765').x + 2);
+});

@@ -60,6 +60,7 @@ export function spelledControl(spelling: Spelling, size: 'short' | 'long' | 'mas
       return state();
     },
     isSpelled: true,
+    isNumber: spelling.isNumber === true,
     attach: ({ form }) => [line, area].forEach((each) => speakAs(each, form)),
     read: () => reading.value.value,
     write: (value) =>

@@ -27,6 +27,7 @@ export interface GridColumn {
   readonly label: string;
   /** The type of its input. */
   readonly type: string;
+  readonly isNumber: boolean;
   readonly isRequired: boolean;
   readonly leastWidth: number;
   readonly hasTotal: boolean;
@@ -40,11 +41,22 @@ export function columnsOf(list: RowsNode): GridColumn[] {
     // The branches of a union may each have a field of one name.
     if (columns.has(name)) continue;
     const label = options.label ?? (keys.length > 0 ? nameInWords(keys.join(' ')) : list.label);
-    const type = options.type ?? control().type;
+    const sample = control();
+    const type = options.type ?? sample.type;
+    const isNumber = sample.isNumber === true || ['number', 'decimal'].includes(type);
     const isRequired = validators.flatMap(stepsOf).some(({ required }) => required);
     const header = Math.min(WIDEST_LABEL, stringWidth(label)) + (isRequired ? 2 : 0);
     const leastWidth = Math.max(header, LEAST_WIDTHS[type] ?? 8) + PADDING;
-    columns.set(name, { keys, name, label, type, isRequired, leastWidth, hasTotal: options.total === true });
+    columns.set(name, {
+      keys,
+      name,
+      label,
+      type,
+      isNumber,
+      isRequired,
+      leastWidth,
+      hasTotal: options.total === true,
+    });
   }
   return [...columns.values()];
 }

@@ -18,7 +18,7 @@ function termOf(field: FieldNode): string {
 
 /** Whether a column holds numbers. What a computed one holds is known only from its values. Tracked. */
 export function isNumeric(list: RowsNode, column: GridColumn): boolean {
-  if (column.hasTotal || ['number', 'decimal'].includes(column.type)) return true;
+  if (column.hasTotal || column.isNumber) return true;
   if (column.type !== 'computed') return false;
   const field = list.children[0] && fieldAt(list.children[0], column);
   return isDecimal(String(field?.value));

@@ -42,6 +42,8 @@ export interface Control<State extends object = object> {
   hint?(): Words;
   /** Whether it reads its text by a store's own rules, so that a schema's `type` and `format` do not bind it. */
   readonly isSpelled?: boolean;
+  /** Whether its text input holds a number, such as one that is too large for a number input. */
+  readonly isNumber?: boolean;
   /** Whether it holds a value that it can only show. */
   isFixed?(): boolean;
   /** What its empty input stands for, where that is not plain. */

@@ -159,6 +159,7 @@ export function bigintControl(use: 'always' | 'when-unsafe', locale: string | un
   };
   return {
     ...typed('text', state),
+    isNumber: true,
     read() {
       const { value } = parse();
       return use === 'when-unsafe' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
