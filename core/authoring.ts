@@ -27,3 +27,5 @@ export type { Runner } from './tree/widget/runner.js';
 export { Screen, onClosed } from './tree/widget/screen.js';
 export * from './tree/widget/viewing.js';
 export { type Child, type ColorValue, type SizeValue, Widget } from './tree/widget/widget.js';
+export { PostedEvent, type WidgetMessage, widgetMessage } from './tree/events/messages.js';
+export { isHeard, postLater, wantsKey } from './tree/widget/messages.js';

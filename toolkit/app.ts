@@ -1,4 +1,4 @@
-import { translatedKeys } from '../core/authoring.js';
+import { lastRunnerOf, translatedKeys } from '../core/authoring.js';
 import type { Bindings } from '../core/input/bindings.js';
 import { Language } from '../core/language/language.js';
 import { LANGUAGE, languageOf } from '../core/language/speakers.js';
@@ -25,15 +25,21 @@ import {
 import { notify } from '../widgets/overlays/toast-stack.js';
 import type { Toast, ToastOptions } from '../widgets/overlays/toast.js';
 import { TuiRunner } from './runner/tui-runner.js';
+import type { Audience } from '../core/tree/model/handlers.js';
 
 /** @internal Starts a run of an app, and does not wait for its end. */
 export let launch: <Result>(app: App<Result>, config: RunnerConfig) => Promise<TuiRunner>;
+
+/** @internal What hears the messages that reach an app. */
+export let listenersOf: (app: App<unknown>) => Audience;
+
+const apps = new WeakMap<object, App<unknown>>();
 
 /**
  * The base of a class-based app. `Result` is what it can end with.
  *
  *     class Hello extends App {
- *       static override bindings = { quit: { keys: ['q'], label: 'Quit' } };
+ *       static override bindings: Bindings = { quit: { keys: ['q'], label: 'Quit' } };
  *       compose() { return [text('Hello'), footer()]; }
  *     }
  *     await new Hello().run();
@@ -63,11 +69,13 @@ export abstract class App<Result = void> {
 
   readonly #lifetime = new Lifetime();
   readonly #provided = new Map<object, unknown>();
+  readonly #audience: Audience = { messages: [] };
   #runner: TuiRunner | undefined;
   #home: Screen<unknown> | undefined;
 
   static {
     launch = (app, config) => app.#launch(config);
+    listenersOf = (app) => app.#audience;
   }
 
   /** Makes its widgets, or its first screen. Called once. */
@@ -98,6 +106,8 @@ export abstract class App<Result = void> {
     const stylesheets = [...this.stylesheets, ...(config.stylesheets ?? [])];
     const runner = (this.#runner = TuiRunner.create({ ...config, stylesheets }));
     runner.addBindingOwner(this);
+    runner.loop.stage.audience = this.#audience;
+    apps.set(runner, this as App<unknown>);
     for (const [context, value] of this.#provided) runner.loop.stage.provided.set(context, value);
     const home = (): Screen<unknown> => {
       if (this.#home) return this.#home;
@@ -250,12 +260,27 @@ export abstract class App<Result = void> {
   }
 
   /** The first widget that matches a selector, on the frontmost screen that has one. */
-  query<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T | undefined {
+  query<T extends Widget = Widget>(selector: string | WidgetType<T>, type?: WidgetType<T>): T | undefined {
     return this.queryAll(selector, type)[0];
   }
 
   /** All the widgets that match, from the front screen to the back. */
-  queryAll<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T[] {
+  queryAll<T extends Widget = Widget>(selector: string | WidgetType<T>, type?: WidgetType<T>): T[] {
     return this.runner.screens.toReversed().flatMap((screen) => screen.queryAll(selector, type));
   }
+}
+
+/** The app of a widget, from `compose()` on and after its removal too. With a class, the result is typed and checked. */
+export function appOf<T extends App<unknown> = App<unknown>>(
+  widget: Widget,
+  type?: abstract new (...args: never[]) => T,
+): T {
+  const runner = lastRunnerOf(widget);
+  const name = widget.constructor.name;
+  if (!runner) throw new Error(`This ${name} is not in an app yet. Call appOf() in compose() or later.`);
+  const app = apps.get(runner);
+  if (!app) throw new Error(`This ${name} runs without an App. Its runner is widget.runner.`);
+  if (type && !(app instanceof type))
+    throw new TypeError(`This ${name} runs in a ${(app as object).constructor.name}, not in a ${type.name}.`);
+  return app as T;
 }

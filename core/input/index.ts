@@ -1,4 +1,4 @@
-export type { Binding, Bindings } from './bindings.js';
+export { type Binding, type Bindings, PASS_KEY } from './bindings.js';
 export { InputEvent, KeyEvent, MouseEvent, PasteEvent, TerminalFocusEvent } from './events.js';
 export type { KeyEventInit, MouseButton, MouseEventInit, MouseKind, TerminalEvent } from './events.js';
 export { KeyMap } from './key-map.js';

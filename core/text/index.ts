@@ -14,3 +14,4 @@ export { Text, type TextLike, type TextPart } from './text.js';
 export { type Alignment, type Truncation, truncate } from './characters/truncate.js';
 export { stringWidth } from './characters/width.js';
 export type { WrapOptions } from './wrap.js';
+export { actionLink } from './style/action-link.js';

@@ -13,3 +13,6 @@ export type { Child, ColorValue, SizeValue, WidgetType } from './widget/widget.j
 export type { StyleValue } from './style/inline-style.js';
 export { Widget } from './widget/widget.js';
 export { Context } from './widget/context.js';
+export type { MessageType, WidgetMessage } from './events/messages.js';
+export { type MessageEvent, type MessageHandler, post } from './widget/messages.js';
+export { onCover, onPointerEnter, onPointerLeave, onResize, onUncover } from './widget/hooks.js';

@@ -7,7 +7,7 @@ import { Keyboard } from './events/keyboard.js';
 import { Pointer } from './events/pointer.js';
 import { Burst } from './model/burst.js';
 import { FrameClock } from './model/clock.js';
-import { pathOf } from './model/handlers.js';
+import { type Audience, pathOf } from './model/handlers.js';
 import { InputHolds } from './model/input-holds.js';
 import { Due, type Node } from './model/node.js';
 import type { Stage, StageHost, Work } from './model/stage.js';
@@ -34,7 +34,10 @@ export class ScreenStack implements Stage {
   front: Tree | undefined = undefined;
   overlay: Tree | undefined = undefined;
   trees: readonly Tree[] = [];
+  audience: Audience = { messages: [] };
   size: Size = Rect.EMPTY;
+  /** The same, tracked. */
+  readonly liveSize = signal<Size>(Rect.EMPTY);
   bounds = Rect.EMPTY;
   rendering = Rect.EMPTY;
   readonly #paint: StagePaint = new StagePaint(this);
@@ -82,6 +85,8 @@ export class ScreenStack implements Stage {
     this.size = { width: size.width, height: size.height };
     this.updateMedia();
     this.layout.invalidateAll();
+    const { width, height } = this.liveSize.peek();
+    if (width !== size.width || height !== size.height) this.liveSize.value = this.size;
   }
 
   /** Tells the cascades what `@media` sees now. */

@@ -4,6 +4,7 @@ import {
   dropTypedAhead,
   holdInput,
   languageOf,
+  preferFocus,
   say,
   translated,
   translatedKeys,
@@ -146,6 +147,7 @@ export class Admin<Row, Values = Partial<Row>> extends Widget {
         }),
       );
     // The table is the place to start, although the search field comes before it.
+    preferFocus(this.table);
     this.whileMounted(() => void (this.ancestor(Screen)?.focused ?? this.table.focus()));
     this.search
       .prefix('/')

@@ -137,7 +137,7 @@ export class TuiRunner implements Runner {
   }
 
   get size(): Size {
-    return this.loop.stage.size;
+    return this.loop.stage.liveSize.value;
   }
 
   get screens(): readonly Screen<unknown>[] {

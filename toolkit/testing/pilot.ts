@@ -238,12 +238,12 @@ export class Pilot<Result = unknown> {
   }
 
   /** The first widget that matches, on the frontmost screen that has one. */
-  query<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T | undefined {
+  query<T extends Widget = Widget>(selector: string | WidgetType<T>, type?: WidgetType<T>): T | undefined {
     return this.queryAll(selector, type)[0];
   }
 
   /** All the widgets that match, from the front screen to the back, and then those on the overlay. */
-  queryAll<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T[] {
+  queryAll<T extends Widget = Widget>(selector: string | WidgetType<T>, type?: WidgetType<T>): T[] {
     const { screens, overlay } = this.runner.loop.stage;
     const trees = [...screens.peek().toReversed(), ...(overlay ? [overlay] : [])];
     return trees.flatMap(({ root }) => widgetOf(root).queryAll(selector, type));

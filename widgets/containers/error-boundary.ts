@@ -1,12 +1,14 @@
 import {
   type Child,
-  Emitter,
+  PostedEvent,
   Widget,
+  type WidgetMessage,
   type Words,
   languageOf,
   phrase,
   say,
   translatedKeys,
+  widgetMessage,
   wordsOf,
 } from '../../core/authoring.js';
 import { messageOf } from '../../core/base/error-message.js';
@@ -66,10 +68,12 @@ function traceOf(error: unknown): Words[] {
  *     errorBoundary(new Report()).fallback((error, retry) => button('Try again').onPress(retry))
  */
 export class ErrorBoundary extends Widget {
+  /** Posted with what `onError()` hears. */
+  static readonly Failed: WidgetMessage<ErrorBoundary, { error: unknown }> = widgetMessage('error');
   static override cssType: string = 'ErrorBoundary';
   static override bindings: Bindings = translatedKeys({ retry: { keys: ['ctrl+r'], label: 'Retry' } });
 
-  readonly #failed = new Emitter<[error: unknown]>();
+  readonly #failed = new PostedEvent<[error: unknown]>('Failed');
   #fallback = (error: unknown, _retry: () => void): Child =>
     new ErrorDisplay(error).focusable('fallback').borderSubtitle(() => `^r ${say(this, 'Retry')}`);
   /** The children, while the fallback shows. */

@@ -1,16 +1,18 @@
 import { computed, signal, untracked } from '@preact/signals-core';
 import {
   type ColorValue,
-  Emitter,
   type Live,
   LiveValue,
+  PostedEvent,
   Screen,
   Widget,
+  type WidgetMessage,
   hasPseudoClass,
   isWithin,
   readLive,
   say,
   translated,
+  widgetMessage,
 } from '../../core/authoring.js';
 import type { KeyEvent } from '../../core/input/events.js';
 import type { BorderKind } from '../../core/screen/borders/border-kinds.js';
@@ -42,6 +44,8 @@ export let labelTextOf: <T>(field: FormField<T>) => string;
  *     formField('Email').placeholder('you@example.com').validate(Validators.required(), Validators.email())
  */
 export class FormField<T = string> extends NodeView {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<FormField<unknown>, { value: unknown }> = widgetMessage('value');
   static override cssType: string = 'FormField';
   static override parts: readonly string[] = [
     'label',
@@ -88,7 +92,7 @@ export class FormField<T = string> extends NodeView {
   readonly #roster = signal<FieldRoster | undefined>(undefined);
   readonly #frame = this.asPart('input', new Widget());
   readonly #borderColors = new LiveValue<Partial<Record<'usual' | 'focused' | 'error', ColorValue>>>({});
-  readonly #changed = new Emitter<[value: T]>();
+  readonly #changed = new PostedEvent<[value: T]>('Changed');
   readonly #kind = computed(() => `${this[NODE].type} ${this[NODE].options.placeholder !== undefined}`);
   readonly #input = computed(() => {
     void this.#kind.value;
@@ -114,6 +118,7 @@ export class FormField<T = string> extends NodeView {
     this.add(this.#makeLabel(), this.asPart('body', new Widget().add(this.#frame, this.#makeNotes())));
     this.#frame.style('border-color', () => readLive(this.#borderColor()));
 
+    this.#announceChanges();
     this.whileMounted(() => (this.#roster.value = FieldRoster.around(this)).enrol(() => this.#labelText));
     this.watch(
       () => (node.isReadOnly ? undefined : this.input),
@@ -223,15 +228,21 @@ export class FormField<T = string> extends NodeView {
 
   /** Hears each change of the value while the field is mounted, by the user or by code. */
   onChange(handler: (value: T) => unknown): this {
-    if (this.#changed.listeners.length === 0) {
-      let last = untracked(() => this.value());
-      this.watch(
-        () => this.value(),
-        (value) => Object.is(last, value) || this.emit(this.#changed, (last = value)),
-      );
-    }
     this.#changed.add(handler);
     return this;
+  }
+
+  #announceChanges(): void {
+    let last: { value: T } | undefined;
+    this.whileMounted(() => () => (last = undefined));
+    this.watch(
+      () => this.value(),
+      (value) => {
+        const isChange = last !== undefined && !Object.is(last.value, value);
+        last = { value };
+        if (isChange) this.emit(this.#changed, value);
+      },
+    );
   }
 
   /** A border around the input. The label stays outside it. */

@@ -1,17 +1,21 @@
 import { computed, signal, untracked } from '@preact/signals-core';
 import {
   type Child,
-  Emitter,
   type Live,
   LiveValue,
+  PostedEvent,
   Screen,
   Widget,
+  type WidgetMessage,
   bindKeys,
   holdInput,
+  isHeard,
+  postLater,
   say,
   shareLanguage,
   translated,
   translatedKeys,
+  widgetMessage,
 } from '../../core/authoring.js';
 import type { Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -92,6 +96,8 @@ export let internalsOf: <Values, Input>(form: Form<Values, Input>) => FormIntern
  *     form(user).field('email', 'Email').submitOnEnter().onSubmit((state) => save(state.values()))
  */
 export class Form<Values = FormValues, Input = Values> extends Widget {
+  /** Posted with what `onSubmit()` hears. */
+  static readonly Submitted: WidgetMessage<Form, { state: FormState }> = widgetMessage('state');
   static override cssType: string = 'Form';
   static override bindings: Bindings = translatedKeys({
     confirm: { keys: ['@confirm'], label: 'Submit' },
@@ -116,7 +122,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   readonly #actions = this.asPart('actions', new Widget());
   readonly #buttonLabel = new LiveValue<string | false | undefined>(undefined);
   readonly #roster = FieldRoster.open(this);
-  readonly #submitted = new Emitter<[state: FormState<Values, Input>]>();
+  readonly #submitted = new PostedEvent<[state: FormState<Values, Input>]>('Submitted');
   readonly #submitsOnEnter = new LiveValue(false);
   readonly #validates = new LiveValue(true);
   readonly #showsAll = signal(false);
@@ -132,7 +138,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
       get buttonLabel() {
         return form.#buttonLabel.value;
       },
-      hasHandlers: form.#submitted.listeners.length > 0,
+      hasHandlers: isHeard(form, form.#submitted),
       enterFast: () => form.#enterFast(),
       startGroup: (group) => form.#startGroup(group),
       attempt: (nodes, act, inside) => form.#attempt(nodes, act, inside),
@@ -439,7 +445,10 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
     };
     return this.#attempt(nodes, () => {
       onSending?.();
-      return this.#submitted.listeners.map((handler) => handler(this.#state));
+      const post = postLater(this, this.#submitted, this.#state);
+      const results = this.#submitted.listeners.map((handler) => handler(this.#state));
+      post();
+      return results;
     });
   }
 

@@ -1,12 +1,14 @@
 import { computed, signal } from '@preact/signals-core';
 import {
-  Emitter,
   type Live,
+  PostedEvent,
   type Widget,
+  type WidgetMessage,
   isWithin,
   lastTabStop,
   say,
   translatedKeys,
+  widgetMessage,
 } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Button } from '../inputs/button.js';
@@ -42,6 +44,8 @@ export let currentStep: <Values, Input>(wizard: Wizard<Values, Input>) => FormGr
  *     wizard(account).step('Sign in', 'email', 'password').step('Profile', 'name').review().onSubmit(create)
  */
 export class Wizard<Values = FormValues, Input = Values> extends Form<Values, Input> {
+  /** Posted with what `onStep()` hears. */
+  static readonly Stepped: WidgetMessage<Wizard, { index: number }> = widgetMessage('index');
   static override cssType: string = 'Wizard';
   static override bindings: Bindings = translatedKeys({
     confirm: null,
@@ -67,7 +71,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
   readonly #page = computed(
     () => this.#pages.value.slice(this.#wanted.value).find((page) => page.isInUse) ?? this.#used.value.at(-1),
   );
-  readonly #stepped = new Emitter<[index: number]>();
+  readonly #stepped = new PostedEvent<[index: number]>('Stepped');
 
   static {
     currentStep = (wizard) => wizard.#page.value;

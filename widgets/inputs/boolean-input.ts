@@ -1,4 +1,4 @@
-import { Emitter, type Live, LiveValue, translatedKeys } from '../../core/authoring.js';
+import { type Live, LiveValue, PostedEvent, translatedKeys } from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -52,7 +52,7 @@ export abstract class BooleanInput extends InputControl {
 
   readonly #state: BooleanFieldState;
   readonly #label: LiveValue<TextLike>;
-  readonly #changed = new Emitter<[value: boolean]>();
+  readonly #changed = new PostedEvent<[value: boolean]>('Changed');
 
   static {
     chooseValue = (input, value) => input.#choose(value);

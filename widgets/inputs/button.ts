@@ -1,4 +1,12 @@
-import { Emitter, type Live, LiveValue, Widget, translatedKeys } from '../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  PostedEvent,
+  Widget,
+  type WidgetMessage,
+  translatedKeys,
+  widgetMessage,
+} from '../../core/authoring.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
@@ -22,6 +30,8 @@ const tinted = (role: string): string => `
  *     button('Save').primary().onPress(() => save())
  */
 export class Button extends Widget {
+  /** Posted with what `onPress()` hears. */
+  static readonly Pressed: WidgetMessage<Button> = widgetMessage();
   static override cssType: string = 'Button';
   static override bindings: Bindings = translatedKeys({
     press: { keys: ['@select'], description: 'Press the button' },
@@ -47,7 +57,7 @@ export class Button extends Widget {
 
   readonly #label: LiveValue<TextLike>;
   readonly #loading = new LiveValue(false);
-  readonly #pressed = new Emitter();
+  readonly #pressed = new PostedEvent('Pressed');
 
   constructor(label: Live<TextLike> = '') {
     super();

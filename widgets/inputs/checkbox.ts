@@ -1,4 +1,4 @@
-import type { ColorValue, Live } from '../../core/authoring.js';
+import { type ColorValue, type Live, type WidgetMessage, widgetMessage } from '../../core/authoring.js';
 import { BooleanInput, MARKS, type Mark } from './boolean-input.js';
 import { colorProperty, colored, quoted, symbolProperty } from './part-properties.js';
 
@@ -19,6 +19,8 @@ export const UNCHECKED = {
  *     checkbox('Send me news', newsletter).onChange((checked) => save(checked))
  */
 export class Checkbox extends BooleanInput {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<Checkbox, { value: boolean }> = widgetMessage('value');
   static override cssType: string = 'Checkbox';
   static override parts: readonly string[] = ['symbol'];
   static override defaultCss: string = `

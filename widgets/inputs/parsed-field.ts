@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, shareLanguage } from '../../core/authoring.js';
+import { PostedEvent, shareLanguage } from '../../core/authoring.js';
 import { replaceText } from './editing/editor-state.js';
 import type { TextInputState } from './editing/text-input-state.js';
 import { LineField } from './line-field.js';
@@ -14,7 +14,7 @@ export interface ParsedText extends TextInputState {
 /** A field whose text is read as a value. Leaving it rewrites what was typed, which shows how it was read. */
 export abstract class ParsedField<State extends ParsedText> extends LineField<State, string | undefined> {
   readonly #spell: (value: string) => string;
-  readonly #changed = new Emitter<[value: string | undefined]>();
+  readonly #changed = new PostedEvent<[value: string | undefined]>('Changed');
   /** Half a value is no mistake while it is being typed. */
   readonly #isTyping = signal(false);
 

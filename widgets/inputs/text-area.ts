@@ -2,6 +2,7 @@ import {
   type ColorValue,
   type Live,
   LiveValue,
+  type WidgetMessage,
   afterTyping,
   hasPseudoClass,
   isLive,
@@ -10,6 +11,7 @@ import {
   scrollPosition,
   takesKeys,
   translatedKeys,
+  widgetMessage,
 } from '../../core/authoring.js';
 import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -48,6 +50,10 @@ const KEPT_LAYOUTS = 4;
  *     textArea(notes).showLineNumbers().height(12)
  */
 export class TextArea extends TextField<TextAreaState, string> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<TextArea, { value: string }> = widgetMessage('value');
+  /** Posted with what `onSubmit()` hears. */
+  static readonly Submitted: WidgetMessage<TextArea, { value: string }> = widgetMessage('value');
   static override cssType: string = 'TextArea';
   static override bindings: Bindings = translatedKeys({
     insertLineBreak: { keys: ['enter', 'shift+enter', 'ctrl+j'], description: 'Start a new line' },

@@ -1,4 +1,12 @@
-import { type ColorValue, Emitter, type Live, isLive, readLive } from '../../core/authoring.js';
+import {
+  type ColorValue,
+  type Live,
+  PostedEvent,
+  isHeard,
+  isLive,
+  readLive,
+  wantsKey,
+} from '../../core/authoring.js';
 import type { Rect } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../core/input/events.js';
@@ -57,8 +65,8 @@ export abstract class TextField<State extends EditorState, Value> extends InputF
   /** @internal */
   protected readonly [EDITOR]: TextEditor<State>;
   readonly #state: State;
-  readonly #changed = new Emitter<[value: Value]>();
-  readonly #submitted = new Emitter<[value: Value]>();
+  readonly #changed = new PostedEvent<[value: Value]>('Changed');
+  readonly #submitted = new PostedEvent<[value: Value]>('Submitted');
   #maxLength: Live<number | undefined>;
   #allows: ((text: string) => boolean) | undefined;
 
@@ -76,7 +84,7 @@ export abstract class TextField<State extends EditorState, Value> extends InputF
       review: (edit) => this[REVIEW](edit),
       around: (action, perform) => this[AROUND](action, perform),
       // A long text is joined into one string only if someone listens.
-      onChange: () => this.#changed.listeners.length > 0 && this.emit(this.#changed, this[CURRENT_VALUE]()),
+      onChange: () => isHeard(this, this.#changed) && this.emit(this.#changed, this[CURRENT_VALUE]()),
     });
     this.setPseudoClass('empty', () => state.isEmpty());
   }
@@ -119,13 +127,13 @@ export abstract class TextField<State extends EditorState, Value> extends InputF
 
   /** Gives the value to the listeners of `onSubmit()`. Tells whether there are any. */
   submit(): boolean {
-    if (this.#submitted.listeners.length === 0) return false;
+    if (!wantsKey(this, this.#submitted)) return false;
     this.emit(this.#submitted, this[CURRENT_VALUE]());
     return true;
   }
 
   override canRun(action: string): boolean {
-    return action === 'submit' ? this.#submitted.listeners.length > 0 : this[EDITOR].canRun(action);
+    return action === 'submit' ? wantsKey(this, this.#submitted) : this[EDITOR].canRun(action);
   }
 
   override acceptsText(): boolean {

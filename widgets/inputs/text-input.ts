@@ -1,5 +1,12 @@
 import { signal } from '@preact/signals-core';
-import { type Live, LiveValue, guard, translatedKeys } from '../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  type WidgetMessage,
+  guard,
+  translatedKeys,
+  widgetMessage,
+} from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { type TextEdit, caretOf, documentOf, replaceText } from './editing/editor-state.js';
 import { TextInputState } from './editing/text-input-state.js';
@@ -15,6 +22,10 @@ import { AROUND, type Action, CURRENT_VALUE, EDITOR, IS_SECRET, type Perform, RE
  *     textInput(name).placeholder('Your name').onSubmit((text) => greet(text))
  */
 export class TextInput extends LineField<TextInputState, string> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<TextInput, { value: string }> = widgetMessage('value');
+  /** Posted with what `onSubmit()` hears. */
+  static readonly Submitted: WidgetMessage<TextInput, { value: string }> = widgetMessage('value');
   static override cssType: string = 'TextInput';
   static override cssAliases: readonly string[] = ['Input'];
   static override bindings: Bindings = translatedKeys({

@@ -3,9 +3,11 @@ import {
   type Language,
   type Live,
   LiveValue,
+  type WidgetMessage,
   languageOf,
   say,
   translatedKeys,
+  widgetMessage,
 } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
@@ -52,6 +54,8 @@ function inLanguage(symbol: string, language: Language): string {
  *     toggle('Dark mode', dark).onChange((on) => app.setTheme(on ? 'dark' : 'light'))
  */
 export class Toggle extends BooleanInput {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<Toggle, { value: boolean }> = widgetMessage('value');
   static override cssType: string = 'Toggle';
   static override cssAliases: readonly string[] = ['Switch'];
   static override bindings: Bindings = translatedKeys({

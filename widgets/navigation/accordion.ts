@@ -1,13 +1,15 @@
 import { type Signal, batch, signal } from '@preact/signals-core';
 import {
   type Child,
-  Emitter,
   type Live,
   LiveValue,
+  PostedEvent,
   Widget,
+  type WidgetMessage,
   readLive,
   translated,
   translatedKeys,
+  widgetMessage,
 } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import { Line } from '../../core/text/line.js';
@@ -42,7 +44,7 @@ export class Accordion extends Wrapper {
 
   readonly #title: LiveValue<TextLike>;
   readonly #source = signal(signal(false));
-  readonly #toggled = new Emitter<[expanded: boolean]>();
+  readonly #toggled = new PostedEvent<[expanded: boolean]>('Toggled');
   readonly #heading: Widget;
 
   static {
@@ -125,6 +127,8 @@ export class Accordion extends Wrapper {
 
 /** Accordions of which the user has one open at a time. Up and Down go from title to title. */
 export class AccordionGroup extends Widget {
+  /** Posted with what `onToggle()` hears. */
+  static readonly Toggled: WidgetMessage<Accordion, { expanded: boolean }> = widgetMessage('expanded');
   static override cssType: string = 'AccordionGroup';
   static override bindings: Bindings = translatedKeys({
     focusPrevious: { keys: ['@up'], description: 'Previous section' },

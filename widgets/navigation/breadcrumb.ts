@@ -1,5 +1,13 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, Widget, translatedKeys } from '../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  PostedEvent,
+  Widget,
+  type WidgetMessage,
+  translatedKeys,
+  widgetMessage,
+} from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -22,6 +30,8 @@ interface Crumb {
  *     breadcrumb('Home', 'Settings', 'Profile').onActivate((index) => goUpTo(index))
  */
 export class Breadcrumb extends Widget {
+  /** Posted with what `onActivate()` hears. */
+  static readonly Activated: WidgetMessage<Breadcrumb, { index: number }> = widgetMessage('index');
   static override cssType: string = 'Breadcrumb';
   static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['@left'], description: 'Previous segment' },
@@ -42,7 +52,7 @@ export class Breadcrumb extends Widget {
 
   readonly #segments: LiveValue<readonly TextLike[]>;
   readonly #separator = new LiveValue<TextLike>(' › ');
-  readonly #selected = new Emitter<[index: number]>();
+  readonly #selected = new PostedEvent<[index: number]>('Activated');
   readonly #linked = signal(false);
   readonly #wanted = signal(Infinity);
 

@@ -1,5 +1,12 @@
 import { signal } from '@preact/signals-core';
-import { type Child, Emitter, Widget, translated } from '../../core/authoring.js';
+import {
+  type Child,
+  PostedEvent,
+  Widget,
+  type WidgetMessage,
+  translated,
+  widgetMessage,
+} from '../../core/authoring.js';
 import { clamp } from '../../core/geometry/numbers.js';
 import type { Rect } from '../../core/geometry/rect.js';
 import type { MouseEvent } from '../../core/input/events.js';
@@ -38,6 +45,8 @@ class Handle extends Widget {
  *     splitPane(files, preview).ratio(0.3).minSizes(12, 20)
  */
 export class SplitPane extends Widget {
+  /** Posted with what `onResize()` hears. */
+  static readonly Resized: WidgetMessage<SplitPane, { ratio: number }> = widgetMessage('ratio');
   static override cssType: string = 'SplitPane';
   static override parts: readonly string[] = ['pane', 'handle'];
   static override defaultCss: string = `
@@ -55,7 +64,7 @@ export class SplitPane extends Widget {
   readonly #handle: Handle;
   readonly #at: 'x' | 'y';
   readonly #axis: 'width' | 'height';
-  readonly #resized = new Emitter<[ratio: number]>();
+  readonly #resized = new PostedEvent<[ratio: number]>('Resized');
   #least: readonly [number, number] = [0, 0];
 
   constructor(

@@ -1,14 +1,17 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import {
   type Child,
-  Emitter,
   type Live,
+  PostedEvent,
   Screen,
   Widget,
+  type WidgetMessage,
+  focusInside,
   holdInput,
   readLive,
   translated,
   translatedKeys,
+  widgetMessage,
 } from '../../core/authoring.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent } from '../../core/input/events.js';
@@ -49,6 +52,10 @@ const CLOSE_MARK = ' ×';
  *     tabs().tab('Profile', profile).tab('Log', () => buildLog())      // a function waits until it is shown
  */
 export class Tabs extends Widget {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<Tabs, { index: number }> = widgetMessage('index');
+  /** Posted with what `onClose()` hears. */
+  static readonly Closed: WidgetMessage<Tabs, { index: number }> = widgetMessage('index');
   static override cssType: string = 'Tabs';
   static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['[', 'ctrl+pageup'], description: 'Previous tab' },
@@ -76,8 +83,8 @@ export class Tabs extends Widget {
   readonly #state: TabsState;
   readonly #tabs = signal<readonly Tab[]>([]);
   readonly #divider = signal<TextLike>(' ');
-  readonly #changed = new Emitter<[index: number]>();
-  readonly #closed = new Emitter<[index: number]>();
+  readonly #changed = new PostedEvent<[index: number]>('Changed');
+  readonly #closed = new PostedEvent<[index: number]>('Closed');
   readonly #strip = this.asPart('strip', new TabStrip());
   readonly #rest = this.asPart('rest', new LineLabel(''));
   #shown: Tab | undefined;
@@ -254,11 +261,14 @@ export class Tabs extends Widget {
     old?.pane?.visible(false);
     old?.label.focusable('click');
     if (!tab) return;
+    // The user goes on in the tab that stands in for a disabled one, and is not sent back when that is enabled.
+    if (old) this.#state.select(this.#tabs.peek().indexOf(tab));
     tab.pane?.visible(true);
     build(tab);
     tab.label.focusable();
     if (hadFocus) tab.label.focus();
     if (inPane && tab.focused?.isMounted) tab.focused.focus();
+    else if (inPane && tab.pane) focusInside(tab.pane);
     this.#strip.current.value = tab.label;
     if (old) this.emit(this.#changed, this.#tabs.peek().indexOf(tab));
   }

@@ -1,15 +1,17 @@
 import {
   type Child,
-  Emitter,
   type Live,
   LiveValue,
+  PostedEvent,
   Screen,
   type ScreenPosition,
   Widget,
+  type WidgetMessage,
   holdInput,
   onClosed,
   translated,
   translatedKeys,
+  widgetMessage,
 } from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
 import type { Rect, Size } from '../../core/geometry/rect.js';
@@ -52,6 +54,8 @@ class Backdrop extends Widget {
  *       .show(this);                          // undefined after Escape
  */
 export class Dialog<Result = void> extends Wrapper {
+  /** Posted with what `onClose()` hears. */
+  static readonly Closed: WidgetMessage<Dialog<unknown>, { result: unknown }> = widgetMessage('result');
   static override cssType: string = 'Dialog';
   static override bindings: Bindings = translatedKeys({
     cancel: { keys: ['@cancel'], description: 'Close the dialog' },
@@ -73,7 +77,7 @@ export class Dialog<Result = void> extends Wrapper {
   readonly #body = this.asPart('body', bodyOf(this));
   readonly #buttons = this.asPart('buttons', new Widget()).visible(false);
   readonly #title = new LiveValue<TextLike>('');
-  readonly #closed = new Emitter<[result: Result | undefined]>();
+  readonly #closed = new PostedEvent<[result: Result | undefined]>('Closed');
   #dismissible: boolean | (() => boolean | Promise<boolean>) = true;
   #dismissesOnBackdrop = false;
   #position: ScreenPosition | undefined;

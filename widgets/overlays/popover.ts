@@ -1,13 +1,15 @@
 import { signal } from '@preact/signals-core';
 import {
   type Child,
-  Emitter,
   type FloatOptions,
+  PostedEvent,
   Screen,
   type Widget,
+  type WidgetMessage,
   isWithin,
   translated,
   translatedKeys,
+  widgetMessage,
 } from '../../core/authoring.js';
 import type { Side } from '../../core/geometry/edges.js';
 import type { Bindings } from '../../core/input/bindings.js';
@@ -21,6 +23,8 @@ import { Button } from '../inputs/button.js';
  *     popover(button('Filters'), checkbox('Open only'), checkbox('Mine only'))
  */
 export class Popover extends Wrapper {
+  /** Posted with what `onToggle()` hears. */
+  static readonly Toggled: WidgetMessage<Popover, { open: boolean }> = widgetMessage('open');
   static override cssType: string = 'Popover';
   static override bindings: Bindings = translatedKeys({
     close: { keys: ['@cancel'], description: 'Close the popover' },
@@ -33,7 +37,7 @@ export class Popover extends Wrapper {
 
   readonly #trigger: Widget;
   readonly #open = signal(false);
-  readonly #toggled = new Emitter<[open: boolean]>();
+  readonly #toggled = new PostedEvent<[open: boolean]>('Toggled');
   #where: FloatOptions = { onPressOutside: () => this.close() };
 
   constructor(trigger: Widget, ...children: Child[]) {

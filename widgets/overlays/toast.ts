@@ -1,5 +1,12 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, Widget, isLive } from '../../core/authoring.js';
+import {
+  type Live,
+  PostedEvent,
+  Widget,
+  type WidgetMessage,
+  isLive,
+  widgetMessage,
+} from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
 import type { MouseEvent } from '../../core/input/events.js';
 import { Text, type TextLike } from '../../core/text/text.js';
@@ -30,6 +37,8 @@ export let countRepeat: (toast: Toast) => void;
 
 /** A short message that goes away by itself, or at a click. It waits while the pointer is on it. See `notify()`. */
 export class Toast extends Widget {
+  /** Posted with what `onDismiss()` hears. */
+  static readonly Dismissed: WidgetMessage<Toast> = widgetMessage();
   static override cssType: string = 'Toast';
   static override parts: readonly string[] = ['icon', 'content', 'title', 'message', 'count', 'action'];
   static override defaultCss: string = `
@@ -48,7 +57,7 @@ export class Toast extends Widget {
   readonly #identity: string | undefined;
   /** How often it was sent. */
   readonly #count = signal(1);
-  readonly #dismissed = new Emitter();
+  readonly #dismissed = new PostedEvent('Dismissed');
   readonly #timeout: number;
   readonly #action: ToastOptions['action'];
 

@@ -6,6 +6,7 @@ import type { ByteSink } from './byte-sink.js';
 import type { CellGrid } from '../cells/cell-grid.js';
 import { Flags, Glyph, Word } from '../cells/cell-layout.js';
 import type { OutputOptions } from './output-options.js';
+import { isAction } from '../../text/style/sgr.js';
 
 // The parameters that turn each bit of `Attribute` on and off.
 const ON = [1, 2, 3, 5, 7, 8, 9, 53];
@@ -73,7 +74,7 @@ export class Pen {
       if (!styledUnderlines) attributes = (attributes & ~UNDERLINE_MASK) | SINGLE_UNDERLINE;
       else if (depth !== 'none') underline = downsample(underlineColor, depth);
     }
-    this.#link(hyperlinks ? url : undefined);
+    this.#link(hyperlinks && !isAction(url) ? url : undefined);
     this.#select(foreground, background, attributes, underline);
     this.#flags = flags;
   }

@@ -67,5 +67,10 @@ export function changePen(from: Readonly<Pen>, to: Readonly<Pen>): string {
 
 /** The sequence that starts a link to a Style's URL, or with none ends it. */
 export function changeLink(url: string | undefined): string {
-  return `\x1b]8;;${url ?? ''}\x1b\\`;
+  return `\x1b]8;;${isAction(url) ? '' : (url ?? '')}\x1b\\`;
 }
+
+export const ACTION_SCHEME = 'casement-action:';
+
+/** Whether a link runs an action. Such a link never leaves the process. */
+export const isAction = (url: string | undefined): url is string => url?.startsWith(ACTION_SCHEME) === true;

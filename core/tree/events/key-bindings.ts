@@ -38,6 +38,8 @@ export interface ResolvedBinding extends ActiveBinding {
   readonly priority: boolean;
   readonly yields: boolean;
   readonly hasSequence: boolean;
+  readonly consumes: boolean;
+  runWith(args: readonly unknown[]): unknown;
 }
 
 /** Bindings in the order in which they are tried, arranged so that a key looks at no others. */
@@ -76,11 +78,15 @@ function bindingsOf(owner: BindingOwner, keyMap: KeyMap, language: Language): Re
   const { target, info, own } = owner;
   const declared = [...info.bindings].map(([action, binding]): OwnBinding => {
     const run = info.actionOf(action, target);
-    if (!run) throw new TypeError(`${info.name} binds keys to "${action}", but has no method of that name.`);
+    if (!run)
+      throw new TypeError(
+        `${info.name} binds keys to "${binding.method ?? action}", but has no method of that name.`,
+      );
     return {
       ...binding,
+      footer: binding.footer === 'end' ? 'end' : binding.footer !== false,
       action,
-      run,
+      run: (...args: unknown[]) => run(...(args.length > 0 ? args : (binding.args ?? []))),
       enabled: () => target.canRun?.(action) ?? true,
     };
   });
@@ -95,7 +101,9 @@ function bindingsOf(owner: BindingOwner, keyMap: KeyMap, language: Language): Re
     yields: binding.yields ?? false,
     checked: () => binding.checked?.(),
     enabled: binding.enabled?.bind(binding) ?? always,
-    run: owner.guard.bind(owner, binding.run.bind(binding)),
+    consumes: binding.consume ?? false,
+    run: () => owner.guard(() => binding.run()),
+    runWith: (args) => owner.guard(() => Reflect.apply(binding.run, binding, args) as unknown),
   }));
 }
 

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals-core';
+import { PASS_KEY } from '../../input/bindings.js';
 import { type KeyEvent, completedSequences } from '../../input/events.js';
 import { KeyMap, intentKeys } from '../../input/key-map.js';
 import { scrolls } from '../../layout/dimensions.js';
-import { type OwnBinding, deliver, pathOf } from '../model/handlers.js';
+import { type OwnBinding, deliver, pastBusy, pathOf } from '../model/handlers.js';
 import type { Node } from '../model/node.js';
 import type { Stage } from '../model/stage.js';
 import type { Tree } from '../model/tree.js';
@@ -66,10 +67,12 @@ export class Keyboard {
   /** The event must have its key map. */
   dispatch(event: KeyEvent, tree: Tree): void {
     const { key, aliases } = event;
-    const path = pathOf(tree.focus.holder ?? tree.root);
-    const focused = path[0]!;
+    const focused = tree.focus.holder ?? tree.root;
+    const path = pastBusy(pathOf(focused));
     const typed = aliases.length === 0 ? [key] : [key, ...aliases];
     const typing = focused.widget.acceptsText() && isPrintable(key);
+    // Text that is typed into a busy field is no command for what is around it.
+    if (typing && path[0] !== focused) return event.stop();
     const continued = this.#prefix ? this.#continue(event, typed, typing, path, tree) : NO_KEYS;
     if (!event.handled && !typing && this.#hasPriority(path)) {
       const first = this.#all(path, tree).filter(isPriority);
@@ -85,6 +88,12 @@ export class Keyboard {
     }
     if (!event.handled && !tree.isModal) this.#attempt(event, this.#outer(), typed, tree);
     if (!event.handled) this.#fallBack(event, [...continued, ...typed], path, tree);
+  }
+
+  runAction(node: Node, name: string, args: readonly unknown[]): boolean {
+    const binding = this.#all(pathOf(node), node.tree!).find(({ action }) => action === name);
+    if (binding?.enabled()) binding.runWith(args);
+    return binding !== undefined;
   }
 
   /** Throws for a fault in the app's bindings, which would otherwise wait for the first key. */
@@ -135,7 +144,8 @@ export class Keyboard {
   #attempt(event: KeyEvent, bindings: BindingSet, typed: Keys, tree: Tree): void {
     for (const key of typed) {
       for (const binding of bindings.byKey.get(key) ?? []) {
-        if (!binding.enabled() || binding.run() === false) continue;
+        const result = binding.enabled() ? binding.run() : PASS_KEY;
+        if (result === PASS_KEY || (result === false && !binding.consumes)) continue;
         const { front } = this.stage;
         if (binding.priority && front?.isModal && front !== tree && tree.root.tree)
           this.#openers.set(front, nameOf(binding));
@@ -149,8 +159,8 @@ export class Keyboard {
 
   /** For a key that no widget and no binding wanted. */
   #fallBack(event: KeyEvent, typed: Keys, path: readonly Node[], tree: Tree): void {
-    const focused = path[0]!;
-    if (focused.tree && !event.isQuit()) focused.guard(() => focused.widget.handleUnusedKey(event));
+    const [focused] = path;
+    if (focused?.tree && !event.isQuit()) focused.guard(() => focused.widget.handleUnusedKey(event));
     if (!event.handled && tree.root.tree && this.#navigate(event, tree, path)) event.stop();
     if (!event.handled && !completedSequences.get(event) && this.#begin(intentKeys(event.keyMap), typed))
       event.stop();
@@ -186,7 +196,7 @@ export class Keyboard {
     const outer = this.#outer().all.filter(
       (binding) => !tree.isModal || (binding.priority && !openers.includes(nameOf(binding))),
     );
-    return [...path.flatMap((node) => this.#of(ownerOf(node)).all), ...outer];
+    return [...pastBusy(path).flatMap((node) => this.#of(ownerOf(node)).all), ...outer];
   }
 
   #of(owner: BindingOwner): BindingSet {

@@ -1,6 +1,7 @@
 import { type Point, Rect } from '../../geometry/rect.js';
 import { MouseEvent } from '../../input/events.js';
 import { AXES, type Axis } from '../../layout/axis.js';
+import { actionIn } from '../../text/style/action-link.js';
 import { bubble, movePathState, pathOf } from '../model/handlers.js';
 import type { Node } from '../model/node.js';
 import type { PointerState, Stage } from '../model/stage.js';
@@ -31,6 +32,7 @@ export class Pointer implements PointerState {
   #hovered: Node[] = [];
   #pressed: Node[] = [];
   #link: string | undefined;
+  #pressedLink: string | undefined;
   #thumb: { node: Node; axis: Axis; from: number; offset: number } | undefined;
   #lastPress: Press = { x: -1, y: -1, button: '', at: -Infinity, clicks: 0, layer: undefined };
 
@@ -116,6 +118,7 @@ export class Pointer implements PointerState {
       return this.#pressBar(target, axis, event);
     }
     this.#pressed = pathOf(target);
+    this.#pressedLink = this.#link;
     if (!target.hasState('disabled')) {
       if (button === 'left') movePathState('active', [], this.#pressed);
       const focusable = this.#pressed.find(isUsable);
@@ -134,6 +137,18 @@ export class Pointer implements PointerState {
     bubble(pressed[0], 'mouse', event);
     const clicked = pressed.find((node) => node.contains(target));
     if (!clicked || event.button !== 'left' || pressed[0]!.hasState('disabled')) return;
+    const [action, ...args] = (clicked === target && clicked.tree && actionIn(this.#link)) || [];
+    if (
+      action !== undefined &&
+      this.#link === this.#pressedLink &&
+      !pathOf(clicked).some(({ busy }) => busy)
+    ) {
+      if (!this.stage.keyboard.runAction(clicked, action, args))
+        clicked.fail(
+          new RangeError(`A link names the action "${action}", but no binding around it has that name.`),
+        );
+      return;
+    }
     bubble(clicked, 'click', Object.assign(new MouseEvent(event), { clicks }));
   }
 

@@ -97,13 +97,14 @@ export class ClassInfo {
   }
 
   /** What a bound action does to an instance. A method counts only in or below a class that binds keys to it. */
-  actionOf(action: string, target: object): (() => unknown) | undefined {
+  actionOf(action: string, target: object): ((...args: unknown[]) => unknown) | undefined {
     const type = this.#type;
     const run = privateActions.get(type)?.get(action);
     if (run) return () => run(target as never);
-    const methods = target as Record<string, () => unknown>;
-    const isBoundHere = declaredBindings(type)[action];
-    if (isBoundHere && typeof methods[action] === 'function') return () => methods[action]!();
+    const methods = target as Record<string, (...args: unknown[]) => unknown>;
+    const binding = declaredBindings(type)[action];
+    const name = binding?.method ?? action;
+    if (binding && typeof methods[name] === 'function') return (...args) => methods[name]!(...args);
     return this.base?.actionOf(action, target);
   }
 

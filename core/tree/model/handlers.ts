@@ -4,15 +4,29 @@ import { Emitter } from '../../reactive/emitter.js';
 import type { Node } from './node.js';
 
 /** A binding that was added to one widget or runner, and not to its class. */
-export interface OwnBinding extends Binding {
+export interface OwnBinding extends Omit<Binding, 'method' | 'args' | 'footer'> {
+  /** `false` keeps it out of the footer, and `'end'` puts it at the right. */
+  readonly footer?: boolean | 'end';
   /** Its name, for overrides in a key map. */
   readonly action: string;
-  /** Returning `false` passes the key on. */
+  /** Returning `PASS_KEY` passes the key on, and so does `false` unless the binding has `consume`. */
   run(): unknown;
   /** While this gives `false`, the binding is off and is not listed. */
   enabled?(): boolean;
   /** For one that turns something on and off: whether that is on. Menus show it as a tick. */
   checked?(): boolean;
+}
+
+/** Hears the messages of one class. */
+export interface MessageListener {
+  readonly type: abstract new (...args: never[]) => object;
+  accepts(sender: Node): boolean;
+  hear(message: object, event: InputEvent, sender: Node): void;
+}
+
+/** The listeners of a widget or of an app. A change makes a new list. */
+export interface Audience {
+  messages: readonly MessageListener[];
 }
 
 /** What was attached to one widget. */
@@ -24,6 +38,7 @@ export class Handlers {
   readonly focus = new Emitter();
   readonly blur = new Emitter();
   bindings: readonly OwnBinding[] = [];
+  messages: readonly MessageListener[] = [];
 }
 
 export const handlersOf = (node: Node): Handlers => (node.handlers ??= new Handlers());
@@ -59,9 +74,22 @@ export function pathOf(node: Node | undefined): Node[] {
   return path;
 }
 
-/** Gives an event to a widget and then to its ancestors, leaving out those that are disabled. */
+/** The same, but through the parents that removed widgets last had. */
+export function lineageOf(node: Node | undefined): Node[] {
+  const path = new Set<Node>();
+  for (; node && !path.has(node); node = node.parent ?? node.lastParent) path.add(node);
+  return [...path];
+}
+
+/** The part of a path that lies outside every busy widget. */
+export function pastBusy(path: readonly Node[]): readonly Node[] {
+  const last = path.findLastIndex(({ busy }) => busy);
+  return last < 0 ? path : path.slice(last + 1);
+}
+
+/** Gives an event to a widget and then to its ancestors, leaving out those that are disabled or busy. */
 export function bubble(target: Node | undefined, kind: keyof typeof HOOKS, event: InputEvent): void {
-  for (const node of pathOf(target)) {
+  for (const node of pastBusy(pathOf(target))) {
     if (event.handled) return;
     if (node.tree && !node.hasState('disabled')) deliver(node, kind, event);
   }

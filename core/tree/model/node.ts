@@ -14,6 +14,7 @@ import type { TextLike } from '../../text/text.js';
 import type { ClassInfo } from './class-info.js';
 import type { Handlers } from './handlers.js';
 import type { FloatOptions, Location, Reveal, Scroll } from './place.js';
+import type { Stage } from './stage.js';
 import type { Tree } from './tree.js';
 import type { WidgetHooks } from './widget-hooks.js';
 
@@ -68,6 +69,9 @@ export class Node implements StyleNode, LayoutNode {
   index = 0;
   /** Set while it is mounted. */
   tree: Tree | undefined = undefined;
+  /** Where it last was. A handler may go on to post or to notify after its widget has been removed. */
+  lastStage: Stage | undefined = undefined;
+  lastParent: Node | undefined = undefined;
   /** Whether the widget has its own `render()`, and its own `measure()`. */
   draws = false;
   measures = false;
@@ -84,6 +88,8 @@ export class Node implements StyleNode, LayoutNode {
   wantsFocus = false;
   /** The mouse goes to what is behind it. */
   clickThrough = false;
+  /** It keeps the focus, but takes no keys and no clicks. */
+  busy = false;
   float: FloatOptions | undefined = undefined;
   scroll: Scroll | undefined = undefined;
   handlers: Handlers | undefined = undefined;
@@ -276,20 +282,21 @@ export class Node implements StyleNode, LayoutNode {
   /** Runs app code. What it throws, or what its promise rejects with, goes to the nearest error boundary. */
   guard<T>(run: () => T): T | undefined {
     // A handler may remove its own widget before it fails.
-    const { tree, parent } = this;
-    if (!tree) return run();
+    const stage = this.lastStage;
+    const parent = this.parent ?? this.lastParent;
+    if (!stage) return run();
     try {
       const result = run();
-      if (result instanceof Promise) result.catch((error: unknown) => tree.stage.fail(error, this, parent));
+      if (result instanceof Promise) result.catch((error: unknown) => stage.fail(error, this, parent));
       return result;
     } catch (error) {
-      tree.stage.fail(error, this, parent);
+      stage.fail(error, this, parent);
       return undefined;
     }
   }
 
   fail(error: unknown): void {
-    if (!this.tree) throw error;
-    this.tree.stage.fail(error, this);
+    if (!this.lastStage) throw error;
+    this.lastStage.fail(error, this, this.parent ?? this.lastParent);
   }
 }

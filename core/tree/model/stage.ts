@@ -8,6 +8,7 @@ import type { Clock, FrameClock } from './clock.js';
 import type { InputHolds } from './input-holds.js';
 import type { Due, MeasureCache, Node } from './node.js';
 import type { Tree } from './tree.js';
+import type { Audience } from './handlers.js';
 
 /** What a stage needs from whatever shows it. */
 export interface StageHost {
@@ -69,7 +70,13 @@ export interface Stage {
   readonly work: Work;
   readonly layout: LayoutQueue;
   readonly pointer: PointerState;
-  readonly keyboard: { bindingsChanged(): void };
+  readonly keyboard: {
+    bindingsChanged(): void;
+    /** Runs the binding of that name which is nearest to a node, and tells whether there is one. */
+    runAction(node: Node, name: string, args: readonly unknown[]): boolean;
+  };
+  /** The app's own listeners, which hear a message last. */
+  readonly audience: Audience;
   readonly burst: Burst;
   readonly holds: InputHolds;
   readonly frames: FrameClock;

@@ -20,16 +20,21 @@ export function insertNodes(parent: Node, nodes: readonly Node[], at = Infinity)
     if (depth + heightOf(node) > MAX_DEPTH)
       throw new RangeError(`Widgets can be nested at most ${MAX_DEPTH} deep.`);
   }
-  for (const node of added) if (node.parent) removeNodes(node.parent, [node]);
+  const isOwn = (node: Node): boolean => node.parent === parent;
+  for (const node of added) if (node.parent && !isOwn(node)) removeNodes(node.parent, [node]);
+  // One that only moves among its siblings stays mounted, and so keeps its focus and its tasks.
+  const moved = new Set(added.filter(isOwn));
+  if (moved.size > 0) parent.children = parent.children.filter((child) => !moved.has(child));
   const { children } = parent;
   const start = Math.max(0, Math.min(at, children.length));
   const tail = children.splice(start);
   for (const node of added) {
     node.parent = parent;
+    node.lastParent = undefined;
     children.push(node);
   }
   for (const node of tail) children.push(node);
-  childrenChanged(parent, start);
+  childrenChanged(parent, moved.size > 0 ? 0 : start);
   for (const node of added) {
     // An earlier one's `mounted()` may have moved it.
     if (parent.tree && parent.alive && node.parent === parent && !node.tree) mount(node, parent.tree);
@@ -48,6 +53,7 @@ export function removeNodes(parent: Node, nodes: readonly Node[]): void {
     if (node.parent !== parent) continue;
     first = Math.min(first, node.index);
     node.parent = undefined;
+    node.lastParent = parent;
     node.box.placed = false;
   }
   const stays = (node: object): boolean => (node as Node).parent === parent;
@@ -92,6 +98,7 @@ function heightOf(node: Node): number {
 export function mount(node: Node, tree: Tree): void {
   untracked(() => {
     node.tree = tree;
+    node.lastStage = tree.stage;
     node.notify('language');
     node.draws = node.widget.render !== node.base.render;
     node.measures = node.widget.measure !== node.base.measure;

@@ -12,15 +12,28 @@ import { addBinding } from '../model/handlers.js';
 import { partsOf } from '../style/parts.js';
 import { follow } from './follow.js';
 import { type Widget, nodeOf, widgetOf } from './widget.js';
+import type { Runner } from './runner.js';
 
 /** Runs the app's code for a widget. What it throws or rejects with goes to the nearest error boundary. */
 export function guard<T>(widget: Widget, run: () => T): T | undefined {
   return nodeOf(widget).guard(run);
 }
 
-/** Takes an error to the nearest error boundary above a widget. It throws the error if the widget is not mounted. */
+/** Takes an error to the nearest error boundary above a widget. It throws the error if the widget was never mounted. */
 export function reportError(widget: Widget, error: unknown): void {
   nodeOf(widget).fail(error);
+}
+
+/** The app that a widget runs in, or last ran in if it has been removed. */
+export function lastRunnerOf(widget: Widget): Runner | undefined {
+  return nodeOf(widget).lastStage?.host.runner as Runner | undefined;
+}
+
+/** Keeps keys and clicks from a widget and all that is in it. Unlike a disabled one, it keeps the focus. */
+export function setBusy(widget: Widget, isBusy: boolean): void {
+  nodeOf(widget).busy = isBusy;
+  nodeOf(widget).force('loading', isBusy);
+  nodeOf(widget).tree?.stage.keyboard.bindingsChanged();
 }
 
 /** Applies a setting now and, if it is live, at each change. A later call with the same name replaces it. */
@@ -87,6 +100,21 @@ export function isFocusable(widget: Widget): boolean {
 export function lastTabStop(widget: Widget): Widget | undefined {
   const [last] = stopsIn(nodeOf(widget), -1);
   return last && widgetOf(last);
+}
+
+const starts = new WeakSet<object>();
+
+/** Marks a widget as the place to start in whatever holds it, although other tab stops come before it. */
+export function preferFocus(widget: Widget): void {
+  starts.add(nodeOf(widget));
+}
+
+/** Gives the focus to the place to start in a widget, if it has a tab stop. */
+export function focusInside(widget: Widget): void {
+  nodeOf(widget).tree?.stage.restyle();
+  const stops = [...stopsIn(nodeOf(widget))];
+  const first = stops.find((stop) => starts.has(stop)) ?? stops[0];
+  if (first) widgetOf(first).focus();
 }
 
 /** What `borderTitle()` was given. */

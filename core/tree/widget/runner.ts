@@ -14,7 +14,7 @@ import type { Widget } from './widget.js';
 /** What a mounted widget can ask of the app that it runs in. `TuiRunner` is one. */
 export interface Runner {
   readonly clock: Clock;
-  /** The terminal's size. */
+  /** The terminal's size. A live function that reads it follows a resize. */
   readonly size: Size;
   /** From the back to the front. */
   readonly screens: readonly Screen<unknown>[];

@@ -18,11 +18,12 @@ import type { Alignment } from '../../text/characters/truncate.js';
 import type { UnderlineKind } from '../../text/style/attributes.js';
 import type { Style } from '../../text/style/style.js';
 import type { TextLike } from '../../text/text.js';
+import { prepareToPost } from '../events/messages.js';
 import { type BindOptions, ownBinding } from '../events/own-binding.js';
 import { stopsIn } from '../events/tab-order.js';
 import { ClassInfo, type ClassStatics } from '../model/class-info.js';
 import { every } from '../model/clock.js';
-import { addBinding, handlersOf, pathOf } from '../model/handlers.js';
+import { addBinding, handlersOf, lineageOf } from '../model/handlers.js';
 import { invalidateBox, invalidateStyle } from '../model/invalidate.js';
 import { Node } from '../model/node.js';
 import type { FloatOptions } from '../model/place.js';
@@ -270,15 +271,16 @@ export class Widget {
     return this.#node.hasState('disabled');
   }
 
-  /** The first widget below it that matches a selector, and is of the class if one is given. */
-  query<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T | undefined {
-    return type
+  /** The first widget below it that is of a class, or that matches a selector and is of the class if one is given. */
+  query<T extends Widget = Widget>(selector: string | WidgetType<T>, type?: WidgetType<T>): T | undefined {
+    return type || typeof selector !== 'string'
       ? this.queryAll(selector, type)[0]
       : (select(this.#node, selector, 1)[0]?.widget as T | undefined);
   }
 
   /** All the widgets below it that match, in tree order. */
-  queryAll<T extends Widget = Widget>(selector: string, type?: WidgetType<T>): T[] {
+  queryAll<T extends Widget = Widget>(selector: string | WidgetType<T>, type?: WidgetType<T>): T[] {
+    if (typeof selector !== 'string') return this.queryAll('*', selector);
     const found = select(this.#node, selector).map(widgetOf);
     return (type ? found.filter((widget) => widget instanceof type) : found) as T[];
   }
@@ -291,11 +293,15 @@ export class Widget {
 
   /** The value from the nearest provider, which may be the app. Use it from `compose()` on. Throws if there is none. */
   inject<T>(context: Context<T>): T {
-    const providers = [...pathOf(this.#node), this.#node.tree?.stage];
+    const providers = [...lineageOf(this.#node), this.#node.lastStage];
     const provided = providers.find((each) => each?.provided?.has(context))?.provided;
     if (provided) return provided.get(context) as T;
-    if (fallbackOf(context).length > 0) return fallbackOf(context)[0]!;
-    const hint = this.#node.tree ? 'Call provide() on an ancestor or on the app.' : 'It is not mounted yet.';
+    // Before the mount, the fallback would hide a provider that is yet to come.
+    const { lastStage } = this.#node;
+    if (lastStage && fallbackOf(context).length > 0) return fallbackOf(context)[0]!;
+    const hint = lastStage
+      ? 'Call provide() on an ancestor or on the app.'
+      : 'It is not mounted yet. Call inject() in compose() or later.';
     throw new RangeError(`Nothing provides ${context.name} to this ${this.#node.info.name}. ${hint}`);
   }
 
@@ -459,7 +465,9 @@ export class Widget {
   /** Calls an event's listeners. What they throw or reject with goes to the nearest error boundary. */
   protected emit<Args extends unknown[]>(event: Emitter<Args>, ...args: Args): void {
     const node = this.#node;
+    const post = prepareToPost(node, event, args);
     for (const listener of event.listeners) node.guard(() => untracked(() => listener(...args)));
+    post?.();
   }
 
   // Its place on the screen, and scrolling.

@@ -1,4 +1,12 @@
-import { type Child, Emitter, Widget, say, translatedKeys } from '../../../core/authoring.js';
+import {
+  type Child,
+  PostedEvent,
+  Widget,
+  type WidgetMessage,
+  say,
+  translatedKeys,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Row } from '../../containers/boxes.js';
 import { Paragraph } from '../../display/text/paragraph.js';
@@ -11,6 +19,8 @@ import type { ToolApprovalState } from './tool-approval-state.js';
  *     toolApproval(request, diff(before, after)).onDecide((approved) => log(approved))
  */
 export class ToolApproval extends Widget {
+  /** Posted with what `onDecide()` hears. */
+  static readonly Decided: WidgetMessage<ToolApproval, { approved: boolean }> = widgetMessage('approved');
   static override cssType: string = 'ToolApproval';
   static override bindings: Bindings = translatedKeys({
     approve: { keys: ['y'], label: 'Approve' },
@@ -30,7 +40,7 @@ export class ToolApproval extends Widget {
   `;
 
   readonly #state: ToolApprovalState;
-  readonly #decided = new Emitter<[approved: boolean]>();
+  readonly #decided = new PostedEvent<[approved: boolean]>('Decided');
 
   /** `details` show under the description, such as the arguments or a diff. */
   constructor(state: ToolApprovalState, ...details: Child[]) {

@@ -1,5 +1,13 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, languageOf, translatedKeys } from '../../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  PostedEvent,
+  type WidgetMessage,
+  languageOf,
+  translatedKeys,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import { type Point, Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -34,6 +42,8 @@ function decodeFragment(fragment: string): string {
  *     markdown(readText('README.md')).onLink((href) => open(href))
  */
 export class Markdown extends DocumentView {
+  /** Posted with what `onLink()` hears. */
+  static readonly LinkFollowed: WidgetMessage<Markdown, { href: string }> = widgetMessage('href');
   static override cssType: string = 'Markdown';
   static override bindings: Bindings = translatedKeys({
     nextLink: { keys: ['n'], label: 'Next link' },
@@ -48,7 +58,7 @@ export class Markdown extends DocumentView {
   readonly #appended = signal('');
   readonly #showUrls = new LiveValue(false);
   readonly #selected = signal<Link | undefined>(undefined);
-  readonly #followed = new Emitter<[href: string]>();
+  readonly #followed = new PostedEvent<[href: string]>('LinkFollowed');
   readonly #reader = new BlockReader();
   readonly #blocks = new Memo<readonly Block[] | ContentError>();
   readonly #layouts = new Memo<BlockLayouts>();

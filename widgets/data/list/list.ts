@@ -4,9 +4,11 @@ import {
   type Live,
   LiveValue,
   Widget,
+  type WidgetMessage,
   isFloating,
   say,
   scrollPosition,
+  widgetMessage,
 } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
 import { markWords } from '../rows/filter-words.js';
@@ -22,6 +24,18 @@ import { ListState, adopt } from './list-state.js';
  *     list(tasks).format((task) => task.title).onActivate((task) => open(task))
  */
 export class List<T = unknown> extends ItemView<T> {
+  /** Posted with what `onSelect()` hears. */
+  static readonly Selected: WidgetMessage<List<unknown>, { item: unknown; index: number }> = widgetMessage(
+    'item',
+    'index',
+  );
+  /** Posted with what `onActivate()` hears. */
+  static readonly Activated: WidgetMessage<List<unknown>, { item: unknown; index: number }> = widgetMessage(
+    'item',
+    'index',
+  );
+  /** Posted with what `onCheck()` hears. */
+  static readonly Checked: WidgetMessage<List<unknown>, { items: unknown[] }> = widgetMessage('items');
   static override cssType: string = 'List';
   static override parts: readonly string[] = ['item', 'match'];
   static override defaultCss: string = `

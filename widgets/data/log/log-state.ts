@@ -29,7 +29,8 @@ export class LogState {
   #head = 0;
   #dropped = 0;
   #limit = 10_000;
-  #widest = 0;
+  /** The lines that are wider than all after them, by their numbers since the start. The first is the widest. */
+  #widest: { number: number; width: number }[] = [];
   /** The line that has no line break yet. */
   #open: Line | undefined;
   #ansi = new AnsiDecoder();
@@ -67,7 +68,7 @@ export class LogState {
   /** Drops all the lines. */
   clear(): this {
     this.#dropped += this.#wholeCount + Number(this.#open !== undefined);
-    [this.#lines, this.#head, this.#widest] = [[], 0, 0];
+    [this.#lines, this.#head, this.#widest] = [[], 0, []];
     [this.#open, this.#ansi, this.#utf8] = [undefined, new AnsiDecoder(), undefined];
     return this.#changed();
   }
@@ -109,10 +110,10 @@ export class LogState {
     return Array.from({ length: this.count() }, (_, index) => this.lineAt(index)!.plain).join('\n');
   }
 
-  /** @internal The width of its widest line, or of a wider one that was dropped not long ago. */
+  /** @internal The width of its widest line. */
   get [widestLine](): number {
     void this.#changes.value;
-    return Math.max(this.#widest, this.#open?.width ?? 0);
+    return Math.max(this.#widest[0]?.width ?? 0, this.#open?.width ?? 0);
   }
 
   get #wholeCount(): number {
@@ -126,18 +127,18 @@ export class LogState {
 
   #push(source: Line): void {
     const line = source.expandTabs(PROGRAM_TAB_SIZE);
+    const { width } = line;
+    while ((this.#widest.at(-1)?.width ?? Infinity) <= width) this.#widest.pop();
+    this.#widest.push({ number: this.#dropped + this.#wholeCount, width });
     this.#lines.push(line);
-    this.#widest = Math.max(this.#widest, line.width);
   }
 
   #changed(): this {
     const excess = Math.max(0, this.#wholeCount + Number(this.#open !== undefined) - this.#limit);
     this.#head += excess;
     this.#dropped += excess;
-    if (this.#head > this.#wholeCount) {
-      [this.#lines, this.#head] = [this.#lines.slice(this.#head), 0];
-      this.#widest = this.#lines.reduce((widest, { width }) => Math.max(widest, width), 0);
-    }
+    while ((this.#widest[0]?.number ?? Infinity) < this.#dropped) this.#widest.shift();
+    if (this.#head > this.#wholeCount) [this.#lines, this.#head] = [this.#lines.slice(this.#head), 0];
     this.#changes.value = this.#changes.peek() + 1;
     return this;
   }

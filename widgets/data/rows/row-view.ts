@@ -1,5 +1,13 @@
 import { batch } from '@preact/signals-core';
-import { Emitter, type Live, readLive, reportError, translatedKeys } from '../../../core/authoring.js';
+import {
+  type Live,
+  PostedEvent,
+  isHeard,
+  readLive,
+  reportError,
+  translatedKeys,
+  wantsKey,
+} from '../../../core/authoring.js';
 import type { ColorLike } from '../../../core/color/color.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -73,9 +81,9 @@ export abstract class RowView<T> extends RowPanel {
     pointer: () => this.pointer,
     partStyle: (part, state) => this.partStyle(part, state),
   });
-  readonly #selected = new Emitter<[item: T, index: number]>();
-  readonly #activated = new Emitter<[item: T, index: number]>();
-  readonly #checked = new Emitter<[items: T[]]>();
+  readonly #selected = new PostedEvent<[item: T, index: number]>('Selected');
+  readonly #activated = new PostedEvent<[item: T, index: number]>('Activated');
+  readonly #checked = new PostedEvent<[items: T[]]>('Checked');
   #wraps = false;
   #autoScrolls = true;
   #activatesOnClick = false;
@@ -213,7 +221,7 @@ export abstract class RowView<T> extends RowPanel {
 
   /** Tells `onActivate()` of the cursor's row. With no row or no listener it returns `false`, and the key goes on. */
   activate(): boolean {
-    if (this.#activated.listeners.length === 0) return false;
+    if (!wantsKey(this, this.#activated)) return false;
     return postpone(this, this.#rows, 'row', () => this.#activate()) || this.#activate();
   }
 
@@ -317,7 +325,7 @@ export abstract class RowView<T> extends RowPanel {
       wasShown: (page) => this[rowCursor].wasShown(page),
       moved: () => void ((this.#autoScrolls || this.hasFocusWithin) && this.#revealCursor()),
       arrived: (index) => {
-        if (this.#selected.listeners.length > 0 && this.#isLoaded(index))
+        if (isHeard(this, this.#selected) && this.#isLoaded(index))
           this.emit(this.#selected, this.#rows.itemAt(index) as T, index);
       },
       fail: (error) => reportError(this, error),
@@ -331,8 +339,7 @@ export abstract class RowView<T> extends RowPanel {
     this.watch(
       () => this.#rows[checkChanges],
       () => {
-        if (started && this.#checked.listeners.length > 0)
-          this.emit(this.#checked, this.#rows.checkedItems());
+        if (started && isHeard(this, this.#checked)) this.emit(this.#checked, this.#rows.checkedItems());
         started = true;
       },
     );

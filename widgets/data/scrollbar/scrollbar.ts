@@ -1,5 +1,13 @@
 import { batch, signal } from '@preact/signals-core';
-import { Emitter, type Thumb, Widget, thumbOf, translatedKeys } from '../../../core/authoring.js';
+import {
+  PostedEvent,
+  type Thumb,
+  Widget,
+  type WidgetMessage,
+  thumbOf,
+  translatedKeys,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import { type Property, PropertyType, defineProperty } from '../../../core/css/properties/registry.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
@@ -36,6 +44,8 @@ const NATURAL_LENGTH = 5;
  *     scrollbar(state).onScroll((position) => showFrom(position))
  */
 export class Scrollbar extends Widget {
+  /** Posted with what `onScroll()` hears. */
+  static readonly Scrolled: WidgetMessage<Scrollbar, { position: number }> = widgetMessage('position');
   static override cssType: string = 'Scrollbar';
   static override bindings: Bindings = translatedKeys({
     back: { keys: ['@up', '@left'], description: 'Scroll back' },
@@ -62,7 +72,7 @@ export class Scrollbar extends Widget {
   readonly #vertical = signal(true);
   readonly #styles = signal({ thumb: Style.EMPTY, track: Style.EMPTY });
   readonly #drag = signal<{ from: number; position: number } | undefined>(undefined);
-  readonly #scrolled = new Emitter<[position: number]>();
+  readonly #scrolled = new PostedEvent<[position: number]>('Scrolled');
 
   constructor(state: ScrollbarState = new ScrollbarState()) {
     super();

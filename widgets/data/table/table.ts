@@ -1,13 +1,15 @@
 import { type Signal, signal, untracked } from '@preact/signals-core';
 import {
-  Emitter,
   type Live,
+  PostedEvent,
+  type WidgetMessage,
   defineBindings,
   languageOf,
   readLive,
   say,
   speakAs,
   translatedKeys,
+  widgetMessage,
 } from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Constraint } from '../../../core/geometry/constraint.js';
@@ -53,6 +55,23 @@ const COLUMN_BINDINGS: Bindings = translatedKeys({
  *     table(users).columns('name', { key: 'joined', format: (user) => day(user.joined) }).onActivate(open)
  */
 export class Table<Row = readonly unknown[]> extends RowView<Row> {
+  /** Posted with what `onSelect()` hears. */
+  static readonly Selected: WidgetMessage<Table<unknown>, { item: unknown; index: number }> = widgetMessage(
+    'item',
+    'index',
+  );
+  /** Posted with what `onActivate()` hears. */
+  static readonly Activated: WidgetMessage<Table<unknown>, { item: unknown; index: number }> = widgetMessage(
+    'item',
+    'index',
+  );
+  /** Posted with what `onCheck()` hears. */
+  static readonly Checked: WidgetMessage<Table<unknown>, { items: unknown[] }> = widgetMessage('items');
+  /** Posted with what `onEdit()` hears. */
+  static readonly Edited: WidgetMessage<Table<unknown>, { edit: TableEdit<unknown> }> = widgetMessage('edit');
+  /** Posted with what `onSort()` hears. */
+  static readonly Sorted: WidgetMessage<Table<unknown>, { sort: TableSort | undefined }> =
+    widgetMessage('sort');
   static override cssType: string = 'Table';
   static override cssAliases: readonly string[] = ['DataTable'];
   static override bindings: Bindings = translatedKeys({
@@ -102,8 +121,8 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
   readonly #painter: TablePainter<Row>;
   readonly #controls: ColumnControls<Row>;
   readonly #editor: TableEditor<Row>;
-  readonly #edited = new Emitter<[edit: TableEdit<Row>]>();
-  readonly #sorted = new Emitter<[sort: TableSort | undefined]>();
+  readonly #edited = new PostedEvent<[edit: TableEdit<Row>]>('Edited');
+  readonly #sorted = new PostedEvent<[sort: TableSort | undefined]>('Sorted');
   #stopFiltering: (() => void) | undefined;
 
   constructor(state: TableState<Row> = new TableState()) {

@@ -1,12 +1,15 @@
 import { type Signal, signal } from '@preact/signals-core';
 import {
-  Emitter,
   type Live,
   type PartState,
+  PostedEvent,
   type Widget,
+  type WidgetMessage,
   followSetting,
+  isHeard,
   say,
   translatedKeys,
+  widgetMessage,
 } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -48,6 +51,18 @@ import { TreeState } from './tree-state.js';
  *     tree(TreeNode.of('src', TreeNode.of('main.ts')).expanded()).onActivate((node) => open(node))
  */
 export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
+  /** Posted with what `onSelect()` hears. */
+  static readonly Selected: WidgetMessage<Tree<unknown>, { item: TreeNode<unknown>; index: number }> =
+    widgetMessage('item', 'index');
+  /** Posted with what `onActivate()` hears. */
+  static readonly Activated: WidgetMessage<Tree<unknown>, { item: TreeNode<unknown>; index: number }> =
+    widgetMessage('item', 'index');
+  /** Posted with what `onCheck()` hears. */
+  static readonly Checked: WidgetMessage<Tree<unknown>, { items: TreeNode<unknown>[] }> =
+    widgetMessage('items');
+  /** Posted with what `onToggle()` hears. */
+  static readonly Toggled: WidgetMessage<Tree<unknown>, { node: TreeNode<unknown>; expanded: boolean }> =
+    widgetMessage('node', 'expanded');
   static override cssType: string = 'Tree';
   static override bindings: Bindings = translatedKeys({
     expand: { keys: ['@right'], description: 'Expand, or go to the first child' },
@@ -80,7 +95,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
   readonly #state: Signal<TreeState<T>>;
   readonly #format = signal<((node: TreeNode<T>) => TextLike) | undefined>(undefined);
   readonly #renderer = signal<((node: TreeNode<T>) => Widget) | undefined>(undefined);
-  readonly #toggled = new Emitter<[node: TreeNode<T>, expanded: boolean]>();
+  readonly #toggled = new PostedEvent<[node: TreeNode<T>, expanded: boolean]>('Toggled');
   readonly #textOf = (node: TreeNode<T>): TextLike => this.#format.value?.(node) ?? node.label();
   #words: Live<string> | undefined;
 
@@ -319,7 +334,7 @@ export class Tree<T = unknown> extends ItemView<TreeNode<T>> {
     this.watch(this.#state, (state) => {
       stop?.();
       stop = state[toggles].add((node) => {
-        if (this.#toggled.listeners.length === 0) return;
+        if (!isHeard(this, this.#toggled)) return;
         queue.push([node, node.isExpanded()]);
         queued.value = queued.peek() + 1;
       });

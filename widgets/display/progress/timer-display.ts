@@ -1,5 +1,14 @@
 import { batch, signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, Widget, languageOf, mapLive } from '../../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  PostedEvent,
+  Widget,
+  type WidgetMessage,
+  languageOf,
+  mapLive,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
@@ -17,6 +26,8 @@ const FASTEST_REPAINT = 50;
  *     timerDisplay().countdown(30_000).precision('seconds').onFinish(() => signOut())
  */
 export class TimerDisplay extends Widget {
+  /** Posted with what `onFinish()` hears. */
+  static readonly Finished: WidgetMessage<TimerDisplay> = widgetMessage();
   static override cssType: string = 'TimerDisplay';
   static override defaultCss: string = `
     TimerDisplay { width: auto; height: auto; flex-shrink: 0; }
@@ -31,7 +42,7 @@ export class TimerDisplay extends Widget {
   readonly #banked = signal(0);
   readonly #since = signal<number | undefined>(undefined);
   #cancelAlarm: (() => void) | undefined;
-  readonly #finished = new Emitter();
+  readonly #finished = new PostedEvent('Finished');
 
   constructor(milliseconds?: Live<number>) {
     super();

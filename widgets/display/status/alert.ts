@@ -1,5 +1,14 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, Widget, mapLive, translatedKeys } from '../../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  PostedEvent,
+  Widget,
+  type WidgetMessage,
+  mapLive,
+  translatedKeys,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import { checkWord } from '../../../core/base/arguments.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
@@ -18,6 +27,8 @@ const tinted = (variant: string): string => `
  *     alert('The disk is nearly full.', 'warning').title('Storage').dismissible()
  */
 export class Alert extends Widget {
+  /** Posted with what `onDismiss()` hears. */
+  static readonly Dismissed: WidgetMessage<Alert> = widgetMessage();
   static override cssType: string = 'Alert';
   static override bindings: Bindings = translatedKeys({
     dismiss: { keys: ['@select', '@cancel'], label: 'Dismiss' },
@@ -42,7 +53,7 @@ export class Alert extends Widget {
   readonly #icon = new LiveValue<TextLike | undefined>(undefined);
   readonly #dismissible = new LiveValue(false);
   readonly #dismissedText = signal<string | undefined>(undefined);
-  readonly #dismissed = new Emitter();
+  readonly #dismissed = new PostedEvent('Dismissed');
 
   constructor(message: Live<TextLike> = '', variant: Live<MessageVariant> = 'info') {
     super();

@@ -1,5 +1,11 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, defineActions, translatedKeys } from '../../../core/authoring.js';
+import {
+  PostedEvent,
+  type WidgetMessage,
+  defineActions,
+  translatedKeys,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { CHECKED, UNCHECKED } from '../checkbox.js';
 import { MultiSelectState, toggleAll } from './multi-select-state.js';
@@ -12,6 +18,9 @@ import { type OptionLike, enabledBeside } from './option.js';
  *     checkboxGroup('Read', 'Write', 'Delete').onChange((rights) => grant(rights))
  */
 export class CheckboxGroup<T = string> extends OptionGroup<T> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<CheckboxGroup<unknown>, { values: unknown[] }> =
+    widgetMessage('values');
   static override cssType: string = 'CheckboxGroup';
   static override bindings: Bindings = translatedKeys({
     toggleAll: { keys: ['ctrl+a'], description: 'Choose all, or none' },
@@ -31,7 +40,7 @@ export class CheckboxGroup<T = string> extends OptionGroup<T> {
   };
   readonly #state: MultiSelectState<T>;
   readonly #cursor = signal(0);
-  readonly #changed = new Emitter<[values: T[]]>();
+  readonly #changed = new PostedEvent<[values: T[]]>('Changed');
 
   static {
     defineActions(this, {

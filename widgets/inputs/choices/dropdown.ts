@@ -1,5 +1,5 @@
 import { batch, signal } from '@preact/signals-core';
-import type { Widget } from '../../../core/authoring.js';
+import { type Widget, viewOf } from '../../../core/authoring.js';
 import { type Point, Rect } from '../../../core/geometry/rect.js';
 
 /** The default look of the `dropdown` part of a type. */
@@ -11,11 +11,18 @@ export const dropdownCss = (type: string): string => `
 /** The sign at the end of a field that has a dropdown. */
 export const arrowOf = (isOpen: boolean): string => (isOpen ? '▴' : '▾');
 
+function isInView(widget: Widget): boolean {
+  const view = viewOf(widget);
+  return view !== undefined && Rect.overlaps(view.viewport, view.clip);
+}
+
 /** What floats under a field while that is open. It closes when the user turns to something else. */
 export class Dropdown<Content extends Widget> {
   readonly #content = signal<Content | undefined>(undefined);
   readonly #owner: Widget;
+  readonly #close: () => void;
   #companions: Widget[] = [];
+  #stopWatching: (() => void) | undefined;
 
   /** `close` is the owner's, which may have more to end. `leave` is for when the user turns to something else. */
   constructor(
@@ -24,6 +31,7 @@ export class Dropdown<Content extends Widget> {
     readonly leave: () => void = close,
   ) {
     this.#owner = owner;
+    this.#close = close;
     owner.onBlur(leave);
     owner.whileMounted(() => close);
   }
@@ -42,6 +50,15 @@ export class Dropdown<Content extends Widget> {
       this.#companions.slice(0, -1),
     );
     this.#content.value = content;
+    // It is never left behind when its field scrolls away. A field that is still on its way into view keeps it.
+    let wasInView = false;
+    this.#stopWatching = content.watch(
+      () => isInView(this.#owner),
+      (inView) => {
+        if (wasInView && !inView) this.#close();
+        wasInView = inView;
+      },
+    );
     // Closing first lets Tab and Shift+Tab start from the field.
     focus?.onKey(
       (event) => !event.handled && (event.isFocusNext() || event.isFocusPrevious()) && this.leave(),
@@ -50,6 +67,7 @@ export class Dropdown<Content extends Widget> {
   }
 
   hide(): void {
+    this.#stopWatching?.();
     const leaving = this.#companions.splice(0);
     batch(() => {
       if (leaving.some((each) => each.hasFocusWithin)) this.#owner.focus();

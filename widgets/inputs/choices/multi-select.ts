@@ -1,4 +1,11 @@
-import { Emitter, defineActions, say, translatedKeys } from '../../../core/authoring.js';
+import {
+  PostedEvent,
+  type WidgetMessage,
+  defineActions,
+  say,
+  translatedKeys,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { truncate } from '../../../core/text/characters/truncate.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
@@ -13,6 +20,9 @@ import { type OptionLike, type SelectOption, labelOf } from './option.js';
  *     multiSelect(roles).placeholder('No roles').onChange((values) => grant(values))
  */
 export class MultiSelect<T = string> extends OptionField<T> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<MultiSelect<unknown>, { values: unknown[] }> =
+    widgetMessage('values');
   static override cssType: string = 'MultiSelect';
   static override bindings: Bindings = translatedKeys({
     toggleAll: { keys: ['ctrl+a'], description: 'Choose all that show, or none', priority: true },
@@ -33,7 +43,7 @@ export class MultiSelect<T = string> extends OptionField<T> {
       ),
   };
   readonly #state: MultiSelectState<T>;
-  readonly #changed = new Emitter<[values: T[]]>();
+  readonly #changed = new PostedEvent<[values: T[]]>('Changed');
 
   static {
     defineActions(this, {

@@ -1,4 +1,4 @@
-import { Emitter } from '../../../core/authoring.js';
+import { PostedEvent, type WidgetMessage, widgetMessage } from '../../../core/authoring.js';
 import { symbolProperty } from '../part-properties.js';
 import { type GroupModel, MODEL, OptionGroup } from './option-group.js';
 import { type OptionLike, enabledFrom } from './option.js';
@@ -13,6 +13,8 @@ const UNSELECTED = symbolProperty('radio-unselected-symbol', '( )', 'The mark of
  *     radioGroup('Small', 'Medium', 'Large').horizontal().onChange((size) => order(size))
  */
 export class RadioGroup<T = string> extends OptionGroup<T> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<RadioGroup<unknown>, { value: unknown }> = widgetMessage('value');
   static override cssType: string = 'RadioGroup';
 
   /** @internal */
@@ -25,7 +27,7 @@ export class RadioGroup<T = string> extends OptionGroup<T> {
     choose: () => this.#select(this.#cursor()),
   };
   readonly #state: SelectFieldState<T>;
-  readonly #changed = new Emitter<[value: T]>();
+  readonly #changed = new PostedEvent<[value: T]>('Changed');
 
   constructor(state: SelectFieldState<T> | readonly OptionLike<T>[] = []) {
     super();

@@ -1,10 +1,12 @@
 import {
   type ColorValue,
-  Emitter,
   type Live,
   LiveValue,
+  PostedEvent,
+  type WidgetMessage,
   defineActions,
   translatedKeys,
+  widgetMessage,
 } from '../../../core/authoring.js';
 import { sameKey } from '../../../core/base/same-key.js';
 import type { Rect } from '../../../core/geometry/rect.js';
@@ -43,6 +45,10 @@ const STEPS = ['selectPrevious', 'selectNext', 'selectFirst', 'selectLast'];
  *     select(country).searchable().placeholder('Country').onChange((code) => show(code))
  */
 export class Select<T = string> extends OptionField<T> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<Select<unknown>, { value: unknown }> = widgetMessage('value');
+  /** Posted with what `onClear()` hears. */
+  static readonly Cleared: WidgetMessage<Select<unknown>> = widgetMessage();
   static override cssType: string = 'Select';
   static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['@left', '@up'], description: 'Previous option' },
@@ -67,8 +73,8 @@ export class Select<T = string> extends OptionField<T> {
   readonly #state: SelectFieldState<T>;
   readonly #isDropdown = new LiveValue(false);
   readonly #clearable = new LiveValue(false);
-  readonly #changed = new Emitter<[value: T]>();
-  readonly #cleared = new Emitter();
+  readonly #changed = new PostedEvent<[value: T]>('Changed');
+  readonly #cleared = new PostedEvent('Cleared');
 
   static {
     defineActions(this, {

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { shareLanguage, translatedKeys } from '../../../core/authoring.js';
+import { type WidgetMessage, shareLanguage, translatedKeys, widgetMessage } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { documentOf } from '../editing/editor-state.js';
 import { LineField } from '../line-field.js';
@@ -15,6 +15,11 @@ const LARGE_STEP = 10;
  *     numberInput(8080).range(1, 65535).integer().onChange((port) => listen(port))
  */
 export class NumberInput extends LineField<NumberInputState, number | undefined> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<NumberInput, { value: number | undefined }> = widgetMessage('value');
+  /** Posted with what `onSubmit()` hears. */
+  static readonly Submitted: WidgetMessage<NumberInput, { value: number | undefined }> =
+    widgetMessage('value');
   static override cssType: string = 'NumberInput';
   static override bindings: Bindings = translatedKeys({
     increment: { keys: ['@up'], description: 'Add a step' },

@@ -1,5 +1,13 @@
 import { signal } from '@preact/signals-core';
-import { Emitter, type Live, LiveValue, languageOf, translatedKeys } from '../../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  PostedEvent,
+  type WidgetMessage,
+  languageOf,
+  translatedKeys,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../core/input/events.js';
@@ -26,6 +34,8 @@ const LEAST_TRACK = 4;
  *     slider(40).label('Volume').step(5).format((value) => `${value}%`).onChange(setVolume)
  */
 export class Slider extends InputControl {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<Slider, { value: number }> = widgetMessage('value');
   static override cssType: string = 'Slider';
   static override bindings: Bindings = translatedKeys({
     decrement: { keys: ['@left', '-'], description: 'Go down a step' },
@@ -56,7 +66,7 @@ export class Slider extends InputControl {
   readonly #label = new LiveValue<TextLike>('');
   readonly #showsValue = new LiveValue(true);
   readonly #format = signal<((value: number) => string) | undefined>(undefined);
-  readonly #changed = new Emitter<[value: number]>();
+  readonly #changed = new PostedEvent<[value: number]>('Changed');
   readonly #dragging = signal(false);
 
   constructor(state?: SliderState | number) {

@@ -1,5 +1,13 @@
 import { batch, signal, untracked } from '@preact/signals-core';
-import { Emitter, afterTyping, defineActions, guard, translatedKeys } from '../../../core/authoring.js';
+import {
+  PostedEvent,
+  type WidgetMessage,
+  afterTyping,
+  defineActions,
+  guard,
+  translatedKeys,
+  widgetMessage,
+} from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import type { KeyEvent, MouseEvent, PasteEvent } from '../../../core/input/events.js';
@@ -26,6 +34,8 @@ const MARKER_WIDTH = 1;
  *     tagsInput(['urgent']).suggestions(['billing', 'bug']).onChange((tags) => save(tags))
  */
 export class TagsInput extends InputField {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<TagsInput, { tags: string[] }> = widgetMessage('tags');
   static override cssType: string = 'TagsInput';
   static override bindings: Bindings = translatedKeys({
     addTag: { keys: ['@confirm'], description: 'Add the tag' },
@@ -55,7 +65,7 @@ export class TagsInput extends InputField {
   readonly #entry: TextInputState;
   readonly #editor: TextEditor<TextInputState>;
   readonly #line: EditorLine;
-  readonly #changed = new Emitter<[tags: string[]]>();
+  readonly #changed = new PostedEvent<[tags: string[]]>('Changed');
   readonly #suggestions = signal<Suggestions | undefined>(undefined);
   /** The chip that the arrows have led to, for as long as the tags are the same. */
   readonly #pointed = signal<{ tags: readonly string[]; index: number } | undefined>(undefined);

@@ -1,13 +1,15 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Fuzzysort } from 'fuzzysort';
 import {
-  Emitter,
   type Live,
+  PostedEvent,
   type Runner,
+  type WidgetMessage,
   holdInput,
   readLive,
   say,
   translatedKeys,
+  widgetMessage,
 } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -78,6 +80,9 @@ class CommandList extends RowView<CommandMatch> {
  *     await commandPalette(files.map((file) => ({ label: file, run: () => open(file) }))).show(this);
  */
 export class CommandPalette extends Dialog<Command> {
+  /** Posted with what `onSelect()` hears. */
+  static readonly Selected: WidgetMessage<CommandPalette, { command: Command | undefined }> =
+    widgetMessage('command');
   static override cssType: string = 'CommandPalette';
   static override bindings: Bindings = translatedKeys({
     accept: { keys: ['@confirm'], description: 'Run the command' },
@@ -97,7 +102,7 @@ export class CommandPalette extends Dialog<Command> {
 
   readonly #input = this.asPart('input', new TextInput()).placeholder(() => say(this, 'Type to search'));
   readonly #search = signal<Fuzzysort | undefined>(undefined);
-  readonly #highlighted = new Emitter<[command: Command | undefined]>();
+  readonly #highlighted = new PostedEvent<[command: Command | undefined]>('Selected');
   readonly #list: CommandList;
   #loading: Promise<void> | undefined;
 
@@ -210,7 +215,15 @@ function commandsInScope(runner: Runner): Command[] {
     if (known.length > 0 && (!group || known.includes(group))) continue;
     groups.set(name, [...known, group]);
     const keys = active.find((each) => each.action === action && each.group === group)?.keys ?? [];
-    commands.push({ ...commandOf(binding), keys, group: isGeneral(group, runner) ? undefined : group });
+    // Under the palette nothing has the focus, so whether it applies is asked again only once that has closed.
+    const run = (): unknown => binding.enabled() && binding.run();
+    commands.push({
+      ...commandOf(binding),
+      enabled: true,
+      run,
+      keys,
+      group: isGeneral(group, runner) ? undefined : group,
+    });
   }
   return commands;
 }

@@ -53,12 +53,8 @@ export function bindingOf(command: Command): OwnBinding {
   if (typeof label !== 'string' || !label) throw new TypeError('A command needs a label.');
   if (typeof command.run !== 'function')
     throw new TypeError(`The command "${label}" needs a run() function.`);
-  // Whatever it returns, its key was used: a toggle that gives `false` must not pass the key on.
-  const run = (): unknown => {
-    const result = command.run();
-    return result === false ? undefined : result;
-  };
-  return ownBinding(keys, run, {
+  return ownBinding(keys, () => command.run(), {
+    consume: true,
     ...{ action: idOf(command), label, description, group, priority, footer },
     enabled: () => isEnabled(command),
     checked: checked === undefined ? undefined : () => readLive(checked),

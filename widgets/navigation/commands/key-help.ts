@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals-core';
+import { computed, signal, untracked } from '@preact/signals-core';
 import {
   Phrase,
   type Runner,
@@ -81,10 +81,15 @@ export class KeyHelp extends RowPanel {
     width: () => this.#width(),
     renderRow: (index, area, buffer) => this.#renderRow(index, area, buffer),
   };
+  /** The rows of the screen that it was made for, while that was in front. */
+  readonly #inFront: HelpRow[] | undefined;
   readonly #screen = signal<Screen<unknown> | undefined>(undefined);
-  readonly #rows = computed(() => {
+  readonly #rows = computed((): HelpRow[] => {
     const screen = this.#screen.value;
-    return screen?.runner ? helpRows(screen.runner, screen) : [];
+    if (!screen?.runner) return [];
+    // On a covered screen nothing has the focus, so keys that depend on it would be missing.
+    if (this.#inFront && screen.runner.screens.at(-1) !== screen) return this.#inFront;
+    return helpRows(screen.runner, screen);
   });
   readonly #keyColumns = computed(() =>
     Math.min(MOST_KEY_COLUMNS, Math.max(0, ...this.#rows.value.map(({ keys = '' }) => stringWidth(keys)))),
@@ -93,6 +98,8 @@ export class KeyHelp extends RowPanel {
   /** It lists the keys of `screen`, or else of the screen that it is on. */
   constructor(screen?: Screen<unknown>) {
     super();
+    if (screen?.runner?.screens.at(-1) === screen && screen?.runner)
+      this.#inFront = untracked(() => helpRows(screen.runner!, screen));
     this.whileMounted(() => {
       this.#screen.value = screen ?? this.ancestor(Screen);
       return () => (this.#screen.value = undefined);

@@ -1,12 +1,15 @@
 import { signal } from '@preact/signals-core';
 import {
   Emitter,
+  PostedEvent,
   Screen,
   Widget,
+  type WidgetMessage,
   bindKeys,
   say,
   translated,
   translatedKeys,
+  widgetMessage,
 } from '../../../core/authoring.js';
 import { type Point, Rect, type Size } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -23,6 +26,8 @@ import { type Menu, commandsOf } from './menu.js';
  *     menuBar(menu('File', open, save, '-', 'quit'), menu('View', wrapLines))
  */
 export class MenuBar extends Widget {
+  /** Posted with what `onActivate()` hears. */
+  static readonly Activated: WidgetMessage<MenuBar, { id: string }> = widgetMessage('id');
   static override cssType: string = 'MenuBar';
   static override bindings: Bindings = translatedKeys({
     selectPrevious: { keys: ['@left'], description: 'Previous menu' },
@@ -42,7 +47,7 @@ export class MenuBar extends Widget {
   readonly #menus = signal<readonly Menu[]>([]);
   readonly #cursor = signal(0);
   readonly #layer = signal<MenuLayer | undefined>(undefined);
-  readonly #selected = new Emitter<[id: string]>();
+  readonly #selected = new PostedEvent<[id: string]>('Activated');
   /** Carries a command's work, so that what it throws goes to the nearest error boundary. */
   readonly #chosen = new Emitter<[Command]>();
 

@@ -1,11 +1,13 @@
 import { signal } from '@preact/signals-core';
 import {
-  Emitter,
   type Live,
   LiveValue,
+  PostedEvent,
+  type WidgetMessage,
   defineActions,
   languageOf,
   translatedKeys,
+  widgetMessage,
 } from '../../../../core/authoring.js';
 import { checkWord } from '../../../../core/base/arguments.js';
 import type { Point, Rect, Size } from '../../../../core/geometry/rect.js';
@@ -41,6 +43,10 @@ export type MarkedDays = readonly CalendarDate[] | ((date: CalendarDate) => bool
  *     calendar('2026-03-09').firstDayOfWeek('monday').marked(holidays).onChange((date) => show(date))
  */
 export class Calendar extends InputControl {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<Calendar, { date: CalendarDate }> = widgetMessage('date');
+  /** Posted with what `onActivate()` hears. */
+  static readonly Activated: WidgetMessage<Calendar, { date: CalendarDate }> = widgetMessage('date');
   static override cssType: string = 'Calendar';
   static override cssAliases: readonly string[] = ['Monthly'];
   static override bindings: Bindings = translatedKeys({
@@ -85,8 +91,8 @@ export class Calendar extends InputControl {
   readonly #showsMonth = new LiveValue(true);
   readonly #showsWeekdays = new LiveValue(true);
   readonly #showsSurrounding = new LiveValue(false);
-  readonly #changed = new Emitter<[date: CalendarDate]>();
-  readonly #chosen = new Emitter<[date: CalendarDate]>();
+  readonly #changed = new PostedEvent<[date: CalendarDate]>('Changed');
+  readonly #chosen = new PostedEvent<[date: CalendarDate]>('Activated');
 
   static {
     defineActions(this, {

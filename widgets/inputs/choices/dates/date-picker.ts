@@ -1,4 +1,4 @@
-import { Emitter, shareLanguage } from '../../../../core/authoring.js';
+import { PostedEvent, type WidgetMessage, shareLanguage, widgetMessage } from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import { replaceText } from '../../editing/editor-state.js';
@@ -17,13 +17,18 @@ import { DateFieldState, dateOptions, datePattern, namedDate, spellDate } from '
  *     datePicker(due).firstDayOfWeek('monday').onChange((date) => plan(date))
  */
 export class DatePicker extends LineField<DateFieldState, string | undefined> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<DatePicker, { value: string | undefined }> = widgetMessage('value');
+  /** Posted with what `onSubmit()` hears. */
+  static readonly Submitted: WidgetMessage<DatePicker, { value: string | undefined }> =
+    widgetMessage('value');
   static override cssType: string = 'DatePicker';
   static override cssAliases: readonly string[] = ['PickerField'];
   static override parts: readonly string[] = ['dropdown'];
   static override defaultCss: string = PICKER_CSS;
   static override bindings: Bindings = PICKER_BINDINGS;
 
-  readonly #changed = new Emitter<[value: string | undefined]>();
+  readonly #changed = new PostedEvent<[value: string | undefined]>('Changed');
   readonly #picker = new Picker<DateFieldState, Calendar>(this, {
     show: () => this.#showCalendar(),
     changed: (value) => this.emit(this.#changed, value),

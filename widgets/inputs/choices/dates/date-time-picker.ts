@@ -1,4 +1,4 @@
-import { Emitter, shareLanguage } from '../../../../core/authoring.js';
+import { PostedEvent, type WidgetMessage, shareLanguage, widgetMessage } from '../../../../core/authoring.js';
 import type { Size } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
@@ -21,6 +21,12 @@ const MARGINS = 4;
  *     dateTimePicker(new DateTimeFieldState(undefined, { timeZone: 'UTC' })).onChange((instant) => plan(instant))
  */
 export class DateTimePicker extends LineField<DateTimeFieldState, string | undefined> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<DateTimePicker, { value: string | undefined }> =
+    widgetMessage('value');
+  /** Posted with what `onSubmit()` hears. */
+  static readonly Submitted: WidgetMessage<DateTimePicker, { value: string | undefined }> =
+    widgetMessage('value');
   static override cssType: string = 'DateTimePicker';
   static override cssAliases: readonly string[] = ['PickerField'];
   static override parts: readonly string[] = ['dropdown'];
@@ -28,7 +34,7 @@ export class DateTimePicker extends LineField<DateTimeFieldState, string | undef
   static override bindings: Bindings = PICKER_BINDINGS;
 
   readonly #view: DateTimeView;
-  readonly #changed = new Emitter<[value: string | undefined]>();
+  readonly #changed = new PostedEvent<[value: string | undefined]>('Changed');
   readonly #picker = new Picker<DateTimeFieldState, Calendar>(this, {
     show: () => this.#showCalendar(),
     changed: (value) => this.emit(this.#changed, value),

@@ -1,4 +1,4 @@
-import { say } from '../../../../core/authoring.js';
+import { type WidgetMessage, say, widgetMessage } from '../../../../core/authoring.js';
 import { ParsedField } from '../../parsed-field.js';
 import { TimeInputState, impliedOffset } from './time-input-state.js';
 
@@ -8,6 +8,10 @@ import { TimeInputState, impliedOffset } from './time-input-state.js';
  *     timeInput('09:00').onChange((time) => setAlarm(time))
  */
 export class TimeInput extends ParsedField<TimeInputState> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<TimeInput, { value: string | undefined }> = widgetMessage('value');
+  /** Posted with what `onSubmit()` hears. */
+  static readonly Submitted: WidgetMessage<TimeInput, { value: string | undefined }> = widgetMessage('value');
   static override cssType: string = 'TimeInput';
 
   constructor(state?: TimeInputState | string) {

@@ -1,10 +1,12 @@
 import {
-  Emitter,
+  PostedEvent,
+  type WidgetMessage,
   defineActions,
   defineBindings,
   say,
   shareLanguage,
   translatedKeys,
+  widgetMessage,
 } from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
@@ -26,6 +28,11 @@ const WHILE_OPEN = ['previousEntry', 'nextEntry', 'pageUp', 'pageDown', 'complet
  *     filePicker(new FilePickerState('', { extensions: ['csv'] })).onSubmit((path) => load(path))
  */
 export class FilePicker extends LineField<FilePickerState, string | undefined> {
+  /** Posted with what `onChange()` hears. */
+  static readonly Changed: WidgetMessage<FilePicker, { value: string | undefined }> = widgetMessage('value');
+  /** Posted with what `onSubmit()` hears. */
+  static readonly Submitted: WidgetMessage<FilePicker, { value: string | undefined }> =
+    widgetMessage('value');
   static override cssType: string = 'FilePicker';
   static override cssAliases: readonly string[] = ['PickerField'];
   static override parts: readonly string[] = ['dropdown'];
@@ -40,7 +47,7 @@ export class FilePicker extends LineField<FilePickerState, string | undefined> {
     toggleHidden: { keys: ['alt+.'], label: 'Hidden files' },
   });
 
-  readonly #changed = new Emitter<[value: string | undefined]>();
+  readonly #changed = new PostedEvent<[value: string | undefined]>('Changed');
   readonly #picker = new Picker<FilePickerState, OptionList<string>>(this, {
     show: () => this.#pointAt(this.#list(true).name),
     changed: (value) => this.emit(this.#changed, value),
