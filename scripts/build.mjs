@@ -64,7 +64,10 @@ await build({
 });
 
 // The loader hooks run on a thread of their own, which needs none of the toolkit.
-await build({ ...common, entryPoints: { register: 'toolkit/register/index.ts' } });
+await build({
+  ...common,
+  entryPoints: { register: 'toolkit/register/index.ts', 'dev-errors': 'toolkit/cli/dev-errors.ts' },
+});
 
 if (withTypes) {
   const { buildTypes } = await import('./build-types.mjs');

@@ -20,7 +20,7 @@ export * from '../widgets/overlays/index.js';
 export * from '../widgets/charts/index.js';
 export { TuiRunner } from './runner/tui-runner.js';
 export { App, appOf } from './app.js';
-export { listen } from './listen.js';
+export { listen, onKeyRelease } from './listen.js';
 export * from './dsl/containers.js';
 export * from './dsl/display.js';
 export * from './dsl/inputs.js';

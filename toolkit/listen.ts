@@ -3,6 +3,8 @@ import type { MessageType } from '../core/tree/events/messages.js';
 import { type MessageHandler, addListener, listenerOf, listenersOn } from '../core/tree/widget/messages.js';
 import { Widget } from '../core/tree/widget/widget.js';
 import { type App, listenersOf } from './app.js';
+import type { KeyEvent } from '../core/input/events.js';
+import type { TuiRunner } from './runner/tui-runner.js';
 
 /**
  * Hears the messages of a class that are posted in a widget, on a screen or anywhere in an app. With a selector, it
@@ -27,13 +29,21 @@ export function listen<Message extends object>(
   ...rest: [MessageHandler<Message>] | [string, MessageHandler<Message>]
 ): () => void {
   const [selector, handler] = rest.length === 1 ? [undefined, rest[0]] : rest;
-  return owner instanceof Widget
-    ? addListener(
-        listenersOn(owner),
-        listenerOf(type, selector, handler, (run) => guard(owner, run)),
-      )
-    : addListener(
-        listenersOf(owner),
-        listenerOf(type, selector, handler, (run) => owner.runner.guard(run)),
-      );
+  const audience = owner instanceof Widget ? listenersOn(owner) : listenersOf(owner);
+  return addListener(audience, listenerOf(type, selector, handler, guardFor(owner)));
+}
+
+/** Hears every key go up while a widget or an app is mounted. It needs `keyReleases` in the run's config. Returns the cancel. */
+export function onKeyRelease(
+  owner: Widget | App<unknown>,
+  handler: (event: KeyEvent) => unknown,
+): () => void {
+  return owner.whileMounted(() => {
+    const runner = owner.runner as TuiRunner | undefined;
+    return runner?.loop.releases.add((event) => guardFor(owner)(() => handler(event)));
+  });
+}
+
+function guardFor(owner: Widget | App<unknown>): (run: () => unknown) => unknown {
+  return (run) => (owner instanceof Widget ? guard(owner, run) : owner.runner.guard(run));
 }

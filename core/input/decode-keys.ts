@@ -1,4 +1,4 @@
-import { KeyEvent } from './events.js';
+import { KeyEvent, releases } from './events.js';
 import {
   FIRST_FUNCTIONAL,
   FIRST_KEYPAD,
@@ -10,7 +10,7 @@ import {
 } from './key-codes.js';
 import { ALT, CTRL, META, SHIFT, isPrintable, keyStroke, shortcutStroke, spell } from './key-stroke.js';
 
-/** A sequence's key; `null` for a key that makes no event, such as a release; `undefined` when it is no key. */
+/** A sequence's key; `null` for a key that makes no event, such as Shift alone; `undefined` when it is no key. */
 type DecodedKey = KeyEvent | null | undefined;
 
 /** For each control byte that is not Ctrl and a letter: its key, then the Ctrl keys that send the same byte. */
@@ -57,7 +57,7 @@ function readModifiers(field: string | undefined): number {
 
 function namedKey(name: string | undefined, field: string, extra: number): KeyEvent | null {
   const [modifiers, phase] = field.split(':');
-  if (name === undefined || phase === RELEASE) return null;
+  if (name === undefined) return null;
   return new KeyEvent(keyStroke(name, readModifiers(modifiers) | extra), { repeat: phase === REPEAT });
 }
 
@@ -70,7 +70,6 @@ function nameOf(code: number): string | undefined {
 /** `CSI key:shifted:base ; modifiers:phase ; text u` */
 function numberedKey(keyField: string, modifierField = '', textField = ''): KeyEvent | null {
   const [modifierText, phase] = modifierField.split(':');
-  if (phase === RELEASE) return null;
   const repeat = phase === REPEAT;
   const modifiers = readModifiers(modifierText);
   const held = modifiers & ~SHIFT;
@@ -96,11 +95,19 @@ function numberedKey(keyField: string, modifierField = '', textField = ''): KeyE
 
 /** The key of `CSI parameters final`. `extra` holds the Alt of an Esc prefix. */
 export function decodeCsiKey(parameters: string, final: string, extra: number): DecodedKey {
+  const key = csiKey(parameters, final, extra);
+  const [first = '', second] = parameters.split(';');
+  const phase = (second ?? (final === 'u' ? '' : first)).split(':')[1];
+  if (key && phase === RELEASE) releases.add(key);
+  return key;
+}
+
+function csiKey(parameters: string, final: string, extra: number): DecodedKey {
   if (parameters.startsWith('[')) {
     // The Linux console's F1 to F5.
     return parameters === '[' && final >= 'A' && final <= 'E'
       ? namedKey(`f${final.charCodeAt(0) - 64}`, '', extra)
-      : decodeCsiKey(parameters.slice(1), final, extra);
+      : csiKey(parameters.slice(1), final, extra);
   }
   if (!/^[\d;:]*$/.test(parameters)) return undefined;
   const [first = '', second = '', third] = parameters.split(';');

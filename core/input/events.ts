@@ -218,3 +218,6 @@ export class TerminalFocusEvent extends InputEvent {
 
 /** Any event that a terminal sends. Tell them apart by `type`. */
 export type TerminalEvent = KeyEvent | MouseEvent | PasteEvent | TerminalFocusEvent;
+
+/** The key events that are releases. Only `onKeyRelease()` hears them, so no handler of presses runs twice. */
+export const releases: WeakSet<TerminalEvent> = new WeakSet();

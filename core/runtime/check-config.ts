@@ -8,7 +8,11 @@ const OPTIONS: readonly string[] = [
 ] satisfies (keyof RunnerConfig)[];
 
 // A program may have had an option of its own with a name like these, so nothing counts as a misspelling of them.
-const NEWER_OPTIONS: readonly string[] = ['locale', 'messages'] satisfies (keyof RunnerConfig)[];
+const NEWER_OPTIONS: readonly string[] = [
+  'locale',
+  'messages',
+  'keyReleases',
+] satisfies (keyof RunnerConfig)[];
 
 /** Refuses a misspelt option. One that is like none of ours may be the app's own, and is let through. */
 export function checkConfig(config: RunnerConfig): void {

@@ -32,7 +32,7 @@ export interface RunnerConfig extends StreamBackendOptions, LanguageOptions {
   readonly keys?: KeyOverrides;
   /** Milliseconds between the calls of `onTick()` listeners. Default: 100. There is no tick without a listener. */
   readonly tickRate?: number;
-  /** Whether dragging over text selects it and copies it. Default: true. */
+  /** Whether dragging over text selects it and copies it, as Ctrl+C then does too. Default: true. */
   readonly textSelection?: boolean;
   /** Rows scrolled by one step of the wheel. Default: 3. */
   readonly wheelRows?: number;

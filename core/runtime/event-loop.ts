@@ -1,6 +1,6 @@
 import type { ColorDepth } from '../color/depth.js';
 import type { Point, Rect, Size } from '../geometry/rect.js';
-import type { TerminalEvent } from '../input/events.js';
+import { type KeyEvent, type TerminalEvent, releases } from '../input/events.js';
 import { KeyMap } from '../input/key-map.js';
 import type { Language } from '../language/language.js';
 import { loadLanguage } from '../language/load.js';
@@ -21,7 +21,7 @@ import { InputQueue } from './input-queue.js';
 import { WaitingNotice } from './notices.js';
 import { Presenter } from './presenter.js';
 import { systemClock } from './system-clock.js';
-import { TextSelection } from './text-selection.js';
+import { TextSelection } from './selection/text-selection.js';
 import { Tooltips } from './tooltips.js';
 
 /** What one frame cost. */
@@ -61,6 +61,7 @@ export class EventLoop implements StageHost {
   readonly presenter: Presenter;
   readonly console = new ConsoleLog();
   readonly events = new Emitter<[TerminalEvent]>();
+  readonly releases = new Emitter<[KeyEvent]>();
   readonly frames = new Emitter<[FrameInfo]>();
   readonly traces = new Emitter<[action: unknown, state: unknown]>();
   readonly scheduler = new FrameScheduler(this.#draw.bind(this));
@@ -74,6 +75,7 @@ export class EventLoop implements StageHost {
   /** The last frame. */
   shown: Picture;
   readonly #ownsConsole: boolean;
+  readonly #hearsReleases: boolean;
   readonly #selection: TextSelection | undefined;
   readonly #tooltips: Tooltips;
   readonly #input: InputQueue;
@@ -88,6 +90,7 @@ export class EventLoop implements StageHost {
     this.backend = config.backend ?? new StreamBackend(config);
     this.clock = config.clock ?? systemClock;
     this.inline = config.inline ?? false;
+    this.#hearsReleases = config.keyReleases === true;
     const { keyboard, pointer } = (this.stage = new ScreenStack(this));
     keyboard.setKeyMap(KeyMap.from(config.keyMap ?? 'standard').with(config.keys ?? {}));
     pointer.wheelRows = config.wheelRows ?? pointer.wheelRows;
@@ -123,7 +126,8 @@ export class EventLoop implements StageHost {
     const { backend, stage, scheduler } = this;
     const redraw = (): void => this.#redraw();
     backend.start({
-      input: (events) => this.#input.add(events),
+      input: (events) =>
+        this.#input.add(this.#hearsReleases ? events : events.filter((event) => !releases.has(event))),
       // A resize comes in bursts, so it waits for the next frame.
       resize: redraw,
       redraw: () => this.#guarded(redraw),
@@ -164,6 +168,7 @@ export class EventLoop implements StageHost {
     this.outcome = outcome;
     const { stage } = this;
     this.#input.clear();
+    this.#selection?.clear();
     // What stays on the screen is the state that the app ended in.
     if (this.#started && !('error' in outcome) && (this.inline || !this.backend.interactive)) this.#draw();
     this.scheduler.stop();
@@ -194,14 +199,21 @@ export class EventLoop implements StageHost {
   }
 
   #take(event: TerminalEvent, next: TerminalEvent | undefined): void {
+    if (event.type === 'key' && releases.has(event)) return this.#release(event);
     const { burst } = this.stage;
-    const textFollows = next?.type === 'key' && (next.text !== undefined || next.key === 'enter');
+    const textFollows =
+      next?.type === 'key' && !releases.has(next) && (next.text !== undefined || next.key === 'enter');
     if (textFollows) burst.begin();
     this.#dispatch(event);
     if (this.outcome) return;
     if (!textFollows) burst.end();
     this.#selection?.handle(event);
     this.#tooltips.handle(event);
+  }
+
+  #release(event: KeyEvent): void {
+    event.keyMap = this.stage.keyboard.keyMap.value;
+    for (const listener of this.releases.listeners) listener(event);
   }
 
   #showWaiting(): () => void {
@@ -218,6 +230,7 @@ export class EventLoop implements StageHost {
     if (this.outcome) return;
     if (event.type === 'key') event.keyMap = stage.keyboard.keyMap.value;
     for (const listener of this.events.listeners) if (!event.handled) listener(event);
+    if (event.type === 'key' && !event.handled) this.#selection?.handleKey(event);
     const tree = stage.front;
     if (event.handled || !tree) return;
     if (event.type === 'mouse') stage.pointer.dispatch(event);

@@ -15,3 +15,5 @@ export type { Owner } from './work/owner.js';
 export { type EffectContext, Store, type StoreOptions, type Subscription } from './work/store.js';
 export { type Stream, type StreamOptions, stream } from './work/stream.js';
 export { type Task, type TaskOptions, task } from './work/task.js';
+export { type Job, type WorkOptions, cancelWork, isWorking, startWork } from './work/jobs.js';
+export { type ThreadOptions, inThread } from './work/thread.js';

@@ -1,4 +1,4 @@
-import type { TerminalEvent } from '../input/events.js';
+import { type TerminalEvent, releases } from '../input/events.js';
 import type { Stage } from '../tree/model/stage.js';
 import type { FrameScheduler } from './frame-scheduler.js';
 
@@ -74,13 +74,16 @@ export class InputQueue {
 
   #addWhileHeld(event: TerminalEvent, isFirst: boolean): void {
     const { stage, scheduler } = this.#host;
+    // The release of the key that began the wait is no typing ahead.
+    if (releases.has(event) && !this.#hasEvents)
+      return scheduler.drawAfter(() => this.#host.take(event, undefined));
     if (event.type !== 'key' && event.type !== 'paste') {
       // The mouse aims at what shows now. It cannot wait, and must not change what the waiting keys mean.
       if (event.type !== 'mouse' || !this.#hasEvents)
         scheduler.drawAfter(() => this.#host.take(event, undefined));
       return;
     }
-    if (isFirst && event.type === 'key' && this.#stopsWaiting(event.key)) {
+    if (isFirst && event.type === 'key' && !releases.has(event) && this.#stopsWaiting(event.key)) {
       this.clear();
       stage.holds.release(stage.front);
     }

@@ -1,4 +1,4 @@
-import type { TerminalEvent } from '../input/events.js';
+import { type TerminalEvent, releases } from '../input/events.js';
 import { InputParser } from '../input/parser.js';
 import type { TerminalInput } from './process-terminal.js';
 
@@ -94,5 +94,10 @@ function isCtrlC(chunk: Uint8Array | string): boolean {
   if (chunk.length > 32) return false;
   const events: TerminalEvent[] = [];
   new InputParser({ event: (event) => events.push(event), reply: () => {} }).feed(chunk);
-  return events.length === 1 && events[0]!.type === 'key' && events[0]!.key === 'ctrl+c';
+  return (
+    events.length === 1 &&
+    events[0]!.type === 'key' &&
+    events[0]!.key === 'ctrl+c' &&
+    !releases.has(events[0]!)
+  );
 }

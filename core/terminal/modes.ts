@@ -4,6 +4,8 @@ interface ModeOptions {
   readonly mouse: boolean;
   /** Whether to ask for the kitty keyboard protocol. */
   readonly keyboard: boolean;
+  /** Whether to ask that protocol for releases too. */
+  readonly keyReleases?: boolean;
   /** Whether it is xterm itself, which has key modes of its own. */
   readonly xterm: boolean;
   /** Whether to ask the terminal to report each change of its size among the keys. */
@@ -26,6 +28,8 @@ const SIZE_REPORTS = on(2048);
 const MOUSE = [on(1000), on(1002), on(1003), on(1006)];
 // Flag 1 tells keys apart, and flag 4 adds the shifted and base-layout keys.
 const KITTY_KEYBOARD: Mode = ['\x1b[>5u', '\x1b[<u'];
+// Flag 2 adds releases. Keys that type have them only with flag 8, and then bring their text with flag 16.
+const KITTY_RELEASES: Mode = ['\x1b[>31u', '\x1b[<u'];
 // Left alone, xterm types æ for Alt+F, and sends Ctrl+Enter as Enter. Both go back to what the user had set.
 const XTERM_KEYS: readonly Mode[] = [
   ['\x1b[?1036s\x1b[?1036h', '\x1b[?1036r'],
@@ -46,7 +50,7 @@ export function modeSequences(options: ModeOptions): { enter: string; leave: str
     ...(sizeReports ? [SIZE_REPORTS] : []),
     ...(mouse ? MOUSE : []),
     ...(xterm ? XTERM_KEYS : []),
-    ...(keyboard ? [KITTY_KEYBOARD] : []),
+    ...(keyboard ? [options.keyReleases ? KITTY_RELEASES : KITTY_KEYBOARD] : []),
   ];
   return {
     enter: modes.map(([enter]) => enter).join(''),

@@ -7,6 +7,8 @@ interface Guarded {
   fail(error: unknown): void;
   /** The process was stopped from outside and runs again, so a shell has had the terminal. */
   continued(): void;
+  /** Gives the terminal back while `work` runs. */
+  lend?(work: () => void): void;
 }
 
 /** How long an app's own SIGHUP listener has to finish. */
@@ -85,7 +87,22 @@ function listeners(): Record<string, (argument: never) => void> {
   };
   return process.platform === 'win32'
     ? { ...common, SIGBREAK: interrupt }
-    : { ...common, SIGQUIT: interrupt, SIGCONT: resume };
+    : { ...common, SIGQUIT: interrupt, SIGTSTP: pause, SIGCONT: resume };
+}
+
+/** Stops a process, or with 0 this one's group, as if nothing listened. It returns when this one goes on. */
+export function stopProcess(pid: number): void {
+  process.off('SIGTSTP', pause);
+  process.kill(pid, 'SIGTSTP');
+  if (members.length > 0) process.prependListener('SIGTSTP', pause);
+}
+
+function pause(): void {
+  // A program that listens for the signal decides for itself whether to stop.
+  if (process.listenerCount('SIGTSTP') > 1) return;
+  const member = members.at(-1)!;
+  if (member.isSuspended() || !member.lend) stopProcess(process.pid);
+  else member.lend(() => stopProcess(process.pid));
 }
 
 function resume(): void {

@@ -9,7 +9,7 @@ import { detectCapabilities, isBasic, isMultiplexed, isXterm, receivesMouse } fr
 import type { Environment } from './capabilities.js';
 import { InputReader } from './input-reader.js';
 import { modeSequences } from './modes.js';
-import { guardProcess, hangUp } from './process-guard.js';
+import { guardProcess, hangUp, stopProcess } from './process-guard.js';
 import { isProcessStream, openControllingTerminal, readTerminalWhile } from './process-terminal.js';
 import type { TerminalInput, TerminalOutput } from './process-terminal.js';
 import { Queries, Query } from './queries.js';
@@ -79,6 +79,7 @@ export class StreamBackend implements Backend {
       // Reports count rows from the top of the screen, and an inline app does not know which row it is on.
       mouse: mouse && !inline && (!local || receivesMouse(process.platform, process.versions.node)),
       keyboard: !isBasic(this.#env),
+      keyReleases: options.keyReleases === true,
       xterm: isXterm(this.#env),
       sizeReports: this.#asksSize,
     });
@@ -169,7 +170,7 @@ export class StreamBackend implements Backend {
   stopProcess(): void {
     if (!this.#localInput || !this.#reader || process.platform === 'win32') return;
     // Pid 0 is the whole process group: the shell waits for `npm start`, not for this process alone.
-    this.suspend(() => process.kill(0, 'SIGTSTP')).catch((error: unknown) => this.#fail(error));
+    this.suspend(() => stopProcess(0)).catch((error: unknown) => this.#fail(error));
   }
 
   copy(text: string): void {
@@ -241,6 +242,7 @@ export class StreamBackend implements Backend {
         this.#end();
       },
       fail: (error) => this.#fail(error),
+      lend: (work) => void this.suspend(work).catch((error: unknown) => this.#fail(error)),
       continued: () => {
         if (this.suspended) return;
         this.#leaveModes();

@@ -17,6 +17,8 @@ export interface StreamBackendOptions {
   readonly colorDepth?: ColorDepth;
   /** Whether to report the mouse. Default: true. An inline app never does. */
   readonly mouse?: boolean;
+  /** Whether to ask the terminal for key releases, which `onKeyRelease()` then hears. Default: false. */
+  readonly keyReleases?: boolean;
   /** Whether to stay on the normal screen. Default: false. */
   readonly inline?: boolean;
 }

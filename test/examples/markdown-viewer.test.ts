@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { MarkdownViewer } from '../../examples/markdown-viewer/viewer.js';
+import { MarkdownReader } from '../../examples/markdown-viewer/viewer.js';
 import { expectFresh, show } from '../support/screen.js';
 
 const TOUR = new URL('../../examples/markdown-viewer/tour.md', import.meta.url);
 
 test('follows links between files, and goes back to where it was', async () => {
-  const pilot = await show(new MarkdownViewer(TOUR), { height: 16 });
+  const pilot = await show(new MarkdownReader(TOUR), { height: 16 });
   await pilot.press('down', 'n', 'n');
   const before = pilot.lines().slice(0, -2);
   expect(pilot.lines().at(-2)).toBe(' keys.md');
@@ -19,13 +19,13 @@ test('follows links between files, and goes back to where it was', async () => {
 });
 
 test('the outline leads to a heading', async () => {
-  const pilot = await show(new MarkdownViewer(TOUR), { height: 16 });
+  const pilot = await show(new MarkdownReader(TOUR), { height: 16 });
   await pilot.click(pilot.find('Quotes'));
   expect(pilot.lines()[2]).toMatch(/│ {2}Quotes/);
 });
 
 test('a web link is copied, and a dead link leaves the page as it is', async () => {
-  const viewer = new MarkdownViewer(TOUR);
+  const viewer = new MarkdownReader(TOUR);
   const pilot = await show(viewer, { width: 160 });
   await pilot.click(pilot.find('the web'));
   expect(pilot.clipboard).toBe('https://example.com');

@@ -11,7 +11,7 @@ import { FeedReader } from '../../examples/feed-reader/feed-reader.js';
 import { FileBrowser } from '../../examples/file-browser/file-browser.js';
 import { HexViewer } from '../../examples/hex-viewer/viewer.js';
 import { Login } from '../../examples/login/login.js';
-import { MarkdownViewer } from '../../examples/markdown-viewer/viewer.js';
+import { MarkdownReader } from '../../examples/markdown-viewer/viewer.js';
 import { OrderEntry } from '../../examples/order-entry/order-entry.js';
 import { Settings } from '../../examples/settings/settings.js';
 import { SignUp } from '../../examples/sign-up-wizard/sign-up.js';
@@ -97,7 +97,7 @@ export const EXAMPLES = {
   'file-browser': fileBrowser,
   'hex-viewer': hexViewer,
   login: () => new Login(() => Promise.reject(new FieldError('password', 'Wrong password'))),
-  'markdown-viewer': () => new MarkdownViewer(example('markdown-viewer/tour.md')),
+  'markdown-viewer': () => new MarkdownReader(example('markdown-viewer/tour.md')),
   'order-entry': () => new OrderEntry(),
   settings: () => new Settings(),
   'sign-up-wizard': () => new SignUp(async (name) => name === 'user'),

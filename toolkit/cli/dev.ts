@@ -24,10 +24,14 @@ class Run {
   constructor(entry: string, args: readonly string[]) {
     const hooks = pathToFileURL(createRequire(import.meta.url).resolve('casement/register')).href;
     const modes = terminalModes();
-    const child = (this.#child = spawn(process.execPath, ['--import', hooks, entry, ...args], {
-      stdio: 'inherit',
-      env: { ...process.env, CASEMENT_WATCH: '1', CASEMENT_DEVTOOLS: '1' },
-    }));
+    const child = (this.#child = spawn(
+      process.execPath,
+      ['--import', hooks, '--import', new URL('dev-errors.js', hooks).href, entry, ...args],
+      {
+        stdio: 'inherit',
+        env: { ...process.env, CASEMENT_WATCH: '1', CASEMENT_DEVTOOLS: '1' },
+      },
+    ));
     this.ended = new Promise((done) => {
       child.on('error', () => done(1));
       child.on('exit', (code, signal) => {

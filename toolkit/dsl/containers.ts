@@ -17,6 +17,7 @@ import {
   Spacer,
   Stack,
 } from '../../widgets/containers/index.js';
+import { ContentSwitcher } from '../../widgets/containers/content-switcher.js';
 
 /** A bordered column. If the first argument is text, it is the title. */
 export function panel(title?: Live<TextLike> | Child, ...children: Child[]): Panel {
@@ -96,4 +97,12 @@ export function errorBoundary(...children: Child[]): ErrorBoundary {
 /** An error's message, with its stack in a box that scrolls. */
 export function errorDisplay(error: unknown): ErrorDisplay {
   return new ErrorDisplay(error);
+}
+
+/** A `ContentSwitcher`, which shows the pane that `current` names. */
+export function contentSwitcher<Name extends string>(
+  current: Live<NoInfer<Name> | undefined>,
+  panes: Readonly<Record<Name, Child | (() => Child)>>,
+): ContentSwitcher<Name> {
+  return new ContentSwitcher(current, panes);
 }

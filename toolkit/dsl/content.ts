@@ -18,6 +18,12 @@ import {
   ToolApproval,
   type ToolApprovalState,
 } from '../../widgets/content/index.js';
+import { CodeEditor } from '../../widgets/content/editor/code-editor.js';
+import {
+  MarkdownViewer,
+  type MarkdownViewerOptions,
+} from '../../widgets/content/markdown/markdown-viewer.js';
+import type { TextAreaState } from '../../widgets/inputs/editing/text-area-state.js';
 
 /** A Markdown document. */
 export function markdown(source?: Live<string> | StreamingTextState): Markdown {
@@ -77,4 +83,14 @@ export function toolApproval(state: ToolApprovalState, ...details: Child[]): Too
 /** What is in a model's context, with token counts. */
 export function contextBar(items?: Live<readonly ContextItem[]>): ContextBar {
   return new ContextBar(items);
+}
+
+/** A `CodeEditor`. */
+export function codeEditor(state?: TextAreaState | string, language?: Live<string | undefined>): CodeEditor {
+  return new CodeEditor(state, language);
+}
+
+/** A `MarkdownViewer` that starts at a path or a URL. */
+export function markdownViewer(location: string | URL, options?: MarkdownViewerOptions): MarkdownViewer {
+  return new MarkdownViewer(location, options);
 }

@@ -7,11 +7,11 @@ import Module, {
   type ResolveHook,
 } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { isMainThread } from 'node:worker_threads';
 import { runEsbuild } from './esbuild.js';
 
 type LoadNow = (url: string, context: LoadHookContext) => LoadFnOutput;
 
+const AS_HOOKS = '?hooks';
 const TYPESCRIPT = /^file:[^?#]*\.m?ts([?#]|$)/;
 
 /** @internal TypeScript's own convention is to import `./a.ts` as `./a.js`. */
@@ -51,5 +51,5 @@ process.setSourceMapsEnabled(true);
 // Node 26 prints a warning for register(), and Node 20 has nothing else.
 if (parseInt(process.versions.node) >= 26)
   (Module as unknown as { registerHooks(hooks: object): void }).registerHooks({ resolve, load: loadNow });
-// Node loads this same file again on the thread that runs the hooks.
-else if (isMainThread) Module.register(import.meta.url);
+// Node loads this same file again on the thread that runs the hooks. An app's own threads each need them too.
+else if (!import.meta.url.endsWith(AS_HOOKS)) Module.register(import.meta.url + AS_HOOKS);

@@ -4,3 +4,4 @@ export { Dynamic, Each } from './dynamic.js';
 export { Columns, Grid } from './grid.js';
 export { Panel } from './panel.js';
 export { ErrorBoundary, ErrorDisplay } from './error-boundary.js';
+export { ContentSwitcher } from './content-switcher.js';

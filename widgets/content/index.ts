@@ -17,3 +17,5 @@ export { Image, type ImageSource } from './image/image.js';
 export { type ErrorCorrection, QrCode } from './image/qr-code.js';
 export type { MarkdownHeading } from './markdown/markdown-document.js';
 export { Markdown } from './markdown/markdown.js';
+export { MarkdownViewer, type MarkdownViewerOptions } from './markdown/markdown-viewer.js';
+export { CodeEditor } from './editor/code-editor.js';

@@ -22,3 +22,4 @@ export { SpinnerState, WaveTextState } from './tick-state.js';
 export { TimerDisplay } from './progress/timer-display.js';
 export type { MessageVariant, Variant } from './variant.js';
 export { WaveText } from './text/wave-text.js';
+export { showLoading } from './progress/loading.js';

@@ -13,3 +13,4 @@ export { type SplitDirection, SplitPane } from './split-pane.js';
 export { TabsState } from './tabs-state.js';
 export { type TabOptions, Tabs } from './tabs.js';
 export { showThemePicker } from './commands/theme-picker.js';
+export { type CommandProvider, addCommandProvider } from './commands/command-providers.js';

@@ -3,8 +3,8 @@ import { stringWidth } from '../../../core/text/characters/width.js';
 import { MAX_CODE_LENGTH } from '../code/code.js';
 import { type ContentError, attempt, checkLimit } from '../content-error.js';
 import { DocumentView, IS_RECEIVING, TYPESET } from '../document/document-view.js';
-import { type Wrap, run, untab, wrapRuns } from '../document/runs.js';
-import { type Row, Sheet, type Typeset } from '../document/sheet.js';
+import { type Wrap, run, untab } from '../document/runs.js';
+import { type Row, Sheet, type Typeset, wrapLine } from '../document/sheet.js';
 import { cleanText } from '../files/read-text.js';
 import { Memo, byWidth } from '../memo.js';
 import { StreamingTextState } from './streaming-text-state.js';
@@ -34,7 +34,7 @@ class GrowingLines {
 
   #wrapped(line: string): WrappedLine {
     const text = untab(line, this.tabSize);
-    const rowsAt = byWidth((width) => wrapRuns([run(text)], width, this.wrap).map((runs) => ({ runs })));
+    const rowsAt = byWidth((width) => wrapLine([run(text)], width, this.wrap));
     return { width: stringWidth(text), rowsAt };
   }
 }

@@ -159,12 +159,14 @@ export class Code extends DocumentView {
         const label = numbered ? `${String(number).padStart(digits)}  ` : '';
         return [mark, blank(markWidth - stringWidth(mark.text)), run(label, part)];
       };
-      const rowsOf = (index: number, room: number): Row[] =>
-        source.rowsOf(index, room, textWrap).map((runs, row) => {
+      const rowsOf = (index: number, room: number): Row[] => {
+        const parts = source.partsOf(index, room, textWrap);
+        return source.rowsOf(index, room, textWrap).map((runs, row) => {
           const gutter = row === 0 ? gutterOf(first + index) : [blank(gutterWidth)];
-          if (!standsOut.has(first + index)) return { gutter, runs };
-          return { gutter, runs: under('highlighted', runs), fill: run(' ', 'highlighted') };
+          if (!standsOut.has(first + index)) return { gutter, runs, of: parts[row] };
+          return { gutter, runs: under('highlighted', runs), fill: run(' ', 'highlighted'), of: parts[row] };
         });
+      };
       return {
         width: gutterWidth + source.width,
         sheet: byWidth(

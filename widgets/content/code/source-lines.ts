@@ -2,6 +2,7 @@ import type { Range } from '../../../core/text/spans/span-list.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
 import { type Run, type Wrap, breaksOf, cutRuns, run, textOf, untab, untabRuns } from '../document/runs.js';
 import { highlight } from './highlight.js';
+import type { RowOfLine } from '../document/sheet.js';
 
 /** A longer text is highlighted in sections of about this many characters, each when it is first seen. */
 const SECTION = 30_000;
@@ -10,6 +11,16 @@ const LONGEST_HIGHLIGHTED = 2_000;
 
 /** The lines of a text. The break at its very end starts no line. */
 export const linesOf = (text: string): string[] => (text ? text.replace(/\n$/, '').split('\n') : []);
+
+/** Some lines as runs, whose text is always that of the line. */
+export function highlightLines(lines: readonly string[], language: string): (readonly Run[])[] {
+  const code = lines.map((line) => (line.length > LONGEST_HIGHLIGHTED ? '' : line)).join('\n');
+  const highlighted = highlight(code, language);
+  return lines.map((line, index) => {
+    const runs = highlighted?.[index];
+    return runs && textOf(runs) === line ? runs : [run(line)];
+  });
+}
 
 /** Lines of code. Their sizes need no highlighter, which runs only for those that are drawn. */
 export class SourceLines {
@@ -63,15 +74,17 @@ export class SourceLines {
     return cutRuns(this.runsOf(index), this.breaks(index, room, wrap));
   }
 
+  /** What each of those rows is of its line. */
+  partsOf(line: number, room: number, wrap: Wrap, lead = 0): RowOfLine[] {
+    const source = this.lines[line]!;
+    const text = untab(source, this.tabSize);
+    return this.breaks(line, room, wrap).map(({ start }, index) => ({ text, source, index, start, lead }));
+  }
+
   #highlightAround(index: number, language: string): void {
     const section = this.#sectionStarts.findLastIndex((start) => start <= index);
     const start = this.#sectionStarts[section]!;
     const lines = this.lines.slice(start, this.#sectionStarts[section + 1]);
-    const code = lines.map((line) => (line.length > LONGEST_HIGHLIGHTED ? '' : line)).join('\n');
-    const highlighted = highlight(code, language);
-    lines.forEach((line, offset) => {
-      const runs = highlighted?.[offset];
-      this.#runs[start + offset] = runs && textOf(runs) === line ? runs : [run(line)];
-    });
+    highlightLines(lines, language).forEach((runs, offset) => (this.#runs[start + offset] = runs));
   }
 }

@@ -87,12 +87,16 @@ export class DiffDocument implements Typeset {
       }));
     const sides = entry.lines.map((line, side) => (line ? this.#lineRows(line, side, column) : []));
     const washes = entry.lines.map((line) => (line ? (line.kind === 'same' ? [] : [line.kind]) : ['filler']));
+    // Side by side, a row holds parts of two lines.
+    const [only] = entry.lines.length === 1 ? entry.lines : [];
+    const parts = only?.source.partsOf(only.index, column.room, 'word', column.gutter);
     return Array.from({ length: this.#heightOf(entry, width, column) }, (_, y) => {
       const [left = [], right = []] = sides.map((rows) => rows[y]);
       const gap = blank(column.gutter + column.room - widthOf(left), ...washes[0]!);
       return {
         runs: sides.length === 1 ? left : [...left, gap, DIVIDER, ...right],
         fill: run(' ', ...washes.at(-1)!),
+        of: parts?.[y],
       };
     });
   }

@@ -1,11 +1,11 @@
-import { type PartState, Widget } from '../../../core/authoring.js';
+import { type PartState, SELECTABLE, type SelectableText, Widget } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { Style } from '../../../core/text/style/style.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';
 import { ContentError, messageFor } from '../content-error.js';
 import { DocumentRows } from './document-rows.js';
-import type { Run } from './runs.js';
+import { type Run, textOf } from './runs.js';
 import { type Row, type Typeset, notice } from './sheet.js';
 
 const BLINK_MILLISECONDS = 530;
@@ -80,6 +80,30 @@ export class DocumentView extends Widget {
     }
     if (this[IS_RECEIVING]() && this.runner && end === sheet.height)
       this.#drawCursor(reach, area.y + Math.max(0, end - 1), buffer);
+  }
+
+  /** @internal A line has the number of its first row. */
+  [SELECTABLE]({ width }: Rect): SelectableText {
+    const sheet = this.#rows.sheetAt(width);
+    return {
+      height: sheet.height,
+      rowAt: (y) => {
+        const row = sheet.rowAt(y);
+        if (!row) return undefined;
+        const { index = 0, start = 0, lead = 0 } = row.of ?? {};
+        return {
+          line: y - index,
+          start,
+          text: textOf(row.runs).slice(lead),
+          x: this.#rows.indentOf(row, width) + lead,
+        };
+      },
+      lineText: (y) => {
+        const row = sheet.rowAt(y);
+        return !row || row.of?.index ? undefined : (row.of?.text ?? textOf(row.runs));
+      },
+      sourceOf: (y) => sheet.rowAt(y)?.of?.source,
+    };
   }
 
   /** @internal The content as it is now. It gives the same object until something changes. */

@@ -1,4 +1,4 @@
-import { type Run, run, widthOf, wrapRuns } from './runs.js';
+import { type Run, type Wrap, breaksOf, cutRuns, run, textOf, widthOf } from './runs.js';
 import { byWidth } from '../memo.js';
 
 /** One row of the screen. */
@@ -10,6 +10,29 @@ export interface Row {
   readonly fill?: Run | undefined;
   /** The part whose `text-align` places the runs. */
   readonly alignedBy?: string | undefined;
+  /** The line that it is a part of. Without this, its runs are a whole line. */
+  readonly of?: RowOfLine;
+}
+
+/** What a selection needs to undo the wrapping. */
+export interface RowOfLine {
+  readonly text: string;
+  /** The line with its tabs. */
+  readonly source?: string;
+  /** How many rows of the line come before this one. */
+  readonly index: number;
+  /** Where the row starts in the line. */
+  readonly start: number;
+  /** How many characters at the start of the runs are padding, a number or a sign. */
+  readonly lead?: number;
+}
+
+/** One line as rows of at most `room` cells. */
+export function wrapLine(line: readonly Run[], room: number, wrap?: Wrap): Row[] {
+  const text = textOf(line);
+  const ranges = breaksOf(text, widthOf(line), room, wrap);
+  const rows = ranges.length === 1 && ranges[0]!.end === text.length ? [line] : cutRuns(line, ranges);
+  return rows.map((runs, index) => ({ runs, of: { text, index, start: ranges[index]!.start } }));
 }
 
 /** A document's items, such as lines or blocks, laid out at one width. Rows are made only when asked for. */
@@ -63,7 +86,7 @@ export function notice(message: string, part: string): Typeset {
   return {
     width: Math.max(...lines.map(widthOf)),
     sheet: byWidth((width) => {
-      const rows = lines.flatMap((line) => wrapRuns(line, width)).map((runs) => ({ runs }));
+      const rows = lines.flatMap((line) => wrapLine(line, width));
       return new Sheet(
         1,
         () => rows.length,

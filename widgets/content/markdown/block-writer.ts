@@ -1,8 +1,8 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { type Phrase, phrase } from '../../../core/authoring.js';
 import { SourceLines } from '../code/source-lines.js';
-import { type Link, type Run, blank, run, under, untab, widthOf, wrapRuns } from '../document/runs.js';
-import type { Row } from '../document/sheet.js';
+import { type Link, type Run, blank, run, under, untab, widthOf } from '../document/runs.js';
+import { type Row, wrapLine } from '../document/sheet.js';
 import { type InlineOptions, inlineLines } from './inline.js';
 import { tableRows } from './table-rows.js';
 
@@ -89,13 +89,14 @@ export class BlockWriter implements BlockLayout {
     return gutter;
   }
 
-  #add(runs: readonly Run[], more?: Pick<Row, 'fill' | 'alignedBy'>): void {
+  #add(runs: readonly Run[], more?: Pick<Row, 'fill' | 'alignedBy' | 'of'>): void {
     for (const { link } of runs) if (link && !this.links.has(link)) this.links.set(link, this.rows.length);
     this.rows.push({ gutter: this.#gutter(widthOf(runs)), runs, ...more });
   }
 
   #lines(lines: readonly (readonly Run[])[], alignedBy?: string): void {
-    for (const line of lines) for (const runs of wrapRuns(line, this.#room)) this.#add(runs, { alignedBy });
+    for (const line of lines)
+      for (const { runs, of } of wrapLine(line, this.#room)) this.#add(runs, { alignedBy, of });
   }
 
   #indented(first: readonly Run[], rest: readonly Run[], write: () => void): void {
@@ -175,6 +176,9 @@ export class BlockWriter implements BlockLayout {
         this.rows.push({
           gutter: this.#gutter(width),
           fill,
+          get of() {
+            return source.partsOf(index, room, 'word', sides.left)[row]!;
+          },
           // Highlighting waits until the row is drawn.
           get runs() {
             return [inset, ...under('code-block', (wrapped ??= source.rowsOf(index, room, 'word'))[row]!)];

@@ -28,6 +28,9 @@ import * as look from './markdown-look.js';
 /** A terminal hands a link to whichever program claims its scheme, so a document may name only these. */
 const OPENABLE = /^(https?:\/\/|mailto:)/i;
 
+/** @internal The key of what a viewer does with every link, in place of what the document would. */
+export const FOLLOW: unique symbol = Symbol('follow');
+
 function decodeFragment(fragment: string): string {
   try {
     return decodeURIComponent(fragment);
@@ -54,6 +57,8 @@ export class Markdown extends DocumentView {
   static override parts: readonly string[] = look.MARKDOWN_PARTS;
   static override defaultCss: string = look.MARKDOWN_CSS;
 
+  /** @internal */
+  [FOLLOW]: ((href: string) => unknown) | undefined;
   readonly #source = new LiveValue<string | StreamingTextState>('');
   readonly #appended = signal('');
   readonly #showUrls = new LiveValue(false);
@@ -243,6 +248,7 @@ export class Markdown extends DocumentView {
   }
 
   #follow({ href }: Link): void {
+    if (this[FOLLOW]) return void this[FOLLOW](href);
     if (!(href.startsWith('#') && this.scrollToHeading(href.slice(1)))) this.emit(this.#followed, href);
   }
 }

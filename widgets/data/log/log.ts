@@ -1,10 +1,13 @@
 import { signal } from '@preact/signals-core';
 import {
   type Live,
+  SELECTABLE,
+  type SelectableText,
   hasPseudoClass,
   layoutBox,
   pageOf,
   readLive,
+  rowStarts,
   say,
   scrollPosition,
   styleOf,
@@ -137,6 +140,28 @@ export class Log extends RowPanel {
     if (!area || !Rect.contains(area, event.x, event.y)) return;
     event.stop();
     this.scrollToEnd();
+  }
+
+  /** @internal */
+  [SELECTABLE]({ width }: Rect): SelectableText {
+    const state = this.#state;
+    return {
+      height: this.#rowTop(state.count()),
+      lineText: (line) => state.lineAt(line - state.dropped())?.plain,
+      rowAt: (y) => {
+        const index = this.#rowAtLine(y);
+        const line = state.lineAt(index);
+        if (!line) return undefined;
+        const rows = this.#index()?.rowsOf(line) ?? [line];
+        const at = y - this.#rowTop(index);
+        const start = rowStarts(
+          line.plain,
+          rows.map(({ plain }) => plain),
+        )[at]!;
+        const x = alignOffset(rows[at]!.width, width, line.alignment ?? 'left');
+        return { line: state.dropped() + index, start, text: rows[at]!.plain, x };
+      },
+    };
   }
 
   #rowTop(index: number): number {

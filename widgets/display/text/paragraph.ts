@@ -1,4 +1,14 @@
-import { type Live, LiveValue, Widget, fitToContent, styleOf } from '../../../core/authoring.js';
+import {
+  type Live,
+  LiveValue,
+  SELECTABLE,
+  type SelectableText,
+  type TextRow,
+  Widget,
+  fitToContent,
+  rowStarts,
+  styleOf,
+} from '../../../core/authoring.js';
 import type { StyleValues } from '../../../core/css/values/style-values.js';
 import type { Rect, Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
@@ -6,7 +16,7 @@ import { alignOffset } from '../../../core/text/characters/truncate.js';
 import type { Line } from '../../../core/text/line.js';
 import { Style } from '../../../core/text/style/style.js';
 import { Text, type TextLike } from '../../../core/text/text.js';
-import { wrapText } from '../../../core/text/wrap.js';
+import { type WrapOptions, wrapText } from '../../../core/text/wrap.js';
 
 /** The content with its tabs expanded, and its rows at the widths that layout and painting asked about. */
 interface Prepared {
@@ -14,6 +24,7 @@ interface Prepared {
   readonly text: Text;
   style: StyleValues;
   wrapped: Map<number, readonly Line[]> | undefined;
+  selectable?: { width: number; rows: readonly TextRow[] };
 }
 
 const WIDTHS_KEPT = 4;
@@ -75,6 +86,16 @@ export class Paragraph extends Widget {
     }
   }
 
+  /** @internal */
+  [SELECTABLE]({ width }: Rect): SelectableText {
+    const prepared = this.#prepare();
+    const { lines } = prepared.text;
+    if (prepared.selectable?.width !== width)
+      prepared.selectable = { width, rows: textRowsAt(prepared, width) };
+    const { rows } = prepared.selectable;
+    return { height: rows.length, rowAt: (y) => rows[y], lineText: (line) => lines[line]?.plain };
+  }
+
   #prepare(): Prepared {
     const source = this.#content.value ?? '';
     const style = styleOf(this);
@@ -99,9 +120,33 @@ function rowsAt(prepared: Prepared, width: number): readonly Line[] {
   const wrapped = (prepared.wrapped ??= new Map<number, readonly Line[]>());
   let rows = wrapped.get(width);
   if (rows) return rows;
-  const { textWrap: wrap, textOverflow: overflow, tabSize, textAlign: align } = style;
-  rows = wrapText(text, width, { wrap, overflow, tabSize, align });
+  rows = wrapText(text, width, wrappingOf(style));
   if (wrapped.size >= WIDTHS_KEPT) wrapped.clear();
   wrapped.set(width, rows);
   return rows;
+}
+
+function wrappingOf({
+  textWrap: wrap,
+  textOverflow: overflow,
+  tabSize,
+  textAlign: align,
+}: StyleValues): WrapOptions {
+  return { wrap, overflow, tabSize, align };
+}
+
+function textRowsAt({ text, style }: Prepared, width: number): TextRow[] {
+  return text.lines.flatMap((whole, line) => {
+    const rows = wrapText({ lines: [whole] }, width, wrappingOf(style));
+    const starts = rowStarts(
+      whole.plain,
+      rows.map(({ plain }) => plain),
+    );
+    return rows.map((row, index) => ({
+      line,
+      start: starts[index]!,
+      text: row.plain,
+      x: alignOffset(row.width, width, row.alignment ?? style.textAlign),
+    }));
+  });
 }

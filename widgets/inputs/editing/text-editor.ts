@@ -1,8 +1,9 @@
 import {
-  type Runner,
   type Widget,
   type Words,
   bindKeys,
+  copiedIn,
+  copyIn,
   guard,
   languageOf,
   phrase,
@@ -38,9 +39,6 @@ export interface TextEditorOptions<State extends EditorState> {
   /** Wraps each action of the user's but the mouse's. Call `perform(action)` to let it happen. */
   around?(action: (state: State) => unknown, perform: (action: (state: State) => unknown) => void): void;
 }
-
-/** What each app last copied. A terminal takes text for its clipboard, but seldom gives any back. */
-const clipboards = new WeakMap<Runner, string>();
 
 /** The actions that need nothing but the state. */
 const STATE_ACTIONS = {
@@ -117,7 +115,7 @@ export class TextEditor<State extends EditorState = EditorState> {
     if (action === 'undo') return state.canUndo() || state.canRedo();
     if (action === 'redo') return state.canRedo();
     if (action === 'yank') return this.#killed !== '';
-    if (action === 'paste') return runner !== undefined && clipboards.has(runner);
+    if (action === 'paste') return copiedIn(runner) !== undefined;
     return true;
   }
 
@@ -138,7 +136,7 @@ export class TextEditor<State extends EditorState = EditorState> {
         if (!this.#isSecret) this.edit((state) => state.deleteSelection());
         return;
       case 'paste':
-        return this.edit((state) => state.insert((runner && clipboards.get(runner)) ?? ''));
+        return this.edit((state) => state.insert(copiedIn(runner) ?? ''));
       case 'yank':
         return this.edit((state) => state.insert(this.#killed));
       case 'undo':
@@ -228,8 +226,7 @@ export class TextEditor<State extends EditorState = EditorState> {
     const text = this.#state.selectedText();
     if (!runner || text === '') return;
     if (this.#isSecret) return runner.bell();
-    clipboards.set(runner, text);
-    runner.copy(text);
+    copyIn(runner, text);
   }
 
   #kill(direction: 'backward' | 'forward', remove: (state: State) => string): void {

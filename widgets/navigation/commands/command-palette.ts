@@ -27,6 +27,7 @@ import { type OverlayHost, runnerOf } from '../../overlays/host.js';
 import { type CommandMatch, detailOf, findCommands } from './command-matches.js';
 import { drawRow, quietCss, shortcutOf } from './command-rows.js';
 import { type Command, commandOf, isEnabled, isGeneral } from './command.js';
+import { type CommandProvider, ProvidedCommands, providersOf } from './command-providers.js';
 
 const marked = (text: string, offsets: readonly number[], style: Style): Line =>
   offsets.reduce((line, offset) => line.stylize(style, offset, offset + 1), Line.from(text));
@@ -104,16 +105,26 @@ export class CommandPalette extends Dialog<Command> {
   readonly #search = signal<Fuzzysort | undefined>(undefined);
   readonly #highlighted = new PostedEvent<[command: Command | undefined]>('Selected');
   readonly #list: CommandList;
+  readonly #provided: ProvidedCommands;
   #loading: Promise<void> | undefined;
 
-  constructor(commands: Live<readonly Command[]>) {
+  /** What `providers` find is listed after the commands that match. */
+  constructor(commands: Live<readonly Command[]>, providers: readonly CommandProvider[] = []) {
     super(() => say(this, 'Commands'));
+    const provided = (this.#provided = new ProvidedCommands(providers));
     const usable = computed(() => readLive(commands).filter(isEnabled));
-    const matches = computed(() =>
-      findCommands(this.#search.value, this.#input.state().text(), usable.value),
-    );
+    const matches = computed(() => [
+      ...findCommands(this.#search.value, this.#input.state().text(), usable.value),
+      ...findCommands(undefined, '', provided.commands.value.filter(isEnabled)),
+    ]);
     const state = new ListState(matches, { key: ({ command }) => command });
     this.#list = new CommandList(state).onActivate(({ command }) => this.close(command));
+    this.#list.loading(() => provided.pending.value !== undefined).error(provided.error);
+    this.watch(
+      () => this.#input.state().text(),
+      (query) => provided.ask(query),
+    );
+    this.whileMounted(() => () => provided.stop());
     this.position('top').dismissOnBackdrop().add(this.#input, this.#list);
     this.#input.onChange(() => {
       state.selectFirst();
@@ -155,7 +166,10 @@ export class CommandPalette extends Dialog<Command> {
 
   /** Chooses the command under the cursor. */
   override accept(): unknown {
-    return this.#whenSearched(() => this.#list.activate());
+    return this.#whenSearched(
+      () => this.#list.activate(),
+      () => this.#list.state.count() === 0,
+    );
   }
 
   /** Moves the cursor down. */
@@ -182,12 +196,14 @@ export class CommandPalette extends Dialog<Command> {
     return action === 'accept' || super.canRun(action);
   }
 
-  /** Keys that come faster than the matcher loads must not act on the unsearched list. */
-  #whenSearched(action: () => unknown): Promise<void> | void {
-    if (!this.#loading || this.#search.peek()) return void action();
+  /** Keys that come faster than the matcher loads, or than providers answer, must not act on a list that lacks them. */
+  #whenSearched(action: () => unknown, needsProviders: () => boolean = () => true): Promise<void> | void {
+    const matcher = this.#search.peek() ? undefined : this.#loading;
+    const awaited = matcher ?? (needsProviders() ? this.#provided.pending.peek() : undefined);
+    if (!awaited) return void action();
     return holdInput(
       this,
-      this.#loading.then(() => void (this.isMounted && action())),
+      awaited.then(() => (this.isMounted ? this.#whenSearched(action, needsProviders) : undefined)),
     );
   }
 
@@ -231,5 +247,5 @@ function commandsInScope(runner: Runner): Command[] {
 /** Shows a palette of every command and labelled binding that applies now. */
 export function showCommandPalette(host: OverlayHost): Promise<Command | undefined> {
   const runner = runnerOf(host, 'the command palette');
-  return new CommandPalette(commandsInScope(runner)).show(runner);
+  return new CommandPalette(commandsInScope(runner), providersOf(runner)).show(runner);
 }
