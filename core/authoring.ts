@@ -21,7 +21,6 @@ export { type Thumb, thumbOf } from './tree/paint/scrollbars.js';
 export type { FloatOptions, ScreenPosition } from './tree/model/place.js';
 export type { PartState } from './tree/style/parts.js';
 export { dropTypedAhead, holdInput } from './tree/widget/hold-input.js';
-export { CONVERSE, type LineSession } from './tree/widget/line-mode.js';
 export * from './tree/widget/operations.js';
 export type { Runner } from './tree/widget/runner.js';
 export { Screen, onClosed } from './tree/widget/screen.js';

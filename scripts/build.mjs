@@ -29,7 +29,7 @@ const keepMainWhole = {
     onLoad(
       {
         filter:
-          /(toolkit.(authoring|office|sql|cli|console|content|testing|devtools.inspector)|forms.accessible).*\.ts$/,
+          /(toolkit.(authoring|office|sql|cli|console|content|testing|devtools.inspector|line-mode.conversation)).*\.ts$/,
       },
       ({ path }) => ({
         loader: 'ts',

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { mount } from 'casement/testing';
 import { nextAction, randomOptions, randomSource } from './monkey/actions.js';
-import { EXAMPLES, GALLERY, isWaiting } from './monkey/subjects.js';
+import { EXAMPLES, GALLERY, SABOTAGED, isWaiting } from './monkey/subjects.js';
 import { expectFresh, mirror } from './support/screen.js';
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -83,7 +83,12 @@ test('every example with a screen is played with', () => {
 
 const seeds = Array.from({ length: RUNS }, (_, run) => SEED + run);
 const cases = seeds.flatMap((seed) =>
-  Object.entries({ ...EXAMPLES, ...GALLERY }).map(([name, make], index) => ({ name, seed, make, index })),
+  Object.entries({ ...EXAMPLES, ...GALLERY, ...SABOTAGED }).map(([name, make], index) => ({
+    name,
+    seed,
+    make,
+    index,
+  })),
 );
 
 test.for(cases)('$name, seed $seed', { timeout: 600_000 }, async ({ seed, make, index }) => {

@@ -20,8 +20,8 @@ export interface RunnerConfig extends StreamBackendOptions, LanguageOptions {
   /** Whether saving a stylesheet restyles the app. Default: whether `CASEMENT_WATCH` is 1. */
   readonly watch?: boolean;
   /**
-   * Asks the forms of the app as plain questions, line by line, for screen readers and pipes. An app whose first
-   * screen has no form field runs as usual. Default: whether `CASEMENT_ACCESSIBLE` is 1.
+   * Reads the app out and asks plain questions, line by line, for screen readers and pipes.
+   * Default: whether `CASEMENT_ACCESSIBLE` is 1.
    */
   readonly accessible?: boolean;
   /** Whether F12 opens the inspector in a full-screen app. Default: whether `CASEMENT_DEVTOOLS` is 1. */

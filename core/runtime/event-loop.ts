@@ -126,8 +126,7 @@ export class EventLoop implements StageHost {
     const { backend, stage, scheduler } = this;
     const redraw = (): void => this.#redraw();
     backend.start({
-      input: (events) =>
-        this.#input.add(this.#hearsReleases ? events : events.filter((event) => !releases.has(event))),
+      input: (events) => this.receive(events),
       // A resize comes in bursts, so it waits for the next frame.
       resize: redraw,
       redraw: () => this.#guarded(redraw),
@@ -141,6 +140,11 @@ export class EventLoop implements StageHost {
     this.#started = true;
     this.captureConsole();
     stage.resize(backend.size);
+  }
+
+  /** Takes the events of one read. */
+  receive(events: readonly TerminalEvent[]): void {
+    this.#input.add(this.#hearsReleases ? events : events.filter((event) => !releases.has(event)));
   }
 
   /** Has `imports` wait for a module too. */

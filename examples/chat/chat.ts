@@ -1,4 +1,4 @@
-import { App, footer, header, scrollView, signal, text, textInput } from 'casement';
+import { App, type Bindings, footer, header, scrollView, signal, text, textInput } from 'casement';
 import {
   type ContextItem,
   StreamingTextState,
@@ -34,7 +34,7 @@ export type Assistant = (prompt: string, turn: Turn) => Promise<void>;
 const tokensIn = (words: string): number => Math.ceil(words.length / 4);
 
 export class Chat extends App {
-  static override bindings = {
+  static override bindings: Bindings = {
     stop: { keys: ['@cancel'], label: 'Stop' },
     pageUp: { keys: ['@pageUp'], label: 'Earlier' },
     pageDown: { keys: ['@pageDown'], label: 'Later' },

@@ -1,4 +1,4 @@
-import { App, Store, button, centered, footer, panel, row, text } from 'casement';
+import { App, type Bindings, Store, button, centered, footer, panel, row, text } from 'casement';
 
 interface State {
   readonly count: number;
@@ -23,7 +23,7 @@ export function reduce(state: State, action: Action): State {
 
 /** A counter on a `Store`. While it runs, a subscription counts the seconds. */
 export class Counter extends App {
-  static override bindings = {
+  static override bindings: Bindings = {
     increase: { keys: ['+', '@up'], label: 'More' },
     decrease: { keys: ['-', '@down'], label: 'Less' },
     reset: { keys: ['r'], label: 'Reset' },

@@ -1,4 +1,4 @@
-import { type CellBuffer, type MouseEvent, type Rect, type Size, Widget, computed, signal } from 'casement';
+import { type Bindings, type CellBuffer, type MouseEvent, type Rect, type Size, Widget, computed, signal } from 'casement';
 import { RowWindow, pageOf } from 'casement/authoring';
 import type { Bytes } from './bytes.js';
 
@@ -20,7 +20,7 @@ function columnsFor(count: number, digits: number) {
 export class HexView extends Widget {
   static override cssType = 'HexView';
   static override parts = ['header', 'offset', 'byte', 'character', 'empty'];
-  static override bindings = {
+  static override bindings: Bindings = {
     previousByte: { keys: ['@left'], description: 'Previous byte' },
     nextByte: { keys: ['@right'], description: 'Next byte' },
     previousRow: { keys: ['@up'], description: 'Previous row' },

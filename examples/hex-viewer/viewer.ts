@@ -1,10 +1,10 @@
-import { App, footer, header, text } from 'casement';
+import { App, type Bindings, footer, header, text } from 'casement';
 import type { Bytes } from './bytes.js';
 import { HexView, hex } from './hex-view.js';
 
 /** Shows the bytes of a file, and says what is under the cursor. */
 export class HexViewer extends App {
-  static override bindings = {
+  static override bindings: Bindings = {
     quit: { keys: ['q'], label: 'Quit' },
   };
   override stylesheets = [new URL('./viewer.tcss', import.meta.url)];

@@ -34,7 +34,7 @@ test('a web link is copied, and a dead link leaves the page as it is', async () 
     ['a%2Fb.md', 'not the address of a file'],
     ['100%.md', 'not the address of a file'],
   ]) {
-    viewer.follow(href);
+    await viewer.viewer.open(new URL(href, TOUR));
     await pilot.settle();
     expect(pilot.text()).toMatch(new RegExp(`A tour of Markdown[^]*${cause}`));
   }

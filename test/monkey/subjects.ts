@@ -17,6 +17,8 @@ import { Settings } from '../../examples/settings/settings.js';
 import { SignUp } from '../../examples/sign-up-wizard/sign-up.js';
 import { Visit } from '../../examples/socket-server/visit.js';
 import { ensureSample } from '../../examples/sqlite-admin/sample.js';
+import { sampleServer } from '../../examples/task-board/server.js';
+import { TaskBoard } from '../../examples/task-board/task-board.js';
 import { UserEditor } from '../../examples/user-editor/user-editor.js';
 import { sampleUsers } from '../../examples/user-editor/users.js';
 import { backOffice } from '../../toolkit/admin/index.js';
@@ -24,6 +26,7 @@ import { openDatabase } from '../../toolkit/sql/index.js';
 import { Gallery } from '../../toolkit/devtools/gallery/gallery.js';
 import { PageView } from '../../toolkit/devtools/gallery/page-view.js';
 import { PAGES } from '../../toolkit/devtools/gallery/pages.js';
+import { sabotaged } from './saboteur.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 
 const example = (path) => new URL(`../../examples/${path}`, import.meta.url);
@@ -103,6 +106,7 @@ export const EXAMPLES = {
   'sign-up-wizard': () => new SignUp(async (name) => name === 'user'),
   'socket-server': () => new Visit(1, signal(1)),
   'sqlite-admin': sqliteAdmin,
+  'task-board': () => new TaskBoard(sampleServer(0)),
   'user-editor': () => new UserEditor(sampleUsers(14), example('user-editor/user-editor.tcss')),
 };
 
@@ -119,3 +123,17 @@ export const GALLERY = {
   gallery: () => new Gallery('dark'),
   ...Object.fromEntries(Object.entries(PAGES).map(([name, page]) => [`page ${name}`, pageApp(page)])),
 };
+
+/** A few specimens of each page that has controls, which sabotage themselves. */
+export const SABOTAGED = Object.fromEntries(
+  ['inputs', 'choices', 'forms', 'lists', 'table', 'navigation', 'overlays', 'content'].map((name) => [
+    `sabotaged ${name}`,
+    (random) => {
+      const { specimens } = PAGES[name];
+      return sabotaged(
+        Array.from({ length: 3 }, () => specimens[random.below(specimens.length)]),
+        random,
+      );
+    },
+  ]),
+);

@@ -5,10 +5,10 @@ export const SOURCES: Readonly<Record<string, string>> = {
 await new Notes().run();
 `,
 
-  'src/app.ts': `import { App, FormState, ListState, Validators, footer, form, header, list, panel } from 'casement';
+  'src/app.ts': `import { App, type Bindings, FormState, ListState, Validators, footer, form, header, list, panel } from 'casement';
 
 export class Notes extends App {
-  static override bindings = {
+  static override bindings: Bindings = {
     deleteNote: { keys: ['delete'], label: 'Delete' },
     quit: { keys: ['escape'], label: 'Quit' },
   };

@@ -1,7 +1,7 @@
 import type { RunnerConfig } from '../../core/runtime/config.js';
 import { TuiRunner } from '../runner/tui-runner.js';
 import { Text } from '../../core/text/text.js';
-import { NoAnswer } from '../../widgets/forms/accessible/lines.js';
+import { NoAnswer } from '../line-mode/lines.js';
 import { Form } from '../../widgets/forms/form.js';
 import { FormState } from '../../widgets/forms/state/form-state.js';
 import type { Validator } from '../../widgets/forms/validation/validator.js';

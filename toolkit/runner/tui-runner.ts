@@ -10,7 +10,6 @@ import { Lifetime, type Setup } from '../../core/reactive/lifetime.js';
 import { checkConfig } from '../../core/runtime/check-config.js';
 import type { RunnerConfig, Theme } from '../../core/runtime/config.js';
 import { EventLoop, type FrameInfo, type Outcome } from '../../core/runtime/event-loop.js';
-import { converse, findConversant } from '../../core/runtime/line-mode.js';
 import { ErrorScreen, OverlayScreen, styleNotice } from '../../core/runtime/notices.js';
 import { Stylesheets } from '../../core/runtime/stylesheets.js';
 import type { Graphic } from '../../core/screen/cells/graphics.js';
@@ -27,6 +26,7 @@ import type { Tree } from '../../core/tree/model/tree.js';
 import type { Runner } from '../../core/tree/widget/runner.js';
 import { Screen, onClosed } from '../../core/tree/widget/screen.js';
 import { type Child, type Widget, nodeOf, widgetOf } from '../../core/tree/widget/widget.js';
+import { startLineMode, wantsLineMode } from '../line-mode/start.js';
 
 /**
  * Runs widgets in a terminal. An `App` has one; without an `App`, make your own.
@@ -82,10 +82,9 @@ export class TuiRunner implements Runner {
       const root = compose();
       void this.pushScreen(root instanceof Screen ? root : new Screen(root));
       loop.stage.restyle();
-      const conversant = findConversant(this.#config, loop);
-      if (conversant) {
+      if (wantsLineMode(this.#config, loop)) {
         if (mounted) void this.guard(mounted);
-        if (!loop.outcome) this.#lifetime.own(() => converse(conversant, this.#config, loop));
+        if (!loop.outcome) this.#lifetime.own(() => startLineMode(this.#config, loop));
         return;
       }
       if ((this.#config.devtools ?? process.env.CASEMENT_DEVTOOLS === '1') && !loop.inline)

@@ -1,6 +1,4 @@
 import {
-  CONVERSE,
-  type LineSession,
   type Live,
   LiveValue,
   Widget,
@@ -80,11 +78,6 @@ export abstract class NodeView extends Widget {
   override disabled(flag: Live<boolean> = true): this {
     this.#disabled.set(flag);
     return this;
-  }
-
-  /** @internal Most runs never need the code that asks line by line. */
-  async [CONVERSE](session: LineSession): Promise<void> {
-    return (await import('./accessible/conversation.js')).converse(session);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import type { Rect } from '../../geometry/rect.js';
+import { Rect } from '../../geometry/rect.js';
 import type { LayoutNode } from '../../layout/box.js';
 import { ContentSizer } from '../../layout/content-sizer.js';
 import { FlexEngine } from '../../layout/flex-engine.js';
@@ -153,6 +153,8 @@ export class StageLayout implements LayoutQueue {
       },
     });
     let height = stage.host.inline ? this.#contentHeight(sizer) : size.height;
+    // A float's anchor may ask what shows of a widget, which depends on the bounds.
+    if (!stage.host.inline || Rect.isEmpty(stage.bounds)) stage.fitBuffer(Math.min(height, size.height));
     for (const { root, floats } of trees) {
       place({ node: root, x: 0, y: 0, width: size.width, height }, sizer);
       layOut(root, sizer);

@@ -193,7 +193,7 @@ test('an app that ends during a secret gives the terminal its echo back, and sto
   ]);
 });
 
-test("an app with no form runs as usual, and the process's variable does not reach a test", async () => {
+test("on a backend an app with no form runs as usual, and the process's variable does not reach a test", async () => {
   vi.stubEnv('CASEMENT_ACCESSIBLE', '1');
   onTestFinished(() => vi.unstubAllEnvs());
   expect((await show(text('Plain'), { accessible: true })).lines()[0]).toBe('Plain');

@@ -1,8 +1,10 @@
+import { untracked } from '@preact/signals-core';
 import {
   type Live,
   Screen,
   type Widget,
   followSetting,
+  readLive,
   say,
   setBusy,
   viewOf,
@@ -43,19 +45,28 @@ const shown = new WeakMap<Widget, () => void>();
  *     showLoading(results, () => isWorking(this));
  */
 export function showLoading<T extends Widget>(widget: T, flag: Live<boolean> = true): T {
-  followSetting(widget, 'loading', flag, (on) => {
-    if (Boolean(on) === shown.has(widget)) return;
-    setBusy(widget, Boolean(on));
-    widget.toggleClass('-loading', Boolean(on));
-    shown.get(widget)?.();
-    if (!on) return void shown.delete(widget);
+  const apply = (on: boolean): void => {
+    if (on && shown.has(widget)) return;
+    if (!on) return shown.get(widget)?.();
     const stop = widget.whileMounted(() => {
       // It is no child of the widget, whose `setChildren()` would take it away.
       const indicator = new LoadingIndicator(widget);
       (widget.ancestor(Screen) ?? widget).add(indicator);
-      return () => void indicator.remove();
+      setBusy(widget.addClass('-loading'), true);
+      return () => {
+        shown.delete(widget);
+        indicator.remove();
+        setBusy(widget.removeClass('-loading'), false);
+      };
     });
     shown.set(widget, stop);
-  });
+  };
+  // A live setting is applied anew at each mount.
+  followSetting(
+    widget,
+    'loading',
+    () => Boolean(readLive(flag)),
+    (on) => untracked(() => apply(on)),
+  );
   return widget;
 }

@@ -7,7 +7,7 @@ import { formatKey } from '../../../../core/input/keys.js';
 import { THIRD } from '../../../../toolkit/devtools/gallery/page.js';
 import { PAGES } from '../../../../toolkit/devtools/gallery/pages.js';
 import { playScene } from '../../../../toolkit/devtools/gallery/still.js';
-import { spokenText } from '../../../../widgets/forms/accessible/spoken-text.js';
+import { spokenText } from '../../../../toolkit/line-mode/spoken-text.js';
 import { PSEUDO, pseudo, pseudoCatalogue } from '../../../support/pseudo-locale.js';
 import { sampleText } from './sample-words.js';
 

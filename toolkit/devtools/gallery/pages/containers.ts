@@ -1,7 +1,9 @@
 import type { Widget } from '../../../../core/tree/widget/widget.js';
+import { showLoading } from '../../../../widgets/display/progress/loading.js';
 import {
   centered,
   columns,
+  contentSwitcher,
   dock,
   dynamic,
   each,
@@ -92,6 +94,16 @@ export const containersPage: GalleryPage = {
             throw error;
           }),
         ),
+    },
+    {
+      name: 'ContentSwitcher',
+      build: () =>
+        contentSwitcher('sent', { inbox: text('3 new messages'), sent: text('Nothing has been sent') }),
+    },
+    {
+      name: 'Loading',
+      scene: { height: 5 },
+      build: () => showLoading(panel('Report', text('Sales\nCosts\nMargin')).fill()),
     },
     {
       name: 'Borders',

@@ -3,6 +3,7 @@ import {
   StreamingTextState,
   ToolApprovalState,
   code,
+  codeEditor,
   contextBar,
   csvTable,
   diff,
@@ -10,11 +11,12 @@ import {
   inspect,
   json,
   markdown,
+  markdownViewer,
   qrCode,
   streamingText,
   toolApproval,
 } from '../../../content/index.js';
-import { type GalleryPage, HALF, TWO_THIRDS } from '../page.js';
+import { type GalleryPage, HALF, TWO_THIRDS, afterKeys } from '../page.js';
 
 const PROSE = `# Release notes
 
@@ -101,6 +103,20 @@ export const contentPage: GalleryPage = {
       width: HALF,
       build: () =>
         code(AFTER, 'ts').showLineNumbers().marks({ 2: 'warning', 4: 'modified' }).highlightLines([4]),
+    },
+    { name: 'CodeEditor', width: HALF, focused: true, build: () => codeEditor(AFTER, 'ts').height(7) },
+    {
+      name: 'CodeEditor, finding',
+      width: HALF,
+      scene: afterKeys(8, 'ctrl+f', 's', 'u', 'm', 'enter'),
+      build: () => codeEditor(AFTER, 'ts').fill(),
+    },
+    { name: 'CodeEditor, disabled', build: () => codeEditor('let sum = 0;', 'ts').disabled() },
+    {
+      name: 'MarkdownViewer',
+      width: TWO_THIRDS,
+      scene: afterKeys(12),
+      build: () => markdownViewer('sample:/limits.md', { load: () => BLOCKS }),
     },
     {
       name: 'Diff',

@@ -1,7 +1,5 @@
 import { effect } from '@preact/signals-core';
 import {
-  type LineSession,
-  Phrase,
   type Screen,
   type Widget,
   hasCssType,
@@ -9,29 +7,40 @@ import {
   isFocusable,
   phrase,
   say,
-} from '../../../core/authoring.js';
-import { nextTurn } from '../../../core/base/next-turn.js';
-import { buildFolded, canUnfold } from '../../containers/reveal.js';
-import { Button } from '../../inputs/button.js';
-import { ReferenceState } from '../../inputs/choices/references/reference-state.js';
-import { InputControl } from '../../inputs/input-control.js';
-import { FormField, labelTextOf } from '../form-field.js';
-import { Form, IS_REACHABLE, internalsOf } from '../form.js';
-import { FormRows } from '../nested-views.js';
-import { NODE, viewsIn } from '../node-view.js';
-import { Review } from '../review.js';
-import { Wizard, currentStep } from '../wizard.js';
+} from '../../core/authoring.js';
+import { nextTurn } from '../../core/base/next-turn.js';
+import { buildFolded, canUnfold } from '../../widgets/containers/reveal.js';
+import { Button } from '../../widgets/inputs/button.js';
+import { ReferenceState } from '../../widgets/inputs/choices/references/reference-state.js';
+import { InputControl } from '../../widgets/inputs/input-control.js';
+import { FormField, labelTextOf } from '../../widgets/forms/form-field.js';
+import { Form, IS_REACHABLE, internalsOf } from '../../widgets/forms/form.js';
+import { FormRows } from '../../widgets/forms/nested-views.js';
+import { NODE, viewsIn } from '../../widgets/forms/node-view.js';
+import { Review } from '../../widgets/forms/review.js';
+import { Wizard, currentStep } from '../../widgets/forms/wizard.js';
 import { Lines, NoAnswer } from './lines.js';
-import { Menu, askField, confirm } from './questions.js';
+import { type Action, askField, choose, confirm } from './questions.js';
+import { settledRows } from './spoken-rows.js';
 import { spokenText, spokenTitle } from './spoken-text.js';
-
-interface Action {
-  readonly label: string;
-  run(): unknown;
-}
+import type { LineSession } from './session.js';
+import { RowView } from '../../widgets/data/rows/row-view.js';
+import { Tabs } from '../../widgets/navigation/tabs.js';
+import { Controls, actionOf, isOffered, nameOf } from './controls.js';
+import { KeyEvent } from '../../core/input/events.js';
 
 /** What repeats in other words, or is only of use on a screen. */
-const UNSPOKEN = ['footer', 'form-actions', 'form-error', 'wizard-steps', 'formobject-error'];
+const UNSPOKEN = [
+  'footer',
+  'form-actions',
+  'form-error',
+  'wizard-steps',
+  'formobject-error',
+  'tabs-bar',
+  'menubar',
+
+  'spinner',
+];
 
 /** Leads an app as questions and answers, until it ends or the user quits. */
 export function converse(session: LineSession): Promise<void> {
@@ -44,6 +53,7 @@ export function converse(session: LineSession): Promise<void> {
  */
 class Conversation {
   readonly #lines: Lines;
+  readonly #controls: Controls;
   readonly #said = new WeakMap<Widget, string>();
   /** The forms and the lone fields that have had their turn. */
   #asked = new WeakSet<Widget>();
@@ -52,17 +62,18 @@ class Conversation {
 
   constructor(readonly session: LineSession) {
     this.#lines = new Lines(session);
+    this.#controls = new Controls(this.#lines, (depth) => this.#afterwards(depth));
   }
 
   async run(): Promise<void> {
     try {
-      await nextTurn();
+      await this.session.settled();
       await this.#attend(0);
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
       // Ctrl+D is how a person quits. A script that ran out of answers, or was refused, must not seem to succeed.
       if (this.#lines.isTerminal) return;
-      if (error.question !== say(this.session.runner, 'Choose')) throw error;
+      if (!error.isMenu) throw error;
       if (this.#failure)
         throw new Error(
           say(this.session.runner, 'The form was not submitted: {reason}', { reason: this.#failure }),
@@ -76,20 +87,33 @@ class Conversation {
     const { runner, signal } = this.session;
     while (!signal.aborted && runner.screens.length > depth) {
       const screen = runner.screens.at(-1)!;
+      await Promise.all(screen.queryAll(RowView).map(settledRows));
       await this.#visit(screen, []);
       await nextTurn();
       if (signal.aborted || runner.screens.at(-1) !== screen) continue;
       // Once more, for what the answers have changed.
-      const buttons: Button[] = [];
-      await this.#visit(screen, buttons);
-      await this.#visit(runner.overlay, buttons);
+      const found: Widget[] = [];
+      await this.session.settled();
+      await this.#visit(screen, found);
+      await this.#visit(runner.overlay, found);
       if (signal.aborted || runner.screens.at(-1) !== screen) continue;
-      await this.#offer(this.#actionsOn(screen, buttons));
-      await nextTurn();
+      // An empty line reads out whatever has happened since.
+      await (await choose(this.#lines, this.#actionsOn(screen, found)))?.run();
+      await this.session.settled();
     }
   }
 
-  async #visit(widget: Widget, buttons: Button[], asks = false): Promise<void> {
+  /** Attends to what an action has opened, and reads out what it has changed. */
+  async #afterwards(depth: number): Promise<void> {
+    const { runner, signal } = this.session;
+    await this.#attend(depth);
+    await this.session.settled();
+    if (signal.aborted || runner.screens.length !== depth) return;
+    await this.#visit(runner.screens.at(-1)!, []);
+    await this.#visit(runner.overlay, []);
+  }
+
+  async #visit(widget: Widget, found: Widget[], asks = false): Promise<void> {
     // A form's questions include those on its other tabs and in its closed sections.
     const isFolded = asks && canUnfold(widget) && widget.query('FormItem') !== undefined;
     if (!(isFolded || this.#isShown(widget)) || UNSPOKEN.some((type) => hasCssType(widget, type))) return;
@@ -99,7 +123,7 @@ class Conversation {
     if (isDue) buildFolded(widget);
     if (widget instanceof FormField) return isDue ? this.#ask(widget) : undefined;
     if (widget instanceof FormRows) return isDue ? this.#askRows(widget) : undefined;
-    if (widget instanceof Button) return void (widget.isDisabled || buttons.push(widget));
+    if (widget instanceof Button) return void (widget.isDisabled || found.push(widget));
     if (widget instanceof Review) {
       if (asks)
         for (const node of widget.answers())
@@ -108,11 +132,14 @@ class Conversation {
           );
       return;
     }
-    // What takes the focus, such as a list, is there to be worked with keys, and may be of any length.
+    if (widget instanceof Tabs || widget instanceof RowView || isFocusable(widget))
+      if (!widget.isDisabled) found.push(widget);
+    if (widget instanceof RowView) return;
+    // What takes the focus is there to be worked, and may be of any length.
     const text = isFocusable(widget) ? '' : spokenText(widget);
     this.#tell(widget, [spokenTitle(widget), text].filter(Boolean).join('\n'));
-    if (widget instanceof Wizard && isDue) return this.#askSteps(widget, buttons);
-    for (const child of widget.children) await this.#visit(child, buttons, asks || isDue);
+    if (widget instanceof Wizard && isDue) return this.#askSteps(widget, found);
+    for (const child of widget.children) await this.#visit(child, found, asks || isDue);
     if (widget instanceof Form && isDue && internalsOf(widget).hasHandlers && widget.isMounted)
       await this.#settle(widget, () => widget.submitAsync());
   }
@@ -155,7 +182,7 @@ class Conversation {
     }
   }
 
-  async #askSteps(wizard: Wizard, buttons: Button[]): Promise<void> {
+  async #askSteps(wizard: Wizard, found: Widget[]): Promise<void> {
     for (let page = currentStep(wizard); page && this.#isShown(wizard); page = currentStep(wizard)) {
       const isLast = (): boolean => wizard.stepIndex === wizard.stepCount - 1;
       this.#lines.writeLine(
@@ -165,7 +192,7 @@ class Conversation {
           title: page.titleText,
         }),
       );
-      await this.#visit(page, buttons, true);
+      await this.#visit(page, found, true);
       if (
         isLast() &&
         page.query('FormReview') &&
@@ -218,39 +245,57 @@ class Conversation {
     }
   }
 
-  #actionsOn(screen: Screen<unknown>, buttons: readonly Button[]): Action[] {
+  #actionsOn(screen: Screen<unknown>, found: readonly Widget[]): Action[] {
     const { runner } = this.session;
+    const act = (run: () => unknown) => (): Promise<void> => this.#controls.act(run);
     const isOwn = ({ owner }: { owner: string }): boolean =>
       !(screen.query(owner) instanceof Form || screen.query(owner) instanceof InputControl);
     const again = { label: say(runner, 'Change the answers'), run: () => (this.#asked = new WeakSet()) };
-    const actions: Action[] = [
-      ...buttons.map((button) => ({
-        label: spokenText(button).replace(/^\[\s*|\s*\]$/g, ''),
-        run: () => button.press(),
-      })),
-      ...(screen.query('FormField') ? [again] : []),
+    const hasFields = screen.query('FormField') !== undefined;
+    const usual: Action[] = [
+      ...found
+        .filter((widget) => widget instanceof Button)
+        .map((button) => ({
+          label: spokenText(button).replace(/^\[\s*|\s*\]$/g, ''),
+          run: act(() => button.press()),
+        })),
+      ...(hasFields ? [again] : []),
       ...runner
         .activeBindings(screen)
         .filter((binding) => binding.footer === true && isOwn(binding))
-        .map(({ label = '', run }) => ({ label, run })),
+        .map(({ label = '', run }) => ({ label, run: act(run) })),
       ...(screen.isModal ? [] : [{ label: say(runner, 'Quit'), run: () => runner.quit() }]),
     ];
-    return actions.filter(
-      ({ label }, index) => label && actions.findIndex((each) => each.label === label) === index,
-    );
+    const commands = runner
+      .allBindings(screen)
+      .filter((binding) => binding.label && isOffered(binding) && isOwn(binding))
+      .map(actionOf)
+      .filter(({ label }) => !usual.some((each) => each.label === label));
+    const chooseCommand = async (): Promise<void> => {
+      const command = await choose(this.#lines, commands);
+      if (command) await this.#controls.act(command.run);
+    };
+    const canCancel = screen.isModal && !found.some((widget) => widget instanceof Button);
+    const controls: Action[] = [
+      ...numbered(found.flatMap((widget) => this.#entriesFor(widget))),
+      ...(commands.length > 0 ? [{ label: say(runner, 'Menus and commands'), run: chooseCommand }] : []),
+      ...(canCancel
+        ? [{ label: say(runner, 'Close'), run: () => this.session.send(new KeyEvent('escape')) }]
+        : []),
+    ];
+    // A script may answer a form's menu by number, so there the usual entries come first.
+    return hasFields ? [...usual, ...controls] : [...controls, ...usual];
   }
 
-  async #offer(actions: readonly Action[]): Promise<void> {
-    const menu = new Menu(actions.map((action) => ({ value: action, label: action.label })));
-    this.#lines.writeLine(menu.list());
-    for (;;) {
-      const answer = await this.#lines.ask(say(this.session.runner, 'Choose'));
-      // An empty line reads out whatever has happened since.
-      if (answer.trim() === '') return;
-      const picked = menu.pick(answer);
-      if (!(picked instanceof Phrase)) return void (picked.value as Action).run();
-      this.#lines.writeError(picked);
-    }
+  #entriesFor(widget: Widget): Action[] {
+    if (widget instanceof Button) return [];
+    if (!(widget instanceof Tabs)) return [{ label: nameOf(widget), run: () => this.#controls.work(widget) }];
+    return widget.children[0]!.queryAll('Tabs-tab').flatMap((tab, index) => {
+      const title = spokenText(tab).replace(/ ×$/, '');
+      const isShown = index === widget.state().selected();
+      const label = say(widget, isShown ? 'Tab {title} (shown)' : 'Tab {title}', { title });
+      return tab.isDisabled || !isDisplayed(tab) ? [] : [{ label, run: () => widget.select(index) }];
+    });
   }
 
   #tell(widget: Widget, text: string): void {
@@ -261,4 +306,12 @@ class Conversation {
   #isShown(widget: Widget): boolean {
     return widget.isMounted && widget.computedStyle.visibility === 'visible' && isDisplayed(widget);
   }
+}
+
+/** Two lists with no titles must both be offered. */
+function numbered(actions: readonly Action[]): Action[] {
+  return actions.map((action) => {
+    const alike = actions.filter(({ label }) => label === action.label);
+    return alike.length > 1 ? { ...action, label: `${action.label} ${alike.indexOf(action) + 1}` } : action;
+  });
 }

@@ -1,16 +1,16 @@
-import { Phrase, type Words, phrase, readLive } from '../../../core/authoring.js';
-import type { MultiSelectState } from '../../inputs/choices/multi-select-state.js';
-import { type SelectOption, labelOf } from '../../inputs/choices/option.js';
-import { meantBy } from '../../inputs/choices/references/reference-lookup.js';
-import { type ReferenceState, internalsOf } from '../../inputs/choices/references/reference-state.js';
-import type { SelectFieldState } from '../../inputs/choices/select-field-state.js';
-import { readNumber } from '../../inputs/numbers/number-text.js';
-import type { SliderState } from '../../inputs/numbers/slider-state.js';
-import type { TextInputState } from '../../inputs/editing/text-input-state.js';
-import { yesOrNo } from '../../overlays/yes-no.js';
-import { storedNote } from '../field-notes.js';
-import { finishChecks, showErrors } from '../state/checking.js';
-import type { FieldNode } from '../state/field-node.js';
+import { Phrase, type Words, phrase, readLive } from '../../core/authoring.js';
+import type { MultiSelectState } from '../../widgets/inputs/choices/multi-select-state.js';
+import { type SelectOption, labelOf } from '../../widgets/inputs/choices/option.js';
+import { meantBy } from '../../widgets/inputs/choices/references/reference-lookup.js';
+import { type ReferenceState, internalsOf } from '../../widgets/inputs/choices/references/reference-state.js';
+import type { SelectFieldState } from '../../widgets/inputs/choices/select-field-state.js';
+import { readNumber } from '../../widgets/inputs/numbers/number-text.js';
+import type { SliderState } from '../../widgets/inputs/numbers/slider-state.js';
+import type { TextInputState } from '../../widgets/inputs/editing/text-input-state.js';
+import { yesOrNo } from '../../widgets/overlays/yes-no.js';
+import { storedNote } from '../../widgets/forms/field-notes.js';
+import { finishChecks, showErrors } from '../../widgets/forms/state/checking.js';
+import type { FieldNode } from '../../widgets/forms/state/field-node.js';
 import type { Lines } from './lines.js';
 
 /** A longer list is searched and not read out. */
@@ -41,14 +41,17 @@ export class Menu {
   /** Where labels are numbers, "2" could not also mean the second. */
   readonly #isNumbered: boolean;
 
-  constructor(options: readonly Option[]) {
+  constructor(
+    options: readonly Option[],
+    readonly mostListed: number = MOST_LISTED,
+  ) {
     this.#options = options.filter(({ disabled }) => !disabled);
     this.#isNumbered =
-      this.#options.length <= MOST_LISTED && !options.some((each) => /^\d+$/.test(labelOf(each)));
+      this.#options.length <= mostListed && !options.some((each) => /^\d+$/.test(labelOf(each)));
   }
 
   list(): Words {
-    if (this.#options.length > MOST_LISTED)
+    if (this.#options.length > this.mostListed)
       return new Phrase('  {note}', {
         note: phrase(
           { one: '{count} option. Type a part of a name.', other: '{count} options. Type a part of a name.' },
@@ -226,5 +229,30 @@ function mannerOf(node: FieldNode, lines: Lines): { hint?: string; list?: Words;
           }[type as string] ?? language.word(node.control.hint?.()),
         take: setText,
       };
+  }
+}
+
+/** Something that a menu offers. */
+export interface Action {
+  readonly label: string;
+  run(): unknown;
+}
+
+/** Reads out a menu, and asks for one of its entries. An empty line chooses none. */
+export async function choose(lines: Lines, offered: readonly Action[]): Promise<Action | undefined> {
+  const actions = offered.filter(
+    ({ label }, index) => label && offered.findIndex((each) => each.label === label) === index,
+  );
+  const menu = new Menu(
+    actions.map((action) => ({ value: action, label: action.label })),
+    Infinity,
+  );
+  lines.writeLine(menu.list());
+  for (;;) {
+    const answer = await lines.askMenu(lines.language.say('Choose'));
+    if (answer.trim() === '') return undefined;
+    const picked = menu.pick(answer);
+    if (!(picked instanceof Phrase)) return picked.value as Action;
+    lines.writeError(picked);
   }
 }

@@ -1,7 +1,7 @@
-import { type Widget, borderTitleOf } from '../../../core/authoring.js';
-import { Rect } from '../../../core/geometry/rect.js';
-import { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
-import { Line } from '../../../core/text/line.js';
+import { type Widget, borderTitleOf } from '../../core/authoring.js';
+import { Rect } from '../../core/geometry/rect.js';
+import { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
+import { Line } from '../../core/text/line.js';
 
 const WIDEST = 2000;
 const TALLEST = 100;

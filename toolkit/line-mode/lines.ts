@@ -1,18 +1,16 @@
 import { StringDecoder } from 'node:string_decoder';
-import {
-  type Language,
-  type LineSession,
-  type TerminalInput,
-  type Words,
-  languageOf,
-  phrase,
-} from '../../../core/authoring.js';
-import { previousBoundary } from '../../../core/text/characters/graphemes.js';
-import { sanitize } from '../../../core/text/characters/sanitize.js';
+import { type Language, type TerminalInput, type Words, languageOf, phrase } from '../../core/authoring.js';
+import { previousBoundary } from '../../core/text/characters/graphemes.js';
+import { sanitize } from '../../core/text/characters/sanitize.js';
+import type { LineSession } from './session.js';
 
 /** There will be no answer: the input ended, or the app did. */
 export class NoAnswer extends Error {
-  constructor(readonly question: string) {
+  /** At a menu, the end of the input leaves nothing half done. */
+  constructor(
+    question: string,
+    readonly isMenu = false,
+  ) {
     super(`The input ended before "${question}" was answered.`);
   }
 }
@@ -44,6 +42,13 @@ export class Lines {
 
   writeLine(words: Words): void {
     for (const line of this.language.word(words).split(/\r?\n/)) this.#write(`${sanitize(line)}\n`);
+  }
+
+  /** Asks what to do next. */
+  askMenu(prompt: string): Promise<string> {
+    return this.ask(prompt).catch((error: unknown) => {
+      throw error instanceof NoAnswer ? new NoAnswer(prompt, true) : error;
+    });
   }
 
   /** Throws `NoAnswer` if none comes. A secret is not echoed. */
