@@ -7,6 +7,7 @@ import {
   Widget,
   type WidgetMessage,
   focusInside,
+  hasCssType,
   holdInput,
   readLive,
   translated,
@@ -268,7 +269,8 @@ export class Tabs extends Widget {
     tab.label.focusable();
     if (hadFocus) tab.label.focus();
     if (inPane && tab.focused?.isMounted) tab.focused.focus();
-    else if (inPane && tab.pane) focusInside(tab.pane);
+    // Rows bring keys of their own, which would be dead while the focus is on the title.
+    else if (inPane && tab.pane) focusInside(tab.pane, (stop) => hasCssType(stop, 'RowView'));
     this.#strip.current.value = tab.label;
     if (old) this.emit(this.#changed, this.#tabs.peek().indexOf(tab));
   }

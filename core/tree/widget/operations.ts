@@ -109,12 +109,11 @@ export function preferFocus(widget: Widget): void {
   starts.add(nodeOf(widget));
 }
 
-/** Gives the focus to the place to start in a widget, if it has a tab stop. */
-export function focusInside(widget: Widget): void {
+/** Gives the focus to the place to start in a widget, or else to its first tab stop that passes a test. */
+export function focusInside(widget: Widget, suits: (stop: Widget) => boolean = () => true): void {
   nodeOf(widget).tree?.stage.restyle();
-  const stops = [...stopsIn(nodeOf(widget))];
-  const first = stops.find((stop) => starts.has(stop)) ?? stops[0];
-  if (first) widgetOf(first).focus();
+  const stops = [...stopsIn(nodeOf(widget))].map(widgetOf);
+  (stops.find((stop) => starts.has(nodeOf(stop))) ?? stops.find(suits))?.focus();
 }
 
 /** What `borderTitle()` was given. */

@@ -183,7 +183,9 @@ export class MarkdownViewer extends Widget {
     const abort = this.#latest.start();
     const read = async (): Promise<boolean> => {
       try {
-        const source = await this.#load(new URL(pageOf(url)), abort);
+        const loaded = this.#load(new URL(pageOf(url)), abort);
+        // A page that is there at once is in the first frame.
+        const source = typeof loaded === 'string' ? loaded : await loaded;
         if (abort.aborted) return false;
         this.#failure.value = undefined;
         show(source);

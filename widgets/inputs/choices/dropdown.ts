@@ -11,9 +11,12 @@ export const dropdownCss = (type: string): string => `
 /** The sign at the end of a field that has a dropdown. */
 export const arrowOf = (isOpen: boolean): string => (isOpen ? '▴' : '▾');
 
+/** A terminal that is too small to show anything does not count. */
 function isInView(widget: Widget): boolean {
   const view = viewOf(widget);
-  return view !== undefined && Rect.overlaps(view.viewport, view.clip);
+  return (
+    !view || Rect.isEmpty(view.clip) || Rect.isEmpty(view.viewport) || Rect.overlaps(view.viewport, view.clip)
+  );
 }
 
 /** What floats under a field while that is open. It closes when the user turns to something else. */

@@ -116,7 +116,7 @@ export const contentPage: GalleryPage = {
       name: 'MarkdownViewer',
       width: TWO_THIRDS,
       scene: afterKeys(12),
-      build: () => markdownViewer('sample:/limits.md', { load: () => BLOCKS }),
+      build: () => markdownViewer('sample:/limits.md', { load: () => BLOCKS }).height(12),
     },
     {
       name: 'Diff',
