@@ -1,5 +1,6 @@
 // CPU time of typing and pasting, from the bytes to the written frame. Run `npm run build` first.
 import { TextAreaState, column, textArea, textInput } from 'casement';
+import { codeEditor } from 'casement/content';
 import { mount } from 'casement/testing';
 
 const SIZE = { width: 120, height: 40 };
@@ -36,6 +37,14 @@ await typing('Down there', editor, 'down');
 await report('Paste 100 kB of lines there', 5, () => editor.paste(text.slice(0, 100_000)));
 await report('Change the width', 1, () => editor.resize(100, 40));
 await editor.close();
+
+const FUNCTION =
+  'export function total(items: Item[]): number {\n  // Sample code.\n  const sum = add(items, "price", 0);\n  return sum * 2;\n}\n';
+const source = new TextAreaState(FUNCTION.repeat(2000));
+source.moveCursorTo({ row: 5002, column: 2 });
+const coding = await mount(codeEditor(source, 'ts').fill(), SIZE);
+await typing('A key in 10,000 lines of highlighted code', coding, 'x', 50);
+await coding.close();
 
 for (const [kind, piece] of [
   ['Latin', SENTENCE],

@@ -121,6 +121,24 @@ describe('gives the terminal back', () => {
     await app.shows('bye true');
   });
 
+  test('on a stop signal from outside, and takes it again after fg', async () => {
+    const app = new PtyApp('bash', ['--norc', '-i'], { env: { PS1: 'prompt> ' } });
+    await app.shows('prompt>');
+    app.send(`sh -c 'echo "pid $$"; exec "$0" "$1"' '${process.execPath}' '${probe}'\r`);
+    for (let round = 0; round < 2; round++) {
+      await app.until(() => expect(app.screen.modes.alternateScreen).toBe(true));
+      process.kill(Number(/pid (\d+)/.exec(app.output)[1]), 'SIGTSTP');
+      await app.until(() =>
+        expect(app.screen.text().match(/Stopped.*\n(.*\n)?prompt>/g)).toHaveLength(round + 1),
+      );
+      expect(app.screen.modes).toMatchObject({ alternateScreen: false, mouseTrackingMode: 'none' });
+      app.send('fg\r');
+    }
+    await app.shows('last: none');
+    app.send('q');
+    await app.shows('bye true');
+  });
+
   test('to an editor, which gets every key, and takes it again even if that did not start', async () => {
     const app = await start();
     app.send('e');

@@ -110,3 +110,28 @@ test('dev runs TypeScript with the inspector, and restarts after a change, an er
   expect((await app.exited).exitCode).toBe(0);
   expect(app.screen.modes).toMatchObject({ alternateScreen: false, mouseTrackingMode: 'none' });
 });
+
+test.each([
+  ['a syntax error', 'const a = ;', /app\.ts:1:10/],
+  [
+    'a bad stylesheet',
+    "import { TuiRunner } from 'casement';\nawait TuiRunner.create({ css: 'Text { colr: red; }' }).run([]);",
+    /css:1:8: error/,
+  ],
+])('dev reports %s at the start by its place alone', (_, source, place) => {
+  const { run, save } = project();
+  save('app.ts', source);
+  const { status, stderr } = run('dev', 'app.ts');
+  expect([status, stderr]).toEqual([1, expect.stringMatching(place)]);
+  expect(stderr).not.toMatch(/^\s+at |diagnostics:|Node\.js v/m);
+});
+
+test('under dev, a thread runs TypeScript', () => {
+  const { run, save } = project();
+  save('sum.ts', 'export default (a: number, b: number): number => a + b;');
+  save(
+    'app.ts',
+    "import { inThread } from 'casement';\nconsole.log(String(await inThread(new URL('./sum.ts', import.meta.url), [2, 3])));",
+  );
+  expect(run('dev', 'app.ts')).toMatchObject({ stdout: '5\n', stderr: '' });
+});

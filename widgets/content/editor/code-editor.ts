@@ -41,10 +41,11 @@ export class CodeEditor extends TextArea {
   });
   static override parts: readonly string[] = [...SYNTAX_PARTS, 'match', 'find'];
   static override defaultCss: string = `
-    CodeEditor, CodeEditor:focus, CodeEditor:hover { background: $surface; }
+    CodeEditor, CodeEditor:focus, CodeEditor:focus-within, CodeEditor:hover { background: $surface; }
     CodeEditor-line-number:cursor { color: $text-primary; }
     CodeEditor-line-number:cursor:nocolor { text-style: reverse; }
     ${syntaxCss('CodeEditor')}
+    CodeEditor:focus-within CodeEditor-selection { color: $selection-text; background: $selection-background; }
     CodeEditor-match { color: $text; background: $warning-muted; text-style: underline; }
     CodeEditor-find, CodeEditor-find:focus { width: 32; max-width: 100%; color: $text; background: $panel; }
   `;

@@ -17,7 +17,7 @@ class LoadingIndicator extends Spinner {
   static override cssType: string = 'LoadingIndicator';
   static override defaultCss: string = `
     LoadingIndicator { width: auto; padding: 0 1; color: $text; background: $panel; }
-    .-loading { text-opacity: 40%; }
+    .-loading { opacity: 45%; }
     .-loading:nocolor, .-loading:ansi { dim: true; }
   `;
 
