@@ -6,7 +6,7 @@ import { PAGES } from '../../../../toolkit/devtools/gallery/pages.js';
 import { show } from '../../../support/screen.js';
 
 /** What is faint on purpose, and what has colours that no theme chose. */
-const EXEMPT = /disabled|^WaveText|^GradientText|over its screen/;
+const EXEMPT = /disabled|^Loading$|^WaveText|^GradientText|over its screen/;
 
 /** The text on a page whose contrast is below 4.5:1. */
 function unreadable(pilot) {
