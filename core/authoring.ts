@@ -26,7 +26,7 @@ export type { Runner } from './tree/widget/runner.js';
 export { Screen, onClosed } from './tree/widget/screen.js';
 export * from './tree/widget/viewing.js';
 export { type Child, type ColorValue, type SizeValue, Widget } from './tree/widget/widget.js';
-export { PostedEvent, type WidgetMessage, widgetMessage } from './tree/events/messages.js';
+export { PostedEvent, type WidgetMessage, unposted, widgetMessage } from './tree/events/messages.js';
 export { isHeard, postLater, wantsKey } from './tree/widget/messages.js';
 export { SELECTABLE, type SelectableText, type TextRow, rowStarts } from './tree/widget/selectable.js';
 export { copiedIn, copyIn } from './runtime/selection/clipboard.js';

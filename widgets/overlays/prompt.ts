@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { holdInput, say } from '../../core/authoring.js';
+import { holdInput, say, unposted } from '../../core/authoring.js';
 import type { TextLike } from '../../core/text/text.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { Button } from '../inputs/button.js';
@@ -33,7 +33,7 @@ export class PromptDialog extends MessageDialog<string> {
     const { title = '', confirmLabel, cancelLabel, value = '', placeholder = '' } = options;
     super(title, message);
     const fault = signal('');
-    const input = this.asPart('input', new TextInput(value))
+    const input = this.asPart('input', unposted(new TextInput(value)))
       .placeholder(placeholder)
       .masked(options.masked ?? false);
     input.invalid(() => fault.value !== '').onChange(() => (fault.value = ''));
@@ -54,8 +54,13 @@ export class PromptDialog extends MessageDialog<string> {
       input,
       this.asPart('error', new Paragraph(fault)).visible(() => fault.value !== ''),
     ).buttons(
-      new Button(() => cancelLabel ?? say(this, 'Cancel')).id('cancel').onPress(() => this.close()),
-      new Button(() => confirmLabel ?? say(this, 'OK')).id('confirm').primary().onPress(submit),
+      unposted(new Button(() => cancelLabel ?? say(this, 'Cancel')))
+        .id('cancel')
+        .onPress(() => this.close()),
+      unposted(new Button(() => confirmLabel ?? say(this, 'OK')))
+        .id('confirm')
+        .primary()
+        .onPress(submit),
     );
   }
 }

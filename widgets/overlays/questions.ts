@@ -1,4 +1,4 @@
-import { type Live, say, languageOf, translated, bindKeys } from '../../core/authoring.js';
+import { type Live, say, languageOf, translated, bindKeys, unposted } from '../../core/authoring.js';
 import { Text, type TextLike } from '../../core/text/text.js';
 import { Paragraph } from '../display/text/paragraph.js';
 import { Button } from '../inputs/button.js';
@@ -42,10 +42,10 @@ export function confirmDialog(message: TextLike, options: ConfirmOptions = {}): 
     title ?? (() => say(dialog, 'Confirm')),
     message,
   );
-  const no = new Button(cancelLabel ?? (() => say(dialog, 'No')))
+  const no = unposted(new Button(cancelLabel ?? (() => say(dialog, 'No'))))
     .id('cancel')
     .onPress(() => dialog.close(false));
-  const yes = new Button(confirmLabel ?? (() => say(dialog, 'Yes')))
+  const yes = unposted(new Button(confirmLabel ?? (() => say(dialog, 'Yes'))))
     .id('confirm')
     .onPress(() => dialog.close(true));
   yes.variant(danger ? 'error' : 'primary');

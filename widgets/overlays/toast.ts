@@ -6,6 +6,7 @@ import {
   type WidgetMessage,
   isLive,
   widgetMessage,
+  unposted,
 } from '../../core/authoring.js';
 import { checkWord } from '../../core/base/arguments.js';
 import type { MouseEvent } from '../../core/input/events.js';
@@ -88,7 +89,8 @@ export class Toast extends Widget {
         this.asPart('message', new Paragraph(message)),
       ),
       this.asPart('count', new Paragraph(() => `×${this.#count.value}`)).visible(() => this.#count.value > 1),
-      action && this.asPart('action', new Button(action.label).focusable(false)).onPress(() => this.#act()),
+      action &&
+        this.asPart('action', unposted(new Button(action.label)).focusable(false)).onPress(() => this.#act()),
     );
     this.#countDown();
     if (action?.key)

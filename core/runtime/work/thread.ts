@@ -13,7 +13,12 @@ import { parentPort, workerData } from 'node:worker_threads';
 const { url, name, args } = workerData;
 const run = (await import(url))[name];
 if (typeof run !== 'function') throw new TypeError(url + ' exports no function "' + name + '".');
-parentPort.postMessage(await run(...args));
+try {
+  parentPort.postMessage(await run(...args));
+} catch (error) {
+  // A DOMException, as for an answer that cannot be copied, would arrive as an empty object.
+  throw error instanceof DOMException ? Object.assign(new Error(error.message), { name: error.name }) : error;
+}
 `;
 
 /**

@@ -86,6 +86,9 @@ export class Keyboard {
       // A character that a text field refuses is still no command for what is around the field.
       if (typing) event.stop();
     }
+    // A screen that is loading can still be left, or a slow source would trap the user on it.
+    if (!event.handled && tree.root.busy && event.isCancel())
+      this.#attempt(event, this.#of(ownerOf(tree.root)), typed, tree);
     if (!event.handled && !tree.isModal) this.#attempt(event, this.#outer(), typed, tree);
     if (!event.handled) this.#fallBack(event, [...continued, ...typed], path, tree);
   }

@@ -32,6 +32,14 @@ export function widgetMessage<Sender, Details>(
   return Message as never;
 }
 
+const silent = new WeakSet<object>();
+
+/** Keeps a control from posting its built-in messages. It is for the inner workings of a widget, which an app did not make. */
+export function unposted<T extends object>(control: T): T {
+  silent.add(control);
+  return control;
+}
+
 /** An event that is also posted, as the message that the widget's class has under a name. */
 export class PostedEvent<Args extends unknown[] = []> extends Emitter<Args> {
   constructor(readonly name: string) {
@@ -40,6 +48,7 @@ export class PostedEvent<Args extends unknown[] = []> extends Emitter<Args> {
 
   /** An app's subclass may have a static of its own with that name. */
   typeFor(widget: object): BuiltIn | undefined {
+    if (silent.has(widget)) return undefined;
     for (let type: unknown = widget.constructor; type; type = Object.getPrototypeOf(type)) {
       const found: unknown = Object.getOwnPropertyDescriptor(type, this.name)?.value;
       if (builtIn.has(found as object)) return found as BuiltIn;

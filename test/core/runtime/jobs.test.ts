@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import {
   App,
+  Screen,
   addCommandProvider,
   button,
   cancelWork,
@@ -96,4 +97,26 @@ test('the palette waits for a slow provider, drops stale answers, and shows a fa
   expect(ran).toEqual(['zzz']);
   await pilot.send('\x10zx');
   await pilot.waitFor('The index is down');
+});
+
+test('a loading screen can be left with Escape, and takes no other key', async () => {
+  class Slow extends Screen {
+    static bindings = { close: { keys: ['@cancel', 'f2'] } };
+    compose = () => textInput();
+  }
+  class Home extends App {
+    compose = () => text('Home');
+  }
+  const app = new Home();
+  const pilot = await show(app);
+  void app.pushScreen(showLoading(new Slow()));
+  await pilot.press('f2');
+  expect(pilot.text()).toContain('Loading');
+  await pilot.press('escape');
+  expect(pilot.text().trim()).toBe('Home');
+});
+
+test('an answer that cannot leave its thread is an error that says so', async () => {
+  const module = new URL('data:text/javascript,export default () => () => 1');
+  await expect(inThread(module)).rejects.toThrow('could not be cloned');
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { codeEditor } from 'casement/content';
 import {
   App,
   Button,
@@ -194,4 +195,39 @@ test('a child that moves among its siblings stays mounted', async () => {
 
 test('a context that is read too early is an error, and not its fallback', () => {
   expect(() => new Widget().inject(new Context('Unit', 'miles'))).toThrow('compose() or later');
+});
+
+test('the arguments of a link arrive as they were given, or are refused', async () => {
+  const args = [2n ** 63n, new Date(5), undefined, NaN, null, 'u', '', { key: [1n, 'b1'] }];
+  const got = [];
+  class Linker extends App {
+    static bindings = { open: { keys: [] } };
+    open = (...given) => void got.push(given);
+    compose = () => text(Text.assemble(['Open', actionLink('open', ...args)]));
+  }
+  const pilot = await show(new Linker());
+  await pilot.click(pilot.find('Open'));
+  expect(got).toEqual([args]);
+  expect(() => actionLink('open', new Set([1]))).toThrow('plain data');
+});
+
+test('an app does not hear the controls inside the palette, its questions or a find field', async () => {
+  const heard = [];
+  class Editor extends App {
+    compose() {
+      for (const type of [TextInput.Changed, TextInput.Submitted, Button.Pressed])
+        listen(this, type, (message) => heard.push(message));
+      return codeEditor('abc');
+    }
+  }
+  const app = new Editor();
+  const pilot = await show(app);
+  await pilot.press('ctrl+f', 'b', 'escape', 'ctrl+p', 'q', 'escape');
+  const name = app.prompt('Name');
+  await pilot.press('x', 'enter');
+  expect(await name).toBe('x');
+  const sure = app.confirm('Sure?');
+  await pilot.settle();
+  await pilot.click('#confirm');
+  expect([await sure, heard]).toEqual([true, []]);
 });

@@ -7,6 +7,7 @@ import {
   translated,
   translatedKeys,
   viewOf,
+  unposted,
 } from '../../../core/authoring.js';
 import { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -52,7 +53,7 @@ export class CodeEditor extends TextArea {
 
   readonly #language: LiveValue<string | undefined>;
   readonly #syntax = new EditedSyntax(documentOf(this.state()));
-  readonly #field = this.asPart('find', new TextInput());
+  readonly #field = this.asPart('find', unposted(new TextInput()));
   readonly #isFinding = signal(false);
   readonly #search = computed(() => new TextSearch(this.#field.state().text()));
   readonly #matches = computed(() => this.#search.value.inAll(trackedDocument(this.state()).lines));

@@ -13,6 +13,7 @@ import {
   Screen,
   translatedKeys,
   widgetMessage,
+  unposted,
 } from '../../../core/authoring.js';
 import type { Bindings } from '../../../core/input/bindings.js';
 import { ListState } from '../../data/list/list-state.js';
@@ -80,7 +81,7 @@ export class MarkdownViewer extends Widget {
     const { document } = this;
     const contents = this.asPart(
       'contents',
-      new List(new ListState(() => document.headings, { key: ({ id }) => id })),
+      unposted(new List(new ListState(() => document.headings, { key: ({ id }) => id }))),
     )
       .format(({ level, text }) => '  '.repeat(level - 1) + text)
       .typeAhead(false)

@@ -10,6 +10,7 @@ import {
   say,
   translatedKeys,
   widgetMessage,
+  unposted,
 } from '../../../core/authoring.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { Bindings } from '../../../core/input/bindings.js';
@@ -101,7 +102,9 @@ export class CommandPalette extends Dialog<Command> {
     }
   `;
 
-  readonly #input = this.asPart('input', new TextInput()).placeholder(() => say(this, 'Type to search'));
+  readonly #input = this.asPart('input', unposted(new TextInput())).placeholder(() =>
+    say(this, 'Type to search'),
+  );
   readonly #search = signal<Fuzzysort | undefined>(undefined);
   readonly #highlighted = new PostedEvent<[command: Command | undefined]>('Selected');
   readonly #list: CommandList;

@@ -1,4 +1,10 @@
-import { PostedEvent, type WidgetMessage, shareLanguage, widgetMessage } from '../../../../core/authoring.js';
+import {
+  PostedEvent,
+  type WidgetMessage,
+  shareLanguage,
+  widgetMessage,
+  unposted,
+} from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
 import { replaceText } from '../../editing/editor-state.js';
@@ -119,10 +125,12 @@ export class DatePicker extends LineField<DateFieldState, string | undefined> {
 
   #showCalendar(): void {
     const month = new CalendarState(namedDate(this.state()), dateOptions(this.state()));
-    const calendar = new Calendar(month).marked(this.#marks).onActivate((date) => {
-      this.#write(date);
-      this.#picker.finish();
-    });
+    const calendar = unposted(new Calendar(month))
+      .marked(this.#marks)
+      .onActivate((date) => {
+        this.#write(date);
+        this.#picker.finish();
+      });
     if (this.#firstDay) calendar.firstDayOfWeek(this.#firstDay);
     this.#picker.dropdown.show(this.asPart('dropdown', calendar), { matchWidth: false, focus: calendar });
   }

@@ -1,4 +1,10 @@
-import { PostedEvent, type WidgetMessage, shareLanguage, widgetMessage } from '../../../../core/authoring.js';
+import {
+  PostedEvent,
+  type WidgetMessage,
+  shareLanguage,
+  widgetMessage,
+  unposted,
+} from '../../../../core/authoring.js';
 import type { Size } from '../../../../core/geometry/rect.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
 import type { MouseEvent } from '../../../../core/input/events.js';
@@ -129,7 +135,7 @@ export class DateTimePicker extends LineField<DateTimeFieldState, string | undef
 
   #showCalendar(): void {
     const month = new CalendarState(this.#view.reading().day, this.#view.calendarOptions());
-    const calendar = new Calendar(month).onActivate((day) => {
+    const calendar = unposted(new Calendar(month)).onActivate((day) => {
       this.close();
       this.#write(this.#view.onDay(day));
       // A day with no time yet is half typed, and no mistake.
