@@ -50,6 +50,7 @@ interface Drag {
 export class TextSelection {
   #highlight: Highlight | undefined;
   #drag: Drag | undefined;
+  #wasCopied = false;
   #passages = new WeakMap<Node, Passage>();
   #stopWatching: (() => void)[] = [];
 
@@ -61,7 +62,8 @@ export class TextSelection {
   /** Sees each key before the widgets do. Only scrolling keeps the selection, so a second Ctrl+C quits. */
   handleKey(event: KeyEvent): void {
     if (!this.#highlight && !this.#drag) return;
-    if (event.matches('ctrl+c') && this.#copy()) event.stop();
+    // A log may have dropped the selected lines since. The key was still meant to copy, and not to quit.
+    if (event.matches('ctrl+c') && (this.#copy() || this.#wasCopied)) event.stop();
     if (!event.matches(...SCROLL_KEYS) || this.stage.front?.focus.holder?.widget.acceptsText()) this.clear();
   }
 
@@ -73,7 +75,7 @@ export class TextSelection {
     if (!this.#drag || event.kind === 'move') return;
     if (event.kind === 'up') {
       this.#endDrag();
-      this.#copy();
+      this.#wasCopied = this.#copy();
     } else if (event.kind === 'drag' && event.handled) this.clear();
     else this.#extend({ x: event.x, y: event.y });
   }
@@ -83,6 +85,7 @@ export class TextSelection {
     for (const stop of this.#stopWatching.splice(0)) stop();
     this.#highlight?.remove();
     this.#highlight = undefined;
+    this.#wasCopied = false;
   }
 
   #endDrag(): void {

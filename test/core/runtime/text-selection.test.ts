@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import fc from 'fast-check';
-import { badge, button, log, panel, row, scrollView, text, textInput } from 'casement';
+import { LogState, badge, button, log, panel, row, scrollView, text, textInput } from 'casement';
 import { code, diff, markdown } from 'casement/content';
 import { expectFresh, show } from '../../support/screen.js';
 
@@ -111,4 +111,16 @@ test('a drag past the edge scrolls, through many widgets', async () => {
   await pilot.send('\x1b[<0;10;7m');
   expect(pilot.clipboard.trimEnd()).toBe(lines.join('\n'));
   expect(pilot.clock.pending).toBe(0);
+});
+
+test('Ctrl+C does not quit after a log has dropped the selected lines, but a second one does', async () => {
+  const state = new LogState({ maxLines: 2 }).write('one\ntwo\n');
+  const pilot = await show(log(state).fill());
+  await pilot.drag({ x: 0, y: 0 }, { x: 9, y: 0 });
+  state.write('three\nfour\nfive\n');
+  await pilot.settle();
+  await pilot.press('ctrl+c');
+  expect([pilot.clipboard, pilot.exited]).toEqual(['one', false]);
+  await pilot.press('ctrl+c');
+  expect(pilot.exited).toBe(true);
 });
