@@ -87,5 +87,7 @@ export function showConfirm(
 /** Shows a message in a dialog. Resolves when it is closed. */
 export function showAlert(host: OverlayHost, message: TextLike, options: AlertOptions = {}): Promise<void> {
   const { title = '', confirmLabel = say(runnerOf(host, 'a dialog'), 'OK') } = options;
-  return new MessageDialog<void>(title, message).choice(confirmLabel, undefined, 'primary').show(host);
+  const dialog = new MessageDialog<void>(title, message);
+  const ok = unposted(new Button(confirmLabel)).primary();
+  return dialog.buttons(ok.onPress(() => dialog.close())).show(host);
 }

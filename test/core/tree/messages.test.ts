@@ -229,5 +229,8 @@ test('an app does not hear the controls inside the palette, its questions or a f
   const sure = app.confirm('Sure?');
   await pilot.settle();
   await pilot.click('#confirm');
+  const read = app.alert('Done');
+  await pilot.press('enter');
+  await read;
   expect([await sure, heard]).toEqual([true, []]);
 });
