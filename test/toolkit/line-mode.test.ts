@@ -1,6 +1,21 @@
 import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
-import { App, TreeNode, checkbox, list, menu, menuBar, select, tabs, text, textInput, tree } from 'casement';
+import {
+  App,
+  TreeNode,
+  accordion,
+  signal,
+  table,
+  checkbox,
+  list,
+  menu,
+  menuBar,
+  select,
+  tabs,
+  text,
+  textInput,
+  tree,
+} from 'casement';
 import { backOffice } from 'casement/admin';
 import { catalogOf, shop } from '../office/fixture.js';
 
@@ -58,16 +73,7 @@ test('tabs, menus and lone inputs can be worked', async () => {
       .tab('One', text('First'))
       .tab('Two', [text('Second'), inputs]),
   ]);
-  const said = await talk(
-    app,
-    'Tab Two',
-    'Name',
-    'Sample',
-    'Agree', 'pear',
-    '2',
-    'Menus',
-    'File: Save',
-  );
+  const said = await talk(app, 'Tab Two', 'Name', 'Sample', 'Agree', 'pear', '2', 'Menus', 'File: Save');
   expect(said).toMatch(/First[^]*Tab One \(shown\)[^]*Second/);
   expect(heard).toEqual(['Sample', true, 'lime', 'saved']);
 });
@@ -91,4 +97,101 @@ test('in a back office, a row is found, edited and deleted', async () => {
   expect(await names()).toEqual([...before.slice(0, 2), 'brittle']);
   await talk(app(), 'Table', '3', 'Delete', 'Delete');
   expect(await names()).toEqual(before.slice(0, 2));
+});
+
+/** Answers each question when it is asked. A function among the answers runs first, and gives the answer. */
+async function talkSlowly(app, ...answers) {
+  const [input, output] = [new PassThrough(), new PassThrough()];
+  let said = '';
+  output.on('data', (data) => {
+    said += data;
+    if (!said.endsWith(': ')) return;
+    const answer = answers.shift();
+    if (answer === undefined) input.end();
+    else
+      void Promise.resolve(typeof answer === 'function' ? answer() : answer).then((line) =>
+        input.write(`${line}\n`),
+      );
+  });
+  await app.run({ accessible: true, input, output });
+  return said;
+}
+
+test('an action does not pass to a neighbour when its row has gone', async () => {
+  const [rows, opened] = [signal([{ id: 1 }, { id: 2 }, { id: 3 }]), []];
+  const remove = () => ((rows.value = [{ id: 1 }, { id: 3 }]), 'Open the row');
+  const said = await talkSlowly(
+    appWith(table(rows).onActivate((row) => opened.push(row))),
+    'Table',
+    '2',
+    remove,
+  );
+  expect([opened, said.includes('no longer exists')]).toEqual([[], true]);
+});
+
+test('a disabled option does not choose its neighbour', async () => {
+  const heard = [];
+  const options = ['pear', { value: 'lime', label: 'lime', disabled: true }, 'plum'];
+  const said = await talkSlowly(
+    appWith(
+      select(options)
+        .dropdown()
+        .onChange((value) => heard.push(value)),
+    ),
+    'pear',
+    '2',
+    '',
+  );
+  expect([heard, said.includes('not one of the options')]).toEqual([[], true]);
+});
+
+test('checkboxes and accordions say their state in words', async () => {
+  const said = await talk(
+    appWith([checkbox('Agree'), accordion('Shipping', text('Two days'))]),
+    'Agree',
+    'Shipping',
+  );
+  expect(said).toMatch(
+    /Agree: No[^]*Shipping \(collapsed\)[^]*Agree: Yes[^]*Two days\nShipping \(expanded\)/,
+  );
+});
+
+const tagsOffice = (sources) =>
+  backOffice({ database: catalogOf(sources), resources: { tags: { lines: [] } } });
+
+test('the column of a sort and of a cell is named, and no count is read out before it is right', async () => {
+  const said = await talk(
+    tagsOffice(shop()),
+    'Table',
+    '3',
+    'Choose a column',
+    'Name',
+    'Edit the cell',
+    'brittle',
+    '?',
+    'Sort',
+    '3',
+    'Show the whole row',
+  );
+  expect(said).toMatch(
+    /\(now Name\)[^]*Name \(- to clear\) \[fragile\][^]*Sorted by Name, ascending[^]*tags › .*\n.*: .*\nName: /i,
+  );
+  expect(said).not.toContain('…');
+});
+
+test('a conflict says whose each value is', async () => {
+  const sources = shop();
+  const interfere = async () => {
+    const { rows } = await sources.tags.read({
+      offset: 0,
+      limit: 9,
+      filter: '',
+      columns: [],
+      signal: new AbortController().signal,
+    });
+    await sources.tags.update(rows[2], { name: 'glass' });
+    return 'brittle';
+  };
+  const said = await talkSlowly(tagsOffice(sources), 'Table', '3', 'Edit', interfere, 'Take theirs');
+  expect(said).toContain('Name: Mine: brittle; Theirs: glass');
 });

@@ -34,7 +34,8 @@ export async function runAdmin(target: string | undefined, flags: AdminFlags): P
   let writes: Promise<PromiseSettledResult<unknown>[]> | undefined;
   try {
     database = await openDatabase(located(target), { readOnly });
-    if (!process.stdout.isTTY) throw new UsageError('The back office needs a terminal.');
+    if (!process.stdout.isTTY && process.env.CASEMENT_ACCESSIBLE !== '1')
+      throw new UsageError('The back office needs a terminal.');
     const app = backOffice({ database });
     app.whileMounted(() => () => void (writes = Promise.allSettled(writesUnderWay(app))));
     await app.run({

@@ -6,6 +6,7 @@ import {
   phrase,
   say,
   hasCssType,
+  hasPseudoClass,
   isDisplayed,
 } from '../../core/authoring.js';
 import { KeyEvent, PasteEvent } from '../../core/input/events.js';
@@ -19,6 +20,8 @@ import { hintOf } from '../../widgets/inputs/input-field.js';
 import { TextArea } from '../../widgets/inputs/text-area.js';
 import { IS_SECRET, TextField } from '../../widgets/inputs/text-field.js';
 import { inWords } from '../../widgets/navigation/commands/command.js';
+import { Accordion } from '../../widgets/navigation/accordion.js';
+import { labelBeside, lineOf } from './labelled-lines.js';
 import type { Lines } from './lines.js';
 import { type Action, choose } from './questions.js';
 import { plain, rowsOf, settledRows, spokenRow } from './spoken-rows.js';
@@ -49,8 +52,19 @@ export function nameOf(widget: Widget): string {
     const name = own || widget.id();
     return name ? say(widget, '{name}: {reason}', { name: kind, reason: name }) : kind;
   }
+  const table = hasCssType(widget, 'CellEditor') && widget.ancestor(Table);
+  if (table) return cursorColumn(table as Table<unknown>) || say(widget, 'control|Text field');
   if (widget instanceof TextField) return own || widget.id() || say(widget, 'control|Text field');
-  return own || plain(spokenText(widget)) || inWords(widget.constructor.name);
+  // A screen reader skips such marks or spells them out, so what they show is put into words.
+  const text =
+    own || plain(spokenText(widget)).replace(/^(\[.\]|[▸▾]) | ▾$/g, '') || inWords(widget.constructor.name);
+  const pair = (name: string, reason: string): string => say(widget, '{name}: {reason}', { name, reason });
+  const section = sectionOf(widget);
+  if (section) return `${text} (${section.isExpanded ? say(widget, 'expanded') : say(widget, 'collapsed')})`;
+  if (hasCssType(widget, 'Checkbox'))
+    return pair(text, hasPseudoClass(widget, 'checked') ? say(widget, 'Yes') : say(widget, 'No'));
+  const label = labelBeside(widget);
+  return label ? pair(label, text) : text;
 }
 
 export const actionOf = ({ label, description, group, checked, run }: ActiveBinding): Action => ({
@@ -75,7 +89,8 @@ export class Controls {
     if (widget instanceof TextField) return this.#type(widget as Field);
     if (widget instanceof RowView) return this.#browse(widget);
     widget.focus();
-    const actions = this.#actions(widget, [widget]);
+    const section = sectionOf(widget);
+    const actions = section ? [{ label: '', run: () => section.toggle() }] : this.#actions(widget, [widget]);
     const action = actions.length > 1 ? await choose(this.lines, actions) : actions[0];
     if (action) await this.act(action.run);
     await this.lines.session.settled();
@@ -118,16 +133,9 @@ export class Controls {
       );
     // Those of the footer are what the app's author thought of as the usual ones.
     const sorted = bindings.toSorted((a, b) => Number(!a.label) - Number(!b.label));
-    const column = {
-      label: say(widget, 'Choose a column'),
-      run: () => this.#chooseColumn(widget as Table<unknown>),
-    };
-    return [
-      ...sorted
-        .filter(({ action }, index) => sorted.findIndex((each) => each.action === action) === index)
-        .map(actionOf),
-      ...(widget instanceof Table ? [column] : []),
-    ];
+    return sorted
+      .filter(({ action }, index) => sorted.findIndex((each) => each.action === action) === index)
+      .map(actionOf);
   }
 
   async #chooseColumn(table: Table<unknown>): Promise<void> {
@@ -196,8 +204,12 @@ export class Controls {
       if (answer === '+' || answer === '-') {
         top = answer === '-' ? Math.max(0, top - PAGE) : top + PAGE < count ? top + PAGE : top;
         said = '';
-      } else if (answer === '?') await this.#actOn(view);
-      else if (!/^\d+$/.test(answer) || +answer < 1 || +answer > count)
+      } else if (answer === '?') {
+        // Many actions apply to the cursor's row, which may not be the one that was last read out.
+        const index = rowsOf(view).selected();
+        if (index !== undefined) lines.writeLine(spokenRow(view, index));
+        await this.#actOn(view);
+      } else if (!/^\d+$/.test(answer) || +answer < 1 || +answer > count)
         lines.writeError(phrase('Choose from 1 to {last}', { last: count }));
       else if (await this.#pick(view, +answer - 1, page.keys)) {
         top = Math.floor((+answer - 1) / PAGE) * PAGE;
@@ -218,8 +230,16 @@ export class Controls {
   /** A number means the row that was read out under it, wherever a refresh has moved that since. */
   async #pick(view: RowView<unknown>, index: number, keys: ReadonlyMap<number, unknown>): Promise<boolean> {
     const rows = rowsOf(view);
-    if (!keys.has(index) || sameValue(rows.keyAt(index), keys.get(index))) rows.select(index);
-    else if (!rows.selectKey(keys.get(index))) {
+    if (!keys.has(index) || sameValue(rows.keyAt(index), keys.get(index))) {
+      // The cursor would go to a neighbour, and a dropdown would then take that.
+      if (!rows.isSelectable(index)) {
+        this.lines.writeError(
+          phrase('"{answer}" is not one of the options', { answer: spokenRow(view, index) }),
+        );
+        return false;
+      }
+      rows.select(index);
+    } else if (!rows.selectKey(keys.get(index))) {
       this.lines.writeError(phrase('This record no longer exists.'));
       return false;
     }
@@ -231,11 +251,26 @@ export class Controls {
 
   async #actOn(view: RowView<unknown>): Promise<void> {
     view.focus();
-    const action = await choose(this.lines, this.#actions(view));
-    if (!action) return;
-    // Choosing a column asks a question of its own, and changes nothing else.
-    if (action.label === say(view, 'Choose a column')) await action.run();
-    else await this.act(action.run);
+    const rows = rowsOf(view);
+    const key = rows.selectedKey();
+    for (;;) {
+      const column = view instanceof Table && {
+        label: say(view, 'Choose a column (now {column})', { column: cursorColumn(view) }),
+        run: () => this.#chooseColumn(view),
+      };
+      const action = await choose(this.lines, [...this.#actions(view), ...(column ? [column] : [])]);
+      if (!action) return;
+      if (action === column) {
+        // The row's actions are offered again, since a column is chosen for the sake of one of them.
+        await action.run();
+        continue;
+      }
+      // If the row has gone while the user listened, the cursor is on another.
+      await settledRows(view);
+      if (key !== undefined && !sameValue(rows.selectedKey(), key) && !rows.selectKey(key))
+        return this.lines.writeError(phrase('This record no longer exists.'));
+      return this.act(action.run);
+    }
   }
 
   async #page(view: RowView<unknown>, top: number): Promise<{ text: string; keys: Map<number, unknown> }> {
@@ -253,6 +288,7 @@ export class Controls {
           });
     const text = [
       failure ? say(view, 'Error: {error}', { error: reasonFor(view, failure) }) : heading,
+      ...spokenSort(view),
       ...indices.map((index) => `  ${index + 1}. ${spokenRow(view, index)}`),
     ];
     return { text: text.join('\n'), keys: new Map(indices.map((index) => [index, rows.keyAt(index)])) };
@@ -278,4 +314,29 @@ export class Controls {
 const isShown = (widget: Widget): boolean => lineOf(widget).every(isDisplayed);
 const hasForm = (widget: Widget): boolean => lineOf(widget).some((each) => hasCssType(each, 'FormItem'));
 const viewsOn = (screen: Widget): Widget[] => screen.queryAll(RowView).filter(isShown);
-const lineOf = (widget: Widget | undefined): Widget[] => (widget ? [widget, ...lineOf(widget.parent)] : []);
+const sectionOf = (widget: Widget): Accordion | undefined =>
+  widget instanceof Accordion
+    ? widget
+    : hasCssType(widget, 'Accordion-title')
+      ? widget.ancestor(Accordion)
+      : undefined;
+
+function cursorColumn(table: Table<unknown>): string {
+  const column = table.state().columns()[table.state().selectedColumn()];
+  return column ? plain(titleOf(column)) : '';
+}
+
+/** What the arrow in a table's header tells. */
+function spokenSort(view: RowView<unknown>): string[] {
+  if (!(view instanceof Table)) return [];
+  const state = (view as Table<unknown>).state();
+  const sort = state.sort();
+  const sorted = state.columns().find(({ key }) => key === sort?.column);
+  if (!sorted) return [];
+  const column = plain(titleOf(sorted));
+  return [
+    sort!.direction === 'ascending'
+      ? say(view, 'Sorted by {column}, ascending', { column })
+      : say(view, 'Sorted by {column}, descending', { column }),
+  ];
+}

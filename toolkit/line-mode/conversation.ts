@@ -21,7 +21,8 @@ import { Review } from '../../widgets/forms/review.js';
 import { Wizard, currentStep } from '../../widgets/forms/wizard.js';
 import { Lines, NoAnswer } from './lines.js';
 import { type Action, askField, choose, confirm } from './questions.js';
-import { settledRows } from './spoken-rows.js';
+import { labelledLine } from './labelled-lines.js';
+import { Patience } from './patience.js';
 import { spokenText, spokenTitle } from './spoken-text.js';
 import type { LineSession } from './session.js';
 import { RowView } from '../../widgets/data/rows/row-view.js';
@@ -38,7 +39,7 @@ const UNSPOKEN = [
   'formobject-error',
   'tabs-bar',
   'menubar',
-
+  'toast-icon',
   'spinner',
 ];
 
@@ -54,6 +55,7 @@ export function converse(session: LineSession): Promise<void> {
 class Conversation {
   readonly #lines: Lines;
   readonly #controls: Controls;
+  readonly #patience: Patience;
   readonly #said = new WeakMap<Widget, string>();
   /** The forms and the lone fields that have had their turn. */
   #asked = new WeakSet<Widget>();
@@ -62,6 +64,7 @@ class Conversation {
 
   constructor(readonly session: LineSession) {
     this.#lines = new Lines(session);
+    this.#patience = new Patience(session);
     this.#controls = new Controls(this.#lines, (depth) => this.#afterwards(depth));
   }
 
@@ -87,7 +90,8 @@ class Conversation {
     const { runner, signal } = this.session;
     while (!signal.aborted && runner.screens.length > depth) {
       const screen = runner.screens.at(-1)!;
-      await Promise.all(screen.queryAll(RowView).map(settledRows));
+      await this.#patience.wait();
+      if (signal.aborted || runner.screens.at(-1) !== screen) continue;
       await this.#visit(screen, []);
       await nextTurn();
       if (signal.aborted || runner.screens.at(-1) !== screen) continue;
@@ -107,7 +111,7 @@ class Conversation {
   async #afterwards(depth: number): Promise<void> {
     const { runner, signal } = this.session;
     await this.#attend(depth);
-    await this.session.settled();
+    await this.#patience.wait();
     if (signal.aborted || runner.screens.length !== depth) return;
     await this.#visit(runner.screens.at(-1)!, []);
     await this.#visit(runner.overlay, []);
@@ -135,6 +139,15 @@ class Conversation {
     if (widget instanceof Tabs || widget instanceof RowView || isFocusable(widget))
       if (!widget.isDisabled) found.push(widget);
     if (widget instanceof RowView) return;
+    const line = labelledLine(widget);
+    if (line !== undefined) {
+      found.push(
+        ...widget
+          .queryAll('*')
+          .filter((each) => isFocusable(each) && this.#isShown(each) && !each.isDisabled),
+      );
+      return this.#tell(widget, line);
+    }
     // What takes the focus is there to be worked, and may be of any length.
     const text = isFocusable(widget) ? '' : spokenText(widget);
     this.#tell(widget, [spokenTitle(widget), text].filter(Boolean).join('\n'));
