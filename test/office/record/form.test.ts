@@ -17,7 +17,7 @@ async function retype(pilot, name, text) {
   field(pilot, name).focus();
   await pilot.send(`\x05\x15${text}`);
 }
-async function openOrder({ items = {}, orders = {}, key = 'e', ...options }: any = {}) {
+async function openOrder({ items = {}, orders = {}, key = 'e', ...options } = {}) {
   const resources = { orders: { lines: ['order_items'], ...orders }, order_items: items };
   const opened = await openOffice({ resources, screen, ...options });
   await opened.shows('Gift wrap');
@@ -35,7 +35,7 @@ const items = ({ order_items }) =>
   order_items.rows().map((row) => [row.order_id, row.product_id, row.quantity]);
 
 test('only changed lines and columns are written, and a line that someone else added stays', async () => {
-  const changes: any[] = [];
+  const changes = [];
   const opened = await openOrder({
     audit: (change) => changes.push([change.resource, change.kind, change.key]),
   });
