@@ -12,7 +12,7 @@ const { signal } = new AbortController();
 /** Imports into a source and exports from it, with no screen. */
 export async function transferOf(source, folder, owner = {}) {
   const { writes, resources } = gateOver({ rows: source });
-  const host: any = { office: { options: {}, writes }, resource: resources.rows };
+  const host = { office: { options: {}, writes }, resource: resources.rows };
   const described = await describeFields(host.resource, owner, signal);
   const path = join(folder, 'rows.csv');
   const importFile = async (file, choices?) => {

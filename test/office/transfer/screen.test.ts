@@ -6,7 +6,7 @@ import { MemorySource } from 'casement/admin';
 import { temporaryFolder } from '../../support/temporary-folder.js';
 import { openOffice, shop } from '../fixture.js';
 
-async function open(name, content, { resource = {}, sources = shop() as any, ...options }: any = {}) {
+async function open(name, content, { resource = {}, sources = shop(), ...options } = {}) {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'in.csv'), content);
   const resources = { [name]: resource };
@@ -32,7 +32,7 @@ async function preview(name, content, options?) {
 }
 
 test('matches columns in any spelling, names the skipped ones, and audits each row', async () => {
-  const audited: any[] = [];
+  const audited = [];
   const { pilot, shows, rows } = await preview(
     'customers',
     Buffer.from(

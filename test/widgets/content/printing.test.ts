@@ -10,11 +10,15 @@ const printed = (widget, width = 40) =>
     .trimEnd()
     .split('\n');
 
-test.each(contentPage.specimens)('$name prints as it shows in an app', async ({ build, width = 36 }) => {
-  const shown = await drawn(build(), width, { colorDepth: 'none' });
-  const words = (lines) => lines.map((line) => line.replace(/▌$/, '').trimEnd());
-  expect(words(printed(build(), width))).toEqual(words(shown));
-});
+// The viewer fills a screen, so it has no length to compare.
+test.each(contentPage.specimens.filter(({ name }) => name !== 'MarkdownViewer'))(
+  '$name prints as it shows in an app',
+  async ({ build, width = 36 }) => {
+    const shown = await drawn(build(), width, { colorDepth: 'none' });
+    const words = (lines) => lines.map((line) => line.replace(/▌$/, '').trimEnd());
+    expect(words(printed(build(), width))).toEqual(words(shown));
+  },
+);
 
 test('nothing is cut to the height of a screen', () => {
   const lines = numbered(300);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { phrase, worded, wordsOf } from '../../../core/authoring.js';
+import { worded, wordsOf } from '../../../core/authoring.js';
 import { FieldError } from '../../../widgets/forms/state/field-error.js';
 import type { Connection } from '../connection/connection.js';
 import { type Engine, named } from '../statement.js';

@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Latest, type Runner } from '../../../core/authoring.js';
-import type { Owner } from '../../../core/runtime/work/owner.js';
+import { Latest, type Owner, type Runner } from '../../../core/authoring.js';
 import type { Command } from './command.js';
 
 /** Finds commands for what is typed in the palette, which may be nothing. They are listed as they are given. */
