@@ -1,6 +1,6 @@
 import { decodeCharacter, decodeCsiKey, decodeSs3Key } from './decode-keys.js';
 import { decodeMouse, decodeSgrMouse } from './decode-mouse.js';
-import { TerminalFocusEvent } from './events.js';
+import { TerminalFocusEvent, releases } from './events.js';
 import type { TerminalEvent } from './events.js';
 import { ALT } from './key-stroke.js';
 import { PasteReader } from './paste-reader.js';
@@ -10,6 +10,8 @@ export const MAX_SEQUENCE_BYTES = 4096;
 
 /** Takes what the parser finds. */
 interface InputSink {
+  /** @internal Hears a key's release, which is otherwise dropped. */
+  release?(event: TerminalEvent): void;
   event(event: TerminalEvent): void;
   /** A whole sequence that is no event, as the answer to a query is. */
   reply(sequence: string): void;
@@ -180,6 +182,7 @@ export class InputParser {
     const key = decodeCsiKey(body, final, takesAlt ? ALT : 0);
     if (prefixed && !(key?.alt && takesAlt)) this.#character(ESC, 0);
     if (final === '~' && body === '200') this.#paste = new PasteReader();
+    else if (key && releases.has(key)) this.#sink.release?.(key);
     else if (key !== undefined) this.#emit(key);
     else if (body[0] === '<' && (final === 'M' || final === 'm')) this.#emit(decodeSgrMouse(body, final));
     else if (body === '' && (final === 'I' || final === 'O'))

@@ -1,4 +1,4 @@
-import { type TerminalEvent, releases } from '../input/events.js';
+import type { TerminalEvent } from '../input/events.js';
 import { InputParser } from '../input/parser.js';
 import type { TerminalInput } from './process-terminal.js';
 
@@ -27,7 +27,11 @@ export class InputReader {
   constructor(input: TerminalInput, sink: ReaderSink) {
     this.#input = input;
     this.#sink = sink;
-    this.#parser = new InputParser({ event: (event) => this.#events.push(event), reply: sink.reply });
+    this.#parser = new InputParser({
+      event: (event) => this.#events.push(event),
+      release: (event) => this.#events.push(event),
+      reply: sink.reply,
+    });
     this.#wasRaw = input.isRaw === true;
     this.#wasFlowing = input.readableFlowing === true;
     input.setRawMode?.(true);
@@ -94,10 +98,5 @@ function isCtrlC(chunk: Uint8Array | string): boolean {
   if (chunk.length > 32) return false;
   const events: TerminalEvent[] = [];
   new InputParser({ event: (event) => events.push(event), reply: () => {} }).feed(chunk);
-  return (
-    events.length === 1 &&
-    events[0]!.type === 'key' &&
-    events[0]!.key === 'ctrl+c' &&
-    !releases.has(events[0]!)
-  );
+  return events.length === 1 && events[0]!.type === 'key' && events[0]!.key === 'ctrl+c';
 }

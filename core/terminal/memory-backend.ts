@@ -19,7 +19,11 @@ export class MemoryBackend implements Backend {
   written = '';
   #listener: BackendListener | undefined;
   #events: TerminalEvent[] = [];
-  readonly #parser = new InputParser({ event: (event) => this.#events.push(event), reply: () => {} });
+  readonly #parser = new InputParser({
+    event: (event) => this.#events.push(event),
+    release: (event) => this.#events.push(event),
+    reply: () => {},
+  });
 
   constructor(size: Size, depth: ColorDepth) {
     this.size = checkedSize(size);
