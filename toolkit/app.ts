@@ -26,12 +26,16 @@ import { notify } from '../widgets/overlays/toast-stack.js';
 import type { Toast, ToastOptions } from '../widgets/overlays/toast.js';
 import { TuiRunner } from './runner/tui-runner.js';
 import type { Audience } from '../core/tree/model/handlers.js';
+import type { AppIdentity } from '../core/css/selectors/translate.js';
+import { ClassInfo } from '../core/tree/model/class-info.js';
 
 /** @internal Starts a run of an app, and does not wait for its end. */
 export let launch: <Result>(app: App<Result>, config: RunnerConfig) => Promise<TuiRunner>;
 
 /** @internal What hears the messages that reach an app. */
 export let listenersOf: (app: App<unknown>) => Audience;
+
+let setClass: (app: App<unknown>, name: string, on: boolean) => void;
 
 const apps = new WeakMap<object, App<unknown>>();
 
@@ -70,12 +74,19 @@ export abstract class App<Result = void> {
   readonly #lifetime = new Lifetime();
   readonly #provided = new Map<object, unknown>();
   readonly #audience: Audience = { messages: [] };
+  readonly #classes = new Set<string>();
   #runner: TuiRunner | undefined;
   #home: Screen<unknown> | undefined;
 
   static {
     launch = (app, config) => app.#launch(config);
     listenersOf = (app) => app.#audience;
+    setClass = (app, name, on) => {
+      if (on === app.#classes.has(name)) return;
+      if (on) app.#classes.add(name);
+      else app.#classes.delete(name);
+      if (app.#runner && !app.#runner.ended) app.#runner.styles.setRoot(app.#identity());
+    };
   }
 
   /** Makes its widgets, or its first screen. Called once. */
@@ -99,6 +110,10 @@ export abstract class App<Result = void> {
     return (await this.#launch(config)).finished<Result>();
   }
 
+  #identity(): AppIdentity {
+    return { types: ClassInfo.of(this.constructor).types, classes: new Set(this.#classes) };
+  }
+
   async #launch(config: RunnerConfig): Promise<TuiRunner> {
     if (this.#runner && !this.#runner.loop.outcome) throw new Error('This app is already running.');
     checkStylesheets(this.stylesheets);
@@ -119,14 +134,18 @@ export abstract class App<Result = void> {
         );
       return (this.#home = content instanceof Screen ? content : new Screen(content));
     };
-    await runner.start(home, () => {
-      runner.whileRunning(() => () => {
-        this.#lifetime.stop((cleanup) => runner.guard(cleanup));
-        this.unmounted();
-      });
-      this.#lifetime.start();
-      return this.mounted();
-    });
+    await runner.start(
+      home,
+      () => {
+        runner.whileRunning(() => () => {
+          this.#lifetime.stop((cleanup) => runner.guard(cleanup));
+          this.unmounted();
+        });
+        this.#lifetime.start();
+        return this.mounted();
+      },
+      this.#identity(),
+    );
     return runner;
   }
 
@@ -283,4 +302,9 @@ export function appOf<T extends App<unknown> = App<unknown>>(
   if (type && !(app instanceof type))
     throw new TypeError(`This ${name} runs in a ${(app as object).constructor.name}, not in a ${type.name}.`);
   return app as T;
+}
+
+/** Gives an app a class or takes it away, for selectors that begin with the app: `Mail.compact #sidebar`. */
+export function setAppClass(app: App<unknown>, name: string, on = true): void {
+  setClass(app, name, on);
 }

@@ -19,7 +19,7 @@ export * from '../widgets/navigation/index.js';
 export * from '../widgets/overlays/index.js';
 export * from '../widgets/charts/index.js';
 export { TuiRunner } from './runner/tui-runner.js';
-export { App, appOf } from './app.js';
+export { App, appOf, setAppClass } from './app.js';
 export { listen, onKeyRelease } from './listen.js';
 export * from './dsl/containers.js';
 export * from './dsl/display.js';

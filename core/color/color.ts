@@ -20,6 +20,18 @@ export type ColorLike = Color | string;
 /** @internal Gives the colour of a variable, named without its `$`. */
 export type ColorLookup = (name: string) => Color;
 
+/** @internal How a text colour gives way on a background that it was not chosen for. */
+export interface Guard {
+  /** The contrast below which it is changed. */
+  readonly least: number;
+  /** The contrast that it then gets. */
+  readonly aim: number;
+  /** Whose choice it is. One of the theme's `text` variables gives way to any background. */
+  readonly source: 'text' | 'widget' | 'author';
+}
+
+const GUARDED_BACKGROUNDS = 64;
+
 function fraction(value: number, name: string): number {
   if (Number.isNaN(value)) throw new RangeError(`${name} must be a number from 0 to 1, not NaN.`);
   return clamp(value, 0, 1);
@@ -56,6 +68,9 @@ export class Color {
     const parts = readColor(text);
     return parts && new Color(parts.packed, parts.alpha, parts.isAuto);
   });
+
+  #guard: Guard | undefined;
+  #shown: Map<number, Color> | undefined;
 
   private constructor(
     /** @internal The colour without its alpha, as one integer. */
@@ -153,9 +168,37 @@ export class Color {
 
   /** The same colour with another alpha. */
   withAlpha(alpha: number): Color {
-    return alpha === this.alpha
-      ? this
-      : new Color(this.packed, fraction(alpha, 'Alpha'), this.isAuto, this.variable);
+    if (alpha === this.alpha) return this;
+    const color = new Color(this.packed, fraction(alpha, 'Alpha'), this.isAuto, this.variable);
+    color.#guard = this.#guard;
+    return color;
+  }
+
+  /** @internal */
+  get guard(): Guard | undefined {
+    return this.#guard;
+  }
+
+  /** @internal The same colour, which as text keeps its contrast. */
+  guarded(guard: Guard): Color {
+    if (guard === this.#guard) return this;
+    const color = new Color(this.packed, this.alpha, this.isAuto, this.variable);
+    color.#guard = guard;
+    return color;
+  }
+
+  /** @internal What is drawn for it, as text on a packed background. The terminal's palette is left alone. */
+  shownOn(background: number): Color {
+    const guard = this.#guard;
+    if (!guard || !(this.packed & RGB)) return this;
+    let shown = this.#shown?.get(background);
+    if (shown) return shown;
+    const [opaque, under] = [Color.fromPacked(this.packed), Color.fromPacked(background)];
+    const isFaint = background !== DEFAULT_COLOR && opaque.contrast(under) < guard.least;
+    shown = isFaint ? opaque.readableOn(under, guard.aim).withAlpha(this.alpha) : this;
+    if (!this.#shown || this.#shown.size >= GUARDED_BACKGROUNDS) this.#shown = new Map();
+    this.#shown.set(background, shown);
+    return shown;
   }
 
   /** Goes `amount` (0 to 1) of the way to another colour, alpha included. */

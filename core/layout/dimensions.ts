@@ -117,7 +117,8 @@ export function letsOut({ values }: ComputedStyle): boolean {
 /** The thickness of the scrollbar that scrolls along `axis`. */
 export function barSize({ values }: ComputedStyle, axis: Axis): number {
   if (values.scrollbarVisibility === 'hidden') return 0;
-  return axis === 'height' ? values.scrollbarSizeVertical : values.scrollbarSizeHorizontal;
+  if (axis === 'width') return values.scrollbarSizeHorizontal;
+  return values.scrollbarSizeVertical && values.scrollbarSizeVertical + values.scrollbarGap;
 }
 
 /** The room kept for that scrollbar whether or not the content overflows. */

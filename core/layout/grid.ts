@@ -32,7 +32,11 @@ export function arrangeGrid(
   const columns = solveTracks(columnTracks(style, table, frame, sizer), frame.width, gapOf(style, 'width'));
   const fallback = fitsContent || space.open || values.layout === 'columns' ? AUTO : FRACTION;
   const rowTracks = tracksOf(style, table, 'height', fallback, frame, ({ node, column, columns: span }) =>
-    sizer.naturalHeight(node, spanned(columns, column, span).size),
+    // Textual measures a spanning child in its first column, so one that asks for its rules is measured so too.
+    sizer.naturalHeight(
+      node,
+      spanned(columns, column, node.style.values.layout === 'vertical' ? 1 : span).size,
+    ),
   );
   const rows = solveTracks(rowTracks, frame.height, gapOf(style, 'height'));
 

@@ -7,6 +7,9 @@ import { boundsOf, gapOf, statedSize } from './dimensions.js';
 import type { Sizer } from './sizer.js';
 import { type Sized, frameFor, sizeBox } from './stacking-size.js';
 
+/** As on the web, a negative margin is taken off the largest positive one. */
+const collapse = (...margins: number[]): number => Math.max(0, ...margins) + Math.min(0, ...margins);
+
 /** The room before each child, and after the last: neighbours are apart by the larger of their margins. */
 export function collapsedMargins(
   style: ComputedStyle,
@@ -16,7 +19,7 @@ export function collapsedMargins(
   const { start, end } = AXES[flow];
   const gap = gapOf(style, flow);
   const before = children.map(({ style: { margin } }, index) =>
-    index === 0 ? margin[start] : Math.max(margin[start], children[index - 1]!.style.margin[end], gap),
+    index === 0 ? margin[start] : collapse(margin[start], children[index - 1]!.style.margin[end], gap),
   );
   return [...before, children.at(-1)?.style.margin[end] ?? 0];
 }

@@ -2,13 +2,14 @@ import { signal } from '@preact/signals-core';
 import { Cascade, type Sheets } from '../css/cascade/cascade.js';
 import type { Inline } from '../css/cascade/inline.js';
 import { loadSheet, loadSource } from '../css/sheets/load.js';
-import type { Sheet } from '../css/sheets/sheet.js';
+import type { RawVariable, Sheet } from '../css/sheets/sheet.js';
 import { type FileWatch, watchFiles } from '../css/sheets/watch.js';
-import { type Diagnostic, StyleError } from '../css/syntax/diagnostics.js';
+import { type Diagnostic, StyleError, diagnose } from '../css/syntax/diagnostics.js';
 import type { Tree } from '../tree/model/tree.js';
 import type { ScreenStack } from '../tree/screen-stack.js';
 import type { Screen } from '../tree/widget/screen.js';
 import { loadTheme, resolveTheme } from './theme-loader.js';
+import type { AppIdentity } from '../css/selectors/translate.js';
 
 /** What the styles of an app are made from. */
 interface StyleSources {
@@ -17,6 +18,7 @@ interface StyleSources {
   readonly css: string | undefined;
   /** Whether the terminal's background is dark. */
   readonly dark: boolean;
+  readonly root?: AppIdentity;
 }
 
 const errorsOf = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
@@ -32,6 +34,12 @@ export class Stylesheets {
   readonly cascade;
   #watch: FileWatch | undefined;
   #stopped = false;
+  /** Whether the styles may differ from those that the app started with. */
+  #changed = false;
+  /** While new sheets are tried, a variable that they lack is a fault. */
+  #trying = false;
+  /** Each variable as it was last defined. */
+  readonly #past = new Map<string, RawVariable>();
 
   /** Throws `StyleError`. */
   constructor(
@@ -42,14 +50,41 @@ export class Stylesheets {
     this.cascade = signal(loadStyles(sources));
   }
 
-  /** The cascade for a screen that is about to be shown. Throws `StyleError`. */
+  /** Shows a fault that a change of theme or a saved file may have caused, and tells whether it is one. */
+  excuses(error: unknown): boolean {
+    if (!(error instanceof StyleError) || !(this.#changed || this.#watch)) return false;
+    const { diagnostics } = error;
+    // A selector in the app's code is wrong under any theme.
+    if (diagnostics.some(({ file }) => file === 'selector')) return false;
+    this.#show(diagnostics);
+    return true;
+  }
+
+  /** Gives the app other classes. The files are not read again. */
+  setRoot(root: AppIdentity): void {
+    this.sources.value = { ...this.sources.peek(), root };
+    const main = new Cascade({ ...this.cascade.peek().sheets, root });
+    for (const tree of this.stage.trees) {
+      const isMain = tree.cascade === this.cascade.peek();
+      tree.setCascade(isMain ? main : new Cascade({ ...tree.cascade.sheets, root }));
+    }
+    this.stage.updateMedia();
+    this.cascade.value = main;
+  }
+
+  /** The cascade for a screen that is about to be shown. Throws `StyleError`, unless that is excused. */
   cascadeFor(screen: Screen<unknown>): Cascade {
     // A dialog has the sheets of the screen under it, and must open even while one of them is saved with an error.
     const twin = this.stage.screens
       .peek()
       .find(({ root }) => (root.widget as Screen).stylesheets === screen.stylesheets);
     if (twin) return twin.cascade;
-    const cascade = checked(extend(this.cascade.peek(), screen));
+    const cascade = extend(this.cascade.peek(), screen);
+    try {
+      checked(cascade);
+    } catch (error) {
+      if (!this.excuses(error)) throw error;
+    }
     if (this.#watch && screen.stylesheets.length > 0)
       this.#watch.update([...this.#files(), ...filesOf(cascade.sheets)]);
     return cascade;
@@ -86,8 +121,36 @@ export class Stylesheets {
     );
   }
 
+  #show(diagnostics: readonly Diagnostic[]): void {
+    // This may be called while the tree is styled or painted, when nothing can be added to it.
+    queueMicrotask(() => {
+      const shown = this.errors.peek();
+      const fresh = diagnostics.filter((each) => !shown.some(({ message }) => message === each.message));
+      if (fresh.length > 0 && !this.#stopped) this.errors.value = [...shown, ...fresh];
+    });
+  }
+
+  readonly #lastValueOf = (name: string): string | undefined => {
+    const variable = this.#trying ? undefined : this.#past.get(name);
+    if (!variable) return undefined;
+    const advice = `Give it a default in the app's stylesheet: $${name}: ${variable.value} !default;`;
+    this.#show([diagnose(variable.at, `$${name} is no longer defined, so it keeps this value. ${advice}`)]);
+    return variable.value;
+  };
+
   #apply(sources: StyleSources): Diagnostic[] {
-    const main = load(sources);
+    const { theme, app } = this.cascade.peek().sheets;
+    for (const variable of [theme, ...app].flatMap(({ variables }) => variables))
+      this.#past.set(variable.name, variable);
+    this.#changed = this.#trying = true;
+    try {
+      return this.#replace(load(sources, this.#lastValueOf));
+    } finally {
+      this.#trying = false;
+    }
+  }
+
+  #replace(main: Cascade): Diagnostic[] {
     const next = new Map(
       this.stage.trees.map((tree) => [tree, extend(main, tree.root.widget as Screen<unknown>)]),
     );
@@ -108,10 +171,10 @@ export class Stylesheets {
 /** Reads all the sources into one cascade. Throws `StyleError`. */
 export const loadStyles = (sources: StyleSources): Cascade => checked(load(sources));
 
-function load({ theme, files, css, dark }: StyleSources): Cascade {
+function load({ theme, files, css, dark, root }: StyleSources, lastValueOf?: Sheets['lastValueOf']): Cascade {
   const app: Sheet[] = files.map((file) => loadSheet(file, resolveTheme));
   if (css) app.push(loadSource({ name: 'css', text: css }, resolveTheme));
-  return new Cascade({ theme: loadTheme(theme, dark), app, dark });
+  return new Cascade({ theme: loadTheme(theme, dark), app, dark, root, lastValueOf });
 }
 
 function extend(cascade: Cascade, { stylesheets }: Screen<unknown>): Cascade {
@@ -129,8 +192,8 @@ function checked(cascade: Cascade): Cascade {
 /** The faults that new sheets would cause in default CSS and inline styles, which may use their variables. */
 function tryOn(tree: Tree, cascade: Cascade): Diagnostic[] {
   const faults: Diagnostic[] = [];
-  for (const { sheet, depth } of tree.classes)
-    if (sheet && !cascade.hasDefaults(sheet)) faults.push(...cascade.addDefaults(sheet, depth));
+  for (const info of tree.classes)
+    if (info.sheet && !cascade.hasDefaults(info.sheet)) faults.push(...cascade.addDefaults(info.sheet, info));
   const inline = new Set<Inline>();
   tree.root.walk((node) => node.inline?.forEach((each) => each.value.includes('$') && inline.add(each)));
   for (const each of inline) {

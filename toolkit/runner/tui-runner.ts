@@ -27,6 +27,7 @@ import type { Runner } from '../../core/tree/widget/runner.js';
 import { Screen, onClosed } from '../../core/tree/widget/screen.js';
 import { type Child, type Widget, nodeOf, widgetOf } from '../../core/tree/widget/widget.js';
 import { startLineMode, wantsLineMode } from '../line-mode/start.js';
+import type { AppIdentity } from '../../core/css/selectors/translate.js';
 
 /**
  * Runs widgets in a terminal. An `App` has one; without an `App`, make your own.
@@ -69,13 +70,19 @@ export class TuiRunner implements Runner {
   }
 
   /** @internal Checks the styles, mounts the widgets and takes the terminal over. An error ends the run. */
-  async start(compose: () => Child, mounted?: () => unknown): Promise<void> {
+  async start(compose: () => Child, mounted?: () => unknown, app?: AppIdentity): Promise<void> {
     if (this.#styles || this.loop.outcome)
       throw new Error('A runner runs once. Create another to run again.');
     const { loop } = this;
     const { theme = loop.inline ? 'terminal' : 'dark', stylesheets: files = [], css, watch } = this.#config;
     try {
-      const styles = (this.#styles = new Stylesheets(loop.stage, { theme, files, css, dark: true }));
+      const styles = (this.#styles = new Stylesheets(loop.stage, {
+        theme,
+        files,
+        css,
+        dark: true,
+        root: app,
+      }));
       this.#lifetime.start();
       this.#lifetime.own(() => this.#showStyleErrors(styles));
       loop.stage.keyboard.checkOwners();
@@ -321,6 +328,7 @@ export class TuiRunner implements Runner {
 
   reportError(error: unknown): void {
     const { onError = 'exit' } = this.#config;
+    if (this.loop.started && this.#styles?.excuses(error)) return;
     if (onError === 'exit' || !this.loop.started || this.loop.outcome) this.loop.end({ error });
     else if (onError !== 'show') onError(error);
     // While one error shows, the widget that threw it is still painted and may throw again.

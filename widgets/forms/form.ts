@@ -107,7 +107,7 @@ export class Form<Values = FormValues, Input = Values> extends Widget {
   });
   static override parts: readonly string[] = ['error', 'actions', 'submit', 'another', 'status'];
   static override defaultCss: string = `
-    Form { overflow-y: auto; field-spacing: 1; border-color: $border; grid-rows: auto; }
+    Form { overflow-y: auto; scrollbar-gap: 1; field-spacing: 1; border-color: $border; grid-rows: auto; }
     Form-error, Form-actions, Tabs[sections] { column-span: all; }
     /* The form scrolls as a whole, so that the fields above cannot squeeze a tab out of sight. */
     Form Tabs[sections] { height: auto; flex-grow: 0; flex-shrink: 0; }

@@ -60,7 +60,7 @@ export class Wizard<Values = FormValues, Input = Values> extends Form<Values, In
     Wizard-step:checked { color: $text-success; }
     Wizard-step:selected { color: $text-primary; text-style: bold; }
     Wizard-connector { color: $border; }
-    Wizard-page { height: initial; flex-grow: 1; flex-shrink: 1; overflow-y: auto; }
+    Wizard-page { height: initial; flex-grow: 1; flex-shrink: 1; overflow-y: auto; scrollbar-gap: 1; }
     Wizard-page > FormGroup-title { display: none; }
   `;
 

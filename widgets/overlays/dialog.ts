@@ -68,7 +68,7 @@ export class Dialog<Result = void> extends Wrapper {
       color: $text; background: $surface; border: rounded $border-focus;
       border-title-color: $text; border-title-style: bold; border-subtitle-color: $text-muted;
     }
-    Dialog-body { overflow-y: auto; flex-grow: 1; }
+    Dialog-body { overflow-y: auto; scrollbar-gap: 1; flex-grow: 1; }
     Dialog-body:focus { scrollbar-color: $scrollbar-active; }
     Dialog-buttons { flex-direction: row; flex-wrap: wrap; justify-content: end; column-gap: 2; flex-shrink: 0; }
     @media (max-height: 9) { Dialog { padding: 0 1; row-gap: 0; } }

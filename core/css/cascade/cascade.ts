@@ -3,13 +3,16 @@ import type { Diagnostic } from '../syntax/diagnostics.js';
 import { type MediaContext, matchesMedia } from '../sheets/media.js';
 import { propertyByKey } from '../properties/registry.js';
 import { RuleIndex } from '../selectors/rule-index.js';
-import type { Selector } from '../selectors/selector.js';
+import { type Selector, typesOf } from '../selectors/selector.js';
 import type { Sheet } from '../sheets/sheet.js';
-import type { StyleNode } from '../selectors/style-node.js';
-import { Variables } from '../variables/variables.js';
+import type { SheetOwner, StyleNode } from '../selectors/style-node.js';
+import { type VariableOptions, Variables } from '../variables/variables.js';
 import { ComputedStyle } from './computed-style.js';
 import type { Inline } from './inline.js';
-import { resolveStyle } from './resolve.js';
+import { type Block, safelyColored } from './recoloring.js';
+import { resolveStyle, wholeSpacing } from './resolve.js';
+import { Color } from '../../color/color.js';
+import { type AppIdentity, belowApp, fromTextual } from '../selectors/translate.js';
 
 /** Where a rule comes from, weakest first. Inline styles beat them all. */
 export const ORIGINS = ['default', 'theme', 'app'] as const;
@@ -20,10 +23,14 @@ export interface Entry {
   readonly rule: Rule;
   /** An index into `ORIGINS`. */
   readonly origin: number;
-  /** For default CSS, how far down the class hierarchy its class is. */
-  readonly depth: number;
+  /** For default CSS, its class. */
+  readonly owner: SheetOwner | undefined;
+  /** Whether the selector has the type of that class, or one of its parts. */
+  readonly namesOwner: boolean;
+  /** Textual's types that the selector was translated from. */
+  readonly foreignTypes: readonly string[];
   readonly order: number;
-  /** Whether its `@media` conditions hold. */
+  /** Whether its `@media` conditions hold, and the app has no class of its own with one of those names. */
   active: boolean;
 }
 
@@ -37,12 +44,14 @@ export interface Sheets {
   readonly theme: Sheet;
   readonly app: readonly Sheet[];
   readonly dark: boolean;
+  readonly root?: AppIdentity;
+  readonly lastValueOf?: VariableOptions['lastValueOf'];
 }
 
 const weakestFirst = (a: Entry, b: Entry): number =>
   a.origin - b.origin ||
   a.selector.specificity - b.selector.specificity ||
-  a.depth - b.depth ||
+  (a.owner?.depth ?? 0) - (b.owner?.depth ?? 0) ||
   a.order - b.order;
 
 /** A set of stylesheets, ready to give any node its style. */
@@ -55,8 +64,13 @@ export class Cascade {
   readonly initial = ComputedStyle.initial();
   /** Whether some rule takes a parent's value that is not normally inherited. */
   inheritsExplicitly = false;
+  /** Grows when rules are added or withdrawn. */
+  version = 0;
 
   readonly #defaults = new Set<Sheet>();
+  readonly #foreignTypes = new Set<string>();
+  readonly #claimed = new Set<string>();
+  readonly #screen: Color;
   readonly #orderedParts = new Set<string>();
   readonly #inline = new WeakMap<Inline, Declaration[]>();
   readonly #matches = new Map<string, Match>();
@@ -64,10 +78,11 @@ export class Cascade {
 
   constructor(readonly sheets: Sheets) {
     const all = [sheets.theme, ...sheets.app];
-    this.variables = new Variables(all, { dark: sheets.dark });
+    this.variables = new Variables(all, sheets);
+    this.#screen = this.variables.color('background') ?? Color.DEFAULT;
     this.diagnostics = [...all.flatMap((sheet) => sheet.diagnostics), ...this.variables.diagnostics];
     for (const sheet of all)
-      this.diagnostics.push(...this.#add(sheet, this.variables, sheet === all[0] ? 1 : 2, 0));
+      this.diagnostics.push(...this.#add(sheet, this.variables, sheet === all[0] ? 1 : 2));
   }
 
   /** Whether a class's default CSS was added already. */
@@ -76,21 +91,29 @@ export class Cascade {
   }
 
   /** Adds a class's default CSS, and returns its faults. */
-  addDefaults(sheet: Sheet, depth: number): Diagnostic[] {
+  addDefaults(sheet: Sheet, owner: SheetOwner): Diagnostic[] {
     this.#defaults.add(sheet);
-    const { theme, app, dark } = this.sheets;
+    const { theme, app } = this.sheets;
     const variables = sheet.variables.length
-      ? new Variables([sheet, theme, ...app], { dark })
+      ? new Variables([sheet, theme, ...app], this.sheets)
       : this.variables;
-    return [...sheet.diagnostics, ...this.#add(sheet, variables, 0, depth)];
+    return [...sheet.diagnostics, ...this.#add(sheet, variables, 0, owner)];
+  }
+
+  /** Notes that a class has this type, so that the name no longer stands for the counterpart of Textual's. */
+  claim(type: string): void {
+    if (!this.#foreignTypes.delete(type)) return;
+    this.#claimed.add(type);
+    for (const entry of this.entries) entry.active = this.#isActive(entry);
+    this.version++;
   }
 
   /** Sets what `@media` sees, and tells whether any rule came into or out of force. */
   setMedia(context: Omit<MediaContext, 'dark'>): boolean {
-    const media = (this.#media = { ...context, dark: this.variables.dark });
+    this.#media = { ...context, dark: this.variables.dark };
     let changed = false;
     for (const entry of this.entries) {
-      const active = matchesMedia(entry.rule.media, media);
+      const active = this.#isActive(entry);
       changed ||= active !== entry.active;
       entry.active = active;
     }
@@ -98,7 +121,11 @@ export class Cascade {
   }
 
   match(node: StyleNode): Match {
-    const entries = this.index.matching(node).filter(({ active }) => active);
+    const entries = this.index
+      .matching(node)
+      .filter(
+        ({ active, owner, namesOwner }) => active && !(owner && namesOwner && isForNamesake(owner, node)),
+      );
     entries.sort(weakestFirst);
     let key = '';
     for (const entry of entries) key += `${entry.order},`;
@@ -120,8 +147,21 @@ export class Cascade {
   }
 
   #resolve(match: Match, inline: readonly Inline[], parent: ComputedStyle): ComputedStyle {
-    const blocks = match.entries.map(({ rule }) => rule.declarations);
-    return resolveStyle([...blocks, ...inline.map((each) => this.compileInline(each))], parent);
+    const blocks: Block[] = [
+      ...match.entries.map(({ rule, origin, selector }) => ({
+        declarations: rule.declarations,
+        origin,
+        selector,
+      })),
+      ...inline.map((each) => ({ declarations: this.compileInline(each), origin: ORIGINS.length })),
+    ];
+    const { layout } = parent.values;
+    const used = layout === 'vertical' || layout === 'horizontal' ? wholeSpacing(blocks) : blocks;
+    const style = resolveStyle(
+      used.map(({ declarations }) => declarations),
+      parent,
+    );
+    return safelyColored(style, blocks, parent, this.#screen);
   }
 
   /** Throws `StyleError`. */
@@ -134,19 +174,46 @@ export class Cascade {
     return declarations;
   }
 
-  #add(sheet: Sheet, variables: Variables, origin: number, depth: number): Diagnostic[] {
+  #add(sheet: Sheet, variables: Variables, origin: number, owner?: SheetOwner): Diagnostic[] {
     const { rules, diagnostics } = compileSheet(sheet, variables);
+    const { root } = this.sheets;
     for (const rule of rules) {
-      const active = this.#media ? matchesMedia(rule.media, this.#media) : rule.media.length === 0;
       this.#noteInherit(rule.declarations);
-      for (const selector of rule.selectors) {
-        const entry = { selector, rule, origin, depth, order: this.entries.length, active };
-        this.entries.push(entry);
-        this.index.add(entry);
-        if (testsOrder(selector)) for (const part of selector.parts) this.#orderedParts.add(part);
+      const enter = (selector: Selector, foreignTypes: readonly string[] = []): void =>
+        this.#enter({
+          selector,
+          rule,
+          origin,
+          owner,
+          namesOwner: typesOf(selector).some(({ name }) => name.split('-')[0] === owner?.type),
+          foreignTypes,
+          order: this.entries.length,
+          active: false,
+        });
+      for (const written of rule.selectors) {
+        const below = !owner && root && belowApp(written, root, this.variables.dark);
+        for (const selector of below ? [written, below] : [written]) {
+          enter(selector);
+          const translated = !owner && fromTextual(selector);
+          if (translated) enter(translated.selector, translated.types);
+        }
       }
     }
     return diagnostics;
+  }
+
+  #enter(entry: Entry): void {
+    entry.active = this.#isActive(entry);
+    this.entries.push(entry);
+    this.index.add(entry);
+    this.version++;
+    for (const type of entry.foreignTypes) this.#foreignTypes.add(type);
+    if (testsOrder(entry.selector)) for (const part of entry.selector.parts) this.#orderedParts.add(part);
+  }
+
+  #isActive({ rule, foreignTypes }: Entry): boolean {
+    if (foreignTypes.some((type) => this.#claimed.has(type))) return false;
+    return this.#media ? matchesMedia(rule.media, this.#media) : rule.media.length === 0;
   }
 
   #noteInherit(declarations: readonly Declaration[]): void {
@@ -154,6 +221,13 @@ export class Cascade {
       ({ key, value }) => value === INHERIT && !propertyByKey(key).inherited,
     );
   }
+}
+
+/** Whether a class's default rule matched only because the nearest widget of that name is of another class. */
+function isForNamesake(owner: SheetOwner, node: StyleNode): boolean {
+  let nearest: StyleNode | undefined = node;
+  while (nearest && !nearest.types.has(owner.type)) nearest = nearest.parent;
+  return nearest?.isNamesakeOf?.(owner) ?? false;
 }
 
 function testsOrder({ compounds }: Selector): boolean {

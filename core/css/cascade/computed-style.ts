@@ -117,7 +117,8 @@ export class ComputedStyle {
       paint = true;
       // A border's kind matters to layout only through the room it takes.
       layout ||= property.dirties === 'layout' && !/^border\w+Style$/.test(key);
-      inherited ||= property.inherited;
+      // How margins cascade depends on the parent's layout.
+      inherited ||= property.inherited || key === 'layout';
     }
     return { layout: layout || !sameValue(this.border, old.border), paint, inherited };
   }

@@ -2,6 +2,7 @@ import { type Declaration, Deferred, INHERIT, INITIAL } from './compile.js';
 import { initialValues, propertyByKey } from '../properties/registry.js';
 import { ATTRIBUTE_KEYS } from '../values/text-styles.js';
 import { ComputedStyle, type Values } from './computed-style.js';
+import type { Block } from './recoloring.js';
 
 let initials: object | undefined;
 
@@ -15,6 +16,23 @@ export function winners(blocks: readonly (readonly Declaration[])[]): Map<string
     }
   }
   return won;
+}
+
+/**
+ * Textual has one margin and one padding, not one for each side: a rule that sets any side replaces all that a
+ * weaker rule set. Containers that stack by its rules do the same among the rules of one origin.
+ */
+export function wholeSpacing(blocks: readonly Block[]): Block[] {
+  const kindOf = ({ key }: Declaration): string | undefined => /^(margin|padding)[A-Z]/.exec(key)?.[1];
+  return blocks.map((block, index) => {
+    const stronger = blocks
+      .slice(index + 1)
+      .filter(({ origin, selector }) => selector && origin === block.origin);
+    const replaced = new Set(stronger.flatMap(({ declarations }) => declarations.map(kindOf)));
+    const keeps = (each: Declaration): boolean =>
+      each.important || !kindOf(each) || !replaced.has(kindOf(each));
+    return block.origin === 0 ? block : { ...block, declarations: block.declarations.filter(keeps) };
+  });
 }
 
 /** Computes a style from blocks of declarations, weakest first. */

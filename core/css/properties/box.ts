@@ -2,7 +2,7 @@ import { SIDES } from '../../geometry/edges.js';
 import { KEYWORD_ALIASES } from '../values/aliases.js';
 import { ZERO, distance, size } from '../values/dimensions.js';
 import { keyword, orKeyword } from '../values/keywords.js';
-import { cells, integer } from '../values/numbers.js';
+import { cells, integer, signedCells } from '../values/numbers.js';
 import { identifier, identifiers } from '../values/strings.js';
 import {
   type Definitions,
@@ -14,7 +14,7 @@ import {
   spread,
 } from './definition.js';
 
-const margin = orKeyword(cells, 'auto', 'auto');
+const margin = orKeyword(signedCells, 'auto', 'auto');
 const extent = orKeyword(size, undefined, 'none');
 const bound = orKeyword(size, undefined, 'none', 'auto');
 const inset = orKeyword(distance, undefined, 'auto');

@@ -20,6 +20,11 @@ const shade = (description: string): Definition<Color | undefined> =>
 export const SCROLLBAR = {
   scrollbarSizeVertical: layout(thickness, 1, 'The width of the vertical scrollbar.'),
   scrollbarSizeHorizontal: layout(thickness, 1, 'The height of the horizontal scrollbar.'),
+  scrollbarGap: layout(
+    thickness,
+    0,
+    'Empty columns between the content and the vertical scrollbar, while it shows.',
+  ),
   scrollbarGutter: layout(
     keyword(['auto', 'stable']),
     'auto',

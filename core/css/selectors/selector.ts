@@ -21,7 +21,11 @@ const MAX_EXPANSION = 1024;
 
 /** Parses a comma-separated list of selectors. Throws `StyleError`. */
 export function parseSelectors(text: string): Selector[] {
-  return readSelectors(new Tokens(text, { source: { name: 'selector', text }, offset: 0 }));
+  const tokens = new Tokens(text, { source: { name: 'selector', text }, offset: 0 });
+  const selectors = readSelectors(tokens);
+  // In a query, a comma at the end is more likely a missing selector.
+  if (text.trimEnd().endsWith(',')) tokens.expected('a selector');
+  return selectors;
 }
 
 /**
@@ -49,9 +53,16 @@ export function readSelectors(
         tokens.fail(`This nested rule expands to more than ${MAX_EXPANSION} selectors`, tokens.all[0]);
       }
     }
-  } while (tokens.take(','));
+  } while (continuesList(tokens));
   if (!tokens.done) tokens.expected('a selector');
   return selectors;
+}
+
+/** Takes a comma, and tells whether a selector follows. As in Textual, a list may end with one. */
+function continuesList(tokens: Tokens): boolean {
+  if (!tokens.take(',')) return false;
+  tokens.skipSpace();
+  return !tokens.done;
 }
 
 /** A compound while it is being read. */
@@ -175,6 +186,13 @@ class SelectorReader {
     if (this.#choice === undefined) return this.#addList(draft, 'is', this.#parents);
 
     const { compounds } = this.#chooseParent();
+    // `&Label` is `Label&`: the enclosing rule's widget, if it has that type.
+    const name = !draft.type && /^[a-z]/i.test(tokens.peek().text) && tokens.take(Type.Ident);
+    if (name) {
+      draft.type = this.#typeName(unescape(name.text), name);
+      this.#specificity += SPECIFICITY.type;
+      this.#grow(name.text.length);
+    }
     const last = this.#extend(compounds.at(-1)!);
     if (compounds.length > 1) {
       this.#compounds.push({ ...compounds[0]!, combinator: draft.combinator }, ...compounds.slice(1, -1));

@@ -18,4 +18,14 @@ export interface StyleNode {
   /** Whether a pseudo-class holds, such as `focus`, `checked`, `empty`, `root` or `dark`. */
   hasState(name: string): boolean;
   attribute(name: string): string | undefined;
+  /** Whether it answers to a class's type by its own name alone, without being of that class. */
+  isNamesakeOf?(owner: SheetOwner): boolean;
+}
+
+/** The class that a default stylesheet belongs to. */
+export interface SheetOwner {
+  /** Its own type, as nodes answer to it. */
+  readonly type: string;
+  /** How far down the class hierarchy it is. */
+  readonly depth: number;
 }

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from '../../text/characters/decode.js';
@@ -29,6 +29,13 @@ export function loadSheet(file: string | URL, resolver?: ImportResolver): Sheet 
   if (typeof found !== 'string') return loader.finish(loader.parse(found));
   const at = { source: { name: loader.files.values().next().value ?? name, text: '' }, offset: 0 };
   return loader.finish(emptySheet(diagnose(at, `Cannot read this stylesheet: ${found}`)));
+}
+
+/** Parses the unsaved text of a file. Its imports are read from beside it. */
+export function loadDraft(path: string, text: string, resolver?: ImportResolver): Sheet {
+  const loader = new Loader(resolver);
+  const identity = existsSync(path) ? realpathSync.native(path) : path;
+  return loader.finish(loader.parse({ source: { name: path, text }, identity, directory: dirname(path) }));
 }
 
 /** Parses text that has no file. Its imports are relative to the working directory. */

@@ -168,11 +168,13 @@ class SheetParser {
     let value = text.slice(head!.length);
     const bang = value.lastIndexOf('!');
     const flag = bang < 0 ? undefined : /^!\s*([a-z]+)$/i.exec(value.slice(bang))?.[1];
-    const important = flag !== undefined;
+    const isDefault = isVariable && flag?.toLowerCase() === 'default';
+    const important = flag !== undefined && !isDefault;
+    if (isDefault) value = value.slice(0, bang).trimEnd();
     if (important) {
       const flagAt = end - value.length + bang;
       if (flag.toLowerCase() !== 'important')
-        return this.#report(flagAt, `Unknown flag "!${flag}"`, '!important');
+        return this.#report(flagAt, `Unknown flag "!${flag}"`, isVariable ? '!default' : '!important');
       if (isVariable) return this.#report(flagAt, '"!important" goes where a variable is used');
       value = value.slice(0, bang).trimEnd();
     }
@@ -185,7 +187,14 @@ class SheetParser {
       this.#currentRule().declarations.push({ name, value, important, at, valueAt });
     } else if (block.media.length > 0) {
       this.#report(start, `"${written}" is global and cannot depend on @media: use a --custom property`);
-    } else this.#sheet.variables.push({ name: written.slice(1), value, at, valueAt });
+    } else
+      this.#sheet.variables.push({
+        name: written.slice(1),
+        value,
+        at,
+        valueAt,
+        ...(isDefault && { isDefault }),
+      });
   }
 
   #currentRule(): RawRule {

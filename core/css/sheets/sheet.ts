@@ -29,6 +29,8 @@ export interface RawVariable {
   /** Without the `$`. */
   name: string;
   value: string;
+  /** Written with `!default`: any other definition wins over it, wherever that is. */
+  isDefault?: true;
   at: Position;
   valueAt: Position;
 }

@@ -23,10 +23,11 @@ function stringEnd(text: string, start: number): number {
 
 /**
  * Blanks block comments and Textual's `# comment` lines. This runs before the tokenizer, which knows only
- * the first kind and would take an apostrophe in the second for the start of a string.
+ * the first kind and would take an apostrophe in the second for the start of a string. No-break and other
+ * wide spaces, which come with text that is pasted from a web page, become plain ones outside strings.
  */
 export function blankComments(text: string, report: (offset: number, message: string) => void): BlankedText {
-  const opener = /["']|\\[^]|\/\*|#+|(?<![^\s;{}])\/\//g;
+  const opener = /["']|\\[^]|\/\*|#+|(?<![^\s;{}])\/\/|[\u00a0\u2000-\u200a\u202f\u3000]/g;
   const strayQuotes: number[] = [];
   let blanked = '';
   for (let match = opener.exec(text); match; match = opener.exec(text)) {
@@ -49,6 +50,7 @@ export function blankComments(text: string, report: (offset: number, message: st
       report(start, '"//" does not start a comment: write /* … */');
       end = lineEnd(text, start);
     } else if (found[0] === '#' && (text[opener.lastIndex] ?? '').trim() === '') end = lineEnd(text, start);
+    else if (found.trim() === '') end = start + 1;
     else continue;
     blanked += text.slice(blanked.length, start) + text.slice(start, end).replace(/[^\r\n]+/g, blank);
     opener.lastIndex = end;

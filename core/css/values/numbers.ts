@@ -57,6 +57,13 @@ export const cells: ValueType<number> = {
   interpolate: (from, to, t) => Math.max(0, Math.round(lerp(from, to, t))),
 };
 
+/** The same, but it may be negative. */
+export const signedCells: ValueType<number> = {
+  ...integer(-MAX_NUMBER, MAX_NUMBER, ['', 'ch']),
+  syntax: '<cells>',
+  interpolate: (from, to, t) => Math.round(lerp(from, to, t)),
+};
+
 export function atPercentage(reader: Reader): boolean {
   const term = reader.peek();
   return term?.kind === 'number' && term.name === '%';

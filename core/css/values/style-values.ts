@@ -167,6 +167,7 @@ interface ScrollbarValues {
   /** The width of the vertical bar and the height of the horizontal one. */
   scrollbarSizeVertical: number;
   scrollbarSizeHorizontal: number;
+  scrollbarGap: number;
   scrollbarGutter: 'auto' | 'stable';
   scrollbarVisibility: 'visible' | 'hidden';
   scrollbarColor: Color | undefined;

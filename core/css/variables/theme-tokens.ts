@@ -1,8 +1,11 @@
+import type { Guard } from '../../color/color.js';
+import { GUARDS } from '../../color/guards.js';
+
 /** A variable that every theme has. */
 interface ThemeToken {
   /** Without the `$`. */
   readonly name: string;
-  readonly kind: 'color' | 'cells';
+  readonly kind: 'color' | 'cells' | 'text-style';
   /** Its value in TCSS, unless a sheet defines it. */
   readonly derivation: string;
   readonly description: string;
@@ -52,6 +55,9 @@ const CHART = [
   '$text-muted',
 ];
 
+const HEADINGS = [1, 2, 3, 4, 5, 6].map((level) => `markdown-h${level}`);
+const OTHER_NAME = 'Another toolkit’s name for it.';
+
 const OTHER_NAMES = {
   bg: 'background',
   'block-cursor-background': 'selection-background',
@@ -70,6 +76,37 @@ const OTHER_NAMES = {
   'surface-active': 'surface-hover',
   'surface-text': 'text',
   'text-dim': 'text-muted',
+  'block-cursor-blurred-foreground': 'text',
+  'button-color-foreground': 'text',
+  'button-foreground': 'text',
+  'footer-background': 'panel',
+  'footer-description-foreground': 'text',
+  'footer-foreground': 'text',
+  'footer-key-foreground': 'text-accent',
+  'input-cursor-background': 'foreground',
+  'input-cursor-foreground': 'background',
+  'input-selection-background': 'selection-background',
+  'input-selection-foreground': 'selection-text',
+  'link-background-hover': 'primary',
+  'link-color-hover': 'text',
+  'screen-selection-background': 'selection-background',
+  'screen-selection-foreground': 'selection-text',
+  'scrollbar-background-active': 'scrollbar-background',
+  'scrollbar-background-hover': 'scrollbar-background',
+  'scrollbar-corner-color': 'scrollbar-background',
+  ...Object.fromEntries(HEADINGS.map((heading) => [`${heading}-color`, 'text-primary'])),
+};
+
+const OTHER_CLEAR_BACKGROUNDS = ['footer-description', 'footer-item', 'footer-key', 'link', ...HEADINGS];
+
+const OTHER_TEXT_STYLES = {
+  'block-cursor-blurred-text-style': 'none',
+  'block-cursor-text-style': 'bold',
+  'button-focus-text-style': 'bold reverse',
+  'input-cursor-text-style': 'none',
+  'link-style': 'underline',
+  'link-style-hover': 'bold not underline',
+  ...Object.fromEntries(HEADINGS.map((heading) => [`${heading}-text-style`, 'bold'])),
 };
 
 const COLORS: readonly Row[] = [
@@ -119,11 +156,8 @@ const COLORS: readonly Row[] = [
     `Series ${index + 1} of a chart.`,
   ]),
   ...SYNTAX,
-  ...Object.entries(OTHER_NAMES).map(([name, ours]): Row => [
-    name,
-    `$${ours}`,
-    'Another toolkit’s name for it.',
-  ]),
+  ...Object.entries(OTHER_NAMES).map(([name, ours]): Row => [name, `$${ours}`, OTHER_NAME]),
+  ...OTHER_CLEAR_BACKGROUNDS.map((name): Row => [`${name}-background`, 'transparent', OTHER_NAME]),
 ];
 
 const SPACES = { none: 0, xs: 1, sm: 2, md: 3, lg: 4, xl: 6, xxl: 8 };
@@ -137,6 +171,12 @@ export const THEME_TOKENS: ReadonlyMap<string, ThemeToken> = new Map(
       derivation,
       description,
     })),
+    ...Object.entries(OTHER_TEXT_STYLES).map(([name, derivation]): ThemeToken => ({
+      name,
+      kind: 'text-style',
+      derivation,
+      description: OTHER_NAME,
+    })),
     ...Object.entries(SPACES).map(([step, cells]): ThemeToken => ({
       name: `space-${step}`,
       kind: 'cells',
@@ -145,6 +185,16 @@ export const THEME_TOKENS: ReadonlyMap<string, ThemeToken> = new Map(
     })),
   ].map((token) => [token.name, token]),
 );
+
+/** How a token that is meant for text keeps its contrast on other backgrounds than the theme's. */
+export function guardOf(name: string): Guard | undefined {
+  if (name === 'text') return GUARDS.text;
+  if (name === 'text-muted') return GUARDS.muted;
+  if (name === 'text-disabled') return GUARDS.disabled;
+  return THEME_TOKENS.has(name) && /^(on-|text-(?!dim)|syntax-|selection-text$)/.test(name)
+    ? GUARDS.widget
+    : undefined;
+}
 
 /** The endings that make a shade of any colour variable, each with the shade's derivation. */
 export const SHADES: ReadonlyMap<string, (name: string) => string> = new Map([

@@ -8,7 +8,7 @@ const known = new WeakMap<Variables, Map<string, Color>>();
 export function variableColor(variables: Variables, name: string): Color {
   let colors = known.get(variables);
   if (!colors) known.set(variables, (colors = new Map()));
-  const color = colors.get(name) ?? variables.color(name);
+  const color = colors.get(name) ?? variables.lastColor(name);
   if (!color)
     throw new RangeError(`No stylesheet defines the colour $${name}.${didYouMean(name, variables.names())}`);
   colors.set(name, color);

@@ -1,10 +1,10 @@
-import type { Color } from '../../color/color.js';
+import type { Color, Guard } from '../../color/color.js';
 import { contrastingPacked } from '../../color/composite.js';
 import { DEFAULT_COLOR, RGB } from '../../color/packed.js';
 import { closest } from '../../base/suggest.js';
 import { type Diagnostic, diagnose } from '../syntax/diagnostics.js';
 import type { RawVariable, Sheet } from '../sheets/sheet.js';
-import { SHADES, THEME_TOKENS } from './theme-tokens.js';
+import { SHADES, THEME_TOKENS, guardOf } from './theme-tokens.js';
 import { color, spellsColor } from '../values/colors.js';
 import { Reader } from '../values/reader.js';
 import { MAX_DEPTH, type Term, flatten, readTerms, substitute } from '../values/terms.js';
@@ -27,6 +27,14 @@ class BrokenVariable extends ValueError {
   }
 }
 
+/** What variables depend on besides their sheets. */
+export interface VariableOptions {
+  /** Whether the terminal's background is dark. */
+  readonly dark?: boolean;
+  /** The value that a variable had before a change of theme or a reload took it away. */
+  readonly lastValueOf?: ((name: string) => string | undefined) | undefined;
+}
+
 /** The `$variables` of a set of sheets, over the tokens that every theme has. The last definition of a name wins. */
 export class Variables {
   /** Follows the brightness of `$background`. Where the terminal decides that, it is the `dark` option. */
@@ -36,15 +44,19 @@ export class Variables {
 
   readonly #declared = new Map<string, RawVariable>();
   readonly #resolved = new Map<string, readonly Term[] | ValueError>();
+  readonly #lastValueOf: VariableOptions['lastValueOf'];
   readonly #open: string[] = [];
   #totalTerms = 0;
   /** Set when a sheet gives a colour token's name to something else, as in `$border: wide green`. */
   readonly #repurposed: { by: readonly Sheet[]; original: Variables } | undefined;
 
   /** `sheets` come weakest first. */
-  constructor(sheets: readonly Sheet[], options: { dark?: boolean } = {}) {
-    for (const sheet of sheets)
-      for (const variable of sheet.variables) this.#declared.set(variable.name, variable);
+  constructor(sheets: readonly Sheet[], options: VariableOptions = {}) {
+    const all = sheets.flatMap(({ variables }) => variables);
+    const defaults = all.filter(({ name, isDefault }) => isDefault && !THEME_TOKENS.has(name));
+    for (const variable of [...defaults, ...all.filter(({ isDefault }) => !isDefault)])
+      this.#declared.set(variable.name, variable);
+    this.#lastValueOf = options.lastValueOf;
 
     this.dark = options.dark ?? true;
     const background = this.color('background');
@@ -68,8 +80,18 @@ export class Variables {
   /** The colour that a variable holds, if it holds one. The `$` may be left out. */
   color(name: string): Color | undefined {
     const bare = name.replace(/^\$/, '');
+    return this.#definitionOf(bare) === undefined ? undefined : this.lastColor(bare);
+  }
+
+  /** @internal The same, or else the colour that it held before it was taken away. */
+  lastColor(bare: string): Color | undefined {
     const result = this.#readColor(this.#resolve(bare));
     return result instanceof ValueError ? this.#repurposed?.original.color(bare) : result;
+  }
+
+  /** @internal The definition that wins. A token that no sheet sets has none. */
+  declarationOf(name: string): RawVariable | undefined {
+    return this.#declared.get(name);
   }
 
   /** The tokens and the variables of the sheets, without their `$`. Shades such as `-lighten-1` are not listed. */
@@ -106,12 +128,12 @@ export class Variables {
     });
   }
 
-  #definitionOf(name: string): string | undefined {
-    const stated = this.#declared.get(name)?.value ?? THEME_TOKENS.get(name)?.derivation;
+  #definitionOf(name: string, otherwise?: VariableOptions['lastValueOf']): string | undefined {
+    const stated = this.#declared.get(name)?.value ?? THEME_TOKENS.get(name)?.derivation ?? otherwise?.(name);
     if (stated !== undefined || name.length > MAX_SHADED_NAME) return stated;
     for (const [ending, derive] of SHADES) {
       const base = name.slice(0, -ending.length);
-      if (name.endsWith(ending) && this.#definitionOf(base) !== undefined) return derive(base);
+      if (name.endsWith(ending) && this.#definitionOf(base, otherwise) !== undefined) return derive(base);
     }
     return undefined;
   }
@@ -119,22 +141,28 @@ export class Variables {
   #resolve(name: string): readonly Term[] | ValueError | undefined {
     let value = this.#resolved.get(name);
     if (value) return value;
-    const definition = this.#definitionOf(name);
+    const definition = this.#definitionOf(name) ?? this.#definitionOf(name, this.#lastValueOf);
     if (definition === undefined) return undefined;
     this.#open.push(name);
-    value = attempt(() => this.#evaluate(definition));
+    value = attempt(() => this.#evaluate(definition, guardOf(name)));
     this.#open.pop();
     this.#resolved.set(name, value);
     return value;
   }
 
-  #evaluate(definition: string): readonly Term[] {
+  #evaluate(definition: string, guard: Guard | undefined): readonly Term[] {
     const terms = this.fillIn(readTerms(definition));
     const all = flatten(terms);
     const [first] = terms;
     // A colour is worked out once, so that the tokens derived from it do not each carry its whole formula.
-    if (first && terms.length === 1 && spellsColor(first) && !all.some(({ name }) => name === 'var')) {
-      const value = new Reader(terms, this.dark).all(color.read);
+    if (
+      first &&
+      terms.length === 1 &&
+      (spellsColor(first) || (guard && first.color)) &&
+      !all.some(({ name }) => name === 'var')
+    ) {
+      const read = new Reader(terms, this.dark).all(color.read);
+      const value = guard ? read.guarded(guard) : read;
       return [{ kind: 'color', text: value.toString(), name: '', offset: 0, color: value }];
     }
     this.#totalTerms += all.length;

@@ -9,6 +9,7 @@ import type { BorderKind } from './border-kinds.js';
 import { armsOf, junction } from './box-drawing.js';
 import { type CellBuffer, surfaceOf } from '../cells/cell-buffer.js';
 import { Flags } from '../cells/cell-layout.js';
+import { GUARDS } from '../../color/guards.js';
 
 export interface BorderSide {
   readonly kind: BorderKind;
@@ -139,7 +140,9 @@ function corner(row: Piece, column: Piece, place: Place): Piece {
 
 function labelStyle(piece: Piece, own: Style, outer: Color | undefined): Style {
   const { color, kind } = piece.side;
-  const plain = styleOf(piece, outer, false).patch(own);
+  const line = styleOf(piece, outer, false);
+  // A quiet border is too faint to lend its colour to words.
+  const plain = (line.foreground ? line.fg(line.foreground.guarded(GUARDS.widget)) : line).patch(own);
   const { band } = BORDER_GLYPHS[kind];
   const banded = band === 'both' || (band === 'top' && piece.place === Place.Top);
   if (!banded || own.background) return plain;

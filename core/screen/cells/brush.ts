@@ -124,8 +124,9 @@ export class Brush {
   #resolve(under: number): void {
     const fill = this.#background;
     const background = fill && isSolid(fill) ? fill.packed : fill ? compositeBackground(fill, under) : under;
-    const foreground =
-      this.#textOpacity < 1 ? fadedColor(this.#foreground, this.#textOpacity) : this.#foreground;
+    // A text colour that is used as a fill is one of the two pixels of a block character, as in a chart.
+    const shown = fill?.guard ? this.#foreground : this.#foreground.shownOn(background);
+    const foreground = fadedColor(shown, this.#textOpacity);
     const solid = isSolid(foreground);
     this.#under = under;
     this.#backgroundWord = background;

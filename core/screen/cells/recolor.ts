@@ -59,7 +59,7 @@ export function restyleCells(grid: CellGrid, rect: Rect, style: Style, textOpaci
     if (style.background) look.background = compositeBackground(style.background, look.background);
     look.flags = (look.flags & ~style.unset) | style.set;
     if (foreground) {
-      look.foreground = compositeForeground(foreground, look.background);
+      look.foreground = compositeForeground(foreground.shownOn(look.background), look.background);
       look.flags |= translucencyFlags(foreground, look.background);
     }
     if (style.url === undefined && style.underlineColor === undefined) return;

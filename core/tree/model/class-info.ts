@@ -46,6 +46,8 @@ export function defineActions<Target>(
 export class ClassInfo {
   /** The type as it is written in a selector. */
   readonly name: string;
+  /** The same as nodes answer to it. */
+  readonly type: string;
   /** In lower case, the most derived first. */
   readonly types: ReadonlySet<string>;
   readonly parts: ReadonlySet<string>;
@@ -54,6 +56,7 @@ export class ClassInfo {
   readonly base: ClassInfo | undefined;
   readonly depth: number;
   readonly #type: ClassStatics;
+  readonly #lineage: readonly ClassInfo[];
   readonly #css: string | undefined;
   readonly #partTypes = new Map<string, ReadonlySet<string>>();
   #sheet: Sheet | undefined;
@@ -66,7 +69,9 @@ export class ClassInfo {
     const own = <Key extends keyof ClassStatics>(key: Key): ClassStatics[Key] | undefined =>
       Object.hasOwn(type, key) ? type[key] : undefined;
     this.name = own('cssType') || type.name || base!.name;
+    this.type = normalizeType(this.name);
     this.#type = type;
+    this.#lineage = [this, ...(base ? base.#lineage : [])];
     this.depth = base ? base.depth + 1 : 0;
     this.types = new Set([
       ...[this.name, ...(own('cssAliases') ?? [])].map(normalizeType),
@@ -88,6 +93,16 @@ export class ClassInfo {
     let info = infos.get(type);
     if (!info) infos.set(type, (info = new ClassInfo(type)));
     return info;
+  }
+
+  /** Whether it, or a base class, has another class's name and is not derived from it. */
+  isNamesakeOf(other: { readonly type: string }): boolean {
+    let shares = false;
+    for (const info of this.#lineage) {
+      if (info === other) return false;
+      shares ||= info.type === other.type;
+    }
+    return shares;
   }
 
   /** The class's own default CSS, parsed at first use. */

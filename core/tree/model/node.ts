@@ -2,7 +2,7 @@ import { type Signal, signal } from '@preact/signals-core';
 import type { Match } from '../../css/cascade/cascade.js';
 import { ComputedStyle } from '../../css/cascade/computed-style.js';
 import type { Inline } from '../../css/cascade/inline.js';
-import type { StyleNode } from '../../css/selectors/style-node.js';
+import type { SheetOwner, StyleNode } from '../../css/selectors/style-node.js';
 import type { Point, Rect } from '../../geometry/rect.js';
 import type { Axis } from '../../layout/axis.js';
 import { Box, type LayoutNode } from '../../layout/box.js';
@@ -187,8 +187,10 @@ export class Node implements StyleNode, LayoutNode {
   measureOwn(axis: Axis, width: number): number {
     if (this.measures)
       return (this.measurements ??= this.tree!.stage.layout.measurementsFor(this)).get(axis, width);
-    // One that draws and does not say how much gets a row, so that it is not invisible.
-    return Number(this.draws && axis === 'height');
+    // One that draws and does not say how much gets a row, so that it is not invisible. So does a class that is
+    // ported from Textual's Static, which is a line of text even when it has none.
+    const isText = this.types.has('static') && this.children.length === 0 && width > 0;
+    return Number((this.draws || isText) && axis === 'height');
   }
 
   contains(other: Node | undefined): boolean {
@@ -200,6 +202,10 @@ export class Node implements StyleNode, LayoutNode {
   walk(visit: (node: Node) => void): void {
     visit(this);
     for (const child of this.children) child.walk(visit);
+  }
+
+  isNamesakeOf(owner: SheetOwner): boolean {
+    return this.info.isNamesakeOf(owner);
   }
 
   hasState(name: string): boolean {

@@ -30,8 +30,8 @@ export class Tree {
   readonly #classes = new Set<ClassInfo>();
   readonly #reordered = new Set<Node>();
   #cascade: Cascade;
-  /** How many rules the cascade had when all was last styled. Any screen can add default CSS to it. */
-  #ruleCount = 0;
+  /** The cascade's version when all was last styled. Any screen can add default CSS to it. */
+  #version = 0;
 
   constructor(
     readonly stage: Stage,
@@ -64,7 +64,7 @@ export class Tree {
   }
 
   restyleAll(): void {
-    this.#ruleCount = -1;
+    this.#version = -1;
     this.stage.host.requestFrame();
   }
 
@@ -115,23 +115,25 @@ export class Tree {
   /** Whether its styles or its focus are out of date. */
   get isStale(): boolean {
     const { root } = this;
-    const rules = this.#ruleCount !== this.#cascade.entries.length;
+    const rules = this.#version !== this.#cascade.version;
     return root.styleDirty || root.styleDirtyBelow || this.focus.stale || rules || this.#reordered.size > 0;
   }
 
   /** Marks the nodes that new rules, or a new order of children, could style differently. */
   invalidateMatches(): void {
-    if (this.#ruleCount !== this.#cascade.entries.length) this.root.walk(rematch);
+    if (this.#version !== this.#cascade.version) this.root.walk(rematch);
     else
       for (const parent of this.#reordered)
         if (parent.tree) this.#cascade.index.invalidateChildren(parent, rematch);
-    this.#ruleCount = this.#cascade.entries.length;
+    this.#version = this.#cascade.version;
     this.#reordered.clear();
   }
 
-  #addDefaults({ sheet, depth }: ClassInfo): void {
+  #addDefaults(info: ClassInfo): void {
+    const { sheet } = info;
+    this.#cascade.claim(info.type);
     if (!sheet || this.#cascade.hasDefaults(sheet)) return;
-    const errors = this.#cascade.addDefaults(sheet, depth).filter(({ severity }) => severity === 'error');
+    const errors = this.#cascade.addDefaults(sheet, info).filter(({ severity }) => severity === 'error');
     if (errors.length > 0) this.stage.fail(new StyleError(errors));
   }
 }

@@ -164,7 +164,9 @@ export class Painter {
   #render(node: Node, clip: Rect, viewport: Rect): void {
     const { stage } = this;
     const { style } = node;
-    const { contentAlignHorizontal: across, contentAlignVertical: down, textOpacity } = style.values;
+    const { contentAlignHorizontal, contentAlignVertical: down, textAlign, textOpacity } = style.values;
+    // Text that is aligned to the right needs the whole width to get there.
+    const across = textAlign === 'right' ? undefined : contentAlignHorizontal;
     node.caret = node.shift = undefined;
     if (Rect.isEmpty(clip)) return;
     let area = areaOf(node, viewport);

@@ -23,9 +23,10 @@ export function thumbOf(track: number, page: number, offset: number, limit: numb
 }
 
 /** The track of the scrollbar that scrolls along `axis`. */
-export function trackOf({ box }: Node, viewport: Rect, axis: Axis): Rect {
+export function trackOf({ box, style }: Node, viewport: Rect, axis: Axis): Rect {
+  const gap = Math.max(0, box.barWidth - style.values.scrollbarSizeVertical);
   return axis === 'height'
-    ? Rect.of(viewport.x + viewport.width, viewport.y, box.barWidth, viewport.height)
+    ? Rect.of(viewport.x + viewport.width + gap, viewport.y, box.barWidth - gap, viewport.height)
     : Rect.of(viewport.x, viewport.y + viewport.height, viewport.width, box.barHeight);
 }
 

@@ -113,7 +113,7 @@ describe('errors', () => {
     ['A { @import "b"; x: 1 }', '1:5 @import cannot be inside'],
     ['@import "b"; A { x: 1 }', '1:9 Cannot import "b"'],
     ['@import b; A { x: 1 }', '1:9 Expected a file name in quotes'],
-    ['A { x: 1; &B {} }', '1:12 Expected a space or "-"'],
+    ['A { x: 1; B&C {} }', '1:13 Expected a space or "-"'],
     ['{} A { x: 1 }', '1:1 Expected a selector'],
   ])('reports %j and keeps the rest', (text, ...expected) => {
     expect(errors(text)).toEqual(expected.map((start) => expect.stringContaining(start)));
