@@ -7,12 +7,33 @@ import { builtInWidgets } from '../devtools/built-in-widgets.js';
 import type { Invocation } from './command.js';
 import { contrastWarnings } from './contrast-warnings.js';
 import { partWarnings } from './part-warnings.js';
+import { textualWarnings } from './textual-warnings.js';
+import type { Sheet } from '../../core/css/sheets/sheet.js';
 
-/** All that is wrong in some sheets that an app would load together, in the order of the text. */
+/** The cascade of some sheets that an app would load together. */
+export const cascadeOf = (app: readonly Sheet[], theme: string): Cascade =>
+  new Cascade({ theme: loadTheme(theme, true), app, dark: true });
+
+/** All that is wrong in some files that an app would load together, in the order of the text. */
 export function checkSheets(files: readonly string[], theme = 'dark'): Diagnostic[] {
-  const app = files.map((file) => loadSheet(file, resolveTheme));
-  const cascade = new Cascade({ theme: loadTheme(theme, true), app, dark: true });
-  const all = [...cascade.diagnostics, ...partWarnings(app, builtInWidgets()), ...contrastWarnings(cascade)];
+  return faultsOf(
+    cascadeOf(
+      files.map((file) => loadSheet(file, resolveTheme)),
+      theme,
+    ),
+  );
+}
+
+/** The errors and warnings of a cascade, in the order of the text. */
+export function faultsOf(cascade: Cascade): Diagnostic[] {
+  const { app } = cascade.sheets;
+  const widgets = builtInWidgets();
+  const all = [
+    ...cascade.diagnostics,
+    ...partWarnings(app, widgets),
+    ...textualWarnings(app, widgets),
+    ...contrastWarnings(cascade),
+  ];
   return all.sort(
     (a, b) => (a.file < b.file ? -1 : Number(a.file > b.file)) || a.line - b.line || a.column - b.column,
   );

@@ -82,10 +82,40 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   'theme new': {
     usage: 'FILE',
     summary: 'Write a commented theme to start from. It never overwrites a file.',
-    options: { from: { type: 'string', value: 'NAME', help: 'The built-in theme to copy. Default: dark.' } },
+    options: {
+      from: {
+        type: 'string',
+        value: 'NAME_OR_FILE',
+        help: 'A built-in theme, a base16 scheme or a VS Code colour theme. Default: dark.',
+      },
+    },
     async run({ options, operands }) {
       const { writeTheme } = await import('./new-theme.js');
       return writeTheme(theOne(operands, 'file'), String(options.from ?? 'dark'));
+    },
+  },
+  lsp: {
+    usage: '[FILE...]',
+    summary:
+      'Run the language server for stylesheets. The files share their variables with each that is opened.',
+    options: {
+      stdio: { type: 'boolean', help: 'Talk to the editor on the standard streams, which is the only way.' },
+      clientProcessId: {
+        type: 'string',
+        value: 'PID',
+        help: 'End when this process does. VS Code passes it.',
+      },
+      theme: {
+        type: 'string',
+        value: 'NAME_OR_FILE',
+        help: 'The theme that gives the variables. Default: dark.',
+      },
+    },
+    async run({ options, operands }) {
+      const theme = themeOf(options.theme);
+      const { serveEditor } = await import('../lsp/server.js');
+      serveEditor({ theme, files: operands });
+      return 0;
     },
   },
   check: {

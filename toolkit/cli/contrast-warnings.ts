@@ -4,6 +4,8 @@ import { type Diagnostic, diagnose } from '../../core/css/syntax/diagnostics.js'
 import type { Position } from '../../core/css/syntax/source.js';
 import { contrastPairs } from '../../core/css/variables/theme-tokens.js';
 import { READABLE, contrastOf } from '../devtools/contrast.js';
+import { Color } from '../../core/color/color.js';
+import { LEAST_CONTRAST } from '../../core/color/guards.js';
 
 function warning(at: Position, subject: string, ratio: number): Diagnostic {
   const message = `${subject} has a contrast of ${Math.floor(ratio * 10) / 10}:1, which is hard to read. Aim for ${READABLE}:1.`;
@@ -18,7 +20,10 @@ export function contrastWarnings({ entries, variables, sheets }: Cascade): Diagn
     const won = winners([rule.declarations]);
     const color = won.get('color');
     const ratio = contrastOf(color?.value, won.get('background')?.value, variables.color('background'));
-    if (ratio && ratio < READABLE)
+    // The theme's text variables take their contrast from the background.
+    const adapts =
+      color?.value instanceof Color && color.value.guard?.source === 'text' && ratio! < LEAST_CONTRAST;
+    if (ratio && ratio < READABLE && !adapts)
       warnings.set(color!.at!, warning(color!.at!, 'This colour on this background', ratio));
   }
   const declared = new Map(sheets.app.flatMap((sheet) => sheet.variables.map(({ name, at }) => [name, at])));

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -78,4 +78,63 @@ test('finds nothing in the themes or the examples', () => {
   );
   expect(sheets.length).toBeGreaterThan(12);
   expect(sheets.flatMap((sheet) => checkSheets([sheet]))).toEqual([]);
+});
+
+test("names what to write for Textual's types and classes that have no counterpart", () => {
+  expect(messages('Label, .datatable--cursor, .my--class { color: red; }')).toEqual([]);
+  expect(messages('SelectOverlay { color: red; }')).toEqual([
+    expect.stringMatching(/^warning: .*cannot match.*Select-dropdown/),
+  ]);
+  expect(messages('.datatable--fixed { color: red; }')).toEqual([
+    expect.stringMatching(/^warning: .*cannot match.*Table-cell/),
+  ]);
+});
+
+const SCHEME = Object.entries({
+  '00': '777777',
+  '03': '787878',
+  '05': '808080',
+  '08': 'aa0000',
+  '09': 'aa5500',
+  '0A': 'aaaa00',
+  '0B': '00aa00',
+  '0C': '00aaaa',
+  '0D': '0000aa',
+  '0E': 'aa00aa',
+});
+
+test.each([
+  ['old.yaml', `scheme: "Sample"\n${SCHEME.map(([slot, hex]) => `base${slot}: "${hex}"`).join('\n')}`],
+  ['new.yaml', `palette:\n${SCHEME.map(([slot, hex]) => `  base${slot}: '#${hex}' # a note`).join('\n')}`],
+  [
+    'code.json',
+    '\ufeff// Sample\n{ "colors": { "editor.background": "#fff", "editor.foreground": "#cccccc80", "focusBorder": "#ffff0080", }, "tokenColors": [{ "scope": ["comment"], "settings": { "foreground": "#eeeeee" } }] }',
+  ],
+])('a theme from %s has no warning, however faint its colours were', (name, content) => {
+  expect(casement('theme', 'new', `${name}.tcss`, '--from', file(name, content)).status).toBe(0);
+  expect(checkSheets([join(directory, `${name}.tcss`)])).toEqual([]);
+});
+
+test('a theme keeps the colours that are readable, also those that it includes', () => {
+  file('base.json', '{ "colors": { "editor.background": "#101820", "button.background": "#333333" } }');
+  file('top.json', '{ "include": "./base.json", "colors": { "focusBorder": "#66aaff" } }');
+  casement('theme', 'new', 'top.tcss', '--from', 'top.json');
+  expect(readFileSync(join(directory, 'top.tcss'), 'utf8')).toMatch(
+    /^\$background: #101820;.*\n\$primary: #66aaff;/m,
+  );
+});
+
+test.each([
+  ['base00: "111111"', 'it has no base05'],
+  ['base00: "11"', 'not six hexadecimal digits'],
+  ['{ "colors": ', 'not JSON'],
+  ['{ "name": "x" }', 'no "colors"'],
+  ['{ "include": "bad.txt" }', 'cycle'],
+])('no theme is written from %s', (content, cause) => {
+  const { status, stderr } = casement('theme', 'new', 'none.tcss', '--from', file('bad.txt', content));
+  expect([status, stderr, readdirSync(directory).includes('none.tcss')]).toEqual([
+    1,
+    expect.stringContaining(cause),
+    false,
+  ]);
 });
