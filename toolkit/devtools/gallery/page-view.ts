@@ -4,6 +4,10 @@ import { text } from '../../dsl/display.js';
 import { type GalleryPage, type Specimen, THIRD } from './page.js';
 import { Still } from './still.js';
 
+/** The states that a whole page can be shown in. In the first, each specimen has its own. */
+export const STATES = ['as built', 'hover', 'focus', 'active', 'disabled'] as const;
+export type PageState = (typeof STATES)[number];
+
 /** One specimen under its name. */
 class Card extends Widget {
   static override cssType: string = 'GalleryCard';
@@ -13,18 +17,32 @@ class Card extends Widget {
     GalleryCard-name { color: $text-muted; text-style: italic; }
   `;
 
-  constructor(readonly specimen: Specimen) {
+  constructor(
+    readonly specimen: Specimen,
+    readonly state: PageState,
+  ) {
     super();
     this.width(specimen.width ?? THIRD).add(
       this.asPart('name', text(specimen.name)),
-      specimen.scene ? new Still(specimen) : specimen.build(),
+      specimen.scene
+        ? new Still(specimen)
+        : state === 'disabled'
+          ? specimen.build().disabled()
+          : specimen.build(),
     );
   }
 
   override mounted(): void {
-    let first: Node | undefined;
-    nodeOf(this).walk((node) => (first ??= node.focusable === true ? node : undefined));
-    if (!this.specimen.focused || !first) return;
+    const { specimen, state } = this;
+    const root = nodeOf(this).children[1]!;
+    const controls: Node[] = [];
+    root.walk((node) => node.focusable === true && controls.push(node));
+    if (state === 'hover' || state === 'active') {
+      for (const node of [root, ...controls]) for (const name of ['hover', state]) node.force(name, true);
+    }
+    const [first] = controls;
+    if (!first || state === 'disabled' || !(specimen.focused || state === 'focus' || state === 'active'))
+      return;
     first.force('focus', true);
     for (let node: Node | undefined = first; node && node !== nodeOf(this); node = node.parent)
       node.force('focus-within', true);
@@ -37,8 +55,8 @@ export class PageView extends Widget {
   static override defaultCss: string =
     'GalleryPage { flex-flow: row wrap; gap: 1 4; padding: 1 2; flex-shrink: 0; }';
 
-  constructor({ specimens }: GalleryPage) {
+  constructor({ specimens }: GalleryPage, state: PageState = 'as built') {
     super();
-    this.add(specimens.map((specimen) => new Card(specimen)));
+    this.add(specimens.map((specimen) => new Card(specimen, state)));
   }
 }
