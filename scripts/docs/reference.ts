@@ -10,6 +10,7 @@ import {
 import { FUNCTIONS, pseudoClassNames } from '../../core/css/selectors/pseudo-classes.js';
 import { THEME_TOKENS } from '../../core/css/variables/theme-tokens.js';
 import '../../toolkit/devtools/built-in-widgets.js';
+import { TEXTUAL_NAMES } from '../../core/css/selectors/textual-names.js';
 
 const NOTE = '<!-- Made by `npm run docs` from the source. -->';
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
@@ -81,6 +82,18 @@ function tokensPage(): string[] {
   ];
 }
 
+function textualPage(): string[] {
+  return [
+    "# Textual's names",
+    NOTE,
+    'In your stylesheets, each of these stands for the selector beside it. See [Coming from Textual](migrating.md).',
+    table(
+      ['In Textual', 'Here'],
+      [...TEXTUAL_NAMES].map((names) => names.map(code)),
+    ),
+  ];
+}
+
 /** In the custom data format of the CSS language service, version 1.1. */
 function editorData(): object {
   const shorthands = TOPICS.flatMap((topic) => Object.keys(topic.shorthands));
@@ -110,6 +123,7 @@ export function generatedFiles(): Record<string, string> {
   return {
     'docs/properties.md': `${propertiesPage().join('\n\n')}\n`,
     'docs/theme-variables.md': `${tokensPage().join('\n\n')}\n`,
+    'docs/textual-names.md': `${textualPage().join('\n\n')}\n`,
     'themes/tcss.css-data.json': `${JSON.stringify(editorData(), undefined, 1)}\n`,
   };
 }
