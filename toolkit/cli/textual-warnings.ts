@@ -5,11 +5,9 @@ import { type Diagnostic, diagnose } from '../../core/css/syntax/diagnostics.js'
 import type { ClassInfo } from '../../core/tree/model/class-info.js';
 
 /** Textual's widgets that nothing here answers to, each with what to write. */
-const TYPES: Readonly<Record<string, string>> = {
-  Bar: 'ProgressBar-fill and ProgressBar-track',
-  ContentTab: 'Tabs-tab',
+export const TYPE_ADVICE: Readonly<Record<string, string>> = {
+  Bar: 'ProgressBar-filled and ProgressBar-unfilled',
   CommandInput: 'CommandPalette-input',
-  CommandList: 'CommandPalette List',
   HeaderIcon: 'Header-title',
   HelpPanel: 'KeyHelp',
   KeyPanel: 'KeyHelp',
@@ -22,10 +20,8 @@ const TYPES: Readonly<Record<string, string>> = {
   RadioButton: 'RadioGroup-option',
   Right: 'Row with justify-content: end',
   SelectCurrent: 'Select',
-  SelectOverlay: 'Select-dropdown',
   ToastHolder: 'Toast',
   ToastRack: 'Toast',
-  ToggleButton: 'Checkbox',
   Underline: 'Tabs-divider',
   Welcome: 'Markdown',
 };
@@ -57,7 +53,7 @@ const classesOf = ({ compounds }: Selector): string[] =>
 
 /** Warns of each of Textual's types and component classes that has no counterpart. */
 export function textualWarnings(sheets: readonly Sheet[], widgets: readonly ClassInfo[]): Diagnostic[] {
-  const advice = new Map(Object.entries(TYPES).map(([type, ours]) => [normalizeType(type), ours]));
+  const advice = new Map(Object.entries(TYPE_ADVICE).map(([type, ours]) => [normalizeType(type), ours]));
   const warnings = new Map<string, Diagnostic>();
   const warn = (...[at, message]: Parameters<typeof diagnose>): unknown =>
     warnings.set(`${at.source.name}:${at.offset}:${message}`, diagnose(at, message, { severity: 'warning' }));
@@ -69,11 +65,19 @@ export function textualWarnings(sheets: readonly Sheet[], widgets: readonly Clas
           `${text} is Textual's, and cannot match unless your app has a class of that name. Write ${advice.get(name)}.`,
         );
     }
+    for (const { type, tests } of selectors.flatMap(({ compounds }) => compounds)) {
+      const focused = tests.some((test) => test.kind === 'state' && test.name === 'focus' && test.holds);
+      if (focused && (type?.name === 'tabs' || type?.name === 'contenttabs'))
+        warn(type.at, `${type.text}:focus cannot match, as the focus is on a title. Write Tabs-tab:focus.`);
+    }
     for (const name of selectors.flatMap(classesOf)) {
       const [prefix = '', part] = name.split('--');
       if (!part || !Object.hasOwn(COMPONENTS, prefix) || TEXTUAL_NAMES.has(`.${name}`)) continue;
       const widget = widgets.find((each) => each.name === COMPONENTS[prefix])!;
-      const parts = [...widget.parts].map((each) => `${widget.name}-${each}`).join(', ');
+      const parts = [...widget.parts]
+        .filter((each) => !each.startsWith('scrollbar-'))
+        .map((each) => `${widget.name}-${each}`)
+        .join(', ');
       warn(at, `.${name} is a component class of Textual's, and cannot match. Write one of ${parts}.`);
     }
   }

@@ -1,3 +1,4 @@
+import { LEAST_CONTRAST } from '../../core/color/guards.js';
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -27,7 +28,9 @@ function describeVariable(variables: Variables, name: string): string | undefine
     ['Under $text', contrastOf(variables.color('text'), color, screen)],
   ] as const;
   for (const [place, ratio] of pairs) {
-    if (ratio)
+    if (ratio && ratio < LEAST_CONTRAST && place === 'Under $text')
+      lines.push('$text is made lighter or darker on it.');
+    else if (ratio)
       lines.push(
         `${place}: contrast ${(Math.floor(ratio * 10) / 10).toFixed(1)}:1${ratio < READABLE ? ', hard to read' : ''}.`,
       );

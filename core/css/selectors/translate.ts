@@ -36,7 +36,8 @@ export function fromTextual(selector: Selector): { selector: Selector; types: st
       testsText = testsText.replace(`.${test.name}`, ours.testsText);
       return ours.tests;
     });
-    return { ...compound, type, tests, testsText };
+    if (!byType) return { ...compound, type, tests, testsText };
+    return { ...compound, type, tests: [...byType.tests, ...tests], testsText: byType.testsText + testsText };
   });
   return changed ? { selector: selectorOf(compounds, selector.specificity), types } : undefined;
 }

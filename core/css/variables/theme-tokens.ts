@@ -189,11 +189,9 @@ export const THEME_TOKENS: ReadonlyMap<string, ThemeToken> = new Map(
 /** How a token that is meant for text keeps its contrast on other backgrounds than the theme's. */
 export function guardOf(name: string): Guard | undefined {
   if (name === 'text') return GUARDS.text;
-  if (name === 'text-muted') return GUARDS.muted;
+  if (name === 'text-muted' || ROLES.some((role) => name === `text-${role}`)) return GUARDS.muted;
   if (name === 'text-disabled') return GUARDS.disabled;
-  return THEME_TOKENS.has(name) && /^(on-|text-(?!dim)|syntax-|selection-text$)/.test(name)
-    ? GUARDS.widget
-    : undefined;
+  return THEME_TOKENS.has(name) && /^(on-|syntax-|selection-text$)/.test(name) ? GUARDS.widget : undefined;
 }
 
 /** The endings that make a shade of any colour variable, each with the shade's derivation. */

@@ -55,7 +55,7 @@ test('a background that is written for the focus is kept, and the text follows i
   expect([bg, contrast >= 4.5]).toEqual(['#101010', true]);
 });
 
-test.each(['text', 'text-muted', 'text-disabled'])(
+test.each(['text', 'text-muted', 'text-disabled', 'text-error', 'text-success'])(
   '$%s takes its contrast from the surface',
   async (name) => {
     for (const background of ['$success', '#808080', '#ffffff', '$foreground']) {

@@ -5,11 +5,17 @@ import {
   Widget,
   bigText,
   button,
+  checkbox,
   column,
+  list,
+  radioGroup,
   scrollView,
+  select,
   setAppClass,
   table,
+  tabs,
   text,
+  textArea,
 } from 'casement';
 import { parseSelectors } from '../../../core/css/selectors/selector.js';
 import { TEXTUAL_NAMES } from '../../../core/css/selectors/textual-names.js';
@@ -38,6 +44,8 @@ test('every counterpart is a type or a part of a built-in widget', () => {
       ...[...info.parts].flatMap((part) => [...info.partTypes(part)]),
     ]),
   );
+  // The lists inside a select and the palette are not exported. They are tested on the screen.
+  known.add('optionlist').add('optionlist-option').add('commandlist-item');
   const used = [...TEXTUAL_NAMES.values()].flatMap((ours) => parseSelectors(ours).flatMap(typesOf));
   expect(used.filter(({ name }) => !known.has(name)).map(({ text }) => text)).toEqual([]);
 });
@@ -49,6 +57,49 @@ test('component classes and variant classes select parts and variants', async ()
   });
   expect([cellOf(pilot, 'one').bg, cellOf(pilot, 'Drop').fg]).toEqual(['#004400', INK]);
   expect(cellOf(pilot, 'two').bg).not.toBe('#004400');
+});
+
+test.each([
+  ['TabbedContent ContentTab.-active', () => tabs().tab('word', text('pane'))],
+  ['Tabs Tab.-active:focus', () => tabs('word', 'other')],
+  ['TabPane > Label', () => tabs().tab('title', text('word'))],
+  ['ListView > ListItem.--highlight', () => list('word')],
+  ['ToggleButton > .toggle--label', () => checkbox('word')],
+  ['RadioSet .toggle--label', () => radioGroup('word', 'other')],
+  ['TextArea > .text-area--cursor-line', () => textArea('word')],
+])('%s selects its counterpart', async (selector, make) => {
+  const pilot = await show(make(), { css: `${selector} { background: #004400; }` });
+  const { x, y } = pilot.find('word');
+  expect(pilot.cell(x + 1, y).bg).toBe('#004400');
+});
+
+test.each(['OptionList', 'Select > SelectOverlay'])(
+  "%s styles a select's options, and opening them leaves the lists' styles alone",
+  async (type) => {
+    const css = `${type} > .option-list--option:not(:selected) { background: #004400; } OptionList { color: ${INK}; }`;
+    const pilot = await show([list('first', 'second').height(2), select('one', 'two', 'three').dropdown()], {
+      css,
+    });
+    const before = cellOf(pilot, 'second');
+    await pilot.press('tab', 'enter');
+    expect([before.fg, cellOf(pilot, 'three').bg]).toEqual([INK, '#004400']);
+    expect(cellOf(pilot, 'second')).toEqual(before);
+  },
+);
+
+test("the palette's commands and a toast answer to Textual's names", async () => {
+  const app = new (class extends App {
+    compose() {
+      return text('home');
+    }
+  })();
+  const css = `CommandList > .option-list--option { background: #004400; } Toast.-information { color: ${INK}; }`;
+  const pilot = await show(app, { css, width: 80, height: 24 });
+  app.notify('Saved');
+  await pilot.settle();
+  expect(cellOf(pilot, 'Saved').fg).toBe(INK);
+  await pilot.press('ctrl+p', 'down');
+  expect(pilot.svg()).toContain('#004400');
 });
 
 test("an app's own class takes one of Textual's names for itself", async () => {

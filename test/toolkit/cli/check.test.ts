@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { TYPE_ADVICE } from '../../../toolkit/cli/textual-warnings.js';
 import { checkSheets } from '../../../toolkit/cli/check.js';
 
 const directory = mkdtempSync(join(tmpdir(), 'casement-'));
@@ -81,13 +82,23 @@ test('finds nothing in the themes or the examples', () => {
 });
 
 test("names what to write for Textual's types and classes that have no counterpart", () => {
-  expect(messages('Label, .datatable--cursor, .my--class { color: red; }')).toEqual([]);
-  expect(messages('SelectOverlay { color: red; }')).toEqual([
-    expect.stringMatching(/^warning: .*cannot match.*Select-dropdown/),
+  expect(
+    messages('Label, CommandList, SelectOverlay, .datatable--cursor, .my--class { color: red; }'),
+  ).toEqual([]);
+  expect(messages('RadioButton { color: red; }')).toEqual([
+    expect.stringMatching(/^warning: .*cannot match.*RadioGroup-option/),
+  ]);
+  expect(messages('Tabs { &:focus .-active { color: red; } &:focus-within { color: red; } }')).toEqual([
+    expect.stringMatching(/^warning: .*cannot match.*Tabs-tab:focus/),
   ]);
   expect(messages('.datatable--fixed { color: red; }')).toEqual([
     expect.stringMatching(/^warning: .*cannot match.*Table-cell/),
   ]);
+});
+
+test('the advice names only parts that exist', () => {
+  const parts = Object.values(TYPE_ADVICE).flatMap((advice) => advice.match(/[A-Z]\w+-[\w-]+/g) ?? []);
+  expect(messages(`${parts.join(', ')} { color: red; }`)).toEqual([]);
 });
 
 const SCHEME = Object.entries({

@@ -85,7 +85,9 @@ test.each([
 
 test('explains a variable, finds it through an import, and shows its colour', async () => {
   const { ask } = await type('@import "colors.tcss";\n#bad { color: $br|and; background: #000; }');
-  expect((await ask('hover')).contents.value).toMatch(/#ff66aa[^]*contrast 6\.\d:1/);
+  expect((await ask('hover')).contents.value).toMatch(
+    /#ff66aa[^]*contrast 6\.\d:1[^]*\$text is made lighter or darker/,
+  );
   expect(await ask('definition')).toMatchObject({
     uri: uriOf('colors.tcss'),
     range: { start: { line: 1, character: 0 } },

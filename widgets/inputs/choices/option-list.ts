@@ -22,14 +22,16 @@ const MARK_WIDTH = 2;
 
 /** The rows of a dropdown. The field above it keeps the focus and steers it. */
 export class OptionList<T> extends RowView<SelectOption<T>> {
-  static override cssType: string = 'OptionList';
+  // With `OptionList` as its own type, opening it would stop that name from standing for `List`, as in Textual.
+  static override cssType: string = 'SelectOverlay';
+  static override cssAliases: readonly string[] = ['OptionList'];
   static override parts: readonly string[] = ['option', 'mark', 'match', 'description'];
   static override defaultCss: string = `
-    OptionList { width: auto; height: auto; max-height: 12; }
-    ${rowCss('OptionList-option')}
-    OptionList-mark:not(:selected), OptionList-match:not(:selected):enabled { color: $text-primary; }
-    OptionList-match { bold: true; underline: true; }
-    OptionList-description:not(:selected):enabled { color: $text-muted; }
+    SelectOverlay { width: auto; height: auto; max-height: 12; }
+    ${rowCss('SelectOverlay-option')}
+    SelectOverlay-mark:not(:selected), SelectOverlay-match:not(:selected):enabled { color: $text-primary; }
+    SelectOverlay-match { bold: true; underline: true; }
+    SelectOverlay-description:not(:selected):enabled { color: $text-muted; }
   `;
 
   /** Its cursor. */
