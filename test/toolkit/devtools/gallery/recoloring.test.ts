@@ -31,8 +31,8 @@ function letters(pilot) {
   const found = [];
   for (const { specimen, region } of pilot.queryAll('GalleryCard')) {
     for (let y = region.y + 1; y < Math.min(lines.length, region.y + region.height); y++) {
-      for (let x = region.x; x < region.x + region.width; x++)
-        if (/[\p{L}\p{N}]/u.test(pilot.cell(x, y).char)) found.push({ name: specimen.name, x, y });
+      for (let x = region.x; x < Math.min(120, region.x + region.width); x++)
+        if (/[\p{L}\p{N}]/u.test(pilot.cell(x, y).char ?? "")) found.push({ name: specimen.name, x, y });
     }
   }
   return found;
