@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { Latest, type Owner, type Runner } from '../../../core/authoring.js';
+import { Latest, type Runner, type Widget } from '../../../core/authoring.js';
 import type { Command } from './command.js';
 
 /** Finds commands for what is typed in the palette, which may be nothing. They are listed as they are given. */
@@ -11,7 +11,10 @@ export type CommandProvider = (
 const providers = new WeakMap<Runner, Set<{ provide: CommandProvider }>>();
 
 /** Has the palette also ask a function for entries, while a widget or an app is mounted. Returns what ends that. */
-export function addCommandProvider(owner: Owner, provide: CommandProvider): () => void {
+export function addCommandProvider(
+  owner: Pick<Widget, 'runner' | 'whileMounted'>,
+  provide: CommandProvider,
+): () => void {
   if (typeof provide !== 'function')
     throw new TypeError(`A provider must be a function, not ${String(provide)}.`);
   return owner.whileMounted(() => {
