@@ -73,3 +73,13 @@ test('a title is readable on a quiet border', async () => {
   const exact = await show(panel().title('Orders'), { css: 'Panel { border-title-color: #202020; }' });
   expect(look(exact, 'Orders').fg).toBe('#202020');
 });
+
+test.each(['*', 'Widget', 'List *'])(
+  'a background for %s leaves rows of widgets in view',
+  async (selector) => {
+    const rows = list('One', 'Two').itemRenderer((name) => column(text(name)));
+    const pilot = await show(rows, { css: `${selector} { background: #004400; }` });
+    expect(Math.min(look(pilot, 'One').contrast, look(pilot, 'Two').contrast)).toBeGreaterThanOrEqual(3);
+    expect(look(pilot, 'One').bg).not.toBe(look(pilot, 'Two').bg);
+  },
+);

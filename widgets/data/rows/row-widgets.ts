@@ -52,8 +52,9 @@ export class RowSlot extends Widget {
 /** Lies over the rows' widgets, so that the cursor's colours reach all of them. */
 class RowVeil extends Widget {
   static override cssType: string = 'RowVeil';
+  // A background from a rule for `*` would hide the rows.
   static override defaultCss: string =
-    'RowVeil { position: absolute; top: 0; right: 0; bottom: 0; left: 0; }';
+    'RowVeil { position: absolute; top: 0; right: 0; bottom: 0; left: 0; background: transparent !important; }';
 
   constructor(readonly draw: (buffer: CellBuffer) => void) {
     super();
