@@ -1,7 +1,7 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
 import { type Live, LiveValue, isLive } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { wordsOf } from '../rows/filter-words.js';
+import { foldedWords, narrows } from '../../../core/text/characters/search.js';
 import { KeySet, keyTest } from '../rows/keys.js';
 import { plainText } from '../rows/label.js';
 import { RowState, arrival, awaitsRows, checkedSet, fallbackIndex, findNear } from '../rows/row-state.js';
@@ -291,7 +291,7 @@ export class ListState<T = unknown> extends RowState<T> {
 
   #startFilter(): FilterRun<T> | undefined {
     const [query, test, last] = [this.filter(), this.#test.value, this.#last];
-    const words = wordsOf(query);
+    const words = foldedWords(query);
     const found = last?.run.stop();
     this.#last = undefined;
     if (words.length === 0 && !test) return undefined;
@@ -302,7 +302,7 @@ export class ListState<T = unknown> extends RowState<T> {
     const known = found && !test && last?.items === items && !this.#isLive ? last : undefined;
     let run: FilterRun<T>;
     if (known?.query === query) run = new FilterRun(items, criteria, found, known.length);
-    else if (known?.length === items.length && query.startsWith(known.query))
+    else if (known?.length === items.length && narrows(query, known.query))
       run = new FilterRun(found!, criteria);
     else run = new FilterRun(items, criteria);
     this.#last = { run, query, items, length: items.length };

@@ -1,7 +1,8 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
 import { Emitter, type Live, LiveValue } from '../../../core/authoring.js';
 import type { TextLike } from '../../../core/text/text.js';
-import { hasWords, wordsOf } from '../rows/filter-words.js';
+import { foldedWords } from '../../../core/text/characters/search.js';
+import { hasWords } from '../rows/filter-words.js';
 import { plainText } from '../rows/label.js';
 import { RowState, fallbackIndex } from '../rows/row-state.js';
 import { FilteredRows, type TreeRow } from './filtered-rows.js';
@@ -32,7 +33,7 @@ export class TreeState<T = unknown> extends RowState<TreeNode<T>> {
   readonly #query = new LiveValue('');
   readonly #textOf = signal((node: TreeNode<T>): TextLike => node.label());
   readonly #filtered = computed(() => {
-    const words = wordsOf(this.#query.value);
+    const words = foldedWords(this.#query.value);
     if (words.length === 0) return undefined;
     const textOf = this.#textOf.value;
     return new FilteredRows(this.roots(), (node) => hasWords(plainText(textOf(node)), words));

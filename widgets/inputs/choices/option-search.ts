@@ -1,9 +1,7 @@
-import { foldText, queryWords } from '../../../core/text/characters/search.js';
+import { FoldedText, foldText, foldedWords } from '../../../core/text/characters/search.js';
 import { type SelectOption, labelOf } from './option.js';
 
 const isWordPart = (character: string): boolean => /[\p{L}\p{N}]/u.test(character);
-
-const wordsOf = (query: string): string[] => queryWords(foldText(query));
 
 /** Where each letter is, if the text has them in this order. */
 function scattered(text: string, letters: readonly string[]): number[] | undefined {
@@ -30,7 +28,7 @@ export class OptionSearch<T> {
    */
   find(query: string): readonly SelectOption<T>[] {
     const { options } = this;
-    const words = wordsOf(query);
+    const words = foldedWords(query);
     const [first, ...rest] = words;
     if (first === undefined) return options;
     const folded = (this.#folded ??= options.map((option) => foldText(labelOf(option))));
@@ -51,20 +49,11 @@ export class OptionSearch<T> {
 
 /** The stretches of a label that a query found, as offsets from and to. */
 export function matchesIn(label: string, query: string): [start: number, end: number][] {
-  const words = wordsOf(query);
+  const words = foldedWords(query);
   if (words.length === 0) return [];
-  // Folding changes lengths, so each folded unit remembers the stretch that it came from.
-  const sources: [number, number][] = [];
-  let folded = '';
-  for (const { 0: character, index } of label.matchAll(/\P{M}\p{M}*/gu)) {
-    folded += foldText(character);
-    while (sources.length < folded.length) sources.push([index, index + character.length]);
-  }
-  const stretch = (at: number, length: number): [number, number] => [
-    sources[at]![0],
-    sources[at + length - 1]![1],
-  ];
-  if (words.every((word) => folded.includes(word)))
-    return words.map((word) => stretch(folded.indexOf(word), word.length));
-  return scattered(folded, [...words.join('')])?.map((at) => stretch(at, 1)) ?? [];
+  const folded = new FoldedText(label);
+  const { text } = folded;
+  if (words.every((word) => text.includes(word)))
+    return words.map((word) => folded.source(text.indexOf(word), word.length));
+  return scattered(text, [...words.join('')])?.map((at) => folded.source(at, 1)) ?? [];
 }

@@ -1,4 +1,6 @@
 import type { Fuzzysort } from 'fuzzysort';
+import { FoldedText, foldText } from '../../../core/text/characters/search.js';
+import { isPlainAscii } from '../../../core/text/characters/width.js';
 import type { Command } from './command.js';
 
 /** A command that a search found, with the offsets of the characters that matched. */
@@ -17,16 +19,32 @@ const LABEL_WEIGHT = 2;
 /** A few letters are scattered through any long description, and that is no match. */
 const LEAST_DETAIL_SCORE = 0.4;
 
+/** ASCII keeps its capitals, by which the matcher finds where the words of `openFile` start. */
+const searched = (text: string): string => (isPlainAscii(text) ? text : new FoldedText(text).text);
+
+/** The offsets in a text of the characters that matched in its searched form. */
+function offsetsIn(text: string, matched: readonly number[] = []): number[] {
+  if (isPlainAscii(text)) return [...matched];
+  const folded = new FoldedText(text);
+  const offsets = new Set<number>();
+  for (const index of matched) {
+    const [start, end] = folded.source(index, 1);
+    for (let at = start; at < end; at++) offsets.add(at);
+  }
+  return [...offsets];
+}
+
 /** The commands that match, the best first. Those that match equally well keep their order. */
 export function findCommands(
   search: Pick<Fuzzysort, 'go'> | undefined,
   words: string,
   commands: readonly Command[],
 ): CommandMatch[] {
-  if (!search || !words.trim()) return commands.map((command) => ({ command, inLabel: [], inDetail: [] }));
+  const query = foldText(words);
+  if (!search || !query.trim()) return commands.map((command) => ({ command, inLabel: [], inDetail: [] }));
   const entries = commands.map((command, index) => ({ command, index }));
-  const found = search.go(words, entries, {
-    keys: [({ command }) => command.label, ({ command }) => detailOf(command)],
+  const found = search.go(query, entries, {
+    keys: [({ command }) => searched(command.label), ({ command }) => searched(detailOf(command))],
     limit: 0,
     threshold: 0,
   });
@@ -35,8 +53,8 @@ export function findCommands(
     .map((result) => ({
       ...result.obj,
       score: result.score * (result[0]?.score ? LABEL_WEIGHT : 1),
-      inLabel: [...(result[0]?.indexes ?? [])],
-      inDetail: [...(result[1]?.indexes ?? [])],
+      inLabel: offsetsIn(result.obj.command.label, result[0]?.indexes),
+      inDetail: offsetsIn(detailOf(result.obj.command), result[1]?.indexes),
     }))
     .sort((a, b) => b.score - a.score || a.index - b.index);
 }

@@ -1,4 +1,5 @@
-import { queryWords } from '../../../../core/text/characters/search.js';
+import { foldText, foldedWords, narrows } from '../../../../core/text/characters/search.js';
+import { isPlainAscii } from '../../../../core/text/characters/width.js';
 import { type TableColumn, columnsOf, textOf, valueOf } from './column.js';
 import { plainText } from '../../../records/value-text.js';
 import type { DataQuery, TableSort } from './data-source.js';
@@ -41,13 +42,13 @@ export class RowOrder<Row> {
     if (last?.query.filter === query.filter) return last.order;
 
     let order: Order;
-    if (last && query.filter.startsWith(last.query.filter)) order = last.order;
+    if (last && narrows(query.filter, last.query.filter)) order = last.order;
     else if (this.#sorted && sortsAlike(this.#sorted.query)) order = this.#sorted.order;
     else {
       order = query.sort && (yield* sortRows(this.rows, query.sort, query.columns));
       this.#sorted = { query, order };
     }
-    const words = queryWords(query.filter);
+    const words = foldedWords(query.filter);
     if (words.length > 0) order = yield* filterRows(this.rows, order, matcher(words, query.columns));
     this.#filtered = { query, order };
     return order;
@@ -95,14 +96,15 @@ function* filterRows<Row>(rows: readonly Row[], order: Order, matches: (row: Row
 function matcher<Row>(words: string[], columns: readonly TableColumn<Row>[]): (row: Row) => boolean {
   const searched = columns.filter(({ searchable }) => searchable !== false);
   const tests = words.map((word) => {
-    // A pattern compares in any case without making a lower-case copy of each cell.
+    // A pattern compares in any case without making a folded copy of each ASCII cell.
     const pattern = new RegExp(word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'iu');
+    const isIn = (text: string): boolean => pattern.test(isPlainAscii(text) ? text : foldText(text));
     const fitsNumbers = /^[-+.\de]+$/i.test(word);
     return (row: Row): boolean => {
       for (const column of searched) {
         const value = valueOf(column, row);
-        if ((fitsNumbers || !Number.isFinite(value)) && pattern.test(plainText(value))) return true;
-        if (column.format && pattern.test(plainText(textOf(column, row)))) return true;
+        if ((fitsNumbers || !Number.isFinite(value)) && isIn(plainText(value))) return true;
+        if (column.format && isIn(plainText(textOf(column, row)))) return true;
       }
       return false;
     };

@@ -1,5 +1,6 @@
 import { plainText } from '../../../records/value-text.js';
 import { type Job, ROWS_PER_STEP } from '../../rows/slices.js';
+import { amountsOf } from './amounts.js';
 
 /** A decimal number, with or without commas between its thousands. */
 const NUMERIC = /^\s*[-+]?(?:(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*$/i;
@@ -118,9 +119,16 @@ export function* comparisonOf(
       while (!text.startsWith(shared)) shared = shared.slice(0, -1);
     }
   }
+  const amounts =
+    shared === undefined
+      ? undefined
+      : yield* amountsOf(count, (index) => (kinds[index] === TEXT ? texts![index] : undefined));
   for (let index = 0; shared !== undefined && index < count; index++) {
     if (index % ROWS_PER_STEP === 0) yield;
-    if (kinds[index] === TEXT) ranks[index] = rankOf(texts![index]!, shared.length);
+    if (amounts && !Number.isNaN(amounts[index])) {
+      kinds[index] = NUMBER;
+      ranks[index] = amounts[index]!;
+    } else if (kinds[index] === TEXT) ranks[index] = rankOf(texts![index]!, shared.length);
   }
   return (a, b) => {
     const kind = kinds[a]!;
@@ -130,7 +138,7 @@ export function* comparisonOf(
     const rank = ranks[a]!;
     if (rank !== ranks[b]) return rank < ranks[b]! ? -sign : sign;
     if (!texts || texts[a] === texts[b]) return 0;
-    return sign * (kind === NUMBER ? Math.sign(rank) : 1) * compareText(texts[a]!, texts[b]!);
+    return sign * (rank < 0 ? -1 : 1) * compareText(texts[a] ?? '', texts[b] ?? '');
   };
 }
 
