@@ -1,5 +1,6 @@
-// Controls, line and paragraph separators, bidi embeddings, overrides and isolates, and lone surrogates.
-const UNSAFE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+// Controls, line and paragraph separators, bidi overrides, and lone surrogates. An override can disguise text,
+// so it shows. The other direction marks have no width, and so never reach a cell.
+const UNSAFE = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202d\u202e\ud800-\udfff]/gu;
 
 function visible(character: string): string {
   const code = character.charCodeAt(0);

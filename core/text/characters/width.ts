@@ -10,7 +10,8 @@ const lookUpWidth = memoize(8192, (grapheme: string): number => {
   const shown = sanitize(grapheme);
   if (shown !== grapheme) return shown.length;
   measure ??= loadStringWidth();
-  return measure(grapheme);
+  // The Thai and Lao vowel AM joins the letter before it, but has a cell of its own, which the library leaves out.
+  return measure(grapheme) + Number(/.[\u0e33\u0eb3]/.test(grapheme));
 });
 
 /** Whether the text is all printable ASCII, so that each character is one cell. */

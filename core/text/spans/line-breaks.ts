@@ -3,10 +3,16 @@ import { nextBoundary } from '../characters/graphemes.js';
 import { sanitize } from '../characters/sanitize.js';
 import type { Range } from './span-list.js';
 import { widthBetween } from '../characters/width.js';
+import { isUnspaced, wordStarts } from './word-starts.js';
 
-// Closing punctuation stays with the character before it, and opening punctuation with the one after it.
-const NEVER_FIRST = codesOf(',.;:!?)]}%…’”、。，．：；！？）］｝〉》」』】〕・ー々');
-const NEVER_LAST = codesOf('([{‘“（［｛〈《「『【〔');
+// Closing punctuation and small kana stay with the character before, and opening punctuation with the one after.
+const NEVER_FIRST = codesOf(
+  ',.;:!?)]}%…’”、。，．：；！？）］｝〉》」』】〕・ー々»›〗〙〛〞〟｠｡｣､･‼⁇⁈⁉％‰℃〜゠ゝゞヽヾ〻゛゜ๆฯໆ។៕၊။' +
+    'ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰㇱㇲㇳㇴㇵㇶㇷㇸㇹㇺㇻㇼㇽㇾㇿｧｨｩｪｫｬｭｮｯｰ',
+);
+const NEVER_LAST = codesOf('([{‘“（［｛〈《「『【〔«‹〖〘〚〝｟｢');
+/** Closing punctuation that stands after a space, as in French, and does not start a word such as `:name`. */
+const SPACED_CLOSER = /[!?:;)\]}»›、。，！？）」』ๆ](?![\p{L}\p{N}\p{P}])|»/uy;
 
 function codesOf(characters: string): Set<number> {
   return new Set(Array.from(characters, (character) => character.charCodeAt(0)));
@@ -55,9 +61,9 @@ export function breakAnywhere(pieces: readonly string[], width: number): Range[]
 }
 
 /**
- * Rows broken at spaces and beside wide characters. The spaces at a break belong to no row, and the first
- * word's indentation counts as part of it. A word too long for any row starts a new one, and is then folded
- * or left to stick out.
+ * Rows broken at spaces, beside wide characters and between Thai words. The spaces at a break belong to no
+ * row, and the first word's indentation counts as part of it. A word too long for any row starts a new one,
+ * and is then folded or left to stick out.
  */
 export function breakAtWords(pieces: readonly string[], width: number, fold: boolean): Range[] {
   const rows: Range[] = [];
@@ -72,6 +78,15 @@ export function breakAtWords(pieces: readonly string[], width: number, fold: boo
   let overflowAt = -1;
   let previousCode = 0;
   let previousCells = 0;
+  let previousOffset = 0;
+  const text = pieces.join('');
+  let words: Set<number> | undefined;
+
+  const closesAfterSpace = (offset: number, code: number): boolean => {
+    SPACED_CLOSER.lastIndex = offset;
+    // Without folding, a word that it made too long would lose its end.
+    return fold && NEVER_FIRST.has(code) && SPACED_CLOSER.test(text);
+  };
 
   const length = scan(pieces, (offset, cells, code) => {
     const followsSpace = isSpace(previousCode);
@@ -79,9 +94,14 @@ export function breakAtWords(pieces: readonly string[], width: number, fold: boo
       if (!followsSpace && offset > 0) wordEnd = offset;
       if (used + cells > width && overflowAt < 0) overflowAt = offset;
     } else {
-      const besideWide =
-        (cells === 2 || previousCells === 2) && !NEVER_FIRST.has(code) && !NEVER_LAST.has(previousCode);
-      if (followsSpace ? wordEnd > start : besideWide && offset > start) {
+      const startsWord =
+        isUnspaced(code) && isUnspaced(previousCode)
+          ? (words ??= wordStarts(text)).has(offset)
+          : cells === 2 || (previousCells === 2 && cells > 0);
+      const mayBreak = followsSpace
+        ? wordEnd > start && !closesAfterSpace(offset, code)
+        : startsWord && offset > start && !NEVER_FIRST.has(code) && !NEVER_LAST.has(previousCode);
+      if (mayBreak) {
         breakEnd = followsSpace ? wordEnd : offset;
         resume = offset;
         usedAtResume = used;
@@ -93,15 +113,25 @@ export function breakAtWords(pieces: readonly string[], width: number, fold: boo
       }
       // Indentation that leaves no room for the first character is cut like trailing space.
       if (used + cells > width && used > 0 && cells > 0 && fold) {
-        rows.push({ start, end: overflowAt > start && followsSpace ? overflowAt : offset });
-        start = offset;
-        used = 0;
+        // A folded word hands its last character on, so that a full stop such as 。 does not start the row.
+        const handsOn =
+          code > 0x7f &&
+          NEVER_FIRST.has(code) &&
+          !NEVER_FIRST.has(previousCode) &&
+          !followsSpace &&
+          used > previousCells &&
+          previousCells + cells <= width;
+        const next = handsOn ? previousOffset : offset;
+        rows.push({ start, end: overflowAt > start && followsSpace ? overflowAt : next });
+        start = next;
+        used = handsOn ? previousCells : 0;
       }
       overflowAt = -1;
     }
     used += cells;
     previousCode = code;
     previousCells = cells;
+    previousOffset = offset;
   });
   rows.push({ start, end: overflowAt < 0 ? length : overflowAt });
   return rows;
