@@ -32,7 +32,7 @@ function letters(pilot) {
   for (const { specimen, region } of pilot.queryAll('GalleryCard')) {
     for (let y = region.y + 1; y < Math.min(lines.length, region.y + region.height); y++) {
       for (let x = region.x; x < Math.min(120, region.x + region.width); x++)
-        if (/[\p{L}\p{N}]/u.test(pilot.cell(x, y).char ?? "")) found.push({ name: specimen.name, x, y });
+        if (/[\p{L}\p{N}]/u.test(pilot.cell(x, y).char ?? '')) found.push({ name: specimen.name, x, y });
     }
   }
   return found;
@@ -56,7 +56,10 @@ test.each(pages)(
           await pilot.settle();
         };
         await restyle(undefined);
-        const readable = places.filter(({ x, y }) => contrast(pilot.cell(x, y)) >= 3);
+        // The terminal's palette, which a program's output in a log uses, is never adjusted.
+        const readable = places.filter(
+          ({ x, y }) => pilot.cell(x, y).fg.startsWith('#') && contrast(pilot.cell(x, y)) >= 3,
+        );
         // The rules take turns, so that each meets every state and every theme.
         const index = (turn + STATES.indexOf(state)) % RULES.length;
         await restyle(RULES[index]);
