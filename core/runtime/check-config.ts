@@ -12,6 +12,7 @@ const NEWER_OPTIONS: readonly string[] = [
   'locale',
   'messages',
   'keyReleases',
+  'bidi',
 ] satisfies (keyof RunnerConfig)[];
 
 /** Refuses a misspelt option. One that is like none of ours may be the app's own, and is let through. */

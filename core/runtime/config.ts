@@ -34,6 +34,11 @@ export interface RunnerConfig extends StreamBackendOptions, LanguageOptions {
   readonly tickRate?: number;
   /** Whether dragging over text selects it and copies it, as Ctrl+C then does too. Default: true. */
   readonly textSelection?: boolean;
+  /**
+   * Whether Hebrew and Arabic are put in visual order. Default: true, unless `CASEMENT_BIDI` is 0 or the terminal is
+   * known to reorder by itself.
+   */
+  readonly bidi?: boolean;
   /** Rows scrolled by one step of the wheel. Default: 3. */
   readonly wheelRows?: number;
   /**

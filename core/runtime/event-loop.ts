@@ -8,6 +8,8 @@ import { loadFlexEngine } from '../layout/flex-engine.js';
 import { Emitter } from '../reactive/emitter.js';
 import type { CellBuffer } from '../screen/cells/cell-buffer.js';
 import type { Backend } from '../terminal/backend.js';
+import { surfaceOf } from '../screen/cells/cell-buffer.js';
+import { needsReordering } from '../terminal/reordering.js';
 import { StreamBackend } from '../terminal/stream-backend.js';
 import type { Clock } from '../tree/model/clock.js';
 import { bubble } from '../tree/model/handlers.js';
@@ -94,6 +96,8 @@ export class EventLoop implements StageHost {
     const { keyboard, pointer } = (this.stage = new ScreenStack(this));
     keyboard.setKeyMap(KeyMap.from(config.keyMap ?? 'standard').with(config.keys ?? {}));
     pointer.wheelRows = config.wheelRows ?? pointer.wheelRows;
+    surfaceOf(this.stage.buffer).reorders =
+      config.bidi ?? (this.backend.interactive && needsReordering(environmentOf(config)));
     this.presenter = new Presenter(this.backend, this.inline);
     this.#selection = config.textSelection === false ? undefined : new TextSelection(this.stage, runner);
     this.#tooltips = new Tooltips(this.stage, runner);

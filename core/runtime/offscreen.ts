@@ -1,7 +1,7 @@
 import type { ColorDepth } from '../color/depth.js';
 import type { Cascade } from '../css/cascade/cascade.js';
 import { Language } from '../language/language.js';
-import type { CellBuffer } from '../screen/cells/cell-buffer.js';
+import { type CellBuffer, surfaceOf } from '../screen/cells/cell-buffer.js';
 import { ScreenStack } from '../tree/screen-stack.js';
 import { Screen } from '../tree/widget/screen.js';
 import { type Child, nodeOf } from '../tree/widget/widget.js';
@@ -17,6 +17,8 @@ export interface Page {
   readonly height: number;
   /** Whether widgets keep their natural width, where by default they stretch. */
   readonly fit?: boolean;
+  /** Whether right-to-left text is put in visual order. */
+  readonly reorders?: boolean;
 }
 
 /** Mounts widgets for one frame, with no focus and no timers, and returns the cells. Yoga must be loaded. */
@@ -34,6 +36,7 @@ export function drawOffscreen(content: Child, page: Page): CellBuffer {
     fail: (error) => errors.push(error),
   });
   const screen = new Screen(content).style('overflow', 'hidden').alignItems(fit ? 'start' : 'stretch');
+  surfaceOf(stage.buffer).reorders = page.reorders ?? false;
   stage.resize({ width, height });
   const tree = stage.open(nodeOf(screen), cascade, 'screen');
   try {

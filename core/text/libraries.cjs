@@ -3,3 +3,4 @@
 exports.loadStringWidth = () => require('string-width').default;
 exports.loadSplitGraphemes = () => require('unicode-segmenter/grapheme').splitGraphemes;
 exports.loadEmojiByName = () => require('gemoji').nameToEmoji;
+exports.loadBidi = () => require('bidi-js')();

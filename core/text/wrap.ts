@@ -1,3 +1,4 @@
+import { shareDirection } from './characters/bidi.js';
 import { breakAnywhere, breakAtWords } from './spans/line-breaks.js';
 import { Line } from './line.js';
 import { cutSpans } from './spans/span-list.js';
@@ -31,7 +32,7 @@ function breakLine(line: Line, width: number, options: WrapOptions): Line[] {
   const ranges =
     wrap === 'word' ? breakAtWords(pieces, width, overflow === 'fold') : breakAnywhere(pieces, width);
   const justifies = (line.alignment ?? align) === 'justify';
-  return cutSpans(line.spans, ranges).map((spans, index) => {
+  const rows = cutSpans(line.spans, ranges).map((spans, index) => {
     let row = new Line(spans, line);
     // A wide character cannot be folded into one cell: an ellipsis at least shows that it is there.
     if (row.width > width) row = row.truncate(width, overflow === 'fold' ? 'end' : TRUNCATIONS[overflow]);
@@ -39,6 +40,8 @@ function breakLine(line: Line, width: number, options: WrapOptions): Line[] {
       ? new Line(widenGaps(row.spans, width - row.width), line)
       : row;
   });
+  shareDirection(line.plain, rows);
+  return rows;
 }
 
 /** The rows that show `text` in `width` cells, which may be Infinity. No row is wider, and tabs are expanded. */

@@ -254,6 +254,8 @@ export class Console {
       width,
       height: size.height,
       fit,
+      // What is recorded or captured is read again as text.
+      reorders: this.#destination.reorders && !this.#options.record && !this.#captured,
     });
   }
 

@@ -5,6 +5,7 @@ import type { OutputOptions } from '../../core/screen/output/output-options.js';
 import { toAnsi } from '../../core/screen/export/to-ansi.js';
 import { type Environment, detectCapabilities } from '../../core/terminal/capabilities.js';
 import type { TerminalOutput } from '../../core/terminal/process-terminal.js';
+import { needsReordering } from '../../core/terminal/reordering.js';
 import { screenSize } from '../../core/terminal/screen-size.js';
 
 /** A stream that is printed to, and what is known of it. */
@@ -13,6 +14,8 @@ export class Destination {
   readonly options: OutputOptions;
   /** From `COLORFGBG`, which some terminals set. Asking the terminal would mean reading its input. */
   readonly dark: boolean;
+  /** Whether right-to-left text is put in visual order. A file or a pipe gets it in the order of reading. */
+  readonly reorders: boolean;
   readonly #width: number | undefined;
   #guarded = false;
 
@@ -23,6 +26,7 @@ export class Destination {
     const { interactive, ...options } = detectCapabilities(env, stream.isTTY ?? false);
     this.interactive = interactive;
     this.options = { ...options, depth: colorDepth ?? options.depth };
+    this.reorders = interactive && needsReordering(env);
     this.dark = !/;(7|15)$/.test(env.COLORFGBG ?? '');
     this.#width = width ?? (stream.columns ? undefined : Number(env.COLUMNS));
   }

@@ -8,6 +8,7 @@ import { atDepth } from '../../core/screen/cells/blit.js';
 import type { Cell } from '../../core/screen/cells/cell.js';
 import { type SvgOptions, toSvg } from '../../core/screen/export/to-svg.js';
 import { MemoryBackend } from '../../core/terminal/memory-backend.js';
+import { hasRightToLeft, visualRow } from '../../core/text/characters/bidi.js';
 import { stringWidth } from '../../core/text/characters/width.js';
 import type { Work } from '../../core/tree/model/stage.js';
 import { locate } from '../../core/tree/placement/location.js';
@@ -194,7 +195,9 @@ export class Pilot<Result = unknown> {
   ): Promise<void> {
     const holds = (screen: string): unknown => {
       if (typeof expected === 'function') return expected(screen);
-      return typeof expected === 'string' ? screen.includes(expected) : screen.search(expected) >= 0;
+      return typeof expected === 'string'
+        ? screen.includes(expected) || screen.includes(inVisualOrder(expected))
+        : screen.search(expected) >= 0;
     };
     const end = now() + timeout;
     await this.settle();
@@ -227,9 +230,10 @@ export class Pilot<Result = unknown> {
   /** The cell where some text starts on the screen. Throws if it is not there. */
   find(text: string): Point {
     const lines = this.lines();
-    const y = lines.findIndex((line) => line.includes(text));
+    const shown = this.text().includes(text) ? text : inVisualOrder(text);
+    const y = lines.findIndex((line) => line.includes(shown));
     if (y < 0) throw new Error(`"${text}" is not on the screen:\n${this.text()}`);
-    return { x: stringWidth(lines[y]!.slice(0, lines[y]!.indexOf(text))), y };
+    return { x: stringWidth(lines[y]!.slice(0, lines[y]!.indexOf(shown))), y };
   }
 
   /** The screen as a picture. */
@@ -315,4 +319,14 @@ export class Pilot<Result = unknown> {
     if (offset) return { x: widget.region!.x + offset.x, y: widget.region!.y + offset.y };
     return { x: x + Math.floor((width - 1) / 2), y: y + Math.floor((height - 1) / 2) };
   }
+}
+
+/** Text as the screen shows it, so that a test can name Hebrew or Arabic as it is written. */
+function inVisualOrder(text: string): string {
+  if (!hasRightToLeft(text)) return text;
+  const row = visualRow(text).filter(({ width }) => width > 0);
+  return row
+    .sort((a, b) => a.x - b.x)
+    .map(({ glyph }) => glyph)
+    .join('');
 }

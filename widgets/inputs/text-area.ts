@@ -16,8 +16,8 @@ import {
 import { Rect, type Size } from '../../core/geometry/rect.js';
 import type { Bindings } from '../../core/input/bindings.js';
 import type { MouseEvent } from '../../core/input/events.js';
-import type { CellBuffer } from '../../core/screen/cells/cell-buffer.js';
-import type { Style } from '../../core/text/style/style.js';
+import { type CellBuffer, surfaceOf } from '../../core/screen/cells/cell-buffer.js';
+import { Style } from '../../core/text/style/style.js';
 import { Text } from '../../core/text/text.js';
 import { wrapText } from '../../core/text/wrap.js';
 import type { TextPosition } from './editing/document.js';
@@ -192,6 +192,7 @@ export class TextArea extends TextField<TextAreaState, string> {
     const { clip } = buffer;
     const viewport = this.viewport ?? area;
     const layout = this.#layoutAt(viewport.width);
+    layout.reorders = surfaceOf(buffer).reorders;
     const gutter = this.#gutter;
     const box = Rect.of(viewport.x + gutter, viewport.y, viewport.width - gutter, viewport.height);
     const bottom = Math.min(clip.y + clip.height, area.y + layout.height);
@@ -238,13 +239,9 @@ export class TextArea extends TextField<TextAreaState, string> {
     return [];
   }
 
-  #drawRow(
-    buffer: CellBuffer,
-    { cells }: RowLayout,
-    { line, start, end, isLast }: Row,
-    x: number,
-    y: number,
-  ): void {
+  #drawRow(buffer: CellBuffer, layout: RowLayout, row: Row, x: number, y: number): void {
+    const { cells } = layout;
+    const { line, start, end, isLast } = row;
     const text = this.state().getLine(line);
     const range = this.state().selection();
     const selected =
@@ -255,6 +252,16 @@ export class TextArea extends TextField<TextAreaState, string> {
             style: this.partStyle('selection'),
           }
         : undefined;
+    const reordered = layout.reordered(row);
+    if (reordered) {
+      const ranges = [...this[HIGHLIGHTS](line, start, end), ...(selected ? [selected] : [])];
+      return reordered.draw(buffer, x, y, (at) =>
+        ranges.reduce(
+          (style, each) => (at >= each.start && at < each.end ? style.patch(each.style) : style),
+          Style.EMPTY,
+        ),
+      );
+    }
     cells.draw(buffer, text, { x, y, start, end, selected });
     const visibleEnd = cells.advance(text, start, end, buffer.clip.x + buffer.clip.width - x).offset;
     const highlights = this[HIGHLIGHTS](line, start, visibleEnd);

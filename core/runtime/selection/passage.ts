@@ -3,6 +3,7 @@ import { variableColor } from '../../css/variables/variable-colors.js';
 import { clamp } from '../../geometry/numbers.js';
 import { type Point, Rect } from '../../geometry/rect.js';
 import { CellBuffer, surfaceOf } from '../../screen/cells/cell-buffer.js';
+import { type Placed, directionOf, hasRightToLeft, visualRow } from '../../text/characters/bidi.js';
 import { graphemes } from '../../text/characters/graphemes.js';
 import { graphemeWidth, stringWidth } from '../../text/characters/width.js';
 import type { Node } from '../../tree/model/node.js';
@@ -65,6 +66,8 @@ export class Passage {
     const row = text.rowAt(y);
     if (!row) return undefined;
     const column = point.y - area.y === y ? point.x - area.x - row.x : (point.y - area.y - y) * Infinity;
+    const placed = this.#reordered(text, row)?.find(({ x, width }) => x <= column && column < x + width);
+    if (placed) return { line: row.line, start: row.start + placed.start, end: row.start + placed.end };
     let [offset, cells] = [row.start, 0];
     if (column >= 0)
       for (const grapheme of graphemes(row.text)) {
@@ -109,6 +112,15 @@ export class Passage {
     for (let y = Math.max(shown.y, area.y); y < Math.min(shown.y + shown.height, area.y + text.height); y++) {
       const row = text.rowAt(y - area.y);
       if (!row || row.line < (from?.line ?? 0) || row.line > (to?.line ?? Infinity)) continue;
+      const reordered = this.#reordered(text, row);
+      if (reordered) {
+        const first = row.line === from?.line ? from.start - row.start : 0;
+        const last = row.line === to?.line ? to.end - row.start : Infinity;
+        for (const { start, x, width } of reordered)
+          if (start >= first && start < last)
+            cells.push(Rect.intersection(Rect.of(area.x + row.x + x, y, width, 1), shown));
+        continue;
+      }
       const columnOf = (offset: number): number =>
         stringWidth(row.text.slice(0, Math.max(0, offset - row.start)));
       const left = row.line === from?.line ? columnOf(from.start) : 0;
@@ -116,6 +128,15 @@ export class Passage {
       cells.push(Rect.intersection(Rect.of(area.x + row.x + left, y, right - left, 1), shown));
     }
     return cells;
+  }
+
+  /** Where the characters of a row are drawn, if that is not from left to right. */
+  #reordered(text: SelectableText, row: { line: number; text: string }): Placed[] | undefined {
+    const stage = this.node.tree?.stage;
+    if (!this.knowsText || !stage || !surfaceOf(stage.buffer).reorders || !hasRightToLeft(row.text))
+      return undefined;
+    const whole = text.lineText(row.line) ?? row.text;
+    return visualRow(row.text, whole === row.text ? undefined : directionOf(whole));
   }
 
   #text(area: Rect): SelectableText {

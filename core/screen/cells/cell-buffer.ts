@@ -1,9 +1,11 @@
 import { Rect } from '../../geometry/rect.js';
+import { type Placed, sharedDirection, visualRow } from '../../text/characters/bidi.js';
+import { sanitize } from '../../text/characters/sanitize.js';
 import { graphemes } from '../../text/characters/graphemes.js';
 import { Line } from '../../text/line.js';
 import { Style, type StyleLike, resolveStyle } from '../../text/style/style.js';
 import type { TextLike } from '../../text/text.js';
-import { graphemeWidth } from '../../text/characters/width.js';
+import { fitStart, graphemeWidth } from '../../text/characters/width.js';
 import { Glyph } from './cell-layout.js';
 import { type Cell, readCell } from './cell.js';
 import { TextMeasurer, isNarrow } from './measured-text.js';
@@ -79,6 +81,10 @@ export class CellBuffer {
     const room = columns(maxWidth);
     const whole = Line.from(line);
     const shown = whole.width > room ? whole.truncate(room) : whole;
+    if (this.#surface.reorders && this.#hasRightToLeft(shown)) {
+      this.#putReordered(Math.floor(x), Math.floor(y), shown, style);
+      return shown.width;
+    }
     const { x: left, width } = this.#surface.writable;
     let column = Math.floor(x);
     for (const span of shown.spans) {
@@ -164,10 +170,39 @@ export class CellBuffer {
     const measured = this.#measurer.measure(text);
     const width = Math.min(measured.width, room);
     if (y >= area.y && y < area.y + area.height && x < area.x + area.width && x + width > area.x) {
+      if (measured.hasRightToLeft && this.#surface.reorders) {
+        const kept = measured.text.slice(0, fitStart(measured.text, width).index);
+        for (const placed of visualRow(kept)) this.#putPlaced(x, y, placed);
+        return width;
+      }
       this.#putNarrow(x, y, measured.text, Math.min(measured.narrow, width));
       this.#putGraphemes(x + measured.narrow, y, measured.text.slice(measured.narrow), x + width);
     }
     return width;
+  }
+
+  #hasRightToLeft({ spans }: Line): boolean {
+    for (const span of spans) if (this.#measurer.hasRightToLeft(span.content)) return true;
+    return false;
+  }
+
+  /** A line is put in order as a whole, since its spans change places too. */
+  #putReordered(x: number, y: number, line: Line, style: StyleLike | undefined): void {
+    const area = this.#surface.writable;
+    if (y < area.y || y >= area.y + area.height) return;
+    const row = visualRow(sanitize(line.plain), sharedDirection(line));
+    let [next, end] = [0, 0];
+    for (const span of line.spans) {
+      this.#brush.load(style);
+      this.#brush.add(line.style);
+      this.#brush.add(span.style);
+      end += span.content.length;
+      while (next < row.length && row[next]!.start < end) this.#putPlaced(x, y, row[next++]!);
+    }
+  }
+
+  #putPlaced(left: number, y: number, { x, width, glyph }: Placed): void {
+    this.#putGraphemes(left + x, y, glyph, left + x + width);
   }
 
   #putNarrow(x: number, y: number, text: string, length: number): number {

@@ -1,3 +1,4 @@
+import { hasRightToLeft } from '../../text/characters/bidi.js';
 import { sanitize } from '../../text/characters/sanitize.js';
 import { isNarrowCode, isPlainAscii, stringWidth } from '../../text/characters/width.js';
 
@@ -7,6 +8,7 @@ interface MeasuredText {
   readonly width: number;
   /** How many units at its start are a cell each. */
   readonly narrow: number;
+  readonly hasRightToLeft: boolean;
 }
 
 const LONG = 256;
@@ -33,6 +35,10 @@ export class TextMeasurer {
   readonly #known = new Map<string, MeasuredText>();
   #units = 0;
 
+  hasRightToLeft(raw: string): boolean {
+    return raw.length < LONG ? hasRightToLeft(raw) : this.measure(raw).hasRightToLeft;
+  }
+
   measure(raw: string): MeasuredText {
     if (raw.length < LONG) return measure(raw);
     let measured = this.#known.get(raw);
@@ -51,5 +57,6 @@ export class TextMeasurer {
 function measure(raw: string): MeasuredText {
   const text = sanitize(raw);
   const narrow = narrowPrefix(text);
-  return { text, narrow, width: narrow === text.length ? narrow : stringWidth(text) };
+  if (narrow === text.length) return { text, narrow, width: narrow, hasRightToLeft: false };
+  return { text, narrow, width: stringWidth(text), hasRightToLeft: hasRightToLeft(text) };
 }

@@ -20,6 +20,8 @@ export class Surface {
   clip: Rect = Rect.EMPTY;
   /** The part of the clip that is being repainted. */
   writable: Rect = Rect.EMPTY;
+  /** Whether right-to-left text is put in visual order. Cells that are read back as text keep the order of reading. */
+  reorders = false;
 
   /** Keeps the cells that still fit, and opens the clip to all of them. */
   resize(width: number, height: number): void {

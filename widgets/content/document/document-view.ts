@@ -1,6 +1,9 @@
 import { type PartState, SELECTABLE, type SelectableText, Widget } from '../../../core/authoring.js';
 import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
+import { hasRightToLeft, shareDirection } from '../../../core/text/characters/bidi.js';
+import { Line } from '../../../core/text/line.js';
+import { Span } from '../../../core/text/spans/span.js';
 import { Style } from '../../../core/text/style/style.js';
 import { SYNTAX_PARTS, syntaxCss } from '../code/syntax-parts.js';
 import { ContentError, messageFor } from '../content-error.js';
@@ -132,7 +135,12 @@ export class DocumentView extends Widget {
     const start = row.gutter ? write(row.gutter, left) : left;
     let x = line.x + this.#rows.indentOf(row, line.width);
     buffer.clipped(Rect.of(start, line.y, right - start, 1), () => {
-      x = write(row.runs, x);
+      if (row.runs.some(({ text }) => hasRightToLeft(text))) {
+        // Right-to-left runs change places, so they are drawn as one line.
+        const whole = new Line(row.runs.map((each) => new Span(each.text, this[RUN_STYLE](each))));
+        if (row.of && row.of.text !== whole.plain) shareDirection(row.of.text, [whole]);
+        x += buffer.writeLine(x, line.y, whole);
+      } else x = write(row.runs, x);
       if (row.fill)
         buffer.fill(Rect.of(x, line.y, line.x + line.width - x, 1), this[RUN_STYLE](row.fill), row.fill.text);
     });

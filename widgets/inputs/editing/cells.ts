@@ -39,7 +39,7 @@ export class Cells {
     let x = offset - start;
     while (offset < end) {
       const next = nextBoundary(line, offset);
-      const width = this.#width(line, offset, next, x);
+      const width = this.widthAt(line, offset, next, x);
       if (x + width > room) break;
       x += width;
       offset = next;
@@ -54,7 +54,7 @@ export class Cells {
       let over = this.advance(line, offset, end).x - room;
       if (over <= 0 && offset > 0) continue;
       while (over > 0 && offset < end)
-        over -= this.#width(line, offset, (offset = nextBoundary(line, offset)), 0);
+        over -= this.widthAt(line, offset, (offset = nextBoundary(line, offset)), 0);
       return offset;
     }
   }
@@ -72,7 +72,7 @@ export class Cells {
       column += offset - copied;
       while (offset < stop && column < right) {
         const next = nextBoundary(line, offset);
-        const width = this.#width(line, offset, next, column);
+        const width = this.widthAt(line, offset, next, column);
         if (this.mask || line.charCodeAt(offset) === TAB) {
           text += line.slice(copied, offset) + (this.mask || ' '.repeat(width));
           copied = next;
@@ -98,7 +98,8 @@ export class Cells {
     return other < 0 ? limit : start + Math.max(0, other - 1);
   }
 
-  #width(line: string, start: number, end: number, x: number): number {
+  /** The cells of one character that stands at column `x` of its row. */
+  widthAt(line: string, start: number, end: number, x: number): number {
     if (this.#maskWidth > 0) return this.#maskWidth;
     return line.charCodeAt(start) === TAB
       ? this.tabSize - (x % this.tabSize)

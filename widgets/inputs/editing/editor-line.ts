@@ -11,6 +11,7 @@ import { snap } from './boundaries.js';
 import { Cells } from './cells.js';
 import type { TextPosition } from './document.js';
 import { documentOf } from './editor-state.js';
+import { ReorderedRow, isReordered } from './reordered-row.js';
 import type { TextInputState } from './text-input-state.js';
 
 /** How an `EditorLine` draws. */
@@ -36,6 +37,7 @@ export class EditorLine {
   #cells = new Cells(1);
   #first = 0;
   #left = 0;
+  #reordered: ReorderedRow | undefined;
 
   constructor(state: TextInputState) {
     this.#state = state;
@@ -58,6 +60,11 @@ export class EditorLine {
     const end = cut ? head : shown;
     this.#left = start > 0 || cut ? 0 : indent(shown.x);
     const x = box.x + this.#left;
+    const tail = cut ? '…' : focused && end.offset === text.length && end.x < box.width ? ' ' : '';
+    const reordered = (this.#reordered =
+      !cells.mask && isReordered(buffer, text)
+        ? new ReorderedRow(cells, text, start, end.offset, tail)
+        : undefined);
 
     buffer.clipped(box, () => {
       if (style) buffer.fill(box, style);
@@ -66,15 +73,23 @@ export class EditorLine {
         end: range.end.column,
         style: options.selection,
       };
-      cells.draw(buffer, text, { x, y: box.y, start, end: end.offset, style, selected });
-      if (cut) buffer.write(x + end.x, box.y, '…', style);
+      if (reordered) {
+        const marked = style?.patch(options.selection) ?? options.selection;
+        reordered.draw(buffer, x, box.y, (at) =>
+          selected && at >= selected.start && at < selected.end ? marked : style,
+        );
+      } else {
+        cells.draw(buffer, text, { x, y: box.y, start, end: end.offset, style, selected });
+        if (cut) buffer.write(x + end.x, box.y, '…', style);
+      }
       if (!hint || end.offset < text.length) return;
       const line = Line.from(hint.text);
-      const left = text === '' ? indent(line.width) : this.#left + end.x;
+      const left = text === '' ? indent(line.width) : this.#left + (reordered?.width ?? end.x);
       const room = text === '' ? box.width : box.width - left;
       buffer.writeLine(box.x + left, box.y, line, style?.patch(hint.style) ?? hint.style, room);
     });
-    return focused ? { x: x + cells.advance(text, start, caret).x, y: box.y } : undefined;
+    if (!focused) return undefined;
+    return { x: x + (reordered?.columnOf(caret) ?? cells.advance(text, start, caret).x), y: box.y };
   }
 
   /** The place in the text at a column, counted from the left of the box that it was last drawn in. */
@@ -82,6 +97,8 @@ export class EditorLine {
     const cells = this.#cells;
     const { text } = documentOf(this.#state);
     const x = column - this.#left;
+    if (this.#reordered)
+      return snap(documentOf(this.#state), { row: 0, column: this.#reordered.offsetAt(x) });
     const first = this.#firstBoundary;
     return {
       row: 0,

@@ -1,9 +1,11 @@
 import { clamp } from '../../../core/geometry/numbers.js';
 import type { Point } from '../../../core/geometry/rect.js';
+import { hasRightToLeft } from '../../../core/text/characters/bidi.js';
 import { previousBoundary } from '../../../core/text/characters/graphemes.js';
 import { breakAnywhere, breakAtWords } from '../../../core/text/spans/line-breaks.js';
 import { Cells } from './cells.js';
 import { type TextDocument, type TextPosition, spliced } from './document.js';
+import { ReorderedRow } from './reordered-row.js';
 
 /** How lines become rows. With no wrapping, the width does not matter. */
 interface RowShape {
@@ -40,6 +42,8 @@ export class RowLayout {
   readonly cells: Cells;
   /** How many lines have been measured, in all. */
   measured = 0;
+  /** Whether right-to-left text is shown in visual order. */
+  reorders = false;
   /** For each line, its rows. With no wrapping, its cells. */
   #sizes: number[] = [];
   /** The first row of each line, and then the number of rows. */
@@ -82,20 +86,31 @@ export class RowLayout {
     return { line, start: starts[index]!, end: next ?? lines[line]!.length, isLast: next === undefined };
   }
 
+  /** The order of a row's characters, if its line has right-to-left text. */
+  reordered({ line, start, end, isLast }: Row): ReorderedRow | undefined {
+    const text = this.document.lines[line]!;
+    if (!this.reorders || !hasRightToLeft(text)) return undefined;
+    const hasRoom = isLast && this.cells.advance(text, start, end).x <= this.shape.width;
+    return new ReorderedRow(this.cells, text, start, end, hasRoom ? ' ' : '');
+  }
+
   /** The cell of a position. Spaces that hang past the edge all stand in the last one. */
   pointOf({ row, column }: TextPosition): Point {
     const first = this.firstRowOf(row);
     const starts = this.#startsOf(row);
     const index = search(starts, starts.length, column);
-    const { x } = this.cells.advance(this.document.lines[row]!, starts[index]!, column);
+    const x =
+      this.reordered(this.rowAt(first + index))?.columnOf(column) ??
+      this.cells.advance(this.document.lines[row]!, starts[index]!, column).x;
     return { x: this.shape.wrap === 'none' ? x : Math.min(x, this.shape.width), y: first + index };
   }
 
   /** The position in the row at `y` that is nearest to a cell. */
   positionAt({ x, y }: Point): TextPosition {
-    const { line, start, end, isLast } = this.rowAt(y);
+    const row = this.rowAt(y);
+    const { line, start, end, isLast } = row;
     const text = this.document.lines[line]!;
-    const { offset } = this.cells.advance(text, start, end, x);
+    const offset = this.reordered(row)?.offsetAt(x) ?? this.cells.advance(text, start, end, x).offset;
     // The end of a row that wraps is the start of the next one.
     return { row: line, column: offset === end && !isLast ? previousBoundary(text, end, start) : offset };
   }
