@@ -1,24 +1,10 @@
 import { titleOf, valueOf } from '../../widgets/data/table/model/column.js';
-import { plainText } from '../../widgets/records/value-text.js';
 import type { DataQuery, DataSource } from '../../widgets/data/table/model/data-source.js';
 import { readAll } from '../../widgets/data/table/stores/read-all.js';
-import { numberIn } from '../../widgets/data/table/model/sort-keys.js';
+import { guardedText } from '../../widgets/data/table/model/spreadsheet.js';
 
-/** Whether a spreadsheet would run it as a formula, take it for a day and a month, or strip an apostrophe. */
-const isInterpreted = (text: string): boolean =>
-  /^[\s\p{Cc}]*[-=+@＝＋－＠]|^['\t\r\n]|^\d\d?[-/]\d\d?$/u.test(text);
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$|^$/;
-const EXACT_DIGITS = 15;
 const CHUNK = 65_536;
-
-/** Text that a spreadsheet would read as a number and show as something else: `007`, `1e5`, or a card number. */
-function changesAsNumber(text: string): boolean {
-  const number = numberIn(text);
-  return !Number.isNaN(number) && (String(number) !== text || text.replace('.', '').length > EXACT_DIGITS);
-}
-
-/** Whether text would not stay as it is in a spreadsheet. */
-export const needsGuard = (text: string): boolean => isInterpreted(text) || changesAsNumber(text);
 
 /** Text in quotes, if it needs them. */
 export const quoted = (text: string): string =>
@@ -26,10 +12,7 @@ export const quoted = (text: string): string =>
 
 /** One field of RFC 4180. An apostrophe goes before text that would not stay as it is in a spreadsheet. */
 export function csvField(value: unknown): string {
-  if (value === null || value === undefined) return '';
-  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
-  const plain = plainText(value);
-  return quoted(needsGuard(plain) ? `'${plain}` : plain);
+  return value === null || value === undefined ? '' : quoted(guardedText(value));
 }
 
 /** The lines of a file, without their ends. */

@@ -167,6 +167,7 @@ interface ScrollbarValues {
   /** The width of the vertical bar and the height of the horizontal one. */
   scrollbarSizeVertical: number;
   scrollbarSizeHorizontal: number;
+  /** @internal A program may make values of this type, so it cannot gain a public member. */
   scrollbarGap: number;
   scrollbarGutter: 'auto' | 'stable';
   scrollbarVisibility: 'visible' | 'hidden';

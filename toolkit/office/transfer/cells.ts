@@ -9,9 +9,10 @@ import { compareDecimals, isDecimal, plainDecimal } from '../../../widgets/input
 import { readDigits, readNumber } from '../../../widgets/inputs/numbers/number-text.js';
 import { parseDateText } from '../../../widgets/records/dates.js';
 import { plainText } from '../../../widgets/records/value-text.js';
-import { csvField, needsGuard, quoted } from '../../admin/csv.js';
+import { csvField, quoted } from '../../admin/csv.js';
 import type { Field, Kind } from './fields.js';
 import type { Cell } from './records.js';
+import { needsGuard } from '../../../widgets/data/table/model/spreadsheet.js';
 
 /** How a file writes numbers and dates, as far as that is known. */
 export interface Notation {

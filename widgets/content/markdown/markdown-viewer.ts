@@ -60,7 +60,7 @@ export class MarkdownViewer extends Widget {
     MarkdownViewer-contents { width: 30%; max-width: 32; flex-shrink: 0; padding-top: 1; border-right: solid $border; }
     MarkdownViewer-contents:focus { border-right-color: $border-focus; }
     @media (max-width: 70) { MarkdownViewer-contents { display: none; } }
-    MarkdownViewer-document { flex-basis: 1fr; min-width: 0; padding: 1 2 0; }
+    MarkdownViewer-document { flex-basis: 1fr; min-width: 0; padding: 1 2 0; scrollbar-gap: 1; }
     MarkdownViewer-status { flex-shrink: 0; padding: 0 1; color: $text-muted; text-wrap: none; text-overflow: ellipsis; }
     MarkdownViewer-status.-error { color: $text-error; text-wrap: word; }
   `;

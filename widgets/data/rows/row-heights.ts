@@ -9,6 +9,14 @@ export class RowHeights {
   #spans: Spans | undefined;
   readonly #changes = signal(0);
 
+  /** Heights that are all known. */
+  static of(heights: readonly RowHeight[]): RowHeights {
+    const all = new RowHeights();
+    all.#spans = new Spans();
+    for (const [index, lines] of heights) all.#spans.set(index, lines);
+    return all;
+  }
+
   /** The line at which a row starts. Tracked. */
   topOf(index: number): number {
     void this.#changes.value;

@@ -70,9 +70,12 @@ export class RowWindow {
     return scrollPosition(this.#widget).y;
   }
 
-  /** The size of all the rows, with the header and the footer. */
+  /** The size of all the rows, with the header and the footer. Those are asked anew, since they may wrap. */
   measure(): Size {
-    return { width: this.#source.width(), height: this.#pinned.value + this.rowTop(this.#source.count()) };
+    return {
+      width: this.#source.width(),
+      height: this.#headerHeight() + this.#footerHeight() + this.rowTop(this.#source.count()),
+    };
   }
 
   /** Draws the header, the rows in view and the footer. Pass on what the widget's `render()` was given. */

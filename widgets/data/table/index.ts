@@ -6,3 +6,4 @@ export { type TableOptions, TableState } from './state/table-state.js';
 export type { TableCursor } from './view/table-geometry.js';
 export type { TableEdit } from './editing/edited-record.js';
 export { Table } from './table.js';
+export type { TableRuleOptions } from './view/table-rules.js';

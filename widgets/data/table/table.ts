@@ -1,6 +1,7 @@
 import { type Signal, signal, untracked } from '@preact/signals-core';
 import {
   type Live,
+  LiveValue,
   PostedEvent,
   type WidgetMessage,
   defineBindings,
@@ -33,6 +34,9 @@ import { SourceRows } from './stores/source-rows.js';
 import { ColumnControls } from './view/column-controls.js';
 import { type TableCursor, TableGeometry } from './view/table-geometry.js';
 import { TablePainter } from './view/table-painter.js';
+import { BORDER_KINDS, type BorderKind } from '../../../core/screen/borders/border-kinds.js';
+import { bindCopying } from './view/copy-keys.js';
+import { type TableRuleOptions, rulesOf } from './view/table-rules.js';
 
 const RESIZE_STEP = 2;
 const PAGING = new Set(['nextPage', 'previousPage']);
@@ -88,6 +92,10 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
     'divider',
     'footer',
     'pager',
+    'rule',
+    'section',
+    'caption',
+    'null',
   ];
   static override defaultCss: string = `
     Table { overflow-x: auto; column-gap: 2; }
@@ -101,7 +109,11 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
     Table-title:disabled, Table-sort:disabled, Table-check:disabled { color: $text-disabled; }
     Table-divider { color: $border; }
     Table-divider:hover { color: $primary; }
-    Table-pager { color: $text-muted; }
+    Table-pager, Table-caption, Table-null { color: $text-muted; }
+    Table-caption, Table-null { text-style: italic; }
+    Table-rule { color: $border; }
+    Table-section { color: $text-primary; text-style: bold; }
+    Table-section:disabled { color: $text-disabled; }
     Table-stripe[zebra] { background: $stripe-background; }
     Table-row:cursor { background: $hover-background; }
     Table-row:checked { background: $primary 14%; }
@@ -123,6 +135,7 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
   readonly #editor: TableEditor<Row>;
   readonly #edited = new PostedEvent<[edit: TableEdit<Row>]>('Edited');
   readonly #sorted = new PostedEvent<[sort: TableSort | undefined]>('Sorted');
+  #copies: LiveValue<boolean> | undefined;
   #stopFiltering: (() => void) | undefined;
 
   constructor(state: TableState<Row> = new TableState()) {
@@ -134,6 +147,7 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
       rows: () => this.#rows,
       symbol,
       hasChecks: () => cursor.multiple.value,
+      revealCursor: () => this.#controls.revealCursor(),
     });
     this.#painter = new TablePainter(this, this.#geometry, cursor, {
       partStyle: (part, partState) => this.partStyle(part, partState),
@@ -244,6 +258,49 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
   /** Whether the titles show. They do unless all are empty. */
   showHeader(flag: Live<boolean> = true): this {
     this.#geometry.showsHeader.set(flag);
+    return this;
+  }
+
+  /** Lets cells wrap and hold several lines, so that the columns fit the width. A printed table does so unless told not to. */
+  wrap(flag: Live<boolean> = true): this {
+    this.#geometry.shape.wrapping.set(flag);
+    return this;
+  }
+
+  /** Draws lines between the rows and the columns and around them, in a kind of border. `'none'` takes them away. */
+  ruled(kind: BorderKind = 'solid', options: TableRuleOptions = {}): this {
+    checkWord("A table's rules", kind, BORDER_KINDS);
+    this.#geometry.shape.rules.value = kind === 'none' ? undefined : rulesOf(kind, options);
+    return this;
+  }
+
+  /** Puts a title before each row whose title is not that of the row above. An empty one only parts the rows. */
+  sections(titleOf: (row: Row) => TextLike): this {
+    this.#geometry.shape.sectionOf.value = titleOf;
+    return this;
+  }
+
+  /** Text under the table. */
+  caption(text: Live<TextLike>): this {
+    this.#geometry.shape.caption.set(text);
+    return this;
+  }
+
+  /** Shows `null` as this text, apart from empty text, and lets Ctrl+N in a cell's editor set it. */
+  nullText(text: Live<string> = 'NULL'): this {
+    this.#geometry.shape.nullText.set(text);
+    return this;
+  }
+
+  /** Lets `y` copy the cell, and `Y` the row or the checked rows, as a spreadsheet takes them. */
+  copyable(flag: Live<boolean> = true): this {
+    if (!this.#copies)
+      bindCopying(
+        this,
+        () => this.#rows,
+        () => this.#copies!.value && !this.isEditing,
+      );
+    (this.#copies ??= new LiveValue(false)).set(flag);
     return this;
   }
 
@@ -372,7 +429,7 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
   }
 
   override measure(availableWidth: number): Size {
-    const { width, height } = super.measure(availableWidth);
+    const { width, height } = this.#geometry.atWidth(availableWidth, () => super.measure(availableWidth));
     const columns = this.#geometry.placed(availableWidth).width;
     // Columns give way to fit, but a message never makes it scroll sideways.
     return {
@@ -392,7 +449,7 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
     const isColumnAction = action in COLUMN_BINDINGS;
     if (!hasCursor && (isColumnAction || action in RowView.bindings)) return false;
     if (action === 'toggleSort')
-      return this.#geometry.heights.header > 0 && this.#controls.current?.sortable !== false;
+      return this.#geometry.hasTitles && this.#controls.current?.sortable !== false;
     return isColumnAction ? rows.columns().length > 0 : super.canRun(action);
   }
 
@@ -456,8 +513,11 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
       rowTop: (index) => this.#geometry.rowTop(index),
       rowAtLine: (line) => this.#geometry.rowAtLine(line),
       headerHeight: () => this.#geometry.heights.header,
-      footerHeight: () => this.#geometry.heights.totals + this.#geometry.heights.pager,
-      canPatch: () => true,
+      footerHeight: () => {
+        const { totals, caption, pager } = this.#geometry.heights;
+        return totals + caption + pager;
+      },
+      canPatch: () => !this.#geometry.shape.isUneven,
       prepare: (area) => this.#painter.prepare(area),
       marks: () => this[rowCursor].marks(),
       renderRow: (index, area, buffer, marks) => this.#painter.renderRow(index, area, buffer, marks),

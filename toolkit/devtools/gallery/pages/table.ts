@@ -90,6 +90,28 @@ export const tablePage: GalleryPage = {
       build: () =>
         table(orders(3)).columns({ key: 'customer', editable: true }, 'city', total).cursor('cell'),
     },
+    {
+      name: 'Table, wrapped and ruled',
+      width: HALF,
+      focused: true,
+      build: () =>
+        table([
+          { part: 'Shelf', note: 'Oiled oak, with four pegs and no tools needed', stock: 4 },
+          { part: 'Hook', note: null, stock: 120 },
+        ])
+          .wrap()
+          .ruled('rounded')
+          .nullText()
+          .caption('Sample stock'),
+    },
+    {
+      name: 'Table, in sections',
+      width: HALF,
+      build: () =>
+        ordersTable(4)
+          .sortBy('status')
+          .sections((order) => order.status),
+    },
     { name: 'Table, empty', build: () => ordersTable(0).emptyText('No orders yet').height(4) },
     { name: 'Table, loading', build: () => ordersTable(0).loading().height(4) },
     { name: 'Table, failed', build: () => ordersTable(0).error('The server did not answer').height(4) },

@@ -27,6 +27,10 @@ export class ColumnValues {
     if (own == null) this.#blank = { value: own };
   }
 
+  allowEmptyText(): void {
+    this.#hasEmptyText = true;
+  }
+
   /** Text that was typed over `old`, as it is written with no locale. What cannot be read stays as it is. */
   neutral(old: unknown, typed: string, language: Language): string {
     const example = this.#exampleFor(old);

@@ -67,12 +67,13 @@ export class EditedRecord<Row> {
     }
   }
 
-  /** Stores text in a column, or throws why it cannot. If nothing changes, or it is no longer wanted, there is no edit. */
+  /** Stores text or `null` in a column, or throws why it cannot. If nothing changes, or it is no longer wanted, there is no edit. */
   async write(
     column: TableColumn<Row>,
-    text: string,
+    typed: string | null,
     { gate, values, language, isWanted }: Writing<Row>,
   ): Promise<TableEdit<Row> | undefined> {
+    const text = typed ?? '';
     const seen = this.row;
     await this.#state[arrival]('order');
     const previous = this.#current();
@@ -88,7 +89,12 @@ export class EditedRecord<Row> {
     let parsed: { value: unknown } | undefined;
     const changes = await gate.changes(previous, column, text, async () => {
       parsed = {
-        value: parse ? await parse(text, previous) : values.parse(valueOf(column, previous), text, language),
+        value:
+          typed === null
+            ? null
+            : parse
+              ? await parse(text, previous)
+              : values.parse(valueOf(column, previous), text, language),
       };
       return changesFor(column, previous, parsed.value, this.#store.sample());
     });

@@ -6,13 +6,14 @@ import type { RowWindow } from '../../rows/row-window.js';
 import { type TableColumn, valueOf } from '../model/column.js';
 import { rowStore } from '../state/table-state.js';
 import type { TableGeometry } from '../view/table-geometry.js';
-import { CellEditor } from './cell-editor.js';
+import { CellEditor, CellTextArea } from './cell-editor.js';
 import { cellGateOf } from './cell-gate.js';
 import { ColumnValues } from './cell-values.js';
 import { EditedRecord, type TableEdit } from './edited-record.js';
 import { localText } from './local-text.js';
 
 const LEAST_EDITOR = 14;
+const LEAST_TEXT_AREA = 30;
 
 /** What an editor asks of its table. */
 export interface EditedTable<Row> {
@@ -27,7 +28,7 @@ export class TableEditor<Row> {
   readonly #window: RowWindow;
   readonly #geometry: TableGeometry<Row>;
   readonly #host: EditedTable<Row>;
-  readonly #editor = signal<CellEditor | undefined>(undefined);
+  readonly #editor = signal<Widget | undefined>(undefined);
   /** What each store's columns were seen to hold, by their keys. */
   readonly #values = new WeakMap<object, Map<string, ColumnValues>>();
 
@@ -69,13 +70,20 @@ export class TableEditor<Row> {
     const values = this.#valuesOf(column, record.row);
     const language = languageOf(this.#table);
     let cell: Rect | undefined;
+    const { shape } = this.#geometry;
+    const offersNull = shape.nullText.value !== undefined;
     const host = {
+      offersNull,
       cell: () => {
-        if (record.index >= 0) line = this.#window.rowTop(record.index) - this.#window.firstLine;
+        if (record.index >= 0)
+          line =
+            this.#window.rowTop(record.index) +
+            this.#geometry.partsOf(record.index).above -
+            this.#window.firstLine;
         return (cell = this.#geometry.cellAt(line, column.key) ?? cell);
       },
       isRowHidden: () => record.index < 0,
-      store: async (text: string): Promise<void> => {
+      store: async (text: string | null): Promise<void> => {
         const gate = cellGateOf<Row>(this.#table);
         const edit = await record.write(column, text, {
           gate,
@@ -90,12 +98,16 @@ export class TableEditor<Row> {
         if (step) this.#editNext(record, column.key, step, line);
       },
     };
-    const editor: CellEditor = new CellEditor(host, this.#textOf(column, record.row, language.locale));
+    const text = this.#textOf(column, record.row, language.locale);
+    const isTall =
+      (typeof column.editable === 'object' ? column.editable.multiline : undefined) ??
+      (shape.wraps && text.includes('\n'));
+    const editor: Widget = isTall ? new CellTextArea(host, text) : new CellEditor(host, text);
     this.#editor.value = editor;
     this.#table.add(
       editor.width(
         Math.max(
-          LEAST_EDITOR,
+          isTall ? LEAST_TEXT_AREA : LEAST_EDITOR,
           this.#geometry.placed().columns[this.#geometry.rows.selectedColumn()]!.width + 3,
         ),
       ),
@@ -120,6 +132,8 @@ export class TableEditor<Row> {
       valueOf(column, row),
       store.known().rows.map((each) => valueOf(column, each)),
     );
+    // Where null has a key of its own, emptied text is text.
+    if (this.#geometry.shape.nullText.value !== undefined) values.allowEmptyText();
     return values;
   }
 

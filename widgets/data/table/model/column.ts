@@ -11,6 +11,8 @@ import { isStyledText } from '../../rows/label.js';
 export interface CellEditing<Row> {
   /** Checks of the typed text, such as `Validators.required()`. Each gives a message if it fails. */
   readonly validators?: readonly Validator<string>[];
+  /** Whether the editor has several lines. Default: if the table wraps and the text has several. */
+  readonly multiline?: boolean;
   /** The value to store. It may throw a message. Default: a value of the type that the column holds. */
   parse?(text: string, row: Row): unknown;
   /** The properties that the new value changes. Default: the one that is the column's key. */

@@ -5,12 +5,13 @@ import { clamp } from '../../../../core/geometry/numbers.js';
 import { type Track, solveTracks } from '../../../../core/geometry/tracks.js';
 import { stringWidth } from '../../../../core/text/characters/width.js';
 import { Line } from '../../../../core/text/line.js';
-import type { TextLike } from '../../../../core/text/text.js';
+import { Text, type TextLike } from '../../../../core/text/text.js';
 import { plainText } from '../../../records/value-text.js';
-import { type TableColumn, textOf, titleOf, valueOf } from '../model/column.js';
+import { type TableColumn, titleOf, valueOf } from '../model/column.js';
 import { numberIn } from '../model/sort-keys.js';
 import { type TableState, rowStore } from '../state/table-state.js';
 import { rankWidth } from './sort-marks.js';
+import type { TableShape } from './table-shape.js';
 
 /** Where a column's text goes, from the left of the table's content. */
 export interface PlacedColumn<Row> {
@@ -31,6 +32,8 @@ export interface PlacedColumns<Row> {
 /** What is known of a column's cells. */
 interface Content {
   width: number;
+  /** The widest of its words, which is measured only in a table that wraps. */
+  word: number;
   isNumeric: boolean | undefined;
 }
 
@@ -38,6 +41,8 @@ interface Content {
 const SQUEEZED = 16;
 /** In a table that scrolls sideways anyway, it is cut at this. */
 const SCROLLED = 32;
+/** A wrapped column needs room for a wide character. */
+const LEAST_WRAPPED = 2;
 const LEAST_SHARE = 4;
 const MOST_MEASURED = 400;
 
@@ -48,9 +53,19 @@ export const widthOf = (text: TextLike): number =>
 export const shortened = (text: TextLike): TextLike =>
   typeof text === 'string' && text.length > 4 * MOST_MEASURED ? `${text.slice(0, 4 * MOST_MEASURED)}…` : text;
 
+/** The widest line and the widest word of text that may wrap. */
+function extentOf(text: TextLike): { width: number; word: number } {
+  const whole = Text.from(shortened(text)).expandTabs();
+  return {
+    width: whole.width,
+    word: whole.plain.split(/\s+/).reduce((most, word) => Math.max(most, stringWidth(word)), 0),
+  };
+}
+
 /** Works out the widths of a table's columns. One that follows its content only ever grows, so that it holds still. */
 export class ColumnLayout<Row> {
   readonly #state: () => TableState<Row>;
+  readonly #shape: TableShape<Row>;
   readonly #contents = new WeakMap<TableColumn<Row>, Content>();
   readonly #grown = signal(0);
   #isGrowing = false;
@@ -66,7 +81,8 @@ export class ColumnLayout<Row> {
   });
   #last: { inputs: readonly unknown[]; placed: PlacedColumns<Row> } | undefined;
 
-  constructor(state: () => TableState<Row>) {
+  constructor(state: () => TableState<Row>, shape: TableShape<Row>) {
+    this.#shape = shape;
     this.#state = state;
   }
 
@@ -96,12 +112,17 @@ export class ColumnLayout<Row> {
     });
   }
 
-  /** `start` cells come before the first column, `gap` between two, and one after the last. */
-  place(available: number, start: number, gap: number): PlacedColumns<Row> {
+  /** The same for a cell that was wrapped. */
+  sawWrapped(column: TableColumn<Row>, text: TextLike): void {
+    this.saw(column, extentOf(text).width);
+  }
+
+  /** `start` cells come before the first column, `gap` between two, and `end` after the last. */
+  place(available: number, start: number, gap: number, end: number): PlacedColumns<Row> {
     const columns = this.#state().columns();
-    const inputs = [available, start, gap, this.#natural.value, this.resized];
+    const inputs = [available, start, gap, end, this.#natural.value, this.resized];
     if (this.#last?.inputs.every((input, index) => input === inputs[index])) return this.#last.placed;
-    const room = Math.max(0, available - start - 1 - gap * (columns.length - 1));
+    const room = Math.max(0, available - start - end - gap * (columns.length - 1));
     let x = start;
     const placed = this.#widths(room).map((width, index): PlacedColumn<Row> => {
       const column = columns[index]!;
@@ -109,7 +130,7 @@ export class ColumnLayout<Row> {
       x += width + gap;
       return { column, index, x: x - width - gap, width, align };
     });
-    this.#last = { inputs, placed: { columns: placed, width: placed.length > 0 ? x - gap + 1 : 0 } };
+    this.#last = { inputs, placed: { columns: placed, width: placed.length > 0 ? x - gap + end : 0 } };
     return this.#last.placed;
   }
 
@@ -132,19 +153,31 @@ export class ColumnLayout<Row> {
     // A column that fills keeps room for some text before those that follow their content take theirs.
     const reserved = (track: Track, index: number): number =>
       track.size ?? clamp(upTo(SQUEEZED, index), track.min!, track.max!);
-    const least = asked.reduce(
-      (sum: number, track, index) => sum + (track ? (track.size ?? track.min!) : upTo(SQUEEZED, index)),
-      0,
-    );
-    if (room === Infinity || least > room)
+    const total = (limits: readonly number[]): number =>
+      asked.reduce(
+        (sum: number, track, index) =>
+          sum + (track ? (track.size ?? track.min!) : upTo(limits[index]!, index)),
+        0,
+      );
+    const limits = this.#limits().find((each) => total(each) <= room);
+    if (room !== Infinity && !limits && this.#shape.isPrinted && this.#shape.wraps) {
+      // Nothing scrolls on a printed page, so even stated widths give way.
+      const tracks = natural.map((max) => ({ weight: 1, min: Math.min(max, LEAST_WRAPPED), max }));
+      return solveTracks(tracks, room).map(({ size }) => size);
+    }
+    if (room === Infinity || !limits)
       return asked.map((track, index) =>
-        Math.floor(track ? reserved(track, index) : upTo(room === Infinity ? room : SCROLLED, index)),
+        Math.floor(
+          track
+            ? reserved(track, index)
+            : upTo(room === Infinity ? room : this.#shape.wraps ? SQUEEZED : SCROLLED, index),
+        ),
       );
     const automatic = solveTracks(
       asked.map((track, index) =>
         track
           ? { size: reserved(track, index) }
-          : { weight: 1, min: upTo(SQUEEZED, index), max: upTo(Infinity, index) },
+          : { weight: 1, min: upTo(limits[index]!, index), max: upTo(Infinity, index) },
       ),
       room,
     );
@@ -152,16 +185,31 @@ export class ColumnLayout<Row> {
     return solveTracks(tracks, room).map(({ size }) => size);
   }
 
+  /** How far the columns may give way, the mildest first. Text that wraps breaks a word last. */
+  #limits(): number[][] {
+    const contents = this.#sampled.value;
+    if (!this.#shape.wraps) return [contents.map(() => SQUEEZED)];
+    const words = (most: number): number[] =>
+      contents.map(({ word, isNumeric }) => clamp(word, LEAST_WRAPPED, isNumeric ? Infinity : most));
+    return [words(Infinity), words(SQUEEZED), words(LEAST_WRAPPED), contents.map(() => LEAST_WRAPPED)];
+  }
+
   #sample(): Content[] {
     const state = this.#state();
-    const rows = state[rowStore].sample();
+    const shape = this.#shape;
+    const rows = shape.isPrinted ? state[rowStore].known().rows : state[rowStore].sample();
     return state.columns().map((column) => {
-      const content = this.#contents.get(column) ?? { width: 0, isNumeric: undefined };
+      const content = this.#contents.get(column) ?? { width: 0, word: 0, isNumeric: undefined };
       this.#contents.set(column, content);
       content.isNumeric ??= holdsNumbers(column, rows);
       if (typeof column.width === 'number') return content;
-      for (const row of rows)
-        content.width = clamp(widthOf(shortened(textOf(column, row))), content.width, MOST_MEASURED);
+      if (shape.wraps) content.word = Math.max(content.word, extentOf(titleOf(column)).word);
+      for (const row of rows) {
+        const text = shape.textOf(column, row);
+        const { width, word } = shape.wraps ? extentOf(text) : { width: widthOf(shortened(text)), word: 0 };
+        content.width = clamp(width, content.width, MOST_MEASURED);
+        content.word = Math.max(content.word, word);
+      }
       return content;
     });
   }

@@ -31,7 +31,7 @@ export class TableFrame<Row> {
         ? Rect.of(viewport.x + width, viewport.y, viewport.width - width, viewport.height)
         : undefined;
     this.#frozen = columns.slice(0, count);
-    this.#moving = columns.slice(count).filter((each) => each.x + each.width >= from && each.x <= to);
+    this.#moving = columns.slice(count).filter((each) => each.x + each.width + 1 >= from && each.x <= to);
     this.#origin = area.x;
   }
 
