@@ -30,3 +30,4 @@ export { PostedEvent, type WidgetMessage, unposted, widgetMessage } from './tree
 export { isHeard, postLater, wantsKey } from './tree/widget/messages.js';
 export { SELECTABLE, type SelectableText, type TextRow, rowStarts } from './tree/widget/selectable.js';
 export { copiedIn, copyIn } from './runtime/selection/clipboard.js';
+export { onResize } from './tree/widget/hooks.js';

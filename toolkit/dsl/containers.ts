@@ -11,6 +11,7 @@ import {
   ErrorDisplay,
   Flow,
   Grid,
+  GutterView,
   Panel,
   Row,
   ScrollView,
@@ -53,6 +54,11 @@ export function centered(...children: Child[]): Centered {
 /** A column that scrolls. */
 export function scrollView(...children: Child[]): ScrollView {
   return new ScrollView(children);
+}
+
+/** A column that scrolls, with a number or another label beside each row. */
+export function gutterView(...children: Child[]): GutterView {
+  return new GutterView(children);
 }
 
 /** Children in rows and columns. */

@@ -10,6 +10,7 @@ import {
   errorBoundary,
   flow,
   grid,
+  gutterView,
   panel,
   row,
   scrollView,
@@ -81,6 +82,7 @@ export const containersPage: GalleryPage = {
         ),
     },
     { name: 'ScrollView', build: () => scrollView(WORDS.map((word) => text(word))).height(4) },
+    { name: 'GutterView', build: () => gutterView(WORDS.map((word) => text(word))).height(4) },
     {
       name: 'Dynamic and Each',
       build: () => dynamic(3, (count) => each(WORDS.slice(0, count), (word) => text(word))),
