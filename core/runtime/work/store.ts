@@ -25,6 +25,14 @@ export interface StoreOptions<State, Action, Effect> {
   subscriptions?(state: State): Readonly<Record<string, Subscription<Action> | false | undefined>>;
 }
 
+const owned = new WeakMap<Runner, Signal<readonly { readonly state: ReadonlySignal<unknown> }[]>>();
+
+/** @internal The stores that an app and its mounted widgets own, for the inspector. */
+export function storesOf(runner: Runner): Signal<readonly { readonly state: ReadonlySignal<unknown> }[]> {
+  if (!owned.has(runner)) owned.set(runner, signal([]));
+  return owned.get(runner)!;
+}
+
 /**
  * State that changes only through actions. It needs no terminal, so it can be tested alone.
  *
@@ -76,8 +84,13 @@ export class Store<State, Action, Effect = never> {
   ownedBy(owner: Owner): this {
     owner.whileMounted(() => {
       this.#runner = owner.runner;
+      const stores = owner.runner && storesOf(owner.runner);
+      if (stores) stores.value = [...stores.peek(), this];
       this.start();
-      return () => this.stop();
+      return () => {
+        if (stores) stores.value = stores.peek().filter((store) => store !== this);
+        this.stop();
+      };
     });
     return this;
   }

@@ -127,3 +127,29 @@ test('follows the place of a widget that scrolls', async () => {
   await pilot.settle();
   expect(pilot.text()).toContain(' at 0,-5');
 });
+
+test('shows the state of a store as a tree, which stays open as the state changes', async () => {
+  const root = panel(button('Go'));
+  const state = {
+    user: { name: 'Sample', tags: new Set(['a']) },
+    rows: Array.from({ length: 250 }, (_, n) => n),
+  };
+  state.self = state;
+  const store = new Store({
+    state,
+    reduce: (old, name) => ({ ...old, user: { ...old.user, name } }),
+  }).ownedBy(root);
+  const pilot = await open(root);
+  await pilot.press('6');
+  await pilot.waitFor(/Frames +State[^]*Store 1[^]*user: [^]*rows: [^]*self: /);
+  await pilot.press('home', 'down', 'down', 'right', 'up', 'right');
+  await pilot.waitFor(/name: 'Sample' *\n[^]*200 … 249/);
+  store.dispatch('Other');
+  await pilot.waitFor(/name: 'Other' *\n[^]*200 … 249/);
+});
+
+test('says so when there is no store', async () => {
+  const pilot = await open();
+  await pilot.press('6');
+  expect(pilot.text()).toContain('No store is running.');
+});

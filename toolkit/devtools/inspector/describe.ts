@@ -28,11 +28,11 @@ export function describeEvent(event: TerminalEvent): string {
 }
 
 /** Any value on one line of a sensible length. */
-export function describeValue(value: unknown): string {
+export function describeValue(value: unknown, depth = 3): string {
   return inspect(value, {
     breakLength: Infinity,
     compact: true,
-    depth: 3,
+    depth,
     maxArrayLength: 8,
     maxStringLength: 80,
   });

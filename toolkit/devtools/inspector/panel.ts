@@ -1,5 +1,6 @@
 import { signal, untracked } from '@preact/signals-core';
 import type { Bindings } from '../../../core/input/bindings.js';
+import { storesOf } from '../../../core/runtime/work/store.js';
 import { Text } from '../../../core/text/text.js';
 import type { Node } from '../../../core/tree/model/node.js';
 import { Screen } from '../../../core/tree/widget/screen.js';
@@ -16,10 +17,11 @@ import { textInput } from '../../dsl/inputs.js';
 import { footer } from '../../dsl/navigation.js';
 import { describeNode } from './describe.js';
 import type { Inspection } from './inspection.js';
+import { stateNode } from './state-tree.js';
 import { unusedSelectors } from './style-report.js';
 import { styleView } from './style-view.js';
 
-const [WIDGETS, UNUSED, , , FRAMES] = [0, 1, 2, 3, 4];
+const [WIDGETS, UNUSED, , , FRAMES, STATE] = [0, 1, 2, 3, 4, 5];
 
 /** The inspector's own screen. It runs apart from the app, so the app's styles and keys do not reach it. */
 export class InspectorPanel extends Screen {
@@ -73,6 +75,7 @@ export class InspectorPanel extends Screen {
   override compose(): Child {
     const { inspection } = this;
     const tabs = new Tabs(this.#tabs)
+      .divider('')
       .tab('Widgets', this.#widgetsPane())
       .tab(
         'Unused',
@@ -82,8 +85,9 @@ export class InspectorPanel extends Screen {
       )
       .tab('Console', log(inspection.console).wrap().fill())
       .tab('Events', log(inspection.events).wrap().fill())
-      .tab('Frames', this.#framesPane());
-    for (const index of [0, 1, 2, 3, 4]) this.bind(String(index + 1), () => void tabs.select(index));
+      .tab('Frames', this.#framesPane())
+      .tab('State', this.#statePane());
+    for (const index of [0, 1, 2, 3, 4, 5]) this.bind(String(index + 1), () => void tabs.select(index));
     return [tabs.fill(), footer()];
   }
 
@@ -171,6 +175,29 @@ export class InspectorPanel extends Screen {
         .bold()
         .wrap('none'),
       scrollView(text(rows).wrap('none')).fill(),
+    ).fill();
+  }
+
+  #statePane(): Widget {
+    const stores = storesOf(this.inspection.app);
+    const outline = new TreeState();
+    this.watch(
+      () => (this.#tabs.selected() === STATE ? stores.value.map(({ state }) => state.value) : undefined),
+      (states) => {
+        const known = outline.roots().length;
+        const roots = states?.map((state, index) => stateNode(`Store ${index + 1}`, state));
+        // A store starts open. After that it stays as the user left it.
+        for (const root of roots?.slice(known) ?? []) root.expanded();
+        if (roots) outline.setRoots(roots);
+      },
+    );
+    return column(
+      text('No store is running. A store shows here once it is ownedBy() a widget or the app.')
+        .addClass('padded')
+        .visible(() => stores.value.length === 0),
+      tree(outline)
+        .fill()
+        .visible(() => stores.value.length > 0),
     ).fill();
   }
 
