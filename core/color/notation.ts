@@ -3,6 +3,7 @@ import webColors from 'color-name';
 import { clamp } from '../geometry/numbers.js';
 import { DEFAULT_COLOR, PALETTE, PALETTE_NAMES, RGB, joinChannels } from './packed.js';
 import { hslToRgb } from './spaces.js';
+import { XTERM_NAMES } from './xterm-names.js';
 
 /** What a colour is made of. */
 export interface ColorParts {
@@ -25,7 +26,8 @@ const QUANTITY = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(%|deg|grad|rad|t
 export function colorNames(): string[] {
   const hues = ANSI_NAMES.slice(1, -1).map((name) => `light-${name}`);
   const ansi = ANSI_NAMES.flatMap((name) => [`ansi_${name}`, `ansi_bright_${name}`]);
-  return [...PALETTE_NAMES, ...Object.keys(webColors), ...hues, ...ansi, 'default', 'transparent', 'auto'];
+  const common = [...PALETTE_NAMES, ...Object.keys(webColors), ...hues, ...ansi];
+  return [...common, 'default', 'transparent', 'auto', ...Object.keys(XTERM_NAMES)];
 }
 
 function paletteIndex(name: string): number {
@@ -40,6 +42,8 @@ function paletteIndex(name: string): number {
 function readName(name: string): ColorParts | undefined {
   const index = paletteIndex(name);
   if (index >= 0) return { packed: PALETTE | index, alpha: 1 };
+  const xterm = name.replaceAll('-', '_').replace('grey', 'gray');
+  if (Object.hasOwn(XTERM_NAMES, xterm)) return { packed: PALETTE | XTERM_NAMES[xterm]!, alpha: 1 };
   if (!Object.hasOwn(webColors, name)) return KEYWORDS.get(name);
   return { packed: RGB | joinChannels(...webColors[name as keyof typeof webColors]), alpha: 1 };
 }
@@ -81,7 +85,11 @@ function readFunction(name: string, body: string): ColorParts | undefined {
   return { packed: RGB | rgb, alpha: clamp(alpha, 0, 1) };
 }
 
+/** Whether text is a number from 0 to 255. With a leading zero it is more likely hexadecimal that lacks its `#`. */
+export const isPaletteNumber = (text: string): boolean => /^(?:0|[1-9]\d*)$/.test(text) && Number(text) < 256;
+
 function readBase(text: string): ColorParts | undefined {
+  if (isPaletteNumber(text)) return readFunction('color', text);
   if (text.startsWith('#')) return readHex(text.slice(1));
   const call = /^([a-z]+)\(([^()]*)\)$/.exec(text);
   return call ? readFunction(call[1]!, call[2]!.trim()) : readName(text.replaceAll('_', '-'));

@@ -1,6 +1,6 @@
 import { effect, untracked } from '@preact/signals-core';
 import type { Color } from '../../core/color/color.js';
-import { variableColor } from '../../core/css/variables/variable-colors.js';
+import { lookupIn } from '../../core/css/variables/variable-colors.js';
 import type { Size } from '../../core/geometry/rect.js';
 import type { TerminalEvent } from '../../core/input/events.js';
 import { KeyMap, type KeyMapName } from '../../core/input/key-map.js';
@@ -285,10 +285,10 @@ export class TuiRunner implements Runner {
 
   print(text: TextLike): void {
     const { interactive, output } = this.loop.backend;
-    const colorOf = (name: string): Color => variableColor(this.styles.cascade.peek().variables, name);
+    const lookup = lookupIn(() => this.styles.cascade.peek().variables);
     const spans = Text.from(text)
       .resolvedSpans()
-      .map(({ content, style }) => new Span(content, resolveStyle(style, colorOf)));
+      .map(({ content, style }) => new Span(content, resolveStyle(style, lookup)));
     this.loop.presenter.print(writeAnsi(spans, interactive ? output : { depth: 'none' }));
   }
 

@@ -7,6 +7,7 @@ import { type Selector, typesOf } from '../selectors/selector.js';
 import type { Sheet } from '../sheets/sheet.js';
 import type { SheetOwner, StyleNode } from '../selectors/style-node.js';
 import { type VariableOptions, Variables } from '../variables/variables.js';
+import { Accents } from './accents.js';
 import { ComputedStyle } from './computed-style.js';
 import type { Inline } from './inline.js';
 import { type Block, safelyColored } from './recoloring.js';
@@ -71,6 +72,7 @@ export class Cascade {
   readonly #foreignTypes = new Set<string>();
   readonly #claimed = new Set<string>();
   readonly #screen: Color;
+  readonly #accents: Accents;
   readonly #orderedParts = new Set<string>();
   readonly #inline = new WeakMap<Inline, Declaration[]>();
   readonly #matches = new Map<string, Match>();
@@ -79,6 +81,7 @@ export class Cascade {
   constructor(readonly sheets: Sheets) {
     const all = [sheets.theme, ...sheets.app];
     this.variables = new Variables(all, sheets);
+    this.#accents = new Accents(all, sheets);
     this.#screen = this.variables.color('background') ?? Color.DEFAULT;
     this.diagnostics = [...all.flatMap((sheet) => sheet.diagnostics), ...this.variables.diagnostics];
     for (const sheet of all)
@@ -146,10 +149,10 @@ export class Cascade {
     return (slot.style ??= this.#resolve(match, inline, parent));
   }
 
-  #resolve(match: Match, inline: readonly Inline[], parent: ComputedStyle): ComputedStyle {
+  #resolve(match: Match, inline: readonly Inline[], parent: ComputedStyle, accent?: Color): ComputedStyle {
     const blocks: Block[] = [
       ...match.entries.map(({ rule, origin, selector }) => ({
-        declarations: rule.declarations,
+        declarations: this.#accents.declarationsOf(rule, accent),
         origin,
         selector,
       })),
@@ -161,6 +164,9 @@ export class Cascade {
       used.map(({ declarations }) => declarations),
       parent,
     );
+    // The accent is known only once the style is resolved.
+    if (!accent && style.values.accentColor)
+      return this.#resolve(match, inline, parent, style.values.accentColor);
     return safelyColored(style, blocks, parent, this.#screen);
   }
 
@@ -176,6 +182,7 @@ export class Cascade {
 
   #add(sheet: Sheet, variables: Variables, origin: number, owner?: SheetOwner): Diagnostic[] {
     const { rules, diagnostics } = compileSheet(sheet, variables);
+    if (owner) this.#accents.add(sheet, rules);
     const { root } = this.sheets;
     for (const rule of rules) {
       this.#noteInherit(rule.declarations);

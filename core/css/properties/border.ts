@@ -7,7 +7,7 @@ import type { StyleValues } from '../values/style-values.js';
 import { color, optionalColor, readAlpha, readColor } from '../values/colors.js';
 import { keyword, orKeyword } from '../values/keywords.js';
 import { type Reader, type Spellings, oneOf } from '../values/reader.js';
-import { character } from '../values/strings.js';
+import { character, pattern } from '../values/strings.js';
 import { textStyle } from '../values/text-styles.js';
 import type { ValueType } from '../values/value-type.js';
 import { horizontal } from './alignment.js';
@@ -67,7 +67,11 @@ export const BORDER = {
     paint(optionalColor, undefined, `The colour of the ${side} border.`),
   ),
   ...perSide('border', 'Char', (side) =>
-    paint(glyph, undefined, `A character to draw the ${side} border with.`),
+    paint(
+      orKeyword(pattern, undefined, 'auto'),
+      undefined,
+      `The characters that repeat along the ${side} border.`,
+    ),
   ),
   borderTopLeft: paint(glyph, undefined, 'A character for the top left corner.'),
   borderTopRight: paint(glyph, undefined, 'A character for the top right corner.'),
@@ -109,14 +113,14 @@ function line(prefix: 'border' | 'outline', sides: readonly Side[], description:
 }
 
 function borderSide(side: Side): Shorthand {
-  const plain = line('border', [side], `The ${side} border, or the character to draw it with.`);
+  const plain = line('border', [side], `The ${side} border, or the characters to draw it with.`);
   const chars = sideKeys('border', 'Char', [side]);
   return {
     ...plain,
     keys: [...plain.keys, ...chars],
-    syntax: `${plain.syntax} | <character>`,
+    syntax: `${plain.syntax} | <string>`,
     read: (reader) =>
-      reader.peek()?.kind === 'string' ? assign(chars, () => character.read(reader)) : plain.read(reader),
+      reader.peek()?.kind === 'string' ? assign(chars, () => pattern.read(reader)) : plain.read(reader),
   };
 }
 
@@ -145,10 +149,13 @@ export const BORDER_SHORTHANDS: Record<string, Shorthand> = {
   ),
   'border-chars': {
     keys: CHAR_KEYS,
-    syntax: '<character>{8}',
+    syntax: '<string>{4} <character>{4}',
     description:
       'Characters for the top, bottom, left and right, then the top left, top right, bottom left and bottom right.',
-    read: (reader) => assign(CHAR_KEYS, () => character.read(reader)),
+    read: (reader) => ({
+      ...assign(CHAR_KEYS.slice(0, 4), () => pattern.read(reader)),
+      ...assign(CHAR_KEYS.slice(4), () => character.read(reader)),
+    }),
   },
   outline: line('outline', SIDES, 'All four outlines.'),
   ...Object.fromEntries(

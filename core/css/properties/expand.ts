@@ -1,8 +1,9 @@
 import { INHERIT, INITIAL, type Shorthand } from './definition.js';
 import { type Property, propertyByKey } from './registry.js';
 import { Reader } from '../values/reader.js';
-import type { Term } from '../values/terms.js';
+import { type Term, readTerms } from '../values/terms.js';
 import { ValueError, attempt } from '../values/value-error.js';
+import { isPaletteNumber } from '../../color/notation.js';
 import { closest } from '../../base/suggest.js';
 
 /** The longhands that one declaration sets, by key. What is `implied` yields to the rest of its rule. */
@@ -24,6 +25,8 @@ export function unsetValue(key: string): symbol {
 
 /** Reads a whole value, in which no variable is left. */
 export function expand(target: Property | Shorthand, terms: readonly Term[], dark: boolean): Expansion {
+  if (terms.length === 1 && isPaletteNumber(terms[0]!.text) && target.syntax.startsWith('<color>'))
+    return expand(target, readTerms(`color(${terms[0]!.text})`), dark);
   const reader = new Reader(terms, dark);
   const global = terms.length === 1 && reader.word(GLOBAL_WORDS);
   if (global) {

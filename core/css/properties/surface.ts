@@ -41,6 +41,14 @@ export const SURFACE = {
     'border-box',
     'Whether the background also lies under the border, or only inside it.',
   ),
+  accentColor: inherited(
+    paint(
+      // Each colour has its own compiled rules, which is too expensive for the steps of a transition.
+      orKeyword({ ...color, interpolate: undefined }, undefined, 'auto'),
+      undefined,
+      'Stands for `$primary` in the default styles of this widget and those inside it.',
+    ),
+  ),
   backgroundTint: paint(wash, Color.TRANSPARENT, 'A translucent colour blended into the background.'),
   tint: paint(wash, Color.TRANSPARENT, 'A translucent colour laid over the whole widget.'),
   opacity: paint(fraction, 1, 'Fades the widget and its children into what is behind.'),

@@ -93,7 +93,8 @@ function readBase(reader: Reader, expected = 'a colour', others: readonly string
   if (!term) return reader.fail(expected);
   const compute = term.args && FUNCTIONS.get(term.name);
   if (compute) return reader.call(term.name, compute)!;
-  const parsed = term.color ?? Color.tryParse(writeTerms([term]));
+  // Among other terms a number may be a width, so `expand()` takes it for a colour only when it stands alone.
+  const parsed = term.color ?? (term.kind === 'number' ? undefined : Color.tryParse(writeTerms([term])));
   if (parsed) {
     reader.take();
     return parsed;

@@ -1,4 +1,4 @@
-import { graphemeCount } from '../../text/characters/graphemes.js';
+import { graphemeCount, graphemes } from '../../text/characters/graphemes.js';
 import { stringWidth } from '../../text/characters/width.js';
 import { quote } from './terms.js';
 import type { ValueType } from './value-type.js';
@@ -31,6 +31,20 @@ export const character: ValueType<string> = {
     }
     reader.take();
     return char;
+  },
+  format: quote,
+};
+
+/** Characters that fill one cell each, and repeat along a line. An empty string is a space. */
+export const pattern: ValueType<string> = {
+  syntax: '<string>',
+  read(reader) {
+    const term = reader.peek();
+    const text = term?.kind === 'string' ? term.name || ' ' : '';
+    if (!text || [...graphemes(text)].some((char) => stringWidth(char) !== 1))
+      reader.fail('characters in quotes, each one cell wide');
+    reader.take();
+    return text;
   },
   format: quote,
 };

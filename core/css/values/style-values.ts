@@ -130,6 +130,7 @@ interface PaintValues {
   color: Color;
   background: Color;
   backgroundClip: 'border-box' | 'padding-box';
+  accentColor: Color | undefined;
   backgroundTint: Color;
   tint: Color;
   opacity: number;

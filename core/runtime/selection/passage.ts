@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { variableColor } from '../../css/variables/variable-colors.js';
+import { lookupIn } from '../../css/variables/variable-colors.js';
 import { clamp } from '../../geometry/numbers.js';
 import { type Point, Rect } from '../../geometry/rect.js';
 import { CellBuffer, surfaceOf } from '../../screen/cells/cell-buffer.js';
@@ -45,7 +45,7 @@ export class Passage {
     const { area, viewport } = this.place;
     if (this.knowsText || Rect.isEmpty(viewport)) return;
     const buffer = new CellBuffer(viewport.width, viewport.height);
-    surfaceOf(buffer).lookUpColors((name) => variableColor(node.tree!.cascade.variables, name));
+    surfaceOf(buffer).lookUpVariables(lookupIn(() => node.tree!.cascade.variables));
     // It is drawn at the buffer's corner. One that fails to draw has reported that in its own frame.
     try {
       untracked(() => node.widget.render(Rect.translate(area, -viewport.x, -viewport.y), buffer));

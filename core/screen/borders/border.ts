@@ -3,6 +3,7 @@ import { Rect } from '../../geometry/rect.js';
 import { Attribute } from '../../text/style/attributes.js';
 import type { Line } from '../../text/line.js';
 import { Style } from '../../text/style/style.js';
+import { graphemes } from '../../text/characters/graphemes.js';
 import { alignOffset } from '../../text/characters/truncate.js';
 import { BORDER_GLYPHS, Place } from './border-glyphs.js';
 import type { BorderKind } from './border-kinds.js';
@@ -15,7 +16,7 @@ export interface BorderSide {
   readonly kind: BorderKind;
   /** The text colour when undefined. */
   readonly color: Color | undefined;
-  /** Drawn instead of the kind's own character. */
+  /** Drawn instead of the kind's own character. Several repeat along the side. */
   readonly char?: string | undefined;
 }
 
@@ -71,7 +72,7 @@ export function drawBorder(buffer: CellBuffer, rect: Rect, border: Border): void
 
   const draw = (piece: Piece, area: Rect): void => {
     const invisible = piece.side.color?.alpha === 0;
-    buffer.fill(area, styleOf(piece, border.outer, !invisible), invisible ? ' ' : charOf(piece));
+    fillWith(buffer, area, styleOf(piece, border.outer, !invisible), invisible ? ' ' : charOf(piece));
   };
   const columns = [
     left ? { piece: edge(border.left, Place.Left), x } : undefined,
@@ -96,6 +97,16 @@ export function drawBorder(buffer: CellBuffer, rect: Rect, border: Border): void
       draw({ ...piece, char: border.corners?.[index] ?? piece.char }, Rect.of(column.x, row.y, 1, 1));
     });
   });
+}
+
+/** Repeats characters along a row or a column, from its start. */
+function fillWith(buffer: CellBuffer, area: Rect, style: Style, pattern: string): void {
+  if (pattern.length === 1) return void buffer.fill(area, style, pattern);
+  const chars = [...graphemes(pattern)];
+  const { x, y, width, height } = Rect.intersection(area, buffer.clip);
+  for (let row = y; row < y + height; row++)
+    for (let column = x; column < x + width; column++)
+      buffer.fill(Rect.of(column, row, 1, 1), style, chars[(column - area.x + row - area.y) % chars.length]);
 }
 
 function edge(side: BorderSide, place: Place): Piece {

@@ -1,8 +1,8 @@
-import { Color, type ColorLookup, isSolid } from '../../color/color.js';
+import { Color, isSolid } from '../../color/color.js';
 import { compositeBackground, compositeForeground } from '../../color/composite.js';
 import { DEFAULT_COLOR } from '../../color/packed.js';
 import { Attribute } from '../../text/style/attributes.js';
-import { Style, type StyleLike, resolveStyle } from '../../text/style/style.js';
+import { Style, type StyleLike, type VariableLookup, resolveStyle } from '../../text/style/style.js';
 import { type CellGrid, fillCells } from './cell-grid.js';
 import { Flags, Word } from './cell-layout.js';
 
@@ -16,7 +16,7 @@ export function faintness(opacity: number): number {
 export class Brush {
   #textOpacity = 1;
   #linkStyle: ((url: string) => Style) | undefined;
-  colorOf: ColorLookup | undefined;
+  variables: VariableLookup | undefined;
   /** What it was last loaded with, while it is still just that. The cells of a row mostly share one style. */
   #loaded: StyleLike | undefined | null = null;
   #base = Style.EMPTY;
@@ -71,7 +71,7 @@ export class Brush {
     this.#loaded = null;
     this.#under = -1;
     if (style.url && this.#linkStyle !== undefined) this.#patch(this.#linkStyle(style.url));
-    this.#patch(resolveStyle(style, this.colorOf));
+    this.#patch(resolveStyle(style, this.variables));
   }
 
   /** Stores `count` units of `text` from `index` on, each of which must be one cell wide. */

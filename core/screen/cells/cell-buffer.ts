@@ -125,7 +125,7 @@ export class CellBuffer {
     restyleCells(
       this.#grid,
       cellsOf(rect, this.#surface.writable),
-      resolveStyle(Style.from(style), this.#brush.colorOf),
+      resolveStyle(Style.from(style), this.#brush.variables),
       this.#brush.textOpacity,
     );
   }

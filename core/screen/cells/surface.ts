@@ -1,7 +1,7 @@
-import type { Color, ColorLookup } from '../../color/color.js';
+import type { Color } from '../../color/color.js';
 import { DEFAULT_COLOR } from '../../color/packed.js';
 import { Rect } from '../../geometry/rect.js';
-import { Style } from '../../text/style/style.js';
+import { Style, type VariableLookup } from '../../text/style/style.js';
 import { Brush } from './brush.js';
 import { CellGrid } from './cell-grid.js';
 import { Glyph } from './cell-layout.js';
@@ -30,9 +30,9 @@ export class Surface {
     this.begin(this.bounds, this.bounds, Style.EMPTY);
   }
 
-  /** Says where the variables in styles get their colours. */
-  lookUpColors(colorOf: ColorLookup): void {
-    this.brush.colorOf = colorOf;
+  /** Says where the variables in styles get their values. */
+  lookUpVariables(lookup: VariableLookup): void {
+    this.brush.variables = lookup;
   }
 
   /** Prepares to paint one widget. Writes land only where `clip` and the damaged `limit` overlap. */

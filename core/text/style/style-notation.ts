@@ -1,6 +1,6 @@
 // Reads and writes style strings: 'bold red on white'.
 import { Color } from '../../color/color.js';
-import { colorNames } from '../../color/notation.js';
+import { colorNames, isPaletteNumber } from '../../color/notation.js';
 import { didYouMean } from '../../base/suggest.js';
 import { Attribute, UNDERLINE_KINDS, UNDERLINE_MASK, UNDERLINE_SHIFT } from './attributes.js';
 
@@ -12,6 +12,8 @@ export interface StyleParts {
   url?: string | undefined;
   set?: number;
   unset?: number;
+  /** If it has a `style=name`: each name, and the words around the names, in order. */
+  layers?: readonly (StyleParts | string)[];
 }
 
 // The first word for each set of bits is the one that is written.
@@ -35,6 +37,8 @@ const COLOR_AFTER = new Map<string, 'background' | 'underlineColor'>([
 // A link with its URL, a colour function with its spaces, or a word.
 const TOKEN = /link(?:=|\s+)\S+|(?:rgba?|hsla?|color|indexed)\([^()]*\)(?!\S)|\S+/gi;
 
+const NAMED = /^style=\$?([a-z_][\w-]*)$/i;
+
 const normalize = (word: string): string => word.toLowerCase().replaceAll('_', '-');
 
 function bitsOf(word: string): number | undefined {
@@ -43,7 +47,23 @@ function bitsOf(word: string): number | undefined {
 
 /** The parts of a style string, or a function that says what is wrong with it (suggestions are expensive). */
 export function readStyle(text: string): StyleParts | (() => string) {
-  const tokens = text.match(TOKEN) ?? [];
+  const tokens: string[] = text.match(TOKEN) ?? [];
+  const whole = readWords(tokens.filter((token) => !NAMED.test(token)));
+  if (typeof whole === 'function' || !tokens.some((token) => NAMED.test(token))) return whole;
+  const layers: (StyleParts | string)[] = [];
+  let start = 0;
+  for (let index = 0; index <= tokens.length; index++) {
+    const name = NAMED.exec(tokens[index] ?? '')?.[1];
+    if (name === undefined && index < tokens.length) continue;
+    const words = readWords(tokens.slice(start, index));
+    if (typeof words === 'function') return words;
+    layers.push(words, ...(name ? [name] : []));
+    start = index + 1;
+  }
+  return { ...whole, layers };
+}
+
+function readWords(tokens: readonly string[]): StyleParts | (() => string) {
   const parts: StyleParts & { set: number; unset: number } = { set: 0, unset: 0 };
   for (let index = 0; index < tokens.length; index++) {
     const first = normalize(tokens[index]!);
@@ -68,7 +88,15 @@ export function readStyle(text: string): StyleParts | (() => string) {
     } else if (first !== 'none') {
       const source = /^[\d.]+%$/.test(tokens[index + 1] ?? '') ? `${token} ${tokens[++index]}` : token;
       const color = Color.tryParse(source) ?? Color.tryVariable(source);
-      if (!color) return () => unknownWord(source, slot !== undefined);
+      // In 'red 50' the number is an alpha that lacks its sign, and not a second colour.
+      if (
+        !color ||
+        (!slot &&
+          isPaletteNumber(token) &&
+          (parts.foreground ?? parts.background) &&
+          Color.tryParse(tokens[index - 1]!))
+      )
+        return () => unknownWord(source, slot !== undefined);
       parts[slot ?? 'foreground'] = color;
     }
   }

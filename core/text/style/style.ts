@@ -13,7 +13,29 @@ import { type StyleParts, readStyle, writeStyle } from './style-notation.js';
 /** A style, or a style string such as 'bold red on white'. */
 export type StyleLike = Style | string;
 
+/** @internal Where the variables and the named styles in a style get their values. */
+export interface VariableLookup {
+  readonly color: ColorLookup;
+  readonly style: (name: string) => Style;
+}
+
+/** A style with no name in it, or a name. */
+type Layer = Style | string;
+
+/** Joins the styles that follow each other, so that each meaning has one form. */
+function joinLayers(layers: readonly Layer[]): Layer[] {
+  const joined: Layer[] = [];
+  for (const layer of layers) {
+    const last = joined.at(-1);
+    if (layer instanceof Style && last instanceof Style) joined[joined.length - 1] = last.patch(layer);
+    else if (layer !== last && (typeof layer === 'string' || !layer.isEmpty)) joined.push(layer);
+  }
+  return joined;
+}
+
 const sameColor = (a: Color | undefined, b: Color | undefined): boolean => a === b || (a?.equals(b) ?? false);
+
+let layersOf: (style: Style) => readonly Layer[] | undefined;
 
 /**
  * Immutable colours, attributes and a link. Whatever a style leaves open comes from the style under it.
@@ -26,8 +48,17 @@ export class Style {
 
   static readonly #parse = memoize(1024, (text: string) => {
     const parts = readStyle(text);
-    return typeof parts === 'function' ? parts : Style.of(parts);
+    if (typeof parts === 'function') return parts;
+    const layers = parts.layers?.map((layer) => (typeof layer === 'string' ? layer : Style.of(layer)));
+    return layers ? Style.of(parts).#withLayers(layers) : Style.of(parts);
   });
+
+  /** Set if it has a named style, which is known only when it is drawn. The fields hold all but the names. */
+  #layers: readonly Layer[] | undefined;
+
+  static {
+    layersOf = (style): readonly Layer[] | undefined => style.#layers;
+  }
 
   private constructor(
     readonly foreground: Color | undefined,
@@ -74,6 +105,7 @@ export class Style {
 
   /** Whether it changes nothing. */
   get isEmpty(): boolean {
+    if (this.#layers) return false;
     return !(this.set || this.unset || this.foreground || this.background || this.underlineColor || this.url);
   }
 
@@ -144,7 +176,7 @@ export class Style {
     const top = Style.from(other);
     if (top.isEmpty) return this;
     if (this.isEmpty) return top;
-    return new Style(
+    const patched = new Style(
       top.foreground ?? this.foreground,
       top.background ?? this.background,
       top.underlineColor ?? this.underlineColor,
@@ -152,10 +184,19 @@ export class Style {
       (this.set & ~top.unset) | top.set,
       (this.unset & ~top.set) | top.unset,
     );
+    if (!this.#layers && !top.#layers) return patched;
+    return patched.#withLayers([...(this.#layers ?? [this]), ...(top.#layers ?? [top])]);
+  }
+
+  /** Completes a style that was just made. */
+  #withLayers(layers: readonly Layer[]): Style {
+    this.#layers = joinLayers(layers);
+    return this;
   }
 
   /** Whether both change the same things in the same way. */
   equals(other: Style | undefined): boolean {
+    if (this.#layers || (other instanceof Style && other.#layers)) return String(this) === String(other);
     return (
       this === other ||
       (this.set === other?.set &&
@@ -169,14 +210,25 @@ export class Style {
 
   /** A style string that `Style.parse` reads back. */
   toString(): string {
-    return writeStyle(this);
+    const words = this.#layers?.map((layer) => (typeof layer === 'string' ? `style=${layer}` : layer));
+    return words?.join(' ') ?? writeStyle(this);
   }
 }
 
-/** @internal A style with the variables among its colours looked up. */
-export function resolveStyle(style: Style, colorOf: ColorLookup | undefined): Style {
+/** @internal A style with its names and the variables among its colours looked up. */
+export function resolveStyle(style: Style, lookup: VariableLookup | undefined): Style {
+  if (!lookup) return style;
+  const layers = layersOf(style);
+  if (layers) {
+    return layers.reduce<Style>(
+      (under, layer) =>
+        under.patch(typeof layer === 'string' ? lookup.style(layer) : resolveStyle(layer, lookup)),
+      Style.EMPTY,
+    );
+  }
+  const colorOf = lookup.color;
   const { foreground, background, underlineColor } = style;
-  if (!colorOf || !(foreground?.variable || background?.variable || underlineColor?.variable)) return style;
+  if (!(foreground?.variable || background?.variable || underlineColor?.variable)) return style;
   return Style.of({
     foreground: foreground && resolveColor(foreground, colorOf),
     background: background && resolveColor(background, colorOf),

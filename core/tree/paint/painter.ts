@@ -1,5 +1,4 @@
-import type { Color } from '../../color/color.js';
-import { variableColor } from '../../css/variables/variable-colors.js';
+import { lookupIn } from '../../css/variables/variable-colors.js';
 import { Rect } from '../../geometry/rect.js';
 import { alignedAt } from '../../layout/axis.js';
 import { firstBelow } from '../../layout/layout-pass.js';
@@ -24,7 +23,7 @@ export class Painter {
   /** Whether all of each widget that shows is inside the limit. */
   #isWhole = false;
   #rendered: Node | undefined;
-  readonly #colorOf = (name: string): Color => variableColor(this.#rendered!.tree!.cascade.variables, name);
+  readonly #variables = lookupIn(() => this.#rendered!.tree!.cascade.variables);
   readonly #linkStyle = (url: string): Style => {
     const node = this.#rendered!;
     return decorationOf(node.style)[this.stage.pointer.isOnLink(node, url) ? 'hoveredLink' : 'link'];
@@ -66,7 +65,7 @@ export class Painter {
     if (backdrop < 0 || box.order.length > 0 || node.shift || !node.patch) return false;
     const viewport = viewportOf(node, region);
     this.#rendered = node;
-    surfaceOf(buffer).lookUpColors(this.#colorOf);
+    surfaceOf(buffer).lookUpVariables(this.#variables);
     surfaceOf(buffer).begin(
       clipped(viewport, covered),
       covered,
@@ -146,7 +145,7 @@ export class Painter {
     const { style } = node;
     const titled = border && (node.title || node.subtitle);
     this.#rendered = node;
-    surfaceOf(this.stage.buffer).lookUpColors(this.#colorOf);
+    surfaceOf(this.stage.buffer).lookUpVariables(this.#variables);
     try {
       (node.paintReader ??= readerFor(node)).run(() => {
         if (titled) {

@@ -8,7 +8,7 @@ import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { stringWidth } from '../../../core/text/characters/width.js';
 import { Text } from '../../../core/text/text.js';
 import { BIG_FONT } from './big-font.js';
-import { gradientOf, paintGradient, textGradient } from './gradient.js';
+import { gradientAngle, gradientOf, paintGradient, textGradient } from './gradient.js';
 
 const ROWS = 3;
 
@@ -86,7 +86,7 @@ export class BigText extends Widget {
     rows.forEach((row, y) => buffer.write(left(stringWidth(row)), area.y + y, row));
     const width = widthOf(rows);
     const drawn = Rect.of(left(width), area.y, width, rows.length);
-    paintGradient(buffer, drawn, this.styleValue(textGradient));
+    paintGradient(buffer, drawn, this.styleValue(textGradient), this.styleValue(gradientAngle));
   }
 
   #rows(width: number): string[] {

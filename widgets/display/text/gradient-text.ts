@@ -2,7 +2,7 @@ import { Color, type ColorLike } from '../../../core/color/color.js';
 import type { Rect } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
-import { gradientOf, paintGradient, textGradient } from './gradient.js';
+import { gradientAngle, gradientOf, paintGradient, textGradient } from './gradient.js';
 import { Paragraph } from './paragraph.js';
 
 /**
@@ -31,8 +31,14 @@ export class GradientText extends Paragraph {
 
   override render(area: Rect, buffer: CellBuffer): void {
     super.render(area, buffer);
-    const width = Math.min(area.width, this.measure(area.width).width);
+    const size = this.measure(area.width);
+    const [width, height] = [Math.min(area.width, size.width), Math.min(area.height, size.height)];
     const x = area.x + alignOffset(width, area.width, this.computedStyle.textAlign);
-    paintGradient(buffer, { ...area, x, width }, this.styleValue(textGradient));
+    paintGradient(
+      buffer,
+      { ...area, x, width, height },
+      this.styleValue(textGradient),
+      this.styleValue(gradientAngle),
+    );
   }
 }

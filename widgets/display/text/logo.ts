@@ -4,7 +4,7 @@ import { Rect, type Size } from '../../../core/geometry/rect.js';
 import type { CellBuffer } from '../../../core/screen/cells/cell-buffer.js';
 import { alignOffset } from '../../../core/text/characters/truncate.js';
 import { bigRows } from './big-text.js';
-import { paintGradient, textGradient } from './gradient.js';
+import { gradientAngle, paintGradient, textGradient } from './gradient.js';
 
 /** How large a `Logo` is: two rows, or three. */
 export type LogoSize = 'tiny' | 'normal';
@@ -54,7 +54,7 @@ export class Logo extends Widget {
     const letters = Rect.of(x + mark[0]!.length + GAP, area.y, name[0]!.length, name.length);
     mark.forEach((row, y) => buffer.write(x, area.y + y, row, this.partStyle('mark')));
     name.forEach((row, y) => buffer.write(letters.x, area.y + y, row));
-    paintGradient(buffer, letters, this.styleValue(textGradient));
+    paintGradient(buffer, letters, this.styleValue(textGradient), this.styleValue(gradientAngle));
   }
 
   #picture(width: number): Picture {
