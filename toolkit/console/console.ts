@@ -21,7 +21,7 @@ import { LiveRegion } from './live-region.js';
 import { Logger, type LoggerOptions } from './logger.js';
 import { Pager } from './pager.js';
 import { blocksOf } from './printable.js';
-import { type JobOptions, JobTable, ProgressJob } from './progress.js';
+import { type JobOptions, JobTable, type ProgressColumn, ProgressJob } from './progress.js';
 import { type AskOptions, type Question, choiceQuestion, pose, textQuestion } from './prompts.js';
 
 /** Where and how a console prints. The theme is `'terminal'` by default. */
@@ -39,6 +39,12 @@ export interface ConsoleOptions extends Pick<
 export interface LiveOptions {
   /** Whether it goes away when it stops. By default its last state is printed. */
   readonly transient?: boolean;
+}
+
+/** What a progress display shows, and how it ends. */
+export interface ProgressOptions extends LiveOptions {
+  /** The default is `['label', 'bar', 'count', 'rate', 'time']`. */
+  readonly columns?: readonly ProgressColumn[];
 }
 
 /** Something that shows below the printed lines, and changes in place until it is stopped. */
@@ -177,8 +183,8 @@ export class Console {
   }
 
   /** Shows the progress of some jobs until it is stopped. */
-  progress(options?: LiveOptions): Progress {
-    const table = new JobTable();
+  progress(options?: ProgressOptions): Progress {
+    const table = new JobTable(options?.columns);
     const display = this.live(table, options);
     const add = (label: TextLike, jobOptions: JobOptions = {}): ProgressJob => {
       const job = new ProgressJob(label, jobOptions, display.refresh);
@@ -190,12 +196,16 @@ export class Console {
   }
 
   /** Gives the items one by one, and shows the progress of the loop over them. */
-  track<T>(items: Iterable<T>, label?: TextLike, options?: JobOptions & LiveOptions): Iterable<T>;
-  track<T>(items: AsyncIterable<T>, label?: TextLike, options?: JobOptions & LiveOptions): AsyncIterable<T>;
+  track<T>(items: Iterable<T>, label?: TextLike, options?: JobOptions & ProgressOptions): Iterable<T>;
+  track<T>(
+    items: AsyncIterable<T>,
+    label?: TextLike,
+    options?: JobOptions & ProgressOptions,
+  ): AsyncIterable<T>;
   track<T>(
     items: Iterable<T> | AsyncIterable<T>,
     label: TextLike = this.#language.say('Working'),
-    options: JobOptions & LiveOptions = {},
+    options: JobOptions & ProgressOptions = {},
   ): Iterable<T> | AsyncIterable<T> {
     const begin = (): { job: ProgressJob; stop: () => void } => {
       const { length, size } = items as { length?: number; size?: number };

@@ -9,11 +9,12 @@ export {
   type LiveDisplay,
   type LiveOptions,
   type Progress,
+  type ProgressOptions,
   type Status,
 } from './console.js';
 export { joinHorizontal, joinVertical, place } from './join.js';
 export type { LogLevel, LogRecord, Logger, LoggerOptions } from './logger.js';
-export type { JobOptions, ProgressJob } from './progress.js';
+export type { JobOptions, ProgressColumn, ProgressJob } from './progress.js';
 export type { AskOptions } from './prompts.js';
 
 // Printing is synchronous, so it cannot wait for Yoga as an app does.

@@ -15,6 +15,13 @@ export interface JobOptions {
   readonly unit?: 'items' | 'bytes';
 }
 
+/** A column of a progress display. A function gives text, which follows the job, or a widget, which is made once. */
+export type ProgressColumn =
+  'label' | 'bar' | 'count' | 'rate' | 'time' | ((job: ProgressJob) => TextLike | Widget);
+
+const FIGURES = ['count', 'rate', 'time'] as const;
+const COLUMNS: readonly ProgressColumn[] = ['label', 'bar', ...FIGURES];
+
 /** The rate is that of the last so many milliseconds. */
 const RATE_WINDOW = 10_000;
 const SAMPLE_INTERVAL = 100;
@@ -154,13 +161,33 @@ export class JobTable extends Widget {
     Progress-figure { color: $text-muted; text-align: right; text-wrap: none; }
   `;
 
+  readonly #columns: readonly ProgressColumn[];
+
+  constructor(columns: readonly ProgressColumn[] = COLUMNS) {
+    super();
+    if (columns.length === 0) throw new RangeError('A progress display needs at least one column.');
+    for (const column of columns) {
+      if (typeof column !== 'function' && !COLUMNS.includes(column))
+        throw new RangeError(
+          `A progress column is a function or one of ${COLUMNS.join(', ')}, not "${column}".`,
+        );
+    }
+    this.#columns = [...columns];
+    if (columns !== COLUMNS)
+      this.style('grid-template-columns', columns.map((each) => (each === 'bar' ? '1fr' : 'auto')).join(' '));
+  }
+
   addJob(job: ProgressJob): void {
-    this.add(
-      this.asPart('label', new Paragraph(() => rowOf(job).label)),
-      new ProgressBar(() => rowOf(job).ratio),
-      [0, 1, 2].map((index) =>
-        this.asPart('figure', new Paragraph(() => rowOf(job, languageOf(this)).figures[index])),
-      ),
-    );
+    this.add(this.#columns.map((column) => this.#cell(column, job)));
+  }
+
+  #cell(column: ProgressColumn, job: ProgressJob): Widget {
+    if (column === 'label') return this.asPart('label', new Paragraph(() => rowOf(job).label));
+    if (column === 'bar') return new ProgressBar(() => rowOf(job).ratio);
+    const figure = (text: () => TextLike | undefined): Widget => this.asPart('figure', new Paragraph(text));
+    if (typeof column === 'string')
+      return figure(() => rowOf(job, languageOf(this)).figures[FIGURES.indexOf(column)]);
+    const first = column(job);
+    return first instanceof Widget ? first : figure(() => column(job) as TextLike);
   }
 }

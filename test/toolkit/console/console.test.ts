@@ -159,3 +159,27 @@ test('asks line by line in a pipe, again after a bad answer, until the input end
   expect(answers).toEqual(['ada@example.com', 'M', true, undefined]);
   expect(written()).not.toContain('\x1b');
 });
+
+describe('columns of a progress display', () => {
+  test('show in the order given, and text follows the job', () => {
+    const { out, written } = open();
+    const bars = out.progress({
+      columns: [() => text('*'), 'count', 'label', (job) => `${job.completed} files`],
+    });
+    bars.add('Copy', { total: 4 }).advance(3);
+    bars.stop();
+    expect(written()).toMatch(/^\* +3\/4 +Copy +3 files\n$/);
+  });
+
+  test('are checked', () => {
+    expect(() => open().out.progress({ columns: ['eta'] })).toThrow(
+      'one of label, bar, count, rate, time, not "eta"',
+    );
+  });
+});
+
+test('prints a named style', async () => {
+  const { out, screen } = open({ tty: true, css: '$note: bold red;' });
+  out.print(markup`[style=note]a`);
+  expect((await screen()).cell(0, 0).fg).toBe('red');
+});
