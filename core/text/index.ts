@@ -9,7 +9,7 @@ export type { MarkupOptions } from './notation/markup-reader.js';
 export { escapeMarkup } from './notation/markup-writer.js';
 export { type MarkupValue, markup } from './markup.js';
 export { Span } from './spans/span.js';
-export { Style, type StyleLike } from './style/style.js';
+export { Style, type StyleLike, metadata, metadataOf } from './style/style.js';
 export { Text, type TextLike, type TextPart } from './text.js';
 export { type Alignment, type Truncation, truncate } from './characters/truncate.js';
 export { stringWidth } from './characters/width.js';

@@ -7,7 +7,7 @@ import { sanitizeUrl } from '../characters/sanitize.js';
 import { mergeSpans, overBase } from '../spans/span-list.js';
 import { Span } from '../spans/span.js';
 import { explainStyle } from '../style/style-notation.js';
-import { Style } from '../style/style.js';
+import { Style, metadata, metadataOf } from '../style/style.js';
 
 /** How markup is read. */
 export interface MarkupOptions {
@@ -100,11 +100,21 @@ class MarkupReader {
     if (this.source[start] === PLACEHOLDER && (!first || isText(first))) return false;
     const words = this.#fillIn(tag.slice(closes ? 1 : 0), start).trim();
     if (closes) this.#close(words, at);
-    else
-      this.#push(
-        Style.tryParse(words) ?? this.#fail(`${explainStyle(words)} For a plain bracket, write \\[.`, at),
-      );
+    else {
+      const style =
+        Style.tryParse(words) ?? this.#fail(`${explainStyle(words)} For a plain bracket, write \\[.`, at);
+      this.#push(this.#withMetadata(style, tag, start));
+    }
     return true;
+  }
+
+  /** Words cannot spell metadata, so it is taken from the styles that were interpolated in the tag. */
+  #withMetadata(style: Style, tag: string, start: number): Style {
+    for (let at = tag.indexOf(PLACEHOLDER); at >= 0; at = tag.indexOf(PLACEHOLDER, at + 1)) {
+      const slot = this.slots.get(start + at);
+      if (slot instanceof Style) style = style.patch(metadata(metadataOf(slot)));
+    }
+    return style;
   }
 
   /** A tag's words, with its values put in. Text may be part of a URL, or a colour, and nothing more. */
@@ -134,7 +144,9 @@ class MarkupReader {
     const named = Style.tryParse(words);
     const index = this.#open.findLastIndex(
       ({ own }) =>
-        words === '' || own.equals(named) || (words === 'link' && (own.url !== undefined || own.isEmpty)),
+        words === '' ||
+        own.equals(named?.patch(metadata(metadataOf(own)))) ||
+        (words === 'link' && (own.url !== undefined || own.isEmpty)),
     );
     if (index < 0) this.#fail(`${JSON.stringify(`[/${words}]`)} closes no open tag.`, at);
     for (const { own } of this.#open.splice(index).slice(1)) this.#push(own);

@@ -35,6 +35,17 @@ function joinLayers(layers: readonly Layer[]): Layer[] {
 
 const sameColor = (a: Color | undefined, b: Color | undefined): boolean => a === b || (a?.equals(b) ?? false);
 
+type Metadata = Readonly<Record<string, unknown>>;
+
+const NO_METADATA: Metadata = Object.freeze({});
+
+const sameMetadata = (a: Metadata, b: Metadata): boolean =>
+  a === b ||
+  (Object.keys(a).length === Object.keys(b).length &&
+    Object.keys(a).every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key])));
+
+let readMetadata: (style: Style) => Metadata;
+let holding: (values: Metadata) => Style;
 let layersOf: (style: Style) => readonly Layer[] | undefined;
 
 /**
@@ -55,8 +66,15 @@ export class Style {
 
   /** Set if it has a named style, which is known only when it is drawn. The fields hold all but the names. */
   #layers: readonly Layer[] | undefined;
+  #metadata = NO_METADATA;
 
   static {
+    readMetadata = (style): Metadata => style.#metadata;
+    holding = (values): Style => {
+      const style = Style.of({});
+      if (Object.keys(values).length > 0) style.#metadata = Object.freeze({ ...values });
+      return style;
+    };
     layersOf = (style): readonly Layer[] | undefined => style.#layers;
   }
 
@@ -105,7 +123,7 @@ export class Style {
 
   /** Whether it changes nothing. */
   get isEmpty(): boolean {
-    if (this.#layers) return false;
+    if (this.#layers || this.#metadata !== NO_METADATA) return false;
     return !(this.set || this.unset || this.foreground || this.background || this.underlineColor || this.url);
   }
 
@@ -184,6 +202,8 @@ export class Style {
       (this.set & ~top.unset) | top.set,
       (this.unset & ~top.set) | top.unset,
     );
+    if (this.#metadata !== NO_METADATA || top.#metadata !== NO_METADATA)
+      patched.#metadata = Object.freeze({ ...this.#metadata, ...top.#metadata });
     if (!this.#layers && !top.#layers) return patched;
     return patched.#withLayers([...(this.#layers ?? [this]), ...(top.#layers ?? [top])]);
   }
@@ -196,6 +216,7 @@ export class Style {
 
   /** Whether both change the same things in the same way. */
   equals(other: Style | undefined): boolean {
+    if (other instanceof Style && !sameMetadata(this.#metadata, other.#metadata)) return false;
     if (this.#layers || (other instanceof Style && other.#layers)) return String(this) === String(other);
     return (
       this === other ||
@@ -213,6 +234,20 @@ export class Style {
     const words = this.#layers?.map((layer) => (typeof layer === 'string' ? `style=${layer}` : layer));
     return words?.join(' ') ?? writeStyle(this);
   }
+}
+
+/**
+ * A style that changes no look, and attaches values to text. They stay with it when it is cut, wrapped or joined.
+ *
+ *     Text.assemble('See ', ['order 7', metadata({ order: 7 })])
+ */
+export function metadata(values: Readonly<Record<string, unknown>>): Style {
+  return holding(values);
+}
+
+/** The values that `metadata()` put in a style. Of two with the same name, the one laid on top wins. */
+export function metadataOf(style: Style): Readonly<Record<string, unknown>> {
+  return readMetadata(style);
 }
 
 /** @internal A style with its names and the variables among its colours looked up. */
