@@ -101,7 +101,7 @@ export const tablePage: GalleryPage = {
         ])
           .wrap()
           .ruled('rounded')
-          .nullText()
+          .nullText('NULL')
           .caption('Sample stock'),
     },
     {
