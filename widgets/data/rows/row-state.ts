@@ -2,8 +2,8 @@ import { computed, signal, untracked } from '@preact/signals-core';
 import { clamp } from '../../../core/geometry/numbers.js';
 import { KeySet, keyTest } from './keys.js';
 
-/** What an action needs: the rows in the order that was asked for, or also the cursor's row itself. */
-export type Need = 'order' | 'row';
+/** What an action needs: the rows in the order that was asked for, or also the cursor's row, or so many from it on (upwards if negative). */
+export type Need = 'order' | 'row' | number;
 
 // These name members that a subclass in an app must not collide with.
 export const arrival: unique symbol = Symbol('arrival');

@@ -394,16 +394,16 @@ export class Table<Row = readonly unknown[]> extends RowView<Row> {
   }
 
   override pageUp(): void {
-    whenThere(this, this.#rows, 'order', () => {
+    whenThere(this, this.#rows, this.#geometry.pageNeed(-1), () => {
       if (this.#turnsPages && this.#rows.page() > 0) this.previousPage();
-      else super.pageUp();
+      else if (!this.#geometry.pageWithinRow(-1)) super.pageUp();
     });
   }
 
   override pageDown(): void {
-    whenThere(this, this.#rows, 'order', () => {
+    whenThere(this, this.#rows, this.#geometry.pageNeed(1), () => {
       if (this.#turnsPages && this.#rows.page() < this.#rows.totalPages() - 1) this.nextPage();
-      else super.pageDown();
+      else if (!this.#geometry.pageWithinRow(1)) super.pageDown();
     });
   }
 

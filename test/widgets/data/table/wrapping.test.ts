@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Validators, table } from 'casement';
+import { ArraySource, Validators, table } from 'casement';
 import { renderToString } from 'casement/console';
 import { expectFresh, show } from '../../../support/screen.js';
 
@@ -190,4 +190,80 @@ test.each([0, 1, 3])('a ruled table survives %i by as many cells', async (size) 
   await pilot.resize(60, 14);
   await pilot.press('up', 'down');
   expect(pilot.text()).toContain('r299z');
+});
+
+test('Ctrl+J starts a line where the terminal sends it as a line feed', async () => {
+  const view = table(stock()).columns({ key: 'note', editable: { multiline: true } });
+  const pilot = await show(view);
+  await pilot.send('\rA\nB\r');
+  expect([view.state().itemAt(0).note, view.isEditing]).toEqual(['A\nB', false]);
+});
+
+function lateSource(rows) {
+  const stored = new ArraySource(rows, { key: 'id' });
+  return {
+    key: (row) => row.id,
+    read: (window) => new Promise((resolve) => setImmediate(() => resolve(stored.read(window)))),
+  };
+}
+
+test('rows that are checked and copied in one read are all copied from a late source', async () => {
+  const pilot = await show(
+    table(lateSource(many(700)))
+      .multiple()
+      .copyable()
+      .fill(),
+  );
+  await pilot.waitFor('r0a');
+  await pilot.send('\x01Y');
+  await pilot.waitFor(() => pilot.clipboard);
+  expect(pilot.clipboard.split('\n')).toHaveLength(700);
+});
+
+test('page keys in one read go as far on a late source as on an array', async () => {
+  const ends = [];
+  for (const rows of [many(1003), lateSource(many(1003))]) {
+    const view = table(rows).columns({ key: 'note', width: 20 }).wrap().ruled().copyable().fill();
+    const pilot = await show(view);
+    await pilot.waitFor('r0a');
+    await pilot.send(`\x1b[F${'\x1b[5~'.repeat(30)}y`);
+    await pilot.waitFor(() => pilot.clipboard);
+    ends.push(view.state().selected());
+  }
+  expect(ends[0]).toBeLessThan(900);
+  expect(ends[1]).toBe(ends[0]);
+});
+
+test('page keys show every line of a row that is taller than the view', async () => {
+  const lines = Array.from({ length: 30 }, (_, line) => `<${line}>`);
+  const view = table([['first'], [lines.join('\n')], ['last']])
+    .wrap()
+    .ruled()
+    .fill();
+  const pilot = await show(view, { width: 30, height: 10 });
+  const screens = [];
+  for (let step = 0; step < 3; step++) {
+    await pilot.press('pagedown');
+    screens.push(pilot.text());
+  }
+  await pilot.press('pageup');
+  expect(pilot.text()).toBe(screens[1]);
+  for (let step = 0; step < 4; step++) {
+    await pilot.press('pagedown');
+    screens.push(pilot.text());
+  }
+  expect(lines.filter((line) => !screens.join().includes(line))).toEqual([]);
+  expect(view.state().selectedItem()).toEqual(['last']);
+});
+
+test('the frame around totals is whole under few rows, and under none', async () => {
+  const view = table().header('Part').row('Hook').footer('Sum').ruled().fill();
+  const pilot = await show(view, { width: 30, height: 8 });
+  const shown = () => pilot.lines().map((line) => line.trim());
+  expect(shown().slice(3)).toEqual(['│ Hook │', '├──────┤', '│      │', '│ Sum  │', '└──────┘']);
+  await expectFresh(pilot);
+  view.items([]);
+  await pilot.settle();
+  expect(shown().slice(5)).toEqual(['┌──────┐', '│ Sum  │', '└──────┘']);
+  expect(pilot.text()).toContain('No rows');
 });

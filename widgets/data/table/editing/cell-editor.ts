@@ -1,5 +1,6 @@
 import { translatedKeys } from '../../../../core/authoring.js';
 import type { Bindings } from '../../../../core/input/bindings.js';
+import type { KeyEvent } from '../../../../core/input/events.js';
 import { TextArea } from '../../../inputs/text-area.js';
 import { TextInput } from '../../../inputs/text-input.js';
 import { CellEdit, type EditorHost } from './cell-edit.js';
@@ -67,6 +68,13 @@ export class CellTextArea extends TextArea {
   constructor(host: EditorHost, text: string) {
     super(text);
     this.#edit = new CellEdit(this, host, (part, widget) => this.asPart(part, widget));
+  }
+
+  override handleKey(event: KeyEvent): void {
+    // Most terminals send Ctrl+J as a line feed, which also counts as Enter and would store the text.
+    if (!event.matches('ctrl+j')) return super.handleKey(event);
+    event.stop();
+    if (!this.isReadOnly) this.insertLineBreak();
   }
 
   save(step?: 1 | -1): Promise<void> {

@@ -387,7 +387,9 @@ export class TableState<Row = readonly unknown[]> extends RowState<Row> {
 
   /** @internal */
   override [arrival](need: Need): Promise<void> | undefined {
-    const isThere = (): boolean => !this[awaitsRows] && (need === 'order' || !this.#awaitsCursor);
+    const isThere = (): boolean =>
+      !this[awaitsRows] &&
+      (need === 'order' || !((need !== 'row' && this.#awaitsRow(need)) || this.#awaitsCursor));
     return isThere() ? undefined : until(isThere);
   }
 
@@ -475,9 +477,15 @@ export class TableState<Row = readonly unknown[]> extends RowState<Row> {
   }
 
   get #awaitsCursor(): boolean {
+    return this.#awaitsRow(0);
+  }
+
+  /** Whether the row that lies so far from the cursor is on its way. */
+  #awaitsRow(offset: number): boolean {
     const store = this.#store.value;
     const index = store instanceof SourceRows ? this.selected() : undefined;
-    return index !== undefined && (store as SourceRows<Row>).awaits(index);
+    if (index === undefined) return false;
+    return (store as SourceRows<Row>).awaits(Math.max(0, Math.min(index + offset, store.count() - 1)));
   }
 
   #selectRow(row: Row): void {

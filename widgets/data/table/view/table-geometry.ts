@@ -2,6 +2,7 @@ import { type Signal, computed, signal, untracked } from '@preact/signals-core';
 import { LiveValue, type Widget, pageOf, readLive, say, scrollPosition } from '../../../../core/authoring.js';
 import { clamp } from '../../../../core/geometry/numbers.js';
 import { Rect } from '../../../../core/geometry/rect.js';
+import type { Need } from '../../rows/row-state.js';
 import type { RowWindow } from '../../rows/row-window.js';
 import { type TableColumn, titleOf } from '../model/column.js';
 import type { TableState } from '../state/table-state.js';
@@ -117,9 +118,11 @@ export class TableGeometry<Row> {
     if (!this.shape.isUneven) return caption > 0 ? { ...plain, caption } : plain;
     const rules = this.shape.rules.value;
     const frame = Number(rules?.frame ?? 0);
+    // With no rows, a message parts the totals from the header, so they have a frame of their own.
+    const edges = this.rows.count() === 0 ? 2 * frame : frame;
     return {
       header: frame + (plain.header && this.linesOf(titleOf) + Number(rules !== undefined)),
-      totals: plain.totals && this.linesOf(({ footer }) => readLive(footer ?? '')) + frame,
+      totals: plain.totals && this.linesOf(({ footer }) => readLive(footer ?? '')) + edges,
       caption,
       pager: plain.pager,
     };
@@ -245,6 +248,35 @@ export class TableGeometry<Row> {
 
   rowAtLine(line: number): number {
     return this.#lines.rowAt(line) + this.#range.value.start;
+  }
+
+  /** The rows that a page key waits for. How far it goes depends on their heights, if those differ. */
+  pageNeed(way: 1 | -1): Need {
+    return this.shape.isUneven ? way * (this.#pageLines + 1) : 'order';
+  }
+
+  /** Scrolls on through the cursor's row if that is taller than the view, and tells whether there was more of it. */
+  pageWithinRow(way: 1 | -1): boolean {
+    const index = this.rows.selected();
+    if (index === undefined || !this.shape.isUneven) return false;
+    const { y } = this.#table.scrollOffset;
+    const { pageHeight } = this.#window;
+    const [top, bottom] = [this.rowTop(index), this.rowTop(index + 1)];
+    const hidden = way > 0 ? bottom - y - pageHeight : y - top;
+    const isInView = bottom > y && top < y + pageHeight;
+    if (pageHeight === 0 || bottom - top <= pageHeight || !isInView || hidden <= 0) return false;
+    this.#table.scrollTo({ y: y + way * Math.min(hidden, pageHeight) });
+    return true;
+  }
+
+  /** In a box that scrolls, the table can be taller than the screen. */
+  get #pageLines(): number {
+    return Math.min(this.#window.pageHeight, this.#table.runner?.size.height ?? 0);
+  }
+
+  /** How many lines lie blank between the last row and the footer. */
+  get spareLines(): number {
+    return Math.max(0, this.#window.pageHeight - this.rowTop(this.rows.count()));
   }
 
   /** The screen cell just left of a column's text, on a line of the page. */

@@ -199,7 +199,16 @@ export class TablePainter<Row> {
     if (totals) {
       const style = this.#host.partStyle('footer');
       const frame = Number(rules?.rules.frame ?? 0);
-      const lines = { ...area, height: totals - frame };
+      const isEmpty = this.#geometry.rows.count() === 0;
+      const top = isEmpty ? frame : 0;
+      const lines = { ...area, y: area.y + top, height: totals - frame - top };
+      rules?.draw(buffer, 'top', { ...area, height: top });
+      if (rules && !isEmpty) {
+        // The upright lines run on from the last row to the totals.
+        const { heights, rows, spareLines } = this.#geometry;
+        const y = (this.#table.viewport ?? area).y + heights.header + this.#geometry.rowTop(rows.count());
+        rules.draw(buffer, 'text', { ...area, y, height: spareLines });
+      }
       buffer.fill(rules ? rules.inside(lines) : lines, style);
       this.#eachColumn(lines, buffer, withoutBackground(style), (placed, x) =>
         this.#write(
@@ -211,7 +220,7 @@ export class TablePainter<Row> {
         ),
       );
       rules?.draw(buffer, 'text', lines);
-      rules?.draw(buffer, 'bottom', { ...area, y: area.y + lines.height, height: frame });
+      rules?.draw(buffer, 'bottom', { ...area, y: lines.y + lines.height, height: frame });
     }
     this.#geometry
       .captionLines()
