@@ -33,22 +33,25 @@ export class DiffDocument implements Typeset {
   readonly sheet: (width: number) => Sheet;
   readonly #sides: number;
   readonly #digits: number;
+  readonly #signWidth: number;
 
   constructor(
     readonly entries: readonly Entry[],
     sideBySide: boolean,
     numbered: boolean,
   ) {
-    let [highest, widestLine, widestNote] = [0, 0, 0];
+    let [highest, widestLine, widestNote, signs] = [0, 0, 0, 1];
     for (const entry of entries) {
       if ('note' in entry) widestNote = Math.max(widestNote, stringWidth(entry.note));
       else {
         for (const line of entry.lines.filter((each) => each !== undefined)) {
           highest = Math.max(highest, line.numbers[0] ?? 0, line.numbers[1] ?? 0);
+          signs = Math.max(signs, line.signs?.length ?? 1);
           widestLine = Math.max(widestLine, line.source.widthOf(line.index));
         }
       }
     }
+    this.#signWidth = signs + 1;
     this.#sides = sideBySide ? 2 : 1;
     this.#digits = numbered ? String(highest).length : 0;
     const side = this.#gutterWidth(this.#digits) + Math.max(widestLine, LEAST_ROOM);
@@ -64,7 +67,7 @@ export class DiffDocument implements Typeset {
   }
 
   #gutterWidth(digits: number): number {
-    return 2 + (digits && (digits + 1) * (3 - this.#sides));
+    return this.#signWidth + (digits && (digits + 1) * (3 - this.#sides));
   }
 
   #column(width: number): Column {
@@ -105,9 +108,12 @@ export class DiffDocument implements Typeset {
     const { kind, source, index } = line;
     const numbers = digits === 0 ? [] : this.#sides === 2 ? [line.numbers[side]] : line.numbers;
     const label = numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('');
-    const sign = kind === 'same' ? blank(2) : run(`${SIGNS[kind]} `, `${kind}-sign`);
+    const sign =
+      kind === 'same'
+        ? blank(this.#signWidth)
+        : run((line.signs ?? SIGNS[kind]).padEnd(this.#signWidth), `${kind}-sign`);
     return cutRuns(markedRuns(line), source.breaks(index, room, 'word')).map((runs, y) => {
-      const lead = [y === 0 ? run(label, 'line-number') : blank(gutter - 2), sign];
+      const lead = [y === 0 ? run(label, 'line-number') : blank(gutter - this.#signWidth), sign];
       return [...(kind === 'same' ? lead : under(kind, lead)), ...runs];
     });
   }

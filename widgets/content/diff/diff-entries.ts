@@ -9,6 +9,8 @@ export interface DiffLine {
   readonly index: number;
   /** Its numbers in the old text and the new one, where it is in them. */
   readonly numbers: readonly [number | undefined, number | undefined];
+  /** The signs that a patch gives it: in a merge, one for each parent. */
+  readonly signs?: string;
   /** The line that it replaced, or that replaced it. */
   readonly partner?: { readonly source: SourceLines; readonly index: number } | undefined;
 }
@@ -55,13 +57,11 @@ export function addEntries(
   entries: Entry[],
 ): void {
   const [old, fresh] = file.sources;
-  let [a, b, skippedSoFar] = [0, 0, 0];
+  let [a, b] = [0, 0];
 
   for (const [position, change] of file.changes.entries()) {
     const { skipped = 0, same, removed, added } = change;
     if (skipped > 0) entries.push({ note: unchanged(skipped, language), part: 'fold' });
-    skippedSoFar += skipped;
-    const first = skippedSoFar + 1;
 
     const keepsStart = position > 0 ? context : 0;
     const hidden = same - keepsStart - (removed + added > 0 ? context : 0);
@@ -72,7 +72,7 @@ export function addEntries(
         line += hidden - 1;
         continue;
       }
-      const numbers = [first + a + line, first + b + line] as const;
+      const numbers = file.written?.[1][b + line]!.numbers ?? ([a + line + 1, b + line + 1] as const);
       const both: DiffLine = { kind: 'same', source: fresh, index: b + line, numbers };
       entries.push({ lines: sideBySide ? [both, both] : [both] });
     }
@@ -85,8 +85,9 @@ export function addEntries(
         kind: 'removed',
         source: old,
         index: a + line,
-        numbers: [first + a + line, undefined],
+        numbers: [a + line + 1, undefined],
         partner,
+        ...file.written?.[0][a + line],
       };
     });
     const come = Array.from({ length: added }, (_, line): DiffLine => {
@@ -95,8 +96,9 @@ export function addEntries(
         kind: 'added',
         source: fresh,
         index: b + line,
-        numbers: [undefined, first + b + line],
+        numbers: [undefined, b + line + 1],
         partner,
+        ...file.written?.[1][b + line],
       };
     });
     const rows = sideBySide

@@ -1,10 +1,9 @@
-import { phrase } from '../../../core/authoring.js';
-import { messageOf } from '../../../core/base/error-message.js';
-import { checkLimit, contentError } from '../content-error.js';
+import { type Words, phrase } from '../../../core/authoring.js';
+import { checkLimit } from '../content-error.js';
 import { loadDiff } from '../libraries.cjs';
 
 /** The most characters in each text, or in a patch. */
-const MAX_DIFF_LENGTH = 5_000_000;
+export const MAX_DIFF_LENGTH = 5_000_000;
 /** The search for the shortest diff is quadratic in its edits. Past this many, the rest counts as replaced. */
 const MOST_EDITS = 1_500;
 
@@ -17,6 +16,13 @@ export interface Change {
   added: number;
 }
 
+/** What a patch says of a line. */
+export interface PatchLine {
+  /** One for each parent. */
+  readonly signs: string;
+  readonly numbers: readonly [number | undefined, number | undefined];
+}
+
 /** Two texts, or as much of them as a patch gives, and how they differ. Each line has its line end. */
 export interface FileDiff {
   readonly before: readonly string[];
@@ -24,11 +30,16 @@ export interface FileDiff {
   readonly changes: readonly Change[];
   /** The names that a patch gives. */
   readonly names?: readonly [before: string, after: string];
+  /** What else a patch says of the file, such as that it is binary. */
+  readonly notes?: readonly Words[];
+  /** One for each line of `before`, and of `after`. */
+  readonly written?: readonly [readonly PatchLine[], readonly PatchLine[]];
 }
 
 const splitKeepingEnds = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
-function record(changes: Change[], kind: 'same' | 'removed' | 'added', count: number): void {
+/** Adds lines to the last change, or starts the next. */
+export function record(changes: Change[], kind: 'same' | 'removed' | 'added', count: number): void {
   if (count === 0) return;
   const last = changes.at(-1);
   if (!last || (kind === 'same' && last.removed + last.added > 0))
@@ -80,41 +91,4 @@ export function compareTexts(oldText: string, newText: string): FileDiff {
     [a, b] = [left + 1, right + 1];
   }
   return { before, after, changes };
-}
-
-/** Reads the files of a unified patch, such as `git diff` writes. */
-export function readPatch(patch: string): FileDiff[] {
-  checkLimit(patch.length, MAX_DIFF_LENGTH, (values) =>
-    phrase('This patch has {count} characters. The limit is {limit}.', values),
-  );
-  let files;
-  try {
-    files = loadDiff()
-      .parsePatch(patch)
-      .filter((file) => file.hunks.length > 0 || file.oldFileName || file.newFileName);
-  } catch (error) {
-    throw contentError(phrase('This patch is damaged: {reason}.', { reason: messageOf(error) }), {
-      cause: error,
-    });
-  }
-  if (files.length === 0 && patch.trim())
-    throw contentError(phrase('This is not a unified patch: it has no "@@" line.'));
-  return files.map(({ oldFileName = '', newFileName = '', hunks }) => {
-    const [before, after, changes]: [string[], string[], Change[]] = [[], [], []];
-    let reached = 1;
-    for (const { oldStart, oldLines, lines } of hunks) {
-      changes.push({ skipped: Math.max(0, oldStart - reached), same: 0, removed: 0, added: 0 });
-      reached = oldStart + oldLines;
-      for (const [index, line] of lines.entries()) {
-        if (line.startsWith('\\')) continue;
-        const kind = line.startsWith('-') ? 'removed' : line.startsWith('+') ? 'added' : 'same';
-        const text = line.slice(1) + (lines[index + 1]?.startsWith('\\') ? '' : '\n');
-        if (kind !== 'added') before.push(text);
-        if (kind !== 'removed') after.push(text);
-        record(changes, kind, 1);
-      }
-    }
-    const names = [oldFileName.replace(/^a\//, ''), newFileName.replace(/^b\//, '')] as const;
-    return { before, after, changes, names };
-  });
 }

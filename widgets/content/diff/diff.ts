@@ -12,10 +12,12 @@ import type { MouseEvent } from '../../../core/input/events.js';
 import { ContentError, attempt } from '../content-error.js';
 import { DocumentView, TYPESET, documentRows } from '../document/document-view.js';
 import type { Typeset } from '../document/sheet.js';
+import { untab } from '../document/runs.js';
 import { Memo } from '../memo.js';
 import { DiffDocument } from './diff-document.js';
 import { type Entry, type ShownFile, addEntries, showFile } from './diff-entries.js';
-import { type Change, type FileDiff, compareTexts, readPatch } from './diff-lines.js';
+import { type Change, type FileDiff, compareTexts } from './diff-lines.js';
+import { type Passage, readPatch } from './patch.js';
 
 /** How many lines a diff adds and removes. */
 export interface DiffStats {
@@ -23,8 +25,8 @@ export interface DiffStats {
   readonly removed: number;
 }
 
-function statsOf(files: readonly FileDiff[]): DiffStats {
-  const changes = files.flatMap((file) => file.changes);
+function statsOf(files: readonly (FileDiff | Passage)[]): DiffStats {
+  const changes = files.flatMap((file) => ('text' in file ? [] : file.changes));
   const total = (kind: keyof DiffStats): number => changes.reduce((sum, change) => sum + change[kind], 0);
   return { added: total('added'), removed: total('removed') };
 }
@@ -32,6 +34,8 @@ function statsOf(files: readonly FileDiff[]): DiffStats {
 function titleOf(file: FileDiff, [before, after]: readonly [string, string], language: Language): string {
   const { added, removed } = statsOf([file]);
   const names = [...new Set([before, after])].filter((name) => name && name !== '/dev/null');
+  // Counts of zero would say that a binary file is unchanged.
+  if (added + removed === 0 && file.notes?.length) return names.join(' → ');
   return `${names.join(' → ')}  +${language.count(added)} -${language.count(removed)}`;
 }
 
@@ -49,7 +53,7 @@ export class Diff extends DocumentView {
   });
   static override parts: readonly string[] = [
     ...['added', 'added-word', 'added-sign', 'removed', 'removed-word', 'removed-sign'],
-    ...['header', 'fold', 'line-number', 'divider', 'filler'],
+    ...['header', 'message', 'fold', 'line-number', 'divider', 'filler'],
   ];
   static override defaultCss: string = `
     Diff-added { background: $success 12%; }
@@ -77,8 +81,8 @@ export class Diff extends DocumentView {
   readonly #numbered = new LiveValue(true);
   readonly #context = new LiveValue(3);
   readonly #unfolded = signal<ReadonlySet<Change>>(new Set());
-  readonly #compared = new Memo<readonly FileDiff[] | ContentError>();
-  readonly #shown = new Memo<readonly ShownFile[]>();
+  readonly #compared = new Memo<readonly (FileDiff | Passage)[] | ContentError>();
+  readonly #shown = new Memo<readonly (ShownFile | Passage)[]>();
   readonly #document = new Memo<DiffDocument>();
   readonly #rows = documentRows(this);
 
@@ -88,7 +92,7 @@ export class Diff extends DocumentView {
     this.#after = new LiveValue(after);
   }
 
-  /** Shows a unified patch of any number of files, such as `git diff` writes. */
+  /** Shows a unified patch of any number of files, such as `git diff`, `git show` and `git format-patch` write. */
   static fromPatch(patch: Live<string>): Diff {
     const diff = new this();
     diff.#patch.set(patch);
@@ -162,7 +166,7 @@ export class Diff extends DocumentView {
     if (files instanceof ContentError) return files;
     const [language, { tabSize }] = [this.#language.value, this.computedStyle];
     const shown = this.#shown.get([files, language, tabSize], () =>
-      files.map((file) => showFile(file, language, tabSize)),
+      files.map((file) => ('text' in file ? file : showFile(file, language, tabSize))),
     );
     const labels = [this.#labels[0].value, this.#labels[1].value] as const;
     const numbered = this.#numbered.value;
@@ -175,13 +179,18 @@ export class Diff extends DocumentView {
     return this.#document.get([shown, numbered, ...labels, ...Object.values(options)], () => {
       const entries: Entry[] = [];
       for (const file of shown) {
-        const names = file.names ?? labels;
         if (entries.length > 0) entries.push({ note: '', part: 'placeholder' });
+        if ('text' in file) {
+          for (const line of file.text) entries.push({ note: untab(line, tabSize), part: 'message' });
+          continue;
+        }
+        const { names = labels, notes = [] } = file;
         if (names.some(Boolean))
           entries.push({ note: titleOf(file, names, options.language), part: 'header' });
+        for (const note of notes) entries.push({ note: options.language.word(note), part: 'placeholder' });
         if (file.changes.some(({ added, removed }) => added + removed > 0))
           addEntries(file, options, entries);
-        else
+        else if (notes.length === 0)
           entries.push({
             note: say(this, file.names ? 'No lines changed' : 'No differences'),
             part: 'placeholder',
@@ -192,7 +201,7 @@ export class Diff extends DocumentView {
     });
   }
 
-  #files(): readonly FileDiff[] | ContentError {
+  #files(): readonly (FileDiff | Passage)[] | ContentError {
     const [before, after, patch] = [this.#before.value, this.#after.value, this.#patch.value];
     return this.#compared.get([before, after, patch], () =>
       attempt(() => (patch === undefined ? [compareTexts(before, after)] : readPatch(patch))),
