@@ -9,6 +9,9 @@ export const MAX_DEPTH = 32;
 /** Short rows are filled up to the header, so a small text can ask for millions of cells. */
 const MAX_PIECES = 200_000;
 
+/** A footnote, with the lines that continue it. */
+const FOOTNOTE = /^ {0,3}\[\^[^\]\n]+\]:.*(?:\n(?: {2,}(?!\[\^)\S|\t|\p{L}).*)*/u;
+
 /** A block at the top level of a document. */
 export interface Block {
   readonly token: MarkedToken;
@@ -35,7 +38,17 @@ export function lexFrom(source: string, offset: number, links: Links): Block[] {
   const noteStart = (rest: string, tokens: Token[]): undefined => {
     if (tokens === lexer.tokens) starts[tokens.length] = source.length - rest.length;
   };
-  const lexer = new Lexer({ gfm: true, extensions: { renderers: {}, childTokens: {}, block: [noteStart] } });
+  // CommonMark has no footnotes, and would take a short one for the definition of a link, which does not show.
+  const footnote = (rest: string): Token | undefined => {
+    const raw = FOOTNOTE.exec(rest)?.[0];
+    if (raw === undefined) return undefined;
+    const text = raw.trim();
+    return { type: 'paragraph', raw, text, tokens: lexer.inline(text) };
+  };
+  const lexer: InstanceType<typeof Lexer> = new Lexer({
+    gfm: true,
+    extensions: { renderers: {}, childTokens: {}, block: [noteStart, footnote] },
+  });
   const [blockTokens, inlineTokens] = [lexer.blockTokens.bind(lexer), lexer.inlineTokens.bind(lexer)];
   lexer.blockTokens = ((...args: Parameters<typeof blockTokens>) =>
     nested(() => blockTokens(...args))) as typeof blockTokens;
