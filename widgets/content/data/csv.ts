@@ -2,6 +2,8 @@ import { phrase } from '../../../core/authoring.js';
 import { loadPapa } from '../../records/libraries.cjs';
 import { checkLimit, contentError } from '../content-error.js';
 import { type DecodeOptions, cleanText, decodeText, readText } from '../files/read-text.js';
+import { checkSize } from './csv-size.js';
+import { isValue, looksLikeData, recurs } from './csv-values.js';
 
 /** CSV text, its bytes, or the URL of a file. For a path, use `readText()`. */
 export type CsvSource = string | Uint8Array | URL;
@@ -10,7 +12,7 @@ export type CsvSource = string | Uint8Array | URL;
 export interface CsvOptions extends DecodeOptions {
   /** By default, whichever of comma, semicolon, tab and bar gives the most regular rows. */
   readonly delimiter?: string;
-  /** The line that names the columns, from 1, or `false` if none does. By default, the first that is no title. */
+  /** The line that names the columns, from 1, or `false` if none does. By default, the first that is no title, unless it is data. */
   readonly header?: number | false;
 }
 
@@ -30,11 +32,13 @@ interface CsvRecord {
   readonly cells: readonly string[];
   /** How many fields it was written with. */
   readonly fields: number;
+  /** Whether a space follows each delimiter, as in a sentence. */
+  readonly isSpaced: boolean;
 }
 
 const MAX_LENGTH = 64_000_000;
-const MAX_COLUMNS = 1_000;
-const MAX_CELLS = 10_000_000;
+/** How much of a text its delimiter and its header are looked for in. */
+const HEAD = 200_000;
 /** @internal */
 export const DELIMITERS: readonly string[] = ['\t', ';', ',', '|'];
 const SAMPLE = 50;
@@ -57,7 +61,7 @@ function readRecords(
   most = Infinity,
 ): { records: CsvRecord[]; brokenAt?: number } {
   const records: CsvRecord[] = [];
-  let [line, total] = [1, 0];
+  let line = 1;
   let brokenAt: number | undefined;
   loadPapa().parse<string[]>(withoutSpaceBeforeQuotes(text, delimiter), {
     delimiter,
@@ -67,11 +71,9 @@ function readRecords(
       if (errors.length > 0) brokenAt = line;
       const cells = data.map((cell) => cell.trim());
       while (cells.at(-1) === '') cells.pop();
-      if (cells.length > 0 && !brokenAt) records.push({ line, cells, fields: data.length });
+      const isSpaced = data.every((cell, at) => at === 0 || cell.startsWith(' '));
+      if (cells.length > 0 && !brokenAt) records.push({ line, cells, fields: data.length, isSpaced });
       if (brokenAt || records.length >= most) return parser.abort();
-      checkLimit((total += cells.length), MAX_CELLS, (values) =>
-        phrase('This CSV has {count} or more cells. The limit is {limit}.', values),
-      );
       for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
       line++;
     },
@@ -87,9 +89,24 @@ function commonest(values: readonly number[]): { value: number; count: number } 
   return { value, count };
 }
 
+/** One column of numbers under its name, from a spreadsheet that parts cells with semicolons and so has no quotes. */
+function hasOnlyDecimalCommas(head: string): boolean {
+  const lines = head
+    .split('\n', SAMPLE)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const first = lines.findIndex((line) => line.includes(','));
+  const isAmount = (line: string): boolean =>
+    /^[-+]?[$€£]?\s?\d[\d.\s]*(,\d+)?\s?(%|\p{Sc}|\p{L}{1,3})?$/u.test(line);
+  return (
+    first > 0 && !DELIMITERS.some((each) => lines[0]!.includes(each)) && lines.slice(first).every(isAmount)
+  );
+}
+
 /** @internal The delimiter that gives the most regular rows. */
 export function detectDelimiter(text: string): string {
-  const head = text.slice(0, 200_000);
+  const head = text.slice(0, HEAD);
+  if (hasOnlyDecimalCommas(head)) return ';';
   let best = { delimiter: ',', count: 0, fields: 0 };
   for (const delimiter of DELIMITERS.filter((each) => head.includes(each))) {
     const { records } = readRecords(head, delimiter, SAMPLE);
@@ -105,7 +122,7 @@ export function detectDelimiter(text: string): string {
   return best.delimiter;
 }
 
-/** The first record that is not a title. A title has one cell, or far fewer than the rows under it. */
+/** The first record that is not a title, or -1 if the first of all is data. A title has one cell, or far fewer than the rows under it. */
 function findHeader(records: readonly CsvRecord[]): number {
   const sample = records.slice(0, SAMPLE);
   const usual = commonest(sample.map(filled).filter((count) => count > 1));
@@ -122,12 +139,23 @@ function findHeader(records: readonly CsvRecord[]): number {
     filled(record) === 1
       ? record.cells.length === 1 && usual.value > 1
       : 2 * record.cells.length < usual.value || 2 * record.fields <= usualFields;
-  return Math.max(
+  const at = Math.max(
     0,
     sample.findIndex(
-      (record, at) => ![isTitle, standsApart, namesGroups].some((test) => test(record, sample[at + 1])),
+      (record, index) => ![isTitle, standsApart, namesGroups].some((test) => test(record, sample[index + 1])),
     ),
   );
+  const [row = [], ...below] = sample.slice(at).map(({ cells }) => cells);
+  if (at === 0) return looksLikeData(row, below) ? -1 : 0;
+  // What seemed a title names the columns if the line under it is data already.
+  const hasValues = below.some((cells) => cells.some(isValue));
+  const [above, candidate] = [sample[at - 1]!, sample[at]!];
+  // Names such as `Smith, Ann` directly under one heading are one column.
+  const isProse =
+    above.fields === 1 &&
+    candidate.line === above.line + 1 &&
+    sample.slice(at).every(({ isSpaced }) => isSpaced);
+  return looksLikeData(row, below) || (!hasValues && (isProse || recurs(row, below))) ? at - 1 : at;
 }
 
 /** @internal The line that looks like the header. */
@@ -156,6 +184,8 @@ export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
   const delimiter = options.delimiter ?? stated?.[1] ?? detectDelimiter(body);
   if (!/^[^"\r\n]+$/.test(delimiter))
     throw new RangeError(`${JSON.stringify(delimiter)} cannot be a delimiter.`);
+  const { header: line } = options;
+  checkSize(body, delimiter, (line ?? detectHeader(body.slice(0, HEAD), delimiter)) || 0);
   const { records, brokenAt } = readRecords(body, delimiter);
   if (brokenAt)
     throw contentError(
@@ -164,7 +194,6 @@ export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
       }),
     );
 
-  const { header: line } = options;
   const at =
     line === false
       ? -1
@@ -196,14 +225,10 @@ export function parseCsv(source: CsvSource, options: CsvOptions = {}): Csv {
   const end = table.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   // A sheet may start some columns in.
   const start = table.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), end);
-  checkLimit(end - start, MAX_COLUMNS, (values) =>
-    phrase('This CSV has {count} columns. The limit is {limit}.', values),
-  );
-  checkLimit((end - start) * data.length, MAX_CELLS, (values) =>
-    phrase('This CSV has {count} cells. The limit is {limit}.', values),
-  );
-  const cellsOf = (cells: readonly string[]): string[] =>
-    Array.from({ length: end - start }, (_, column) => cells[start + column] ?? '');
+  const cellsOf = (cells: readonly string[]): readonly string[] =>
+    start === 0 && cells.length === end
+      ? cells
+      : Array.from({ length: end - start }, (_, column) => cells[start + column] ?? '');
   const title = records
     .slice(0, Math.max(0, at))
     .map(({ cells }) => cells.filter(Boolean).join(`${delimiter} `));

@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { phrase } from '../../../core/authoring.js';
-import { decode } from '../../../core/text/characters/decode.js';
+import { decode, utf16Order } from '../../../core/text/characters/decode.js';
 import { contentError } from '../content-error.js';
 import { fileKind } from './file-kind.js';
 import { asBuffer, readFile } from './read-bytes.js';
+import { findForeignWord } from './western-text.js';
 
 /** How to read text. */
 export interface DecodeOptions {
@@ -11,8 +12,6 @@ export interface DecodeOptions {
   readonly encoding?: string;
 }
 
-/** Words in Cyrillic, Greek or an East Asian script are all high bytes. Western ones have few in a row. */
-const FOREIGN_WORD = /[\x81-\x84\x86-\x90\xc0-\xff][\x81-\x84\x86-\x90\xa1-\xff]{3}/;
 const UTF8_LETTER = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
 
 /** @internal Without a byte order mark, and with `\n` line ends. */
@@ -21,20 +20,23 @@ export const cleanText = (text: string): string =>
 
 /** Stops where reading the bytes as Windows-1252 would be a guess. */
 function checkCodePage(bytes: Buffer, text: string): void {
-  if (isUtf8(bytes) || bytes.includes(0) || bytes[0]! >= 0xfe) return;
-  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
-  const isMixed = text.includes('\ufffd') || lines.some((line) => UTF8_LETTER.test(line));
-  const at = lines.findIndex(
-    (line) => !isUtf8(Buffer.from(line, 'latin1')) && (isMixed || FOREIGN_WORD.test(line)),
-  );
-  if (at < 0) return;
+  if (isUtf8(bytes) || bytes.includes(0) || utf16Order(bytes)) return;
+  const raw = bytes.toString('latin1');
+  const isMixed = text.includes('\ufffd') || UTF8_LETTER.test(raw);
+  const foreign = isMixed ? -1 : findForeignWord(text);
+  if (!isMixed && foreign < 0) return;
+  let line = 1;
+  for (const { 0: each, index } of (isMixed ? raw : text).matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
+    if (isMixed ? !isUtf8(Buffer.from(each, 'latin1')) : index + each.length > foreign) break;
+    line++;
+  }
 
   throw contentError(
     phrase(
       isMixed
         ? "Line {line} is not UTF-8, though other text in it is. Save it as UTF-8, or give its `encoding`, such as 'windows-1251'."
         : "Line {line} is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or give its `encoding`, such as 'windows-1251'.",
-      { line: String(at + 1) },
+      { line: String(line) },
     ),
   );
 }
