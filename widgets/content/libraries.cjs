@@ -2,6 +2,7 @@
 // is both lazy and synchronous, in Node and in a bundle alike.
 exports.loadMarked = () => require('marked');
 exports.loadHighlightJs = () => require('highlight.js/lib/common');
+exports.loadAllGrammars = () => require('highlight.js');
 exports.loadArduinoGrammar = () => require('highlight.js/lib/languages/arduino');
 exports.loadEntities = () => require('entities/decode');
 exports.loadDiff = () => require('diff');

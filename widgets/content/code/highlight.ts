@@ -1,8 +1,8 @@
 import type { HLJSApi, LanguageFn } from 'highlight.js';
 import type { Run } from '../document/runs.js';
-import { loadArduinoGrammar, loadHighlightJs } from '../libraries.cjs';
+import { loadAllGrammars, loadArduinoGrammar, loadHighlightJs } from '../libraries.cjs';
 
-/** A highlight.js grammar, such as the default export of `highlight.js/lib/languages/elixir`. */
+/** A highlight.js grammar, such as one from a `highlightjs-…` package. */
 export type Grammar = (highlighter: never) => object;
 
 // The scopes of highlight.js under each part. A scope that is not listed takes the part around it.
@@ -37,6 +37,17 @@ interface Highlighter {
 }
 
 let loaded: Highlighter | undefined;
+let complete: HLJSApi | undefined;
+
+function copyGrammars(from: HLJSApi, to: HLJSApi): HLJSApi {
+  for (const name of from.listLanguages()) to.registerLanguage(name, from.getLanguage(name)!.rawDefinition!);
+  return to;
+}
+
+/** The rarer grammars have an instance of their own, so that their aliases never replace those in use. */
+function completeHighlighter(): HLJSApi {
+  return (complete ??= copyGrammars(loadAllGrammars(), loadAllGrammars().newInstance()));
+}
 
 function highlighter(): Highlighter {
   if (loaded) return loaded;
@@ -44,8 +55,7 @@ function highlighter(): Highlighter {
   const shared = loadHighlightJs();
   const hljs = shared.newInstance();
   hljs.registerLanguage('arduino', loadArduinoGrammar());
-  for (const name of shared.listLanguages())
-    hljs.registerLanguage(name, shared.getLanguage(name)!.rawDefinition!);
+  copyGrammars(shared, hljs);
   const parts = Object.entries(SCOPES).flatMap(([part, scopes]) =>
     scopes.split(' ').map((scope): [string, string[]] => [scope, [part]]),
   );
@@ -59,8 +69,9 @@ export function registerLanguage(name: string, grammar: Grammar): void {
 
 /** @internal The lines of some code, as runs. `language` is a name or a file name; an unknown one gives nothing. */
 export function highlight(code: string, language: string): Run[][] | undefined {
-  const { hljs, parts } = highlighter();
+  const { hljs: common, parts } = highlighter();
   const name = language.split(/[./\\]/).at(-1)!;
+  const hljs = common.getLanguage(name) ? common : completeHighlighter();
   if (!hljs.getLanguage(name)) return undefined;
   const lines: Run[][] = [[]];
   const open = [NO_PARTS];
