@@ -1,4 +1,13 @@
-import { type Bindings, type CellBuffer, type MouseEvent, type Rect, type Size, Widget, computed, signal } from 'casement';
+import {
+  type Bindings,
+  type CellBuffer,
+  type MouseEvent,
+  type Rect,
+  type Size,
+  Widget,
+  computed,
+  signal,
+} from 'casement';
 import { RowWindow, pageOf } from 'casement/authoring';
 import type { Bytes } from './bytes.js';
 
