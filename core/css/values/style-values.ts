@@ -130,6 +130,7 @@ interface PaintValues {
   color: Color;
   background: Color;
   backgroundClip: 'border-box' | 'padding-box';
+  /** @internal A program may make values of this type, so it cannot gain a public member. */
   accentColor: Color | undefined;
   backgroundTint: Color;
   tint: Color;
