@@ -10,8 +10,8 @@ import { type VariableOptions, Variables } from '../variables/variables.js';
 import { Accents } from './accents.js';
 import { ComputedStyle } from './computed-style.js';
 import type { Inline } from './inline.js';
-import { type Block, safelyColored } from './recoloring.js';
-import { resolveStyle, wholeSpacing } from './resolve.js';
+import { safelyColored } from './recoloring.js';
+import { type Block, resolveStyle, wholeSpacing } from './resolve.js';
 import { Color } from '../../color/color.js';
 import { type AppIdentity, belowApp, fromTextual } from '../selectors/translate.js';
 

@@ -3,16 +3,8 @@ import { Color } from '../../color/color.js';
 import { GUARDS, LEAST_CONTRAST } from '../../color/guards.js';
 import { RGB } from '../../color/packed.js';
 import type { Selector } from '../selectors/selector.js';
-import type { Declaration } from './compile.js';
 import type { ComputedStyle } from './computed-style.js';
-
-/** The declarations of one rule that matches, or one inline declaration. */
-export interface Block {
-  readonly declarations: readonly Declaration[];
-  /** 0 for a widget's default CSS. Any other is the author's. */
-  readonly origin: number;
-  readonly selector?: Selector;
-}
+import { type Block, beats } from './resolve.js';
 
 interface Winner {
   readonly color: Color | undefined;
@@ -43,8 +35,9 @@ const marks = (selector: Selector | undefined): boolean =>
 function winner(blocks: readonly Block[], key: 'color' | 'background'): Winner | undefined {
   let won: Winner | undefined;
   for (const block of blocks) {
-    for (const { key: each, value, important } of block.declarations) {
-      if (each === key && (important || !won?.important))
+    for (const declaration of block.declarations) {
+      const { value, important } = declaration;
+      if (declaration.key === key && beats(declaration, won))
         won = { color: value instanceof Color ? value : undefined, important, block };
     }
   }
@@ -68,14 +61,18 @@ function shadeUnder(text: Color, mark: Color, around: Color): Color | undefined 
 }
 
 /** The colours with which a widget's own rules show its focus or selection, where a lone colour would hide them. */
-function markColors(blocks: readonly Block[], parent: ComputedStyle): { color?: Color; background?: Color } {
-  const [text, fill] = [winner(blocks, 'color'), winner(blocks, 'background')];
-  if ((isAuthors(text) && isAuthors(fill)) || (isAuthors(fill) && !isResting(fill!))) return {};
+function markColors(
+  text: Winner | undefined,
+  fill: Winner,
+  blocks: readonly Block[],
+  parent: ComputedStyle,
+): { color?: Color; background?: Color } {
+  if (isAuthors(fill) && (isAuthors(text) || !isResting(fill))) return {};
   const own = blocks.filter(({ origin }) => origin === 0);
   const [markText, markFill] = [winner(own, 'color'), winner(own, 'background')];
   if (!markFill?.color || !marks(markFill.block.selector)) return {};
   const mark = markFill.color;
-  const authored = isAuthors(fill) ? fill!.color : undefined;
+  const authored = isAuthors(fill) ? fill.color : undefined;
   if (!markText?.color || !marks(markText.block.selector)) {
     // A field has its caret, but nothing else shows the selected row of a list that has no focus.
     const isRow = markFill.block.selector!.parts.length > 0;
@@ -112,7 +109,7 @@ export function safelyColored(
   screen: Color,
 ): ComputedStyle {
   const [text, fill] = [winner(blocks, 'color'), winner(blocks, 'background')];
-  const changes = fill ? markColors(blocks, parent) : {};
+  const changes = fill ? markColors(text, fill, blocks, parent) : {};
   const isFilled = isAuthors(fill) && style.background.alpha > 0;
   const isOpaque = style.background.alpha === 1;
   const onRecolored = isFilled || (recolored.has(parent) && !isOpaque);

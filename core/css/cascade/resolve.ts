@@ -2,17 +2,30 @@ import { type Declaration, Deferred, INHERIT, INITIAL } from './compile.js';
 import { initialValues, propertyByKey } from '../properties/registry.js';
 import { ATTRIBUTE_KEYS } from '../values/text-styles.js';
 import { ComputedStyle, type Values } from './computed-style.js';
-import type { Block } from './recoloring.js';
+import type { Selector } from '../selectors/selector.js';
+
+/** The declarations of one rule that matches, or one inline declaration. */
+export interface Block {
+  readonly declarations: readonly Declaration[];
+  /** 0 for a widget's default CSS. Any other is the author's. */
+  readonly origin: number;
+  readonly selector?: Selector;
+}
 
 let initials: object | undefined;
+
+/** Whether a declaration replaces a weaker one of the same key. */
+export const beats = (
+  declaration: Declaration,
+  weaker: Pick<Declaration, 'important'> | undefined,
+): boolean => declaration.important || !weaker?.important;
 
 /** The declaration that wins for each key. `blocks` come weakest first. */
 export function winners(blocks: readonly (readonly Declaration[])[]): Map<string, Declaration> {
   const won = new Map<string, Declaration>();
   for (const block of blocks) {
     for (const declaration of block) {
-      if (declaration.important || !won.get(declaration.key)?.important)
-        won.set(declaration.key, declaration);
+      if (beats(declaration, won.get(declaration.key))) won.set(declaration.key, declaration);
     }
   }
   return won;
@@ -25,13 +38,14 @@ export function winners(blocks: readonly (readonly Declaration[])[]): Map<string
 export function wholeSpacing(blocks: readonly Block[]): Block[] {
   const kindOf = ({ key }: Declaration): string | undefined => /^(margin|padding)[A-Z]/.exec(key)?.[1];
   return blocks.map((block, index) => {
+    if (block.origin === 0) return block;
     const stronger = blocks
       .slice(index + 1)
       .filter(({ origin, selector }) => selector && origin === block.origin);
     const replaced = new Set(stronger.flatMap(({ declarations }) => declarations.map(kindOf)));
     const keeps = (each: Declaration): boolean =>
       each.important || !kindOf(each) || !replaced.has(kindOf(each));
-    return block.origin === 0 ? block : { ...block, declarations: block.declarations.filter(keeps) };
+    return { ...block, declarations: block.declarations.filter(keeps) };
   });
 }
 
