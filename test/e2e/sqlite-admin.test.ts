@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { ENDLESS, isLocked, otherConnection, scratchDatabase } from '../office/sqlite-file.js';
+import { ENDLESS, otherConnection, scratchDatabase } from '../office/sqlite-file.js';
 import { PtyApp } from '../support/pty.js';
+import { isLocked } from '../support/databases.js';
 
 const MAIN = 'examples/sqlite-admin/main.ts';
 

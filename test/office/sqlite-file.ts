@@ -31,20 +31,6 @@ export function otherConnection(path, sql) {
   return database;
 }
 
-/** Whether a program holds a lock on a database that has a rollback journal. */
-export function isLocked(path) {
-  const database = openSqlite(path, { timeout: 0 });
-  try {
-    database.exec('BEGIN EXCLUSIVE; ROLLBACK');
-    return false;
-  } catch (error) {
-    if (!/locked/.test(error.message)) throw error;
-    return true;
-  } finally {
-    database.close();
-  }
-}
-
 export const ENDLESS =
   'WITH RECURSIVE n(i) AS (SELECT i FROM a UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n';
 

@@ -6,7 +6,8 @@ import { openDatabase } from '../../toolkit/sql/index.js';
 import { expectFresh } from '../support/screen.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 import { openOffice } from './fixture.js';
-import { ENDLESS, isLocked, otherConnection, scratchDatabase } from './sqlite-file.js';
+import { ENDLESS, otherConnection, scratchDatabase } from './sqlite-file.js';
+import { isLocked } from '../support/databases.js';
 
 async function start(path, options?) {
   const database = await openDatabase(path, options);

@@ -106,3 +106,17 @@ async function scratchOnServer(engine) {
     drop: () => run(`DROP DATABASE IF EXISTS ${name} ${engine === 'postgres' ? 'WITH (FORCE)' : ''}`),
   };
 }
+
+/** Whether a program holds a lock on a database that has a rollback journal. */
+export function isLocked(path) {
+  const database = openSqlite(path, { timeout: 0 });
+  try {
+    database.exec('BEGIN EXCLUSIVE; ROLLBACK');
+    return false;
+  } catch (error) {
+    if (!/locked/.test(error.message)) throw error;
+    return true;
+  } finally {
+    database.close();
+  }
+}

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { connect } from '../../../toolkit/sql/connection/connect.js';
 import { SqliteProcess } from '../../../toolkit/sql/connection/sqlite/process.js';
 import { sql } from '../../../toolkit/sql/statement.js';
-import { openSqlite } from '../../support/databases.js';
+import { isLocked, openSqlite } from '../../support/databases.js';
 import { ENDLESS, TABLE, add, connected, insert, numbers, open, scratch } from './fixture.js';
 
 const WAL = `PRAGMA journal_mode = WAL; ${TABLE}`;
@@ -15,19 +15,6 @@ function otherConnection(path, script) {
   onTestFinished(() => database.close());
   database.exec(script);
   return database;
-}
-
-function isLocked(path) {
-  const database = openSqlite(path, { timeout: 0 });
-  try {
-    database.exec('BEGIN EXCLUSIVE; ROLLBACK');
-    return false;
-  } catch (error) {
-    if (!/locked/.test(error.message)) throw error;
-    return true;
-  } finally {
-    database.close();
-  }
 }
 
 const contents = (path) =>

@@ -15,6 +15,7 @@ import type { Batch, ListHost } from '../model/office.js';
 import type { Link } from '../model/resource.js';
 import { rowsWith } from '../writes/stored-rows.js';
 import { type LineWrite, type Lines, ShownError, keyTo, readLines, valuesIn } from './lines.js';
+import { leftOutHelp } from './left-out.js';
 
 /** The names of all that are chosen are read before the form opens. */
 const MOST_CHOSEN = 10_000;
@@ -82,17 +83,7 @@ class JoinedRows implements Lines {
     );
     this.#first = isCopy && !mayAdd ? [] : joined.map(({ key, label }) => this.#option(key, label));
     if (!isCopy) this.#stored.value = new Map(joined.map(({ key, row }) => [idOf(key), row]));
-    const help = isCopy
-      ? say(
-          widget,
-          'Its {count} rows are too many to copy. The duplicate gets only those that you add here.',
-          { count: leftOut },
-        )
-      : say(
-          widget,
-          'Its {count} rows are too many to edit here: open them from the record’s view. Rows that you add here join them.',
-          { count: leftOut },
-        );
+    const help = leftOutHelp(widget, leftOut, isCopy);
     const field: FieldBlueprint = {
       kind: 'field',
       validators: [],

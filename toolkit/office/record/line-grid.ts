@@ -18,6 +18,7 @@ import type { Link } from '../model/resource.js';
 import { storedRow } from '../writes/stored-rows.js';
 import { type LineWrite, type Lines, ShownError, type StoredLines, keyTo, readLines } from './lines.js';
 import { CopiedValues, formsWith, isGeneratedKey, secretsOf } from './resource-forms.js';
+import { leftOutHelp } from './left-out.js';
 
 /** Each line is a row of live inputs, so a form with more would be slow to open. */
 const MOST_LINES = 100;
@@ -116,17 +117,7 @@ class LineGrid implements Lines {
             this.#fixed.includes(name) ? { ...plan, options: { ...plan.options, readOnly: true } } : plan,
           ] as const,
       );
-    const help = isCopy
-      ? say(
-          widget,
-          'Its {count} rows are too many to copy. The duplicate gets only those that you add here.',
-          { count: leftOut },
-        )
-      : say(
-          widget,
-          'Its {count} rows are too many to edit here: open them from the record’s view. Rows that you add here join them.',
-          { count: leftOut },
-        );
+    const help = leftOutHelp(widget, leftOut, isCopy);
     const isOneToOne =
       from.source.primaryKey?.every((name) => link.columns.includes(name)) &&
       from.source.primaryKey.length > 0;

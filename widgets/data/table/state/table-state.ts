@@ -485,7 +485,7 @@ export class TableState<Row = readonly unknown[]> extends RowState<Row> {
     const store = this.#store.value;
     const index = store instanceof SourceRows ? this.selected() : undefined;
     if (index === undefined) return false;
-    return (store as SourceRows<Row>).awaits(Math.max(0, Math.min(index + offset, store.count() - 1)));
+    return (store as SourceRows<Row>).awaits(clamp(index + offset, 0, Math.max(0, store.count() - 1)));
   }
 
   #selectRow(row: Row): void {
