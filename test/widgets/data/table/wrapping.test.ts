@@ -267,3 +267,18 @@ test('the frame around totals is whole under few rows, and under none', async ()
   expect(shown().slice(5)).toEqual(['┌──────┐', '│ Sum  │', '└──────┘']);
   expect(pilot.text()).toContain('No rows');
 });
+
+test('no rule lies directly under the header’s, however the rows are scrolled', async () => {
+  const view = table(many(20)).wrap().ruled().fill();
+  const pilot = await show(view, { width: 34, height: 12 });
+  for (let y = 0; y < 12; y++) {
+    view.scrollTo({ y });
+    await expectFresh(pilot);
+    expect(
+      pilot
+        .lines()
+        .slice(2, 4)
+        .map((line) => line[0]),
+    ).toEqual(['├', '│']);
+  }
+});

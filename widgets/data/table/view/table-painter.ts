@@ -97,7 +97,8 @@ export class TablePainter<Row> {
     this.#renderCells(index, rules ? rules.inside(cells) : cells, buffer, marks);
     rules?.draw(buffer, 'text', cells);
     // The header ends with a rule already.
-    const followsHeader = this.#geometry.rowTop(index) === 0 && this.#geometry.heights.header > 0;
+    const { header } = this.#geometry.heights;
+    const followsHeader = header > 0 && area.y === (this.#table.viewport ?? area).y + header;
     rules?.draw(buffer, followsHeader ? 'text' : 'middle', { ...area, height: above });
     const last = { ...area, y: cells.y + cells.height, height: below };
     rules?.draw(buffer, this.#geometry.heights.totals > 0 ? 'middle' : 'bottom', last);
