@@ -77,3 +77,24 @@ test.each(['@@ -1,2 +1,2 @@\n-a\n+b\n', '@@ -1 +1 @@\n-a\n+b\n+c\n'])(
     expect(Diff.fromPatch(`--- a\n+++ b\n${hunk}`).errorMessage).toContain('after line 3');
   },
 );
+
+const HEAD = 'diff --git a/f b/f\n--- a/f\n+++ b/f\n';
+
+test.each([
+  ['@@ -1,2 +1,2 @@\n- one\n- [-two-]{+three+}\n', '- [-two-]{+three+}'],
+  ['@@ -1,4 +1,4 @@\na\n\n[----]{++++} [-c-]{+d+}\nb\n', '[-c-]{+d+}'],
+  ['\x1b[36m@@ -1,2 +1,2 @@\x1b[m\nx\x1b[m\r\n\x1b[31my\x1b[m\x1b[32mz\x1b[m\r\n', '[-y-]{+z+}'],
+])('the word diff %j is not taken for a damaged patch', (hunk, line) => {
+  expect(shown(HEAD + hunk).text).toContain(line);
+});
+
+test('names that a message quotes are no file', () => {
+  const { text } = shown(`Subject: two\n\n--- a/x\n+++ b/x\n- bullet\n---\n${HEAD}@@ -1 +1 @@\n-old\n+new\n`);
+  expect([text.includes('+++ b/x'), text.includes('No lines changed')]).toEqual([true, false]);
+});
+
+test('a name with a space is whole between prefixes of any kind', () => {
+  expect(shown('diff --git old/sp b new/sp b\nold mode 100644\nnew mode 100755\n').text).toContain(
+    'old/sp b → new/sp b',
+  );
+});

@@ -21,6 +21,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 /** Git's usual prefixes, and those of `diff.mnemonicPrefix`. */
 const PREFIX = /^[abciow12]\//;
+/** A prefix that the user chose. */
+const FOLDER = /^[^/ ]+\//;
 const LONGEST_NAMES = 10_000;
 
 /** Git writes an unusual name as a C string, with the bytes of UTF-8 in octal. */
@@ -48,6 +50,7 @@ function splitNames(both: string): Names {
   ]);
   return (
     splits.find(([before, after]) => before.replace(PREFIX, '') === after.replace(PREFIX, '')) ??
+    splits.find(([before, after]) => before.replace(FOLDER, '') === after.replace(FOLDER, '')) ??
     splits.find(([, after]) => PREFIX.test(after)) ??
     splits[0] ?? [both, both]
   );

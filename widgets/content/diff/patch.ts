@@ -17,6 +17,8 @@ const IS_COLORED =
 const REPORT =
   /^(?:[* ]*commit [\da-f]{7}|From [\da-f]{40}|[\da-f]{7,} \S|\* Unmerged path |Submodule |Binary files |Only in |Index: |:+\d{6} |[\d-]+\t[\d-]+\t|[ACDMRTU]\d*\t| \d+ files? changed| (?:create|delete) mode | mode change | rename )/;
 const WORD_CHANGE = /\[-.*-\]|\{\+.*\+\}|^~$/;
+/** A replaced word, which shows a word diff even in a line that starts like a sign, as an item of a list does. */
+const WORD_REPLACED = /\[-.*-\]\{\+.*\+\}/;
 const BEFORE_NAMES = /^(?:diff -|Index: |={20})/;
 
 /** Takes away the lines that `git log --graph` draws beside each file. */
@@ -35,6 +37,7 @@ class PatchReader {
   /** The same lines with their colours, which are all that marks a change in `--color-words`. */
   readonly #colored: readonly string[];
   readonly #sections: (FileDiff | Passage)[] = [];
+  readonly #isGit: boolean;
   #text: string[] = [];
   #at = 0;
 
@@ -45,6 +48,7 @@ class PatchReader {
       .split('\n');
     const isColored = IS_COLORED.test(patch);
     this.#lines = withoutGraph(this.#colored.map((line) => (isColored ? line.replace(COLOR, '') : line)));
+    this.#isGit = this.#lines.some((line) => GIT_FILE.test(line));
   }
 
   read(): (FileDiff | Passage)[] {
@@ -70,7 +74,9 @@ class PatchReader {
   }
 
   #startsNames(): boolean {
-    return /^---\s/.test(this.#peek()) && /^\+\+\+\s/.test(this.#peek(1));
+    const hasNames = /^---\s/.test(this.#peek()) && /^\+\+\+\s/.test(this.#peek(1));
+    // Git starts each file with a line of its own, so names with no hunk are quoted in a message.
+    return hasNames && (!this.#isGit || HUNK.test(this.#peek(2)));
   }
 
   #startsFile(): boolean {
@@ -146,7 +152,7 @@ class PatchReader {
     const resume = this.#at;
     const lines: string[] = [];
     for (this.#at = first; this.#at < this.#lines.length && !GIT_FILE.test(this.#peek()); this.#at++) {
-      const colored = this.#colored[this.#at]!;
+      const colored = this.#colored[this.#at]!.replace(/\r(?=(?:\x1b\[[\d;]*m)*$)/, '');
       const line = this.#peek();
       const isBare = colored.replace(COLOR, '') === line && colored !== line && !WORD_CHANGE.test(line);
       lines.push(
@@ -160,8 +166,9 @@ class PatchReader {
     }
     // A damaged patch still has a sign at the start of its changed lines.
     const isPorcelain = lines.includes('~');
-    if (isPorcelain || lines.some((line) => !/^(?:[+-]|\[--|\{\+\+)/.test(line) && WORD_CHANGE.test(line)))
-      return lines;
+    const marksWords = (line: string): boolean =>
+      WORD_REPLACED.test(line) || (!/^(?:[+-]|\[--|\{\+\+)/.test(line) && WORD_CHANGE.test(line));
+    if (isPorcelain || lines.some(marksWords)) return lines;
     this.#at = resume;
     return undefined;
   }
