@@ -143,3 +143,12 @@ describe('text files', () => {
     expect(() => readText(file)).toThrow('a b.csv: it has 64,000,001 bytes. The limit is 64,000,000.');
   });
 });
+
+test.each([
+  ['Tea,3 kg\nCoffee,4 kg', 2],
+  ['A-1,true\nA-2,false', 2],
+  ['Name,100 m,200 m\nSample,10.1,20.4', 1],
+  ['Name,Weight\nTea,3 kg', 1],
+])('%j has %i rows of data', (text, count) => {
+  expect(parseCsv(text).rows).toHaveLength(count);
+});

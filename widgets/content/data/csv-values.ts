@@ -1,16 +1,18 @@
 type Cells = readonly string[];
-type Kind = 'year' | 'date' | 'number' | 'address' | 'text';
+type Kind = 'year' | 'date' | 'number' | 'amount' | 'boolean' | 'address' | 'text';
 
 const KINDS: readonly (readonly [Kind, RegExp])[] = [
   ['year', /^(?:19|20)\d\d$/],
   ['date', /^(?:\d{4}-\d\d|\d{1,4}([-/.])\d\d?\1\d{1,4})(?:[ T][\d:.+Z-]+)?$|^\d\d?:\d\d(?::\d\d)?$/],
   ['number', /^[-+]?[$€£]?\s?\.?\d[\d.,'\s]*(?:e[-+]?\d+)?[%$€£]?$/i],
+  ['amount', /^[-+]?\d[\d.,]*\s\p{L}{1,3}$/u],
+  ['boolean', /^(?:true|false)$/i],
   ['address', /^[^\s@]+@[^\s@.]+\.\S+$|^https?:\/\//],
 ];
 
 const kindOf = (cell: string): Kind => KINDS.find(([, pattern]) => pattern.test(cell))?.[0] ?? 'text';
 
-/** @internal Whether a cell is a number, a date or an address. */
+/** @internal Whether a cell is a number, an amount, a date, a truth value or an address. */
 export const isValue = (cell: string): boolean => kindOf(cell) !== 'text';
 
 /**
@@ -33,7 +35,7 @@ export function looksLikeData(row: Cells, below: readonly Cells[]): boolean {
       kinds.filter((each) => wanted.includes(each)).length / kinds.length;
     if (kind === 'text') {
       if (share('text') === 0 && !/^(?:n\/?a|null|nan|none|[-?])$/i.test(cell)) return false;
-    } else if (kind === 'year' || kind === 'date') hasValue ||= share(kind) > 0.5;
+    } else if (kind !== 'number' && kind !== 'address') hasValue ||= share(kind) > 0.5;
     else hasValue ||= kinds.length === 0 || share(kind, 'year') > 0.5;
   }
   // A run of years names columns, even above amounts that could be years.
