@@ -2,7 +2,7 @@
 import { type Job, ROWS_PER_STEP } from '../../rows/slices.js';
 
 const AMOUNT =
-  /^(?<before>[-+−(]?)(?:(?<currency>[A-Z]{0,3}\p{Sc}|kr\.?|Rs\.?|(?<code>[A-Z]{3}))\s?)?(?<sign>[-+−]?)(?<digits>\.?\d(?:[\d.,'’\s]*\d)?)\s?(?<unit>[\p{L}\p{Sc}%‰°℃℉][\p{L}\p{M}\p{Sc}°/²³.]*)?(?<after>\)?)$/u;
+  /^(?<before>[-+−(]?)(?:(?<currency>[A-Z]{0,3}\p{Sc}|kr\.?|Rs\.?|(?<code>[A-Z]{3}))\s?)?(?<sign>[-+−]?)(?<digits>\.?\d(?:[\d.,'’\s]*\d)?)\s?(?<unit>[\p{L}\p{Sc}%‰°℃℉][\p{L}\p{M}\p{Sc}°/²³."״]*)?(?<after>\)?)$/u;
 const WITH_POINT = /^(?:\d*|\d{1,3}(?:[,'’\s]\d{2,3})*[,'’\s]\d{3})(?:\.\d+)?$/;
 const WITH_COMMA = /^(?:\d+|\d{1,3}(?:[.'’\s]\d{3})+)(?:,\d+)?$/;
 
@@ -19,6 +19,12 @@ const FAMILIES = [
   },
   { k: 1e3, m: 1e6, mn: 1e6, b: 1e9, bn: 1e9, g: 1e9, t: 1e12 },
 ].map((family) => new Map(Object.entries(family)));
+
+/** Arabic and Persian digits and separators, as the patterns know them. */
+const inAscii = (text: string): string =>
+  text.replace(/[٠-٩۰-۹٫٬]/g, (char) =>
+    char === '٫' ? '.' : char === '٬' ? ',' : String(char.charCodeAt(0) % 16),
+  );
 
 let currencies: ReadonlySet<string> | undefined;
 const isCurrency = (code: string): boolean =>
@@ -50,8 +56,8 @@ export function* amountsOf(
   let [hasPoints, hasCommas, isMoney] = [true, true, false];
   for (let index = 0; index < count; index++) {
     if (index % ROWS_PER_STEP === 0) yield;
-    const text = textAt(index);
-    if (text === undefined || !/\d/.test(text)) continue;
+    const text = inAscii(textAt(index) ?? '');
+    if (!/\d/.test(text)) continue;
     // Formats for right-to-left languages put direction marks around the parts.
     const parts = AMOUNT.exec(text.replace(/\p{Cf}/gu, '').trim())?.groups;
     if (!parts) return undefined;
@@ -65,6 +71,13 @@ export function* amountsOf(
     found.push({ index, digits, sign: /[-−(]/.test(before! + sign) ? -1 : 1, unit: units.get(unit)! });
   }
   if (found.length === 0) return undefined;
+  // `1.200 €` reads both ways, and those who put the sign last group with points.
+  if (
+    hasCommas &&
+    [...units.keys()].some((unit) => /^\p{Sc}$/u.test(unit)) &&
+    !found.some(({ digits }) => digits.includes(','))
+  )
+    hasPoints = false;
   const factors = factorsOf([...units.keys()], isMoney);
   const values = new Float64Array(count).fill(NaN);
   for (let at = 0; at < found.length; at++) {
