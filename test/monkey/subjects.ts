@@ -69,7 +69,17 @@ async function sqliteAdmin() {
     }
   };
   for (const { name } of await database.tables())
-    count(await database.source(name), 'read', 'indexOf', 'count', 'reread', 'transaction');
+    count(
+      await database.source(name),
+      'read',
+      'indexOf',
+      'count',
+      'reread',
+      'transaction',
+      'create',
+      'update',
+      'delete',
+    );
   count(database, 'tables');
   const app = backOffice({ database, folder });
   app.stylesheets = [example('sqlite-admin/admin.tcss')];
